@@ -1,0 +1,691 @@
+/* germkit: exact classification of isolated singularities. SPDX-License-Identifier: MIT OR Apache-2.0
+ * Generated from src/ffi by `make header`; do not edit.
+ *
+ * Conventions
+ * - A call that can fail returns a germkit_status. On success it writes `*result` and nothing else.
+ *   On failure it writes only `*error`, which the caller frees; `error` may be null.
+ * - `limits` may be null, for no deadline and no cancelling.
+ * - What is written to a `result` is the caller's, to be freed with the `_free` function of its type.
+ *   A `const` pointer that is returned lives as long as the handle it came from.
+ * - Every `_free` takes null. A function that reads a handle returns 0 or null for a null handle,
+ *   and for an index out of range. Indices count from 0.
+ * - There is no global state. Any number of threads may use a handle through `const` pointers at once.
+ */
+
+#ifndef GERMKIT_H
+#define GERMKIT_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/** A failure: its code and message. */
+typedef struct germkit_error germkit_error;
+/** A deadline and a cancel flag. */
+typedef struct germkit_limits germkit_limits;
+/** A rational number of any size. */
+typedef struct germkit_rational germkit_rational;
+/** A polynomial over Q; as a germ, taken at the origin. */
+typedef struct germkit_polynomial germkit_polynomial;
+/** Collects the terms of a polynomial. */
+typedef struct germkit_builder germkit_builder;
+/** The invariants and normal form equations of a germ. */
+typedef struct germkit_classification germkit_classification;
+/** Corank, inertia index and residual. */
+typedef struct germkit_splitting germkit_splitting;
+/** A rational normal form and the coordinate change to it. */
+typedef struct germkit_certificate germkit_certificate;
+/** Milnor number, delta and number of branches of a plane curve. */
+typedef struct germkit_invariants germkit_invariants;
+/** The topological type of a plane curve. */
+typedef struct germkit_branches germkit_branches;
+/** A plane curve with the highest Newton number in its class. */
+typedef struct germkit_boundary germkit_boundary;
+/** A list of generators. */
+typedef struct germkit_ideal germkit_ideal;
+
+/**
+ * The outcome of a call. The numbers never change; later versions may add more.
+ */
+typedef enum {
+  /**
+   * Success.
+   */
+  GERMKIT_OK = 0,
+  /**
+   * A pointer that is required is null.
+   */
+  GERMKIT_NULL_POINTER = 1,
+  /**
+   * An argument does not fit the call, such as a curve in three variables.
+   */
+  GERMKIT_INVALID_ARGUMENT = 2,
+  /**
+   * The text is not a polynomial over Q, or can be read in more than one way.
+   */
+  GERMKIT_SYNTAX = 3,
+  /**
+   * The polynomial is zero.
+   */
+  GERMKIT_ZERO = 4,
+  /**
+   * The polynomial has a constant term or, where a singularity is needed, a linear term.
+   */
+  GERMKIT_NOT_SINGULAR = 5,
+  /**
+   * The singularity is proved not to be isolated.
+   */
+  GERMKIT_NOT_ISOLATED = 6,
+  /**
+   * The corank is above 2.
+   */
+  GERMKIT_CORANK_TOO_HIGH = 7,
+  /**
+   * The modality is above 1 over the reals, or above 2 over the complex numbers.
+   */
+  GERMKIT_MODALITY_TOO_HIGH = 8,
+  /**
+   * Two germs outside the classified range agree in every invariant that was computed.
+   */
+  GERMKIT_UNDECIDED = 9,
+  /**
+   * A size limit was reached. This says nothing about the germ.
+   */
+  GERMKIT_LIMIT_REACHED = 10,
+  /**
+   * The deadline passed.
+   */
+  GERMKIT_TIMED_OUT = 11,
+  /**
+   * `germkit_limits_cancel` was called.
+   */
+  GERMKIT_CANCELLED = 12,
+  /**
+   * A check of germkit's own work failed. Please report the input.
+   */
+  GERMKIT_INTERNAL = 13,
+} germkit_status;
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+/**
+ * Frees a string that a function returned as `char *`.
+ */
+void germkit_text_free(char *text);
+
+/**
+ * The version of the library, such as `"0.1.0"`.
+ */
+const char *germkit_version(void);
+
+/**
+ * Limits with no deadline, not yet cancelled.
+ */
+germkit_limits *germkit_limits_new(void);
+
+/**
+ * Sets the deadline to `milliseconds` from now. No call may be using `limits` meanwhile.
+ */
+void germkit_limits_set_timeout(germkit_limits *limits, uint64_t milliseconds);
+
+/**
+ * Ends all calls that use `limits`, now or later, with `GERMKIT_CANCELLED`.
+ * It may be called from any thread, and from a signal handler.
+ */
+void germkit_limits_cancel(const germkit_limits *limits);
+
+/**
+ * Frees limits.
+ */
+void germkit_limits_free(germkit_limits *limits);
+
+/**
+ * Every real normal form equation in the class of `f`, for modality at most 1 and corank at most 2.
+ */
+germkit_status germkit_classify_real(const germkit_polynomial *f,
+                                     const germkit_limits *limits,
+                                     germkit_classification **result,
+                                     germkit_error **error);
+
+/**
+ * The complex normal form equation of least field degree, for modality and corank at most 2.
+ */
+germkit_status germkit_classify_complex(const germkit_polynomial *f,
+                                        const germkit_limits *limits,
+                                        germkit_classification **result,
+                                        germkit_error **error);
+
+/**
+ * Like `germkit_classify_complex`, but with no equation, and so without the cost of the moduli.
+ */
+germkit_status germkit_complex_type(const germkit_polynomial *f,
+                                    const germkit_limits *limits,
+                                    germkit_classification **result,
+                                    germkit_error **error);
+
+/**
+ * `germkit_classify_real` for `count` germs on `threads` threads; 0 means one for each processor.
+ *
+ * For each germ, one of `results[i]` and `errors[i]` is set and the other becomes null; `errors` may be null.
+ * The status is that of the batch as a whole: `GERMKIT_OK` even if germs failed.
+ */
+germkit_status germkit_classify_real_batch(const germkit_polynomial *const *germs,
+                                           size_t count,
+                                           size_t threads,
+                                           const germkit_limits *limits,
+                                           germkit_classification **results,
+                                           germkit_error **errors);
+
+/**
+ * Like `germkit_classify_real_batch`, over the complex numbers.
+ */
+germkit_status germkit_classify_complex_batch(const germkit_polynomial *const *germs,
+                                              size_t count,
+                                              size_t threads,
+                                              const germkit_limits *limits,
+                                              germkit_classification **results,
+                                              germkit_error **errors);
+
+/**
+ * Frees a classification.
+ */
+void germkit_classification_free(germkit_classification *classification);
+
+/**
+ * Arnold's complex name, such as `"E[12]"` or `"W#[1,3]"`.
+ */
+const char *germkit_classification_complex_type(const germkit_classification *classification);
+
+/**
+ * The dimension of the kernel of the Hessian.
+ */
+uint64_t germkit_classification_corank(const germkit_classification *classification);
+
+/**
+ * The number of negative squares that split off.
+ */
+uint64_t germkit_classification_inertia_index(const germkit_classification *classification);
+
+/**
+ * The codimension of the Jacobian ideal.
+ */
+uint64_t germkit_classification_milnor_number(const germkit_classification *classification);
+
+/**
+ * The least k with m^(k+1) inside m^2 J.
+ */
+uint64_t germkit_classification_determinacy(const germkit_classification *classification);
+
+/**
+ * The number of moduli of each equation.
+ */
+uint64_t germkit_classification_modality(const germkit_classification *classification);
+
+/**
+ * The number of equations.
+ */
+size_t germkit_classification_equation_count(const germkit_classification *classification);
+
+/**
+ * The type of one equation; over the reals with the signs of the subtype, such as `"X[14]--"`.
+ */
+const char *germkit_classification_type(const germkit_classification *classification, size_t equation);
+
+/**
+ * One equation, as a polynomial in `x`, `y` and the algebraic number `a`.
+ */
+const germkit_polynomial *germkit_classification_equation(const germkit_classification *classification,
+                                                          size_t equation);
+
+/**
+ * The irreducible polynomial that `a` is a root of; null if the moduli are rational.
+ */
+const germkit_polynomial *germkit_classification_minimal_polynomial(const germkit_classification *classification,
+                                                                    size_t equation);
+
+/**
+ * The lower (`end` 0) or upper (`end` 1) end of an open interval that holds a real modulus
+ * and no other root of its minimal polynomial. Null for an equation that is complex or has no modulus.
+ */
+const germkit_rational *germkit_classification_interval(const germkit_classification *classification,
+                                                        size_t equation,
+                                                        size_t end);
+
+/**
+ * The value of one modulus, as a polynomial in `a`.
+ */
+const germkit_polynomial *germkit_classification_modulus(const germkit_classification *classification,
+                                                         size_t equation,
+                                                         size_t modulus);
+
+/**
+ * The exponent of `x` (`variable` 0) or `y` (`variable` 1) in the monomial that carries a modulus.
+ */
+uint32_t germkit_classification_modulus_exponent(const germkit_classification *classification,
+                                                 size_t equation,
+                                                 size_t modulus,
+                                                 size_t variable);
+
+/**
+ * One modulus to about ten digits, for display. Free it with `germkit_text_free`.
+ */
+char *germkit_classification_modulus_decimal(const germkit_classification *classification,
+                                             size_t equation,
+                                             size_t modulus);
+
+/**
+ * The numerical invariants of the reduced plane curve `f = 0` at the origin.
+ */
+germkit_status germkit_curve_invariants(const germkit_polynomial *f,
+                                        const germkit_limits *limits,
+                                        germkit_invariants **result,
+                                        germkit_error **error);
+
+/**
+ * Frees invariants.
+ */
+void germkit_invariants_free(germkit_invariants *invariants);
+
+/**
+ * The codimension of the Jacobian ideal.
+ */
+uint64_t germkit_invariants_milnor_number(const germkit_invariants *invariants);
+
+/**
+ * The codimension of the local ring in its normalization.
+ */
+uint64_t germkit_invariants_delta(const germkit_invariants *invariants);
+
+/**
+ * The number of branches over the complex numbers.
+ */
+uint64_t germkit_invariants_branches(const germkit_invariants *invariants);
+
+/**
+ * The sets of conjugate branches of a plane curve, and how all branches meet.
+ */
+germkit_status germkit_curve_branches(const germkit_polynomial *f,
+                                      const germkit_limits *limits,
+                                      germkit_branches **result,
+                                      germkit_error **error);
+
+/**
+ * Frees branches.
+ */
+void germkit_branches_free(germkit_branches *branches);
+
+/**
+ * The number of sets of conjugate branches.
+ */
+size_t germkit_branches_set_count(const germkit_branches *branches);
+
+/**
+ * The number of branches in one set.
+ */
+uint64_t germkit_branches_count(const germkit_branches *branches, size_t set);
+
+/**
+ * The multiplicity of each branch in one set.
+ */
+uint64_t germkit_branches_multiplicity(const germkit_branches *branches, size_t set);
+
+/**
+ * The delta invariant of each branch in one set.
+ */
+uint64_t germkit_branches_delta(const germkit_branches *branches, size_t set);
+
+/**
+ * The number of characteristic exponents, which is also that of semigroup generators.
+ */
+size_t germkit_branches_exponent_count(const germkit_branches *branches, size_t set);
+
+/**
+ * One characteristic exponent; the first is the multiplicity.
+ */
+uint64_t germkit_branches_exponent(const germkit_branches *branches, size_t set, size_t index);
+
+/**
+ * One minimal generator of the semigroup of values.
+ */
+uint64_t germkit_branches_semigroup_generator(const germkit_branches *branches, size_t set, size_t index);
+
+/**
+ * The intersection multiplicity of two branches, which are numbered set by set; 0 for a branch with itself.
+ */
+uint64_t germkit_branches_intersection(const germkit_branches *branches, size_t first, size_t second);
+
+/**
+ * An equivalent plane curve with the highest Newton number.
+ */
+germkit_status germkit_newton_boundary(const germkit_polynomial *f,
+                                       const germkit_limits *limits,
+                                       germkit_boundary **result,
+                                       germkit_error **error);
+
+/**
+ * Frees a boundary.
+ */
+void germkit_boundary_free(germkit_boundary *boundary);
+
+/**
+ * The equivalent germ, in the two variables of the curve and the generator of a number field.
+ */
+const germkit_polynomial *germkit_boundary_germ(const germkit_boundary *boundary);
+
+/**
+ * The minimal polynomial of that generator; null if the germ is defined over Q.
+ */
+const germkit_polynomial *germkit_boundary_minimal_polynomial(const germkit_boundary *boundary);
+
+/**
+ * The number of vertices. They are ordered by rising power of the first variable.
+ */
+size_t germkit_boundary_vertex_count(const germkit_boundary *boundary);
+
+/**
+ * The exponent of `variable` 0 or 1 at one vertex.
+ */
+uint64_t germkit_boundary_vertex(const germkit_boundary *boundary, size_t vertex, size_t variable);
+
+/**
+ * At most the Milnor number.
+ */
+uint64_t germkit_boundary_newton_number(const germkit_boundary *boundary);
+
+/**
+ * Whether no face polynomial has a repeated root.
+ */
+bool germkit_boundary_is_nondegenerate(const germkit_boundary *boundary);
+
+/**
+ * The Newton diagram of a polynomial in two variables, as SVG. Free it with `germkit_text_free`.
+ */
+germkit_status germkit_newton_diagram_svg(const germkit_polynomial *f,
+                                          const germkit_limits *limits,
+                                          char **result,
+                                          germkit_error **error);
+
+/**
+ * The conductor of the local ring of a plane curve.
+ */
+germkit_status germkit_local_conductor(const germkit_polynomial *f,
+                                       const germkit_limits *limits,
+                                       germkit_ideal **result,
+                                       germkit_error **error);
+
+/**
+ * An ideal U such that U/d is the normalization of the local ring, where d is the first generator of U.
+ */
+germkit_status germkit_local_normalization(const germkit_polynomial *f,
+                                           const germkit_limits *limits,
+                                           germkit_ideal **result,
+                                           germkit_error **error);
+
+/**
+ * Frees an ideal.
+ */
+void germkit_ideal_free(germkit_ideal *ideal);
+
+/**
+ * The number of generators.
+ */
+size_t germkit_ideal_generator_count(const germkit_ideal *ideal);
+
+/**
+ * One generator.
+ */
+const germkit_polynomial *germkit_ideal_generator(const germkit_ideal *ideal, size_t index);
+
+/**
+ * The Milnor number, for corank at most 2 and any modality. It is 0 if `f` has a linear term.
+ */
+germkit_status germkit_milnor_number(const germkit_polynomial *f,
+                                     const germkit_limits *limits,
+                                     uint64_t *result,
+                                     germkit_error **error);
+
+/**
+ * The least k with m^(k+1) inside m^2 J, for modality and corank at most 2.
+ */
+germkit_status germkit_determinacy(const germkit_polynomial *f,
+                                   const germkit_limits *limits,
+                                   uint64_t *result,
+                                   germkit_error **error);
+
+/**
+ * The real splitting lemma, with the residual up to the determinacy. For modality and corank at most 2.
+ */
+germkit_status germkit_split(const germkit_polynomial *f,
+                             const germkit_limits *limits,
+                             germkit_splitting **result,
+                             germkit_error **error);
+
+/**
+ * The real splitting lemma, with the residual up to `degree`. For any singular germ.
+ */
+germkit_status germkit_split_to_degree(const germkit_polynomial *f,
+                                       uint64_t degree,
+                                       const germkit_limits *limits,
+                                       germkit_splitting **result,
+                                       germkit_error **error);
+
+/**
+ * Frees a splitting.
+ */
+void germkit_splitting_free(germkit_splitting *splitting);
+
+/**
+ * The dimension of the kernel of the Hessian.
+ */
+uint64_t germkit_splitting_corank(const germkit_splitting *splitting);
+
+/**
+ * The number of negative squares.
+ */
+uint64_t germkit_splitting_inertia_index(const germkit_splitting *splitting);
+
+/**
+ * The degree up to which the residual is given.
+ */
+uint64_t germkit_splitting_degree(const germkit_splitting *splitting);
+
+/**
+ * The residual, in the first variables of the germ.
+ */
+const germkit_polynomial *germkit_splitting_residual(const germkit_splitting *splitting);
+
+/**
+ * A short polynomial over Q that is equivalent to `f`, with the coordinate change that proves it:
+ * `f(images)` agrees with the form up to the degree.
+ */
+germkit_status germkit_rational_normal_form(const germkit_polynomial *f,
+                                            const germkit_limits *limits,
+                                            germkit_certificate **result,
+                                            germkit_error **error);
+
+/**
+ * Frees a certificate.
+ */
+void germkit_certificate_free(germkit_certificate *certificate);
+
+/**
+ * At most five terms in the first variables, and squares of the others.
+ */
+const germkit_polynomial *germkit_certificate_form(const germkit_certificate *certificate);
+
+/**
+ * The image of one variable.
+ */
+const germkit_polynomial *germkit_certificate_image(const germkit_certificate *certificate, size_t variable);
+
+/**
+ * At least the determinacy.
+ */
+uint64_t germkit_certificate_degree(const germkit_certificate *certificate);
+
+/**
+ * Whether a real coordinate change takes `f` to `g`. Outside the classified range the
+ * result is false if an invariant differs; otherwise the call fails with `GERMKIT_UNDECIDED`.
+ */
+germkit_status germkit_real_equivalent(const germkit_polynomial *f,
+                                       const germkit_polynomial *g,
+                                       const germkit_limits *limits,
+                                       bool *result,
+                                       germkit_error **error);
+
+/**
+ * Like `germkit_real_equivalent`, over the complex numbers.
+ */
+germkit_status germkit_complex_equivalent(const germkit_polynomial *f,
+                                          const germkit_polynomial *g,
+                                          const germkit_limits *limits,
+                                          bool *result,
+                                          germkit_error **error);
+
+/**
+ * Reads a polynomial from UTF-8 text, in the notation of Singular, Python, Mathematica, LaTeX or Unicode.
+ *
+ * `variables` is a list such as `"x,y,z"`, or null for the variables in the text.
+ */
+germkit_status germkit_polynomial_parse(const char *text,
+                                        const char *variables,
+                                        const germkit_limits *limits,
+                                        germkit_polynomial **result,
+                                        germkit_error **error);
+
+/**
+ * Frees a polynomial that was written to a `result`.
+ */
+void germkit_polynomial_free(germkit_polynomial *f);
+
+/**
+ * Such as `"x^3+3/2*x*y^5+y^7"`. Free it with `germkit_text_free`.
+ */
+char *germkit_polynomial_text(const germkit_polynomial *f);
+
+/**
+ * The number of variables, including those that occur in no term.
+ */
+size_t germkit_polynomial_variable_count(const germkit_polynomial *f);
+
+/**
+ * The name of a variable. Free it with `germkit_text_free`.
+ */
+char *germkit_polynomial_variable_name(const germkit_polynomial *f, size_t variable);
+
+/**
+ * The number of terms. They are ordered by rising degree.
+ */
+size_t germkit_polynomial_term_count(const germkit_polynomial *f);
+
+/**
+ * The exponent of one variable in one term.
+ */
+uint32_t germkit_polynomial_exponent(const germkit_polynomial *f, size_t term, size_t variable);
+
+/**
+ * The coefficient of one term.
+ */
+const germkit_rational *germkit_polynomial_coefficient(const germkit_polynomial *f, size_t term);
+
+/**
+ * Starts a polynomial with no terms. The variables are called `x, y, z`, or `x_1, x_2, ...` if there are more.
+ */
+germkit_status germkit_builder_new(size_t variable_count,
+                                   germkit_builder **result,
+                                   germkit_error **error);
+
+/**
+ * Adds a term. `exponents` has one entry for each variable. Terms may come in any order, and repeat.
+ */
+germkit_status germkit_builder_add(germkit_builder *builder,
+                                   const uint32_t *exponents,
+                                   int64_t numerator,
+                                   int64_t denominator,
+                                   germkit_error **error);
+
+/**
+ * Adds a term whose coefficient is text, such as `"-3/2"` or `"1.5"`.
+ */
+germkit_status germkit_builder_add_text(germkit_builder *builder,
+                                        const uint32_t *exponents,
+                                        const char *coefficient,
+                                        germkit_error **error);
+
+/**
+ * Adds a term whose coefficient is given by its sign and by the 64-bit words of its parts, lowest first.
+ */
+germkit_status germkit_builder_add_words(germkit_builder *builder,
+                                         const uint32_t *exponents,
+                                         bool is_negative,
+                                         const uint64_t *numerator,
+                                         size_t numerator_count,
+                                         const uint64_t *denominator,
+                                         size_t denominator_count,
+                                         germkit_error **error);
+
+/**
+ * The sum of the terms so far. The builder is then empty, and can be used again.
+ */
+germkit_status germkit_builder_finish(germkit_builder *builder,
+                                      germkit_polynomial **result,
+                                      germkit_error **error);
+
+/**
+ * Frees a builder.
+ */
+void germkit_builder_free(germkit_builder *builder);
+
+/**
+ * Such as `"-3/2"`. Free it with `germkit_text_free`.
+ */
+char *germkit_rational_text(const germkit_rational *value);
+
+/**
+ * -1, 0 or 1.
+ */
+int germkit_rational_sign(const germkit_rational *value);
+
+/**
+ * Writes the number in lowest terms and returns true, if both parts fit 64 bits.
+ */
+bool germkit_rational_to_int64(const germkit_rational *value, int64_t *numerator, int64_t *denominator);
+
+/**
+ * Returns how many 64-bit words the absolute value of the numerator has, and writes
+ * up to `capacity` of them, lowest first. This is the layout of GMP's limbs.
+ */
+size_t germkit_rational_numerator(const germkit_rational *value, uint64_t *words, size_t capacity);
+
+/**
+ * Like `germkit_rational_numerator`, for the denominator.
+ */
+size_t germkit_rational_denominator(const germkit_rational *value, uint64_t *words, size_t capacity);
+
+/**
+ * The code of an error; `GERMKIT_OK` for a null pointer.
+ */
+germkit_status germkit_error_status(const germkit_error *error);
+
+/**
+ * The cause, in words; `""` for a null pointer. The wording may change.
+ */
+const char *germkit_error_message(const germkit_error *error);
+
+/**
+ * For an error in text, the character it points at, counted from 1; otherwise 0.
+ */
+size_t germkit_error_column(const germkit_error *error);
+
+/**
+ * Frees an error.
+ */
+void germkit_error_free(germkit_error *error);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* GERMKIT_H */

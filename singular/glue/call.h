@@ -1,0 +1,70 @@
+// Calls into the core: owned handles, errors, and Ctrl-C.
+#pragma once
+
+#include <germkit.h>
+
+#include <csignal>
+#include <memory>
+#include <string>
+
+namespace germkit {
+
+// Thrown inside the glue only; each procedure turns it into a Singular error.
+struct Failure {
+  germkit_status status;
+  std::string message;
+};
+
+[[noreturn]] inline void refuse(const std::string &message) { throw Failure{GERMKIT_INVALID_ARGUMENT, message}; }
+
+struct Free {
+  void operator()(germkit_limits *handle) const { germkit_limits_free(handle); }
+  void operator()(germkit_error *handle) const { germkit_error_free(handle); }
+  void operator()(germkit_builder *handle) const { germkit_builder_free(handle); }
+  void operator()(germkit_polynomial *handle) const { germkit_polynomial_free(handle); }
+  void operator()(germkit_classification *handle) const { germkit_classification_free(handle); }
+  void operator()(germkit_splitting *handle) const { germkit_splitting_free(handle); }
+  void operator()(germkit_certificate *handle) const { germkit_certificate_free(handle); }
+  void operator()(germkit_invariants *handle) const { germkit_invariants_free(handle); }
+  void operator()(germkit_branches *handle) const { germkit_branches_free(handle); }
+  void operator()(germkit_boundary *handle) const { germkit_boundary_free(handle); }
+  void operator()(germkit_ideal *handle) const { germkit_ideal_free(handle); }
+};
+
+template <class Handle> using Owned = std::unique_ptr<Handle, Free>;
+
+// Calls a function whose last parameter is the error, and throws if it fails.
+template <class Function, class... Arguments> void checked(Function function, Arguments... arguments) {
+  germkit_error *error = nullptr;
+  if (function(arguments..., &error) != GERMKIT_OK) {
+    Owned<germkit_error> owner(error);
+    throw Failure{germkit_error_status(error), germkit_error_message(error)};
+  }
+}
+
+// While it lives, Ctrl-C cancels the core. Singular's own handler could jump out of Rust frames.
+class Interruptible {
+public:
+  Interruptible();
+  ~Interruptible();
+  const germkit_limits *limits() const { return limits_.get(); }
+
+private:
+  Owned<germkit_limits> limits_;
+  struct sigaction previous_;
+};
+
+// Calls a function that ends in limits, result and error.
+template <class Result, class Function, class... Arguments> Result value(Function function, Arguments... arguments) {
+  Interruptible guard;
+  Result result{};
+  checked(function, arguments..., guard.limits(), &result);
+  return result;
+}
+
+template <class Handle, class Function, class... Arguments>
+Owned<Handle> handle(Function function, Arguments... arguments) {
+  return Owned<Handle>(value<Handle *>(function, arguments...));
+}
+
+} // namespace germkit

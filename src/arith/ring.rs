@@ -1,0 +1,131 @@
+//! The numerators that fractions and series are built from.
+
+use std::fmt::Debug;
+
+use super::Int;
+use crate::error::Result;
+use crate::limits::check_number_size;
+
+/// A commutative ring that becomes a field once integer denominators are allowed.
+pub trait Ring: Clone + PartialEq + Debug {
+    /// Whether a product of two elements without integer factors has none.
+    const PRIMITIVE_PRODUCTS: bool;
+
+    fn from_int(value: Int) -> Self;
+    fn is_zero(&self) -> bool;
+    fn add_assign(&mut self, other: &Self);
+    /// `self += a * b`.
+    fn add_product(&mut self, a: &Self, b: &Self);
+    fn times(&self, other: &Self) -> Self;
+    fn scaled(&self, factor: &Int) -> Self;
+    /// The largest divisor of the positive `other` that also divides `self`.
+    fn common_factor(&self, other: &Int) -> Int;
+    fn divided_exactly(&self, divisor: &Int) -> Self;
+    /// `(r, d)` with `self * r = d > 0`.
+    fn reciprocal(&self) -> (Self, Int);
+    /// About the binary logarithm of the size: 0 for what does not grow under powers.
+    fn log_size(&self) -> u64;
+
+    fn zero() -> Self {
+        Self::from_int(Int::ZERO)
+    }
+
+    fn one() -> Self {
+        Self::from_int(Int::ONE)
+    }
+
+    fn is_one(&self) -> bool {
+        *self == Self::one()
+    }
+
+    fn negated(&self) -> Self {
+        self.scaled(&Int::from(-1))
+    }
+
+    fn power(&self, exponent: u64) -> Result<Self> {
+        if exponent == 0 {
+            return Ok(Self::one());
+        }
+        check_number_size(self.log_size().saturating_mul(exponent))?;
+        let mut result = self.clone();
+        for bit in (0..exponent.ilog2()).rev() {
+            result = result.times(&result);
+            if exponent >> bit & 1 == 1 {
+                result = result.times(self);
+            }
+        }
+        Ok(result)
+    }
+}
+
+impl Ring for Int {
+    const PRIMITIVE_PRODUCTS: bool = true;
+
+    #[inline]
+    fn from_int(value: Int) -> Self {
+        value
+    }
+
+    #[inline]
+    fn is_zero(&self) -> bool {
+        matches!(self, Int::Small(0))
+    }
+
+    #[inline]
+    fn is_one(&self) -> bool {
+        matches!(self, Int::Small(1))
+    }
+
+    #[inline]
+    fn add_assign(&mut self, other: &Self) {
+        self.accumulate(other);
+    }
+
+    #[inline]
+    fn add_product(&mut self, a: &Self, b: &Self) {
+        self.accumulate_product(a, b);
+    }
+
+    #[inline]
+    fn times(&self, other: &Self) -> Self {
+        self * other
+    }
+
+    #[inline]
+    fn scaled(&self, factor: &Int) -> Self {
+        self * factor
+    }
+
+    #[inline]
+    fn negated(&self) -> Self {
+        -self
+    }
+
+    fn common_factor(&self, other: &Int) -> Int {
+        self.gcd(other)
+    }
+
+    fn divided_exactly(&self, divisor: &Int) -> Self {
+        self / divisor
+    }
+
+    fn reciprocal(&self) -> (Self, Int) {
+        (Int::from(self.sign()), self.abs())
+    }
+
+    fn log_size(&self) -> u64 {
+        self.bit_length().saturating_sub(1)
+    }
+}
+
+/// The largest divisor of `bound` that divides all `values`; with `bound` zero, their content.
+pub fn common_factor<'a, R: Ring + 'a>(bound: &Int, values: impl IntoIterator<Item = &'a R>) -> Int {
+    let mut factor = bound.clone();
+    for value in values {
+        if factor.is_one() {
+            break;
+        }
+        factor = value.common_factor(&factor);
+    }
+    factor
+}

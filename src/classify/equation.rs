@@ -1,0 +1,125 @@
+//! A normal form equation with exact moduli.
+
+use std::fmt;
+
+use num_rational::BigRational;
+
+use crate::arith::{Rat, RealRoot, Univariate, decimal};
+use crate::error::Result;
+use crate::series::{Plane, Polynomial, Variables};
+
+/// One of Arnold's normal forms, with values for its moduli.
+///
+/// The moduli are polynomials in a number `a`: a root of [`minimal_polynomial`](Self::minimal_polynomial),
+/// over the reals the one in [`interval`](Self::interval).
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Equation {
+    type_name: String,
+    polynomial: Polynomial,
+    moduli: Vec<Modulus>,
+    minimal_polynomial: Option<Polynomial>,
+    real_modulus: Option<RealRoot>,
+}
+
+/// The coefficient of one monomial of an [`Equation`] that varies with the germ.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Modulus {
+    monomial: Plane,
+    value: Polynomial,
+}
+
+impl Modulus {
+    /// The exponents of `x` and `y`.
+    pub fn exponents(&self) -> (u32, u32) {
+        (self.monomial.0 as u32, self.monomial.1 as u32)
+    }
+
+    /// A polynomial in `a`; a constant where the modulus is rational.
+    pub fn value(&self) -> &Polynomial {
+        &self.value
+    }
+}
+
+impl Equation {
+    pub(super) fn new(
+        type_name: String,
+        fixed: &[(Plane, i32)],
+        moduli: &[(Plane, Univariate)],
+        minimal: Option<&Univariate>,
+    ) -> Result<Self> {
+        let fixed: Vec<_> =
+            fixed.iter().map(|&(monomial, value)| (monomial, Univariate::from_integers([value]))).collect();
+        let terms = fixed.iter().chain(moduli).map(|(monomial, value)| (*monomial, value));
+        let in_generator = |value: &Univariate| Polynomial::from_univariate(Variables::Generator("a"), value);
+        Ok(Self {
+            type_name,
+            polynomial: Polynomial::over_field(Variables::OverField(None), terms)?,
+            moduli: moduli
+                .iter()
+                .map(|(monomial, value)| Modulus { monomial: *monomial, value: in_generator(value) })
+                .collect(),
+            minimal_polynomial: minimal.map(in_generator),
+            real_modulus: None,
+        })
+    }
+
+    pub(super) fn real(type_name: String, fixed: &[(Plane, i32)], modulus: Option<(Plane, RealRoot)>) -> Result<Self> {
+        let Some((monomial, root)) = modulus else { return Self::new(type_name, fixed, &[], None) };
+        let (value, minimal) = match &root {
+            RealRoot::Rational(value) => (Univariate::constant(value.clone()), None),
+            RealRoot::Irrational { minimal, .. } => (Univariate::from_integers([0, 1]), Some(minimal)),
+        };
+        let equation = Self::new(type_name, fixed, &[(monomial, value)], minimal)?;
+        Ok(Self { real_modulus: Some(root), ..equation })
+    }
+
+    /// Such as `E[14]`; over the reals with the signs of the subtype, such as `X[14]--` or `tilde(Y)[7]+`.
+    pub fn type_name(&self) -> &str {
+        &self.type_name
+    }
+
+    /// The equation, as a polynomial in the three variables `x`, `y` and `a`.
+    pub fn polynomial(&self) -> &Polynomial {
+        &self.polynomial
+    }
+
+    /// As many as the modality, by rising weight.
+    pub fn moduli(&self) -> &[Modulus] {
+        &self.moduli
+    }
+
+    /// Irreducible, with coprime integer coefficients. `None` if all moduli are rational.
+    pub fn minimal_polynomial(&self) -> Option<&Polynomial> {
+        self.minimal_polynomial.as_ref()
+    }
+
+    /// For a real equation with a modulus: an open interval that holds it, and no other root of its minimal polynomial.
+    pub fn interval(&self) -> Option<(BigRational, BigRational)> {
+        self.interval_ends().map(|[lower, upper]| (lower.to_big(), upper.to_big()))
+    }
+
+    pub(crate) fn interval_ends(&self) -> Option<[Rat; 2]> {
+        self.real_modulus.as_ref().map(|root| match root {
+            RealRoot::Rational(value) => [value - Rat::one(), value + Rat::one()],
+            RealRoot::Irrational { lower, upper, .. } => [lower.clone(), upper.clone()],
+        })
+    }
+
+    /// The moduli to about ten digits, such as `-1.25992105` or `3+3i`, for display only.
+    ///
+    /// For a complex equation they belong to one root of the minimal polynomial, a real one if there is any.
+    pub fn decimal_moduli(&self) -> Vec<String> {
+        let values: Vec<Univariate> = self.moduli.iter().map(|modulus| modulus.value.to_univariate()).collect();
+        match (&self.real_modulus, &self.minimal_polynomial) {
+            (_, None) => values.iter().map(|value| decimal::of_rational(&value.coefficient(0))).collect(),
+            (Some(root), _) => vec![decimal::of_real_root(root)],
+            (None, Some(minimal)) => decimal::at_some_root(&minimal.to_univariate(), &values),
+        }
+    }
+}
+
+impl fmt::Display for Equation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.polynomial.fmt(f)
+    }
+}

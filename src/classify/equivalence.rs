@@ -1,0 +1,132 @@
+//! Decides whether two germs are right equivalent.
+
+use super::complex::scalable_terms;
+use super::model::{self, Pencil};
+use super::{invariants, real};
+use crate::arith::{Int, Rat};
+use crate::curve::Topology;
+use crate::error::{Error, ErrorKind, Result};
+use crate::limits::Limits;
+use crate::reduce::family::Shape;
+use crate::reduce::{RationalForm, Splitter, rational_form};
+use crate::series::{Plane, Polynomial, Series};
+
+/// The degree up to which the order of a residual is sought above corank 2.
+const ORDER_SEARCH_DEGREE: u64 = 6;
+
+/// All that germkit can compute about one germ.
+enum Knowledge {
+    Classified(RationalForm),
+    Curve(Topology),
+    /// The order of the residual, above corank 2.
+    Order(Option<u64>),
+    NotIsolated(Error),
+}
+
+impl Knowledge {
+    fn of(splitter: &mut Splitter) -> Result<Self> {
+        if splitter.corank() > 2 {
+            let orders = (3..=ORDER_SEARCH_DEGREE).map(|degree| splitter.general_residual(degree).map(|r| r.order()));
+            return Ok(Self::Order(orders.filter_map(Result::transpose).next().transpose()?));
+        }
+        let found = rational_form(splitter).and_then(|form| match form {
+            Some(form) => Ok(Self::Classified(form)),
+            None => invariants::residual_tree(splitter).map(|tree| Self::Curve(tree.topology())),
+        });
+        found.or_else(
+            |error| if error.kind() == ErrorKind::NotIsolated { Ok(Self::NotIsolated(error)) } else { Err(error) },
+        )
+    }
+}
+
+/// Whether a real coordinate change takes `f` to `g`.
+///
+/// Beyond modality 1 or corank 2 it is `false` if an invariant differs, and else an [`ErrorKind::Undecided`].
+///
+/// ```
+/// let (limits, f) = (germkit::Limits::new(), "x^3 + y^4".parse()?);
+/// assert!(germkit::real_equivalent(&f, &"2*y^4 - x^3".parse()?, &limits)?);
+/// assert!(!germkit::real_equivalent(&f, &"x^3 - y^4".parse()?, &limits)?);
+/// # Ok::<(), germkit::Error>(())
+/// ```
+pub fn real_equivalent(f: &Polynomial, g: &Polynomial, limits: &Limits) -> std::result::Result<bool, Error> {
+    equivalent(f, g, true, limits)
+}
+
+/// Whether a complex coordinate change takes `f` to `g`.
+///
+/// Beyond modality 2 or corank 2 it is `false` if an invariant differs, and else an [`ErrorKind::Undecided`].
+pub fn complex_equivalent(f: &Polynomial, g: &Polynomial, limits: &Limits) -> std::result::Result<bool, Error> {
+    equivalent(f, g, false, limits)
+}
+
+fn equivalent(f: &Polynomial, g: &Polynomial, over_reals: bool, limits: &Limits) -> Result<bool> {
+    if f.variable_count() != g.variable_count() {
+        let counts = format_args!("the germs have {} and {} variables", f.variable_count(), g.variable_count());
+        return Err(Error::invalid(counts));
+    }
+    let (mut a, mut b) = (Splitter::new(f, limits)?, Splitter::new(g, limits)?);
+    if a.corank() != b.corank() || over_reals && a.inertia() != b.inertia() {
+        return Ok(false);
+    }
+    let beyond = match (Knowledge::of(&mut a)?, Knowledge::of(&mut b)?) {
+        (Knowledge::Classified(a), Knowledge::Classified(b)) => match same_complex_class(&a, &b)? {
+            true if over_reals && a.family.modality() > 1 => "modality 2",
+            true if over_reals => return Ok(real::equations(&a, limits)? == real::equations(&b, limits)?),
+            answer => return Ok(answer),
+        },
+        (Knowledge::Curve(a), Knowledge::Curve(b)) if a == b => "modality above 2",
+        (Knowledge::Order(a), Knowledge::Order(b)) if a == b => "corank above 2",
+        (Knowledge::NotIsolated(error), Knowledge::NotIsolated(_)) => return Err(error),
+        _ => return Ok(false),
+    };
+    let message =
+        format_args!("equivalence is undecided: the germs have {beyond}, and no computed invariant tells them apart");
+    Err(Error::new(ErrorKind::Undecided, message))
+}
+
+fn same_complex_class(a: &RationalForm, b: &RationalForm) -> Result<bool> {
+    if model::complex_family(&a.family).name != model::complex_family(&b.family).name {
+        return Ok(false);
+    }
+    match a.family.shape {
+        _ if a.family.modality() == 0 => Ok(true),
+        Shape::Quartic => {
+            let [(i, j), (k, l)] = [a, b].map(model::quartic_invariants);
+            Ok(i.power(3)? * l.power(2)? == k.power(3)? * j.power(2)?)
+        }
+        Shape::Pencil => related_by_scaling(&depressed_terms(a), &depressed_terms(b)),
+        _ => related_by_scaling(&scalable_terms(a), &scalable_terms(b)),
+    }
+}
+
+fn depressed_terms(form: &RationalForm) -> Series<Plane> {
+    let Pencil { cubic, upper } = Pencil::<Int>::of(form).depressed();
+    let face = form.family.pencil().zip(cubic.coefficients().iter().cloned());
+    let above = form.family.pencil().map(|m| Plane(m.0, m.1 + 1)).zip(upper.coefficients().iter().cloned());
+    Series::from_fractions(face.chain(above))
+}
+
+/// Whether `b(x, y) = a(s x, t y)` for some complex `s` and `t`.
+fn related_by_scaling(a: &Series<Plane>, b: &Series<Plane>) -> Result<bool> {
+    if !a.monomials().eq(b.monomials()) {
+        return Ok(false);
+    }
+    // Each condition says that a quotient of monomials in s and t has a given value. Euclid's algorithm on
+    // the exponents leaves one condition on s and t, one on t alone, and some that involve neither.
+    let condition =
+        |((monomial, a), (_, b)): ((Plane, Rat), (Plane, Rat))| ([monomial.0, monomial.1].map(i128::from), b / a);
+    let mut conditions: Vec<_> = a.fractions().zip(b.fractions()).map(condition).collect();
+    for axis in 0..2 {
+        let Some(mut pivot) = conditions.pop() else { break };
+        for other in &mut conditions {
+            while other.0[axis] != 0 {
+                let times = pivot.0[axis] / other.0[axis];
+                pivot = ([0, 1].map(|k| pivot.0[k] - times * other.0[k]), pivot.1 * other.1.power(-times as i64)?);
+                std::mem::swap(&mut pivot, other);
+            }
+        }
+        conditions.extend((pivot.0[axis] == 0).then_some(pivot));
+    }
+    Ok(conditions.iter().all(|condition| condition.1.is_one()))
+}

@@ -1,0 +1,194 @@
+//! From the rational form to Arnold's normal forms, and the public calls that rest on it.
+
+mod complex;
+mod equation;
+mod equivalence;
+mod invariants;
+mod model;
+mod radical;
+mod real;
+
+pub use equation::{Equation, Modulus};
+pub use equivalence::{complex_equivalent, real_equivalent};
+pub use invariants::{Splitting, determinacy, milnor_number, split, split_to_degree};
+
+use crate::error::{Error, ErrorKind};
+use crate::limits::Limits;
+use crate::reduce::{RationalForm, Splitter, coordinate_change, rational_form};
+use crate::series::Polynomial;
+
+/// The type of a germ and its invariants, without the moduli.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Summary {
+    complex_type: String,
+    corank: usize,
+    inertia_index: usize,
+    milnor_number: u64,
+    determinacy: u64,
+    modality: usize,
+}
+
+impl Summary {
+    fn new(splitter: &Splitter, form: &RationalForm) -> Self {
+        Self {
+            complex_type: model::complex_family(&form.family).name.to_string(),
+            corank: splitter.corank(),
+            inertia_index: splitter.inertia(),
+            milnor_number: form.family.milnor,
+            determinacy: form.determinacy(),
+            modality: form.family.modality(),
+        }
+    }
+
+    /// Arnold's name, such as `E[12]` or `W#[1,3]`. In `Y[r,s]`, `r <= s`.
+    pub fn complex_type(&self) -> &str {
+        &self.complex_type
+    }
+
+    /// The dimension of the kernel of the Hessian.
+    pub fn corank(&self) -> usize {
+        self.corank
+    }
+
+    /// The number of negative squares that split off.
+    pub fn inertia_index(&self) -> usize {
+        self.inertia_index
+    }
+
+    /// The codimension of the Jacobian ideal.
+    pub fn milnor_number(&self) -> u64 {
+        self.milnor_number
+    }
+
+    /// The least `k` with `m^(k+1)` inside `m^2 J`. Terms of higher degree do not change the class.
+    pub fn determinacy(&self) -> u64 {
+        self.determinacy
+    }
+
+    /// The number of moduli.
+    pub fn modality(&self) -> usize {
+        self.modality
+    }
+}
+
+/// The normal form of a germ, up to squares of further variables.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Classification {
+    pub(crate) summary: Summary,
+    pub(crate) equations: Vec<Equation>,
+}
+
+impl Classification {
+    /// The complex type and the invariants.
+    pub fn summary(&self) -> &Summary {
+        &self.summary
+    }
+
+    /// Over the reals every equation in the class, over the complex numbers one.
+    pub fn equations(&self) -> &[Equation] {
+        &self.equations
+    }
+}
+
+/// A proof of a classification that one substitution verifies: `f(images)` and `form` agree up to `degree`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Certificate {
+    form: Polynomial,
+    images: Vec<Polynomial>,
+    degree: u64,
+}
+
+impl Certificate {
+    /// At most five terms in the first variables, as many as the corank, and squares of the others.
+    pub fn form(&self) -> &Polynomial {
+        &self.form
+    }
+
+    /// One for each variable; together an invertible coordinate change.
+    pub fn images(&self) -> &[Polynomial] {
+        &self.images
+    }
+
+    /// At least the determinacy.
+    pub fn degree(&self) -> u64 {
+        self.degree
+    }
+}
+
+/// Splits and reduces `f`, or says why it is beyond modality 2 and corank 2.
+fn reduce<'a>(f: &'a Polynomial, limits: &'a Limits) -> Result<(Splitter<'a>, RationalForm), Error> {
+    let mut splitter = Splitter::new(f, limits)?;
+    invariants::check_corank(&splitter)?;
+    if let Some(form) = rational_form(&mut splitter)? {
+        return Ok((splitter, form));
+    }
+    let known = match invariants::residual_tree(&mut splitter) {
+        Ok(tree) => format!(", multiplicity {} and Milnor number {}", tree.multiplicity(), tree.milnor_number()),
+        Err(error) if error.kind() == ErrorKind::LimitReached => ", and may not be isolated".into(),
+        Err(error) => return Err(error),
+    };
+    Err(Error::new(
+        ErrorKind::ModalityTooHigh,
+        format_args!("the modality is above 2: the singularity has corank 2{known}"),
+    ))
+}
+
+/// Every real normal form equation in the class of `f`, for modality at most 1 and corank at most 2.
+///
+/// The equations are ordered by type and then by falling modulus, so the list depends on the class alone.
+///
+/// ```
+/// let f = "x^3 + x^2*y^2 + 4*y^9 - z^2".parse()?;
+/// let class = germkit::classify_real(&f, &germkit::Limits::new())?;
+/// let equations: Vec<String> = class.equations().iter().map(|e| format!("{} {e}", e.type_name())).collect();
+/// assert_eq!(equations, ["J[13]+ x^3+x^2*y^2+4*y^9", "J[13]+ x^3+x^2*y^2-4*y^9"]);
+/// assert_eq!(class.summary().inertia_index(), 1);
+/// # Ok::<(), germkit::Error>(())
+/// ```
+pub fn classify_real(f: &Polynomial, limits: &Limits) -> Result<Classification, Error> {
+    let (splitter, form) = reduce(f, limits)?;
+    let summary = Summary::new(&splitter, &form);
+    if summary.modality > 1 {
+        let Summary { complex_type, milnor_number, .. } = summary;
+        let message = format_args!(
+            "the modality is 2, and real classification ends at 1: \
+             the singularity has corank 2, complex type {complex_type} and Milnor number {milnor_number}"
+        );
+        return Err(Error::new(ErrorKind::ModalityTooHigh, message));
+    }
+    Ok(Classification { summary, equations: real::equations(&form, limits)? })
+}
+
+/// Arnold's normal form of `f` over the complex numbers, for modality and corank at most 2.
+///
+/// Of the equations in the class it is one whose moduli generate a field of least degree.
+///
+/// ```
+/// let class = germkit::classify_complex(&"2*x^3 + y^7 + x*y^5".parse()?, &germkit::Limits::new())?;
+/// let equation = &class.equations()[0];
+/// assert_eq!(equation.to_string(), "x^3+a*x*y^5+y^7");
+/// assert_eq!(equation.minimal_polynomial().unwrap().to_string(), "2*a^3-1");
+/// # Ok::<(), germkit::Error>(())
+/// ```
+pub fn classify_complex(f: &Polynomial, limits: &Limits) -> Result<Classification, Error> {
+    let (splitter, form) = reduce(f, limits)?;
+    Ok(Classification { summary: Summary::new(&splitter, &form), equations: vec![complex::equation(&form, limits)?] })
+}
+
+/// The complex type of `f` and its invariants, without the cost of the moduli.
+pub fn complex_type(f: &Polynomial, limits: &Limits) -> Result<Summary, Error> {
+    reduce(f, limits).map(|(splitter, form)| Summary::new(&splitter, &form))
+}
+
+/// A short polynomial over Q that is equivalent to `f`, with the coordinate change that proves it.
+///
+/// The images have up to one term for each monomial below the determinacy, so this costs far more than classifying.
+pub fn rational_normal_form(f: &Polynomial, limits: &Limits) -> Result<Certificate, Error> {
+    let (mut splitter, form) = reduce(f, limits)?;
+    let (g, images) = coordinate_change(&mut splitter, &form)?;
+    Ok(Certificate {
+        form: Polynomial::from_series(f.variables(), &g),
+        images: images.iter().map(|image| Polynomial::from_series(f.variables(), image)).collect(),
+        degree: form.determinacy(),
+    })
+}

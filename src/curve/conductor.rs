@@ -1,0 +1,142 @@
+//! The conductor, as the ideal of adjoints: those `g` for which `g dx dy / f` has,
+//! at every node of the tree, only monomials strictly above the polygon.
+
+use super::face::Detail;
+use super::germ::Germ;
+use super::staircase::Staircase;
+use super::tree::{Node, Tree};
+use crate::arith::{Algebraic, Int, Number, Ring};
+use crate::error::{Error, Result};
+use crate::limits::Limits;
+use crate::series::{Plane, Polynomial, PowerTable, Series, binomial};
+
+/// Generators of the conductor of the reduced curve `f = 0` at the origin.
+///
+/// They generate an ideal of colength delta in the polynomial ring too, and are a lexicographic Gröbner basis of it.
+///
+/// ```
+/// let conductor = germkit::local_conductor(&"(y - x^2)^2 - x^7".parse()?, &germkit::Limits::new())?;
+/// assert_eq!(conductor.iter().map(|g| g.to_string()).collect::<Vec<_>>(), ["x^3", "y-x^2"]);
+/// # Ok::<(), germkit::Error>(())
+/// ```
+pub fn local_conductor(f: &Polynomial, limits: &Limits) -> std::result::Result<Vec<Polynomial>, Error> {
+    let germ = Germ::new(f, limits)?.with_best_axis();
+    conductor(&germ.tree(Detail::Counts)?, limits)?.generators().map(|g| germ.restored(g)).collect()
+}
+
+/// With a row for each power of `y` up to that of the top vertex; without it if `x` is no zero divisor.
+pub fn conductor(tree: &Tree, limits: &Limits) -> Result<Staircase> {
+    let root = &tree.nodes[0].polygon;
+    let top = root.vertices[0];
+    let mut basis = Staircase::of_monomials((1..=top.1 + top.0).map(|b| root.reach(b)))?;
+    let mut charts = vec![Chart::identity()];
+    for node in &tree.nodes[1..] {
+        limits.check()?;
+        let chart = Chart::of(node, tree, &charts)?;
+        if !is_mere_shift(node) {
+            chart.impose(node, &mut basis, limits)?;
+        }
+        charts.push(chart);
+    }
+    Ok(basis)
+}
+
+/// Whether the node has one face, `(Y - c X^q)^m`. Its conditions are then left to its only child,
+/// which spares a long chain of such nodes from expanding the same series again and again.
+fn is_mere_shift(node: &Node) -> bool {
+    node.origin.is_some() && node.has_one_root
+}
+
+/// The original coordinates at a node: `x = gamma X^ramification`, `y = prefix(X) + scale X^depth Y`.
+struct Chart {
+    gamma: Number,
+    ramification: u64,
+    prefix: Vec<(u64, Number)>,
+    scale: Number,
+    depth: u64,
+    /// `f` is `X^level` times the polynomial of the node.
+    level: u64,
+    /// The slopes of the mere shifts just above, added up.
+    deferred: u64,
+}
+
+impl Chart {
+    fn identity() -> Self {
+        let one = Number::one();
+        Self { gamma: one.clone(), ramification: 1, prefix: Vec::new(), scale: one, depth: 0, level: 0, deferred: 0 }
+    }
+
+    fn of(node: &Node, tree: &Tree, charts: &[Self]) -> Result<Self> {
+        let (parent, step) = node.origin.as_ref().expect("only the root has no origin");
+        let (above, (p, q)) = (&charts[*parent], (step.edge.weights.0, step.edge.weights.1));
+        let mut alphas = PowerTable::new(step.alpha.clone());
+        let mut moved = |value: &Number, power: u64| -> Result<Number> {
+            Ok(step.extension.embed(value) * Number::whole(alphas.get(power)?.into_owned()))
+        };
+        let (scale, depth) = (moved(&above.scale, above.depth)?, p * above.depth + q);
+        let mut prefix =
+            above.prefix.iter().map(|(k, value)| Ok((p * k, moved(value, *k)?))).collect::<Result<Vec<_>>>()?;
+        prefix.push((depth, &scale * Number::whole(step.beta.clone())));
+        Ok(Self {
+            gamma: moved(&above.gamma, above.ramification)?,
+            ramification: p * above.ramification,
+            prefix,
+            scale,
+            depth,
+            level: p * above.level + step.edge.level(),
+            deferred: if is_mere_shift(&tree.nodes[*parent]) { above.deferred + q } else { 0 },
+        })
+    }
+
+    /// `gamma` and the prefix, with `X` stretched so that they have no denominators.
+    fn integral(&self) -> Result<(Algebraic, Series<Plane, Algebraic>)> {
+        let stretch =
+            Number::integer(Number::common_denominator(self.prefix.iter().map(|term| &term.1).chain([&self.gamma])));
+        let stretched = |value: &Number, power: u64| Ok((value * stretch.power(power as i64)?).numerator().clone());
+        let terms = self.prefix.iter().map(|(k, value)| Ok((Plane(*k, 0), stretched(value, *k)?)));
+        Ok((stretched(&self.gamma, self.ramification)?, Series::new(terms.collect::<Result<_>>()?, Int::ONE)))
+    }
+
+    /// One condition for each lattice point `(a, b)` under the polygon: a coefficient of
+    /// the `b - 1`-th derivative of `g` by `y`, along the prefix, vanishes.
+    fn impose(&self, node: &Node, basis: &mut Staircase, limits: &Limits) -> Result<()> {
+        let multiplicity = node.polygon.vertices[0].1;
+        let orders = |b: u64| {
+            let first = self.level + 1 - self.ramification - self.depth * b;
+            first - self.deferred * (multiplicity - b)..first + node.polygon.reach(b)
+        };
+        let degree = (1..multiplicity).map(|b| orders(b).end).max().unwrap_or(0);
+        let (gamma, prefix) = self.integral()?;
+        let mut powers = vec![Series::monomial(Plane(0, 0))];
+        while powers.len() < basis.height() {
+            powers.push(powers[powers.len() - 1].times(&prefix, degree, limits)?);
+        }
+        let mut gammas = PowerTable::new(gamma);
+        for b in 1..multiplicity {
+            // The derivative of each power of y along the prefix, divided by a factorial.
+            let derivative = |j: u64| match j.checked_sub(b - 1) {
+                Some(rest) => powers[rest as usize].scaled(&Number::integer(binomial(j, rest))),
+                None => Series::zero(),
+            };
+            let derivatives: Vec<_> = (0..basis.height() as u64).map(derivative).collect();
+            for order in orders(b) {
+                limits.check()?;
+                let mut values = Vec::new();
+                for g in basis.rows() {
+                    let mut sum = Algebraic::zero();
+                    for (Plane(i, j), value) in g.numerators() {
+                        let rest = order.checked_sub(i * self.ramification);
+                        if let Some(entry) =
+                            rest.and_then(|rest| derivatives[*j as usize].numerator_of(&Plane(rest, 0)))
+                        {
+                            sum.add_product(&entry.scaled(value), &*gammas.get(*i)?);
+                        }
+                    }
+                    values.push(Number::new(sum, g.denominator().clone()));
+                }
+                basis.restrict(values, node.field.degree(), limits)?;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,121 @@
+//! A plane curve as the user gave it, in coordinates that suit the computation.
+
+use super::face::Detail;
+use super::tree::{Growth, Tree};
+use crate::arith::{Int, Ring};
+use crate::error::{Error, ErrorKind, Result};
+use crate::isolation::{check_bezout_bound, rule_out_repeated_factor};
+use crate::limits::Limits;
+use crate::series::{EXACT, Monomial, Plane, Polynomial, Series, Weights};
+
+/// Terms above this degree are read only if those below do not settle the germ.
+const FIRST_JET: u64 = 64;
+/// After this many degrees without success, a search for a repeated factor is the cheaper guess.
+const SEARCH_DEPTH: u64 = 16;
+
+pub struct Germ<'a> {
+    f: &'a Polynomial,
+    pub limits: &'a Limits,
+    swapped: bool,
+    /// After the swap, `x + shear * y` is put for `x`.
+    shear: Int,
+}
+
+impl<'a> Germ<'a> {
+    pub fn new(f: &'a Polynomial, limits: &'a Limits) -> Result<Self> {
+        limits.check()?;
+        check_plane(f)?;
+        if f.degrees().next() == Some(0) {
+            return Err(Error::new(ErrorKind::NotSingular, "the curve does not pass through the origin"));
+        }
+        f.check_passes_through_origin()?;
+        if let Some(axis) = (0..2).find(|&axis| f.raw_terms().iter().all(|term| term.0.exponent(axis) > 1)) {
+            return Err(Error::not_isolated(format_args!("{} is a repeated factor", f.variables().name(axis))));
+        }
+        Ok(Self { f, limits, swapped: false, shear: Int::ZERO })
+    }
+
+    /// The order of the germ along the axis of one variable; `None` if the axis lies on the curve.
+    fn order_along(&self, axis: usize) -> Option<u64> {
+        self.f.raw_terms().iter().find(|term| term.0.exponent(1 - axis) == 0).map(|term| term.0.degree())
+    }
+
+    /// Makes `x = 0` the axis that meets the curve least.
+    pub fn with_best_axis(mut self) -> Self {
+        self.swapped = self.order_along(0).unwrap_or(u64::MAX) < self.order_along(1).unwrap_or(u64::MAX);
+        self
+    }
+
+    /// Makes `x` a non-zero-divisor, by a shear if both axes lie on the curve.
+    pub fn with_x_regular(mut self) -> Result<Self> {
+        if self.order_along(0).is_some() || self.order_along(1).is_some() {
+            return Ok(self.with_best_axis());
+        }
+        let cone: Series<Plane> = self.f.jet(self.f.degrees().next().unwrap_or(0))?;
+        for slope in (1..).flat_map(|size| [-size, size]).map(Int::from) {
+            let mut value = Int::ZERO;
+            for (monomial, coefficient) in cone.numerators() {
+                value.add_product(coefficient, &slope.power(monomial.0)?);
+            }
+            if !value.is_zero() {
+                self.shear = slope;
+                break;
+            }
+        }
+        Ok(self)
+    }
+
+    pub fn jet(&self, degree: u64) -> Result<Series<Plane>> {
+        let jet = self.f.jet(degree)?;
+        self.sheared(if self.swapped { jet.swapped() } else { jet }, &self.shear)
+    }
+
+    fn sheared(&self, g: Series<Plane>, shear: &Int) -> Result<Series<Plane>> {
+        if shear.is_zero() {
+            Ok(g)
+        } else {
+            g.sheared(shear, 1, &Int::ONE, Weights::STANDARD.up_to(EXACT), self.limits)
+        }
+    }
+
+    /// Back in the user's coordinates, with coprime integer coefficients.
+    pub fn restored(&self, g: &Series<Plane>) -> Result<Polynomial> {
+        let g = self.sheared(g.clone().primitive(), &-&self.shear)?;
+        Polynomial::from_plane(self.f.variables(), &if self.swapped { g.swapped() } else { g })
+    }
+
+    pub fn tree(&self, detail: Detail) -> Result<Tree> {
+        let degree = self.f.degree();
+        let mut searched = false;
+        let mut on_retry = |milnor_at_least: u64, depth: u64| {
+            if depth >= SEARCH_DEPTH && !std::mem::replace(&mut searched, true) {
+                rule_out_repeated_factor(&self.f.jet(EXACT)?, self.limits)?;
+            }
+            check_bezout_bound(milnor_at_least, [degree - 1; 2])
+        };
+        let mut known = FIRST_JET;
+        loop {
+            let is_whole = known >= degree;
+            match Tree::grow(
+                &self.jet(known)?,
+                if is_whole { EXACT } else { known },
+                detail,
+                self.limits,
+                &mut on_retry,
+            )? {
+                Growth::Complete(tree) => return Ok(tree),
+                Growth::Stuck { .. } if is_whole => {
+                    return Err(Error::internal("a whole polynomial left its germ unsettled"));
+                }
+                Growth::Stuck { .. } => known *= 2,
+            }
+        }
+    }
+}
+
+pub fn check_plane(f: &Polynomial) -> Result<()> {
+    match f.variable_count() {
+        2 => Ok(()),
+        count => Err(Error::invalid(format_args!("a plane curve needs 2 variables, not {count}"))),
+    }
+}

@@ -1,0 +1,257 @@
+//! Normal forms.
+
+use std::ffi::CString;
+use std::mem::MaybeUninit;
+use std::ptr::null;
+
+use libc::c_char;
+use rayon::prelude::*;
+
+use super::status::{Failure, Status};
+use super::{Control, c_string, compute, guarded, owned_text, report, required, slice};
+use crate::arith::Rat;
+use crate::classify::{Classification, Equation, Modulus, Summary};
+use crate::error::Error;
+use crate::limits::Limits;
+use crate::series::Polynomial;
+
+const MAX_THREADS: usize = 256;
+
+/// A classification, with the strings and numbers that C borrows from it.
+pub struct Classified {
+    summary: Summary,
+    complex_type: CString,
+    equations: Vec<Equation>,
+    type_names: Vec<CString>,
+    intervals: Vec<Option<[Rat; 2]>>,
+}
+
+impl Classified {
+    fn new(summary: Summary, equations: Vec<Equation>) -> Box<Self> {
+        Box::new(Self {
+            complex_type: c_string(summary.complex_type()),
+            type_names: equations.iter().map(|equation| c_string(equation.type_name())).collect(),
+            intervals: equations.iter().map(Equation::interval_ends).collect(),
+            summary,
+            equations,
+        })
+    }
+
+    fn of(classification: Classification) -> Box<Self> {
+        Self::new(classification.summary, classification.equations)
+    }
+
+    fn modulus(&self, equation: usize, modulus: usize) -> Option<&Modulus> {
+        self.equations.get(equation)?.moduli().get(modulus)
+    }
+}
+
+/// Every real normal form equation in the class of `f`, for modality at most 1 and corank at most 2.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_classify_real(
+    f: Option<&Polynomial>,
+    limits: Option<&Control>,
+    result: Option<&mut MaybeUninit<Box<Classified>>>,
+    error: Option<&mut MaybeUninit<Box<Failure>>>,
+) -> Status {
+    compute(f, limits, result, error, |f, limits| crate::classify_real(f, limits).map(Classified::of))
+}
+
+/// The complex normal form equation of least field degree, for modality and corank at most 2.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_classify_complex(
+    f: Option<&Polynomial>,
+    limits: Option<&Control>,
+    result: Option<&mut MaybeUninit<Box<Classified>>>,
+    error: Option<&mut MaybeUninit<Box<Failure>>>,
+) -> Status {
+    compute(f, limits, result, error, |f, limits| crate::classify_complex(f, limits).map(Classified::of))
+}
+
+/// Like `germkit_classify_complex`, but with no equation, and so without the cost of the moduli.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_complex_type(
+    f: Option<&Polynomial>,
+    limits: Option<&Control>,
+    result: Option<&mut MaybeUninit<Box<Classified>>>,
+    error: Option<&mut MaybeUninit<Box<Failure>>>,
+) -> Status {
+    compute(f, limits, result, error, |f, limits| {
+        crate::complex_type(f, limits).map(|summary| Classified::new(summary, Vec::new()))
+    })
+}
+
+unsafe fn batch(
+    germs: *const Option<&Polynomial>,
+    count: usize,
+    threads: usize,
+    limits: &Limits,
+    results: *mut Option<Box<Classified>>,
+    errors: *mut Option<Box<Failure>>,
+    classify: fn(&Polynomial, &Limits) -> Result<Classification, Error>,
+) -> Status {
+    let outcome = guarded(|| {
+        let germs = unsafe { slice(germs, count, "germs") }?;
+        required((count == 0 || !results.is_null()).then_some(()), "results")?;
+        let one = |f: &Option<&Polynomial>| guarded(|| Ok(Classified::of(classify(required(*f, "f")?, limits)?)));
+        // A pool of its own leaves no thread behind in the caller's process.
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.min(count).min(MAX_THREADS));
+        let all =
+            |pool: &rayon::ThreadPool| pool.install(|| germs.par_iter().with_max_len(4).map(one).collect::<Vec<_>>());
+        let outcomes = pool.build_scoped(rayon::ThreadBuilder::run, all).map_err(Error::limit)?;
+        for (index, outcome) in outcomes.into_iter().enumerate() {
+            let (result, error) =
+                outcome.map_or_else(|error| (None, Some(Box::new(error))), |result| (Some(result), None));
+            unsafe { results.add(index).write(result) };
+            if !errors.is_null() {
+                unsafe { errors.add(index).write(error) };
+            }
+        }
+        Ok(())
+    });
+    report(outcome, None)
+}
+
+/// `germkit_classify_real` for `count` germs on `threads` threads; 0 means one for each processor.
+///
+/// For each germ, one of `results[i]` and `errors[i]` is set and the other becomes null; `errors` may be null.
+/// The status is that of the batch as a whole: `GERMKIT_OK` even if germs failed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn germkit_classify_real_batch(
+    germs: *const Option<&Polynomial>,
+    count: usize,
+    threads: usize,
+    limits: Option<&Control>,
+    results: *mut Option<Box<Classified>>,
+    errors: *mut Option<Box<Failure>>,
+) -> Status {
+    unsafe { batch(germs, count, threads, &Control::limits_of(limits), results, errors, crate::classify_real) }
+}
+
+/// Like `germkit_classify_real_batch`, over the complex numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn germkit_classify_complex_batch(
+    germs: *const Option<&Polynomial>,
+    count: usize,
+    threads: usize,
+    limits: Option<&Control>,
+    results: *mut Option<Box<Classified>>,
+    errors: *mut Option<Box<Failure>>,
+) -> Status {
+    unsafe { batch(germs, count, threads, &Control::limits_of(limits), results, errors, crate::classify_complex) }
+}
+
+/// Frees a classification.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_classification_free(classification: Option<Box<Classified>>) {
+    drop(classification);
+}
+
+/// Arnold's complex name, such as `"E[12]"` or `"W#[1,3]"`.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_classification_complex_type(classification: Option<&Classified>) -> *const c_char {
+    classification.map_or(null(), |class| class.complex_type.as_ptr())
+}
+
+/// The dimension of the kernel of the Hessian.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_classification_corank(classification: Option<&Classified>) -> u64 {
+    classification.map_or(0, |class| class.summary.corank() as u64)
+}
+
+/// The number of negative squares that split off.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_classification_inertia_index(classification: Option<&Classified>) -> u64 {
+    classification.map_or(0, |class| class.summary.inertia_index() as u64)
+}
+
+/// The codimension of the Jacobian ideal.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_classification_milnor_number(classification: Option<&Classified>) -> u64 {
+    classification.map_or(0, |class| class.summary.milnor_number())
+}
+
+/// The least k with m^(k+1) inside m^2 J.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_classification_determinacy(classification: Option<&Classified>) -> u64 {
+    classification.map_or(0, |class| class.summary.determinacy())
+}
+
+/// The number of moduli of each equation.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_classification_modality(classification: Option<&Classified>) -> u64 {
+    classification.map_or(0, |class| class.summary.modality() as u64)
+}
+
+/// The number of equations.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_classification_equation_count(classification: Option<&Classified>) -> usize {
+    classification.map_or(0, |class| class.equations.len())
+}
+
+/// The type of one equation; over the reals with the signs of the subtype, such as `"X[14]--"`.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_classification_type(classification: Option<&Classified>, equation: usize) -> *const c_char {
+    classification.and_then(|class| class.type_names.get(equation)).map_or(null(), |name| name.as_ptr())
+}
+
+/// One equation, as a polynomial in `x`, `y` and the algebraic number `a`.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_classification_equation(
+    classification: Option<&Classified>,
+    equation: usize,
+) -> Option<&Polynomial> {
+    classification?.equations.get(equation).map(Equation::polynomial)
+}
+
+/// The irreducible polynomial that `a` is a root of; null if the moduli are rational.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_classification_minimal_polynomial(
+    classification: Option<&Classified>,
+    equation: usize,
+) -> Option<&Polynomial> {
+    classification?.equations.get(equation)?.minimal_polynomial()
+}
+
+/// The lower (`end` 0) or upper (`end` 1) end of an open interval that holds a real modulus
+/// and no other root of its minimal polynomial. Null for an equation that is complex or has no modulus.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_classification_interval(
+    classification: Option<&Classified>,
+    equation: usize,
+    end: usize,
+) -> Option<&Rat> {
+    classification?.intervals.get(equation)?.as_ref()?.get(end)
+}
+
+/// The value of one modulus, as a polynomial in `a`.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_classification_modulus(
+    classification: Option<&Classified>,
+    equation: usize,
+    modulus: usize,
+) -> Option<&Polynomial> {
+    classification?.modulus(equation, modulus).map(Modulus::value)
+}
+
+/// The exponent of `x` (`variable` 0) or `y` (`variable` 1) in the monomial that carries a modulus.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_classification_modulus_exponent(
+    classification: Option<&Classified>,
+    equation: usize,
+    modulus: usize,
+    variable: usize,
+) -> u32 {
+    let (i, j) = classification.and_then(|class| class.modulus(equation, modulus)).map_or((0, 0), Modulus::exponents);
+    [i, j].get(variable).copied().unwrap_or(0)
+}
+
+/// One modulus to about ten digits, for display. Free it with `germkit_text_free`.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_classification_modulus_decimal(
+    classification: Option<&Classified>,
+    equation: usize,
+    modulus: usize,
+) -> *mut c_char {
+    owned_text(|| classification?.equations.get(equation)?.decimal_moduli().into_iter().nth(modulus))
+}

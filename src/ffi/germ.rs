@@ -1,0 +1,148 @@
+//! Splitting, invariants, certificates and equivalence.
+
+use std::mem::MaybeUninit;
+
+use super::status::{Failure, Status};
+use super::{Control, compute, required, respond};
+use crate::classify::{Certificate, Splitting};
+use crate::series::Polynomial;
+
+/// The Milnor number, for corank at most 2 and any modality. It is 0 if `f` has a linear term.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_milnor_number(
+    f: Option<&Polynomial>,
+    limits: Option<&Control>,
+    result: Option<&mut MaybeUninit<u64>>,
+    error: Option<&mut MaybeUninit<Box<Failure>>>,
+) -> Status {
+    compute(f, limits, result, error, crate::milnor_number)
+}
+
+/// The least k with m^(k+1) inside m^2 J, for modality and corank at most 2.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_determinacy(
+    f: Option<&Polynomial>,
+    limits: Option<&Control>,
+    result: Option<&mut MaybeUninit<u64>>,
+    error: Option<&mut MaybeUninit<Box<Failure>>>,
+) -> Status {
+    compute(f, limits, result, error, crate::determinacy)
+}
+
+/// The real splitting lemma, with the residual up to the determinacy. For modality and corank at most 2.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_split(
+    f: Option<&Polynomial>,
+    limits: Option<&Control>,
+    result: Option<&mut MaybeUninit<Box<Splitting>>>,
+    error: Option<&mut MaybeUninit<Box<Failure>>>,
+) -> Status {
+    compute(f, limits, result, error, |f, limits| crate::split(f, limits).map(Box::new))
+}
+
+/// The real splitting lemma, with the residual up to `degree`. For any singular germ.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_split_to_degree(
+    f: Option<&Polynomial>,
+    degree: u64,
+    limits: Option<&Control>,
+    result: Option<&mut MaybeUninit<Box<Splitting>>>,
+    error: Option<&mut MaybeUninit<Box<Failure>>>,
+) -> Status {
+    compute(f, limits, result, error, |f, limits| crate::split_to_degree(f, degree, limits).map(Box::new))
+}
+
+/// Frees a splitting.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_splitting_free(splitting: Option<Box<Splitting>>) {
+    drop(splitting);
+}
+
+/// The dimension of the kernel of the Hessian.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_splitting_corank(splitting: Option<&Splitting>) -> u64 {
+    splitting.map_or(0, Splitting::corank) as u64
+}
+
+/// The number of negative squares.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_splitting_inertia_index(splitting: Option<&Splitting>) -> u64 {
+    splitting.map_or(0, Splitting::inertia_index) as u64
+}
+
+/// The degree up to which the residual is given.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_splitting_degree(splitting: Option<&Splitting>) -> u64 {
+    splitting.map_or(0, Splitting::degree)
+}
+
+/// The residual, in the first variables of the germ.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_splitting_residual(splitting: Option<&Splitting>) -> Option<&Polynomial> {
+    splitting.map(Splitting::residual)
+}
+
+/// A short polynomial over Q that is equivalent to `f`, with the coordinate change that proves it:
+/// `f(images)` agrees with the form up to the degree.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_rational_normal_form(
+    f: Option<&Polynomial>,
+    limits: Option<&Control>,
+    result: Option<&mut MaybeUninit<Box<Certificate>>>,
+    error: Option<&mut MaybeUninit<Box<Failure>>>,
+) -> Status {
+    compute(f, limits, result, error, |f, limits| crate::rational_normal_form(f, limits).map(Box::new))
+}
+
+/// Frees a certificate.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_certificate_free(certificate: Option<Box<Certificate>>) {
+    drop(certificate);
+}
+
+/// At most five terms in the first variables, and squares of the others.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_certificate_form(certificate: Option<&Certificate>) -> Option<&Polynomial> {
+    certificate.map(Certificate::form)
+}
+
+/// The image of one variable.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_certificate_image(certificate: Option<&Certificate>, variable: usize) -> Option<&Polynomial> {
+    certificate?.images().get(variable)
+}
+
+/// At least the determinacy.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_certificate_degree(certificate: Option<&Certificate>) -> u64 {
+    certificate.map_or(0, Certificate::degree)
+}
+
+/// Whether a real coordinate change takes `f` to `g`. Outside the classified range the
+/// result is false if an invariant differs; otherwise the call fails with `GERMKIT_UNDECIDED`.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_real_equivalent(
+    f: Option<&Polynomial>,
+    g: Option<&Polynomial>,
+    limits: Option<&Control>,
+    result: Option<&mut MaybeUninit<bool>>,
+    error: Option<&mut MaybeUninit<Box<Failure>>>,
+) -> Status {
+    respond(result, error, || {
+        Ok(crate::real_equivalent(required(f, "f")?, required(g, "g")?, &Control::limits_of(limits))?)
+    })
+}
+
+/// Like `germkit_real_equivalent`, over the complex numbers.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_complex_equivalent(
+    f: Option<&Polynomial>,
+    g: Option<&Polynomial>,
+    limits: Option<&Control>,
+    result: Option<&mut MaybeUninit<bool>>,
+    error: Option<&mut MaybeUninit<Box<Failure>>>,
+) -> Status {
+    respond(result, error, || {
+        Ok(crate::complex_equivalent(required(f, "f")?, required(g, "g")?, &Control::limits_of(limits))?)
+    })
+}

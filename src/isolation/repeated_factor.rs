@@ -1,0 +1,104 @@
+//! In two variables a singularity is not isolated exactly when a repeated factor passes through it.
+
+use crate::arith::modular::{Prime, trimmed};
+use crate::arith::{Int, Ring, common_factor, integer_gcd};
+use crate::error::{Error, Result};
+use crate::limits::Limits;
+use crate::series::{Monomial, Plane, Series};
+
+/// Above these sizes a dense gcd is no short cut: degree in one variable, and bits of an image of `f`.
+const MAX_DENSE_DEGREE: u64 = 8000;
+const MAX_IMAGE_BITS: u64 = 1 << 27;
+
+/// Fails with `NotIsolated` if it finds a repeated factor of `f` that vanishes at the origin.
+pub fn rule_out_repeated_factor(f: &Series<Plane>, limits: &Limits) -> Result<()> {
+    let f = if f.degree_in(0) <= f.degree_in(1) { f.clone() } else { f.swapped() }.primitive();
+    let (width, height) = (f.degree_in(0), f.degree_in(1));
+    // A repeated factor y is not sought: the Newton polygon shows it.
+    if width > MAX_DENSE_DEGREE || has_squarefree_section(&f, limits)? {
+        return Ok(());
+    }
+    let slope = f.derivative(0);
+    // The heuristic gcd of Char, Geddes and Gonnet: y = 2^bits + 1 turns coefficients into digits.
+    for margin in [32, 64 + width + height] {
+        let bits = f.log_height() + margin;
+        if (width + 1).saturating_mul(height + 1).saturating_mul(bits) > MAX_IMAGE_BITS {
+            break;
+        }
+        let base = Int::ONE.shifted(bits as i64) + Int::ONE;
+        let (a, b) = (section(&f, &base, limits)?, section(&slope, &base, limits)?);
+        let content = common_factor(&Int::ZERO, a.iter().chain(&b));
+        let gcd: Vec<Int> = integer_gcd(&a, &b, limits)?.iter().map(|value| value * &content).collect();
+        let factor = from_digits(&gcd, &base, limits)?;
+        if divides(&factor, &f, limits)? && divides(&factor, &slope, limits)? {
+            // A factor of f and df/dx that involves x is repeated; of the others only y vanishes at the origin.
+            let power_of_y = factor.monomials().map(|monomial| monomial.1).min().unwrap_or(0);
+            if factor.numerator_of(&Plane(0, power_of_y)).is_some() {
+                return Ok(());
+            }
+            return Err(Error::not_isolated("a repeated factor passes through the origin"));
+        }
+    }
+    Ok(())
+}
+
+/// Whether `f` stays squarefree in `x` at one value of `y`, modulo a prime.
+fn has_squarefree_section(f: &Series<Plane>, limits: &Limits) -> Result<bool> {
+    let prime = Prime::large().next().expect("primes are plenty");
+    let mut section = vec![0; f.degree_in(0) as usize + 1];
+    for (Plane(i, j), value) in f.numerators() {
+        let cell = &mut section[*i as usize];
+        *cell = (*cell + value.residue(prime.0) * prime.power(48_271, *j)) % prime.0;
+    }
+    Ok(section.last() != Some(&0) && prime.is_squarefree(&trimmed(section), limits)?)
+}
+
+/// The coefficients of `f(x, base)`.
+fn section(f: &Series<Plane>, base: &Int, limits: &Limits) -> Result<Vec<Int>> {
+    let mut terms: Vec<_> = f.numerators().iter().collect();
+    terms.sort_by_key(|term| std::cmp::Reverse(term.0.1));
+    // For each power of x: Horner's sum so far, and the power of y that it has reached.
+    let mut sums = vec![(Int::ZERO, 0u64); f.degree_in(0) as usize + 1];
+    for (Plane(i, j), value) in terms {
+        limits.check()?;
+        let (sum, reached) = &sums[*i as usize];
+        sums[*i as usize] = (sum * base.power(reached.saturating_sub(*j))? + value, *j);
+    }
+    sums.into_iter().map(|(sum, reached)| Ok(sum * base.power(reached)?)).collect()
+}
+
+/// The primitive polynomial whose value at `y = base` has the given coefficients.
+fn from_digits(coefficients: &[Int], base: &Int, limits: &Limits) -> Result<Series<Plane>> {
+    let mut terms = Vec::new();
+    for (i, coefficient) in (0..).zip(coefficients) {
+        let (mut rest, mut j) = (coefficient.clone(), 0);
+        while !rest.is_zero() {
+            limits.check()?;
+            let digit = rest.balanced(base);
+            rest = (rest - &digit) / base;
+            terms.push((Plane(i, j), digit));
+            j += 1;
+        }
+    }
+    Ok(Series::new(terms, Int::ONE).primitive())
+}
+
+/// For a primitive `divisor`, the quotient has integer coefficients or does not exist.
+fn divides(divisor: &Series<Plane>, dividend: &Series<Plane>, limits: &Limits) -> Result<bool> {
+    let Some(((top, leading), tail)) = divisor.numerators().split_last() else { return Ok(false) };
+    let mut rest: std::collections::BTreeMap<Plane, Int> = dividend.numerators().iter().cloned().collect();
+    while let Some((monomial, value)) = rest.pop_last() {
+        if value.is_zero() {
+            continue;
+        }
+        limits.check()?;
+        if monomial.0 < top.0 || monomial.1 < top.1 || !(&value % leading).is_zero() {
+            return Ok(false);
+        }
+        let (shift, factor) = (Plane(monomial.0 - top.0, monomial.1 - top.1), -&(value / leading));
+        for (monomial, value) in tail {
+            rest.entry(monomial.times(&shift)).or_insert(Int::ZERO).add_product(&factor, value);
+        }
+    }
+    Ok(true)
+}

@@ -1,0 +1,53 @@
+//! Exact classification of isolated singularities, and invariants of plane curve germs.
+//!
+//! A germ is a [`Polynomial`] over Q, taken at the origin. Every answer is exact; what cannot be
+//! answered is an [`Error`] that names the cause.
+//!
+//! ```
+//! use germkit::{Limits, Polynomial};
+//!
+//! let f: Polynomial = "(x + y^2)^3 - y^8 + 2*(x + y^2)*y^6 + z^2".parse()?;
+//! let class = germkit::classify_real(&f, &Limits::new())?;
+//! let equation = &class.equations()[0];
+//! assert_eq!(equation.type_name(), "E[14]-");
+//! assert_eq!(equation.to_string(), "x^3+2*x*y^6-y^8");
+//! assert_eq!(class.summary().milnor_number(), 14);
+//! # Ok::<(), germkit::Error>(())
+//! ```
+//!
+//! | To get | Call |
+//! |---|---|
+//! | Arnold's normal form | [`classify_real`], [`classify_complex`], [`complex_type`] |
+//! | a proof of it, or a comparison | [`rational_normal_form`], [`real_equivalent`], [`complex_equivalent`] |
+//! | the splitting lemma and invariants | [`split`], [`split_to_degree`], [`milnor_number`], [`determinacy`] |
+//! | invariants of a plane curve | [`curve_invariants`], [`curve_branches`], [`newton_boundary`], [`newton_diagram_svg`] |
+//! | its conductor and normalization | [`local_conductor`], [`local_normalization`] |
+//! | many germs in parallel | [`batch()`], [`classify_real_batch`], [`classify_complex_batch`] |
+
+mod arith;
+mod batch;
+mod classify;
+mod curve;
+mod error;
+#[allow(unsafe_code)]
+mod ffi;
+mod isolation;
+mod limits;
+mod reduce;
+mod series;
+mod text;
+
+pub use batch::{batch, classify_complex_batch, classify_real_batch};
+pub use classify::{
+    Certificate, Classification, Equation, Modulus, Splitting, Summary, classify_complex, classify_real,
+    complex_equivalent, complex_type, determinacy, milnor_number, rational_normal_form, real_equivalent, split,
+    split_to_degree,
+};
+pub use curve::{
+    BranchSet, Branches, CurveInvariants, NewtonBoundary, Normalization, curve_branches, curve_invariants,
+    local_conductor, local_normalization, newton_boundary, newton_diagram_svg,
+};
+pub use error::{Error, ErrorKind};
+pub use limits::{Cancel, Limits};
+pub use num_rational::BigRational;
+pub use series::{Polynomial, Term};

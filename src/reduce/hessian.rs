@@ -1,0 +1,82 @@
+//! Diagonalizes the Hessian by congruence.
+
+use crate::arith::Rat;
+use crate::arith::linear::{Sparse, add_multiple};
+use crate::error::Result;
+use crate::limits::Limits;
+use crate::series::{Monomial, Polynomial, Square};
+
+pub struct Hessian {
+    /// The variables that are left over, as many as the corank.
+    pub parameters: Vec<usize>,
+    /// The variables on which the Hessian is non-degenerate.
+    pub unknowns: Vec<usize>,
+    /// Their directions are indexed like `unknowns`.
+    pub squares: Vec<Square>,
+}
+
+impl Hessian {
+    /// Takes pivots in the order of the variables.
+    pub fn of(f: &Polynomial, limits: &Limits) -> Result<Self> {
+        let count = f.variable_count();
+        let mut rows: Vec<Sparse> = vec![Vec::new(); count];
+        for (monomial, value) in f.raw_terms().iter().take_while(|term| term.0.degree() <= 2) {
+            let mut occurring = (0..count).filter(|&variable| monomial.exponent(variable) > 0);
+            match (monomial.degree(), occurring.next(), occurring.next()) {
+                (2, Some(i), None) => rows[i].push((i, value.times(2))),
+                (2, Some(i), Some(j)) => {
+                    rows[i].push((j, value.clone()));
+                    rows[j].push((i, value.clone()));
+                }
+                _ => {}
+            }
+        }
+        // Row i is the Hessian times basis vector i; it vanishes at the pivots taken so far.
+        let mut basis: Vec<Sparse> = (0..count).map(|i| vec![(i, Rat::one())]).collect();
+        let mut parameters: Vec<usize> = (0..count).collect();
+        let (mut squares, mut partner) = (Vec::new(), None);
+        loop {
+            limits.check()?;
+            let diagonal = parameters.iter().copied().find(|&i| rows[i].iter().any(|entry| entry.0 == i));
+            let pivot = match partner.take().or(diagonal) {
+                Some(pivot) => pivot,
+                None => {
+                    // Only mixed terms are left: the sum of two of their variables is a pivot, and then the other.
+                    let Some(i) = parameters.iter().copied().find(|&i| !rows[i].is_empty()) else { break };
+                    let j = rows[i][0].0;
+                    for vectors in [&mut rows, &mut basis] {
+                        vectors[i] = add_multiple(std::mem::take(&mut vectors[i]), &Rat::one(), &vectors[j]);
+                    }
+                    partner = Some(j);
+                    i
+                }
+            };
+            parameters.retain(|&variable| variable != pivot);
+            let (row, direction) = (std::mem::take(&mut rows[pivot]), std::mem::take(&mut basis[pivot]));
+            let curvature = dot(&row, &direction);
+            for &other in &parameters {
+                let factor = -(dot(&rows[other], &direction) / &curvature);
+                if !factor.is_zero() {
+                    rows[other] = add_multiple(std::mem::take(&mut rows[other]), &factor, &row);
+                    basis[other] = add_multiple(std::mem::take(&mut basis[other]), &factor, &direction);
+                }
+            }
+            squares.push(Square { direction, curvature });
+        }
+        let unknowns: Vec<usize> = (0..count).filter(|variable| parameters.binary_search(variable).is_err()).collect();
+        for entry in squares.iter_mut().flat_map(|square| &mut square.direction) {
+            entry.0 = unknowns.partition_point(|&unknown| unknown < entry.0);
+        }
+        Ok(Self { parameters, unknowns, squares })
+    }
+
+    /// The number of negative squares.
+    pub fn inertia(&self) -> usize {
+        self.squares.iter().filter(|square| square.curvature.sign() < 0).count()
+    }
+}
+
+fn dot(a: &Sparse, b: &Sparse) -> Rat {
+    let partner = |index: usize| b.binary_search_by_key(&index, |entry| entry.0).ok().map(|place| &b[place].1);
+    a.iter().filter_map(|(index, value)| Some(value * partner(*index)?)).fold(Rat::zero(), |sum, product| sum + product)
+}

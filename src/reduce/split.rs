@@ -1,0 +1,104 @@
+//! The splitting lemma: a germ is a sum of squares and a residual in the other variables.
+
+use super::hessian::Hessian;
+use crate::error::{Error, ErrorKind, Result};
+use crate::limits::Limits;
+use crate::series::{CriticalManifold, Exponents, Monomial, Nested, Plane, Polynomial, Powers, Precision, Series};
+
+/// Computes the residual of one germ, further and further on demand.
+pub struct Splitter<'a> {
+    pub(super) f: &'a Polynomial,
+    pub(super) hessian: Hessian,
+    pub(super) limits: &'a Limits,
+    pub(super) manifold: CriticalManifold<Plane>,
+    pub(super) residual: Series<Plane>,
+    /// The residual is right up to this degree.
+    pub(super) known: u64,
+    /// Whether the one search for a proof of non-isolation was made.
+    pub(super) searched: bool,
+}
+
+impl<'a> Splitter<'a> {
+    /// Fails unless `f` has a singular point with value 0 at the origin.
+    pub fn new(f: &'a Polynomial, limits: &'a Limits) -> Result<Self> {
+        f.check_passes_through_origin()?;
+        if f.degrees().next() == Some(1) {
+            let message = "the polynomial is not singular at the origin: it has a linear term";
+            return Err(Error::new(ErrorKind::NotSingular, message));
+        }
+        Self::ignoring_low_terms(f, limits)
+    }
+
+    /// For `f` without a linear term; its constant term does no harm.
+    pub fn ignoring_low_terms(f: &'a Polynomial, limits: &'a Limits) -> Result<Self> {
+        let hessian = Hessian::of(f, limits)?;
+        let manifold = CriticalManifold::new(hessian.squares.clone());
+        Ok(Self { f, hessian, limits, manifold, residual: Series::zero(), known: 2, searched: false })
+    }
+
+    pub fn corank(&self) -> usize {
+        self.hessian.parameters.len()
+    }
+
+    pub fn inertia(&self) -> usize {
+        self.hessian.inertia()
+    }
+
+    pub fn limits(&self) -> &'a Limits {
+        self.limits
+    }
+
+    /// The degrees of the terms of the germ.
+    pub fn degrees(&self) -> impl Iterator<Item = u64> + Clone + use<'a> {
+        self.f.degrees()
+    }
+
+    /// As a polynomial in the non-degenerate variables, over series in the others.
+    pub(super) fn nested<M: Monomial>(&self, g: &Series<Exponents>) -> Nested<M> {
+        Nested::new(g, |monomial| {
+            let exponent = |variable: &usize| monomial.exponent(*variable) as u32;
+            let powers: Powers =
+                (0..).zip(self.hessian.unknowns.iter().map(exponent)).filter(|power| power.1 > 0).collect();
+            (powers, M::from_exponents(self.hessian.parameters.iter().map(exponent)))
+        })
+    }
+
+    /// The residual, right at least up to `degree`. The corank must be at most 2.
+    pub fn residual(&mut self, degree: u64) -> Result<&Series<Plane>> {
+        if degree > self.known {
+            self.residual = if self.hessian.unknowns.is_empty() {
+                self.f.jet(degree)?
+            } else {
+                let nested = self.nested(&self.f.jet(degree)?);
+                self.manifold.critical_value(&nested, degree, self.limits)?
+            };
+            if self.residual.order() == Some(0) {
+                self.residual = self.residual.filtered(|monomial| monomial.degree() > 0);
+            }
+            self.known = degree;
+        }
+        Ok(&self.residual)
+    }
+
+    /// The residual up to `degree`, at any corank.
+    pub fn general_residual(&self, degree: u64) -> Result<Series<Exponents>> {
+        let nested = self.nested(&self.f.jet(degree)?);
+        CriticalManifold::new(self.hessian.squares.clone()).critical_value(&nested, degree, self.limits)
+    }
+
+    /// The lowest term of the residual, at corank 0 or 1.
+    pub fn leading_term(&mut self) -> Result<Series<Plane>> {
+        if self.corank() == 0 {
+            return Ok(Series::zero());
+        }
+        let mut precision = Precision::new(5);
+        loop {
+            let residual = self.residual(precision.get())?;
+            if let Some(order) = residual.order() {
+                return Ok(residual.truncated(order));
+            }
+            self.rule_out_non_isolation(precision.get())?;
+            precision.raise(self.degrees())?;
+        }
+    }
+}

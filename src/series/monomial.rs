@@ -1,0 +1,139 @@
+//! Monomials, ordered by degree and then with higher powers of earlier variables first.
+
+use std::cmp::Ordering;
+use std::fmt::Debug;
+use std::hash::Hash;
+
+use smallvec::SmallVec;
+
+pub trait Monomial: Clone + Ord + Hash + Debug + Default {
+    /// From the exponents of the first variables.
+    fn from_exponents(exponents: impl IntoIterator<Item = u32>) -> Self;
+    fn degree(&self) -> u64;
+    fn exponent(&self, variable: usize) -> u64;
+    fn times(&self, other: &Self) -> Self;
+    /// Divides by a variable that occurs.
+    fn lowered(&self, variable: usize) -> Self;
+    /// For the type that has only two variables: the way back from a pair of exponents.
+    const FROM_PLANE: Option<fn(Plane) -> Self>;
+
+    fn variable(index: usize) -> Self {
+        Self::from_exponents((0..=index).map(|variable| u32::from(variable == index)))
+    }
+}
+
+/// `x^i * y^j`. Series in one variable use `x`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Plane(pub u64, pub u64);
+
+impl Plane {
+    pub fn swapped(self) -> Self {
+        Self(self.1, self.0)
+    }
+}
+
+impl Monomial for Plane {
+    const FROM_PLANE: Option<fn(Plane) -> Self> = Some(|plane| plane);
+
+    fn from_exponents(exponents: impl IntoIterator<Item = u32>) -> Self {
+        let mut exponents = exponents.into_iter().map(u64::from);
+        Self(exponents.next().unwrap_or(0), exponents.next().unwrap_or(0))
+    }
+
+    #[inline]
+    fn degree(&self) -> u64 {
+        self.0 + self.1
+    }
+
+    #[inline]
+    fn exponent(&self, variable: usize) -> u64 {
+        [self.0, self.1][variable]
+    }
+
+    #[inline]
+    fn times(&self, other: &Self) -> Self {
+        Self(self.0 + other.0, self.1 + other.1)
+    }
+
+    fn lowered(&self, variable: usize) -> Self {
+        if variable == 0 { Self(self.0 - 1, self.1) } else { Self(self.0, self.1 - 1) }
+    }
+}
+
+impl Ord for Plane {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        (self.degree(), self.1).cmp(&(other.degree(), other.1))
+    }
+}
+
+impl PartialOrd for Plane {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+/// A monomial in any number of variables. Trailing zero exponents are not stored.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Exponents {
+    degree: u64,
+    powers: SmallVec<[u32; 4]>,
+}
+
+impl Exponents {
+    pub fn as_slice(&self) -> &[u32] {
+        &self.powers
+    }
+
+    pub fn divides(&self, other: &Self) -> bool {
+        self.powers.len() <= other.powers.len() && self.powers.iter().zip(&other.powers).all(|(a, b)| a <= b)
+    }
+}
+
+impl Monomial for Exponents {
+    const FROM_PLANE: Option<fn(Plane) -> Self> = None;
+
+    fn from_exponents(exponents: impl IntoIterator<Item = u32>) -> Self {
+        let mut powers: SmallVec<[u32; 4]> = exponents.into_iter().collect();
+        while powers.last() == Some(&0) {
+            powers.pop();
+        }
+        Self { degree: powers.iter().map(|&power| u64::from(power)).sum(), powers }
+    }
+
+    #[inline]
+    fn degree(&self) -> u64 {
+        self.degree
+    }
+
+    #[inline]
+    fn exponent(&self, variable: usize) -> u64 {
+        self.powers.get(variable).map_or(0, |&power| u64::from(power))
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        let (long, short) = if self.powers.len() >= other.powers.len() { (self, other) } else { (other, self) };
+        let mut powers = SmallVec::from_slice(&long.powers);
+        for (total, power) in powers.iter_mut().zip(&short.powers) {
+            *total += power;
+        }
+        Self { degree: self.degree + other.degree, powers }
+    }
+
+    fn lowered(&self, variable: usize) -> Self {
+        Self::from_exponents(self.powers.iter().enumerate().map(|(index, power)| power - u32::from(index == variable)))
+    }
+}
+
+impl Ord for Exponents {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.degree.cmp(&other.degree).then_with(|| other.powers.cmp(&self.powers))
+    }
+}
+
+impl PartialOrd for Exponents {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}

@@ -1,0 +1,106 @@
+//! Expands an expression into its terms.
+
+use rustc_hash::FxHashMap;
+use smallvec::{SmallVec, smallvec};
+
+use super::grammar::Algebra;
+use super::lexer::number_value;
+use super::syntax;
+use crate::arith::{Int, Rat, Ring};
+use crate::error::Result;
+use crate::limits::{Limits, MAX_TERMS, check_number_size, check_polynomial_size};
+use crate::series::{EXACT, Exponents, Monomial, Series, collected};
+
+/// Most values are one term, which then needs no allocation.
+pub type Terms = SmallVec<[(Exponents, Rat); 1]>;
+
+/// The sizes must have been checked by the estimator.
+pub struct Expander<'a>(pub &'a Limits);
+
+fn raised(monomial: &Exponents, exponent: u64) -> Exponents {
+    Exponents::from_exponents(monomial.as_slice().iter().map(|&power| (u64::from(power) * exponent) as u32))
+}
+
+fn over_one_denominator(terms: Terms) -> Result<Series<Exponents>> {
+    Series::from_ordered_fractions(&terms, Clone::clone)
+}
+
+impl Algebra for Expander<'_> {
+    type Value = Terms;
+
+    fn number(&mut self, digits: &str) -> Result<Terms> {
+        let value = number_value(digits)?;
+        Ok(if value.is_zero() { Terms::new() } else { smallvec![(Exponents::default(), value)] })
+    }
+
+    fn variable(&mut self, index: usize, exponent: u64) -> Result<Terms> {
+        Ok(smallvec![(raised(&Exponents::variable(index), exponent), Rat::one())])
+    }
+
+    fn negate(&mut self, mut value: Terms) -> Terms {
+        for term in &mut value {
+            term.1 = -&term.1;
+        }
+        value
+    }
+
+    fn add(&mut self, total: &mut Terms, value: Terms) -> Result<()> {
+        total.extend(value);
+        if total.len() > 2 * MAX_TERMS {
+            *total = self.finish_sum(std::mem::take(total));
+        }
+        Ok(())
+    }
+
+    fn finish_sum(&mut self, total: Terms) -> Terms {
+        if total.len() > 1 { collected(total.into_vec()).into() } else { total }
+    }
+
+    fn multiply(&mut self, a: Terms, b: Terms) -> Result<Terms> {
+        let (short, mut long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+        if let [(monomial, factor)] = &short[..] {
+            for term in &mut long {
+                self.0.check()?;
+                *term = (term.0.times(monomial), &term.1 * factor);
+            }
+            return Ok(long);
+        }
+        Ok(over_one_denominator(short)?.times(&over_one_denominator(long)?, EXACT, self.0)?.fractions().collect())
+    }
+
+    fn invert(&mut self, value: Terms) -> Result<Terms> {
+        let (one, divisor) = value.first().ok_or_else(|| syntax("division by zero"))?;
+        Ok(smallvec![(one.clone(), divisor.inverse())])
+    }
+
+    /// By the binomial theorem for the first term and the rest; squaring would multiply two huge halves.
+    fn power(&mut self, base: Terms, exponent: u64) -> Result<Terms> {
+        match (&base[..], exponent) {
+            (_, 0) => return self.number("1"),
+            ([], _) | (_, 1) => return Ok(base),
+            ([(monomial, value)], _) => {
+                return Ok(smallvec![(raised(monomial, exponent), value.power(exponent as i64)?)]);
+            }
+            _ => {}
+        }
+        let base = over_one_denominator(base)?;
+        check_number_size(base.log_height().saturating_mul(exponent))?;
+        let ((head, value), tail) = base.numerators().split_first().expect("there are two terms");
+        let tail = Series::from_ordered(tail.to_vec(), Int::ONE);
+        let mut sums: FxHashMap<Exponents, Int> = FxHashMap::default();
+        let (mut factor, mut tail_power) = (value.power(exponent)?, Series::monomial(Exponents::default()));
+        for taken in 0..=exponent {
+            let head_power = raised(head, exponent - taken);
+            for (monomial, value) in tail_power.numerators() {
+                sums.entry(head_power.times(monomial)).or_insert(Int::ZERO).add_product(&factor, value);
+            }
+            check_polynomial_size(sums.len() as u64, factor.log_size())?;
+            self.0.check()?;
+            if taken < exponent {
+                factor = factor * Int::from(exponent - taken) / (value * Int::from(taken + 1));
+                tail_power = tail_power.times(&tail, EXACT, self.0)?;
+            }
+        }
+        Ok(Series::new(sums.into_iter().collect(), base.denominator().power(exponent)?).fractions().collect())
+    }
+}

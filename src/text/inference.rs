@@ -1,0 +1,175 @@
+//! Finds the variables of a text, or says why they cannot be told.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::lexer::{Lexer, Token, Word};
+use super::names::Names;
+use super::{ambiguous, quoted, syntax};
+use crate::error::{Error, Result};
+use crate::limits::check_variable_count;
+
+const GREEK: &[&str] = &[
+    "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi",
+    "pi", "rho", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega",
+];
+const FUNCTIONS: &[&str] = &["sqrt", "sin", "cos", "tan", "exp", "log", "ln", "abs", "pow", "power", "rational"];
+const CONSTANTS: &[&str] = &["I", "Pi", "pi", "π"];
+/// Letters that are taken for variables even if they only occur in a run such as `xyz`.
+const USUAL_LETTERS: &str = "xyzuvwstXYZ";
+
+pub fn is_greek(name: &str) -> bool {
+    GREEK.contains(&name)
+}
+
+/// How one letter, or Greek name, is used.
+#[derive(Default)]
+struct Usage<'a> {
+    /// Without digits or index behind it.
+    is_bare: bool,
+    /// With no other letter beside it.
+    stands_alone: bool,
+    /// The digits behind it; only as many as could be variables.
+    suffixes: BTreeSet<&'a str>,
+    indices: BTreeSet<String>,
+    /// Where a suffix looks like no exponent: it is raised to a power, or is the second in a product.
+    odd_suffix: Option<(usize, &'a str)>,
+    /// Where a suffix is 0 or 1, which nobody writes as an exponent.
+    small_suffix: Option<(usize, &'a str)>,
+    /// Where it first occurs in a run of letters.
+    run: Option<(usize, &'a str)>,
+}
+
+#[derive(Default)]
+struct Survey<'a> {
+    usages: BTreeMap<&'a str, Usage<'a>>,
+    /// The names with a suffix in the current product.
+    suffixed: Vec<&'a str>,
+}
+
+/// The variables in the rest of the text.
+pub fn names_in(mut lexer: Lexer) -> Result<Names> {
+    let mut survey = Survey::default();
+    let mut last_suffixed = None;
+    loop {
+        let token = lexer.next_token()?;
+        match (&token, last_suffixed.take()) {
+            (Token::End, _) => break,
+            (Token::Word(word), _) => {
+                last_suffixed = survey.record(word, lexer.start).map_err(|error| lexer.here(error))?
+            }
+            (Token::Caret | Token::Superscript(_), Some((name, place))) => {
+                survey.usages.entry(name).or_default().odd_suffix.get_or_insert(place);
+            }
+            (Token::Plus | Token::Minus | Token::Open(_) | Token::Close(_), _) => survey.suffixed.clear(),
+            _ => {}
+        }
+    }
+    Names::declared(&survey.names().map_err(|(byte, error)| lexer.locate(error, byte))?)
+}
+
+impl<'a> Survey<'a> {
+    /// Returns the last name and the word's place, if the word ends in digits.
+    fn record(&mut self, word: &Word<'a>, start: usize) -> Result<Option<(&'a str, (usize, &'a str))>> {
+        let (mut rest, place) = (word.text, (start, word.text));
+        loop {
+            let (run, tail) = rest.split_at(rest.find(|c: char| c.is_ascii_digit()).unwrap_or(rest.len()));
+            rest = tail.trim_start_matches(|c: char| c.is_ascii_digit());
+            let (name, digits) = (self.record_run(run, place)?, &tail[..tail.len() - rest.len()]);
+            let usage = self.usages.entry(name).or_default();
+            match (digits, word.index.as_ref().filter(|_| rest.is_empty())) {
+                ("", None) => usage.is_bare = true,
+                ("", Some(index)) => {
+                    usage.indices.insert(index.clone());
+                    check_variable_count(usage.indices.len())?;
+                }
+                (_, Some(_)) => {
+                    return Err(ambiguous(format_args!("{} has both digits and an index", quoted(word.text))));
+                }
+                (_, None) => {
+                    if check_variable_count(usage.suffixes.len()).is_ok() {
+                        usage.suffixes.insert(digits);
+                    }
+                    if digits == "1" || digits.starts_with('0') {
+                        usage.small_suffix.get_or_insert(place);
+                    }
+                    match self.suffixed.contains(&name) {
+                        true => _ = usage.odd_suffix.get_or_insert(place),
+                        false => self.suffixed.push(name),
+                    }
+                }
+            }
+            check_variable_count(self.usages.len())?;
+            if rest.is_empty() {
+                return Ok((!digits.is_empty()).then_some((name, place)));
+            }
+        }
+    }
+
+    /// Records all but the last name in a run of letters, and returns that one.
+    fn record_run(&mut self, run: &'a str, place: (usize, &'a str)) -> Result<&'a str> {
+        if CONSTANTS.contains(&run) {
+            return Err(ambiguous(format_args!("`{run}` is a variable or a number that is not rational")));
+        }
+        if run.chars().nth(1).is_none() || is_greek(run) {
+            self.usages.entry(run).or_default().stands_alone = true;
+            return Ok(run);
+        }
+        if FUNCTIONS.iter().any(|function| function.eq_ignore_ascii_case(run)) {
+            return Err(syntax(format_args!("`{run}` is a function, and only polynomials over Q can be read")));
+        }
+        let mut last = "";
+        for (offset, letter) in run.char_indices() {
+            if run[..offset].contains(letter) {
+                return Err(one_name_or_product(place.1));
+            }
+            last = &run[offset..offset + letter.len_utf8()];
+            let usage = self.usages.entry(last).or_default();
+            usage.run.get_or_insert(place);
+            usage.is_bare |= offset + last.len() < run.len();
+            check_variable_count(self.usages.len())?;
+        }
+        Ok(last)
+    }
+
+    /// An error comes with the byte that it points at.
+    fn names(&self) -> std::result::Result<Vec<String>, (usize, Error)> {
+        let doubts = self.usages.values().filter_map(|usage| usage.odd_suffix.or(usage.small_suffix));
+        let doubt = doubts.min();
+        let any = |test: fn(&Usage) -> bool| self.usages.values().any(test);
+        // Digits are indices if some are 0 or 1, some look like no exponent, and every letter fits that reading.
+        let are_indices = any(|usage| usage.odd_suffix.is_some())
+            && any(|usage| usage.small_suffix.is_some())
+            && !any(|usage| {
+                !usage.suffixes.is_empty() && (usage.is_bare || usage.odd_suffix.or(usage.small_suffix).is_none())
+            });
+        if let Some((byte, word)) = doubt.filter(|_| !are_indices) {
+            return Err((byte, ambiguous(format_args!("the digits in {} are an exponent or an index", quoted(word)))));
+        }
+        let mut names = Vec::new();
+        for (name, usage) in &self.usages {
+            if let Some((byte, word)) = usage.run.filter(|_| !usage.stands_alone && !USUAL_LETTERS.contains(name)) {
+                return Err((byte, one_name_or_product(word)));
+            }
+            if !are_indices && !usage.suffixes.is_empty() && !usage.indices.is_empty() && !usage.is_bare {
+                return Err((0, ambiguous(format_args!("the digits behind `{name}` are an exponent or an index"))));
+            }
+            // x, y, z come first; then names by alphabet and indices by value.
+            let mut add = |index: &str, spelling: String| {
+                let numbers: Vec<_> = index.split('_').map(|part| (part.len(), part.to_string())).collect();
+                names.push((!matches!(*name, "x" | "y" | "z"), *name, numbers, spelling));
+            };
+            if usage.is_bare || !are_indices && !usage.suffixes.is_empty() {
+                add("", name.to_string());
+            }
+            usage.indices.iter().for_each(|index| add(index, format!("{name}_{index}")));
+            let suffixes = usage.suffixes.iter().filter(|suffix| are_indices && !usage.indices.contains(**suffix));
+            suffixes.for_each(|suffix| add(suffix, format!("{name}{suffix}")));
+        }
+        names.sort();
+        Ok(names.into_iter().map(|name| name.3).collect())
+    }
+}
+
+fn one_name_or_product(word: &str) -> Error {
+    ambiguous(format_args!("{} is one variable or a product", quoted(word)))
+}
