@@ -1,6 +1,8 @@
 // The procedures of the module. They are static: users call those of the libraries.
 #include <Singular/libsingular.h>
 
+#include <Singular/ipconv.h>
+
 #include "normal_form.h"
 
 namespace germkit {
@@ -17,11 +19,24 @@ void checkPolynomialRing(ring home) {
   if (home->qideal != nullptr || rIsNCRing(home)) refuse("the ring must be a commutative polynomial ring, and no quotient");
 }
 
+Input input(leftv argument);
+
+// For an int or a number, which the interpreter does not convert for a parameter of type def.
+Input converted(leftv argument) {
+  const int route = currRing == nullptr ? 0 : iiTestConvert(argument->Typ(), POLY_CMD);
+  sleftv constant;
+  if (route == 0 || iiConvert(argument->Typ(), POLY_CMD, route, argument, &constant)) {
+    refuse(std::string("expected a poly or Poly, not ") + Tok2Cmdname(argument->Typ()));
+  }
+  const std::unique_ptr<sleftv, void (*)(leftv)> owner(&constant, [](leftv value) { value->CleanUp(); });
+  return input(&constant);
+}
+
 Input input(leftv argument) {
   if (argument == nullptr) refuse("expected a polynomial");
   Germ germ = contentOfPoly(argument);
   if (germ.home == nullptr) {
-    if (argument->Typ() != POLY_CMD) refuse(std::string("expected a poly or Poly, not ") + Tok2Cmdname(argument->Typ()));
+    if (argument->Typ() != POLY_CMD) return converted(argument);
     germ = {static_cast<poly>(argument->Data()), currRing};
   }
   checkPolynomialRing(germ.home);

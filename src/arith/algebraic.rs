@@ -3,6 +3,8 @@
 use std::sync::Arc;
 
 use super::{Fraction, Int, Rat, Ring, Univariate, common_factor};
+use crate::error::Result;
+use crate::limits::Limits;
 
 /// `Q(θ)` for an algebraic integer `θ`, or Q itself.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -54,14 +56,12 @@ impl Field {
     }
 
     /// The polynomial over Q whose roots are those of all conjugates of the monic `polynomial`.
-    pub fn norm(&self, polynomial: &Univariate<Algebraic>) -> Univariate {
-        let traces = self.minimal_polynomial().map_or_else(|| vec![Rat::one()], |m| m.power_sums(self.degree()));
-        let trace = |value: &Number| -> Rat {
-            let coordinates = value.in_generator();
-            coordinates.coefficients().iter().zip(&traces).fold(Rat::zero(), |sum, (c, trace)| sum + c * trace)
-        };
-        let sums = polynomial.power_sums(polynomial.degree() * self.degree() + 1);
-        Univariate::from_power_sums(&sums.iter().map(trace).collect::<Vec<_>>())
+    pub fn norm(&self, polynomial: &Univariate<Algebraic>, limits: &Limits) -> Result<Univariate> {
+        let traces = self.0.as_deref().map_or_else(|| vec![Int::ONE], traces_of_powers);
+        let trace =
+            |sum: Number| limits.check().map(|()| Rat::new(sum.numerator().trace(&traces), sum.denominator().clone()));
+        let sums = polynomial.power_sums().take(polynomial.degree() * self.degree() + 1).map(trace);
+        Univariate::from_power_sums(&sums.collect::<Result<Vec<_>>>()?, limits)
     }
 }
 
@@ -72,6 +72,10 @@ impl Algebraic {
             Integer(value) => std::slice::from_ref(value),
             Proper(_, coordinates) => coordinates,
         }
+    }
+
+    fn trace(&self, traces_of_powers: &[Int]) -> Int {
+        self.coordinates().iter().zip(traces_of_powers).fold(Int::ZERO, |sum, (value, trace)| sum + value * trace)
     }
 
     fn map(&self, image: impl Fn(&Int) -> Int) -> Self {
@@ -112,6 +116,12 @@ impl Algebraic {
         }
         reduced(self.modulus_with(other), product)
     }
+}
+
+/// The traces of the powers of the generator, below the degree.
+fn traces_of_powers(modulus: &[Int]) -> Vec<Int> {
+    let minimal = Univariate::<Int>::from_integers(modulus.iter().cloned());
+    minimal.power_sums().take(modulus.len() - 1).map(|sum| sum.numerator().clone()).collect()
 }
 
 fn reduced(modulus: &Arc<[Int]>, mut coordinates: Vec<Int>) -> Algebraic {
@@ -185,14 +195,20 @@ impl Ring for Algebraic {
     }
 
     fn reciprocal(&self) -> (Self, Int) {
-        let Proper(modulus, coordinates) = self else {
+        let Proper(modulus, _) = self else {
             let (sign, size) = self.coordinates()[0].reciprocal();
             return (Integer(sign), size);
         };
-        let [value, minimal] = [&coordinates[..], modulus].map(|c| Univariate::<Int>::from_integers(c.iter().cloned()));
-        let inverse = value.inverse_modulo(&minimal);
-        let denominator = Rat::common_denominator(inverse.coefficients());
-        (reduced(modulus, inverse.coefficients().iter().map(|c| c.numerator_over(&denominator)).collect()), denominator)
+        // Faddeev and LeVerrier's recursion stays in the integers, where Euclid's would take gcds of huge fractions.
+        let (degree, traces) = (modulus.len() - 1, traces_of_powers(modulus));
+        let (mut cofactor, mut product) = (Self::one(), self.clone());
+        for k in 1..degree {
+            cofactor = Integer(-&product.trace(&traces) / Int::from(k));
+            cofactor.add_assign(&product);
+            product = cofactor.times(self);
+        }
+        let norm = &product.coordinates()[0];
+        (cofactor.scaled(&Int::from(norm.sign())), norm.abs())
     }
 
     fn log_size(&self) -> u64 {

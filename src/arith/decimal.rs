@@ -5,6 +5,8 @@ use std::f64::consts::{LOG10_2, PI};
 use super::{Int, Rat, RealRoot, Ring, Univariate};
 
 const SIGNIFICANT_DIGITS: usize = 10;
+/// In bits. Beyond it a decimal would cost more than the exact answer.
+const MAX_PRECISION: i64 = 1 << 13;
 
 /// A complex number by the binary logarithm of its size and its argument, so that no size overflows.
 #[derive(Clone, Copy, Debug)]
@@ -25,10 +27,12 @@ impl Polar {
     }
 
     fn text(self) -> String {
+        if self.log == f64::NEG_INFINITY {
+            return "0".into();
+        }
         let part =
             |factor: f64| (factor.abs() > 1e-9).then(|| signed_digits(self.log + factor.abs().log2(), factor < 0.0));
         match (part(self.angle.cos()), part(self.angle.sin())) {
-            _ if self.log == f64::NEG_INFINITY => "0".into(),
             (Some(real), Some(imaginary)) if imaginary.starts_with('-') => format!("{real}{imaginary}i"),
             (Some(real), Some(imaginary)) => format!("{real}+{imaginary}i"),
             (None, Some(imaginary)) => imaginary + "i",
@@ -65,85 +69,99 @@ pub fn of_real_root(root: &RealRoot) -> String {
     }
 }
 
-/// The complex number `(re + im i) / 2^precision`.
+/// The complex number `(re + im i) 2^exponent`, rounded to `precision` bits.
 #[derive(Clone)]
-struct Fixed {
+struct Float {
     re: Int,
     im: Int,
+    exponent: i64,
     precision: i64,
 }
 
-impl Fixed {
-    fn real(value: &Int, precision: i64) -> Self {
-        Self { re: value.shifted(precision), im: Int::ZERO, precision }
+impl Float {
+    fn new(re: Int, im: Int, exponent: i64, precision: i64) -> Self {
+        let excess = re.bit_length().max(im.bit_length()) as i64 - precision;
+        // Zero lies below every other number.
+        let exponent = if excess == -precision { i64::MIN / 8 } else { exponent + excess };
+        Self { re: re.shifted(-excess), im: im.shifted(-excess), exponent, precision }
     }
 
     fn minus(&self, other: &Self) -> Self {
-        Self { re: &self.re - &other.re, im: &self.im - &other.im, ..*self }
+        let exponent = self.exponent.max(other.exponent);
+        let aligned = |part: &Int, own: i64| part.shifted(own - exponent);
+        let re = aligned(&self.re, self.exponent) - aligned(&other.re, other.exponent);
+        Self::new(re, aligned(&self.im, self.exponent) - aligned(&other.im, other.exponent), exponent, self.precision)
     }
 
     fn times(&self, other: &Self) -> Self {
-        let re = (&self.re * &other.re - &self.im * &other.im).shifted(-self.precision);
-        Self { re, im: (&self.re * &other.im + &self.im * &other.re).shifted(-self.precision), ..*self }
+        let (re, im) = (&self.re * &other.re - &self.im * &other.im, &self.re * &other.im + &self.im * &other.re);
+        Self::new(re, im, self.exponent + other.exponent, self.precision)
     }
 
-    fn over(&self, other: &Self) -> Self {
-        let norm = (&other.re * &other.re + &other.im * &other.im).max(Int::ONE);
-        let re = (&self.re * &other.re + &self.im * &other.im).shifted(self.precision) / &norm;
-        Self { re, im: (&self.im * &other.re - &self.re * &other.im).shifted(self.precision) / norm, ..*self }
-    }
-
-    fn size(&self) -> i64 {
-        self.re.bit_length().max(self.im.bit_length()) as i64
+    fn inverse(&self) -> Self {
+        let (norm, shift) = ((&self.re * &self.re + &self.im * &self.im).max(Int::ONE), 2 * self.precision);
+        Self::new(
+            self.re.shifted(shift) / &norm,
+            (-&self.im).shifted(shift) / norm,
+            -self.exponent - shift,
+            self.precision,
+        )
     }
 
     fn polar(&self, denominator: &Int) -> Polar {
-        Polar::of(&self.re, &self.im, &denominator.shifted(self.precision))
+        let mantissa = Polar::of(&self.re, &self.im, denominator);
+        Polar { log: mantissa.log + self.exponent as f64, ..mantissa }
     }
 
     fn value_of(&self, coefficients: &[Int]) -> Self {
-        coefficients.iter().rev().fold(Self::real(&Int::ZERO, self.precision), |value, coefficient| {
-            value.times(self).minus(&Self::real(&-coefficient, self.precision))
-        })
+        let real = |value: Int| Self::new(value, Int::ZERO, 0, self.precision);
+        coefficients
+            .iter()
+            .rev()
+            .fold(real(Int::ZERO), |value, coefficient| value.times(self).minus(&real(-coefficient)))
     }
 }
 
-/// All roots of a squarefree integer polynomial, by the iteration of Durand and Kerner.
-fn complex_roots(coefficients: &[Int], accuracy: i64) -> Vec<Fixed> {
+/// One point for each root, at the distance from 0 that the sizes of the coefficients suggest.
+fn first_guesses(coefficients: &[Int]) -> Vec<Float> {
     let degree = coefficients.len() - 1;
-    let height = coefficients.iter().map(Int::bit_length).max().unwrap_or(0) as i64;
-    let precision = accuracy + 2 * height + 64;
-    let log = |i: usize| coefficients[i].bit_length() as f64;
-    let mut roots: Vec<Fixed> = (0..degree)
-        .map(|k| {
-            // The slope of the upper hull of the coefficients' sizes estimates the size of the k-th root.
-            let present = |i: &usize| !coefficients[*i].is_zero();
-            let flattest =
-                |j: usize| (0..=k).filter(present).map(|i| (log(i) - log(j)) / (j - i) as f64).fold(f64::MIN, f64::max);
-            let size = (k + 1..=degree).filter(present).map(flattest).fold(f64::MAX, f64::min);
-            let angle = 0.4 + 2.0 * PI * k as f64 / degree as f64;
-            let part = |value: f64| Int::from((value * 1024.0) as i64).shifted(precision + size as i64 - 10);
-            Fixed { re: part(angle.cos()), im: part(angle.sin()), precision }
-        })
-        .collect();
-    for _ in 0..200 + 4 * precision {
+    let present = |i: &usize| !coefficients[*i].is_zero();
+    let slope = |i: usize, j: usize| {
+        (coefficients[i].bit_length() as i64 - coefficients[j].bit_length() as i64) / (j - i) as i64
+    };
+    let guess = |k: usize| {
+        let size =
+            (k + 1..=degree).filter(present).filter_map(|j| (0..=k).filter(present).map(|i| slope(i, j)).max()).min();
+        let angle = 0.4 + 2.4 * k as f64;
+        let [re, im] = [angle.cos(), angle.sin()].map(|part| Int::from((part * 1024.0) as i64));
+        Float::new(re, im, size.unwrap_or(0) - 10, 64)
+    };
+    (0..degree).map(guess).collect()
+}
+
+/// Improves all roots together, by the iteration of Durand and Kerner.
+fn refine(roots: &mut [Float], coefficients: &[Int], precision: i64) {
+    for root in roots.iter_mut() {
+        *root = Float::new(root.re.clone(), root.im.clone(), root.exponent, precision);
+    }
+    let leading = Float::new(coefficients[roots.len()].clone(), Int::ZERO, 0, precision);
+    for _ in 0..150 {
         let mut settled = true;
-        for k in 0..degree {
-            let others = (0..degree).filter(|&other| other != k);
-            let step =
-                others.fold(roots[k].value_of(coefficients), |step, other| step.over(&roots[k].minus(&roots[other])));
-            let step = step.over(&Fixed::real(&coefficients[degree], precision));
-            settled &= step.size() + accuracy < roots[k].size();
+        for k in 0..roots.len() {
+            let others = (0..roots.len()).filter(|&other| other != k);
+            let slope = others.fold(leading.clone(), |product, other| product.times(&roots[k].minus(&roots[other])));
+            let step = roots[k].value_of(coefficients).times(&slope.inverse());
+            settled &= step.exponent + precision * 3 / 4 < roots[k].exponent;
             roots[k] = roots[k].minus(&step);
         }
         if settled {
-            break;
+            return;
         }
     }
-    roots
 }
 
 /// The `values`, which are polynomials in a root of `minimal`, at one such root: a real one where possible.
+/// They are `?` if two precisions never agree.
 ///
 /// `minimal` is `m(t^n)` with `m` of low degree, and each value is `t^j v(t^n)`.
 pub fn at_some_root(minimal: &Univariate, values: &[Univariate]) -> Vec<String> {
@@ -153,30 +171,42 @@ pub fn at_some_root(minimal: &Univariate, values: &[Univariate]) -> Vec<String> 
     for powers in values.iter().map(support) {
         step = powers.iter().fold(step, |step, power| num_integer::gcd(step, power - powers[0]));
     }
-    let deflated = |p: &Univariate, offset: usize| -> (Vec<Int>, Int) {
-        let denominator = Rat::common_denominator(p.coefficients());
+    // (j, numerators of v, their denominator)
+    let deflated = |p: &Univariate| -> (usize, Vec<Int>, Int) {
+        let (offset, denominator) =
+            (support(p).first().map_or(0, |power| power % step), Rat::common_denominator(p.coefficients()));
         (
+            offset,
             p.coefficients().iter().skip(offset).step_by(step).map(|c| c.numerator_over(&denominator)).collect(),
             denominator,
         )
     };
-    let offsets: Vec<usize> =
-        values.iter().map(|value| support(value).first().map_or(0, |power| power % step)).collect();
-    let inner: Vec<_> = values.iter().zip(&offsets).map(|(value, &offset)| deflated(value, offset)).collect();
-    // The terms of a value may cancel, by as much as their size.
-    let cancellation = inner.iter().flat_map(|(c, _)| c).map(Int::bit_length).max().unwrap_or(0) as i64;
-    let roots = complex_roots(&deflated(minimal, 0).0, 80 + cancellation);
-    let rank = |root: &&Fixed| (root.im.bit_length() as i64 + 60 > root.size(), root.re.sign() < 0, root.im.sign() < 0);
-    let root = roots.iter().min_by_key(rank).expect("a minimal polynomial has a root");
-    let power = root.polar(&Int::ONE);
-    let is_negative = !rank(&root).0 && root.re.sign() < 0;
-    let angle = if is_negative && step % 2 == 1 { PI } else { power.angle / step as f64 };
-    let text = |((coefficients, denominator), &offset): (&(Vec<Int>, Int), &usize)| {
-        let value = root.value_of(coefficients).polar(denominator);
-        Polar { log: value.log + power.log * offset as f64 / step as f64, angle: value.angle + angle * offset as f64 }
-            .text()
-    };
-    inner.iter().zip(&offsets).map(text).collect()
+    let (inner, values): (Vec<Int>, Vec<_>) = (deflated(minimal).1, values.iter().map(deflated).collect());
+    let (mut roots, mut previous) = (first_guesses(&inner), Vec::new());
+    for precision in std::iter::successors(Some(128), |bits| Some(2 * bits)).take_while(|&bits| bits <= MAX_PRECISION) {
+        refine(&mut roots, &inner, precision);
+        let is_real = |root: &Float| root.im.bit_length() + 40 < root.re.bit_length();
+        let root =
+            roots.iter().min_by_key(|root| (!is_real(root), root.re.sign() < 0, !is_real(root) && root.im.sign() < 0));
+        let root = root.expect("a minimal polynomial has a root");
+        let power = root.polar(&Int::ONE);
+        let angle = match is_real(root) {
+            true if root.re.sign() > 0 => 0.0,
+            true => PI / if step % 2 == 1 { 1.0 } else { step as f64 },
+            false => power.angle / step as f64,
+        };
+        let text = |(offset, numerators, denominator): &(usize, Vec<Int>, Int)| {
+            let (value, j) = (root.value_of(numerators).polar(denominator), *offset as f64);
+            let text = Polar { log: value.log + power.log * j / step as f64, angle: value.angle + angle * j }.text();
+            // A value that is not zero has only cancelled.
+            (text != "0" || numerators.is_empty()).then_some(text)
+        };
+        match values.iter().map(text).collect::<Option<Vec<String>>>() {
+            Some(texts) if texts == previous => return texts,
+            texts => previous = texts.unwrap_or_default(),
+        }
+    }
+    vec!["?".into(); values.len()]
 }
 
 #[cfg(test)]

@@ -34,7 +34,7 @@ impl Field {
         let mut k = i64::from(polynomial.to_rational().is_some());
         loop {
             limits.check()?;
-            let norm = self.norm(&polynomial.translated(&self.generator().times(-k)));
+            let norm = self.norm(&polynomial.translated(&self.generator().times(-k)), limits)?;
             if norm.gcd(&norm.derivative(), limits)?.degree() == 0 {
                 return Ok((k, norm));
             }
@@ -70,7 +70,7 @@ impl Field {
             return Ok(Extension { field: self.clone(), root: irreducible.only_root(), generator: None });
         }
         let Some(minimal) = self.minimal_polynomial() else {
-            let (field, root) = Self::with_root_of(&self.norm(irreducible));
+            let (field, root) = Self::with_root_of(&self.norm(irreducible, limits)?);
             return Ok(Extension { field, root, generator: None });
         };
         let (k, norm) = self.separating_shift(&irreducible.monic(), limits)?;

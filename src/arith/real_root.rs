@@ -1,7 +1,5 @@
 //! Real algebraic numbers: a minimal polynomial and an interval with one root.
 
-use std::cmp::Ordering;
-
 use super::{Int, Rat, Ring, Univariate};
 use crate::error::{Error, Result};
 use crate::limits::{Limits, MAX_TERMS, check_number_size};
@@ -48,17 +46,19 @@ impl RealRoot {
         Ok(Irrational { minimal: Univariate::from_integers(minimal), lower, upper })
     }
 
-    /// The distinct real roots of a non-zero polynomial.
-    pub fn all_of(polynomial: &Univariate, limits: &Limits) -> Result<Vec<Self>> {
+    /// The distinct real roots of an even polynomial. The square roots of the rising `separators`
+    /// must cut the positive numbers into open intervals with at most one root each.
+    pub fn separated(even: &Univariate, separators: &[Rat], limits: &Limits) -> Result<Vec<Self>> {
         let mut roots = Vec::new();
-        for factor in polynomial.irreducible_factors(limits)? {
+        for factor in even.irreducible_factors(limits)? {
             if factor.degree() == 1 {
                 roots.push(Rational(factor.only_root()));
                 continue;
             }
-            let minimal = factor.primitive();
-            roots.extend(positive_roots(&minimal, limits)?);
-            roots.extend(positive_roots(&mirrored(&minimal), limits)?.iter().map(Self::negated));
+            // The negative roots are the positive ones of this or another factor, mirrored.
+            for root in positive_roots(&factor.primitive(), separators, limits)? {
+                roots.extend([root.negated(), root]);
+            }
         }
         Ok(roots)
     }
@@ -81,32 +81,19 @@ impl RealRoot {
 
     /// The sign of `self^2 - value`.
     pub fn square_minus(&self, value: &Rat) -> i32 {
-        let mut root = if self.sign() < 0 { self.negated() } else { self.clone() };
-        loop {
-            let (lower, upper) = root.bounds();
-            let signs = [lower, upper].map(|end| (end * end - value).sign());
-            match &root {
-                _ if signs[0] == signs[1] => return signs[0],
-                Irrational { minimal, .. } if minimal.monic() == Univariate::binomial(2, value) => return 0,
-                _ => root.halve(),
+        let (lower, upper) = self.bounds();
+        let (inner, outer) = if self.sign() < 0 { (upper, lower) } else { (lower, upper) };
+        let signs = [inner, outer].map(|end| (end * end - value).sign());
+        match self {
+            Irrational { minimal, .. } if signs == [-1, 1] => {
+                sign_at_square_root(minimal, value, self.sign()) * sign_at(minimal, inner)
             }
+            _ => (signs[0] + signs[1]).signum(),
         }
     }
 
-    /// Orders by value.
-    pub fn compare(&self, other: &Self) -> Ordering {
-        if self == other || self.sign() != other.sign() {
-            return self.sign().cmp(&other.sign());
-        }
-        let (mut a, mut b) = (self.clone(), other.clone());
-        while a.bounds().1 >= b.bounds().0 && b.bounds().1 >= a.bounds().0 {
-            a.halve();
-            b.halve();
-        }
-        a.bounds().0.cmp(b.bounds().0)
-    }
-
-    fn bounds(&self) -> (&Rat, &Rat) {
+    /// They order numbers whose intervals do not overlap.
+    pub fn bounds(&self) -> (&Rat, &Rat) {
         match self {
             Rational(value) => (value, value),
             Irrational { lower, upper, .. } => (lower, upper),
@@ -115,7 +102,11 @@ impl RealRoot {
 
     fn halve(&mut self) {
         if let Irrational { minimal, lower, upper } = self {
-            let middle = (&*lower + &*upper).over(2);
+            // Over many binary orders, halving the exponent is faster.
+            let middle = match (lower.log2(), upper.log2()) {
+                (low, high) if high - low > 3 && lower.sign() > 0 => Rat::one().shifted((low + high) / 2),
+                _ => (&*lower + &*upper).over(2),
+            };
             let end = if sign_at(minimal, &middle) == sign_at(minimal, lower) { lower } else { upper };
             *end = middle;
         }
@@ -176,37 +167,51 @@ fn sign_at(polynomial: &Univariate, point: &Rat) -> i32 {
     value.sign()
 }
 
-/// Bisection with Descartes' rule of signs. An irreducible polynomial vanishes at no end point.
-fn positive_roots(minimal: &Univariate, limits: &Limits) -> Result<Vec<RealRoot>> {
-    let (degree, coefficients) = (minimal.degree(), minimal.coefficients());
-    // Fujiwara's bound on the roots is 2^size.
-    let ratio = |i: usize| (coefficients[i].log2() - coefficients[degree].log2() + 1).max(0) / (degree - i) as i64;
-    let size = (0..degree).map(ratio).max().unwrap_or(0) + 2;
-    let rescaled = |p: &Univariate, shift: i64| {
-        let offset = (-shift).max(0) * degree as i64;
-        let terms = p.coefficients().iter().zip(0..);
-        Univariate::<Int>::from_integers(terms.map(|(c, power)| c.numerator().shifted(offset + power * shift)))
-    };
-    let mut roots = Vec::new();
-    // Each polynomial has in (0, 1) the roots of `minimal` in its interval.
-    let mut pending = vec![(rescaled(minimal, size), Rat::zero(), Rat::one().shifted(size))];
-    while let Some((unit, lower, upper)) = pending.pop() {
+/// The sign at `side * sqrt(square)`, for a positive `square`.
+fn sign_at_square_root(polynomial: &Univariate, square: &Rat, side: i32) -> i32 {
+    let rest = polynomial.div_rem(&Univariate::binomial(2, square)).1;
+    let (a, b) = (rest.coefficient(0), rest.coefficient(1).times(side));
+    if a.sign() * b.sign() >= 0 {
+        (a.sign() + b.sign()).signum()
+    } else {
+        a.sign() * (&a * &a - &b * &b * square).sign()
+    }
+}
+
+/// Rational numbers on either side of `sqrt(square)` with no root of `minimal` between them, but that number itself.
+fn brackets(minimal: &Univariate, square: &Rat, limits: &Limits) -> Result<[Rat; 2]> {
+    if let Some(root) = square.exact_root(2) {
+        return Ok([root.clone(), root]);
+    }
+    let sign = sign_at_square_root(minimal, square, 1);
+    let mut bits = INTERVAL_BITS;
+    loop {
         limits.check()?;
-        let ray = Univariate::new(unit.coefficients().iter().rev().cloned().collect()).translated(&Rat::one());
-        let signs: Vec<i32> = ray.coefficients().iter().map(Rat::sign).filter(|&sign| sign != 0).collect();
-        match signs.windows(2).filter(|pair| pair[0] != pair[1]).count() {
-            0 => {}
-            1 => {
-                let mut root = Irrational { minimal: minimal.clone(), lower, upper };
-                root.narrow(INTERVAL_BITS);
-                roots.push(root);
-            }
-            _ => {
-                let (left, middle) = (rescaled(&unit, -1), (&lower + &upper).over(2));
-                pending.push((left.translated(&Rat::one()), middle.clone(), upper));
-                pending.push((left, lower, middle));
-            }
+        let floor = (square.numerator().shifted(2 * bits) / square.denominator()).floor_root(2);
+        let ends = [floor.clone(), floor + Int::ONE].map(|end| Rat::whole(end).shifted(-bits));
+        if sign == 0 || ends.iter().all(|end| sign_at(minimal, end) == sign) {
+            return Ok(ends);
         }
+        bits *= 2;
+    }
+}
+
+/// With at most one root between neighbouring points, changes of sign find them all.
+fn positive_roots(minimal: &Univariate, separators: &[Rat], limits: &Limits) -> Result<Vec<RealRoot>> {
+    // Cauchy's bound, widened to reach past the separators.
+    let size = minimal.coefficients().iter().chain(separators).map(|value| value.log2().abs()).max().unwrap_or(0) + 4;
+    let mut points = vec![Rat::one().shifted(-size)];
+    for square in separators {
+        points.extend(brackets(minimal, square, limits)?);
+    }
+    points.push(Rat::one().shifted(size));
+    let signs: Vec<i32> = points.iter().map(|point| sign_at(minimal, point)).collect();
+    let mut roots = Vec::new();
+    for (ends, _) in points.windows(2).zip(signs.windows(2)).filter(|(_, signs)| signs[0] != signs[1]) {
+        limits.check()?;
+        let mut root = Irrational { minimal: minimal.clone(), lower: ends[0].clone(), upper: ends[1].clone() };
+        root.narrow(INTERVAL_BITS);
+        roots.push(root);
     }
     Ok(roots)
 }
@@ -216,15 +221,15 @@ mod tests {
     use super::*;
 
     #[test]
-    fn close_roots_are_told_apart_and_ordered() {
-        // Mignotte's t^6 - 2 (100 t - 1)^2 has two roots within 2e-8 of 1/100.
-        let polynomial =
-            Univariate::from_integers([-2, 400, -20000, 0, 0, 0, 1]) * Univariate::from_integers([-1, 100]);
-        let mut roots = RealRoot::all_of(&polynomial, &Limits::new()).unwrap();
-        roots.sort_by(RealRoot::compare);
-        let square = Rat::one().over(10_000);
-        assert_eq!(roots.iter().map(|root| root.square_minus(&square)).collect::<Vec<_>>(), [1, -1, 0, 1, 1]);
-        assert_eq!(roots.iter().map(RealRoot::sign).collect::<Vec<_>>(), [-1, 1, 1, 1, 1]);
+    fn roots_close_to_a_separator_are_told_apart() {
+        // The squares of the roots are 2, and 2 ± sqrt(3) / 10^50.
+        let (two, offset) = (Rat::integer(2), Rat::integer(10).power(-100).unwrap().times(3));
+        let close = Univariate::binomial(2, &offset).translated(&-&two) * Univariate::binomial(1, &two);
+        let mut roots = RealRoot::separated(&close.inflated(2), std::slice::from_ref(&two), &Limits::new()).unwrap();
+        roots.sort_by_key(|root| (root.sign(), root.square_minus(&two)));
+        let found: Vec<_> = roots.iter().map(|root| (root.sign(), root.square_minus(&two))).collect();
+        assert_eq!(found, [(-1, -1), (-1, 0), (-1, 1), (1, -1), (1, 0), (1, 1)]);
+        assert!(roots[3].bounds().1 < roots[5].bounds().0);
     }
 
     #[test]

@@ -3,6 +3,8 @@
 use std::ops::{Add, Mul, Sub};
 
 use super::{Fraction, Int, Rat, Ring, common_factor, forward_operators};
+use crate::error::Result;
+use crate::limits::Limits;
 
 /// Coefficients from the constant term up; the last one is not zero.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -120,41 +122,28 @@ impl<R: Ring> Univariate<R> {
         (Self::new(quotient), Self::new(rest))
     }
 
-    /// The inverse modulo a polynomial that is coprime to `self`.
-    pub fn inverse_modulo(&self, modulus: &Self) -> Self {
-        let (mut a, mut b) = (modulus.clone(), self.clone());
-        let (mut cofactor_a, mut cofactor_b) = (Self::new(Vec::new()), Self::constant(Fraction::one()));
-        while b.degree() > 0 {
-            let scale = b.leading().inverse();
-            (b, cofactor_b) = (b.scaled(&scale), cofactor_b.scaled(&scale));
-            let (quotient, rest) = a.div_rem(&b);
-            let next = &cofactor_a - quotient * &cofactor_b;
-            (a, b, cofactor_a, cofactor_b) = (b, rest, cofactor_b, next);
-        }
-        cofactor_b.scaled(&b.leading().inverse())
-    }
-
-    /// The sums of the 0th to `count - 1`-th powers of the roots, by Newton's identities.
-    pub fn power_sums(&self, count: usize) -> Vec<Fraction<R>> {
+    /// The sums of the 0th, 1st, 2nd, ... powers of the roots, by Newton's identities.
+    pub fn power_sums(&self) -> impl Iterator<Item = Fraction<R>> + use<R> {
         let (monic, degree) = (self.monic(), self.degree());
-        let mut sums = vec![Fraction::integer(degree)];
-        for k in 1..count {
-            let last = if k <= degree { monic.0[degree - k].times(k) } else { Fraction::zero() };
+        let mut sums: Vec<Fraction<R>> = Vec::new();
+        (0..).map(move |k: usize| {
+            let last = degree.checked_sub(k).map_or_else(Fraction::zero, |power| monic.0[power].times(k));
             let sum = (1..k.min(degree + 1)).fold(last, |sum, i| sum + &monic.0[degree - i] * &sums[k - i]);
-            sums.push(-sum);
-        }
-        sums
+            sums.push(if k == 0 { Fraction::integer(degree) } else { -sum });
+            sums[k].clone()
+        })
     }
 
     /// The monic polynomial of degree `sums.len() - 1` with these power sums.
-    pub fn from_power_sums(sums: &[Fraction<R>]) -> Self {
+    pub fn from_power_sums(sums: &[Fraction<R>], limits: &Limits) -> Result<Self> {
         let mut descending = vec![Fraction::one()];
         for k in 1..sums.len() {
+            limits.check()?;
             let sum = (0..k).fold(Fraction::zero(), |sum, i| sum + &descending[i] * &sums[k - i]);
             descending.push(-sum.over(k));
         }
         descending.reverse();
-        Self(descending)
+        Ok(Self(descending))
     }
 }
 

@@ -107,7 +107,8 @@ impl Equation {
 
     /// The moduli to about ten digits, such as `-1.25992105` or `3+3i`, for display only.
     ///
-    /// For a complex equation they belong to one root of the minimal polynomial, a real one if there is any.
+    /// For a complex equation they belong to one root of the minimal polynomial, a real one if there is any;
+    /// there `?` stands for a value that coefficients of thousands of digits put out of reach.
     pub fn decimal_moduli(&self) -> Vec<String> {
         let values: Vec<Univariate> = self.moduli.iter().map(|modulus| modulus.value.to_univariate()).collect();
         match (&self.real_modulus, &self.minimal_polynomial) {

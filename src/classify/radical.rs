@@ -131,7 +131,7 @@ fn spread(terms: impl Iterator<Item = (usize, Rat)>) -> Univariate {
 fn roots(field: &Field, n: u64, value: &Number, limits: &Limits) -> Result<Vec<Number>> {
     let norm = match value.to_rational() {
         Some(rational) => rational.power(field.degree() as i64)?,
-        None => field.norm(&Univariate::binomial(1, &-value)).coefficient(0),
+        None => field.norm(&Univariate::binomial(1, &-value), limits)?.coefficient(0),
     };
     let Some(root) = norm.exact_root(n as u32) else { return Ok(Vec::new()) };
     if field.degree() == 1 {

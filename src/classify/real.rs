@@ -32,9 +32,10 @@ pub fn equations(form: &RationalForm, limits: &Limits) -> Result<Vec<Equation>> 
         Shape::ConjugateTangents => conjugate_tangents(form)?,
         Shape::Scalable | Shape::SquaredCusp => scaled(&family, &form.terms)?,
     };
+    // The intervals of different moduli of one type never overlap.
     members.sort_by(|a, b| {
-        let by_type = (a.family.name, b.signs).cmp(&(b.family.name, a.signs));
-        by_type.then_with(|| b.modulus.as_ref().zip(a.modulus.as_ref()).map_or(by_type, |(b, a)| b.compare(a)))
+        let [a_bounds, b_bounds] = [a, b].map(|member| member.modulus.as_ref().map(RealRoot::bounds));
+        (a.family.name, b.signs, b_bounds).cmp(&(b.family.name, a.signs, a_bounds))
     });
     members.dedup();
     members.into_iter().map(Member::into_equation).collect()
@@ -112,9 +113,11 @@ fn cubic_discriminant(form: &RationalForm) -> Rat {
 fn quartic(form: &RationalForm, limits: &Limits) -> Result<Vec<Member>> {
     let (i, j) = model::quartic_invariants(form);
     let product = ((&i * &i * &i).times(4) - &j * &j).sign();
+    // I^3 : J^2 is monotonic in a^2 between these values.
+    let turning_points = [4, 36].map(Rat::integer);
     let definite = if product > 0 { definite_sign(form) } else { 0 };
     let mut members = Vec::new();
-    for a in RealRoot::all_of(&model::quartic_modulus_polynomial(&i, &j, product), limits)? {
+    for a in RealRoot::separated(&model::quartic_modulus_polynomial(&i, &j, product), &turning_points, limits)? {
         if -a.sign() * a.square_minus(&Rat::integer(36 * product)) != j.sign() {
             continue;
         }
@@ -148,10 +151,13 @@ fn pencil(form: &RationalForm, limits: &Limits) -> Result<Vec<Member>> {
     let family = Family { fixed: [Plane(3, 0), Plane(1, 4)], signed: [false, true], ..form.family };
     // One equation for each real root, and s = -1 only for the middle one of three.
     let has_three_roots = ((&p * &p * &p).times(4) + (&q * &q).times(27)).sign() < 0;
+    // p^3 : q^2 is monotonic in a^2 between these values.
+    let turning_points = [Rat::integer(4), Rat::integer(9).over(2)];
     let mut members = Vec::new();
     for s in [1, -1].into_iter().filter(|&s| s > 0 || has_three_roots) {
         let (even, odd) = (Univariate::from_integers([3 * s, -1]), Univariate::from_integers([-9 * s, 2]));
-        for a in RealRoot::all_of(&model::invariant_ratio_polynomial(&p.times(3), &q.times(27), &even, &odd), limits)? {
+        let polynomial = model::invariant_ratio_polynomial(&p.times(3), &q.times(27), &even, &odd);
+        for a in RealRoot::separated(&polynomial, &turning_points, limits)? {
             let signs =
                 (-a.square_minus(&Rat::integer(3 * s)), a.sign() * a.square_minus(&Rat::integer(9 * s).over(2)));
             if signs == (p.sign(), q.sign()) {

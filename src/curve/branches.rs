@@ -90,7 +90,7 @@ impl Branches {
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn curve_branches(f: &Polynomial, limits: &Limits) -> Result<Branches, Error> {
-    let tree = Germ::new(f, limits)?.tree(Detail::Conjugates)?;
+    let tree = Germ::new(f, limits)?.with_low_degree_in_y().tree(Detail::Conjugates)?;
     check_listed_branches(tree.branch_count())?;
     let mut paths = tree.paths();
     paths.sort_by_cached_key(|path| (path.characteristic_exponents(), path.count));

@@ -40,6 +40,13 @@ impl<'a> Germ<'a> {
         self.f.raw_terms().iter().find(|term| term.0.exponent(1 - axis) == 0).map(|term| term.0.degree())
     }
 
+    /// Makes `y` the variable of lower degree. Branches are series for `y`, which are then more often short.
+    pub fn with_low_degree_in_y(mut self) -> Self {
+        let degree = |axis: usize| self.f.raw_terms().iter().map(|term| term.0.exponent(axis)).max();
+        self.swapped = degree(0) < degree(1);
+        self
+    }
+
     /// Makes `x = 0` the axis that meets the curve least.
     pub fn with_best_axis(mut self) -> Self {
         self.swapped = self.order_along(0).unwrap_or(u64::MAX) < self.order_along(1).unwrap_or(u64::MAX);

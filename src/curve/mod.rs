@@ -60,6 +60,6 @@ impl CurveInvariants {
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn curve_invariants(f: &Polynomial, limits: &Limits) -> Result<CurveInvariants, Error> {
-    let tree = Germ::new(f, limits)?.tree(Detail::Counts)?;
+    let tree = Germ::new(f, limits)?.with_low_degree_in_y().tree(Detail::Counts)?;
     Ok(CurveInvariants { milnor_number: tree.milnor_number(), delta: tree.delta(), branches: tree.branch_count() })
 }

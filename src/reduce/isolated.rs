@@ -9,8 +9,8 @@ use crate::series::{EXACT, Exponents, Monomial, Plane, Series};
 const SEARCH_MARGIN: u64 = 4;
 /// In two variables the search is cheap enough to make from this precision on.
 const PLANE_SEARCH_PRECISION: u64 = 24;
-/// The bits of the critical manifold at which a germ that looks non-isolated is given up.
-const MAX_SUSPECT_BITS: u64 = 1 << 19;
+/// The cost of one substitution, in terms times bits, at which a germ that looks non-isolated is given up; about a second.
+const MAX_SUSPECT_COST: u64 = 1 << 30;
 
 impl Splitter<'_> {
     /// To be called before the precision is raised, with what is proved so far about the Milnor number.
@@ -48,9 +48,11 @@ impl Splitter<'_> {
 
     /// With the Bézout bound far away, an isolated germ is much less likely than a missed proof.
     fn check_effort(&self) -> Result<()> {
-        let size = |series: &Series<Plane>| series.numerators().len() as u64 * series.log_height();
-        let bits: u64 = self.manifold.solution().iter().map(size).sum();
-        if self.f.variable_count() > 2 && self.known > 2 * self.f.degree() && bits > MAX_SUSPECT_BITS {
+        let cost =
+            |series: &Series<Plane>| (series.numerators().len() as u64).pow(2).saturating_mul(series.log_height() + 64);
+        let cost =
+            self.manifold.solution().iter().map(cost).max().unwrap_or(0).saturating_mul(self.f.terms().len() as u64);
+        if self.f.variable_count() > 2 && self.known > 2 * self.f.degree() && cost > MAX_SUSPECT_COST {
             return Err(Error::limit(format_args!(
                 "the terms up to degree {} do not settle the singularity; it is probably not isolated",
                 self.known

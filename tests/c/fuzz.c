@@ -1,0 +1,101 @@
+/* Feeds seeded random terms, bytes, indices and null pointers to the entry points. argv[1] is the number of rounds. */
+#include <germkit.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+static uint64_t state = 1;
+static unsigned long answers;
+
+static uint32_t below(uint32_t bound) {
+  state = state * 6364136223846793005u + 1442695040888963407u;
+  return (uint32_t)(state >> 33) % bound;
+}
+
+static germkit_error *error;
+
+/* Whether the call succeeded. It must set the error exactly if it did not, and never fail its own checks. */
+static int succeeded(germkit_status status) {
+  if (status == GERMKIT_INTERNAL || germkit_error_status(error) != status) {
+    fprintf(stderr, "status %d at state %llu: %s\n", (int)status, (unsigned long long)state, germkit_error_message(error));
+    exit(1);
+  }
+  germkit_error_free(error);
+  error = NULL;
+  answers += status == GERMKIT_OK;
+  return status == GERMKIT_OK;
+}
+
+static germkit_polynomial *from_terms(void) {
+  static const uint32_t extreme[] = {1000, 1000000, 100000000, UINT32_MAX};
+  static const int64_t large[] = {0, INT64_MIN, INT64_MAX, 1000003};
+  const size_t count = below(4) ? 2 : below(5);
+  germkit_builder *builder = NULL;
+  germkit_polynomial *f = NULL;
+  succeeded(germkit_builder_new(count, &builder, &error));
+  for (uint32_t terms = below(7); terms > 0; terms--) {
+    uint32_t exponents[4];
+    for (size_t index = 0; index < 4; index++) exponents[index] = below(40) ? below(3) * below(4) + below(2) : extreme[below(4)];
+    const int64_t numerator = below(20) ? (int64_t)below(7) - 3 : large[below(4)];
+    succeeded(germkit_builder_add(builder, below(50) ? exponents : NULL, numerator, below(20) ? 1 : large[below(4)], &error));
+  }
+  succeeded(germkit_builder_finish(builder, &f, &error));
+  germkit_builder_free(builder);
+  return f;
+}
+
+static germkit_polynomial *from_bytes(void) {
+  static const char alphabet[] = "xxxyyy^^^2345++-*/()_\xc2\xb2\xff";
+  char text[16] = {0};
+  germkit_polynomial *f = NULL;
+  for (uint32_t index = below(sizeof text); index-- > 0;) text[index] = alphabet[below(sizeof alphabet - 1)];
+  succeeded(germkit_polynomial_parse(text, below(2) ? "x,y" : NULL, NULL, &f, &error));
+  return f;
+}
+
+static void try_everything(const germkit_polynomial *f, const germkit_polynomial *g, const germkit_limits *limits) {
+  germkit_classification *found = NULL;
+  germkit_splitting *split = NULL;
+  germkit_certificate *proof = NULL;
+  germkit_branches *branches = NULL;
+  germkit_boundary *boundary = NULL;
+  germkit_ideal *ideal = NULL;
+  char *picture = NULL;
+  uint64_t number;
+  bool same;
+  succeeded((below(2) ? germkit_classify_real : germkit_classify_complex)(f, limits, &found, &error));
+  germkit_text_free(germkit_polynomial_text(germkit_classification_equation(found, below(3))));
+  germkit_text_free(germkit_classification_modulus_decimal(found, below(3), below(3)));
+  germkit_text_free(germkit_rational_text(germkit_classification_interval(found, below(3), below(3))));
+  succeeded(germkit_milnor_number(f, limits, below(20) ? &number : NULL, &error));
+  succeeded((below(2) ? germkit_real_equivalent : germkit_complex_equivalent)(f, below(2) ? f : g, limits, &same, &error));
+  succeeded(germkit_split_to_degree(f, below(20) ? below(9) : UINT64_MAX, limits, &split, &error));
+  succeeded(germkit_curve_branches(f, limits, &branches, &error));
+  succeeded(germkit_newton_boundary(f, limits, &boundary, &error));
+  succeeded(germkit_newton_diagram_svg(f, limits, &picture, &error));
+  succeeded((below(2) ? germkit_local_conductor : germkit_local_normalization)(f, limits, &ideal, &error));
+  succeeded(germkit_rational_normal_form(f, limits, &proof, &error));
+  germkit_text_free(germkit_polynomial_text(germkit_certificate_image(proof, below(4))));
+  germkit_text_free(picture);
+  germkit_ideal_free(ideal);
+  germkit_boundary_free(boundary);
+  germkit_branches_free(branches);
+  germkit_certificate_free(proof);
+  germkit_splitting_free(split);
+  germkit_classification_free(found);
+}
+
+int main(int argc, char **argv) {
+  germkit_polynomial *previous = NULL;
+  germkit_limits *limits = germkit_limits_new();
+  for (long round = argc > 1 ? atol(argv[1]) : 0; round > 0; round--) {
+    germkit_polynomial *f = below(5) ? from_terms() : from_bytes();
+    germkit_limits_set_timeout(limits, 50);
+    try_everything(f, previous, limits);
+    germkit_polynomial_free(previous);
+    previous = f;
+  }
+  germkit_polynomial_free(previous);
+  germkit_limits_free(limits);
+  printf("%lu\n", answers);
+  return 0;
+}

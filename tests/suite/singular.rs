@@ -1,0 +1,173 @@
+use std::io::{BufRead, BufReader, Write};
+use std::process::{Command, Stdio};
+
+use fastrand::Rng;
+
+use crate::generate::{NO_CUT, Plain, complex_forms, random_curve};
+use crate::refusals::ENDLESS;
+use crate::support::{rounds, run, singular, singular_command};
+
+fn passes(script: &str) {
+    assert_eq!(singular(&format!("{}\n{script}", include_str!("../singular/check.sing"))), "passed\n");
+}
+
+fn verified(calls: impl IntoIterator<Item = String>) {
+    passes(&format!(
+        "{}\n{}\nfinish();",
+        include_str!("../singular/verify.sing"),
+        calls.into_iter().collect::<Vec<_>>().join("\n")
+    ));
+}
+
+#[test]
+fn every_kind_of_ring_works_and_is_left_alone() {
+    passes(include_str!("../singular/rings.sing"));
+}
+
+#[test]
+fn the_kernel_covers_what_the_core_does_not() {
+    passes(include_str!("../singular/kernel.sing"));
+}
+
+#[test]
+fn standard_bases_confirm_milnor_number_conductor_and_normalization() {
+    let mut rng = Rng::with_seed(13);
+    let random = rounds(120).map(|round| {
+        let f = Plain::parse(&random_curve(&mut rng), 2);
+        let linear = Plain::parse(["x", "x+y", "x", "x-2*y"][round as usize % 4], 2);
+        // Some get the axes as components.
+        let axes = Plain::parse(["1", "1", "x", "1", "x*y"][round as usize % 5], 2);
+        f.at(&[linear, Plain::parse("y", 2)], NO_CUT).times(&axes, NO_CUT).to_polynomial().to_string()
+    });
+    let special =
+        ["x+y2", "xy", "xy+x9+y9", "((x2-2y2)^2-7y6)^2+y15", "(3x2+2y3+xy2)^2*(1+x)+xy12", "(1+y)*(2y-x2-xy)^3+x14"];
+    verified(random.chain(special.map(String::from)).map(|f| format!("verifyCurve({f});")));
+}
+
+#[test]
+fn standard_bases_confirm_the_determinacy_of_every_type() {
+    let forms = (1..5).flat_map(complex_forms);
+    let germs = forms.flat_map(|form| [[5, 7], [5, 0], [0, 7], [0, 0]].map(|moduli| (form.clone(), moduli)));
+    let arnold = germs
+        .filter(|(form, moduli)| !form.is_series || moduli[0] != 0)
+        .map(|(form, moduli)| form.filled([1, 1], moduli));
+    let sheared = [
+        "x3+xy4",
+        "(x+y2)^3+y6",
+        "x3+xy6",
+        "x3+xy6+y10",
+        "(x+y3)^3+y9",
+        "(x+y3)^3+y9+y10",
+        "x3y+xy5+y8",
+        "(x2+y2)^2+x7",
+    ];
+    verified(arnold.chain(sheared.map(String::from)).map(|f| format!("verifyDeterminacy({f});")));
+}
+
+#[test]
+fn irrational_complex_moduli_have_the_invariants_of_their_class() {
+    // Each value follows from scaling x and y by the roots that make the fixed coefficients 1.
+    // For a cubic t^3 + p t + q, a0^6 / (4 a0^3 + 27) is -27 p^3 / (4 p^3 + 27 q^2).
+    let cases = [
+        ("2x3+3y10+xy7+xy8", "a0^30", "1/(number(2)^10*number(3)^21)"),
+        ("2x3+3y10+xy7+xy8", "(a1/a0)^10", "1/3"),
+        ("2x4+3y6+x2y3+x2y4", "a0^2", "1/6"),
+        ("2x4+3y6+x2y3+x2y4", "a1^6", "1/(8*81)"),
+        ("2x3+xy6+y9+xy7", "a0^6/(4*a0^3+27)", "-27/(number(4)+27*2)"),
+        ("2x3y+xy5+y7+xy6", "a0^6/(4*a0^3+27)", "-27/(number(4)+27*2)"),
+        ("2x5+3y7+x2y2", "a0^35", "1/(number(2)^14*number(3)^10)"),
+        ("(x2+2y3)^2+xy5+xy6", "(a1/a0)^3", "1/2"),
+    ];
+    verified(cases.iter().map(|(f, invariant, value)| format!("verifyComplexModuli({f}, \"{invariant}\", {value});")));
+}
+
+#[test]
+fn output_is_that_of_the_stock_library_where_it_is_right() {
+    let script = "LIB \"realclassify.lib\"; ring R = 0, (x,y,z), ds;
+        realclassify(x2-y2+z2); realclassify(z4-x2-y2+xz2); realclassify(x2y-y4-z2); realclassify(x3+y7+2xy5-z2);
+        realclassify(-x4+xy4+y6+z2); addnondegeneratevariables(realclassify(x2-y2+z3)[1]);
+        realmorsesplit((x+y+z)^2+x3+2y3+5z3); realmorsesplit(y2+x3+z4+xyz+yz2); realmorsesplit(xz+y5+xy2+zy2);
+        determinacy(x3+xy3+z2); milnornumber(x2y2+z2);
+        ring S = 0, (x,y), ds; Poly f = x3+y10+2xy7+3xy8; complexClassify(f); complexType(f); quit;";
+    let stock = run(singular_command().env_remove("SINGULARPATH"), script.as_bytes());
+    assert!(stock.output.contains("E[18]") && !stock.output.contains('?'));
+    assert_eq!(singular(script), stock.output);
+}
+
+#[test]
+fn each_error_names_its_cause_and_singular_carries_on() {
+    let cases = [
+        ("0, (x,y), ds", "realclassify(0)", "is zero"),
+        ("0, (x,y), ds", "realclassify(x+y2)", "not singular"),
+        ("0, (x,y), ds", "realmorsesplit(x+y2)", "not singular"),
+        ("0, (x,y), ds", "realclassify(x2y2)", "not isolated"),
+        ("0, (x,y,z), ds", "determinacy(x2y2z2)", "not isolated"),
+        ("0, (x,y,z), ds", "complexClassify(x3+y3+z3)", "corank is 3"),
+        ("0, (x,y), ds", "realclassify(x3+y10)", "E[18]"),
+        ("0, (x,y), ds", "complexType(x5+y5)", "modality is above 2"),
+        ("0, (x,y), ds", "complexType(0)", "is zero"),
+        ("7, (x,y), ds", "realclassify(x2+y2)", "ground field"),
+        ("(0,t), (x,y), ds", "curveInvariants(x2+y2)", "ground field"),
+        ("7, (x,y), ds", "determinacy(x2+y2)", "characteristic"),
+        ("0, (x,y,z), ds", "localConductor(xy)", "2 variables"),
+        ("0, (x,y), ds", "complexEquivalent(x5+y5, x5-y5)", "undecided"),
+        ("0, (x,y), ds", "realclassify(x2+y2, \"long\")", "option"),
+        ("0, (x,y), ds", "complexType(\"x2\")", "expected a poly"),
+        ("0, (x,y), ds; qring Q = std(x9)", "realclassify(x2+y2)", "quotient"),
+    ];
+    let calls =
+        cases.iter().map(|(ring, call, _)| format!("ring R = {ring}; poly kept = x+1;\n{call};\n\"kept\", kept-x;\n"));
+    let output = singular(&format!("LIB \"germkit.lib\";\n{}", calls.collect::<String>()));
+    let parts: Vec<&str> = output.split("kept 1\n").collect();
+    assert_eq!(parts.len(), cases.len() + 1, "{output}");
+    for ((_, call, cause), part) in cases.iter().zip(parts) {
+        assert!(
+            part.lines().find(|line| line.contains('?')).is_some_and(|line| line.contains(cause)),
+            "{call}: {part}"
+        );
+    }
+}
+
+#[test]
+fn the_tour_and_every_help_example_run() {
+    let libraries = ["realclassify", "classify2", "germkit", "germkit_extras"]
+        .map(|name| std::fs::read_to_string(format!("singular/{name}.lib")).unwrap());
+    let names: Vec<&str> = libraries
+        .iter()
+        .flat_map(|text| text.lines())
+        .filter_map(|line| line.strip_prefix("proc ")?.split('(').next())
+        .collect();
+    let output = singular(&format!(
+        "LIB \"germkit.lib\";\n{}",
+        names.iter().map(|name| format!("example {name};\n")).collect::<String>()
+    ));
+    assert!(output.matches("EXAMPLE:").count() == names.len() && !output.contains("   ? "), "{output}");
+    let tour = singular(include_str!("../../examples/tour.sing"));
+    assert!(tour.contains("E[14]-") && !tour.contains("   ? "), "{tour}");
+}
+
+#[test]
+fn many_calls_do_not_grow_the_memory() {
+    let output = singular(include_str!("../singular/memory.sing"));
+    let [bytes, resident, bytes_after, resident_after] =
+        output.lines().map(|line| line.parse().unwrap()).collect::<Vec<u64>>()[..]
+    else {
+        panic!("{output}")
+    };
+    assert!(bytes_after < bytes + 20_000 && resident_after < resident + 500, "{output}");
+}
+
+#[test]
+fn ctrl_c_returns_to_a_working_prompt() {
+    let mut child = singular_command().stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    let setup = format!("LIB \"germkit.lib\"; ring R = 0, (x,y), (ds, L(200000)); poly f = {ENDLESS};");
+    write!(child.stdin.take().unwrap(), "{setup}\nsystem(\"pid\");\nrealclassify(f);\nmilnornumber(x2+y8);\nquit;\n")
+        .unwrap();
+    let mut lines = BufReader::new(child.stdout.take().unwrap()).lines().map(Result::unwrap);
+    let process = lines.next().unwrap();
+    std::thread::sleep(std::time::Duration::from_secs(1));
+    assert!(Command::new("sh").args(["-c", &format!("kill -INT {process}")]).status().unwrap().success());
+    let rest: Vec<String> = lines.collect();
+    assert!(rest[0].contains("cancelled") && rest[rest.len() - 1] == "7", "{rest:?}");
+    assert!(child.wait().unwrap().success());
+}
