@@ -1,1 +1,38 @@
-fn main() {}
+//! `make bench` runs all parts; `make bench PARTS="real growth"` runs some.
+//!
+//! The parts are `real`, `complex`, `invariants` and `normalization`, each beside stock Singular, and `growth`.
+
+#[allow(dead_code, reason = "the tests use more of it")]
+#[path = "../../tests/suite/generate.rs"]
+mod generate;
+mod growth;
+mod versus;
+
+use std::time::{Duration, Instant};
+
+fn main() {
+    let parts: Vec<String> = std::env::args().skip(1).filter(|argument| argument != "--bench").collect();
+    if let [marker, row, size] = &parts[..]
+        && marker == growth::CHILD
+    {
+        return growth::measure(row.parse().expect("a row"), size.parse().expect("a size"));
+    }
+    let is_wanted = |part: &str| parts.is_empty() || parts.iter().any(|wanted| wanted == part);
+    for job in versus::JOBS.iter().filter(|job| is_wanted(job.name)) {
+        versus::report(job);
+    }
+    if is_wanted("growth") {
+        growth::report();
+    }
+}
+
+/// The least time of as many runs as fit a twentieth of a second, in seconds.
+fn best_time(mut work: impl FnMut()) -> f64 {
+    let (begin, mut best) = (Instant::now(), Duration::MAX);
+    while begin.elapsed() < Duration::from_millis(50) {
+        let start = Instant::now();
+        work();
+        best = best.min(start.elapsed());
+    }
+    best.as_secs_f64()
+}

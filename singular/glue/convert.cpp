@@ -104,7 +104,10 @@ coeffs numberField(const germkit_polynomial *minimal, ring home) {
   description.r = rDefault(nCopyCoeff(home->cf), 1, names);
   description.r->qideal = idInit(1, 1);
   description.r->qideal->m[0] = fromCore(minimal, description.r);
-  return nInitChar(n_algExt, &description);
+  const coeffs field = nInitChar(n_algExt, &description);
+  // A new field takes a reference of its own to the ring; one that existed has deleted the ring instead.
+  if (field->extRing == description.r) rDecRefCnt(description.r);
+  return field;
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 //! Factoring over a number field and adjoining roots to it, after Trager.
 
+use super::modular::Prime;
 use super::{Algebraic, Field, Number, Univariate};
 use crate::error::Result;
 use crate::limits::Limits;
@@ -64,6 +65,20 @@ impl Field {
             .collect()
     }
 
+    /// True only if `value` is no `n`-th power: it is none modulo some small prime ideal of degree 1.
+    pub fn is_plainly_no_power(&self, value: &Number, n: u64) -> bool {
+        let Some(minimal) = self.minimal_polynomial() else { return false };
+        let minimal = minimal.primitive_coefficients();
+        Prime::small().filter(|prime| prime.0 % n == 1).take(12).any(|prime| {
+            let (minimal, numerator) = (prime.reduce(&minimal), prime.reduce(value.numerator().coordinates()));
+            let (slope, scale) = (prime.derivative(&minimal), prime.power(value.denominator().residue(prime.0), n - 1));
+            // At a simple root, every algebraic integer of the field has a residue.
+            let mut roots =
+                (0..prime.0).filter(|&t| prime.evaluate(&minimal, t) == 0 && prime.evaluate(&slope, t) != 0);
+            roots.any(|t| prime.power(prime.evaluate(&numerator, t) * scale % prime.0, (prime.0 - 1) / n) > 1)
+        })
+    }
+
     /// Adjoins a root of a polynomial that is irreducible over this field.
     pub fn extend(&self, irreducible: &Univariate<Algebraic>, limits: &Limits) -> Result<Extension> {
         if irreducible.degree() == 1 {
@@ -103,13 +118,23 @@ mod tests {
     }
 
     #[test]
+    fn primes_rule_out_most_powers_and_never_a_true_one() {
+        let (field, root) = Field::with_root_of(&Univariate::from_integers([-12, 0, 0, 5]));
+        let bases: Vec<Number> = (1..40).map(|k| (&root * &root).over(k) + Number::integer(k - 20)).collect();
+        for n in [2, 3, 4, 7] {
+            assert!(bases.iter().all(|base| !field.is_plainly_no_power(&base.power(n as i64).unwrap(), n)));
+            assert!(bases.iter().filter(|base| field.is_plainly_no_power(base, n)).count() > 30);
+        }
+    }
+
+    #[test]
     fn factors_over_a_field_multiply_back() {
         let (field, _) = Field::with_root_of(&Univariate::from_integers([-2, 0, 0, 0, 1]));
         let polynomial = Univariate::from_integers([-4, 0, 0, 0, 0, 0, 0, 0, 1]);
         let factors = field.factor(&polynomial, &Limits::new()).unwrap();
         let mut degrees: Vec<_> = factors.iter().map(Univariate::degree).collect();
         degrees.sort_unstable();
-        assert_eq!(degrees, [1, 1, 2, 4]);
+        assert_eq!(degrees, [1, 1, 2, 2, 2]);
         assert_eq!(factors.iter().fold(Univariate::from_integers([1]), |product, factor| product * factor), polynomial);
     }
 }

@@ -143,6 +143,9 @@ impl Rat {
 impl<R: Ring> Add for &Fraction<R> {
     type Output = Fraction<R>;
     fn add(self, other: Self) -> Fraction<R> {
+        if self.is_zero() || other.is_zero() {
+            return if self.is_zero() { other.clone() } else { self.clone() };
+        }
         if self.denominator == other.denominator {
             let mut sum = self.numerator.clone();
             sum.add_assign(&other.numerator);
@@ -161,7 +164,7 @@ impl<R: Ring> Add for &Fraction<R> {
 impl<R: Ring> Mul for &Fraction<R> {
     type Output = Fraction<R>;
     fn mul(self, other: Self) -> Fraction<R> {
-        if self.denominator.is_one() && other.denominator.is_one() {
+        if self.denominator.is_one() && other.denominator.is_one() || self.is_zero() || other.is_zero() {
             return Fraction::whole(self.numerator.times(&other.numerator));
         }
         let left = self.numerator.common_factor(&other.denominator);

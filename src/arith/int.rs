@@ -32,6 +32,12 @@ fn small_product(a: i128, b: i128) -> Option<i128> {
     }
 }
 
+/// Both numbers as single words, for which the processor has a division.
+#[inline(always)]
+fn words(a: i128, b: i128) -> Option<(i64, i64)> {
+    i64::try_from(a).ok().filter(|&a| a != i64::MIN).zip(i64::try_from(b).ok())
+}
+
 impl Int {
     pub const ZERO: Self = Small(0);
     pub const ONE: Self = Small(1);
@@ -96,9 +102,9 @@ impl Int {
     /// The non-negative greatest common divisor.
     pub fn gcd(&self, other: &Self) -> Self {
         match (self, other) {
+            (Small(1), _) | (_, Small(1)) => Self::ONE,
             (Small(a), Small(b)) => Small(lehmer::gcd_of_words(a.unsigned_abs(), b.unsigned_abs()) as i128),
             (Small(0), big) | (big, Small(0)) => big.abs(),
-            (Small(1), _) | (_, Small(1)) => Self::ONE,
             (small @ Small(_), big) | (big, small @ Small(_)) => small.gcd(&(big % small)),
             (Big(a), Big(b)) => Self::from(BigInt::from(lehmer::gcd(a.magnitude(), b.magnitude()))),
         }
@@ -240,10 +246,11 @@ impl Mul for &Int {
 /// Rounds towards zero.
 impl Div for &Int {
     type Output = Int;
+    #[inline]
     fn div(self, other: &Int) -> Int {
         match (self, other) {
             (_, Small(1)) => self.clone(),
-            (Small(a), Small(b)) => Small(a / b),
+            (Small(a), Small(b)) => Small(words(*a, *b).map_or_else(|| a / b, |(a, b)| (a / b).into())),
             (Small(_), Big(_)) => Int::ZERO,
             (Big(a), Small(b)) => Int::from(a / *b),
             (Big(a), Big(b)) => Int::from(a / b),
@@ -256,7 +263,7 @@ impl Rem for &Int {
     type Output = Int;
     fn rem(self, other: &Int) -> Int {
         match (self, other) {
-            (Small(a), Small(b)) => Small(a % b),
+            (Small(a), Small(b)) => Small(words(*a, *b).map_or_else(|| a % b, |(a, b)| (a % b).into())),
             (Small(_), Big(_)) => self.clone(),
             (Big(a), Small(b)) => match u64::try_from(b.unsigned_abs()) {
                 Ok(word) => {

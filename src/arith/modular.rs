@@ -53,6 +53,10 @@ impl Prime {
         trimmed(coefficients.iter().map(|coefficient| coefficient.residue(self.0)).collect())
     }
 
+    pub fn evaluate(self, a: &[u64], point: u64) -> u64 {
+        a.iter().rev().fold(0, |value, coefficient| (value * point + coefficient) % self.0)
+    }
+
     pub fn scaled(self, a: &[u64], factor: u64) -> Vec<u64> {
         a.iter().map(|coefficient| coefficient * factor % self.0).collect()
     }

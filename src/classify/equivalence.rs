@@ -16,7 +16,7 @@ const ORDER_SEARCH_DEGREE: u64 = 6;
 
 /// All that germkit can compute about one germ.
 enum Knowledge {
-    Classified(RationalForm),
+    Classified(Box<RationalForm>),
     Curve(Topology),
     /// The order of the residual, above corank 2.
     Order(Option<u64>),
@@ -30,7 +30,7 @@ impl Knowledge {
             return Ok(Self::Order(orders.filter_map(Result::transpose).next().transpose()?));
         }
         let found = rational_form(splitter).and_then(|form| match form {
-            Some(form) => Ok(Self::Classified(form)),
+            Some(form) => Ok(Self::Classified(Box::new(form))),
             None => invariants::residual_tree(splitter).map(|tree| Self::Curve(tree.topology())),
         });
         found.or_else(

@@ -138,6 +138,9 @@ fn roots(field: &Field, n: u64, value: &Number, limits: &Limits) -> Result<Vec<N
         let root = Number::from_rational(&root);
         return Ok(if n.is_multiple_of(2) { vec![root.clone(), -root] } else { vec![root] });
     }
+    if field.is_plainly_no_power(value, n) {
+        return Ok(Vec::new());
+    }
     let factors = field.factor(&Univariate::binomial(n as usize, value), limits)?;
     Ok(factors.iter().filter(|factor| factor.degree() == 1).map(Univariate::only_root).collect())
 }

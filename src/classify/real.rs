@@ -66,7 +66,8 @@ fn scaled(family: &Family, terms: &Series<Plane>) -> Result<Vec<Member>> {
     let mut members = Vec::new();
     for flip in [(0, 0), (0, 1), (1, 0), (1, 1)] {
         let sign = |m: Plane| {
-            terms.numerator_of(&m).map_or(0, Int::sign) * if (flip.0 * m.0 + flip.1 * m.1) % 2 == 0 { 1 } else { -1 }
+            terms.numerator_of(&m).map_or(0, Int::sign)
+                * if (flip.0 * m.0 + flip.1 * m.1).is_multiple_of(2) { 1 } else { -1 }
         };
         let signs = family.fixed.map(sign);
         if (0..2).all(|k| family.signed[k] || signs[k] > 0) {

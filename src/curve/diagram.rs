@@ -109,7 +109,7 @@ impl Canvas {
     }
 
     fn lattice(&mut self, names: &[String]) {
-        for axis in 0..2 {
+        for (axis, name) in names.iter().enumerate() {
             let point = |along: u64, across: u64| if axis == 0 { Plane(along, across) } else { Plane(across, along) };
             let label_room = if axis == 0 { 9.0 * (self.extent[0].ilog10() + 2) as f64 } else { 18.0 };
             let (line_step, label_step) = (round_step(9.0 / self.cell[axis]), round_step(label_room / self.cell[axis]));
@@ -124,7 +124,7 @@ impl Canvas {
                 self.text(place, anchor, &value.to_string());
             }
             let (x, y) = self.at(point(self.extent[axis], 0));
-            self.text(if axis == 0 { (x + 10.0, y + 4.0) } else { (x - 3.0, y - 10.0) }, "start", &names[axis]);
+            self.text(if axis == 0 { (x + 10.0, y + 4.0) } else { (x - 3.0, y - 10.0) }, "start", name);
         }
     }
 

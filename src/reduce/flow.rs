@@ -3,7 +3,7 @@
 use crate::arith::Rat;
 use crate::arith::linear::{Span, Sparse};
 use crate::error::{Error, Result};
-use crate::limits::Limits;
+use crate::limits::{Limits, check_polynomial_size};
 use crate::series::{Monomial, Plane, Region, Series, Weights};
 
 /// The coefficients of `d/dx` and `d/dy`.
@@ -105,6 +105,7 @@ impl<'a> Reduction<'a> {
                 break;
             }
             sum = sum.plus(&term);
+            check_polynomial_size(sum.numerators().len() as u64, sum.denominator().bit_length())?;
         }
         Ok(sum)
     }

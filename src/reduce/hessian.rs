@@ -37,20 +37,25 @@ impl Hessian {
         let (mut squares, mut partner) = (Vec::new(), None);
         loop {
             limits.check()?;
-            let diagonal = parameters.iter().copied().find(|&i| rows[i].iter().any(|entry| entry.0 == i));
-            let pivot = match partner.take().or(diagonal) {
-                Some(pivot) => pivot,
-                None => {
-                    // Only mixed terms are left: the sum of two of their variables is a pivot, and then the other.
-                    let Some(i) = parameters.iter().copied().find(|&i| !rows[i].is_empty()) else { break };
-                    let j = rows[i][0].0;
-                    for vectors in [&mut rows, &mut basis] {
-                        vectors[i] = add_multiple(std::mem::take(&mut vectors[i]), &Rat::one(), &vectors[j]);
-                    }
-                    partner = Some(j);
-                    i
-                }
+            let Some(first) = partner.take().or_else(|| parameters.iter().copied().find(|&i| !rows[i].is_empty()))
+            else {
+                break;
             };
+            let has_square = |rows: &[Sparse], i: usize| rows[i].iter().any(|entry| entry.0 == i);
+            let mut pivot = first;
+            if !has_square(&rows, first) {
+                // A variable that occurs only in mixed terms splits off together with its first partner.
+                let second = rows[first][0].0;
+                if has_square(&rows, second) {
+                    (pivot, partner) = (second, Some(first));
+                } else {
+                    for vectors in [&mut rows, &mut basis] {
+                        vectors[first] =
+                            add_multiple(std::mem::take(&mut vectors[first]), &Rat::one(), &vectors[second]);
+                    }
+                    partner = Some(second);
+                }
+            }
             parameters.retain(|&variable| variable != pivot);
             let (row, direction) = (std::mem::take(&mut rows[pivot]), std::mem::take(&mut basis[pivot]));
             let curvature = dot(&row, &direction);

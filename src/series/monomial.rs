@@ -9,6 +9,8 @@ use smallvec::SmallVec;
 pub trait Monomial: Clone + Ord + Hash + Debug + Default {
     /// From the exponents of the first variables.
     fn from_exponents(exponents: impl IntoIterator<Item = u32>) -> Self;
+    /// From a monomial that has no more variables than this type.
+    fn from_general(monomial: &Exponents) -> Self;
     fn degree(&self) -> u64;
     fn exponent(&self, variable: usize) -> u64;
     fn times(&self, other: &Self) -> Self;
@@ -38,6 +40,11 @@ impl Monomial for Plane {
     fn from_exponents(exponents: impl IntoIterator<Item = u32>) -> Self {
         let mut exponents = exponents.into_iter().map(u64::from);
         Self(exponents.next().unwrap_or(0), exponents.next().unwrap_or(0))
+    }
+
+    #[inline]
+    fn from_general(monomial: &Exponents) -> Self {
+        Self(monomial.exponent(0), monomial.exponent(1))
     }
 
     #[inline]
@@ -82,6 +89,14 @@ pub struct Exponents {
 }
 
 impl Exponents {
+    pub fn from_slice(exponents: &[u32]) -> Self {
+        let used = exponents.iter().rposition(|&power| power > 0).map_or(0, |last| last + 1);
+        Self {
+            degree: exponents.iter().map(|&power| u64::from(power)).sum(),
+            powers: SmallVec::from_slice(&exponents[..used]),
+        }
+    }
+
     pub fn as_slice(&self) -> &[u32] {
         &self.powers
     }
@@ -100,6 +115,11 @@ impl Monomial for Exponents {
             powers.pop();
         }
         Self { degree: powers.iter().map(|&power| u64::from(power)).sum(), powers }
+    }
+
+    #[inline]
+    fn from_general(monomial: &Exponents) -> Self {
+        Self { degree: monomial.degree, powers: SmallVec::from_slice(&monomial.powers) }
     }
 
     #[inline]

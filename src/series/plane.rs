@@ -112,7 +112,9 @@ impl<R: Ring> Series<Plane, R> {
             let mut binomial = binomial(monomial.0, fewest);
             for taken in fewest..=most {
                 sums.cell(image(monomial, taken)).add_product(&value, &shifts.get(taken)?.scaled(&binomial));
-                binomial = binomial * Int::from(monomial.0 - taken) / Int::from(taken + 1);
+                if taken < most {
+                    binomial = binomial * Int::from(monomial.0 - taken) / Int::from(taken + 1);
+                }
             }
         }
         Ok(Self::from_ordered(sums.into_terms(), self.denominator().clone()))
@@ -128,6 +130,9 @@ impl<R: Ring> Series<Plane, R> {
 pub fn binomial(n: u64, k: u64) -> Int {
     if k > n {
         return Int::ZERO;
+    }
+    if n <= 60 {
+        return Int::from((0..k.min(n - k)).fold(1, |value: u64, i| value * (n - i) / (i + 1)));
     }
     (0..k.min(n - k)).fold(Int::ONE, |value, i| value * Int::from(n - i) / Int::from(i + 1))
 }

@@ -125,7 +125,7 @@ impl Polynomial {
             return Err(Error::invalid("a coefficient has the denominator 0"));
         }
         check_number_size(numerator.bit_length().max(denominator.bit_length()))?;
-        let monomial = Exponents::from_exponents(exponents.iter().copied());
+        let monomial = Exponents::from_slice(exponents);
         check_degree(monomial.degree())?;
         Ok((monomial, Rat::new(numerator, denominator)))
     }
@@ -212,7 +212,7 @@ impl Polynomial {
     /// The terms up to `degree`. With [`Plane`], there must be at most two variables.
     pub(crate) fn jet<M: Monomial>(&self, degree: u64) -> Result<Series<M>> {
         let terms = &self.terms[..self.terms.partition_point(|term| term.0.degree() <= degree)];
-        Series::from_ordered_fractions(terms, |monomial| M::from_exponents(monomial.as_slice().iter().copied()))
+        Series::from_ordered_fractions(terms, M::from_general)
     }
 }
 

@@ -207,6 +207,7 @@ impl<M: Monomial, R: Ring> Series<M, R> {
 
     /// The product, up to `degree`.
     pub fn times(&self, other: &Self, degree: u64, limits: &Limits) -> Result<Self> {
+        limits.check()?;
         let (Some(own_order), Some(other_order)) = (self.order(), other.order()) else { return Ok(Self::zero()) };
         if own_order + other_order > degree {
             return Ok(Self::zero());

@@ -205,7 +205,10 @@ impl<'a> Lexer<'a> {
             let before = self.rest;
             if self.skip(open) {
                 let inside = self.take_while(|c| is_listed(c) || open == "_{" && is_letter(c));
-                if inside.split(',').all(|part| part.split_whitespace().count() == 1) && self.skip(close) {
+                let is_number =
+                    |part: &str| !part.trim().is_empty() && part.trim().bytes().all(|byte| byte.is_ascii_digit());
+                let is_name = !inside.is_empty() && inside.chars().all(is_letter);
+                if (is_name || inside.split(',').all(is_number)) && self.skip(close) {
                     return Ok(Some(inside.into()));
                 }
                 self.rest = before;
@@ -214,7 +217,7 @@ impl<'a> Lexer<'a> {
         if self.skip("_") {
             let is_numeric = self.rest.starts_with(|c: char| c.is_ascii_digit());
             return match self.take_while(|c| if is_numeric { c.is_ascii_digit() } else { is_letter(c) }) {
-                "" => Err(self.here(syntax("an index must follow `_`"))),
+                "" => Err(self.here(syntax("an index, of digits or of letters, must follow `_`"))),
                 index => Ok(Some(index.into())),
             };
         }

@@ -164,7 +164,7 @@ fn complex_moduli_lie_in_a_field_of_least_degree() {
     assert_eq!(complex("8*x^3+y^7+x*y^5"), "E[12] x^3+1/2*x*y^5+y^7");
     assert_eq!(complex("x^3+2*y^7+3*x*y^5"), "E[12] x^3+a*x*y^5+y^7; 32*a^7-2187");
     // a^4 = -4 factors although -4 is no square.
-    assert_eq!(complex("x^3-4*y^8+4*x*y^6"), "E[14] x^3+a*x*y^6+y^8; a^2+2*a+2");
+    assert_eq!(complex("x^3-4*y^8+4*x*y^6"), "E[14] x^3+a*x*y^6+y^8; a^2-2*a+2");
     assert_eq!(complex("x^3+x*y^4"), "J[10] x^3+a*x^2*y^2+y^6; 2*a^3+27");
     assert_eq!(complex("x^4+x*y^3"), "X[9] x^4+a*x^2*y^2+y^4; a^2+12");
     assert_eq!(complex("x^3+x^2*y^3+2*y^10+0*y^11"), "J[3,1] x^3+x^2*y^3+2*y^10");
@@ -192,6 +192,7 @@ fn splitting_takes_pivots_in_the_order_of_the_variables() {
     let split = germkit::split(&poly("(x2+3y-2z)^2+xyz-(x-y3+x2z3)^3"), &limits).unwrap();
     assert_eq!((split.corank(), split.inertia_index(), split.degree()), (2, 0, 3));
     assert_eq!(split.residual().to_string(), "-x^3+2/3*x*y^2");
+    assert_eq!(germkit::split(&poly("x*y-2*x*z-y*z+2*z^2+z^3"), &limits).unwrap().residual().to_string(), "x^3");
     let split = germkit::split_to_degree(&poly("x^3+y^3+z^3-(w+x*y)^2+w*z^2"), 4, &limits).unwrap();
     assert_eq!((split.corank(), split.inertia_index()), (3, 1));
     assert_eq!(split.residual().to_string(), "x^3+y^3+z^3-x*y*z^2+1/4*z^4");

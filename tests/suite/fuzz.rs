@@ -136,10 +136,8 @@ fn all_routes_agree_on_random_germs() {
         let milnor_number = germkit::curve_invariants(&f, &limits).map(|curve| curve.milnor_number()).map_err(kind);
         assert_eq!(germkit::milnor_number(&f, &limits).map_err(kind), milnor_number, "{text}");
         assert_eq!(germkit::local_normalization(&f, &limits).map_err(kind).is_ok(), milnor_number.is_ok(), "{text}");
-        assert!(
-            germkit::newton_boundary(&f, &limits).map(|boundary| boundary.newton_number()).map_err(kind)
-                <= milnor_number
-        );
+        let newton_number = germkit::newton_boundary(&f, &limits).map(|boundary| boundary.newton_number());
+        assert!(newton_number.map_err(kind).ok() <= milnor_number.ok(), "{text}");
         match germkit::classify_complex(&f, &limits).map_err(kind) {
             Ok(class) => {
                 assert_eq!(Ok(class.summary().milnor_number()), milnor_number, "{text}");

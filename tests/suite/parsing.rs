@@ -74,6 +74,7 @@ fn a_syntax_error_points_at_its_column() {
         ("x+y ? 1", 5, "`?`"),
         ("poly f = xy^2;", 10, "Singular"),
         ("x2y^2", 1, "Singular"),
+        ("x_{1a}", 1, "index"),
         ("", 1, "the end"),
     ];
     for (text, column, cause) in cases {

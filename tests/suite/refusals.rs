@@ -78,7 +78,7 @@ fn singular_curves_in_space_are_proved() {
 fn germs_that_only_look_non_isolated_are_classified() {
     let cases = [
         ("(x+y^2+z^3+x*z)^2+(y+x*z+z^4)^2+z^60", 59),
-        ("(x+y^2+z^3+x*z)^2+(y+x*z+z^4)^2+y^12", 47),
+        ("(x+y^2+z^3+x*z)^2+(y+x*z+z^4)^2+y^12", 59),
         ("(x+y^3+x*y)^2+(z+x^3)^2*(1+z)+z^7", 62),
         ("((x+x*y+y^4)^2+x^20)*(1+x+y)^2", 79),
         ("(x^2+y^3)*(1+x+y)^2+z^2", 2),

@@ -72,7 +72,7 @@ fn irrational_complex_moduli_have_the_invariants_of_their_class() {
         ("2x3+3y10+xy7+xy8", "a0^30", "1/(number(2)^10*number(3)^21)"),
         ("2x3+3y10+xy7+xy8", "(a1/a0)^10", "1/3"),
         ("2x4+3y6+x2y3+x2y4", "a0^2", "1/6"),
-        ("2x4+3y6+x2y3+x2y4", "a1^6", "1/(8*81)"),
+        ("2x4+3y6+x2y3+x2y4", "a1^6", "1/648"),
         ("2x3+xy6+y9+xy7", "a0^6/(4*a0^3+27)", "-27/(number(4)+27*2)"),
         ("2x3y+xy5+y7+xy6", "a0^6/(4*a0^3+27)", "-27/(number(4)+27*2)"),
         ("2x5+3y7+x2y2", "a0^35", "1/(number(2)^14*number(3)^10)"),
@@ -88,7 +88,7 @@ fn output_is_that_of_the_stock_library_where_it_is_right() {
         realclassify(-x4+xy4+y6+z2); addnondegeneratevariables(realclassify(x2-y2+z3)[1]);
         realmorsesplit((x+y+z)^2+x3+2y3+5z3); realmorsesplit(y2+x3+z4+xyz+yz2); realmorsesplit(xz+y5+xy2+zy2);
         determinacy(x3+xy3+z2); milnornumber(x2y2+z2);
-        ring S = 0, (x,y), ds; Poly f = x3+y10+2xy7+3xy8; complexClassify(f); complexType(f); quit;";
+        kill R; ring R = 0, (x,y), ds; Poly f = x3+y10+2xy7+3xy8; complexClassify(f); complexType(f); quit;";
     let stock = run(singular_command().env_remove("SINGULARPATH"), script.as_bytes());
     assert!(stock.output.contains("E[18]") && !stock.output.contains('?'));
     assert_eq!(singular(script), stock.output);
