@@ -1,4 +1,4 @@
-//! Greatest common divisors of integers by Lehmer's method (Knuth, TAOCP 4.5.2, Algorithm L).
+//! Greatest common divisors of integers by Lehmer's method.
 
 use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};

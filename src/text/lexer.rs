@@ -122,6 +122,11 @@ impl<'a> Lexer<'a> {
                 '-' | '−' | '–' | '‐' | '‑' => Token::Minus,
                 '*' if self.skip("*") => Token::Caret,
                 '*' | '·' | '⋅' | '×' | '∙' | '∗' => Token::Times,
+                '/' if self.is_at_floor_division() => {
+                    return Err(self.here(syntax(
+                        "ambiguous: `//` is a comment or Python's division; write `/`, or a space before a comment",
+                    )));
+                }
                 '#' | '/' if first == '#' || self.skip("/") => {
                     self.take_while(|c| c != '\n');
                     continue;
@@ -146,6 +151,12 @@ impl<'a> Lexer<'a> {
                 _ => return Err(self.here(syntax(format_args!("unexpected character {}", quoted(self.spelling()))))),
             });
         }
+    }
+
+    /// After one slash, as in `x//2`.
+    fn is_at_floor_division(&self) -> bool {
+        let follows_term = self.text[..self.start].ends_with(|c: char| c.is_alphanumeric() || c == ')');
+        follows_term && self.rest.strip_prefix('/').is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
     }
 
     /// After a backslash; `None` for what means nothing to a polynomial.

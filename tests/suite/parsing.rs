@@ -67,6 +67,7 @@ fn a_syntax_error_points_at_its_column() {
         ("x^2^3", 4, "tower"),
         ("x/y", 2, "division by a number"),
         ("x/(1-1)", 2, "division by zero"),
+        ("3*x//2", 4, "comment"),
         ("1,5*x", 2, "point"),
         ("1 000*x", 3, "operator"),
         ("x+sqrt(2)", 3, "function"),
