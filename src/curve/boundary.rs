@@ -91,7 +91,7 @@ impl Candidate {
 
 /// An equivalent germ whose Newton number no linear change or shear raises further, over a number field if need be.
 ///
-/// A germ that is already the best comes back unchanged; any other is cut off above degree `mu + 1`.
+/// A germ that is already the best comes back unchanged; any other is cut off above a bound on its determinacy.
 ///
 /// ```
 /// let boundary = germkit::newton_boundary(&"(x - y^2)^2 + y^7".parse()?, &germkit::Limits::new())?;
@@ -102,8 +102,8 @@ impl Candidate {
 /// ```
 pub fn newton_boundary(f: &Polynomial, limits: &Limits) -> std::result::Result<NewtonBoundary, Error> {
     let germ = Germ::new(f, limits)?;
-    let milnor_number = germ.tree(Detail::Counts)?.milnor_number();
-    let determinate = Weights::STANDARD.up_to(milnor_number + 1);
+    let tree = germ.tree(Detail::Counts)?;
+    let determinate = Weights::STANDARD.up_to(tree.determinacy_bound());
     // A shear along one axis leaves the faces next to the other as they are.
     let given = Candidate { g: germ.jet(EXACT)?.lifted(), field: Field::RATIONALS };
     let best = given.best_x_axis(determinate, limits)?.swapped().best_x_axis(determinate, limits)?.swapped();
@@ -117,6 +117,6 @@ pub fn newton_boundary(f: &Polynomial, limits: &Limits) -> std::result::Result<N
             .map(|minimal| Polynomial::from_univariate(generator, &minimal)),
         vertices: polygon.vertices.iter().map(|vertex| (vertex.0, vertex.1)).collect(),
         newton_number: polygon.newton_number(),
-        is_nondegenerate: polygon.newton_number() == milnor_number,
+        is_nondegenerate: polygon.newton_number() == tree.milnor_number(),
     })
 }

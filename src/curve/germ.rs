@@ -1,6 +1,7 @@
 //! A plane curve as the user gave it, in coordinates that suit the computation.
 
 use super::face::Detail;
+use super::staircase::MAX_ROWS;
 use super::tree::{Growth, Tree};
 use crate::arith::{Int, Ring};
 use crate::error::{Error, ErrorKind, Result};
@@ -19,6 +20,7 @@ pub struct Germ<'a> {
     swapped: bool,
     /// After the swap, `x + shear * y` is put for `x`.
     shear: Int,
+    first_jet: u64,
 }
 
 impl<'a> Germ<'a> {
@@ -32,7 +34,7 @@ impl<'a> Germ<'a> {
         if let Some(axis) = (0..2).find(|&axis| f.raw_terms().iter().all(|term| term.0.exponent(axis) > 1)) {
             return Err(Error::not_isolated(format_args!("{} is a repeated factor", f.variables().name(axis))));
         }
-        Ok(Self { f, limits, swapped: false, shear: Int::ZERO })
+        Ok(Self { f, limits, swapped: false, shear: Int::ZERO, first_jet: FIRST_JET })
     }
 
     /// The order of the germ along the axis of one variable; `None` if the axis lies on the curve.
@@ -49,13 +51,21 @@ impl<'a> Germ<'a> {
 
     /// Makes `x = 0` the axis that meets the curve least.
     pub fn with_best_axis(mut self) -> Self {
-        self.swapped = self.order_along(0).unwrap_or(u64::MAX) < self.order_along(1).unwrap_or(u64::MAX);
+        // The end of the Newton polygon next to an axis: how far off it, and how far along.
+        let end = |axis: usize| {
+            self.f.raw_terms().iter().map(|term| (term.0.exponent(1 - axis), term.0.exponent(axis))).min()
+        };
+        self.swapped = end(0) < end(1);
         self
     }
 
-    /// Makes `x` a non-zero-divisor, by a shear if both axes lie on the curve.
+    /// Makes `x` a non-zero-divisor, by a shear if both axes lie on the curve or all but do.
     pub fn with_x_regular(mut self) -> Result<Self> {
-        if self.order_along(0).is_some() || self.order_along(1).is_some() {
+        if let Some(order) =
+            (0..2).filter_map(|axis| self.order_along(axis)).min().filter(|&order| order <= MAX_ROWS as u64)
+        {
+            // A lower jet might settle the branches, but would have x as a factor.
+            self.first_jet = FIRST_JET.max(order);
             return Ok(self.with_best_axis());
         }
         let cone: Series<Plane> = self.f.jet(self.f.degrees().next().unwrap_or(0))?;
@@ -100,7 +110,7 @@ impl<'a> Germ<'a> {
             }
             check_bezout_bound(milnor_at_least, [degree - 1; 2])
         };
-        let mut known = FIRST_JET;
+        let mut known = self.first_jet;
         loop {
             let is_whole = known >= degree;
             match Tree::grow(

@@ -5,7 +5,7 @@ use crate::error::{Error, Result};
 use crate::limits::Limits;
 use crate::series::{EXACT, Plane, Series};
 
-const MAX_ROWS: usize = 100_000;
+pub const MAX_ROWS: usize = 100_000;
 
 /// Row `j` is `x^exponents[j] y^j` plus terms `x^i y^k` with `k < j` and `i < exponents[k]`.
 #[derive(Default)]
@@ -17,7 +17,7 @@ pub struct Staircase {
 impl Staircase {
     pub fn of_monomials(exponents: impl Iterator<Item = u64>) -> Result<Self> {
         if exponents.size_hint().0 > MAX_ROWS {
-            return Err(Error::limit(format_args!("the curve meets both axes with multiplicity above {MAX_ROWS}")));
+            return Err(Error::limit(format_args!("the Newton polygon is higher and wider than {MAX_ROWS}")));
         }
         let exponents: Vec<u64> = exponents.collect();
         Ok(Self { rows: (0..).zip(&exponents).map(|(j, &i)| Series::monomial(Plane(i, j))).collect(), exponents })

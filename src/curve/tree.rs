@@ -153,6 +153,28 @@ impl Tree {
         2 * self.delta() + 1 - self.branch_count()
     }
 
+    /// A degree above which terms do not change the class of the germ.
+    ///
+    /// By Teissier, the integral closure of the Jacobian ideal `J` holds `m^(q-1)`, where `q` is the largest order of
+    /// the germ on an edge divided by that of `m`. By Briançon and Skoda, `J` then holds `m^(2q-2)`.
+    pub fn determinacy_bound(&self) -> u64 {
+        // For each node: the orders of the germ and of m along its axis X = 0.
+        let mut axes: Vec<Option<(u128, u128)>> = Vec::new();
+        let orders = |axis: Option<(u128, u128)>, edge: Edge| {
+            let (p, level) = (u128::from(edge.weights.0), u128::from(edge.level()));
+            axis.map_or((level, p.min(edge.weights.1.into())), |(germ, ideal)| (p * germ + level, p * ideal))
+        };
+        let mut twice_quotient = 2 * u128::from(self.multiplicity());
+        for node in &self.nodes {
+            let axis = node.origin.as_ref().map(|(parent, step)| orders(axes[*parent], step.edge));
+            let quotients =
+                node.polygon.edges().map(|edge| orders(axis, edge)).map(|(germ, ideal)| (2 * germ).div_ceil(ideal));
+            twice_quotient = quotients.fold(twice_quotient, u128::max);
+            axes.push(axis);
+        }
+        (twice_quotient - 1).min(u128::from(self.milnor_number()) + 1) as u64
+    }
+
     pub fn multiplicity(&self) -> u64 {
         self.nodes[0].polygon.vertices.iter().map(Monomial::degree).min().unwrap_or(0)
     }

@@ -12,6 +12,9 @@ type VectorField = [Series<Plane>; 2];
 /// The first row for the equations that keep the principal part fixed.
 const SECOND_BLOCK: usize = usize::MAX / 2;
 
+/// The linear system for one weight has about this many unknowns at most.
+const MAX_REDUCED_DEGREE: u64 = 10_000;
+
 pub struct Reduction<'a> {
     weights: Weights,
     degree: u64,
@@ -65,11 +68,17 @@ impl<'a> Reduction<'a> {
     }
 
     fn field_that_removes(&self, f: &Series<Plane>, weight: u64) -> Result<VectorField> {
+        if weight / self.weights.1 > MAX_REDUCED_DEGREE {
+            return Err(Error::limit(format_args!(
+                "a certificate would have to remove terms above degree {MAX_REDUCED_DEGREE}"
+            )));
+        }
         let part = |weight: u64| f.filtered(|monomial| self.weights.of(*monomial) == weight);
         let target = self.column(&part(weight), Plane(0, 0), 0);
         let mut unknowns: Vec<_> = self.fields(weight - self.degree).collect();
         let mut span = Span::new();
         for &(axis, monomial) in &unknowns {
+            self.limits.check()?;
             span.insert(self.column(&self.principal_gradient[axis], monomial, 0));
         }
         let mut solution = span.express(target.clone());
@@ -80,6 +89,7 @@ impl<'a> Reduction<'a> {
         {
             let first_gradient = gradient(&part(first));
             for (axis, monomial) in self.fields(weight - first) {
+                self.limits.check()?;
                 let mut column = self.column(&first_gradient[axis], monomial, 0);
                 column.extend(self.column(&self.principal_gradient[axis], monomial, SECOND_BLOCK));
                 span.insert(column);

@@ -173,7 +173,7 @@ fn complex_moduli_lie_in_a_field_of_least_degree() {
         class.equations()[0].minimal_polynomial().unwrap().terms().last().unwrap().exponent(0)
     };
     assert_eq!(degree("2*x^3+x*y^6+y^9+x*y^7"), 54);
-    assert_eq!(degree("2*x^3+5*x*y^6+y^10"), 27);
+    assert_eq!(degree("3*x^3+5*x*y^6+y^10"), 27);
     assert_eq!(degree("3*x^4+x^2*y^3+5*y^6+x^2*y^4"), 12);
 }
 

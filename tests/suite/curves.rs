@@ -207,12 +207,18 @@ fn the_newton_boundary_is_raised_as_far_as_coordinates_allow() {
 }
 
 #[test]
+fn the_conductor_takes_the_short_side_of_the_polygon() {
+    assert_eq!(local_conductor(&plane("x*y*(x+y^999999)"), &Limits::new()).unwrap().len(), 3);
+}
+
+#[test]
 fn conductor_and_normalization_are_small() {
     let cases = [
         ("y+x^2", "1", "1"),
         ("x^3+y^7", "y^4 x*y^2 x^2", "y^4 x*y^2 x^2"),
         ("x*y", "x y", "x+y y"),
         ("x*(x-y^3)", "y^3 x", "y^3 x"),
+        ("x*y+x^1000000", "y x", "x+y y"),
         ("x^2+y^1000001", "y^500000 x", "y^500000 x"),
     ];
     let joined = |generators: &[Polynomial]| generators.iter().map(ToString::to_string).collect::<Vec<_>>().join(" ");

@@ -89,6 +89,12 @@ fn germs_that_only_look_non_isolated_are_classified() {
 }
 
 #[test]
+fn a_certificate_of_huge_degree_is_refused() {
+    let refused = germkit::rational_normal_form(&poly("x^3+x^2*y^2+x*y^1000000"), &Limits::new());
+    assert_eq!(refused.unwrap_err().kind(), ErrorKind::LimitReached);
+}
+
+#[test]
 fn a_deadline_ends_long_work() {
     let limits = || Limits::new().with_timeout(Duration::from_millis(50));
     assert_eq!(classify_real(&poly(ENDLESS), &limits()).unwrap_err().kind(), ErrorKind::TimedOut);

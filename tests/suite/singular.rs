@@ -39,9 +39,25 @@ fn standard_bases_confirm_milnor_number_conductor_and_normalization() {
         let axes = Plain::parse(["1", "1", "x", "1", "x*y"][round as usize % 5], 2);
         f.at(&[linear, Plain::parse("y", 2)], NO_CUT).times(&axes, NO_CUT).to_polynomial().to_string()
     });
-    let special =
-        ["x+y2", "xy", "xy+x9+y9", "((x2-2y2)^2-7y6)^2+y15", "(3x2+2y3+xy2)^2*(1+x)+xy12", "(1+y)*(2y-x2-xy)^3+x14"];
+    let special = [
+        "x+y2",
+        "xy",
+        "xy+x9+y9",
+        "x*(y2-x3y+x70)",
+        "xy*(x-y)+y90",
+        "x*(x-y2)^2+x2y9+y80",
+        "((x2-2y2)^2-7y6)^2+y15",
+        "(3x2+2y3+xy2)^2*(1+x)+xy12",
+        "(1+y)*(2y-x2-xy)^3+x14",
+    ];
     verified(random.chain(special.map(String::from)).map(|f| format!("verifyCurve({f});")));
+}
+
+#[test]
+fn the_newton_boundary_keeps_the_tjurina_number() {
+    let mut rng = Rng::with_seed(14);
+    let moved = |_| random_curve(&mut rng).replace('x', "(x+y+y^2)");
+    verified(rounds(60).map(moved).map(|f| format!("verifyBoundary({});", crate::support::plane(&f))));
 }
 
 #[test]
