@@ -102,7 +102,7 @@ fn singular_time((library, call): (&str, &str), f: &Polynomial, with_germkit: bo
         "LIB \"{library}.lib\";\n{}\nproc answer(poly germ) {{ return({call}); }}\nring R = 0, (x,y), ds; poly f = {f}; timed(f); quit;\n",
         include_str!("timing.sing")
     );
-    child.stdin.take()?.write_all(script.as_bytes()).ok()?;
+    child.stdin.take().expect("a pipe").write_all(script.as_bytes()).expect("Singular reads its input");
     let finished = child.wait_with_output().ok()?;
     let output = String::from_utf8_lossy(&finished.stdout);
     let micros = output.lines().find_map(|line| line.strip_prefix("time ")?.parse::<f64>().ok());

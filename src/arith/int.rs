@@ -139,7 +139,30 @@ impl Int {
     pub fn floor_root(&self, n: u32) -> Self {
         match self {
             Small(value) => Small(value.nth_root(n)),
-            Big(value) => Self::from(value.nth_root(n)),
+            // Up to the range of a float, num-bigint has a good first guess.
+            Big(value) if value.bits() < 1000 => Self::from(value.nth_root(n)),
+            Big(value) => {
+                let root_bits = value.bits().div_ceil(n.into());
+                let half = (root_bits / 2) as i64 - i64::from(n.ilog2()) - 2;
+                if half < 4 {
+                    let with_bit = |root: BigInt, bit: u64| {
+                        let larger = &root + (BigInt::from(1) << bit);
+                        if larger.pow(n) <= *value { larger } else { root }
+                    };
+                    return Self::from((0..root_bits).rev().fold(BigInt::ZERO, with_bit));
+                }
+                // From the root of the upper half, Newton's method needs one or two steps at full size.
+                let start = (self.shifted(-half * i64::from(n)).floor_root(n) + Self::ONE).shifted(half);
+                let mut root = start.to_big().into_owned();
+                loop {
+                    let lower_power = root.pow(n - 1);
+                    let excess = &lower_power * &root - value;
+                    if excess.sign() != Sign::Plus {
+                        return Self::from(root);
+                    }
+                    root -= excess.div_ceil(&(lower_power * n));
+                }
+            }
         }
     }
 
@@ -357,9 +380,12 @@ pub(crate) mod tests {
     fn exact_roots_are_found_and_near_misses_are_not() {
         let mut rng = fastrand::Rng::with_seed(2);
         for _ in 0..300 {
-            let (root, n) = (random_int(&mut rng).abs() + Int::ONE, rng.u32(2..8));
+            let (root, n) = (random_int(&mut rng).abs() + Int::ONE, [2, 3, 5, 7, 40][rng.usize(..5)]);
             let power = Int::from(root.to_big().pow(n));
             assert_eq!(power.exact_root(n), Some(root));
+            let other = &power + random_int(&mut rng).abs();
+            assert_eq!(other.floor_root(n), Int::from(other.to_big().nth_root(n)));
+            assert_eq!((&power - Int::ONE).floor_root(n), Int::from((&*power.to_big() - 1u8).nth_root(n)));
             assert_eq!((power + Int::ONE).exact_root(n), None);
         }
     }

@@ -112,7 +112,7 @@ fn oversized_input_is_refused() {
         &format!("x^{}2{}", "(".repeat(100_000), ")".repeat(100_000)),
         &"7".repeat(100_001),
         &many_variables.join("+"),
-        &vec!["(1+x+y+z)^50"; 4].join("*"),
+        &["(1+x+y+z)^50"; 4].join("*"),
     ] {
         assert_eq!(
             text.parse::<Polynomial>().unwrap_err().kind(),
