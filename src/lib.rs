@@ -24,6 +24,7 @@
 //! | its conductor and normalization | [`local_conductor`], [`local_normalization`] |
 //! | many germs in parallel | [`batch()`], [`classify_real_batch`], [`classify_complex_batch`] |
 
+mod algebraic;
 mod arith;
 mod batch;
 mod classify;
@@ -33,6 +34,7 @@ mod error;
 mod ffi;
 mod isolation;
 mod limits;
+mod modular;
 mod reduce;
 mod series;
 mod text;

@@ -160,7 +160,7 @@ impl Univariate {
 }
 
 /// Removes the content and makes the leading coefficient positive.
-pub(super) fn primitive(coefficients: Vec<Int>) -> Vec<Int> {
+pub fn primitive(coefficients: Vec<Int>) -> Vec<Int> {
     let Some(leading) = coefficients.last() else { return coefficients };
     let content = common_factor(&Int::ZERO, &coefficients) * Int::from(leading.sign());
     if content.is_one() { coefficients } else { coefficients.iter().map(|value| value / &content).collect() }

@@ -3,7 +3,8 @@
 use super::Equation;
 use super::model::{self, ConjugatePair, Pencil, Scaling, Vector, vector};
 use super::radical::{Presentation, Radical};
-use crate::arith::{Algebraic, Field, Int, Number, Rat, Univariate};
+use crate::algebraic::{Algebraic, Number, NumberField};
+use crate::arith::{Int, Rat, Univariate};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 use crate::reduce::RationalForm;
@@ -28,7 +29,7 @@ pub fn equation(form: &RationalForm, limits: &Limits) -> Result<Equation> {
             }
             let terms = scalable_terms(form);
             let coefficient = |monomial: Plane| Number::from_rational(&terms.coefficient(monomial));
-            scaled(&family, &Field::RATIONALS, coefficient, limits)?
+            scaled(&family, &NumberField::RATIONALS, coefficient, limits)?
         }
     };
     let moduli: Vec<_> = family.moduli().zip(found.values).collect();
@@ -71,7 +72,7 @@ fn pencil(form: &RationalForm, limits: &Limits) -> Result<Presentation> {
     critical.sort_by_key(|factor| factor.coefficient(0).abs());
     let mut candidates = Vec::new();
     for factor in &critical {
-        let extension = Field::RATIONALS.extend(&Univariate::from_rational(factor), limits)?;
+        let extension = NumberField::RATIONALS.extend(&Univariate::from_rational(factor), limits)?;
         let Pencil { cubic, upper } = pencil.sheared(&extension.root);
         let coefficient = |monomial: Plane| {
             if family.moduli[1] == Some(monomial) {
@@ -156,7 +157,7 @@ impl Relations {
 /// The moduli after the scaling that makes the fixed coefficients 1 and needs the smallest field.
 fn scaled(
     family: &Family,
-    field: &Field,
+    field: &NumberField,
     coefficient: impl Fn(Plane) -> Number,
     limits: &Limits,
 ) -> Result<Presentation> {
@@ -174,7 +175,7 @@ fn scaled(
         [a, b] => Relations::first_of(&scaling, &[&present[..1], &present[1..], &[b.over(a, 1)?], &present], &moduli)?,
         _ => Relations::first_of(&scaling, &[&present], &moduli)?,
     };
-    let field = if relations.is_rational() { &Field::RATIONALS } else { field };
+    let field = if relations.is_rational() { &NumberField::RATIONALS } else { field };
     if field.degree() > 1 && present.len() == 2 {
         // The factors of x and y generate the same field as the moduli, with far smaller numbers.
         let axes = [(1, 0), (0, 1)].map(|monomial| Character { monomial, coefficient: Number::one() });

@@ -4,7 +4,8 @@ use std::fmt;
 
 use num_rational::BigRational;
 
-use crate::arith::{Rat, RealRoot, Univariate, decimal};
+use crate::algebraic::{RealRoot, decimal};
+use crate::arith::{Rat, Univariate};
 use crate::error::Result;
 use crate::series::{Plane, Polynomial, Variables};
 

@@ -1,7 +1,8 @@
 //! Adjoins an `n`-th root of least degree, and writes the result as one number field.
 
+use crate::algebraic::{Number, NumberField, check_field_degree, prime_factors};
 use crate::arith::linear::{Span, sparse};
-use crate::arith::{Field, Number, Rat, Univariate, check_field_degree, prime_factors};
+use crate::arith::{Rat, Univariate};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 
@@ -22,7 +23,7 @@ impl Presentation {
 /// A root `θ` of `t^degree = radicand` over `field`.
 #[derive(Clone)]
 pub struct Radical {
-    pub field: Field,
+    pub field: NumberField,
     pub degree: u64,
     pub radicand: Number,
     /// Elements that follow along when the field grows.
@@ -57,15 +58,15 @@ impl Radical {
     }
 
     /// The field with the root, the root, and the passengers in that field. The binomial must be irreducible.
-    pub fn adjoin(&self, limits: &Limits) -> Result<(Field, Number, Vec<Number>)> {
+    pub fn adjoin(&self, limits: &Limits) -> Result<(NumberField, Number, Vec<Number>)> {
         self.extended(&Univariate::binomial(self.degree as usize, &self.radicand), limits)
     }
 
     fn extended(
         &self,
-        irreducible: &Univariate<crate::arith::Algebraic>,
+        irreducible: &Univariate<crate::algebraic::Algebraic>,
         limits: &Limits,
-    ) -> Result<(Field, Number, Vec<Number>)> {
+    ) -> Result<(NumberField, Number, Vec<Number>)> {
         let extension = self.field.extend(irreducible, limits)?;
         let passengers = self.passengers.iter().map(|value| extension.embed(value)).collect();
         Ok((extension.field, extension.root, passengers))
@@ -128,7 +129,7 @@ fn spread(terms: impl Iterator<Item = (usize, Rat)>) -> Univariate {
 }
 
 /// The `n`-th roots of `value` in `field`, a positive one first.
-fn roots(field: &Field, n: u64, value: &Number, limits: &Limits) -> Result<Vec<Number>> {
+fn roots(field: &NumberField, n: u64, value: &Number, limits: &Limits) -> Result<Vec<Number>> {
     let norm = match value.to_rational() {
         Some(rational) => rational.power(field.degree() as i64)?,
         None => field.norm(&Univariate::binomial(1, &-value), limits)?.coefficient(0),

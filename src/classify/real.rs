@@ -2,7 +2,8 @@
 
 use super::Equation;
 use super::model::{self, ConjugatePair, Pencil, Scaling, vector};
-use crate::arith::{Int, Rat, RealRoot, Univariate};
+use crate::algebraic::RealRoot;
+use crate::arith::{Int, Rat, Univariate};
 use crate::error::Result;
 use crate::limits::Limits;
 use crate::reduce::RationalForm;

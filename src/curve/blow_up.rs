@@ -3,7 +3,8 @@
 use num_integer::Integer;
 
 use super::polygon::Edge;
-use crate::arith::{Algebraic, Extension, Fraction, Int, Number, Ring, common_factor};
+use crate::algebraic::{Algebraic, Extension, Number};
+use crate::arith::{Fraction, Int, Ring, common_factor};
 use crate::error::Result;
 use crate::limits::{Limits, check_polynomial_size};
 use crate::series::{Plane, PowerTable};

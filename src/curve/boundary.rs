@@ -3,7 +3,7 @@
 use super::face::{Detail, FaceRoots};
 use super::germ::Germ;
 use super::polygon::Polygon;
-use crate::arith::{Algebraic, Field};
+use crate::algebraic::{Algebraic, NumberField};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 use crate::series::{EXACT, Plane, Polynomial, Region, Series, Weights};
@@ -48,7 +48,7 @@ impl NewtonBoundary {
 #[derive(Clone)]
 struct Candidate {
     g: Series<Plane, Algebraic>,
-    field: Field,
+    field: NumberField,
 }
 
 impl Candidate {
@@ -105,7 +105,7 @@ pub fn newton_boundary(f: &Polynomial, limits: &Limits) -> std::result::Result<N
     let tree = germ.tree(Detail::Counts)?;
     let determinate = Weights::STANDARD.up_to(tree.determinacy_bound());
     // A shear along one axis leaves the faces next to the other as they are.
-    let given = Candidate { g: germ.jet(EXACT)?.lifted(), field: Field::RATIONALS };
+    let given = Candidate { g: germ.jet(EXACT)?.lifted(), field: NumberField::RATIONALS };
     let best = given.best_x_axis(determinate, limits)?.swapped().best_x_axis(determinate, limits)?.swapped();
     let (polygon, (variables, generator)) = (best.polygon(), f.variables().with_generator());
     let terms: Vec<_> = best.g.fractions().map(|(monomial, value)| (monomial, value.in_generator())).collect();

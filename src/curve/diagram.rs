@@ -6,7 +6,7 @@ use std::fmt::Write;
 use super::face::{Detail, FaceRoots};
 use super::germ::check_plane;
 use super::polygon::Polygon;
-use crate::arith::Field;
+use crate::algebraic::NumberField;
 use crate::error::Error;
 use crate::limits::Limits;
 use crate::series::{EXACT, Plane, Polynomial};
@@ -33,7 +33,7 @@ pub fn newton_diagram_svg(f: &Polynomial, limits: &Limits) -> Result<String, Err
     canvas.lattice(&f.variable_names());
     for (edge, ends) in polygon.edges().zip(polygon.vertices.windows(2)) {
         let is_degenerate =
-            !FaceRoots::of(&terms, edge, &Field::RATIONALS, Detail::Counts, limits)?.repeated.is_empty();
+            !FaceRoots::of(&terms, edge, &NumberField::RATIONALS, Detail::Counts, limits)?.repeated.is_empty();
         let (class, style) = if is_degenerate { ("degenerate", DEGENERATE) } else { ("face", BOUNDARY) };
         canvas.line(canvas.at(ends[0]), canvas.at(ends[1]), &format!(r#"class="{class}" {style}"#));
     }

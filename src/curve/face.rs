@@ -1,7 +1,8 @@
 //! The roots of the polynomial on one edge.
 
 use super::polygon::Edge;
-use crate::arith::{Algebraic, Field, Number, Univariate};
+use crate::algebraic::{Algebraic, Number, NumberField};
+use crate::arith::Univariate;
 use crate::error::{Error, Result};
 use crate::limits::{Limits, check_term_count};
 use crate::series::Plane;
@@ -31,7 +32,7 @@ impl FaceRoots {
     pub fn of(
         terms: &[(Plane, Algebraic)],
         edge: Edge,
-        field: &Field,
+        field: &NumberField,
         detail: Detail,
         limits: &Limits,
     ) -> Result<Self> {

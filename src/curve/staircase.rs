@@ -1,6 +1,6 @@
 //! Submodules of the polynomials of bounded degree in `y`, over the polynomials in `x`, in Hermite form.
 
-use crate::arith::Number;
+use crate::algebraic::Number;
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 use crate::series::{EXACT, Plane, Series};

@@ -3,7 +3,7 @@
 use super::blow_up::{BlowUp, Terms, Transform};
 use super::face::{Detail, FaceRoots};
 use super::polygon::{Edge, Polygon};
-use crate::arith::Field;
+use crate::algebraic::NumberField;
 use crate::error::Result;
 use crate::limits::Limits;
 use crate::series::{Monomial, Plane, Precision, Series};
@@ -11,7 +11,7 @@ use crate::series::{Monomial, Plane, Precision, Series};
 /// One polygon. It stands for all its conjugates, as many as its field has degree.
 pub struct Node {
     pub polygon: Polygon,
-    pub field: Field,
+    pub field: NumberField,
     /// The index of the parent and the step from there; `None` at the root.
     pub origin: Option<(usize, BlowUp)>,
     /// Groups of simple roots, each of which is a branch.
@@ -121,7 +121,7 @@ impl Tree {
         detail: Detail,
         limits: &Limits,
     ) -> Result<Vec<(BlowUp, u64)>> {
-        let field = origin.as_ref().map_or(Field::RATIONALS, |(_, step)| step.extension.field.clone());
+        let field = origin.as_ref().map_or(NumberField::RATIONALS, |(_, step)| step.extension.field.clone());
         let (mut leaves, mut steps) = (Vec::new(), Vec::new());
         for edge in polygon.edges() {
             let roots = FaceRoots::of(terms, edge, &field, detail, limits)?;

@@ -1,9 +1,10 @@
 //! In two variables a singularity is not isolated exactly when a repeated factor passes through it.
 
-use crate::arith::modular::{Prime, trimmed};
-use crate::arith::{Int, Ring, common_factor, integer_gcd};
+use crate::algebraic::integer_gcd;
+use crate::arith::{Int, Ring, common_factor};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
+use crate::modular::{Prime, trimmed};
 use crate::series::{Monomial, Plane, Series};
 
 /// Above these sizes a dense gcd is no short cut: degree in one variable, and bits of an image of `f`.

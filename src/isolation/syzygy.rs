@@ -2,10 +2,11 @@
 
 use rustc_hash::FxHashMap;
 
+use crate::arith::Rat;
 use crate::arith::linear::{Scalar, Span, Sparse};
-use crate::arith::{Rat, Residue};
 use crate::error::Result;
 use crate::limits::Limits;
+use crate::modular::Residue;
 use crate::series::{EXACT, Exponents, Monomial, Series};
 
 /// In matrix entries handled; about half a second.

@@ -4,7 +4,8 @@ use super::chart::Chart;
 use super::family::{self, Family, SeriesKind, Shape};
 use super::flow::Reduction;
 use super::reduce_to_support;
-use crate::arith::{Field, Fraction, Int, Rat, Ring, Univariate};
+use crate::algebraic::NumberField;
+use crate::arith::{Fraction, Int, Rat, Ring, Univariate};
 use crate::error::Result;
 use crate::series::{CriticalManifold, Monomial, Nested, Plane, Powers, Precision, Series, Square, Weights};
 
@@ -150,7 +151,7 @@ pub fn two_tangents(chart: &mut Chart) -> Result<(Family, Series<Plane>)> {
 pub fn conjugate_tangents(chart: &mut Chart) -> Result<(Family, Series<Plane>)> {
     let principal = chart.jet(Weights::STANDARD.up_to(4))?;
     let d = (principal.coefficient(Plane(2, 2)) / principal.coefficient(Plane(4, 0))).over(-2);
-    let (_, root) = Field::with_root_of(&Univariate::binomial(2, &Rat::whole(d.numerator() * d.denominator())));
+    let (_, root) = NumberField::with_root_of(&Univariate::binomial(2, &Rat::whole(d.numerator() * d.denominator())));
     let curve = Curve { weights: Weights::STANDARD, x: root.numerator().clone(), y: d.denominator().clone() };
     let (r, values) = polar_branch(chart, &curve, 4, 1)?;
     // Matches u x^r + v x^(r-1) y to the value along the curve.

@@ -7,6 +7,7 @@ mod nested;
 mod plane;
 mod polynomial;
 mod precision;
+mod print;
 mod truncated;
 
 pub use critical::{CriticalManifold, Square};

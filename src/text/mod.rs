@@ -5,7 +5,6 @@ mod grammar;
 mod inference;
 mod lexer;
 mod names;
-mod print;
 mod size;
 
 use std::fmt::Display;

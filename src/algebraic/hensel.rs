@@ -1,9 +1,9 @@
 //! Lifts a factorization modulo a prime to one modulo a power of it.
 
-use super::modular::Prime;
-use super::{Int, Ring};
+use crate::arith::{Int, Ring};
 use crate::error::Result;
 use crate::limits::Limits;
+use crate::modular::Prime;
 
 pub fn product_modulo(a: &[Int], b: &[Int], modulus: &Int) -> Vec<Int> {
     let mut product = vec![Int::ZERO; (a.len() + b.len()).saturating_sub(1)];

@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use super::{Fraction, Int, Rat, Ring, Univariate, common_factor};
+use crate::arith::{Fraction, Int, Rat, Ring, Univariate, common_factor};
 use crate::error::Result;
 use crate::limits::Limits;
 
 /// `Q(θ)` for an algebraic integer `θ`, or Q itself.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Field(Option<Arc<[Int]>>);
+pub struct NumberField(Option<Arc<[Int]>>);
 
 /// An element of `Z[θ]`. Integers belong to every field, and so carry none.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -21,7 +21,7 @@ use Algebraic::{Integer, Proper};
 
 pub type Number = Fraction<Algebraic>;
 
-impl Field {
+impl NumberField {
     pub const RATIONALS: Self = Self(None);
 
     /// The field of a root of an irreducible polynomial of degree 2 or more, and that root.

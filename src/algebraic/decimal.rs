@@ -2,7 +2,8 @@
 
 use std::f64::consts::{LOG10_2, PI};
 
-use super::{Int, Rat, RealRoot, Ring, Univariate};
+use super::RealRoot;
+use crate::arith::{Int, Rat, Ring, Univariate};
 
 const SIGNIFICANT_DIGITS: usize = 10;
 /// In bits. Beyond it a decimal would cost more than the exact answer.

@@ -1,6 +1,6 @@
 //! Real algebraic numbers: a minimal polynomial and an interval with one root.
 
-use super::{Int, Rat, Ring, Univariate};
+use crate::arith::{Int, Rat, Ring, Univariate};
 use crate::error::{Error, Result};
 use crate::limits::{Limits, MAX_TERMS, check_number_size};
 

@@ -1,16 +1,17 @@
 //! Greatest common divisors and squarefree parts of univariate polynomials.
 
-use super::modular::Prime;
-use super::univariate::primitive;
-use super::{Algebraic, Int, Ring, Univariate};
+use super::Algebraic;
+use crate::arith::primitive;
+use crate::arith::{Int, Ring, Univariate};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
+use crate::modular::Prime;
 
 /// Up to this degree Euclid's coefficients stay small, and primes do not pay.
 const EUCLID_DEGREE: usize = 3;
 
 impl<R: Ring> Univariate<R> {
-    fn euclid(&self, other: &Self, limits: &Limits) -> Result<Self> {
+    pub(super) fn euclid(&self, other: &Self, limits: &Limits) -> Result<Self> {
         let (mut a, mut b) = (self.clone(), other.clone());
         while b.degree() > 0 {
             limits.check()?;
@@ -21,7 +22,7 @@ impl<R: Ring> Univariate<R> {
     }
 
     /// Yun's algorithm.
-    fn squarefree_parts_by(&self, gcd: impl Fn(&Self, &Self) -> Result<Self>) -> Result<Vec<(Self, usize)>> {
+    pub(super) fn squarefree_parts_by(&self, gcd: impl Fn(&Self, &Self) -> Result<Self>) -> Result<Vec<(Self, usize)>> {
         let derivative = self.derivative();
         let repeated = gcd(self, &derivative)?;
         if repeated.degree() == 0 {

@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 use std::fmt::{self, Write};
 
+use super::{Exponents, Monomial, Plane, Polynomial, Variables};
 use crate::arith::Rat;
-use crate::series::{Exponents, Monomial, Plane, Polynomial, Variables};
 
 /// Germs print by rising degree, and polynomials in the generator of a number field by falling degree.
 impl fmt::Display for Polynomial {

@@ -1,6 +1,6 @@
 //! Polynomials modulo a prime below 2^31, as coefficient vectors without leading zeros.
 
-use super::Int;
+use crate::arith::Int;
 use crate::error::Result;
 use crate::limits::Limits;
 

@@ -1,7 +1,7 @@
 //! The prime field of order 2^61 - 1, for guesses that exact arithmetic then confirms.
 
-use super::linear::Scalar;
-use super::{Int, Rat};
+use crate::arith::linear::Scalar;
+use crate::arith::{Int, Rat};
 
 const PRIME: u64 = (1 << 61) - 1;
 

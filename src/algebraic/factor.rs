@@ -2,11 +2,11 @@
 
 use super::gcd::exact_quotient;
 use super::hensel::{lift, product_modulo};
-use super::modular::Prime;
-use super::univariate::primitive;
-use super::{Int, Rat, Ring, Univariate};
+use crate::arith::primitive;
+use crate::arith::{Int, Rat, Ring, Univariate};
 use crate::error::Result;
 use crate::limits::Limits;
+use crate::modular::Prime;
 
 /// How many primes are compared before one is lifted.
 const PRIMES_TRIED: usize = 6;

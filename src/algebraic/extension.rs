@@ -1,14 +1,15 @@
 //! Factoring over a number field and adjoining roots to it, after Trager.
 
-use super::modular::Prime;
-use super::{Algebraic, Field, Number, Univariate};
+use super::{Algebraic, Number, NumberField};
+use crate::arith::Univariate;
 use crate::error::Result;
 use crate::limits::Limits;
+use crate::modular::Prime;
 
 /// A field that holds a given one and a root of a polynomial over it.
 #[derive(Clone, Debug)]
 pub struct Extension {
-    pub field: Field,
+    pub field: NumberField,
     pub root: Number,
     /// The old generator in the new field; `None` where old elements stay valid as they are.
     generator: Option<Number>,
@@ -28,7 +29,7 @@ impl Extension {
     }
 }
 
-impl Field {
+impl NumberField {
     /// The first `k * θ` whose sum with a root of `polynomial` has no repeated conjugates,
     /// and the polynomial over Q of those conjugates.
     fn separating_shift(&self, polynomial: &Univariate<Algebraic>, limits: &Limits) -> Result<(i64, Univariate)> {
@@ -108,7 +109,7 @@ mod tests {
     #[test]
     fn a_tower_of_roots_satisfies_its_equations() {
         let limits = Limits::new();
-        let (first, root) = Field::with_root_of(&Univariate::from_integers([-2, 0, 3]));
+        let (first, root) = NumberField::with_root_of(&Univariate::from_integers([-2, 0, 3]));
         assert_eq!(&root * &root, Number::integer(2).over(3));
         let radicand = &root + Number::integer(5);
         let second = first.extend(&Univariate::binomial(3, &radicand), &limits).unwrap();
@@ -119,7 +120,7 @@ mod tests {
 
     #[test]
     fn primes_rule_out_most_powers_and_never_a_true_one() {
-        let (field, root) = Field::with_root_of(&Univariate::from_integers([-12, 0, 0, 5]));
+        let (field, root) = NumberField::with_root_of(&Univariate::from_integers([-12, 0, 0, 5]));
         let bases: Vec<Number> = (1..40).map(|k| (&root * &root).over(k) + Number::integer(k - 20)).collect();
         for n in [2, 3, 4, 7] {
             assert!(bases.iter().all(|base| !field.is_plainly_no_power(&base.power(n as i64).unwrap(), n)));
@@ -129,7 +130,7 @@ mod tests {
 
     #[test]
     fn factors_over_a_field_multiply_back() {
-        let (field, _) = Field::with_root_of(&Univariate::from_integers([-2, 0, 0, 0, 1]));
+        let (field, _) = NumberField::with_root_of(&Univariate::from_integers([-2, 0, 0, 0, 1]));
         let polynomial = Univariate::from_integers([-4, 0, 0, 0, 0, 0, 0, 0, 1]);
         let factors = field.factor(&polynomial, &Limits::new()).unwrap();
         let mut degrees: Vec<_> = factors.iter().map(Univariate::degree).collect();
