@@ -32,8 +32,10 @@ mod curve;
 mod error;
 #[allow(unsafe_code)]
 mod ffi;
+mod global;
 mod isolation;
 mod limits;
+mod local;
 mod modular;
 mod reduce;
 mod series;
@@ -50,6 +52,8 @@ pub use curve::{
     local_conductor, local_normalization, newton_boundary, newton_diagram_svg,
 };
 pub use error::{Error, ErrorKind};
+pub use global::*;
 pub use limits::{Cancel, Limits};
+pub use local::*;
 pub use num_rational::BigRational;
 pub use series::{Polynomial, Term};

@@ -1,5 +1,6 @@
 //! All work modulo primes.
 
+pub mod groebner;
 mod prime;
 mod residue;
 

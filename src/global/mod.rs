@@ -1,0 +1,1 @@
+//! Singular points of a whole curve or hypersurface.

@@ -1,0 +1,1 @@
+//! The Milnor and Tjurina algebras.

@@ -1,0 +1,1 @@
+//! Gröbner bases modulo a prime, and the points of a zero-dimensional ideal.
