@@ -1,1 +1,5 @@
 //! The Milnor and Tjurina algebras.
+
+mod proof;
+
+pub use proof::Proof;

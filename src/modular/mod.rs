@@ -1,8 +1,16 @@
 //! All work modulo primes.
 
+mod echelon;
 pub mod groebner;
+mod lift;
 mod prime;
 mod residue;
+mod row;
+mod univariate;
 
-pub use prime::{Prime, trimmed};
+pub use echelon::Echelon;
+pub use lift::{Remainders, reconstruct};
+pub use prime::Prime;
 pub use residue::Residue;
+pub use row::Accumulator;
+pub use univariate::trimmed;

@@ -1,206 +1,164 @@
-//! Polynomials modulo a prime below 2^31, as coefficient vectors without leading zeros.
+//! The field of a prime below 2^31. Its elements are the numbers from 0 up to the prime.
 
-use crate::arith::Int;
-use crate::error::Result;
-use crate::limits::Limits;
+use std::hash::{DefaultHasher, Hash, Hasher};
 
-#[derive(Clone, Copy, Debug)]
-pub struct Prime(pub u64);
+use crate::arith::{Int, Rat};
+
+/// The prime, and `2^64` over it for Barrett's reduction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Prime(pub u64, u64);
 
 impl Prime {
+    /// The field of `n`, if that is an odd prime below 2^31.
+    pub fn new(n: u64) -> Option<Self> {
+        (3..1 << 31).contains(&n).then(|| Self(n, u64::MAX / n)).filter(|candidate| candidate.is_prime())
+    }
+
     /// From 2^31 - 1 down.
     pub fn large() -> impl Iterator<Item = Self> {
         let first = (1 << 31) - 1;
-        std::iter::once(Self(first)).chain((3..first).rev().map(Self).filter(|candidate| candidate.is_prime()))
+        std::iter::once(Self(first, u64::MAX / first)).chain((3..first).rev().filter_map(Self::new))
     }
 
     /// From 3 up.
     pub fn small() -> impl Iterator<Item = Self> {
-        (3..1 << 31).map(Self).filter(|candidate| candidate.is_prime())
+        (3..1 << 31).filter_map(Self::new)
+    }
+
+    /// The primes of 31 bits, each once, in an order that depends on `input` alone: no input is unlucky by habit.
+    pub fn drawn<T: Hash + ?Sized>(input: &T) -> impl Iterator<Item = Self> + use<T> {
+        const ODD_NUMBERS: u64 = 1 << 29;
+        let mut hasher = DefaultHasher::new();
+        input.hash(&mut hasher);
+        let hash = hasher.finish();
+        let (start, stride) = (hash % ODD_NUMBERS, ((hash >> 32) % ODD_NUMBERS) | 1);
+        (0..ODD_NUMBERS).filter_map(move |step| Self::new((1 << 30) + 2 * ((start + step * stride) % ODD_NUMBERS) + 1))
     }
 
     /// Miller-Rabin; these three bases decide every number below 2^32.
     fn is_prime(self) -> bool {
         let n = self.0;
-        if n < 64 || n.is_multiple_of(2) {
-            return (2..n.min(8)).all(|divisor| !n.is_multiple_of(divisor));
+        if [2, 3, 5, 7].into_iter().any(|divisor| divisor < n && n.is_multiple_of(divisor)) {
+            return false;
         }
         let twos = (n - 1).trailing_zeros();
-        [2, 7, 61].into_iter().all(|base| {
+        let passes = |base| {
             let start = self.power(base, (n - 1) >> twos);
-            let squares = std::iter::successors(Some(start), |value| Some(value * value % n));
+            let squares = std::iter::successors(Some(start), |&value| Some(self.times(value, value)));
             start == 1 || squares.take(twos as usize).any(|value| value == n - 1)
-        })
+        };
+        n < 121 || [2, 7, 61].into_iter().all(passes)
+    }
+
+    /// `value` modulo the prime, without a division.
+    #[inline(always)]
+    pub fn residue(self, value: u64) -> u64 {
+        let quotient = ((u128::from(value) * u128::from(self.1)) >> 64) as u64;
+        self.lowered(value - quotient * self.0)
+    }
+
+    /// For a `value` below twice the prime.
+    #[inline(always)]
+    fn lowered(self, value: u64) -> u64 {
+        value.min(value.wrapping_sub(self.0))
+    }
+
+    pub fn of_integer(self, value: &Int) -> u64 {
+        let size = match value {
+            Int::Small(value) => self.appended((value.unsigned_abs() >> 64) as u64, value.unsigned_abs() as u64),
+            Int::Big(value) => value.iter_u64_digits().rev().fold(0, |high, word| self.appended(high, word)),
+        };
+        if value.sign() < 0 { self.negated(size) } else { size }
+    }
+
+    /// `high * 2^64 + word`.
+    #[inline]
+    fn appended(self, high: u64, word: u64) -> u64 {
+        let base = self.1.wrapping_mul(self.0).wrapping_neg();
+        self.residue(self.residue(high) * base + self.residue(word))
+    }
+
+    /// `None` if the prime divides the denominator.
+    pub fn of_fraction(self, value: &Rat) -> Option<u64> {
+        let denominator = self.of_integer(value.denominator());
+        (denominator != 0).then(|| self.times(self.of_integer(value.numerator()), self.inverse(denominator)))
+    }
+
+    #[inline(always)]
+    pub fn plus(self, a: u64, b: u64) -> u64 {
+        self.lowered(a + b)
+    }
+
+    #[inline(always)]
+    pub fn minus(self, a: u64, b: u64) -> u64 {
+        self.lowered(a + self.0 - b)
+    }
+
+    #[inline(always)]
+    pub fn negated(self, a: u64) -> u64 {
+        self.minus(0, a)
+    }
+
+    #[inline(always)]
+    pub fn times(self, a: u64, b: u64) -> u64 {
+        self.residue(a * b)
     }
 
     pub fn power(self, mut base: u64, mut exponent: u64) -> u64 {
         let mut result = 1;
         while exponent > 0 {
             if exponent & 1 == 1 {
-                result = result * base % self.0;
+                result = self.times(result, base);
             }
-            base = base * base % self.0;
+            base = self.times(base, base);
             exponent >>= 1;
         }
         result
     }
 
+    /// Zero for zero.
     pub fn inverse(self, value: u64) -> u64 {
-        self.power(value, self.0 - 2)
-    }
-
-    pub fn reduce(self, coefficients: &[Int]) -> Vec<u64> {
-        trimmed(coefficients.iter().map(|coefficient| coefficient.residue(self.0)).collect())
-    }
-
-    pub fn evaluate(self, a: &[u64], point: u64) -> u64 {
-        a.iter().rev().fold(0, |value, coefficient| (value * point + coefficient) % self.0)
-    }
-
-    pub fn scaled(self, a: &[u64], factor: u64) -> Vec<u64> {
-        a.iter().map(|coefficient| coefficient * factor % self.0).collect()
-    }
-
-    pub fn monic(self, a: &[u64]) -> Vec<u64> {
-        a.last().map_or_else(Vec::new, |&leading| self.scaled(a, self.inverse(leading)))
-    }
-
-    pub fn derivative(self, a: &[u64]) -> Vec<u64> {
-        trimmed(a.iter().zip(0..).skip(1).map(|(coefficient, power)| coefficient * power % self.0).collect())
-    }
-
-    pub fn difference(self, a: &[u64], b: &[u64]) -> Vec<u64> {
-        let at = |values: &[u64], index: usize| values.get(index).copied().unwrap_or(0);
-        trimmed((0..a.len().max(b.len())).map(|i| (at(a, i) + self.0 - at(b, i)) % self.0).collect())
-    }
-
-    pub fn product(self, a: &[u64], b: &[u64]) -> Vec<u64> {
-        let mut product = vec![0; a.len() + b.len()];
-        for (shift, x) in a.iter().enumerate().filter(|(_, x)| **x != 0) {
-            for (total, y) in product[shift..].iter_mut().zip(b) {
-                *total = (*total + x * y) % self.0;
-            }
+        let (mut a, mut b) = (self.0 as u32, self.residue(value) as u32);
+        let (mut cofactor_a, mut cofactor_b) = (0i64, 1i64);
+        while b != 0 {
+            (a, b, cofactor_a, cofactor_b) = (b, a % b, cofactor_b, cofactor_a - i64::from(a / b) * cofactor_b);
         }
-        trimmed(product)
+        self.lowered((cofactor_a + self.0 as i64) as u64)
     }
-
-    pub fn div_rem(self, mut a: Vec<u64>, b: &[u64], limits: &Limits) -> Result<(Vec<u64>, Vec<u64>)> {
-        let (&leading, tail) = b.split_last().expect("division by zero");
-        let inverse = if leading == 1 { 1 } else { self.inverse(leading) };
-        let mut quotient = vec![0; (a.len() + 1).saturating_sub(b.len())];
-        for shift in (0..quotient.len()).rev() {
-            let factor = a.pop().expect("one coefficient for each step") * inverse % self.0;
-            quotient[shift] = factor;
-            if factor != 0 {
-                if shift % 64 == 0 {
-                    limits.check()?;
-                }
-                for (total, y) in a[shift..].iter_mut().zip(tail) {
-                    *total = (*total + (self.0 - factor) * y) % self.0;
-                }
-            }
-        }
-        Ok((quotient, trimmed(a)))
-    }
-
-    /// Monic.
-    pub fn gcd(self, mut a: Vec<u64>, mut b: Vec<u64>, limits: &Limits) -> Result<Vec<u64>> {
-        while b.len() > 1 {
-            let rest = self.div_rem(a, &b, limits)?.1;
-            (a, b) = (b, rest);
-        }
-        Ok(if b.is_empty() { self.monic(&a) } else { vec![1] })
-    }
-
-    pub fn is_squarefree(self, a: &[u64], limits: &Limits) -> Result<bool> {
-        Ok(self.gcd(a.to_vec(), self.derivative(a), limits)?.len() == 1)
-    }
-
-    /// The inverse of `a` modulo a coprime `modulus`.
-    pub fn inverse_modulo(self, a: &[u64], modulus: &[u64], limits: &Limits) -> Result<Vec<u64>> {
-        let (mut a, mut b) = (modulus.to_vec(), self.div_rem(a.to_vec(), modulus, limits)?.1);
-        let (mut cofactor_a, mut cofactor_b) = (Vec::new(), vec![1]);
-        while b.len() > 1 {
-            let (quotient, rest) = self.div_rem(a, &b, limits)?;
-            let next = self.difference(&cofactor_a, &self.product(&quotient, &cofactor_b));
-            (a, b, cofactor_a, cofactor_b) = (b, rest, cofactor_b, next);
-        }
-        Ok(self.scaled(&cofactor_b, self.inverse(b[0])))
-    }
-
-    pub fn product_modulo(self, a: &[u64], b: &[u64], modulus: &[u64], limits: &Limits) -> Result<Vec<u64>> {
-        Ok(self.div_rem(self.product(a, b), modulus, limits)?.1)
-    }
-
-    fn power_modulo(self, base: &[u64], exponent: u64, modulus: &[u64], limits: &Limits) -> Result<Vec<u64>> {
-        let mut result = base.to_vec();
-        for bit in (0..exponent.ilog2()).rev() {
-            result = self.product_modulo(&result, &result, modulus, limits)?;
-            if exponent >> bit & 1 == 1 {
-                result = self.product_modulo(&result, base, modulus, limits)?;
-            }
-        }
-        Ok(result)
-    }
-
-    /// For a monic squarefree `f`: each degree with the product of the irreducible factors of that degree.
-    pub fn distinct_degree_factors(self, mut f: Vec<u64>, limits: &Limits) -> Result<Vec<(usize, Vec<u64>)>> {
-        let (mut products, mut frobenius) = (Vec::new(), vec![0, 1]);
-        let mut degree = 1;
-        while 2 * degree < f.len() {
-            frobenius = self.power_modulo(&frobenius, self.0, &f, limits)?;
-            let product = self.gcd(f.clone(), self.difference(&frobenius, &[0, 1]), limits)?;
-            if product.len() > 1 {
-                f = self.div_rem(f, &product, limits)?.0;
-                products.push((degree, product));
-            }
-            degree += 1;
-        }
-        if f.len() > 1 {
-            products.push((f.len() - 1, f));
-        }
-        Ok(products)
-    }
-
-    /// Splits a product of irreducible factors of one `degree`, after Cantor and Zassenhaus.
-    pub fn equal_degree_factors(self, f: Vec<u64>, degree: usize, limits: &Limits) -> Result<Vec<Vec<u64>>> {
-        let (mut factors, mut pending) = (Vec::new(), vec![f]);
-        let mut rng = fastrand::Rng::with_seed(self.0);
-        while let Some(f) = pending.pop() {
-            if f.len() <= degree + 1 {
-                factors.extend((f.len() > 1).then_some(f));
-                continue;
-            }
-            let mut conjugate = trimmed((1..f.len()).map(|_| rng.u64(..self.0)).collect());
-            let mut norm = conjugate.clone();
-            for _ in 1..degree {
-                conjugate = self.power_modulo(&conjugate, self.0, &f, limits)?;
-                norm = self.product_modulo(&norm, &conjugate, &f, limits)?;
-            }
-            let character = self.power_modulo(&norm, self.0 / 2, &f, limits)?;
-            let part = self.gcd(f.clone(), self.difference(&character, &[1]), limits)?;
-            pending.push(self.div_rem(f, &part, limits)?.0);
-            pending.push(part);
-        }
-        Ok(factors)
-    }
-}
-
-pub fn trimmed(mut coefficients: Vec<u64>) -> Vec<u64> {
-    while coefficients.last() == Some(&0) {
-        coefficients.pop();
-    }
-    coefficients
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
 
+    fn by_trial(n: &u64) -> bool {
+        (2..).take_while(|d| d * d <= *n).all(|d| !n.is_multiple_of(d))
+    }
+
     #[test]
     fn primes_agree_with_trial_division() {
-        let by_trial = |n: &u64| (2..).take_while(|d| d * d <= *n).all(|d| !n.is_multiple_of(d));
         assert!(Prime::small().map(|p| p.0).take(2000).eq((3..).filter(by_trial).take(2000)));
         assert!(Prime::large().map(|p| p.0).take(20).eq((0..1 << 31).rev().filter(by_trial).take(20)));
+    }
+
+    #[test]
+    fn drawn_primes_are_distinct_and_follow_the_input() {
+        let draw = |input: &str| Prime::drawn(input).take(50).map(|p| p.0).collect::<std::collections::BTreeSet<_>>();
+        assert_eq!(draw("a").iter().filter(|p| by_trial(p) && p.ilog2() == 30).count(), 50);
+        assert_eq!(draw("a"), draw("a"));
+        assert!(draw("a").is_disjoint(&draw("b")));
+    }
+
+    #[test]
+    fn arithmetic_agrees_with_division() {
+        let mut rng = fastrand::Rng::with_seed(7);
+        for prime in Prime::small().take(5).chain(Prime::large().take(2)).chain(Prime::drawn(&0).take(5)) {
+            for value in (0..500).map(|_| rng.u64(..)).chain([0, prime.0, u64::MAX]) {
+                assert_eq!(prime.residue(value), value % prime.0);
+                assert_eq!(prime.times(prime.residue(value), prime.inverse(value)), u64::from(value % prime.0 != 0));
+                let integer = Int::from(value as i64).shifted(value as i64 & 255) + Int::from(value);
+                assert_eq!(prime.of_integer(&integer), integer.residue(prime.0));
+            }
+        }
     }
 }
