@@ -108,11 +108,12 @@ fn certificates_hold_under_substitution() {
 #[test]
 fn faults_of_the_stock_library_are_absent() {
     assert_eq!(real("x^3-y^8+2*x*y^6"), ["E[14]- x^3+2*x*y^6-y^8"]);
-    let changed = "(x+2y+y^2+x*y)^3 + (x+2y+y^2+x*y)^2*(x+y+y^2+x^2)^2 + 4*(x+y+y^2+x^2)^9";
-    assert_eq!(real(changed), ["J[13]+ x^3+x^2*y^2+4*y^9", "J[13]+ x^3+x^2*y^2-4*y^9"]);
-    assert_eq!(real("x^3*y+y^5+5*x*y^4"), ["Z[11] x^3*y+5*x*y^4+y^5"]);
-    let dense = "X[9]++ x^4+a*x^2*y^2+y^4; 18541*a^6-2454316*a^4+32984048*a^2-17909824";
-    assert_eq!(real("x^4+x^3*y-x^2*y^2+x*y^3+5*y^4"), [dense, dense]);
+    let changed = "(x-y+2*y^2)^3 + (x-y+2*y^2)^2*(x+3*y-x^2)^2 + 7*(x+3*y-x^2)^11";
+    assert_eq!(real(changed), ["J[15]+ x^3+x^2*y^2+7*y^11", "J[15]+ x^3+x^2*y^2-7*y^11"]);
+    assert_eq!(real("x^3*y+y^5-3*x*y^4"), ["Z[11] x^3*y-3*x*y^4+y^5"]);
+    // This quartic has I = 43 and J = -155, and x^4+a*x^2*y^2+y^4 has I = a^2+12 and J = 72a-2a^3. J^2/I^3 is invariant.
+    let dense = "X[9]++ x^4+a*x^2*y^2+y^4; 10889*a^6-880108*a^4+14880944*a^2-1537600";
+    assert_eq!(real("x^4+2*x^3*y+x^2*y^2-x*y^3+3*y^4"), [dense, dense]);
 }
 
 #[test]
@@ -189,9 +190,10 @@ fn sparse_germs_of_huge_degree_stay_sparse() {
 #[test]
 fn splitting_takes_pivots_in_the_order_of_the_variables() {
     let limits = Limits::new();
-    let split = germkit::split(&poly("(x2+3y-2z)^2+xyz-(x-y3+x2z3)^3"), &limits).unwrap();
+    let split = germkit::split(&poly("(2y+5z-x2)^2+4xyz+(x+yz2)^3"), &limits).unwrap();
+    // y is the pivot, so y = -5z/2 up to higher terms, and z is renamed y.
     assert_eq!((split.corank(), split.inertia_index(), split.degree()), (2, 0, 3));
-    assert_eq!(split.residual().to_string(), "-x^3+2/3*x*y^2");
+    assert_eq!(split.residual().to_string(), "x^3-10*x*y^2");
     assert_eq!(germkit::split(&poly("x*y-2*x*z-y*z+2*z^2+z^3"), &limits).unwrap().residual().to_string(), "x^3");
     let split = germkit::split_to_degree(&poly("x^3+y^3+z^3-(w+x*y)^2+w*z^2"), 4, &limits).unwrap();
     assert_eq!((split.corank(), split.inertia_index()), (3, 1));

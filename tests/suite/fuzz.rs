@@ -135,9 +135,15 @@ fn all_routes_agree_on_random_germs() {
         };
         let milnor_number = germkit::curve_invariants(&f, &limits).map(|curve| curve.milnor_number()).map_err(kind);
         assert_eq!(germkit::milnor_number(&f, &limits).map_err(kind), milnor_number, "{text}");
-        assert_eq!(germkit::local_normalization(&f, &limits).map_err(kind).is_ok(), milnor_number.is_ok(), "{text}");
-        let newton_number = germkit::newton_boundary(&f, &limits).map(|boundary| boundary.newton_number());
-        assert!(newton_number.map_err(kind).ok() <= milnor_number.ok(), "{text}");
+        let normalization = germkit::local_normalization(&f, &limits).map_err(kind);
+        assert_eq!(normalization.err(), milnor_number.err(), "{text}");
+        let boundary = germkit::newton_boundary(&f, &limits).map_err(kind);
+        assert_eq!(boundary.as_ref().err(), milnor_number.as_ref().err(), "{text}");
+        if let (Ok(boundary), Ok(milnor_number)) = (boundary, milnor_number) {
+            // Kouchnirenko's inequality.
+            assert!(boundary.newton_number() <= milnor_number, "{text}");
+            assert!(!boundary.is_nondegenerate() || boundary.newton_number() == milnor_number, "{text}");
+        }
         match germkit::classify_complex(&f, &limits).map_err(kind) {
             Ok(class) => {
                 assert_eq!(Ok(class.summary().milnor_number()), milnor_number, "{text}");
@@ -147,8 +153,8 @@ fn all_routes_agree_on_random_germs() {
                 assert_eq!(germkit::complex_equivalent(&f, proof.form(), &limits), Ok(true), "{text}");
                 let real = germkit::classify_real(&f, &limits).map_err(kind);
                 assert_eq!(
-                    real.is_ok_and(|real| !real.equations().is_empty()),
-                    class.summary().modality() < 2,
+                    real.map(|real| !real.equations().is_empty()),
+                    if class.summary().modality() < 2 { Ok(true) } else { Err(ErrorKind::ModalityTooHigh) },
                     "{text}"
                 );
                 types.insert(class.summary().complex_type().to_string());
