@@ -2,9 +2,10 @@
 
 PREFIX ?= /usr/local
 CARGO ?= cargo
+CXXFLAGS ?= -O2
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
-SONAME := libgermkit.so.0
 LIBRARIES := $(notdir $(wildcard singular/*.lib))
+# Singular names its modules .so on every platform.
 MODULE := germkit_core.so
 # Not every shell expands the tilde in PREFIX=~/...
 EXPANDED_PREFIX = $(patsubst ~/%,$(HOME)/%,$(PREFIX))
@@ -12,21 +13,58 @@ ABSOLUTE_PREFIX = $(if $(filter /%,$(firstword $(EXPANDED_PREFIX))),,$(CURDIR)/)
 ROOT = $(DESTDIR)$(ABSOLUTE_PREFIX)
 SINGULAR_FILES := share/germkit/singular
 
-.PHONY: all lib module setup run test lint bench header install install-lib uninstall clean
+# The module exports mod_init alone. Singular's own symbols stay undefined: the running program provides them.
+ifeq ($(shell uname -s),Darwin)
+SHARED := libgermkit.dylib
+SONAME := libgermkit.0.dylib
+SYSTEM_LIBS := -liconv -lm
+MODULE_FLAGS := -bundle -undefined dynamic_lookup -Wl,-exported_symbol,_mod_init -Wl,-dead_strip
+else
+SHARED := libgermkit.so
+SONAME := libgermkit.so.0
+SYSTEM_LIBS := -lpthread -ldl -lm
+MODULE_FLAGS := -shared -Wl,--exclude-libs,ALL -Wl,--gc-sections -Wl,--strip-debug
+endif
+
+CORE := target/release/libgermkit.a
+GLUE := target/glue
+GLUE_SOURCES := $(wildcard singular/glue/*.cpp)
+GLUE_OBJECTS := $(GLUE_SOURCES:singular/glue/%.cpp=$(GLUE)/%.o)
+# As system headers, Singular's do not have to pass our warnings.
+COMPILE_GLUE = $(CXX) -std=c++17 -fPIC -fvisibility=hidden -Wall -Wextra -Iinclude \
+    $$(pkg-config --cflags Singular | sed -E 's/(^| )-I/\1-isystem /g') $(CPPFLAGS) $(CXXFLAGS)
+
+.PHONY: all lib module setup run test lint bench header install install-lib uninstall clean FORCE
 .NOTPARALLEL:
 
 all: lib module
 
 lib:
 	$(CARGO) build --release --locked --target-dir target
-	ln -sf libgermkit.so target/release/$(SONAME)
+	ln -sf $(SHARED) target/release/$(SONAME)
 
-# A library that holds the glue loads in Singular only, so it is built apart.
-module: setup
-	$(CARGO) rustc --release --locked --lib --crate-type cdylib --no-default-features --features singular --target-dir target/module
-	install -d target/singular
-	install -m 755 target/module/release/libgermkit.so target/singular/$(MODULE)
+module: setup target/singular/$(MODULE)
 	install -m 644 singular/*.lib target/singular
+
+# With the features of `make lib`, so that the core is compiled once for both.
+$(CORE): FORCE
+	$(CARGO) build --release --locked --target-dir target --lib
+
+# The old file is removed, not overwritten, because a running Singular may have it mapped.
+target/singular/$(MODULE): $(GLUE_OBJECTS) $(CORE) Makefile
+	@mkdir -p $(@D) && rm -f $@
+	$(CXX) $(MODULE_FLAGS) $(LDFLAGS) -o $@ $(GLUE_OBJECTS) $(CORE) $(SYSTEM_LIBS)
+
+$(GLUE)/%.o: singular/glue/%.cpp $(GLUE)/host
+	$(COMPILE_GLUE) -MD -MP -c $< -o $@
+
+# The flags and the content of Singular's headers. Dates would not do: an upgrade installs headers with old ones.
+$(GLUE)/host: FORCE
+	@mkdir -p $(@D)
+	@{ echo $(COMPILE_GLUE); $(COMPILE_GLUE) -E -dD -include singular/glue/host.h -x c++ /dev/null | cksum; } > $@.new
+	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+
+-include $(GLUE_OBJECTS:.o=.d)
 
 setup:
 	@sh scripts/setup.sh singular
@@ -40,9 +78,9 @@ test: all
 
 lint: setup
 	$(CARGO) fmt --check
-	$(CARGO) check --locked
 	$(CARGO) clippy --locked --all-targets -- -D warnings
-	$(CARGO) clippy --locked --lib --no-default-features --features singular -- -D warnings
+	$(CARGO) clippy --locked --lib --no-default-features -- -D warnings
+	$(COMPILE_GLUE) -Werror -fsyntax-only $(GLUE_SOURCES)
 
 bench: all
 	$(CARGO) bench --locked --target-dir target --bench speed -- $(PARTS)
@@ -53,11 +91,12 @@ header:
 install-lib: lib
 	install -d "$(ROOT)/bin" "$(ROOT)/include" "$(ROOT)/lib/pkgconfig"
 	install -m 755 target/release/germkit "$(ROOT)/bin"
-	install -m 755 target/release/libgermkit.so "$(ROOT)/lib/$(SONAME)"
-	ln -sf $(SONAME) "$(ROOT)/lib/libgermkit.so"
-	install -m 644 target/release/libgermkit.a "$(ROOT)/lib"
+	install -m 755 target/release/$(SHARED) "$(ROOT)/lib/$(SONAME)"
+	ln -sf $(SONAME) "$(ROOT)/lib/$(SHARED)"
+	install -m 644 $(CORE) "$(ROOT)/lib"
 	install -m 644 include/germkit.h "$(ROOT)/include"
-	sed -e 's|@PREFIX@|$(subst $() ,\\ ,$(ABSOLUTE_PREFIX))|' -e 's|@VERSION@|$(VERSION)|' germkit.pc.in > "$(ROOT)/lib/pkgconfig/germkit.pc"
+	sed -e 's|@PREFIX@|$(subst $() ,\\ ,$(ABSOLUTE_PREFIX))|' -e 's|@VERSION@|$(VERSION)|' -e 's|@SYSTEM_LIBS@|$(SYSTEM_LIBS)|' \
+	    germkit.pc.in > "$(ROOT)/lib/pkgconfig/germkit.pc"
 
 install: module install-lib
 	install -d "$(ROOT)/$(SINGULAR_FILES)"
@@ -67,7 +106,7 @@ install: module install-lib
 	@echo 'export SINGULARPATH="$(ABSOLUTE_PREFIX)/$(SINGULAR_FILES)"'
 
 uninstall:
-	for file in bin/germkit include/germkit.h lib/libgermkit.so lib/$(SONAME) lib/libgermkit.a lib/pkgconfig/germkit.pc \
+	for file in bin/germkit include/germkit.h lib/$(SHARED) lib/$(SONAME) lib/libgermkit.a lib/pkgconfig/germkit.pc \
 	    $(addprefix $(SINGULAR_FILES)/,$(LIBRARIES) $(MODULE)); do rm -f "$(ROOT)/$$file"; done
 	rmdir "$(ROOT)/$(SINGULAR_FILES)" "$(ROOT)/share/germkit" 2>/dev/null || true
 

@@ -18,14 +18,19 @@ classifies() {
 git clone -q . "$scratch/source"
 cp examples/classify.c "$scratch"
 
-make -C "$scratch/source" install PREFIX="$prefix" >"$scratch/install.log"
-make -C "$scratch/source" install DESTDIR="$scratch/stage" PREFIX=/opt/germkit >/dev/null
+# The optimized files are installed from this tree, which has them already.
+make install DESTDIR="$scratch/stage" PREFIX=/opt/germkit >/dev/null
 grep -qx 'prefix=/opt/germkit' "$scratch/stage/opt/germkit/lib/pkgconfig/germkit.pc"
-make -C "$scratch/source" uninstall DESTDIR="$scratch/stage" PREFIX=/opt/germkit >/dev/null
+classifies "$scratch/stage/opt/germkit/bin/germkit" real "$germ"
+make uninstall DESTDIR="$scratch/stage" PREFIX=/opt/germkit >/dev/null
 [ -z "$(find "$scratch/stage" ! -type d)" ]
 echo "ok: DESTDIR and uninstall"
 
-# With no pkg-config to ask, a build cannot find Singular. The dependencies are compiled once for both installs.
+# Each way below compiles the crate anew. They test that its files are complete, so they need no optimization.
+export CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16
+make -C "$scratch/source" install PREFIX="$prefix" CXXFLAGS=-Werror >"$scratch/install.log"
+
+# With no pkg-config to ask, a build cannot find Singular. The dependencies are compiled once for all installs.
 mkdir "$scratch/empty"
 without_singular=(env PKG_CONFIG_LIBDIR="$scratch/empty" CARGO_TARGET_DIR="$scratch/source/target")
 "${without_singular[@]}" cargo install --quiet --git "file://$scratch/source" --root "$scratch/from-git" --locked

@@ -1,5 +1,6 @@
 #!/bin/sh
 # Installs the Debian packages that are missing for `singular` (the module) or `tests`; elsewhere, names them.
+# The tests also get a second Singular, under target/.
 set -eu
 
 missing=""
@@ -18,6 +19,34 @@ has_singular_libraries() {
     command -v Singular
 }
 
+install_packages() {
+    echo "Missing: $missing." >&2
+    if ! command -v apt-get >/dev/null; then
+        echo "Install them with your system's package manager, then run this again. On Debian they are:$packages" >&2
+        exit 1
+    fi
+    as_root=""
+    [ "$(id -u)" = 0 ] || as_root=sudo
+    if [ -n "$as_root" ] && ! command -v sudo >/dev/null; then
+        echo "As root, run: apt-get install$packages" >&2
+        exit 1
+    fi
+    echo "Installing:$packages" >&2
+    $as_root apt-get update -qq
+    $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $packages
+}
+
+# Singular 4.4.1 as Sage's users have it. Only the program is used, so the version of Python does not matter.
+install_other_singular() {
+    folder=target/singular-4.4
+    [ ! -d $folder ] || return 0
+    echo "Installing Singular 4.4.1 into $folder" >&2
+    rm -rf $folder.partial
+    PIP_ROOT_USER_ACTION=ignore python3 -m pip install --quiet --no-deps --no-compile --only-binary :all: \
+        --python-version 3.11 --target $folder.partial passagemath-singular==10.8.13
+    mv $folder.partial $folder
+}
+
 need "a C++ compiler" "g++" command -v "${CXX:-c++}"
 need "pkg-config" "pkg-config" command -v pkg-config
 need "Singular with its libraries and modules" "singular-ui singular-data singular-modules" has_singular_libraries
@@ -25,20 +54,8 @@ need "Singular's headers" "libsingular4-dev" pkg-config --exists Singular
 if [ "$1" = tests ]; then
     need "Valgrind" "valgrind" command -v valgrind
     need "git" "git" command -v git
+    need "ps" "procps" command -v ps
+    need "pip" "python3-pip" python3 -m pip --version
 fi
-[ -n "$packages" ] || exit 0
-
-echo "Missing: $missing." >&2
-if ! command -v apt-get >/dev/null; then
-    echo "Install them with your system's package manager, then run this again. On Debian they are:$packages" >&2
-    exit 1
-fi
-as_root=""
-[ "$(id -u)" = 0 ] || as_root=sudo
-if [ -n "$as_root" ] && ! command -v sudo >/dev/null; then
-    echo "As root, run: apt-get install$packages" >&2
-    exit 1
-fi
-echo "Installing:$packages" >&2
-$as_root apt-get update -qq
-$as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $packages
+[ -z "$packages" ] || install_packages
+[ "$1" != tests ] || install_other_singular

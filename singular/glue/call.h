@@ -17,6 +17,8 @@ struct Failure {
 
 [[noreturn]] inline void refuse(const std::string &message) { throw Failure{GERMKIT_INVALID_ARGUMENT, message}; }
 
+inline Failure cancellation() { return {GERMKIT_CANCELLED, "the computation was cancelled"}; }
+
 struct Free {
   void operator()(germkit_limits *handle) const { germkit_limits_free(handle); }
   void operator()(germkit_error *handle) const { germkit_error_free(handle); }
@@ -42,12 +44,15 @@ template <class Function, class... Arguments> void checked(Function function, Ar
   }
 }
 
-// While it lives, Ctrl-C cancels the core. Singular's own handler could jump out of Rust frames.
+// While it lives, Ctrl-C cancels the core. Singular's own handler could jump out of Rust frames, or a half-built result.
 class Interruptible {
 public:
   Interruptible();
   ~Interruptible();
-  const germkit_limits *limits() const { return limits_.get(); }
+  // Those of the running call.
+  static const germkit_limits *limits();
+  // Whether Ctrl-C came during the running call, or else the last one.
+  static bool wasInterrupted();
 
 private:
   Owned<germkit_limits> limits_;
@@ -56,9 +61,8 @@ private:
 
 // Calls a function that ends in limits, result and error.
 template <class Result, class Function, class... Arguments> Result value(Function function, Arguments... arguments) {
-  Interruptible guard;
   Result result{};
-  checked(function, arguments..., guard.limits(), &result);
+  checked(function, arguments..., Interruptible::limits(), &result);
   return result;
 }
 

@@ -1,9 +1,5 @@
 #include "convert.h"
 
-#include <coeffs/bigintmat.h>
-#include <coeffs/longrat.h>
-#include <polys/ext_fields/algext.h>
-
 #include <algorithm>
 #include <climits>
 #include <cmath>

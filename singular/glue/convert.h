@@ -1,12 +1,11 @@
 // Numbers, polynomials, rings and lists, between Singular and the core.
 #pragma once
 
-#include <Singular/libsingular.h>
-
 #include <cstdint>
 #include <vector>
 
 #include "call.h"
+#include "host.h"
 
 namespace germkit {
 

@@ -1,8 +1,5 @@
 // The procedures of the module. They are static: users call those of the libraries.
-#include <Singular/libsingular.h>
-
-#include <Singular/ipconv.h>
-
+#include "child.h"
 #include "normal_form.h"
 
 namespace germkit {
@@ -14,9 +11,14 @@ struct Input {
   ring home;
 };
 
-void checkPolynomialRing(ring home) {
+void checkCommutative(ring home) {
   if (home == nullptr) refuse("there is no basering");
-  if (home->qideal != nullptr || rIsNCRing(home)) refuse("the ring must be a commutative polynomial ring, and no quotient");
+  if (rIsNCRing(home)) refuse("the ring must be commutative");
+}
+
+void checkPolynomialRing(ring home) {
+  checkCommutative(home);
+  if (home->qideal != nullptr) refuse("the ring must be a polynomial ring, and no quotient");
 }
 
 Input input(leftv argument);
@@ -66,9 +68,8 @@ Value idealOf(const Owned<germkit_ideal> &source) {
 
 // The empty list, where the library should ask Singular's kernel instead.
 template <class Attempt> Value withinScope(Attempt attempt) {
-  checkPolynomialRing(currRing);
   try {
-    if (isOverRationals(currRing)) return attempt();
+    if (isOverRationals(currRing) && currRing->qideal == nullptr) return attempt();
   } catch (const Failure &failure) {
     if (failure.status != GERMKIT_CORANK_TOO_HIGH && failure.status != GERMKIT_MODALITY_TOO_HIGH) throw;
   }
@@ -91,6 +92,7 @@ Value typeAndModality(leftv arguments) {
 }
 
 Value milnorNumber(leftv arguments) {
+  checkCommutative(currRing);
   return withinScope([&] {
     try {
       return integer(value<uint64_t>(germkit_milnor_number, input(arguments).f.get()));
@@ -103,6 +105,7 @@ Value milnorNumber(leftv arguments) {
 }
 
 Value determinacyBound(leftv arguments) {
+  checkPolynomialRing(currRing);
   return withinScope([&] { return integer(value<uint64_t>(germkit_determinacy, input(arguments).f.get())); });
 }
 
@@ -184,12 +187,26 @@ Value normalizationOfCurve(leftv arguments) {
   return listOf({idealOf(found), polynomial(germkit_ideal_generator(found.get(), 0))});
 }
 
+// Takes a procedure of germkit_kernel.lib and its argument.
+Value inChildProcess(leftv arguments) {
+  if (arguments == nullptr || arguments->Typ() != PROC_CMD || arguments->next == nullptr) refuse("expected a procedure and its argument");
+  return integerFromChild(arguments, arguments->next);
+}
+
+template <Value (*body)(leftv)> Value interruptibly(leftv arguments) {
+  const Interruptible guard;
+  return body(arguments);
+}
+
 template <Value (*body)(leftv)> BOOLEAN procedure(leftv result, leftv arguments) {
   try {
-    const Value answer = body(arguments);
+    const Value answer = interruptibly<body>(arguments);
     result->rtyp = answer.type;
     result->data = answer.data;
-    return FALSE;
+    // Singular's handler is back by now, so every Ctrl-C has reached one of the two, even after the core's last check.
+    if (!Interruptible::wasInterrupted()) return FALSE;
+    result->CleanUp();
+    throw cancellation();
   } catch (const Failure &failure) {
     WerrorS(failure.message.c_str());
   } catch (const std::exception &exception) {
@@ -198,14 +215,26 @@ template <Value (*body)(leftv)> BOOLEAN procedure(leftv result, leftv arguments)
   return TRUE;
 }
 
+// Touches neither argument, since their layout may not be the one that the module was built for.
+BOOLEAN refuseHost(leftv, leftv) {
+  WerrorS(hostMismatch().c_str());
+  return TRUE;
+}
+
+Value nothing(leftv) { return {NONE, nullptr}; }
+
 } // namespace
 } // namespace germkit
 
-extern "C" int germkit_register_procedures(SModulFunctions *functions) {
+extern "C" __attribute__((visibility("default"))) int mod_init(SModulFunctions *) {
   using namespace germkit;
+  const bool fitsHost = hostMismatch().empty();
+  // The function that Singular hands in would also put the procedures into the user's namespace.
   const auto add = [&](const char *name, BOOLEAN (*function)(leftv, leftv)) {
-    functions->iiAddCproc("germkit_core.so", name, TRUE, function);
+    iiAddCproc("germkit_core.so", name, TRUE, fitsHost ? function : refuseHost);
   };
+  add("checkHost", procedure<nothing>);
+  add("inChildProcess", procedure<inChildProcess>);
   add("classifyReal", procedure<classifyReal>);
   add("classifyComplex", procedure<classifyComplex>);
   add("typeAndModality", procedure<typeAndModality>);

@@ -1,40 +1,11 @@
 #include "normal_form.h"
 
-#include <Singular/blackbox.h>
-
 #include <algorithm>
+
+#include "newstruct.h"
 
 namespace germkit {
 namespace {
-
-// A newstruct is a list of its members, with a ring in front of each member that may depend on one.
-enum PolySlot { POLY_IN, POLY_VALUE_RING, POLY_VALUE, POLY_SLOTS };
-enum EquationSlot {
-  VARS_RING, VARS, TYPE_NAME, MILNOR_NUMBER, EQUATION, MODALITY,
-  PARAMETERS_RING, PARAMETERS, CORANK, INERTIA_INDEX, DETERMINACY_BOUND, REAL_CASE, EQUATION_SLOTS
-};
-
-int typeCalled(const char *name) {
-  int type = 0;
-  blackboxIsCmd(name, type);
-  if (type == 0) refuse(std::string("the type ") + name + " is missing; load polyclass.lib");
-  return type;
-}
-
-// An empty instance, whose layout is checked because no header of Singular describes it.
-Value instance(const char *name, int slots, std::initializer_list<std::pair<int, int>> expected) {
-  const int type = typeCalled(name);
-  blackbox *box = getBlackboxStuff(type);
-  auto members = static_cast<lists>(box->blackbox_Init(box));
-  const auto isAsExpected = [&](std::pair<int, int> slot) { return members->m[slot.first].rtyp == slot.second; };
-  if (members->nr + 1 != slots || !std::all_of(expected.begin(), expected.end(), isAsExpected)) {
-    box->blackbox_destroy(box, members);
-    refuse(std::string("this Singular defines the type ") + name + " in a way that germkit does not know");
-  }
-  return {type, members};
-}
-
-leftv slot(Value object, int index) { return &static_cast<lists>(object.data)->m[index]; }
 
 long intAt(Value object, int index) { return reinterpret_cast<long>(slot(object, index)->data); }
 
@@ -46,11 +17,6 @@ void set(Value object, int index, Value content) {
 }
 
 Value reference(ring home) { return {RING_CMD, rIncRefCnt(home)}; }
-
-Value emptyEquation() {
-  return instance("NormalFormEquation", EQUATION_SLOTS,
-                  {{VARS, LIST_CMD}, {TYPE_NAME, STRING_CMD}, {EQUATION, typeCalled("Poly")}, {PARAMETERS, LIST_CMD}});
-}
 
 void setEquation(Value form, poly equation, Value parameters, ring target) {
   set(form, EQUATION, makePoly(equation, target));
@@ -94,6 +60,18 @@ poly copyInto(poly f, ring source, ring target) {
   return sum;
 }
 
+// Refuses what `copyInto` cannot copy: anything else may depend on a ring.
+void checkParameters(leftv entry, bool isInSource) {
+  if (entry->rtyp == LIST_CMD) {
+    auto list = static_cast<lists>(entry->data);
+    for (int index = 0; index <= list->nr; index++) checkParameters(&list->m[index], isInSource);
+  } else if (entry->rtyp == POLY_CMD || entry->rtyp == NUMBER_CMD) {
+    if (!isInSource) refuse("the parameters are not in the ring of the equation");
+  } else if (entry->rtyp != INT_CMD && entry->rtyp != BIGINT_CMD && entry->rtyp != STRING_CMD) {
+    refuse(std::string("the member parameters must hold polynomials and numbers, not ") + Tok2Cmdname(entry->rtyp));
+  }
+}
+
 Value copyInto(leftv entry, ring source, ring target) {
   if (entry->rtyp == POLY_CMD) return {POLY_CMD, copyInto(static_cast<poly>(entry->data), source, target)};
   if (entry->rtyp == NUMBER_CMD) return {NUMBER_CMD, n_Copy(static_cast<number>(entry->data), source->cf)};
@@ -108,8 +86,8 @@ Value copyInto(leftv entry, ring source, ring target) {
 } // namespace
 
 Germ contentOfPoly(leftv argument) {
-  if (argument->Typ() <= MAX_TOK || argument->Typ() != typeCalled("Poly")) return {nullptr, nullptr};
-  const Value object{argument->Typ(), argument->Data()};
+  if (!isCalled(Newstruct::Poly, argument)) return {nullptr, nullptr};
+  const Value object = checkedInstance(Newstruct::Poly, argument);
   const auto f = static_cast<poly>(slot(object, POLY_VALUE)->data);
   const auto home = static_cast<ring>(slot(object, f == nullptr ? POLY_IN : POLY_VALUE_RING)->data);
   if (home == nullptr) refuse("the Poly has no value");
@@ -117,7 +95,7 @@ Germ contentOfPoly(leftv argument) {
 }
 
 Value makePoly(poly f, ring home) {
-  const Value object = instance("Poly", POLY_SLOTS, {{POLY_IN, RING_CMD}, {POLY_VALUE, POLY_CMD}});
+  const Value object = instance(Newstruct::Poly);
   set(object, POLY_IN, reference(home));
   set(object, POLY_VALUE_RING, reference(home));
   slot(object, POLY_VALUE)->data = f;
@@ -130,7 +108,7 @@ std::vector<Value> normalFormEquations(const germkit_classification *classificat
   for (size_t index = 0; index < count; index++) checkFits(germkit_classification_equation(classification, index), home);
   std::vector<Value> forms;
   for (size_t index = 0; index < count; index++) {
-    const Value form = emptyEquation();
+    const Value form = instance(Newstruct::NormalFormEquation);
     const RingReference target(home, germkit_classification_minimal_polynomial(classification, index));
     // The complex x^2 + y^(k+1) needs a second variable.
     poly equation = rVar(home) == 1 && !isReal ? monomial(n_Init(1, home->cf), {{1, milnorNumber + 1}}, home)
@@ -152,8 +130,7 @@ std::vector<Value> normalFormEquations(const germkit_classification *classificat
 }
 
 Value withSquares(leftv argument) {
-  if (argument == nullptr || argument->Typ() != typeCalled("NormalFormEquation")) refuse("expected a NormalFormEquation");
-  const Value given{argument->Typ(), argument->Data()};
+  const Value given = checkedInstance(Newstruct::NormalFormEquation, argument);
   const auto [equation, source] = contentOfPoly(slot(given, EQUATION));
   std::vector<char *> names;
   auto variables = static_cast<lists>(slot(given, VARS)->data);
@@ -161,8 +138,7 @@ Value withSquares(leftv argument) {
     if (variables->m[index].rtyp != STRING_CMD) refuse("the member vars must be a list of names");
     names.push_back(static_cast<char *>(variables->m[index].data));
   }
-  const auto parametersRing = static_cast<ring>(slot(given, PARAMETERS_RING)->data);
-  if (slot(given, PARAMETERS)->RingDependend() && parametersRing != source) refuse("the parameters are not in the ring of the equation");
+  checkParameters(slot(given, PARAMETERS), slot(given, PARAMETERS_RING)->data == source);
   const RingReference target = static_cast<int>(names.size()) > rVar(source) ? RingReference(source, names) : RingReference(source, nullptr);
   const int count = rVar(target);
   // A complex equation has two variables at any corank.
@@ -172,7 +148,7 @@ Value withSquares(leftv argument) {
     const int sign = variable > count - intAt(given, INERTIA_INDEX) ? -1 : 1;
     sum = p_Add_q(sum, monomial(n_Init(sign, source->cf), {{variable, 2}}, target), target);
   }
-  const Value form = emptyEquation();
+  const Value form = instance(Newstruct::NormalFormEquation);
   setEquation(form, sum, copyInto(slot(given, PARAMETERS), source, target), target);
   for (int index : {VARS, TYPE_NAME, MILNOR_NUMBER, MODALITY, CORANK, INERTIA_INDEX, DETERMINACY_BOUND, REAL_CASE}) {
     set(form, index, copyInto(slot(given, index), source, target));

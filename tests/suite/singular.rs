@@ -1,10 +1,10 @@
-use std::io::{BufRead, BufReader, Write};
-use std::process::{Command, Stdio};
+mod host;
+mod interrupts;
+mod types;
 
 use fastrand::Rng;
 
 use crate::generate::{NO_CUT, Plain, complex_forms, random_curve};
-use crate::refusals::ENDLESS;
 use crate::support::{rounds, run, singular, singular_command};
 
 fn passes(script: &str) {
@@ -27,6 +27,25 @@ fn every_kind_of_ring_works_and_is_left_alone() {
 #[test]
 fn the_kernel_covers_what_the_core_does_not() {
     passes(include_str!("../singular/kernel.sing"));
+}
+
+#[test]
+fn the_callers_options_and_exponent_bound_change_no_answer() {
+    passes(include_str!("../singular/options.sing"));
+}
+
+#[test]
+fn scripts_for_the_stock_library_run_alike() {
+    let script = "LIB \"realclassify.lib\"; int twice; int twice; option();
+        ring R = 0, (x,y,z), ds; Realclassify::maximum(list(number(2), number(9))); Realclassify::milnornumber(x2+y3+z4);
+        typeof(Realclassify::expo), typeof(Realclassify::sqr), typeof(Realclassify::jOft), typeof(Realclassify::HilbertClassPoly);
+        qring Cusp = std(x2-y3); milnornumber(x3+y4+z2); milnornumber(x2+z2); milnornumber(z2); milnornumber(x+y2);
+        setring R; qring Fat = std(maxideal(3)); milnornumber(0); milnornumber(x2+y5);
+        ring P = 7, (x,y), ds; qring Line = std(x-y2); milnornumber(x3+y9);
+        ring Z = integer, (x,y), ds; milnornumber(x3+y4); quit;";
+    let stock = run(singular_command().env_remove("SINGULARPATH"), script.as_bytes());
+    assert!(!stock.output.contains('?'), "{}", stock.output);
+    assert_eq!(singular(script), stock.output);
 }
 
 #[test]
@@ -57,7 +76,10 @@ fn standard_bases_confirm_milnor_number_conductor_and_normalization() {
 fn the_newton_boundary_keeps_the_tjurina_number() {
     let mut rng = Rng::with_seed(14);
     let moved = |_| random_curve(&mut rng).replace('x', "(x+y+y^2)");
-    verified(rounds(60).map(moved).map(|f| format!("verifyBoundary({});", crate::support::plane(&f))));
+    let irrational = ["(x^2-2*y^2)^2+y^7", "(x^2+y^2)^2+x^5+y^6", "(x^2-3*y^4)^2+x*y^7", "(x^2+x*y-y^2)^3+x^8"];
+    let germs = rounds(60).map(moved).chain(irrational.map(String::from));
+    let calls = germs.map(|f| format!("verifyBoundary({});", crate::support::plane(&f)));
+    verified(calls.chain(["check(\"some need a field\", boundariesOverNumberFields >= 3, 1);".into()]));
 }
 
 #[test]
@@ -101,9 +123,9 @@ fn irrational_complex_moduli_have_the_invariants_of_their_class() {
 fn output_is_that_of_the_stock_library_where_it_is_right() {
     let script = "LIB \"realclassify.lib\"; ring R = 0, (x,y,z), ds;
         realclassify(x2-y2+z2); realclassify(z4-x2-y2+xz2); realclassify(x2y-y4-z2); realclassify(x3+y7+2xy5-z2);
-        realclassify(-x4+xy4+y6+z2); addnondegeneratevariables(realclassify(x2-y2+z3)[1]);
+        realclassify(-x4+xy4+3y6-z2); addnondegeneratevariables(realclassify(x2-y2+z3)[1]);
         realmorsesplit((x+y+z)^2+x3+2y3+5z3); realmorsesplit(y2+x3+z4+xyz+yz2); realmorsesplit(xz+y5+xy2+zy2);
-        determinacy(x3+xy3+z2); milnornumber(x2y2+z2);
+        determinacy(x2y+y6+z2); milnornumber(x2y2+z2);
         kill R; ring R = 0, (x,y), ds; Poly f = x3+y10+2xy7+3xy8; complexClassify(f); complexType(f); quit;";
     let stock = run(singular_command().env_remove("SINGULARPATH"), script.as_bytes());
     assert!(stock.output.contains("E[18]") && !stock.output.contains('?'));
@@ -130,6 +152,12 @@ fn each_error_names_its_cause_and_singular_carries_on() {
         ("0, (x,y), ds", "realclassify(x2+y2, \"long\")", "option"),
         ("0, (x,y), ds", "complexType(\"x2\")", "expected a poly"),
         ("0, (x,y), ds; qring Q = std(x9)", "realclassify(x2+y2)", "quotient"),
+        ("0, (x,y), ds; qring Q = std(x9)", "determinacy(x2+y2)", "quotient"),
+        ("integer, (x,y), ds", "realmorsesplit(x2+y2)", "coefficients"),
+        ("integer, (x,y), ds", "realclassify(x2+y2)", "ground field"),
+        ("(integer,12), (x,y), ds", "milnornumber(x2+y2)", "coefficients"),
+        ("(integer,2,8), (x,y), ds", "determinacy(x2+y2)", "coefficients"),
+        ("(0,t), (x,y,p,q,r,s,u,v), (ds, L(255))", "realmorsesplit(x2+xy60+x100+y110+pq+rs+uv)", "exponent"),
     ];
     let calls =
         cases.iter().map(|(ring, call, _)| format!("ring R = {ring}; poly kept = x+1;\n{call};\n\"kept\", kept-x;\n"));
@@ -146,7 +174,7 @@ fn each_error_names_its_cause_and_singular_carries_on() {
 
 #[test]
 fn the_tour_and_every_help_example_run() {
-    let libraries = ["realclassify", "classify2", "germkit", "germkit_extras"]
+    let libraries = ["realclassify", "classify2", "germkit"]
         .map(|name| std::fs::read_to_string(format!("singular/{name}.lib")).unwrap());
     let names: Vec<&str> = libraries
         .iter()
@@ -171,19 +199,4 @@ fn many_calls_do_not_grow_the_memory() {
         panic!("{output}")
     };
     assert!(bytes_after < bytes + 20_000 && resident_after < resident + 500, "{output}");
-}
-
-#[test]
-fn ctrl_c_returns_to_a_working_prompt() {
-    let mut child = singular_command().stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
-    let setup = format!("LIB \"germkit.lib\"; ring R = 0, (x,y), (ds, L(200000)); poly f = {ENDLESS};");
-    write!(child.stdin.take().unwrap(), "{setup}\nsystem(\"pid\");\nrealclassify(f);\nmilnornumber(x2+y8);\nquit;\n")
-        .unwrap();
-    let mut lines = BufReader::new(child.stdout.take().unwrap()).lines().map(Result::unwrap);
-    let process = lines.next().unwrap();
-    std::thread::sleep(std::time::Duration::from_secs(1));
-    assert!(Command::new("sh").args(["-c", &format!("kill -INT {process}")]).status().unwrap().success());
-    let rest: Vec<String> = lines.collect();
-    assert!(rest[0].contains("cancelled") && rest[rest.len() - 1] == "7", "{rest:?}");
-    assert!(child.wait().unwrap().success());
 }
