@@ -157,7 +157,7 @@ fn each_error_names_its_cause_and_singular_carries_on() {
         ("integer, (x,y), ds", "realclassify(x2+y2)", "ground field"),
         ("(integer,12), (x,y), ds", "milnornumber(x2+y2)", "coefficients"),
         ("(integer,2,8), (x,y), ds", "determinacy(x2+y2)", "coefficients"),
-        ("(0,t), (x,y,p,q,r,s,u,v), (ds, L(255))", "realmorsesplit(x2+xy60+x100+y110+pq+rs+uv)", "exponent"),
+        ("(0,t), (x,y,z,w), ds", "realmorsesplit(x2+xy300+x400+y602+zw)", "exponent"),
     ];
     let calls =
         cases.iter().map(|(ring, call, _)| format!("ring R = {ring}; poly kept = x+1;\n{call};\n\"kept\", kept-x;\n"));
