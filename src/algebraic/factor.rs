@@ -1,4 +1,9 @@
-//! Factoring over Q, after Zassenhaus.
+//! Factoring over Q, after Zassenhaus and van Hoeij.
+
+mod knapsack;
+mod lattice;
+
+use knapsack::Knapsack;
 
 use super::gcd::exact_quotient;
 use super::hensel::{lift, product_modulo};
@@ -7,9 +12,12 @@ use crate::arith::{Int, Rat, Ring, Univariate};
 use crate::error::Result;
 use crate::limits::Limits;
 use crate::modular::Prime;
+use crate::modular::groebner::ResidueRing;
 
-/// How many primes are compared before one is lifted.
-const PRIMES_TRIED: usize = 6;
+/// How many primes are compared before one is lifted: the more, the dearer the lifting.
+const PRIMES_TRIED: std::ops::RangeInclusive<u64> = 5..=24;
+/// With more modular factors than this, lattice reduction beats trying all subsets.
+const FEW_FACTORS: usize = 10;
 
 impl Univariate {
     /// The distinct monic irreducible factors, by rising degree.
@@ -38,46 +46,74 @@ impl Univariate {
                 }
             }
             _ => {
-                let factors = zassenhaus(self.primitive_coefficients(), limits)?;
+                let factors = factor_primitive(self.primitive_coefficients(), limits)?;
                 factors.into_iter().map(|factor| Self::from_integers(factor).monic()).collect()
             }
         })
     }
 }
 
-fn zassenhaus(f: Vec<Int>, limits: &Limits) -> Result<Vec<Vec<Int>>> {
+fn factor_primitive(f: Vec<Int>, limits: &Limits) -> Result<Vec<Vec<Int>>> {
+    let Some(Splitting { prime, factors, possible }) = best_splitting(&f, limits)? else { return Ok(vec![f]) };
+    // Mignotte's bound, for a factor scaled to the leading coefficient of f, and a sign.
+    let bits = height(&f) + f.len() as u64 + u64::from(f.len().ilog2()) + 2;
+    let (lifted, modulus) = lift(&f, &factors, prime, bits, limits)?;
+    let mut rest = Lifted { f, factors: lifted, modulus };
+    let mut found = rest.take_small_subsets(&possible, limits)?;
+    if rest.factors.len() > FEW_FACTORS {
+        found.extend(rest.factor_by_lattice(prime, limits)?);
+    } else {
+        found.push(rest.f);
+    }
+    Ok(found)
+}
+
+fn height(f: &[Int]) -> u64 {
+    f.iter().map(Int::bit_length).max().unwrap_or(0)
+}
+
+/// The irreducible factors modulo a prime.
+struct Splitting {
+    prime: Prime,
+    factors: Vec<Vec<u64>>,
+    /// The degrees that a factor over Z can have in view of all primes tried.
+    possible: Vec<bool>,
+}
+
+/// The one with the fewest factors among several, or `None` if their degrees show that `f` is irreducible.
+fn best_splitting(f: &[Int], limits: &Limits) -> Result<Option<Splitting>> {
     let degree = f.len() - 1;
-    // The degrees that a factor can have in view of every prime so far.
-    let mut possible = vec![true; degree + 1];
-    let mut candidates = Vec::new();
-    for prime in Prime::small() {
-        let image = prime.reduce(&f);
+    let tries = (height(f) / 32).clamp(*PRIMES_TRIED.start(), *PRIMES_TRIED.end());
+    let (mut possible, mut candidates, mut least) = (vec![true; degree + 1], Vec::new(), 3);
+    while (candidates.len() as u64) < tries {
+        limits.check()?;
+        let prime = (least..).find_map(Prime::new).expect("primes are plenty");
+        let image = prime.reduce(f);
+        least = prime.0 + 1;
         if image.len() < f.len() || !prime.is_squarefree(&image, limits)? {
+            // Many roots need a large field to stay apart.
+            least += (prime.0 / 4).min(1 << 12);
             continue;
         }
-        let products = prime.distinct_degree_factors(prime.monic(&image), limits)?;
-        let degrees: Vec<usize> = products.iter().flat_map(|(d, product)| vec![*d; (product.len() - 1) / d]).collect();
+        let parts = ResidueRing::new(prime, prime.monic(&image)).distinct_degree_parts(degree, limits)?;
+        let degrees: Vec<usize> = parts.iter().flat_map(|(d, part)| vec![*d; (part.len() - 1) / d]).collect();
         for (possible, is_sum) in possible.iter_mut().zip(subset_sums(&degrees, degree)) {
             *possible &= is_sum;
         }
         if !possible[1..degree].contains(&true) {
-            return Ok(vec![f]);
+            return Ok(None);
         }
-        candidates.push((degrees.len(), prime, products));
-        if candidates.len() == PRIMES_TRIED {
-            break;
-        }
+        candidates.push((degrees.len(), prime, parts));
     }
-    let (_, prime, products) = candidates.into_iter().min_by_key(|candidate| candidate.0).expect("primes are plenty");
+    let (_, prime, parts) = candidates.into_iter().min_by_key(|candidate| candidate.0).expect("there were tries");
     let mut factors = Vec::new();
-    for (degree, product) in products {
-        factors.extend(prime.equal_degree_factors(product, degree, limits)?);
+    for (degree, part) in parts {
+        let mut pending = vec![part];
+        while let Some(factor) = ResidueRing::next_factor(prime, &mut pending, degree, limits)? {
+            factors.push(factor);
+        }
     }
-    // Mignotte's bound, for a factor scaled to the leading coefficient of f, and a sign.
-    let height = f.iter().map(Int::bit_length).max().unwrap_or(0);
-    let bits = height + degree as u64 + u64::from(f.len().ilog2()) + 3;
-    let (lifted, modulus) = lift(&f, &factors, prime, bits, limits)?;
-    recombine(f, lifted, &modulus, &possible, limits)
+    Ok(Some(Splitting { prime, factors, possible }))
 }
 
 fn subset_sums(parts: &[usize], total: usize) -> Vec<bool> {
@@ -91,45 +127,76 @@ fn subset_sums(parts: &[usize], total: usize) -> Vec<bool> {
     reached
 }
 
-/// Tries products of the `lifted` factors, small subsets first.
-fn recombine(
-    mut f: Vec<Int>,
-    mut lifted: Vec<Vec<Int>>,
-    modulus: &Int,
-    possible: &[bool],
-    limits: &Limits,
-) -> Result<Vec<Vec<Int>>> {
-    let mut factors = Vec::new();
-    let mut subset = vec![0];
-    while 2 * subset.len() <= lifted.len() {
-        limits.check()?;
-        let degree: usize = subset.iter().map(|&index| lifted[index].len() - 1).sum();
-        let chosen: Vec<&[Int]> = subset.iter().map(|&index| lifted[index].as_slice()).collect();
-        if let Some((factor, cofactor)) = possible[degree].then(|| true_factor(&f, &chosen, modulus)).flatten() {
-            factors.push(factor);
-            f = cofactor;
-            for &index in subset.iter().rev() {
-                lifted.remove(index);
-            }
-            subset = (0..subset.len()).collect();
-        } else {
-            advance(&mut subset, lifted.len());
-        }
-    }
-    factors.push(f);
-    Ok(factors)
+/// A polynomial and its monic factors modulo a power of a prime.
+#[derive(Clone)]
+struct Lifted {
+    f: Vec<Int>,
+    factors: Vec<Vec<Int>>,
+    modulus: Int,
 }
 
-fn true_factor(f: &[Int], chosen: &[&[Int]], modulus: &Int) -> Option<(Vec<Int>, Vec<Int>)> {
-    let leading = f.last()?;
-    // Most subsets already fail on their constant term.
-    let constant = chosen.iter().fold(leading.clone(), |product, g| (product * &g[0]).balanced(modulus));
-    if !constant.is_zero() && !(leading * &f[0] % constant).is_zero() {
-        return None;
+impl Lifted {
+    /// Splits off the factors over Z that small subsets give. If few factors remain, `f` is then irreducible.
+    fn take_small_subsets(&mut self, possible: &[bool], limits: &Limits) -> Result<Vec<Vec<Int>>> {
+        let (mut found, mut subset) = (Vec::new(), vec![0]);
+        while 2 * subset.len() <= self.factors.len() && (subset.len() <= 2 || self.factors.len() <= FEW_FACTORS) {
+            limits.check()?;
+            let degree: usize = subset.iter().map(|&index| self.factors[index].len() - 1).sum();
+            if possible[degree]
+                && let Some(factor) = self.divide_by(&subset, limits)?
+            {
+                found.push(factor);
+                for &index in subset.iter().rev() {
+                    self.factors.remove(index);
+                }
+                // The subsets that start earlier have failed already.
+                let (start, size) = (subset[0], subset.len());
+                subset = if start + size <= self.factors.len() { start..start + size } else { 0..size + 1 }.collect();
+            } else {
+                advance(&mut subset, self.factors.len());
+            }
+        }
+        Ok(found)
     }
-    let factor =
-        primitive(chosen.iter().fold(vec![leading.clone()], |product, g| product_modulo(&product, g, modulus)));
-    exact_quotient(f, &factor).map(|cofactor| (factor, cofactor))
+
+    /// If the product of a `subset` of the factors is a factor over Z, divides `f` by it and returns it.
+    fn divide_by(&mut self, subset: &[usize], limits: &Limits) -> Result<Option<Vec<Int>>> {
+        let (leading, modulus) = (&self.f[self.f.len() - 1], &self.modulus);
+        let mut chosen = subset.iter().map(|&index| &self.factors[index]);
+        // Most subsets already fail on their constant term.
+        let constant = chosen.clone().fold(leading.clone(), |product, g| (product * &g[0]).balanced(modulus));
+        if !constant.is_zero() && !(leading * &self.f[0] % constant).is_zero() {
+            return Ok(None);
+        }
+        let times = |product: Vec<Int>, g: &Vec<Int>| product_modulo(&product, g, modulus, limits);
+        let factor = primitive(chosen.try_fold(vec![leading.clone()], times)?);
+        let Some(cofactor) = exact_quotient(&self.f, &factor) else { return Ok(None) };
+        self.f = cofactor;
+        Ok(Some(factor))
+    }
+
+    /// The factors over Z that the `classes` give, if each gives one.
+    fn divide_by_all(&self, classes: &[Vec<usize>], limits: &Limits) -> Result<Option<Vec<Vec<Int>>>> {
+        let (mut rest, mut found) = (self.clone(), Vec::new());
+        for class in &classes[1..] {
+            let Some(factor) = rest.divide_by(class, limits)? else { return Ok(None) };
+            found.push(factor);
+        }
+        found.push(rest.f);
+        Ok(Some(found))
+    }
+
+    fn factor_by_lattice(mut self, prime: Prime, limits: &Limits) -> Result<Vec<Vec<Int>>> {
+        let images: Vec<Vec<u64>> = self.factors.iter().map(|factor| prime.reduce(factor)).collect();
+        let mut knapsack = Knapsack::new(images.len());
+        loop {
+            let accept = |classes: &[Vec<usize>]| self.divide_by_all(classes, limits);
+            if let Some(found) = knapsack.search(&self.f, &self.factors, &self.modulus, accept, limits)? {
+                return Ok(found);
+            }
+            (self.factors, self.modulus) = lift(&self.f, &images, prime, 2 * self.modulus.bit_length(), limits)?;
+        }
+    }
 }
 
 /// The next subset of `0..count` of the same size, or the first of the next size.
@@ -172,10 +239,36 @@ mod tests {
         }
     }
 
+    /// Its roots are all sums of the square roots, with either sign.
+    fn sum_of_square_roots(radicands: &[i32]) -> Univariate {
+        let variable = Univariate::from_integers([0, 1]);
+        radicands.iter().fold(variable.clone(), |f, &radicand| {
+            // f(t + sqrt(radicand)) = even + odd * sqrt(radicand)
+            let [mut even, mut odd] = [(); 2].map(|()| Univariate::new(Vec::new()));
+            let radicand = Rat::integer(radicand);
+            for value in f.coefficients().iter().rev() {
+                let next = &even * &variable + odd.scaled(&radicand) + Univariate::constant(value.clone());
+                (even, odd) = (next, odd * &variable + even);
+            }
+            &even * &even - (&odd * &odd).scaled(&radicand)
+        })
+    }
+
     #[test]
     fn a_polynomial_that_splits_modulo_every_prime_stays_whole() {
-        let square_roots_of_2_3_5 = Univariate::from_integers([576, 0, -960, 0, 352, 0, -40, 0, 1]);
-        assert_eq!(square_roots_of_2_3_5.irreducible_factors(&Limits::new()).unwrap(), [square_roots_of_2_3_5]);
+        for count in 3..=7 {
+            let f = sum_of_square_roots(&[2, 3, 5, 7, 11, 13, 17][..count]);
+            assert_eq!(f.irreducible_factors(&Limits::new()).unwrap(), [f]);
+        }
+    }
+
+    #[test]
+    fn many_modular_factors_are_sorted_into_their_products() {
+        let radicands: [&[i32]; 6] = [&[2], &[2, 3], &[-1, 2, 7], &[3, 5, 7], &[2, 3, 5, 11], &[-1, 2, 3, 5, 7]];
+        let built = radicands.map(|roots| sum_of_square_roots(roots).translated(&Rat::integer(roots.len()).over(7)));
+        let product = built.iter().fold(Univariate::from_integers([7]), |product, factor| product * factor);
+        let found = product.irreducible_factors(&Limits::new()).unwrap();
+        assert!(found.len() == built.len() && built.iter().all(|factor| found.contains(factor)));
     }
 
     #[test]

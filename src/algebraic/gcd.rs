@@ -1,5 +1,7 @@
 //! Greatest common divisors and squarefree parts of univariate polynomials.
 
+mod over_field;
+
 use super::Algebraic;
 use crate::arith::primitive;
 use crate::arith::{Int, Ring, Univariate};
@@ -69,7 +71,15 @@ impl Univariate<Algebraic> {
 
     /// Monic.
     pub fn gcd(&self, other: &Self, limits: &Limits) -> Result<Self> {
-        self.euclid(other, limits)
+        let Some(modulus) = over_field::modulus_of(self).or_else(|| over_field::modulus_of(other)) else {
+            let [a, b] = [self, other].map(|polynomial| polynomial.map(|value| value.coordinate(0)));
+            return Ok(Self::from_rational(&a.gcd(&b, limits)?));
+        };
+        let lower = self.degree().min(other.degree());
+        if lower == 0 || lower.max(modulus.len() - 1) <= EUCLID_DEGREE {
+            return self.euclid(other, limits);
+        }
+        over_field::gcd([self, other], modulus, limits)
     }
 
     /// The monic product of the roots of each multiplicity, by rising multiplicity.

@@ -1,0 +1,264 @@
+//! Polynomials modulo a prime and a monic polynomial, on the vectorized row kernels.
+
+use crate::error::Result;
+use crate::limits::Limits;
+use crate::modular::{Accumulator, Prime, trimmed};
+
+/// Below this length the plain loops are faster.
+const SHORT: usize = 8;
+/// The matrix of the Frobenius map has the square of the degree for its size.
+const MAX_FROBENIUS_DEGREE: usize = 4000;
+/// So many degrees share one gcd.
+const DEGREES_PER_GCD: usize = 8;
+
+/// `F_p[T] / modulus`. Its elements are coefficient vectors without leading zeros.
+#[derive(Clone, Debug)]
+pub struct ResidueRing {
+    pub prime: Prime,
+    modulus: Vec<u64>,
+    /// The modulus without its leading 1.
+    tail: Vec<u32>,
+}
+
+pub fn narrowed(values: &[u64]) -> Vec<u32> {
+    values.iter().map(|&value| value as u32).collect()
+}
+
+fn drained(row: &mut Accumulator, length: usize) -> Vec<u64> {
+    trimmed((0..length).map(|column| row.take(column)).collect())
+}
+
+impl ResidueRing {
+    pub fn new(prime: Prime, monic: Vec<u64>) -> Self {
+        Self { prime, tail: narrowed(&monic[..monic.len() - 1]), modulus: monic }
+    }
+
+    pub fn modulus(&self) -> &[u64] {
+        &self.modulus
+    }
+
+    pub fn degree(&self) -> usize {
+        self.tail.len()
+    }
+
+    fn remainder_of(&self, mut row: Accumulator) -> Vec<u64> {
+        for top in (self.degree()..row.width()).rev() {
+            match row.take(top) {
+                0 => {}
+                factor => row.subtract_dense(factor, top - self.degree(), &self.tail),
+            }
+        }
+        let length = self.degree().min(row.width());
+        drained(&mut row, length)
+    }
+
+    pub fn reduced(&self, a: &[u64]) -> Vec<u64> {
+        let mut row = Accumulator::new(self.prime, a.len());
+        a.iter().enumerate().for_each(|(power, &value)| row.add(power, value));
+        self.remainder_of(row)
+    }
+
+    pub fn times(&self, a: &[u64], b: &[u64]) -> Vec<u64> {
+        let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+        if long.len().max(self.degree()) < SHORT {
+            return self.short_product(short, long);
+        }
+        let (mut row, long) = (Accumulator::new(self.prime, (a.len() + b.len()).max(1) - 1), narrowed(long));
+        for (shift, &factor) in short.iter().enumerate().filter(|term| *term.1 != 0) {
+            row.subtract_dense(self.prime.negated(factor), shift, &long);
+        }
+        self.remainder_of(row)
+    }
+
+    fn short_product(&self, a: &[u64], b: &[u64]) -> Vec<u64> {
+        let (prime, mut product) = (self.prime, [0; 2 * SHORT]);
+        let add_multiple = |totals: &mut [u64], factor: u64, values: &[u64]| {
+            totals.iter_mut().zip(values).for_each(|(total, value)| *total = prime.residue(*total + factor * value));
+        };
+        a.iter().enumerate().for_each(|(shift, &factor)| add_multiple(&mut product[shift..], factor, b));
+        for top in (self.degree()..(a.len() + b.len()).saturating_sub(1)).rev() {
+            let factor = prime.negated(product[top]);
+            add_multiple(&mut product[top - self.degree()..top], factor, &self.modulus);
+        }
+        trimmed(product[..self.degree()].to_vec())
+    }
+
+    /// `total += factor * a`.
+    pub fn add_multiple(&self, total: &mut Vec<u64>, factor: u64, a: &[u64]) {
+        total.resize(total.len().max(a.len()), 0);
+        total.iter_mut().zip(a).for_each(|(total, value)| *total = self.prime.residue(*total + factor * value));
+        *total = trimmed(std::mem::take(total));
+    }
+
+    /// `None` for a divisor of zero.
+    pub fn inverse(&self, a: &[u64], limits: &Limits) -> Result<Option<Vec<u64>>> {
+        let prime = self.prime;
+        // Each remainder of Euclid's algorithm, and its cofactor.
+        let (mut previous, mut current) = ((self.modulus.clone(), Vec::new()), (self.reduced(a), vec![1]));
+        while current.0.len() > 1 {
+            limits.check()?;
+            let inverse = prime.negated(prime.inverse(current.0[current.0.len() - 1]));
+            while let Some(shift) = previous.0.len().checked_sub(current.0.len()) {
+                let factor = prime.times(previous.0[previous.0.len() - 1], inverse);
+                for (total, part) in [(&mut previous.0, &current.0), (&mut previous.1, &current.1)] {
+                    total.resize(total.len().max(shift + part.len()), 0);
+                    total[shift..].iter_mut().zip(part).for_each(|(a, b)| *a = prime.residue(*a + factor * b));
+                    *total = trimmed(std::mem::take(total));
+                }
+            }
+            std::mem::swap(&mut previous, &mut current);
+        }
+        Ok(current.0.first().map(|&unit| prime.scaled(&current.1, prime.inverse(unit))))
+    }
+
+    pub fn power(&self, base: &[u64], exponent: u64, limits: &Limits) -> Result<Vec<u64>> {
+        let mut result = self.reduced(base);
+        for bit in (0..exponent.ilog2()).rev() {
+            limits.check()?;
+            result = self.times(&result, &result);
+            if exponent >> bit & 1 == 1 {
+                result = self.times(&result, base);
+            }
+        }
+        Ok(result)
+    }
+
+    /// The map that raises to the power `p`, ready for about so many `uses`.
+    fn frobenius(&self, uses: usize, limits: &Limits) -> Result<Frobenius<'_>> {
+        let mut images = Vec::new();
+        if uses * self.prime.0.ilog2() as usize > self.degree() && self.degree() <= MAX_FROBENIUS_DEGREE {
+            let (step, mut power) = (self.power(&[0, 1], self.prime.0, limits)?, vec![1]);
+            for _ in 0..self.degree() {
+                limits.check()?;
+                images.push(narrowed(&power));
+                power = self.times(&power, &step);
+            }
+        }
+        Ok(Frobenius { ring: self, images })
+    }
+
+    /// For a squarefree modulus: each degree up to `bound` with the product of the irreducible factors of that degree.
+    pub fn distinct_degree_parts(&self, bound: usize, limits: &Limits) -> Result<Vec<(usize, Vec<u64>)>> {
+        let (prime, frobenius) = (self.prime, self.frobenius(bound.min(self.degree() / 2), limits)?);
+        let (mut parts, mut rest, mut power, mut done) = (Vec::new(), self.modulus.clone(), vec![0, 1], 0);
+        while done < bound && 2 * (done + 1) < rest.len() {
+            let (mut batch, mut product) = (Vec::new(), vec![1]);
+            // Batches grow, because factors of low degree are the most common.
+            for degree in done + 1..=(done + done.clamp(1, DEGREES_PER_GCD)).min(bound) {
+                power = frobenius.of(&power, limits)?;
+                let difference = prime.difference(&power, &[0, 1]);
+                product = self.times(&product, &difference);
+                batch.push((degree, difference));
+            }
+            done += batch.len();
+            let mut found = prime.gcd(rest.clone(), product, limits)?;
+            rest = prime.div_rem(rest, &found, limits)?.0;
+            for (degree, difference) in batch {
+                let part = if degree == done { found.clone() } else { prime.gcd(difference, found.clone(), limits)? };
+                if part.len() > 1 {
+                    found = prime.div_rem(found, &part, limits)?.0;
+                    parts.push((degree, part));
+                }
+            }
+        }
+        if rest.len() > 1 && rest.len() - 1 <= bound {
+            parts.push((rest.len() - 1, rest));
+        }
+        Ok(parts)
+    }
+
+    /// Takes the next irreducible factor from `pending`, a list of products of factors of one `degree`.
+    ///
+    /// After Cantor and Zassenhaus. It splits no more than it must.
+    pub fn next_factor(
+        prime: Prime,
+        pending: &mut Vec<Vec<u64>>,
+        degree: usize,
+        limits: &Limits,
+    ) -> Result<Option<Vec<u64>>> {
+        let mut rng = fastrand::Rng::with_seed(prime.0);
+        while let Some(product) = pending.pop() {
+            match product.len() - 1 {
+                0 => continue,
+                length if length <= degree => return Ok(Some(product)),
+                _ => {}
+            }
+            let ring = Self::new(prime, product);
+            let frobenius = ring.frobenius(degree - 1, limits)?;
+            let mut conjugate = trimmed((0..ring.degree()).map(|_| rng.u64(..prime.0)).collect());
+            let mut norm = conjugate.clone();
+            for _ in 1..degree {
+                conjugate = frobenius.of(&conjugate, limits)?;
+                norm = ring.times(&norm, &conjugate);
+            }
+            let character = ring.power(&norm, prime.0 / 2, limits)?;
+            let part = prime.gcd(ring.modulus.clone(), prime.difference(&character, &[1]), limits)?;
+            pending.extend([prime.div_rem(ring.modulus, &part, limits)?.0, part]);
+        }
+        Ok(None)
+    }
+}
+
+struct Frobenius<'a> {
+    ring: &'a ResidueRing,
+    /// Of the powers of `T`; empty where the matrix does not pay.
+    images: Vec<Vec<u32>>,
+}
+
+impl Frobenius<'_> {
+    fn of(&self, a: &[u64], limits: &Limits) -> Result<Vec<u64>> {
+        let prime = self.ring.prime;
+        if self.images.is_empty() {
+            return self.ring.power(a, prime.0, limits);
+        }
+        limits.check()?;
+        let mut row = Accumulator::new(prime, self.ring.degree());
+        row.subtract_combination(0, a.iter().zip(&self.images).map(|(&c, image)| (prime.negated(c), &image[..])));
+        Ok(drained(&mut row, self.ring.degree()))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn random_monic(rng: &mut fastrand::Rng, prime: Prime, degree: usize) -> Vec<u64> {
+        (0..degree).map(|_| rng.u64(..prime.0)).chain([1]).collect()
+    }
+
+    #[test]
+    fn products_and_inverses_agree_with_long_division() {
+        let (mut rng, limits) = (fastrand::Rng::with_seed(11), Limits::new());
+        for (round, prime) in Prime::small().take(20).chain(Prime::large().take(20)).enumerate() {
+            let [modulus, a, b] = [1 + round, round, round / 2].map(|degree| random_monic(&mut rng, prime, degree));
+            let ring = ResidueRing::new(prime, modulus.clone());
+            assert_eq!(ring.times(&a, &b), prime.div_rem(prime.product(&a, &b), &modulus, &limits).unwrap().1);
+            let is_unit = prime.gcd(modulus, a.clone(), &limits).unwrap() == [1];
+            let product = ring.inverse(&a, &limits).unwrap().map(|inverse| ring.times(&inverse, &a));
+            assert_eq!(product, is_unit.then(|| vec![1]));
+        }
+    }
+
+    #[test]
+    fn factors_multiply_back_and_have_their_degrees() {
+        let (mut rng, limits) = (fastrand::Rng::with_seed(12), Limits::new());
+        for (round, prime) in Prime::small().take(30).chain(Prime::large().take(30)).enumerate() {
+            let ring = ResidueRing::new(prime, random_monic(&mut rng, prime, 1 + round));
+            if !prime.is_squarefree(ring.modulus(), &limits).unwrap() {
+                continue;
+            }
+            let mut product = vec![1];
+            for (degree, part) in ring.distinct_degree_parts(usize::MAX, &limits).unwrap() {
+                let mut pending = vec![part];
+                while let Some(factor) = ResidueRing::next_factor(prime, &mut pending, degree, &limits).unwrap() {
+                    product = prime.product(&product, &factor);
+                    let field = ResidueRing::new(prime, factor);
+                    let (start, next) = (field.reduced(&[0, 1]), |a: &Vec<u64>| field.power(a, prime.0, &limits).ok());
+                    let orbit = std::iter::successors(next(&start), next).take_while(|conjugate| *conjugate != start);
+                    assert_eq!((1 + orbit.count(), field.degree()), (degree, degree));
+                }
+            }
+            assert_eq!(product, ring.modulus());
+        }
+    }
+}
