@@ -8,8 +8,6 @@ mod germ;
 mod polynomial;
 mod rational;
 /// cbindgen:ignore
-#[cfg(feature = "singular")]
-mod singular;
 mod status;
 
 use std::ffi::{CStr, CString};
