@@ -41,6 +41,7 @@ mod reduce;
 mod series;
 mod text;
 
+pub use algebraic::Field;
 pub use batch::{batch, classify_complex_batch, classify_real_batch};
 pub use classify::{
     Certificate, Classification, Equation, Modulus, Splitting, Summary, classify_complex, classify_real,

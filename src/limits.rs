@@ -10,6 +10,8 @@ pub(crate) const MAX_VARIABLES: usize = 500;
 /// Keeps products of two degrees, and so every invariant of a curve, within 64 bits.
 pub(crate) const MAX_DEGREE: u64 = 100_000_000;
 pub(crate) const MAX_TERMS: usize = 2_000_000;
+/// Of a field that the caller gives; computed fields may be larger.
+pub(crate) const MAX_INPUT_FIELD_DEGREE: u64 = 128;
 /// Size of one computed number. A single operation on it cannot be interrupted.
 pub(crate) const MAX_NUMBER_BITS: u64 = 1 << 22;
 /// Size of all coefficients of one polynomial or series.
@@ -121,6 +123,13 @@ pub(crate) fn check_term_count(count: usize) -> Result<()> {
 pub(crate) fn check_degree(degree: u64) -> Result<()> {
     if degree > MAX_DEGREE {
         return Err(Error::limit(format_args!("a degree above {MAX_DEGREE}")));
+    }
+    Ok(())
+}
+
+pub(crate) fn check_input_field_degree(degree: u64) -> Result<()> {
+    if degree > MAX_INPUT_FIELD_DEGREE {
+        return Err(Error::limit(format_args!("a field of degree above {MAX_INPUT_FIELD_DEGREE}")));
     }
     Ok(())
 }

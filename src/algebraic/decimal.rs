@@ -161,14 +161,38 @@ fn refine(roots: &mut [Float], coefficients: &[Int], precision: i64) {
     }
 }
 
+/// The `roots` at which a polynomial, given by its numerators and their denominator, is nearest to `wanted`.
+fn nearest<'a>(
+    roots: &'a [Float],
+    (_, numerators, denominator): &(usize, Vec<Int>, Int),
+    wanted: &(Rat, Rat),
+) -> Vec<&'a Float> {
+    let common = Rat::common_denominator([&wanted.0, &wanted.1]);
+    let [re, im] = [&wanted.0, &wanted.1].map(|part| part.numerator_over(&common) * denominator);
+    let (target, numerators) =
+        (Float::new(re, im, 0, roots[0].precision), numerators.iter().map(|value| value * &common));
+    let numerators: Vec<Int> = numerators.collect();
+    let distances: Vec<f64> =
+        roots.iter().map(|root| root.value_of(&numerators).minus(&target).polar(&Int::ONE).log).collect();
+    // The right roots all miss by the rounding of `wanted`, or by less than that could be.
+    let tolerance =
+        distances.iter().copied().fold(f64::INFINITY, f64::min).max(target.polar(&Int::ONE).log - 56.0) + 1.0;
+    roots.iter().zip(distances).filter(|pair| pair.1 <= tolerance).map(|pair| pair.0).collect()
+}
+
 /// The `values`, which are polynomials in a root of `minimal`, at one such root: a real one where possible.
 /// They are `?` if two precisions never agree.
 ///
 /// `minimal` is `m(t^n)` with `m` of low degree, and each value is `t^j v(t^n)`.
-pub fn at_some_root(minimal: &Univariate, values: &[Univariate]) -> Vec<String> {
+/// An `anchor` is another polynomial, and the real and imaginary part that it must have at the root.
+pub fn at_some_root(
+    minimal: &Univariate,
+    values: &[Univariate],
+    anchor: Option<(&Univariate, &(Rat, Rat))>,
+) -> Vec<String> {
     let support =
         |p: &Univariate| -> Vec<usize> { (0..=p.degree()).filter(|&i| !p.coefficient(i).is_zero()).collect() };
-    let mut step = support(minimal).into_iter().fold(0, num_integer::gcd);
+    let mut step = num_integer::gcd(minimal.exponent_step(), anchor.map_or(0, |anchor| anchor.0.exponent_step()));
     for powers in values.iter().map(support) {
         step = powers.iter().fold(step, |step, power| num_integer::gcd(step, power - powers[0]));
     }
@@ -187,8 +211,13 @@ pub fn at_some_root(minimal: &Univariate, values: &[Univariate]) -> Vec<String> 
     for precision in std::iter::successors(Some(128), |bits| Some(2 * bits)).take_while(|&bits| bits <= MAX_PRECISION) {
         refine(&mut roots, &inner, precision);
         let is_real = |root: &Float| root.im.bit_length() + 40 < root.re.bit_length();
-        let root =
-            roots.iter().min_by_key(|root| (!is_real(root), root.re.sign() < 0, !is_real(root) && root.im.sign() < 0));
+        let fitting = match anchor {
+            Some((polynomial, wanted)) => nearest(&roots, &deflated(polynomial), wanted),
+            None => roots.iter().collect(),
+        };
+        let root = fitting
+            .into_iter()
+            .min_by_key(|root| (!is_real(root), root.re.sign() < 0, !is_real(root) && root.im.sign() < 0));
         let root = root.expect("a minimal polynomial has a root");
         let power = root.polar(&Int::ONE);
         let angle = match is_real(root) {
@@ -234,12 +263,21 @@ mod tests {
     fn algebraic_values_prefer_a_real_root() {
         let at = |minimal: &[i64], value: &[i64]| {
             let [minimal, value] = [minimal, value].map(|c| Univariate::from_integers(c.iter().copied()));
-            at_some_root(&minimal, &[value]).remove(0)
+            at_some_root(&minimal, &[value], None).remove(0)
         };
         assert_eq!(at(&[2, 0, 0, 1], &[0, 1]), "-1.25992105");
         assert_eq!(at(&[4, 0, 1], &[0, 1]), "2i");
         assert_eq!(at(&[2, -2, 1], &[0, 3]), "3+3i");
         assert_eq!(at(&[1, 0, -10, 0, 1], &[0, 0, -10, 0, 1]), "-1");
         assert_eq!(at(&[-1, -1, 0, 1], &[0, 1]), "1.324717957");
+    }
+
+    #[test]
+    fn an_anchor_picks_the_root() {
+        // The square of the root is to be -sqrt(2).
+        let [minimal, root, square] =
+            [&[-2, 0, 0, 0, 1][..], &[0, 1], &[0, 0, 1]].map(|c| Univariate::from_integers(c.iter().copied()));
+        let wanted = (Rat::integer(-141_421_356).over(100_000_000), Rat::zero());
+        assert_eq!(at_some_root(&minimal, &[root], Some((&square, &wanted))), ["1.189207115i"]);
     }
 }

@@ -5,7 +5,7 @@ use crate::error::{Error, Result};
 use crate::limits::{Limits, MAX_TERMS, check_number_size};
 
 /// Intervals are narrowed to about this many leading bits, so that they read as values.
-const INTERVAL_BITS: i64 = 8;
+pub(super) const INTERVAL_BITS: i64 = 8;
 
 /// Equal numbers that were built the same way have equal intervals.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,10 +36,8 @@ impl RealRoot {
         // A binomial has one positive root, so few bits are no risk where many would be costly.
         let bits = if degree < 1000 { INTERVAL_BITS } else { 1 };
         let shift = bits - (radicand.log2() - 1).div_euclid(degree as i64);
-        let exponent = shift * degree as i64;
-        check_number_size(exponent.unsigned_abs())?;
-        let scaled = radicand.numerator().shifted(exponent.max(0)) / radicand.denominator().shifted((-exponent).max(0));
-        let floor = scaled.floor_root(degree as u32);
+        check_number_size(shift.unsigned_abs() * degree)?;
+        let floor = radicand.floor_of_root(degree as u32, shift);
         let [lower, upper] = [floor.clone(), floor + Int::ONE].map(|end| Rat::whole(end).shifted(-shift));
         let mut minimal = vec![Int::ZERO; degree as usize + 1];
         (minimal[0], minimal[degree as usize]) = (-radicand.numerator(), radicand.denominator().clone());
@@ -79,6 +77,32 @@ impl RealRoot {
         }
     }
 
+    /// With coprime integer coefficients.
+    pub fn minimal_polynomial(&self) -> Univariate {
+        match self {
+            Rational(value) => Univariate::binomial(1, value).primitive(),
+            Irrational { minimal, .. } => minimal.clone(),
+        }
+    }
+
+    /// It holds this number and no other root of its minimal polynomial.
+    pub fn open_interval(&self) -> [Rat; 2] {
+        match self {
+            Rational(value) => [value - Rat::one(), value + Rat::one()],
+            Irrational { lower, upper, .. } => [lower.clone(), upper.clone()],
+        }
+    }
+
+    /// The sign of `self - value`.
+    pub fn compare(&self, value: &Rat) -> i32 {
+        match self {
+            Rational(own) => (own - value).sign(),
+            Irrational { lower, .. } if value <= lower => 1,
+            Irrational { upper, .. } if upper <= value => -1,
+            Irrational { minimal, lower, .. } => sign_at(minimal, value) * sign_at(minimal, lower),
+        }
+    }
+
     /// The sign of `self^2 - value`.
     pub fn square_minus(&self, value: &Rat) -> i32 {
         let (lower, upper) = self.bounds();
@@ -100,7 +124,7 @@ impl RealRoot {
         }
     }
 
-    fn halve(&mut self) {
+    pub fn halve(&mut self) {
         if let Irrational { minimal, lower, upper } = self {
             // Over many binary orders, halving the exponent is faster.
             let middle = match (lower.log2(), upper.log2()) {
@@ -148,7 +172,7 @@ pub fn prime_factors(mut n: u64) -> Vec<u64> {
 }
 
 /// `±polynomial(-t)` with the same leading coefficient.
-fn mirrored(polynomial: &Univariate) -> Univariate {
+pub(super) fn mirrored(polynomial: &Univariate) -> Univariate {
     let mut odd = polynomial.degree().is_multiple_of(2);
     polynomial.map(|coefficient| {
         odd = !odd;
@@ -156,15 +180,19 @@ fn mirrored(polynomial: &Univariate) -> Univariate {
     })
 }
 
-/// For integer coefficients; avoids the gcds of rational arithmetic.
-fn sign_at(polynomial: &Univariate, point: &Rat) -> i32 {
+/// `denominator^degree` times the value at a fraction. For integer coefficients; avoids the gcds of rational arithmetic.
+pub(super) fn scaled_value(polynomial: &Univariate, numerator: &Int, denominator: &Int) -> Int {
     let (mut value, mut scale) = (Int::ZERO, Int::ONE);
     for coefficient in polynomial.coefficients().iter().rev() {
-        value = value * point.numerator();
+        value = value * numerator;
         value.add_product(coefficient.numerator(), &scale);
-        scale = scale * point.denominator();
+        scale = scale * denominator;
     }
-    value.sign()
+    value
+}
+
+pub(super) fn sign_at(polynomial: &Univariate, point: &Rat) -> i32 {
+    scaled_value(polynomial, point.numerator(), point.denominator()).sign()
 }
 
 /// The sign at `side * sqrt(square)`, for a positive `square`.
@@ -187,7 +215,7 @@ fn brackets(minimal: &Univariate, square: &Rat, limits: &Limits) -> Result<[Rat;
     let mut bits = INTERVAL_BITS;
     loop {
         limits.check()?;
-        let floor = (square.numerator().shifted(2 * bits) / square.denominator()).floor_root(2);
+        let floor = square.floor_of_root(2, bits);
         let ends = [floor.clone(), floor + Int::ONE].map(|end| Rat::whole(end).shifted(-bits));
         if sign == 0 || ends.iter().all(|end| sign_at(minimal, end) == sign) {
             return Ok(ends);

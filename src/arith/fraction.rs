@@ -1,4 +1,4 @@
-//! Fractions with an integer denominator: Q, number fields and prime fields.
+//! Fractions with an integer denominator: Q, number fields and rational functions.
 
 use std::cmp::Ordering;
 use std::fmt;
@@ -7,7 +7,7 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 use num_rational::BigRational;
 
 use super::{Int, Ring, forward_operators};
-use crate::error::Result;
+use crate::error::{Error, Result};
 
 /// Canonical: the denominator is positive and shares no integer factor with the numerator.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,7 +37,21 @@ impl<R: Ring> Fraction<R> {
     }
 
     pub fn from_rational(value: &Rat) -> Self {
-        Self { numerator: R::from_int(value.numerator.clone()), denominator: value.denominator.clone() }
+        let numerator = R::from_int(value.numerator.clone());
+        if R::INTEGERS_ARE_UNITS {
+            return Self::new(numerator, value.denominator.clone());
+        }
+        Self { numerator, denominator: value.denominator.clone() }
+    }
+
+    /// The same fraction over another ring, in which no more integers divide its numerator.
+    pub fn embedded<S>(&self, image: impl FnOnce(&R) -> S) -> Fraction<S> {
+        Fraction { numerator: image(&self.numerator), denominator: self.denominator.clone() }
+    }
+
+    /// About the number of bits of numerator and denominator together.
+    pub fn log_size(&self) -> u64 {
+        self.numerator.log_size() + self.denominator.log_size()
     }
 
     pub fn zero() -> Self {
@@ -133,6 +147,20 @@ impl Rat {
     /// `self * 2^shift`.
     pub fn shifted(&self, shift: i64) -> Self {
         self * Self::new(Int::ONE.shifted(shift.max(0)), Int::ONE.shifted((-shift).max(0)))
+    }
+
+    /// The `n`-th root of a non-negative number times `2^shift`, rounded down.
+    pub fn floor_of_root(&self, n: u32, shift: i64) -> Int {
+        let exponent = shift * i64::from(n);
+        (self.numerator.shifted(exponent.max(0)) / self.denominator.shifted((-exponent).max(0))).floor_root(n)
+    }
+
+    pub fn from_big(value: &BigRational) -> Result<Self> {
+        let [numerator, denominator] = [value.numer(), value.denom()].map(|part| Int::from(part.clone()));
+        if denominator.is_zero() {
+            return Err(Error::invalid("a number has the denominator 0"));
+        }
+        Ok(Self::new(numerator, denominator))
     }
 
     pub fn to_big(&self) -> BigRational {

@@ -126,6 +126,16 @@ impl Int {
         if rest.shifted(1) > *modulus { rest - modulus } else { rest }
     }
 
+    /// The digits of least absolute value to a `base` of 3 or more, lowest first.
+    pub fn balanced_digits(&self, base: &Self) -> impl Iterator<Item = Self> {
+        let mut rest = self.clone();
+        std::iter::from_fn(move || {
+            let digit = (rest.sign() != 0).then(|| rest.balanced(base))?;
+            rest = (&rest - &digit) / base;
+            Some(digit)
+        })
+    }
+
     pub fn residue(&self, modulus: u64) -> u64 {
         let wide = u128::from(modulus);
         let rest = match self {

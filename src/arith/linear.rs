@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Rat;
+use super::{Fraction, Rat, Ring};
 
 /// An element of a field.
 pub trait Scalar: Clone {
@@ -13,7 +13,7 @@ pub trait Scalar: Clone {
     fn reciprocal(&self) -> Self;
 }
 
-impl Scalar for Rat {
+impl<R: Ring> Scalar for Fraction<R> {
     fn vanishes(&self) -> bool {
         self.is_zero()
     }

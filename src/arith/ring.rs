@@ -10,6 +10,8 @@ use crate::limits::check_number_size;
 pub trait Ring: Clone + PartialEq + Debug {
     /// Whether a product of two elements without integer factors has none.
     const PRIMITIVE_PRODUCTS: bool;
+    /// Whether the ring is a field already, so that every denominator cancels.
+    const INTEGERS_ARE_UNITS: bool = false;
 
     fn from_int(value: Int) -> Self;
     fn is_zero(&self) -> bool;

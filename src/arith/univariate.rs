@@ -96,6 +96,11 @@ impl<R: Ring> Univariate<R> {
         Self(coefficients)
     }
 
+    /// The largest `step` for which this is a polynomial in `t^step`; zero for a constant.
+    pub fn exponent_step(&self) -> usize {
+        (0..self.0.len()).filter(|&power| !self.0[power].is_zero()).fold(0, num_integer::gcd)
+    }
+
     /// `self(t^step)`.
     pub fn inflated(&self, step: usize) -> Self {
         let mut coefficients = vec![Fraction::zero(); self.degree() * step + 1];

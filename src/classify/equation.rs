@@ -4,15 +4,21 @@ use std::fmt;
 
 use num_rational::BigRational;
 
-use crate::algebraic::{RealRoot, decimal};
+use super::model::fixed_terms;
+use super::radical::Presentation;
+use crate::algebraic::{Field, FieldKind, RationalFunction, RealRoot, decimal};
 use crate::arith::{Rat, Univariate};
 use crate::error::Result;
-use crate::series::{Plane, Polynomial, Variables};
+use crate::reduce::family::Family;
+use crate::series::{Exponents, Plane, Polynomial, Series, Variables};
 
 /// One of Arnold's normal forms, with values for its moduli.
 ///
 /// The moduli are polynomials in a number `a`: a root of [`minimal_polynomial`](Self::minimal_polynomial),
 /// over the reals the one in [`interval`](Self::interval).
+///
+/// For a germ with a parameter they are rational functions of it. If Arnold's form would need a radical of one,
+/// the equation is a short form whose other coefficients are not 1.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Equation {
     type_name: String,
@@ -20,6 +26,8 @@ pub struct Equation {
     moduli: Vec<Modulus>,
     minimal_polynomial: Option<Polynomial>,
     real_modulus: Option<RealRoot>,
+    /// The generator of the germ's field in `a`, and that field.
+    generator: Option<(Polynomial, Field)>,
 }
 
 /// The coefficient of one monomial of an [`Equation`] that varies with the germ.
@@ -42,7 +50,7 @@ impl Modulus {
 }
 
 impl Equation {
-    pub(super) fn new(
+    fn new(
         type_name: String,
         fixed: &[(Plane, i32)],
         moduli: &[(Plane, Univariate)],
@@ -51,7 +59,7 @@ impl Equation {
         let fixed: Vec<_> =
             fixed.iter().map(|&(monomial, value)| (monomial, Univariate::from_integers([value]))).collect();
         let terms = fixed.iter().chain(moduli).map(|(monomial, value)| (*monomial, value));
-        let in_generator = |value: &Univariate| Polynomial::from_univariate(Variables::Generator("a"), value);
+        let in_generator = |value: &Univariate| Polynomial::from_univariate(Variables::A, value);
         Ok(Self {
             type_name,
             polynomial: Polynomial::over_field(Variables::OverField(None), terms)?,
@@ -61,7 +69,25 @@ impl Equation {
                 .collect(),
             minimal_polynomial: minimal.map(in_generator),
             real_modulus: None,
+            generator: None,
         })
+    }
+
+    pub(super) fn complex(family: &Family, found: Presentation, base: &Field) -> Result<Self> {
+        let moduli: Vec<_> = family.moduli().zip(found.values).collect();
+        let equation = Self::new(family.name.to_string(), &fixed_terms(family), &moduli, found.minimal.as_ref())?;
+        let generator = found.generator.map(|value| (Polynomial::from_univariate(Variables::A, &value), base.clone()));
+        Ok(Self { generator, ..equation })
+    }
+
+    pub(super) fn parametric(family: &Family, terms: &Series<Plane, RationalFunction>, field: &Field) -> Result<Self> {
+        let zero = Polynomial::from_list::<RationalFunction>(field, Variables::OverField(None), Vec::new());
+        let modulus = |monomial: Plane| {
+            let constant = Series::term(Exponents::default(), &terms.coefficient(monomial));
+            Modulus { monomial, value: Polynomial::from_list(field, Variables::A, constant.fractions().collect()) }
+        };
+        let equation = Self::new(family.name.to_string(), &[], &[], None)?;
+        Ok(Self { polynomial: zero.with_plane(terms)?, moduli: family.moduli().map(modulus).collect(), ..equation })
     }
 
     pub(super) fn real(type_name: String, fixed: &[(Plane, i32)], modulus: Option<(Plane, RealRoot)>) -> Result<Self> {
@@ -89,9 +115,17 @@ impl Equation {
         &self.moduli
     }
 
-    /// Irreducible, with coprime integer coefficients. `None` if all moduli are rational.
+    /// Irreducible, with coprime integer coefficients. `None` if all moduli are rational, and a complex equation
+    /// belongs to a germ over Q. Over a number field, `a` then generates that field too.
     pub fn minimal_polynomial(&self) -> Option<&Polynomial> {
         self.minimal_polynomial.as_ref()
+    }
+
+    /// For a complex equation of a germ over a number field: the generator of that field, as a polynomial in `a`.
+    ///
+    /// The equation holds for each root `a`, with the generator sent to this value.
+    pub fn generator(&self) -> Option<&Polynomial> {
+        self.generator.as_ref().map(|generator| &generator.0)
     }
 
     /// For a real equation with a modulus: an open interval that holds it, and no other root of its minimal polynomial.
@@ -100,22 +134,33 @@ impl Equation {
     }
 
     pub(crate) fn interval_ends(&self) -> Option<[Rat; 2]> {
-        self.real_modulus.as_ref().map(|root| match root {
-            RealRoot::Rational(value) => [value - Rat::one(), value + Rat::one()],
-            RealRoot::Irrational { lower, upper, .. } => [lower.clone(), upper.clone()],
-        })
+        self.real_modulus.as_ref().map(RealRoot::open_interval)
     }
 
     /// The moduli to about ten digits, such as `-1.25992105` or `3+3i`, for display only.
     ///
     /// For a complex equation they belong to one root of the minimal polynomial, a real one if there is any;
-    /// there `?` stands for a value that coefficients of thousands of digits put out of reach.
+    /// it fits the chosen root of the germ's field. `?` stands for a function of a parameter, and for
+    /// a value that coefficients of thousands of digits put out of reach.
     pub fn decimal_moduli(&self) -> Vec<String> {
+        if self.moduli.is_empty() || self.polynomial.field().kind() == FieldKind::Functions {
+            return vec!["?".into(); self.moduli.len()];
+        }
         let values: Vec<Univariate> = self.moduli.iter().map(|modulus| modulus.value.to_univariate()).collect();
         match (&self.real_modulus, &self.minimal_polynomial) {
             (_, None) => values.iter().map(|value| decimal::of_rational(&value.coefficient(0))).collect(),
             (Some(root), _) => vec![decimal::of_real_root(root)],
-            (None, Some(minimal)) => decimal::at_some_root(&minimal.to_univariate(), &values),
+            (None, Some(minimal)) => {
+                let anchor = self
+                    .generator
+                    .as_ref()
+                    .and_then(|(generator, field)| Some((generator.to_univariate(), field.approximate_generator()?)));
+                decimal::at_some_root(
+                    &minimal.to_univariate(),
+                    &values,
+                    anchor.as_ref().map(|anchor| (&anchor.0, &anchor.1)),
+                )
+            }
         }
     }
 }

@@ -1,9 +1,8 @@
 //! Decides whether two germs are right equivalent.
 
-use super::complex::scalable_terms;
-use super::model::{self, Pencil};
+use super::model::{self, Pencil, scalable_terms};
 use super::{invariants, real};
-use crate::arith::{Int, Rat};
+use crate::algebraic::{Algebraic, Number, Numeric, over_numbers};
 use crate::curve::Topology;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::Limits;
@@ -16,7 +15,7 @@ const ORDER_SEARCH_DEGREE: u64 = 6;
 
 /// All that germkit can compute about one germ.
 enum Knowledge {
-    Classified(Box<RationalForm>),
+    Classified(Box<RationalForm<Algebraic>>),
     Curve(Topology),
     /// The order of the residual, above corank 2.
     Order(Option<u64>),
@@ -24,13 +23,13 @@ enum Knowledge {
 }
 
 impl Knowledge {
-    fn of(splitter: &mut Splitter) -> Result<Self> {
+    fn of<R: Numeric>(splitter: &mut Splitter<R>) -> Result<Self> {
         if splitter.corank() > 2 {
             let orders = (3..=ORDER_SEARCH_DEGREE).map(|degree| splitter.general_residual(degree).map(|r| r.order()));
             return Ok(Self::Order(orders.filter_map(Result::transpose).next().transpose()?));
         }
         let found = rational_form(splitter).and_then(|form| match form {
-            Some(form) => Ok(Self::Classified(Box::new(form))),
+            Some(form) => Ok(Self::Classified(Box::new(form.to_numbers()))),
             None => invariants::residual_tree(splitter).map(|tree| Self::Curve(tree.topology())),
         });
         found.or_else(
@@ -39,7 +38,7 @@ impl Knowledge {
     }
 }
 
-/// Whether a real coordinate change takes `f` to `g`.
+/// Whether a real coordinate change takes `f` to `g`. They are over one number field, or over Q.
 ///
 /// Beyond modality 1 or corank 2 it is `false` if an invariant differs, and else an [`ErrorKind::Undecided`].
 ///
@@ -53,7 +52,7 @@ pub fn real_equivalent(f: &Polynomial, g: &Polynomial, limits: &Limits) -> std::
     equivalent(f, g, true, limits)
 }
 
-/// Whether a complex coordinate change takes `f` to `g`.
+/// Whether a complex coordinate change takes `f` to `g`. They are over one number field, or over Q.
 ///
 /// Beyond modality 2 or corank 2 it is `false` if an invariant differs, and else an [`ErrorKind::Undecided`].
 pub fn complex_equivalent(f: &Polynomial, g: &Polynomial, limits: &Limits) -> std::result::Result<bool, Error> {
@@ -65,14 +64,21 @@ fn equivalent(f: &Polynomial, g: &Polynomial, over_reals: bool, limits: &Limits)
         let counts = format_args!("the germs have {} and {} variables", f.variable_count(), g.variable_count());
         return Err(Error::invalid(counts));
     }
-    let (mut a, mut b) = (Splitter::new(f, limits)?, Splitter::new(g, limits)?);
-    if a.corank() != b.corank() || over_reals && a.inertia() != b.inertia() {
+    let field = f.field().joined(g.field())?;
+    field.check_numbers("a test of equivalence")?;
+    let (f, g) = (f.over(field)?, g.over(field)?);
+    over_numbers!(field, R => compare::<R>(Splitter::new(&f, limits)?, Splitter::new(&g, limits)?, over_reals))
+}
+
+fn compare<R: Numeric>(mut a: Splitter<R>, mut b: Splitter<R>, over_reals: bool) -> Result<bool> {
+    let (field, limits) = (a.field(), a.limits());
+    if over_reals && a.inertia()? != b.inertia()? || a.corank() != b.corank() {
         return Ok(false);
     }
     let beyond = match (Knowledge::of(&mut a)?, Knowledge::of(&mut b)?) {
         (Knowledge::Classified(a), Knowledge::Classified(b)) => match same_complex_class(&a, &b)? {
             true if over_reals && a.family.modality() > 1 => "modality 2",
-            true if over_reals => return Ok(real::equations(&a, limits)? == real::equations(&b, limits)?),
+            true if over_reals => return Ok(real::equations(&a, field, limits)? == real::equations(&b, field, limits)?),
             answer => return Ok(answer),
         },
         (Knowledge::Curve(a), Knowledge::Curve(b)) if a == b => "modality above 2",
@@ -85,7 +91,7 @@ fn equivalent(f: &Polynomial, g: &Polynomial, over_reals: bool, limits: &Limits)
     Err(Error::new(ErrorKind::Undecided, message))
 }
 
-fn same_complex_class(a: &RationalForm, b: &RationalForm) -> Result<bool> {
+fn same_complex_class(a: &RationalForm<Algebraic>, b: &RationalForm<Algebraic>) -> Result<bool> {
     if model::complex_family(&a.family).name != model::complex_family(&b.family).name {
         return Ok(false);
     }
@@ -100,22 +106,22 @@ fn same_complex_class(a: &RationalForm, b: &RationalForm) -> Result<bool> {
     }
 }
 
-fn depressed_terms(form: &RationalForm) -> Series<Plane> {
-    let Pencil { cubic, upper } = Pencil::<Int>::of(form).depressed();
+fn depressed_terms(form: &RationalForm<Algebraic>) -> Series<Plane, Algebraic> {
+    let Pencil { cubic, upper } = Pencil::of(form).depressed();
     let face = form.family.pencil().zip(cubic.coefficients().iter().cloned());
     let above = form.family.pencil().map(|m| Plane(m.0, m.1 + 1)).zip(upper.coefficients().iter().cloned());
     Series::from_fractions(face.chain(above))
 }
 
 /// Whether `b(x, y) = a(s x, t y)` for some complex `s` and `t`.
-fn related_by_scaling(a: &Series<Plane>, b: &Series<Plane>) -> Result<bool> {
+fn related_by_scaling(a: &Series<Plane, Algebraic>, b: &Series<Plane, Algebraic>) -> Result<bool> {
     if !a.monomials().eq(b.monomials()) {
         return Ok(false);
     }
     // Each condition says that a quotient of monomials in s and t has a given value. Euclid's algorithm on
     // the exponents leaves one condition on s and t, one on t alone, and some that involve neither.
     let condition =
-        |((monomial, a), (_, b)): ((Plane, Rat), (Plane, Rat))| ([monomial.0, monomial.1].map(i128::from), b / a);
+        |((monomial, a), (_, b)): ((Plane, Number), (Plane, Number))| ([monomial.0, monomial.1].map(i128::from), b / a);
     let mut conditions: Vec<_> = a.fractions().zip(b.fractions()).map(condition).collect();
     for axis in 0..2 {
         let Some(mut pivot) = conditions.pop() else { break };

@@ -1,5 +1,6 @@
 //! The splitting lemma, the Milnor number and the determinacy.
 
+use crate::algebraic::{Coefficient, Numeric, over_field, over_numbers};
 use crate::curve::{Growth, Tree};
 use crate::error::{Error, ErrorKind};
 use crate::limits::{Limits, check_degree};
@@ -16,10 +17,10 @@ pub struct Splitting {
 }
 
 impl Splitting {
-    fn new(f: &Polynomial, splitter: &Splitter, degree: u64) -> Result<Self, Error> {
+    fn new<R: Numeric>(f: &Polynomial, splitter: &Splitter<R>, degree: u64) -> Result<Self, Error> {
         check_degree(degree)?;
-        let residual = Polynomial::from_series(f.variables(), &splitter.general_residual(degree)?);
-        Ok(Self { corank: splitter.corank(), inertia_index: splitter.inertia(), degree, residual })
+        let residual = f.with_series(&splitter.general_residual(degree)?);
+        Ok(Self { corank: splitter.corank(), inertia_index: splitter.inertia()?, degree, residual })
     }
 
     /// The dimension of the kernel of the Hessian.
@@ -45,13 +46,17 @@ impl Splitting {
 
 /// The real splitting lemma, with the residual up to the determinacy. For modality and corank at most 2.
 pub fn split(f: &Polynomial, limits: &Limits) -> Result<Splitting, Error> {
-    let (splitter, form) = super::reduce(f, limits)?;
-    Splitting::new(f, &splitter, form.determinacy())
+    f.field().embedding(limits)?;
+    over_numbers!(f.field(), R => {
+        let (splitter, form) = super::reduce::<R>(f, limits)?;
+        Splitting::new(f, &splitter, form.determinacy())
+    })
 }
 
 /// The real splitting lemma, with the residual up to `degree`. For any singular germ, isolated or not.
 pub fn split_to_degree(f: &Polynomial, degree: u64, limits: &Limits) -> Result<Splitting, Error> {
-    Splitting::new(f, &Splitter::new(f, limits)?, degree)
+    f.field().embedding(limits)?;
+    over_numbers!(f.field(), R => Splitting::new(f, &Splitter::<R>::new(f, limits)?, degree))
 }
 
 /// The least `k` with `m^(k+1)` inside `m^2 J`. For modality and corank at most 2; it is 1 at a smooth point.
@@ -59,7 +64,7 @@ pub fn determinacy(f: &Polynomial, limits: &Limits) -> Result<u64, Error> {
     if f.degrees().next() == Some(1) {
         return Ok(1);
     }
-    super::reduce(f, limits).map(|(_, form)| form.determinacy())
+    over_field!(f.field(), R => super::reduce::<R>(f, limits).map(|(_, form)| form.determinacy()))
 }
 
 /// The codimension of the Jacobian ideal at the origin, for corank at most 2 and any modality.
@@ -75,10 +80,14 @@ pub fn milnor_number(f: &Polynomial, limits: &Limits) -> Result<u64, Error> {
     match f.degrees().find(|&degree| degree > 0) {
         Some(1) => return Ok(0),
         Some(_) => {}
-        None if f.terms().len() == 0 => f.check_passes_through_origin()?,
+        None if f.is_zero() => f.check_passes_through_origin()?,
         None => return Err(Error::not_isolated("the polynomial is constant")),
     }
-    let mut splitter = Splitter::ignoring_low_terms(f, limits)?;
+    f.field().check_numbers("the Milnor number")?;
+    over_numbers!(f.field(), R => milnor_number_of(Splitter::<R>::ignoring_low_terms(f, limits)?))
+}
+
+fn milnor_number_of<R: Numeric>(mut splitter: Splitter<R>) -> Result<u64, Error> {
     check_corank(&splitter)?;
     if splitter.corank() < 2 {
         return Ok(splitter.leading_term()?.order().unwrap_or(2) - 1);
@@ -86,7 +95,7 @@ pub fn milnor_number(f: &Polynomial, limits: &Limits) -> Result<u64, Error> {
     Ok(residual_tree(&mut splitter)?.milnor_number())
 }
 
-pub(super) fn check_corank(splitter: &Splitter) -> Result<(), Error> {
+pub(super) fn check_corank<R: Coefficient>(splitter: &Splitter<R>) -> Result<(), Error> {
     match splitter.corank() {
         ..=2 => Ok(()),
         corank => Err(Error::new(ErrorKind::CorankTooHigh, format_args!("the corank is {corank}, which is above 2"))),
@@ -94,11 +103,12 @@ pub(super) fn check_corank(splitter: &Splitter) -> Result<(), Error> {
 }
 
 /// The Newton polygons of the residual of a germ of corank 2.
-pub(super) fn residual_tree(splitter: &mut Splitter) -> Result<Tree, Error> {
+pub(super) fn residual_tree<R: Numeric>(splitter: &mut Splitter<R>) -> Result<Tree, Error> {
     let limits = splitter.limits();
     let mut precision = Precision::new(6);
     loop {
-        match Tree::of_jet(&splitter.residual(precision.get())?.truncated(precision.get()), precision.get(), limits)? {
+        let jet = splitter.residual(precision.get())?.truncated(precision.get()).embedded(R::to_algebraic);
+        match Tree::of_jet(&jet, splitter.field().numbers(), precision.get(), limits)? {
             Growth::Complete(tree) => return Ok(tree),
             Growth::Stuck { milnor_at_least } => splitter.rule_out_non_isolation(milnor_at_least)?,
         }

@@ -5,13 +5,16 @@ mod equation;
 mod equivalence;
 mod invariants;
 mod model;
+mod parametric;
 mod radical;
 mod real;
+mod scaling;
 
 pub use equation::{Equation, Modulus};
 pub use equivalence::{complex_equivalent, real_equivalent};
 pub use invariants::{Splitting, determinacy, milnor_number, split, split_to_degree};
 
+use crate::algebraic::{Algebraic, Coefficient, FieldKind, Numeric, RationalFunction, over_field, over_numbers};
 use crate::error::{Error, ErrorKind};
 use crate::limits::Limits;
 use crate::reduce::{RationalForm, Splitter, coordinate_change, rational_form};
@@ -29,15 +32,20 @@ pub struct Summary {
 }
 
 impl Summary {
-    fn new(splitter: &Splitter, form: &RationalForm) -> Self {
+    fn new<R: Coefficient>(splitter: &Splitter<R>, form: &RationalForm<R>) -> Self {
         Self {
             complex_type: model::complex_family(&form.family).name.to_string(),
             corank: splitter.corank(),
-            inertia_index: splitter.inertia(),
+            inertia_index: 0,
             milnor_number: form.family.milnor,
             determinacy: form.determinacy(),
             modality: form.family.modality(),
         }
+    }
+
+    fn with_inertia<R: Numeric>(splitter: &Splitter<R>, form: &RationalForm<R>) -> Result<Self, Error> {
+        let inertia_index = if splitter.field().is_real() { splitter.inertia()? } else { 0 };
+        Ok(Self { inertia_index, ..Self::new(splitter, form) })
     }
 
     /// Arnold's name, such as `E[12]` or `W#[1,3]`. In `Y[r,s]`, `r <= s`.
@@ -50,7 +58,7 @@ impl Summary {
         self.corank
     }
 
-    /// The number of negative squares that split off.
+    /// The number of negative squares that split off. It is 0 over a field with no chosen real root.
     pub fn inertia_index(&self) -> usize {
         self.inertia_index
     }
@@ -116,21 +124,34 @@ impl Certificate {
 }
 
 /// Splits and reduces `f`, or says why it is beyond modality 2 and corank 2.
-fn reduce<'a>(f: &'a Polynomial, limits: &'a Limits) -> Result<(Splitter<'a>, RationalForm), Error> {
+fn reduce<'a, R: Coefficient>(
+    f: &'a Polynomial,
+    limits: &'a Limits,
+) -> Result<(Splitter<'a, R>, RationalForm<R>), Error> {
     let mut splitter = Splitter::new(f, limits)?;
     invariants::check_corank(&splitter)?;
-    if let Some(form) = rational_form(&mut splitter)? {
-        return Ok((splitter, form));
+    match rational_form(&mut splitter)? {
+        Some(form) => Ok((splitter, form)),
+        None => Err(beyond_modality_2(f, limits)),
     }
-    let known = match invariants::residual_tree(&mut splitter) {
-        Ok(tree) => format!(", multiplicity {} and Milnor number {}", tree.multiplicity(), tree.milnor_number()),
-        Err(error) if error.kind() == ErrorKind::LimitReached => ", and may not be isolated".into(),
-        Err(error) => return Err(error),
+}
+
+fn beyond_modality_2(f: &Polynomial, limits: &Limits) -> Error {
+    let tree = (f.field().kind() != FieldKind::Functions)
+        .then(|| over_numbers!(f.field(), R => invariants::residual_tree(&mut Splitter::<R>::new(f, limits)?)));
+    let known = match tree {
+        Some(Ok(tree)) => format!(", multiplicity {} and Milnor number {}", tree.multiplicity(), tree.milnor_number()),
+        Some(Err(error)) if error.kind() != ErrorKind::LimitReached => return error,
+        _ => ", and may not be isolated".into(),
     };
-    Err(Error::new(
-        ErrorKind::ModalityTooHigh,
-        format_args!("the modality is above 2: the singularity has corank 2{known}"),
-    ))
+    Error::new(ErrorKind::ModalityTooHigh, format_args!("the modality is above 2: the singularity has corank 2{known}"))
+}
+
+fn numeric_form(f: &Polynomial, limits: &Limits) -> Result<(Summary, RationalForm<Algebraic>), Error> {
+    over_numbers!(f.field(), R => {
+        let (splitter, form) = reduce::<R>(f, limits)?;
+        Ok((Summary::with_inertia(&splitter, &form)?, form.to_numbers()))
+    })
 }
 
 /// Every real normal form equation in the class of `f`, for modality at most 1 and corank at most 2.
@@ -138,16 +159,16 @@ fn reduce<'a>(f: &'a Polynomial, limits: &'a Limits) -> Result<(Splitter<'a>, Ra
 /// The equations are ordered by type and then by falling modulus, so the list depends on the class alone.
 ///
 /// ```
-/// let f = "x^3 + x^2*y^2 + 4*y^9 - z^2".parse()?;
+/// let f = "x^3 + x^2*y^2 + 5*y^11 - z^2".parse()?;
 /// let class = germkit::classify_real(&f, &germkit::Limits::new())?;
 /// let equations: Vec<String> = class.equations().iter().map(|e| format!("{} {e}", e.type_name())).collect();
-/// assert_eq!(equations, ["J[13]+ x^3+x^2*y^2+4*y^9", "J[13]+ x^3+x^2*y^2-4*y^9"]);
+/// assert_eq!(equations, ["J[15]+ x^3+x^2*y^2+5*y^11", "J[15]+ x^3+x^2*y^2-5*y^11"]);
 /// assert_eq!(class.summary().inertia_index(), 1);
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn classify_real(f: &Polynomial, limits: &Limits) -> Result<Classification, Error> {
-    let (splitter, form) = reduce(f, limits)?;
-    let summary = Summary::new(&splitter, &form);
+    f.field().embedding(limits)?;
+    let (summary, form) = numeric_form(f, limits)?;
     if summary.modality > 1 {
         let Summary { complex_type, milnor_number, .. } = summary;
         let message = format_args!(
@@ -156,7 +177,7 @@ pub fn classify_real(f: &Polynomial, limits: &Limits) -> Result<Classification, 
         );
         return Err(Error::new(ErrorKind::ModalityTooHigh, message));
     }
-    Ok(Classification { summary, equations: real::equations(&form, limits)? })
+    Ok(Classification { summary, equations: real::equations(&form, f.field(), limits)? })
 }
 
 /// Arnold's normal form of `f` over the complex numbers, for modality and corank at most 2.
@@ -171,24 +192,32 @@ pub fn classify_real(f: &Polynomial, limits: &Limits) -> Result<Classification, 
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn classify_complex(f: &Polynomial, limits: &Limits) -> Result<Classification, Error> {
-    let (splitter, form) = reduce(f, limits)?;
-    Ok(Classification { summary: Summary::new(&splitter, &form), equations: vec![complex::equation(&form, limits)?] })
+    let (summary, equation) = if f.field().kind() == FieldKind::Functions {
+        let (splitter, form) = reduce::<RationalFunction>(f, limits)?;
+        (Summary::new(&splitter, &form), parametric::equation(&form, f.field(), limits)?)
+    } else {
+        let (summary, form) = numeric_form(f, limits)?;
+        (summary, complex::equation(&form, f.field(), limits)?)
+    };
+    Ok(Classification { summary, equations: vec![equation] })
 }
 
 /// The complex type of `f` and its invariants, without the cost of the moduli.
 pub fn complex_type(f: &Polynomial, limits: &Limits) -> Result<Summary, Error> {
-    reduce(f, limits).map(|(splitter, form)| Summary::new(&splitter, &form))
+    if f.field().kind() == FieldKind::Functions {
+        return reduce::<RationalFunction>(f, limits).map(|(splitter, form)| Summary::new(&splitter, &form));
+    }
+    numeric_form(f, limits).map(|found| found.0)
 }
 
-/// A short polynomial over Q that is equivalent to `f`, with the coordinate change that proves it.
+/// A short polynomial over the field of `f` that is equivalent to it, with the coordinate change that proves it.
 ///
 /// The images have up to one term for each monomial below the determinacy, so this costs far more than classifying.
 pub fn rational_normal_form(f: &Polynomial, limits: &Limits) -> Result<Certificate, Error> {
-    let (mut splitter, form) = reduce(f, limits)?;
-    let (g, images) = coordinate_change(&mut splitter, &form)?;
-    Ok(Certificate {
-        form: Polynomial::from_series(f.variables(), &g),
-        images: images.iter().map(|image| Polynomial::from_series(f.variables(), image)).collect(),
-        degree: form.determinacy(),
+    over_field!(f.field(), R => {
+        let (mut splitter, form) = reduce::<R>(f, limits)?;
+        let (g, images) = coordinate_change(&mut splitter, &form)?;
+        let images = images.iter().map(|image| f.with_series(image)).collect();
+        Ok(Certificate { form: f.with_series(&g), images, degree: form.determinacy() })
     })
 }

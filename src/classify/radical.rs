@@ -1,20 +1,30 @@
 //! Adjoins an `n`-th root of least degree, and writes the result as one number field.
 
-use crate::algebraic::{Number, NumberField, check_field_degree, prime_factors};
+use crate::algebraic::{Algebraic, Extension, Field, Number, NumberField, check_field_degree, prime_factors};
 use crate::arith::linear::{Span, sparse};
 use crate::arith::{Rat, Univariate};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 
 /// Numbers as polynomials in a root of `minimal`.
-#[derive(Default)]
 pub struct Presentation {
     /// `None` for Q.
     pub minimal: Option<Univariate>,
     pub values: Vec<Univariate>,
+    /// The generator of the germ's field; `None` if that is Q.
+    pub generator: Option<Univariate>,
 }
 
 impl Presentation {
+    /// For numbers of the germ's own field.
+    pub fn within(base: &Field, values: &[Number]) -> Self {
+        Self {
+            minimal: base.minimal().filter(|minimal| minimal.degree() > 1).cloned(),
+            values: values.iter().map(|value| base.in_generator(value)).collect(),
+            generator: base.generator().map(|generator| base.in_generator(generator)),
+        }
+    }
+
     pub fn degree(&self) -> usize {
         self.minimal.as_ref().map_or(1, Univariate::degree)
     }
@@ -28,9 +38,23 @@ pub struct Radical {
     pub radicand: Number,
     /// Elements that follow along when the field grows.
     pub passengers: Vec<Number>,
+    /// The generator of the germ's field, which follows along too.
+    pub generator: Option<Number>,
 }
 
 impl Radical {
+    /// The number 1, in the germ's field or an `extension` of it.
+    pub fn trivial(base: &Field, extension: Option<&Extension>) -> Self {
+        let embed = |value: &Number| extension.map_or_else(|| value.clone(), |extension| extension.embed(value));
+        Self {
+            field: extension.map_or(base.numbers(), |extension| &extension.field).clone(),
+            degree: 1,
+            radicand: Number::one(),
+            passengers: Vec::new(),
+            generator: base.generator().map(embed),
+        }
+    }
+
     /// A root of least degree over Q, given by an irreducible binomial.
     ///
     /// By Capelli's theorem a binomial factors only if the radicand is a `p`-th power for a prime `p`
@@ -40,7 +64,7 @@ impl Radical {
         primes.dedup();
         for prime in primes {
             let mut candidates = Vec::new();
-            for radicand in roots(&self.field, prime, &self.radicand, limits)? {
+            for radicand in self.field.nth_roots(prime, &self.radicand, limits)? {
                 candidates.push(Self { degree: self.degree / prime, radicand, ..self.clone() }.least(limits)?);
             }
             if let Some(best) = candidates.into_iter().min_by_key(|root| root.degree * root.field.degree() as u64) {
@@ -48,40 +72,42 @@ impl Radical {
             }
         }
         if self.degree.is_multiple_of(4)
-            && let Some(b) = roots(&self.field, 4, &self.radicand.over(-4), limits)?.pop()
+            && let Some(b) = self.field.nth_roots(4, &self.radicand.over(-4), limits)?.pop()
         {
             let factor = Univariate::new(vec![(&b * &b).times(2), b.times(2), Number::one()]);
-            let (field, radicand, passengers) = self.extended(&factor, limits)?;
-            return Self { field, degree: self.degree / 4, radicand, passengers }.least(limits);
+            return Self { degree: self.degree / 4, ..self.extended(&factor, limits)? }.least(limits);
         }
         Ok(self)
     }
 
-    /// The field with the root, the root, and the passengers in that field. The binomial must be irreducible.
-    pub fn adjoin(&self, limits: &Limits) -> Result<(NumberField, Number, Vec<Number>)> {
+    /// The same root, of degree 1 over the field that holds it. The binomial must be irreducible.
+    pub fn adjoined(&self, limits: &Limits) -> Result<Self> {
         self.extended(&Univariate::binomial(self.degree as usize, &self.radicand), limits)
     }
 
-    fn extended(
-        &self,
-        irreducible: &Univariate<crate::algebraic::Algebraic>,
-        limits: &Limits,
-    ) -> Result<(NumberField, Number, Vec<Number>)> {
+    fn extended(&self, irreducible: &Univariate<Algebraic>, limits: &Limits) -> Result<Self> {
         let extension = self.field.extend(irreducible, limits)?;
         let passengers = self.passengers.iter().map(|value| extension.embed(value)).collect();
-        Ok((extension.field, extension.root, passengers))
+        let generator = self.generator.as_ref().map(|value| extension.embed(value));
+        Ok(Self { field: extension.field, degree: 1, radicand: extension.root, passengers, generator })
     }
 
     /// The first passengers, each times its power of `θ`, over one generator. The binomial must be irreducible.
     ///
     /// The generator is `θ` times a twist from the field, such that its `degree`-th power generates the field.
     /// Then its minimal polynomial, and every value, has no more terms than the field has degree, plus one.
-    pub fn present(&self, powers: &[u64], limits: &Limits) -> Result<Presentation> {
+    pub fn present(&self, powers: &[u64], base: &Field, limits: &Limits) -> Result<Presentation> {
         let (n, size) = (self.degree, self.field.degree());
         check_field_degree(n * size as u64)?;
+        if n == 1 && size == base.numbers().degree() {
+            let value = |(passenger, &power): (&Number, &u64)| Ok(passenger * self.radicand.power(power as i64)?);
+            let values: Vec<Number> = self.passengers.iter().zip(powers).map(value).collect::<Result<_>>()?;
+            return Ok(Presentation::within(base, &values));
+        }
         let themselves = self.passengers.iter().filter(|_| n == 1).map(|value| value / &self.radicand);
         let shifted = (1..64).flat_map(|k| {
-            let bases = self.passengers.last().cloned().into_iter().chain([self.field.generator()]);
+            let bases =
+                self.passengers.last().into_iter().chain(&self.generator).cloned().chain([self.field.generator()]);
             bases.map(move |base| base + Number::integer(k))
         });
         for twist in std::iter::once(Number::one()).chain(themselves).chain(shifted).filter(|twist| !twist.is_zero()) {
@@ -89,17 +115,15 @@ impl Radical {
             let power = &self.radicand * twist.power(n as i64)?;
             let Some((mut span, minimal)) = powers_if_generator(&power, size) else { continue };
             let mut values = Vec::new();
-            for (passenger, &exponent) in self.passengers.iter().zip(powers) {
+            for (passenger, &exponent) in self.passengers.iter().zip(powers).chain(self.generator.iter().zip(&[0])) {
                 let (whole, rest) = ((exponent / n) as i64, exponent % n);
                 let factor = passenger * self.radicand.power(whole)? * twist.power(-(rest as i64))?;
                 let coordinates =
                     span.express(sparse(factor.in_generator().coefficients())).expect("the powers are a basis");
                 values.push(spread(coordinates.into_iter().map(|(k, value)| (k * n as usize + rest as usize, value))));
             }
-            return Ok(Presentation {
-                minimal: (n > 1 || size > 1).then(|| minimal.primitive().inflated(n as usize)),
-                values,
-            });
+            let generator = self.generator.as_ref().and_then(|_| values.pop());
+            return Ok(Presentation { minimal: Some(minimal.primitive().inflated(n as usize)), values, generator });
         }
         Err(Error::internal("no primitive element was found"))
     }
@@ -126,22 +150,4 @@ fn spread(terms: impl Iterator<Item = (usize, Rat)>) -> Univariate {
         coefficients.push(value);
     }
     Univariate::new(coefficients)
-}
-
-/// The `n`-th roots of `value` in `field`, a positive one first.
-fn roots(field: &NumberField, n: u64, value: &Number, limits: &Limits) -> Result<Vec<Number>> {
-    let norm = match value.to_rational() {
-        Some(rational) => rational.power(field.degree() as i64)?,
-        None => field.norm(&Univariate::binomial(1, &-value), limits)?.coefficient(0),
-    };
-    let Some(root) = norm.exact_root(n as u32) else { return Ok(Vec::new()) };
-    if field.degree() == 1 {
-        let root = Number::from_rational(&root);
-        return Ok(if n.is_multiple_of(2) { vec![root.clone(), -root] } else { vec![root] });
-    }
-    if field.is_plainly_no_power(value, n) {
-        return Ok(Vec::new());
-    }
-    let factors = field.factor(&Univariate::binomial(n as usize, value), limits)?;
-    Ok(factors.iter().filter(|factor| factor.degree() == 1).map(Univariate::only_root).collect())
 }

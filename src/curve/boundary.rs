@@ -3,7 +3,7 @@
 use super::face::{Detail, FaceRoots};
 use super::germ::Germ;
 use super::polygon::Polygon;
-use crate::algebraic::{Algebraic, NumberField};
+use crate::algebraic::{Algebraic, Number, NumberField, Numeric, over_numbers};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 use crate::series::{EXACT, Plane, Polynomial, Region, Series, Weights};
@@ -13,6 +13,7 @@ use crate::series::{EXACT, Plane, Polynomial, Region, Series, Weights};
 pub struct NewtonBoundary {
     germ: Polynomial,
     minimal_polynomial: Option<Polynomial>,
+    generator: Option<Polynomial>,
     vertices: Vec<(u64, u64)>,
     newton_number: u64,
     is_nondegenerate: bool,
@@ -24,9 +25,14 @@ impl NewtonBoundary {
         &self.germ
     }
 
-    /// `None` if the germ is defined over Q; its third variable then does not occur.
+    /// `None` if the curve and the germ are defined over Q; its third variable then does not occur.
     pub fn minimal_polynomial(&self) -> Option<&Polynomial> {
         self.minimal_polynomial.as_ref()
+    }
+
+    /// For a curve over a number field: the generator of that field, as a polynomial in that root.
+    pub fn generator(&self) -> Option<&Polynomial> {
+        self.generator.as_ref()
     }
 
     /// The exponents at the corners of the boundary, by rising power of the first variable.
@@ -49,6 +55,8 @@ impl NewtonBoundary {
 struct Candidate {
     g: Series<Plane, Algebraic>,
     field: NumberField,
+    /// That of the curve's field.
+    generator: Option<Number>,
 }
 
 impl Candidate {
@@ -78,7 +86,8 @@ impl Candidate {
                     let embedded =
                         Series::from_fractions(candidate.g.fractions().map(|(m, value)| (m, extension.embed(&value))));
                     let g = embedded.sheared_by(&extension.root.inverse(), edge.weights.0, region, limits)?;
-                    pending.push((Self { g, field: extension.field }, edge.weights.0));
+                    let generator = candidate.generator.as_ref().map(|value| extension.embed(value));
+                    pending.push((Self { g, field: extension.field, generator }, edge.weights.0));
                 }
             }
             if candidate.merit() > best.merit() {
@@ -101,20 +110,27 @@ impl Candidate {
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn newton_boundary(f: &Polynomial, limits: &Limits) -> std::result::Result<NewtonBoundary, Error> {
-    let germ = Germ::new(f, limits)?;
-    let tree = germ.tree(Detail::Counts)?;
+    let base = f.field();
+    base.check_numbers("the Newton boundary")?;
+    let (tree, g) = over_numbers!(base, R => {
+        let germ = Germ::<R>::new(f, limits)?;
+        (germ.tree(Detail::Counts)?, germ.jet(EXACT)?.embedded(R::to_algebraic))
+    });
     let determinate = Weights::STANDARD.up_to(tree.determinacy_bound());
     // A shear along one axis leaves the faces next to the other as they are.
-    let given = Candidate { g: germ.jet(EXACT)?.lifted(), field: NumberField::RATIONALS };
+    let given = Candidate { g, field: base.numbers().clone(), generator: base.generator().cloned() };
     let best = given.best_x_axis(determinate, limits)?.swapped().best_x_axis(determinate, limits)?.swapped();
     let (polygon, (variables, generator)) = (best.polygon(), f.variables().with_generator());
-    let terms: Vec<_> = best.g.fractions().map(|(monomial, value)| (monomial, value.in_generator())).collect();
+    // A field that did not grow keeps the caller's generator.
+    let has_grown = best.field.degree() > base.numbers().degree();
+    let written = |value: &Number| if has_grown { value.in_generator() } else { base.in_generator(value) };
+    let minimal =
+        if has_grown { best.field.minimal_polynomial() } else { base.minimal().filter(|m| m.degree() > 1).cloned() };
+    let terms: Vec<_> = best.g.fractions().map(|(monomial, value)| (monomial, written(&value))).collect();
     Ok(NewtonBoundary {
         germ: Polynomial::over_field(variables, terms.iter().map(|(monomial, value)| (*monomial, value)))?,
-        minimal_polynomial: best
-            .field
-            .minimal_polynomial()
-            .map(|minimal| Polynomial::from_univariate(generator, &minimal)),
+        minimal_polynomial: minimal.map(|minimal| Polynomial::from_univariate(generator.clone(), &minimal)),
+        generator: best.generator.map(|value| Polynomial::from_univariate(generator, &written(&value))),
         vertices: polygon.vertices.iter().map(|vertex| (vertex.0, vertex.1)).collect(),
         newton_number: polygon.newton_number(),
         is_nondegenerate: polygon.newton_number() == tree.milnor_number(),

@@ -5,13 +5,13 @@ use std::collections::BTreeMap;
 use num_integer::gcd;
 
 use super::face::{Detail, check_listed_branches};
-use super::germ::Germ;
+use super::germ::branch_tree;
 use super::tree::Tree;
 use crate::error::Error;
 use crate::limits::Limits;
 use crate::series::Polynomial;
 
-/// Branches that are conjugate over Q, and so share all their invariants.
+/// Branches that are conjugate over the field of the curve, and so share all their invariants.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct BranchSet {
     count: u64,
@@ -90,7 +90,8 @@ impl Branches {
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn curve_branches(f: &Polynomial, limits: &Limits) -> Result<Branches, Error> {
-    let tree = Germ::new(f, limits)?.with_low_degree_in_y().tree(Detail::Conjugates)?;
+    f.field().check_numbers("a list of branches")?;
+    let tree = branch_tree(f, Detail::Conjugates, limits)?;
     check_listed_branches(tree.branch_count())?;
     let mut paths = tree.paths();
     paths.sort_by_cached_key(|path| (path.characteristic_exponents(), path.count));
@@ -139,14 +140,14 @@ impl Tree {
             let leaves = node.leaves.iter().map(|(edge, count)| ((edge.weights.0, edge.weights.1), *count));
             for (orders, count) in leaves.chain(axes).filter(|end| end.1 > 0) {
                 let passage =
-                    |node: usize, orders| Passage { node, copies: self.nodes[node].field.degree() as u64, orders };
+                    |node: usize, orders| Passage { node, copies: self.conjugates(&self.nodes[node]), orders };
                 let upwards = std::iter::successors(Some(passage(index, orders)), |below| {
                     let (parent, step) = self.nodes[below.node].origin.as_ref()?;
                     Some(passage(*parent, (below.orders.0 * step.edge.weights.0, below.orders.0 * step.edge.weights.1)))
                 });
                 let mut passages: Vec<_> = upwards.collect();
                 passages.reverse();
-                paths.push(Path { count: count * node.field.degree() as u64, passages });
+                paths.push(Path { count: count * self.conjugates(node), passages });
             }
         }
         paths

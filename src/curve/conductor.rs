@@ -5,7 +5,7 @@ use super::face::Detail;
 use super::germ::Germ;
 use super::staircase::Staircase;
 use super::tree::{Node, Tree};
-use crate::algebraic::{Algebraic, Number};
+use crate::algebraic::{Algebraic, Number, Numeric, Relative, over_numbers};
 use crate::arith::{Int, Ring};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
@@ -21,21 +21,29 @@ use crate::series::{Plane, Polynomial, PowerTable, Series, binomial};
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn local_conductor(f: &Polynomial, limits: &Limits) -> std::result::Result<Vec<Polynomial>, Error> {
-    let germ = Germ::new(f, limits)?.with_best_axis();
-    conductor(&germ.tree(Detail::Counts)?, limits)?.generators().map(|g| germ.restored(g)).collect()
+    f.field().check_numbers("the conductor")?;
+    over_numbers!(f.field(), R => {
+        let germ = Germ::<R>::new(f, limits)?.with_best_axis();
+        conductor(&germ.tree(Detail::Counts)?, limits)?.generators().map(|g| germ.restored(g)).collect()
+    })
 }
 
 /// With a row for each power of `y` up to that of the top vertex; without it if `x` is no zero divisor.
-pub fn conductor(tree: &Tree, limits: &Limits) -> Result<Staircase> {
+pub fn conductor<R: Numeric>(tree: &Tree, limits: &Limits) -> Result<Staircase<R>> {
     let root = &tree.nodes[0].polygon;
     let top = root.vertices[0];
     let mut basis = Staircase::of_monomials((1..=top.1 + top.0).map(|b| root.reach(b)))?;
-    let mut charts = vec![Chart::identity()];
+    let mut charts = vec![Chart::identity(tree.field.generator())];
     for node in &tree.nodes[1..] {
         limits.check()?;
         let chart = Chart::of(node, tree, &charts)?;
         if !is_mere_shift(node) {
-            chart.impose(node, &mut basis, limits)?;
+            chart.impose(
+                node,
+                Relative::new(&tree.field, &node.field, &chart.generator, limits)?,
+                &mut basis,
+                limits,
+            )?;
         }
         charts.push(chart);
     }
@@ -59,12 +67,23 @@ struct Chart {
     level: u64,
     /// The slopes of the mere shifts just above, added up.
     deferred: u64,
+    /// That of the germ's field, in the field of the node.
+    generator: Number,
 }
 
 impl Chart {
-    fn identity() -> Self {
+    fn identity(generator: Number) -> Self {
         let one = Number::one();
-        Self { gamma: one.clone(), ramification: 1, prefix: Vec::new(), scale: one, depth: 0, level: 0, deferred: 0 }
+        Self {
+            gamma: one.clone(),
+            ramification: 1,
+            prefix: Vec::new(),
+            scale: one,
+            depth: 0,
+            level: 0,
+            deferred: 0,
+            generator,
+        }
     }
 
     fn of(node: &Node, tree: &Tree, charts: &[Self]) -> Result<Self> {
@@ -86,6 +105,7 @@ impl Chart {
             depth,
             level: p * above.level + step.edge.level(),
             deferred: if is_mere_shift(&tree.nodes[*parent]) { above.deferred + q } else { 0 },
+            generator: step.extension.embed(&above.generator),
         })
     }
 
@@ -100,7 +120,13 @@ impl Chart {
 
     /// One condition for each lattice point `(a, b)` under the polygon: a coefficient of
     /// the `b - 1`-th derivative of `g` by `y`, along the prefix, vanishes.
-    fn impose(&self, node: &Node, basis: &mut Staircase, limits: &Limits) -> Result<()> {
+    fn impose<R: Numeric>(
+        &self,
+        node: &Node,
+        mut relative: Relative,
+        basis: &mut Staircase<R>,
+        limits: &Limits,
+    ) -> Result<()> {
         let multiplicity = node.polygon.vertices[0].1;
         let orders = |b: u64| {
             let first = self.level + 1 - self.ramification - self.depth * b;
@@ -124,18 +150,25 @@ impl Chart {
                 limits.check()?;
                 let mut values = Vec::new();
                 for g in basis.rows() {
-                    let mut sum = Algebraic::zero();
+                    // One sum for each power of the generator in the coefficients.
+                    let mut sums = vec![Algebraic::zero(); relative.base_powers().len()];
                     for (Plane(i, j), value) in g.numerators() {
                         let rest = order.checked_sub(i * self.ramification);
                         if let Some(entry) =
                             rest.and_then(|rest| derivatives[*j as usize].numerator_of(&Plane(rest, 0)))
                         {
-                            sum.add_product(&entry.scaled(value), &*gammas.get(*i)?);
+                            let gamma = gammas.get(*i)?;
+                            for (sum, integer) in sums.iter_mut().zip(value.integers()) {
+                                sum.add_product(&entry.scaled(integer), &gamma);
+                            }
                         }
                     }
-                    values.push(Number::new(sum, g.denominator().clone()));
+                    let parts = sums.into_iter().zip(relative.base_powers());
+                    let value = parts.fold(Number::zero(), |total, (sum, power)| total + Number::whole(sum) * power);
+                    let coordinates = relative.coordinates(&value.over(g.denominator().clone()));
+                    values.push(coordinates.into_iter().map(R::from_number).collect());
                 }
-                basis.restrict(values, node.field.degree(), limits)?;
+                basis.restrict(values, limits)?;
             }
         }
         Ok(())

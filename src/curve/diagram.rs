@@ -6,7 +6,7 @@ use std::fmt::Write;
 use super::face::{Detail, FaceRoots};
 use super::germ::check_plane;
 use super::polygon::Polygon;
-use crate::algebraic::NumberField;
+use crate::algebraic::{Numeric, over_numbers};
 use crate::error::Error;
 use crate::limits::Limits;
 use crate::series::{EXACT, Plane, Polynomial};
@@ -23,17 +23,18 @@ const DEGENERATE: &str = r##"stroke="#c62828" stroke-width="3.5" stroke-dasharra
 /// The Newton diagram of a polynomial in two variables as an SVG document: lattice, terms, boundary and degenerate faces.
 pub fn newton_diagram_svg(f: &Polynomial, limits: &Limits) -> Result<String, Error> {
     check_plane(f)?;
-    if f.terms().len() == 0 {
+    if f.is_zero() {
         f.check_passes_through_origin()?;
     }
-    let terms = f.jet::<Plane>(EXACT)?.lifted().into_numerators();
+    f.field().check_numbers("a Newton diagram")?;
+    let terms = over_numbers!(f.field(), R => f.jet::<Plane, R>(EXACT)?.embedded(R::to_algebraic)).into_numerators();
     let polygon = Polygon::of(terms.iter().map(|term| term.0));
     let mut canvas = Canvas::new(&polygon, terms.iter().map(|term| term.0));
     canvas.shade_above(&polygon);
     canvas.lattice(&f.variable_names());
     for (edge, ends) in polygon.edges().zip(polygon.vertices.windows(2)) {
         let is_degenerate =
-            !FaceRoots::of(&terms, edge, &NumberField::RATIONALS, Detail::Counts, limits)?.repeated.is_empty();
+            !FaceRoots::of(&terms, edge, f.field().numbers(), Detail::Counts, limits)?.repeated.is_empty();
         let (class, style) = if is_degenerate { ("degenerate", DEGENERATE) } else { ("face", BOUNDARY) };
         canvas.line(canvas.at(ends[0]), canvas.at(ends[1]), &format!(r#"class="{class}" {style}"#));
     }

@@ -1,8 +1,12 @@
 //! A plane curve as the user gave it, in coordinates that suit the computation.
 
+use std::marker::PhantomData;
+
 use super::face::Detail;
+use super::generic::generic_tree;
 use super::staircase::MAX_ROWS;
 use super::tree::{Growth, Tree};
+use crate::algebraic::{FieldKind, Numeric, over_numbers};
 use crate::arith::{Int, Ring};
 use crate::error::{Error, ErrorKind, Result};
 use crate::isolation::{check_bezout_bound, rule_out_repeated_factor};
@@ -14,37 +18,40 @@ const FIRST_JET: u64 = 64;
 /// After this many degrees without success, a search for a repeated factor is the cheaper guess.
 const SEARCH_DEPTH: u64 = 16;
 
-pub struct Germ<'a> {
+/// The tree in the coordinates that find it fastest. With a parameter, that of a generic member.
+pub fn branch_tree(f: &Polynomial, detail: Detail, limits: &Limits) -> Result<Tree> {
+    if f.field().kind() == FieldKind::Functions {
+        check_reduced_axes(f)?;
+        return generic_tree(f, |member| branch_tree(member, detail, limits));
+    }
+    over_numbers!(f.field(), R => Germ::<R>::new(f, limits)?.with_low_degree_in_y().tree(detail))
+}
+
+pub struct Germ<'a, R> {
     f: &'a Polynomial,
     pub limits: &'a Limits,
     swapped: bool,
     /// After the swap, `x + shear * y` is put for `x`.
     shear: Int,
     first_jet: u64,
+    coefficients: PhantomData<R>,
 }
 
-impl<'a> Germ<'a> {
+impl<'a, R: Numeric> Germ<'a, R> {
     pub fn new(f: &'a Polynomial, limits: &'a Limits) -> Result<Self> {
         limits.check()?;
-        check_plane(f)?;
-        if f.degrees().next() == Some(0) {
-            return Err(Error::new(ErrorKind::NotSingular, "the curve does not pass through the origin"));
-        }
-        f.check_passes_through_origin()?;
-        if let Some(axis) = (0..2).find(|&axis| f.raw_terms().iter().all(|term| term.0.exponent(axis) > 1)) {
-            return Err(Error::not_isolated(format_args!("{} is a repeated factor", f.variables().name(axis))));
-        }
-        Ok(Self { f, limits, swapped: false, shear: Int::ZERO, first_jet: FIRST_JET })
+        check_reduced_axes(f)?;
+        Ok(Self { f, limits, swapped: false, shear: Int::ZERO, first_jet: FIRST_JET, coefficients: PhantomData })
     }
 
     /// The order of the germ along the axis of one variable; `None` if the axis lies on the curve.
     fn order_along(&self, axis: usize) -> Option<u64> {
-        self.f.raw_terms().iter().find(|term| term.0.exponent(1 - axis) == 0).map(|term| term.0.degree())
+        self.f.monomials().find(|m| m.exponent(1 - axis) == 0).map(Monomial::degree)
     }
 
     /// Makes `y` the variable of lower degree. Branches are series for `y`, which are then more often short.
     pub fn with_low_degree_in_y(mut self) -> Self {
-        let degree = |axis: usize| self.f.raw_terms().iter().map(|term| term.0.exponent(axis)).max();
+        let degree = |axis: usize| self.f.monomials().map(|m| m.exponent(axis)).max();
         self.swapped = degree(0) < degree(1);
         self
     }
@@ -52,9 +59,7 @@ impl<'a> Germ<'a> {
     /// Makes `x = 0` the axis that meets the curve least.
     pub fn with_best_axis(mut self) -> Self {
         // The end of the Newton polygon next to an axis: how far off it, and how far along.
-        let end = |axis: usize| {
-            self.f.raw_terms().iter().map(|term| (term.0.exponent(1 - axis), term.0.exponent(axis))).min()
-        };
+        let end = |axis: usize| self.f.monomials().map(|m| (m.exponent(1 - axis), m.exponent(axis))).min();
         self.swapped = end(0) < end(1);
         self
     }
@@ -68,11 +73,11 @@ impl<'a> Germ<'a> {
             self.first_jet = FIRST_JET.max(order);
             return Ok(self.with_best_axis());
         }
-        let cone: Series<Plane> = self.f.jet(self.f.degrees().next().unwrap_or(0))?;
+        let cone: Series<Plane, R> = self.f.jet(self.f.degrees().next().unwrap_or(0))?;
         for slope in (1..).flat_map(|size| [-size, size]).map(Int::from) {
-            let mut value = Int::ZERO;
+            let mut value = R::zero();
             for (monomial, coefficient) in cone.numerators() {
-                value.add_product(coefficient, &slope.power(monomial.0)?);
+                value.add_assign(&coefficient.scaled(&slope.power(monomial.0)?));
             }
             if !value.is_zero() {
                 self.shear = slope;
@@ -82,23 +87,23 @@ impl<'a> Germ<'a> {
         Ok(self)
     }
 
-    pub fn jet(&self, degree: u64) -> Result<Series<Plane>> {
+    pub fn jet(&self, degree: u64) -> Result<Series<Plane, R>> {
         let jet = self.f.jet(degree)?;
         self.sheared(if self.swapped { jet.swapped() } else { jet }, &self.shear)
     }
 
-    fn sheared(&self, g: Series<Plane>, shear: &Int) -> Result<Series<Plane>> {
+    fn sheared(&self, g: Series<Plane, R>, shear: &Int) -> Result<Series<Plane, R>> {
         if shear.is_zero() {
             Ok(g)
         } else {
-            g.sheared(shear, 1, &Int::ONE, Weights::STANDARD.up_to(EXACT), self.limits)
+            g.sheared(&R::from_int(shear.clone()), 1, &Int::ONE, Weights::STANDARD.up_to(EXACT), self.limits)
         }
     }
 
     /// Back in the user's coordinates, with coprime integer coefficients.
-    pub fn restored(&self, g: &Series<Plane>) -> Result<Polynomial> {
+    pub fn restored(&self, g: &Series<Plane, R>) -> Result<Polynomial> {
         let g = self.sheared(g.clone().primitive(), &-&self.shear)?;
-        Polynomial::from_plane(self.f.variables(), &if self.swapped { g.swapped() } else { g })
+        self.f.with_plane(&if self.swapped { g.swapped() } else { g })
     }
 
     pub fn tree(&self, detail: Detail) -> Result<Tree> {
@@ -106,7 +111,7 @@ impl<'a> Germ<'a> {
         let mut searched = false;
         let mut on_retry = |milnor_at_least: u64, depth: u64| {
             if depth >= SEARCH_DEPTH && !std::mem::replace(&mut searched, true) {
-                rule_out_repeated_factor(&self.f.jet(EXACT)?, self.limits)?;
+                rule_out_repeated_factor(self.f, self.limits)?;
             }
             check_bezout_bound(milnor_at_least, [degree - 1; 2])
         };
@@ -114,7 +119,8 @@ impl<'a> Germ<'a> {
         loop {
             let is_whole = known >= degree;
             match Tree::grow(
-                &self.jet(known)?,
+                &self.jet(known)?.embedded(R::to_algebraic),
+                self.f.field().numbers(),
                 if is_whole { EXACT } else { known },
                 detail,
                 self.limits,
@@ -135,4 +141,17 @@ pub fn check_plane(f: &Polynomial) -> Result<()> {
         2 => Ok(()),
         count => Err(Error::invalid(format_args!("a plane curve needs 2 variables, not {count}"))),
     }
+}
+
+/// The checks that only the monomials decide.
+fn check_reduced_axes(f: &Polynomial) -> Result<()> {
+    check_plane(f)?;
+    if f.degrees().next() == Some(0) {
+        return Err(Error::new(ErrorKind::NotSingular, format_args!("the curve does not pass through {}", f.centre())));
+    }
+    f.check_passes_through_origin()?;
+    if let Some(axis) = (0..2).find(|&axis| f.monomials().all(|m| m.exponent(axis) > 1)) {
+        return Err(Error::not_isolated(format_args!("{} is a repeated factor", f.variables().name(axis))));
+    }
+    Ok(())
 }

@@ -6,6 +6,7 @@ mod branches;
 mod conductor;
 mod diagram;
 mod face;
+mod generic;
 mod germ;
 mod normalization;
 mod polygon;
@@ -24,7 +25,7 @@ use crate::error::Error;
 use crate::limits::Limits;
 use crate::series::Polynomial;
 use face::Detail;
-use germ::Germ;
+use germ::branch_tree;
 
 /// The numerical invariants of a plane curve germ. Always `mu = 2 delta - branches + 1`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,6 +54,8 @@ impl CurveInvariants {
 
 /// The Milnor number, delta and number of branches of the reduced curve `f = 0` at the origin.
 ///
+/// With a parameter, they are those for all but finitely many of its values.
+///
 /// ```
 /// let f = "((x^2 - 2*y^2)^2 - 7*y^6)^2 + y^15".parse()?;
 /// let curve = germkit::curve_invariants(&f, &germkit::Limits::new())?;
@@ -60,6 +63,6 @@ impl CurveInvariants {
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn curve_invariants(f: &Polynomial, limits: &Limits) -> Result<CurveInvariants, Error> {
-    let tree = Germ::new(f, limits)?.with_low_degree_in_y().tree(Detail::Counts)?;
+    let tree = branch_tree(f, Detail::Counts, limits)?;
     Ok(CurveInvariants { milnor_number: tree.milnor_number(), delta: tree.delta(), branches: tree.branch_count() })
 }

@@ -9,6 +9,8 @@ use super::face::Detail;
 use super::germ::Germ;
 use super::staircase::Staircase;
 use super::weierstrass::{relevant_degree, weierstrass_polynomial};
+use crate::algebraic::{Numeric, over_numbers};
+use crate::arith::Ring;
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 use crate::series::{EXACT, Plane, Polynomial, Series};
@@ -40,7 +42,11 @@ impl Normalization {
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn local_normalization(f: &Polynomial, limits: &Limits) -> std::result::Result<Normalization, Error> {
-    let germ = Germ::new(f, limits)?.with_x_regular()?;
+    f.field().check_numbers("the normalization")?;
+    over_numbers!(f.field(), R => normalization(&Germ::<R>::new(f, limits)?.with_x_regular()?, limits))
+}
+
+fn normalization<R: Numeric>(germ: &Germ<R>, limits: &Limits) -> Result<Normalization> {
     let tree = germ.tree(Detail::Counts)?;
     let Some(first) = tree.nodes[0].polygon.edges().next().filter(|_| tree.delta() > 0) else {
         return Ok(Normalization { numerators: vec![germ.restored(&Series::monomial(Plane(0, 0)))?] });
@@ -55,16 +61,16 @@ pub fn local_normalization(f: &Polynomial, limits: &Limits) -> std::result::Resu
 }
 
 /// `x^k` times the dual module, where `x^k` is the first row of the `conductor`.
-fn dual(conductor: &Staircase, weierstrass: &Series<Plane>, limits: &Limits) -> Result<Staircase> {
+fn dual<R: Ring>(conductor: &Staircase<R>, weierstrass: &Series<Plane, R>, limits: &Limits) -> Result<Staircase<R>> {
     let (height, exponents) = (conductor.height(), conductor.exponents());
     let precision = exponents[0];
-    let times = |a: &Series<Plane>, b: &Series<Plane>| -> Result<Series<Plane>> {
+    let times = |a: &Series<Plane, R>, b: &Series<Plane, R>| -> Result<Series<Plane, R>> {
         Ok(a.times(b, EXACT, limits)?.filtered(|monomial| monomial.0 < precision))
     };
     let quotient = |a: u64| weierstrass.relabelled(|m| m.1.checked_sub(a + 1).map(|j| Plane(m.0, j)));
     // Row j of the conductor is a power of x times a monic polynomial. Back substitution finds the duals of those.
     let mut known_parts = vec![Series::zero(); height];
-    let mut numerators = Staircase::default();
+    let mut numerators = Staircase::of_monomials(std::iter::empty())?;
     for j in (0..height).rev() {
         let dual = quotient(j as u64).minus(&known_parts[j]);
         let tail = conductor.rows()[j].rows(|m| (m.1 < j as u64).then(|| (m.1, Plane(m.0 - exponents[j], 0))));

@@ -1,6 +1,6 @@
 //! Submodules of the polynomials of bounded degree in `y`, over the polynomials in `x`, in Hermite form.
 
-use crate::algebraic::Number;
+use crate::arith::{Fraction, Ring};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 use crate::series::{EXACT, Plane, Series};
@@ -8,13 +8,12 @@ use crate::series::{EXACT, Plane, Series};
 pub const MAX_ROWS: usize = 100_000;
 
 /// Row `j` is `x^exponents[j] y^j` plus terms `x^i y^k` with `k < j` and `i < exponents[k]`.
-#[derive(Default)]
-pub struct Staircase {
-    rows: Vec<Series<Plane>>,
+pub struct Staircase<R> {
+    rows: Vec<Series<Plane, R>>,
     exponents: Vec<u64>,
 }
 
-impl Staircase {
+impl<R: Ring> Staircase<R> {
     pub fn of_monomials(exponents: impl Iterator<Item = u64>) -> Result<Self> {
         if exponents.size_hint().0 > MAX_ROWS {
             return Err(Error::limit(format_args!("the Newton polygon is higher and wider than {MAX_ROWS}")));
@@ -27,7 +26,7 @@ impl Staircase {
         self.rows.len()
     }
 
-    pub fn rows(&self) -> &[Series<Plane>] {
+    pub fn rows(&self) -> &[Series<Plane, R>] {
         &self.rows
     }
 
@@ -36,35 +35,35 @@ impl Staircase {
     }
 
     /// For a module that is an ideal: the rows that are not multiples of earlier ones.
-    pub fn generators(&self) -> impl Iterator<Item = &Series<Plane>> {
+    pub fn generators(&self) -> impl Iterator<Item = &Series<Plane, R>> {
         (0..self.height()).filter(|&j| j == 0 || self.exponents[j] < self.exponents[j - 1]).map(|j| &self.rows[j])
     }
 
     /// Adds the next row, which starts with `x^exponent`.
-    pub fn push(&mut self, row: Series<Plane>, exponent: u64, limits: &Limits) -> Result<()> {
+    pub fn push(&mut self, row: Series<Plane, R>, exponent: u64, limits: &Limits) -> Result<()> {
         let row = self.reduced(row, self.height() as u64, limits)?;
         self.rows.push(row);
         self.exponents.push(exponent);
         Ok(())
     }
 
-    /// Passes to the kernel of a linear map into a field of the given `degree`, from its `values` on the rows.
+    /// Passes to the kernel of a linear map, from the coordinates of its `values` on the rows.
     /// The map must vanish on all multiples of `x` in the module.
     ///
     /// For each coordinate, the lowest row with a value cancels it in the others and is then multiplied by `x`.
-    pub fn restrict(&mut self, mut values: Vec<Number>, degree: usize, limits: &Limits) -> Result<()> {
-        let mut raised = Vec::new();
+    pub fn restrict(&mut self, mut values: Vec<Vec<Fraction<R>>>, limits: &Limits) -> Result<()> {
+        let (degree, mut raised) = (values.first().map_or(0, Vec::len), Vec::new());
         for coordinate in 0..degree {
-            let Some(pivot) = values.iter().position(|value| !value.coordinate(coordinate).is_zero()) else { continue };
-            let pivot_value = std::mem::replace(&mut values[pivot], Number::zero());
-            let scale = -pivot_value.coordinate(coordinate).inverse();
+            let Some(pivot) = values.iter().position(|value| !value[coordinate].is_zero()) else { continue };
+            let pivot_value = std::mem::replace(&mut values[pivot], vec![Fraction::zero(); degree]);
+            let scale = -pivot_value[coordinate].inverse();
             let (lower, upper) = self.rows.split_at_mut(pivot + 1);
             for (row, value) in upper.iter_mut().zip(&mut values[pivot + 1..]) {
                 limits.check()?;
-                let factor = value.coordinate(coordinate) * &scale;
+                let factor = &value[coordinate] * &scale;
                 *row = std::mem::replace(row, Series::zero()).plus_multiple(&factor, &lower[pivot]);
-                if coordinate + 1 < degree {
-                    *value = &*value + Number::from_rational(&factor) * &pivot_value;
+                for (entry, change) in value.iter_mut().zip(&pivot_value).skip(coordinate + 1) {
+                    *entry = &*entry + &factor * change;
                 }
             }
             lower[pivot] = lower[pivot].times(&Series::monomial(Plane(1, 0)), EXACT, limits)?;
@@ -80,7 +79,7 @@ impl Staircase {
     }
 
     /// Cancels what the rows below `height` can cancel.
-    fn reduced(&self, mut g: Series<Plane>, height: u64, limits: &Limits) -> Result<Series<Plane>> {
+    fn reduced(&self, mut g: Series<Plane, R>, height: u64, limits: &Limits) -> Result<Series<Plane, R>> {
         let excess = |m: &Plane| if m.1 < height { m.0.checked_sub(self.exponents[m.1 as usize]) } else { None };
         while let Some(j) = g.monomials().filter(|m| excess(m).is_some()).map(|m| m.1).max() {
             let quotient = g.relabelled(|m| excess(m).filter(|_| m.1 == j).map(|i| Plane(i, 0)));

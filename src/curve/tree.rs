@@ -1,14 +1,14 @@
 //! The tree of Newton polygons. Each repeated root of a face polynomial leads to a child.
 
-use super::blow_up::{BlowUp, Terms, Transform};
+use super::blow_up::{BlowUp, Transform};
 use super::face::{Detail, FaceRoots};
 use super::polygon::{Edge, Polygon};
-use crate::algebraic::NumberField;
+use crate::algebraic::{Algebraic, NumberField};
 use crate::error::Result;
 use crate::limits::Limits;
 use crate::series::{Monomial, Plane, Precision, Series};
 
-/// One polygon. It stands for all its conjugates, as many as its field has degree.
+/// One polygon. It stands for all its conjugates, as many as its field has degree over that of the germ.
 pub struct Node {
     pub polygon: Polygon,
     pub field: NumberField,
@@ -23,6 +23,8 @@ pub struct Node {
 /// Parents come before their children.
 pub struct Tree {
     pub(super) nodes: Vec<Node>,
+    /// That of the germ.
+    pub(super) field: NumberField,
 }
 
 pub enum Growth {
@@ -46,12 +48,13 @@ struct Bud {
 
 impl Tree {
     /// From the terms of a germ up to the degree `known`.
-    pub fn of_jet(jet: &Series<Plane>, known: u64, limits: &Limits) -> Result<Growth> {
-        Self::grow(jet, known, Detail::Counts, limits, &mut |_, _| Ok(()))
+    pub fn of_jet(jet: &Series<Plane, Algebraic>, field: &NumberField, known: u64, limits: &Limits) -> Result<Growth> {
+        Self::grow(jet, field, known, Detail::Counts, limits, &mut |_, _| Ok(()))
     }
 
     pub(super) fn grow(
-        jet: &Series<Plane>,
+        jet: &Series<Plane, Algebraic>,
+        field: &NumberField,
         known: u64,
         detail: Detail,
         limits: &Limits,
@@ -67,15 +70,15 @@ impl Tree {
         if polygon.edges().any(|edge| available(&edge) == 0) {
             return Ok(Growth::Stuck { milnor_at_least: 0 });
         }
-        let terms: Terms = jet.lifted().into_numerators();
-        let mut tree = Self { nodes: Vec::new() };
-        for (step, multiplicity) in tree.add(polygon, None, &terms, detail, limits)? {
+        let terms = jet.numerators();
+        let mut tree = Self { nodes: Vec::new(), field: field.clone() };
+        for (step, multiplicity) in tree.add(polygon, None, terms, detail, limits)? {
             let (edge, kept) = (step.edge, tree.nodes.len());
             let mut precision = Precision::new(3 * unit(&edge) + multiplicity);
             loop {
                 let used = precision.get().min(available(&edge));
                 let bud =
-                    Bud { parent: 0, transform: step.apply(&terms, used, limits)?, step: step.clone(), multiplicity };
+                    Bud { parent: 0, transform: step.apply(terms, used, limits)?, step: step.clone(), multiplicity };
                 let Some(milnor_at_least) = tree.unfold(bud, detail, limits)? else { break };
                 if used == available(&edge) {
                     return Ok(Growth::Stuck { milnor_at_least });
@@ -117,11 +120,11 @@ impl Tree {
         &mut self,
         polygon: Polygon,
         origin: Option<(usize, BlowUp)>,
-        terms: &Terms,
+        terms: &[(Plane, Algebraic)],
         detail: Detail,
         limits: &Limits,
     ) -> Result<Vec<(BlowUp, u64)>> {
-        let field = origin.as_ref().map_or(NumberField::RATIONALS, |(_, step)| step.extension.field.clone());
+        let field = origin.as_ref().map_or(&self.field, |(_, step)| &step.extension.field).clone();
         let (mut leaves, mut steps) = (Vec::new(), Vec::new());
         for edge in polygon.edges() {
             let roots = FaceRoots::of(terms, edge, &field, detail, limits)?;
@@ -135,8 +138,12 @@ impl Tree {
         Ok(steps)
     }
 
+    pub(super) fn conjugates(&self, node: &Node) -> u64 {
+        (node.field.degree() / self.field.degree()) as u64
+    }
+
     fn sum_over_conjugates(&self, count: impl Fn(&Node) -> u64) -> u64 {
-        self.nodes.iter().map(|node| node.field.degree() as u64 * count(node)).sum()
+        self.nodes.iter().map(|node| self.conjugates(node) * count(node)).sum()
     }
 
     pub fn delta(&self) -> u64 {

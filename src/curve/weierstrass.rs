@@ -3,13 +3,13 @@
 use std::collections::BTreeMap;
 
 use super::polygon::Edge;
-use crate::arith::Rat;
+use crate::arith::{Fraction, Ring};
 use crate::error::Result;
 use crate::limits::Limits;
 use crate::series::{Plane, Series};
 
 /// A series in `y` alone, kept in the first variable.
-type Row = Series<Plane>;
+type Row<R> = Series<Plane, R>;
 
 /// The highest power of `y` that counts beside `x^power`, modulo `x^precision`.
 /// The `first` edge gives the least order of the roots.
@@ -18,21 +18,21 @@ pub fn relevant_degree(first: Edge, power: u64, precision: u64) -> u64 {
 }
 
 /// The monic polynomial in `y` that is `f` up to a unit, modulo `x^precision`.
-pub fn weierstrass_polynomial(
-    f: &Series<Plane>,
+pub fn weierstrass_polynomial<R: Ring>(
+    f: &Series<Plane, R>,
     first: Edge,
     precision: u64,
     limits: &Limits,
-) -> Result<Series<Plane>> {
+) -> Result<Series<Plane, R>> {
     let height = first.top.1;
     let degree = |power: u64| relevant_degree(first, power, precision);
-    let above_height = |row: &Row| row.relabelled(|m| m.0.checked_sub(height).map(|j| Plane(j, 0)));
-    let mut pending: BTreeMap<u64, Row> =
+    let above_height = |row: &Row<R>| row.relabelled(|m| m.0.checked_sub(height).map(|j| Plane(j, 0)));
+    let mut pending: BTreeMap<u64, Row<R>> =
         f.rows(|m| (m.0 < precision && m.1 <= degree(m.0)).then_some((m.0, Plane(m.1, 0))));
     let unit = above_height(&pending.remove(&0).unwrap_or_else(Series::zero));
     let inverse = inverse(&unit, height - 1, limits)?;
     // The rows of the polynomial and of the unit, beyond those at x = 0.
-    let mut factors: [Vec<(u64, Row)>; 2] = Default::default();
+    let mut factors: [Vec<(u64, Row<R>)>; 2] = Default::default();
     while let Some((power, rest)) = pending.pop_first() {
         let low = rest.times(&inverse, height - 1, limits)?;
         let high = above_height(&rest.minus(&low.times(&unit, degree(power), limits)?));
@@ -46,11 +46,11 @@ pub fn weierstrass_polynomial(
         }
     }
     let terms = factors[0].iter().flat_map(|(i, row)| row.fractions().map(|(m, value)| (Plane(*i, m.0), value)));
-    Ok(Series::from_fractions(terms.chain([(Plane(0, height), Rat::one())])))
+    Ok(Series::from_fractions(terms.chain([(Plane(0, height), Fraction::one())])))
 }
 
 /// Newton's iteration for `1 / unit`, up to `degree`.
-fn inverse(unit: &Row, degree: u64, limits: &Limits) -> Result<Row> {
+fn inverse<R: Ring>(unit: &Row<R>, degree: u64, limits: &Limits) -> Result<Row<R>> {
     let mut inverse = Series::term(Plane(0, 0), &unit.coefficient(Plane(0, 0)).inverse());
     let mut reached = 0;
     while reached < degree {

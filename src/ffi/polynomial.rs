@@ -56,19 +56,19 @@ pub extern "C" fn germkit_polynomial_variable_name(f: Option<&Polynomial>, varia
 /// The number of terms. They are ordered by rising degree.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_polynomial_term_count(f: Option<&Polynomial>) -> usize {
-    f.map_or(0, |f| f.raw_terms().len())
+    f.map_or(0, |f| f.flat_terms().len())
 }
 
 /// The exponent of one variable in one term.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_polynomial_exponent(f: Option<&Polynomial>, term: usize, variable: usize) -> u32 {
-    f.and_then(|f| f.raw_terms().get(term)).map_or(0, |term| term.0.exponent(variable) as u32)
+    f.and_then(|f| f.flat_terms().get(term)).map_or(0, |term| term.0.exponent(variable) as u32)
 }
 
 /// The coefficient of one term.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_polynomial_coefficient(f: Option<&Polynomial>, term: usize) -> Option<&Rat> {
-    f?.raw_terms().get(term).map(|term| &term.1)
+    f?.flat_terms().get(term).map(|term| &term.1)
 }
 
 pub struct Builder {

@@ -1,19 +1,24 @@
 //! In two variables a singularity is not isolated exactly when a repeated factor passes through it.
 
+use crate::algebraic::FieldKind;
 use crate::algebraic::integer_gcd;
 use crate::arith::{Int, Ring, common_factor};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 use crate::modular::{Prime, trimmed};
-use crate::series::{Monomial, Plane, Series};
+use crate::series::{EXACT, Monomial, Plane, Polynomial, Series};
 
 /// Above these sizes a dense gcd is no short cut: degree in one variable, and bits of an image of `f`.
 const MAX_DENSE_DEGREE: u64 = 8000;
 const MAX_IMAGE_BITS: u64 = 1 << 27;
 
 /// Fails with `NotIsolated` if it finds a repeated factor of `f` that vanishes at the origin.
-pub fn rule_out_repeated_factor(f: &Series<Plane>, limits: &Limits) -> Result<()> {
-    let f = if f.degree_in(0) <= f.degree_in(1) { f.clone() } else { f.swapped() }.primitive();
+pub fn rule_out_repeated_factor(germ: &Polynomial, limits: &Limits) -> Result<()> {
+    if germ.field().kind() != FieldKind::Rationals {
+        return Ok(());
+    }
+    let f = germ.jet::<Plane, Int>(EXACT)?.filtered(|monomial| monomial.degree() > 0);
+    let f = if f.degree_in(0) <= f.degree_in(1) { f } else { f.swapped() }.primitive();
     let (width, height) = (f.degree_in(0), f.degree_in(1));
     // A repeated factor y is not sought: the Newton polygon shows it.
     if width > MAX_DENSE_DEGREE || has_squarefree_section(&f, limits)? {
@@ -37,7 +42,7 @@ pub fn rule_out_repeated_factor(f: &Series<Plane>, limits: &Limits) -> Result<()
             if factor.numerator_of(&Plane(0, power_of_y)).is_some() {
                 return Ok(());
             }
-            return Err(Error::not_isolated("a repeated factor passes through the origin"));
+            return Err(Error::not_isolated(format_args!("a repeated factor passes through {}", germ.centre())));
         }
     }
     Ok(())

@@ -3,6 +3,7 @@
 use super::chart::apply;
 use super::flow::Reduction;
 use super::{RationalForm, Splitter, support};
+use crate::algebraic::Coefficient;
 use crate::error::{Error, Result};
 use crate::limits::check_degree;
 use crate::series::{Exponents, Monomial, Nested, Plane, Series, Weights};
@@ -10,21 +11,20 @@ use crate::series::{Exponents, Monomial, Nested, Plane, Series, Weights};
 /// Returns `g` and the images of the variables, with `f(images) = g` up to the determinacy.
 ///
 /// `g` has the rational form in the first variables and squares of the others.
-pub fn coordinate_change(
-    splitter: &mut Splitter,
-    form: &RationalForm,
-) -> Result<(Series<Exponents>, Vec<Series<Exponents>>)> {
+pub fn coordinate_change<R: Coefficient>(
+    splitter: &mut Splitter<R>,
+    form: &RationalForm<R>,
+) -> Result<(Series<Exponents, R>, Vec<Series<Exponents, R>>)> {
     let (degree, corank, limits) = (form.determinacy(), splitter.corank(), splitter.limits());
     check_degree(degree)?;
-    let widened =
-        |series: &Series<Plane>| series.relabelled(|m| Some(Exponents::from_exponents([m.0 as u32, m.1 as u32])));
+    let widened = |series: &Series<Plane, R>| series.relabelled(|m| Some(m.to_general()));
     let mut images = vec![Series::zero(); splitter.f.variable_count()];
     for (image, place) in residual_images(splitter, form, degree)?.iter().zip(&splitter.hessian.parameters) {
         images[*place] = widened(image);
     }
     let (unknowns, squares) = (&splitter.hessian.unknowns, &splitter.hessian.squares);
     // Moves the non-degenerate variables by `amount` in the direction of one square.
-    let displace = |images: &mut [Series<Exponents>], square: usize, amount: &Series<Exponents>| {
+    let displace = |images: &mut [Series<Exponents, R>], square: usize, amount: &Series<Exponents, R>| {
         for (index, entry) in &squares[square].direction {
             let image = &mut images[unknowns[*index]];
             *image = std::mem::replace(image, Series::zero()).plus_multiple(entry, amount);
@@ -59,7 +59,11 @@ pub fn coordinate_change(
 }
 
 /// The images of the variables of the residual.
-fn residual_images(splitter: &mut Splitter, form: &RationalForm, degree: u64) -> Result<[Series<Plane>; 2]> {
+fn residual_images<R: Coefficient>(
+    splitter: &mut Splitter<R>,
+    form: &RationalForm<R>,
+    degree: u64,
+) -> Result<[Series<Plane, R>; 2]> {
     let mut images = [0, 1].map(|variable| Series::monomial(Plane::variable(variable)));
     if splitter.corank() < 2 {
         return Ok(images);

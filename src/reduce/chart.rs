@@ -1,28 +1,29 @@
 //! The residual in changed coordinates, computed only as far as it is asked for.
 
 use super::Splitter;
-use crate::arith::Rat;
+use crate::algebraic::Coefficient;
+use crate::arith::{Fraction, Ring};
 use crate::error::Result;
 use crate::limits::Limits;
 use crate::series::{Plane, Region, Series};
 
 #[derive(Clone, Debug)]
-pub enum Move {
+pub enum Move<R> {
     Swap,
     /// Makes `x = slope * y^power` the axis `x = 0`.
     Shear {
-        slope: Rat,
+        slope: Fraction<R>,
         power: u64,
     },
 }
 
-pub struct Chart<'s, 'a> {
-    pub splitter: &'s mut Splitter<'a>,
-    moves: Vec<Move>,
+pub struct Chart<'s, 'a, R> {
+    pub splitter: &'s mut Splitter<'a, R>,
+    moves: Vec<Move<R>>,
 }
 
-impl<'s, 'a> Chart<'s, 'a> {
-    pub fn new(splitter: &'s mut Splitter<'a>) -> Self {
+impl<'s, 'a, R: Coefficient> Chart<'s, 'a, R> {
+    pub fn new(splitter: &'s mut Splitter<'a, R>) -> Self {
         Self { splitter, moves: Vec::new() }
     }
 
@@ -36,24 +37,29 @@ impl<'s, 'a> Chart<'s, 'a> {
         }
     }
 
-    pub fn shear(&mut self, slope: Rat, power: u64) {
+    pub fn shear(&mut self, slope: Fraction<R>, power: u64) {
         if !slope.is_zero() {
             self.moves.push(Move::Shear { slope, power });
         }
     }
 
-    pub fn into_moves(self) -> Vec<Move> {
+    pub fn into_moves(self) -> Vec<Move<R>> {
         self.moves
     }
 
-    pub fn jet(&mut self, region: Region) -> Result<Series<Plane>> {
+    pub fn jet(&mut self, region: Region) -> Result<Series<Plane, R>> {
         let limits = self.limits();
         apply(&self.moves, self.splitter.residual(region.degree())?, region, limits)
     }
 }
 
 /// The terms of `f` in `region` after the `moves`.
-pub fn apply(moves: &[Move], f: &Series<Plane>, region: Region, limits: &Limits) -> Result<Series<Plane>> {
+pub fn apply<R: Ring>(
+    moves: &[Move<R>],
+    f: &Series<Plane, R>,
+    region: Region,
+    limits: &Limits,
+) -> Result<Series<Plane, R>> {
     match moves {
         [] => Ok(f.within(region)),
         [earlier @ .., Move::Swap] => Ok(apply(earlier, f, region.swapped(), limits)?.swapped()),

@@ -1,13 +1,13 @@
 //! Removes terms above the principal part, weight by weight, with the flows of vector fields.
 
-use crate::arith::Rat;
 use crate::arith::linear::{Span, Sparse};
+use crate::arith::{Fraction, Ring};
 use crate::error::{Error, Result};
 use crate::limits::{Limits, check_polynomial_size};
 use crate::series::{Monomial, Plane, Region, Series, Weights};
 
 /// The coefficients of `d/dx` and `d/dy`.
-type VectorField = [Series<Plane>; 2];
+type VectorField<R> = [Series<Plane, R>; 2];
 
 /// The first row for the equations that keep the principal part fixed.
 const SECOND_BLOCK: usize = usize::MAX / 2;
@@ -15,26 +15,32 @@ const SECOND_BLOCK: usize = usize::MAX / 2;
 /// The linear system for one weight has about this many unknowns at most.
 const MAX_REDUCED_DEGREE: u64 = 10_000;
 
-pub struct Reduction<'a> {
+pub struct Reduction<'a, R> {
     weights: Weights,
     degree: u64,
-    principal_gradient: [Series<Plane>; 2],
+    principal_gradient: [Series<Plane, R>; 2],
     support: &'a [Plane],
     /// Terms outside it are dropped.
     region: Region,
     limits: &'a Limits,
 }
 
-impl<'a> Reduction<'a> {
+impl<'a, R: Ring> Reduction<'a, R> {
     /// The principal part is that of `f`; above it, only the monomials in `support` are to stay.
-    pub fn new(f: &Series<Plane>, weights: Weights, support: &'a [Plane], region: Region, limits: &'a Limits) -> Self {
+    pub fn new(
+        f: &Series<Plane, R>,
+        weights: Weights,
+        support: &'a [Plane],
+        region: Region,
+        limits: &'a Limits,
+    ) -> Self {
         let degree = f.monomials().map(|monomial| weights.of(*monomial)).min().unwrap_or(0);
         let principal = f.within(weights.up_to(degree));
         Self { weights, degree, principal_gradient: gradient(&principal), support, region, limits }
     }
 
     /// Returns the reduced `f`, and applies the same coordinate change to the `passengers`.
-    pub fn run(&self, mut f: Series<Plane>, passengers: &mut [Series<Plane>]) -> Result<Series<Plane>> {
+    pub fn run(&self, mut f: Series<Plane, R>, passengers: &mut [Series<Plane, R>]) -> Result<Series<Plane, R>> {
         let mut done = self.degree;
         while let Some(weight) = self.next_weight(&f, done, |monomial| !self.support.contains(monomial)) {
             let field = self.field_that_removes(&f, weight)?;
@@ -47,7 +53,7 @@ impl<'a> Reduction<'a> {
         Ok(f)
     }
 
-    fn next_weight(&self, f: &Series<Plane>, above: u64, counts: impl Fn(&Plane) -> bool) -> Option<u64> {
+    fn next_weight(&self, f: &Series<Plane, R>, above: u64, counts: impl Fn(&Plane) -> bool) -> Option<u64> {
         f.monomials().filter(|m| counts(m)).map(|m| self.weights.of(*m)).filter(|&weight| weight > above).min()
     }
 
@@ -58,16 +64,16 @@ impl<'a> Reduction<'a> {
     }
 
     /// The terms of `multiplier * g` that have to cancel; within one weight, the power of `x` is the row.
-    fn column(&self, g: &Series<Plane>, multiplier: Plane, block: usize) -> Sparse {
+    fn column(&self, g: &Series<Plane, R>, multiplier: Plane, block: usize) -> Sparse<Fraction<R>> {
         let terms = g.fractions().map(|(monomial, value)| (monomial.times(&multiplier), value));
         let binding = |m: Plane| self.region.contains(m) && (block == SECOND_BLOCK || !self.support.contains(&m));
-        let mut column: Sparse =
+        let mut column: Sparse<_> =
             terms.filter(|term| binding(term.0)).map(|(m, value)| (block + m.0 as usize, value)).collect();
         column.sort_by_key(|entry| entry.0);
         column
     }
 
-    fn field_that_removes(&self, f: &Series<Plane>, weight: u64) -> Result<VectorField> {
+    fn field_that_removes(&self, f: &Series<Plane, R>, weight: u64) -> Result<VectorField<R>> {
         if weight / self.weights.1 > MAX_REDUCED_DEGREE {
             return Err(Error::limit(format_args!(
                 "a certificate would have to remove terms above degree {MAX_REDUCED_DEGREE}"
@@ -106,11 +112,11 @@ impl<'a> Reduction<'a> {
     }
 
     /// `exp(field)` applied to `f`. The sum ends because every step raises the weight.
-    fn flow(&self, field: &VectorField, f: Series<Plane>) -> Result<Series<Plane>> {
+    fn flow(&self, field: &VectorField<R>, f: Series<Plane, R>) -> Result<Series<Plane, R>> {
         let (mut term, mut sum) = (f.clone(), f);
         for step in 1u64.. {
             let along = |axis: usize| field[axis].times(&term.derivative(axis), self.region.degree(), self.limits);
-            term = along(0)?.plus(&along(1)?).within(self.region).scaled(&Rat::one().over(step));
+            term = along(0)?.plus(&along(1)?).within(self.region).scaled(&Fraction::one().over(step));
             if term.is_zero() {
                 break;
             }
@@ -121,6 +127,6 @@ impl<'a> Reduction<'a> {
     }
 }
 
-fn gradient(f: &Series<Plane>) -> [Series<Plane>; 2] {
+fn gradient<R: Ring>(f: &Series<Plane, R>) -> [Series<Plane, R>; 2] {
     [f.derivative(0), f.derivative(1)]
 }

@@ -1,26 +1,27 @@
 //! Diagonalizes the Hessian by congruence.
 
-use crate::arith::Rat;
+use crate::algebraic::Coefficient;
 use crate::arith::linear::{Sparse, add_multiple};
+use crate::arith::{Fraction, Ring};
 use crate::error::Result;
 use crate::limits::Limits;
 use crate::series::{Monomial, Polynomial, Square};
 
-pub struct Hessian {
+pub struct Hessian<R> {
     /// The variables that are left over, as many as the corank.
     pub parameters: Vec<usize>,
     /// The variables on which the Hessian is non-degenerate.
     pub unknowns: Vec<usize>,
     /// Their directions are indexed like `unknowns`.
-    pub squares: Vec<Square>,
+    pub squares: Vec<Square<R>>,
 }
 
-impl Hessian {
+impl<R: Coefficient> Hessian<R> {
     /// Takes pivots in the order of the variables.
     pub fn of(f: &Polynomial, limits: &Limits) -> Result<Self> {
         let count = f.variable_count();
-        let mut rows: Vec<Sparse> = vec![Vec::new(); count];
-        for (monomial, value) in f.raw_terms().iter().take_while(|term| term.0.degree() <= 2) {
+        let mut rows: Vec<Sparse<Fraction<R>>> = vec![Vec::new(); count];
+        for (monomial, value) in f.fractions::<R>().iter().take_while(|term| term.0.degree() <= 2) {
             let mut occurring = (0..count).filter(|&variable| monomial.exponent(variable) > 0);
             match (monomial.degree(), occurring.next(), occurring.next()) {
                 (2, Some(i), None) => rows[i].push((i, value.times(2))),
@@ -32,7 +33,7 @@ impl Hessian {
             }
         }
         // Row i is the Hessian times basis vector i; it vanishes at the pivots taken so far.
-        let mut basis: Vec<Sparse> = (0..count).map(|i| vec![(i, Rat::one())]).collect();
+        let mut basis: Vec<Sparse<Fraction<R>>> = (0..count).map(|i| vec![(i, Fraction::one())]).collect();
         let mut parameters: Vec<usize> = (0..count).collect();
         let (mut squares, mut partner) = (Vec::new(), None);
         loop {
@@ -41,7 +42,7 @@ impl Hessian {
             else {
                 break;
             };
-            let has_square = |rows: &[Sparse], i: usize| rows[i].iter().any(|entry| entry.0 == i);
+            let has_square = |rows: &[Sparse<Fraction<R>>], i: usize| rows[i].iter().any(|entry| entry.0 == i);
             let mut pivot = first;
             if !has_square(&rows, first) {
                 // A variable that occurs only in mixed terms splits off together with its first partner.
@@ -51,7 +52,7 @@ impl Hessian {
                 } else {
                     for vectors in [&mut rows, &mut basis] {
                         vectors[first] =
-                            add_multiple(std::mem::take(&mut vectors[first]), &Rat::one(), &vectors[second]);
+                            add_multiple(std::mem::take(&mut vectors[first]), &Fraction::one(), &vectors[second]);
                     }
                     partner = Some(second);
                 }
@@ -74,14 +75,11 @@ impl Hessian {
         }
         Ok(Self { parameters, unknowns, squares })
     }
-
-    /// The number of negative squares.
-    pub fn inertia(&self) -> usize {
-        self.squares.iter().filter(|square| square.curvature.sign() < 0).count()
-    }
 }
 
-fn dot(a: &Sparse, b: &Sparse) -> Rat {
+fn dot<R: Ring>(a: &Sparse<Fraction<R>>, b: &Sparse<Fraction<R>>) -> Fraction<R> {
     let partner = |index: usize| b.binary_search_by_key(&index, |entry| entry.0).ok().map(|place| &b[place].1);
-    a.iter().filter_map(|(index, value)| Some(value * partner(*index)?)).fold(Rat::zero(), |sum, product| sum + product)
+    a.iter()
+        .filter_map(|(index, value)| Some(value * partner(*index)?))
+        .fold(Fraction::zero(), |sum, product| sum + product)
 }

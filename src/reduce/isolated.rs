@@ -1,6 +1,8 @@
 //! Ends the search for a term of the residual when there is provably none, or no hope of reaching it.
 
 use super::Splitter;
+use crate::algebraic::{Coefficient, FieldKind};
+use crate::arith::Int;
 use crate::error::{Error, Result};
 use crate::isolation::{Syzygies, check_bezout_bound, rule_out_repeated_factor};
 use crate::series::{EXACT, Exponents, Monomial, Plane, Series};
@@ -12,7 +14,7 @@ const PLANE_SEARCH_PRECISION: u64 = 24;
 /// The cost of one substitution, in terms times bits, at which a germ that looks non-isolated is given up; about a second.
 const MAX_SUSPECT_COST: u64 = 1 << 30;
 
-impl Splitter<'_> {
+impl<R: Coefficient> Splitter<'_, R> {
     /// To be called before the precision is raised, with what is proved so far about the Milnor number.
     pub fn rule_out_non_isolation(&mut self, milnor_at_least: u64) -> Result<()> {
         let (count, degree) = (self.f.variable_count(), self.f.degree());
@@ -33,8 +35,8 @@ impl Splitter<'_> {
         }
         if count == 2 && self.known >= PLANE_SEARCH_PRECISION.min(degree + SEARCH_MARGIN) {
             self.searched = true;
-            rule_out_repeated_factor(&self.f.jet::<Plane>(EXACT)?.filtered(|m| m.degree() > 0), self.limits)?;
-        } else if count > 2 && self.known >= degree + SEARCH_MARGIN {
+            rule_out_repeated_factor(self.f, self.limits)?;
+        } else if count > 2 && self.f.field().kind() == FieldKind::Rationals && self.known >= degree + SEARCH_MARGIN {
             self.searched = true;
             self.rule_out_syzygy()?;
         }
@@ -42,16 +44,23 @@ impl Splitter<'_> {
     }
 
     fn derivative_degree(&self, variable: usize) -> u64 {
-        let highest = self.f.raw_terms().iter().rev().find(|term| term.0.exponent(variable) > 0);
-        highest.map_or(0, |term| term.0.degree() - 1)
+        let highest = self.f.monomials().rev().find(|monomial| monomial.exponent(variable) > 0);
+        highest.map_or(0, |monomial| monomial.degree() - 1)
     }
 
     /// With the Bézout bound far away, an isolated germ is much less likely than a missed proof.
     fn check_effort(&self) -> Result<()> {
-        let cost =
-            |series: &Series<Plane>| (series.numerators().len() as u64).pow(2).saturating_mul(series.log_height() + 64);
-        let cost =
-            self.manifold.solution().iter().map(cost).max().unwrap_or(0).saturating_mul(self.f.terms().len() as u64);
+        let cost = |series: &Series<Plane, R>| {
+            (series.numerators().len() as u64).pow(2).saturating_mul(series.log_height() + 64)
+        };
+        let cost = self
+            .manifold
+            .solution()
+            .iter()
+            .map(cost)
+            .max()
+            .unwrap_or(0)
+            .saturating_mul(self.f.monomials().len() as u64);
         if self.f.variable_count() > 2 && self.known > 2 * self.f.degree() && cost > MAX_SUSPECT_COST {
             return Err(Error::limit(format_args!(
                 "the terms up to degree {} do not settle the singularity; it is probably not isolated",
@@ -68,7 +77,7 @@ impl Splitter<'_> {
     /// At corank 1, even `a r' = c r` needs `a(0) = 0`, so `f` itself may take part.
     fn rule_out_syzygy(&self) -> Result<()> {
         let (count, parameters) = (self.f.variable_count(), &self.hessian.parameters);
-        let f = self.f.jet::<Exponents>(EXACT)?.filtered(|m| m.degree() > 0).primitive();
+        let f = self.f.jet::<Exponents, Int>(EXACT)?.filtered(|m| m.degree() > 0).primitive();
         let mut generators: Vec<_> = (0..count).map(|variable| f.derivative(variable)).collect();
         // For each parameter, the highest order of its coefficient that is a proof.
         let mut too_low = vec![0];
@@ -81,8 +90,9 @@ impl Splitter<'_> {
         let mut syzygies = Syzygies::new(&generators, count);
         while let Some(relation) = syzygies.next_relation(self.limits)? {
             for (&parameter, &order) in parameters.iter().zip(&too_low) {
-                let restricted =
-                    self.nested(&relation[parameter]).evaluate(self.manifold.solution(), order, self.limits)?;
+                let restricted = self
+                    .nested(&relation[parameter].embedded(|value| R::from_int(value.clone())))
+                    .evaluate(self.manifold.solution(), order, self.limits)?;
                 if !restricted.is_zero() {
                     return Err(Error::not_isolated("its partial derivatives vanish along a curve"));
                 }

@@ -1,4 +1,4 @@
-//! From a polynomial to a short one over Q in the same right-equivalence class.
+//! From a polynomial to a short one over its field in the same right-equivalence class.
 
 mod certificate;
 mod chart;
@@ -13,7 +13,8 @@ mod split;
 pub use certificate::coordinate_change;
 pub use split::Splitter;
 
-use crate::arith::Rat;
+use crate::algebraic::{Algebraic, Coefficient, Numeric};
+use crate::arith::{Fraction, Ring};
 use crate::error::Result;
 use crate::series::{Plane, Series};
 use chart::{Chart, Move};
@@ -23,16 +24,16 @@ use principal::{Principal, principal_part};
 
 /// The residual of a germ, reduced to the few monomials of its type.
 #[derive(Clone, Debug)]
-pub struct RationalForm {
+pub struct RationalForm<R> {
     pub family: Family,
-    pub terms: Series<Plane>,
+    pub terms: Series<Plane, R>,
     /// The coordinate changes that bring the residual to its principal part.
-    moves: Vec<Move>,
+    moves: Vec<Move<R>>,
 }
 
 /// `None` if the modality is above 2, or the germ is not isolated in a way that the type does not show.
 /// The corank must be at most 2.
-pub fn rational_form(splitter: &mut Splitter) -> Result<Option<RationalForm>> {
+pub fn rational_form<R: Coefficient>(splitter: &mut Splitter<R>) -> Result<Option<RationalForm<R>>> {
     if splitter.corank() < 2 {
         let terms = splitter.leading_term()?;
         let family = family::a_series(terms.order().unwrap_or(2) - 1);
@@ -50,7 +51,7 @@ pub fn rational_form(splitter: &mut Splitter) -> Result<Option<RationalForm>> {
 }
 
 /// Removes every term above the principal part but those of the moduli.
-fn reduce_to_support(chart: &mut Chart, family: &Family) -> Result<Series<Plane>> {
+fn reduce_to_support<R: Coefficient>(chart: &mut Chart<R>, family: &Family) -> Result<Series<Plane, R>> {
     let top = family.moduli().map(|monomial| family.weights.of(monomial)).fold(family.degree(), u64::max);
     let region = family.weights.up_to(top);
     let jet = chart.jet(region)?;
@@ -61,7 +62,7 @@ fn reduce_to_support(chart: &mut Chart, family: &Family) -> Result<Series<Plane>
 }
 
 /// The monomials above the principal part of `f` that its rational form may have.
-fn support(family: &Family, f: &Series<Plane>) -> Vec<Plane> {
+fn support<R: Ring>(family: &Family, f: &Series<Plane, R>) -> Vec<Plane> {
     match (family.shape, family.moduli) {
         (Shape::Pencil, [_, Some(Plane(_, upper))]) => {
             // Arnold's x*y^k vanishes in the Milnor algebra for some cubics; the pure power of y then does not.
@@ -74,8 +75,15 @@ fn support(family: &Family, f: &Series<Plane>) -> Vec<Plane> {
     }
 }
 
-impl RationalForm {
-    pub fn coefficient(&self, monomial: Plane) -> Rat {
+impl<R: Numeric> RationalForm<R> {
+    /// For reading off moduli, which needs larger fields in any case. The coordinate changes are left out.
+    pub fn to_numbers(&self) -> RationalForm<Algebraic> {
+        RationalForm { family: self.family, terms: self.terms.embedded(R::to_algebraic), moves: Vec::new() }
+    }
+}
+
+impl<R: Ring> RationalForm<R> {
+    pub fn coefficient(&self, monomial: Plane) -> Fraction<R> {
         self.terms.coefficient(monomial)
     }
 

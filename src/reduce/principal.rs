@@ -2,7 +2,8 @@
 
 use super::chart::Chart;
 use super::family::{self, Family, SeriesKind, Stage};
-use crate::arith::Univariate;
+use crate::algebraic::Coefficient;
+use crate::arith::{Fraction, Ring, Univariate};
 use crate::error::Result;
 use crate::series::{Plane, Weights};
 
@@ -16,7 +17,7 @@ pub enum Principal {
 }
 
 /// `None` beyond modality 2.
-pub fn principal_part(chart: &mut Chart) -> Result<Option<Principal>> {
+pub fn principal_part<R: Coefficient>(chart: &mut Chart<R>) -> Result<Option<Principal>> {
     let Some(order) = chart.splitter.residual(4)?.order().filter(|&order| order <= 4) else { return Ok(None) };
     let form = lowest_form(chart, order)?;
     let (factor, repeats) = most_repeated_factor(&form, chart)?;
@@ -25,12 +26,11 @@ pub fn principal_part(chart: &mut Chart) -> Result<Option<Principal>> {
         chart.swap();
         repeats_of_y
     } else if repeats > 1 {
-        let lines = factor.factor_squarefree(chart.limits())?;
-        // The mean of the roots: the root of a line, or the centre of a conjugate pair.
-        chart.shear(mean_root(&lines[0]), 1);
-        if lines[0].degree() == 2 {
+        let Some(line) = R::roots(chart.splitter.field(), &factor, chart.limits())?.into_iter().next() else {
+            chart.shear(mean_root(&factor), 1);
             return Ok(Some(Principal::ConjugateTangents));
-        }
+        };
+        chart.shear(line, 1);
         repeats
     } else {
         return Ok(Some(Principal::Isolated(if order == 3 { family::D4 } else { family::X9 })));
@@ -53,7 +53,7 @@ pub fn principal_part(chart: &mut Chart) -> Result<Option<Principal>> {
 }
 
 /// Shears away repeated factors `x - c y^k` until a stage names the type.
-fn descend(chart: &mut Chart, stages: &[Stage]) -> Result<Option<Principal>> {
+fn descend<R: Coefficient>(chart: &mut Chart<R>, stages: &[Stage]) -> Result<Option<Principal>> {
     for stage in stages {
         let jet = chart.jet(stage.weights.up_to(stage.degree))?;
         if let Some(family) = stage.exceptional.iter().find(|family| jet.numerator_of(&family.fixed[1]).is_some()) {
@@ -83,15 +83,18 @@ fn descend(chart: &mut Chart, stages: &[Stage]) -> Result<Option<Principal>> {
 }
 
 /// The terms of degree `order`, at `y = 1`.
-fn lowest_form(chart: &mut Chart, order: u64) -> Result<Univariate> {
+fn lowest_form<R: Coefficient>(chart: &mut Chart<R>, order: u64) -> Result<Univariate<R>> {
     Ok(chart.jet(Weights::STANDARD.up_to(order))?.along((0..=order).map(|i| Plane(i, order - i))))
 }
 
-fn most_repeated_factor(polynomial: &Univariate, chart: &Chart) -> Result<(Univariate, usize)> {
-    Ok(polynomial.squarefree_parts(chart.limits())?.pop().expect("there is always one part"))
+fn most_repeated_factor<R: Coefficient>(
+    polynomial: &Univariate<R>,
+    chart: &Chart<R>,
+) -> Result<(Univariate<R>, usize)> {
+    Ok(R::squarefree_parts(polynomial, chart.limits())?.pop().expect("there is always one part"))
 }
 
-fn mean_root(polynomial: &Univariate) -> crate::arith::Rat {
+fn mean_root<R: Ring>(polynomial: &Univariate<R>) -> Fraction<R> {
     let degree = polynomial.degree();
     -(polynomial.coefficient(degree - 1) / polynomial.leading()).over(degree)
 }

@@ -1,30 +1,30 @@
 //! The splitting lemma: a germ is a sum of squares and a residual in the other variables.
 
 use super::hessian::Hessian;
-use crate::error::{Error, ErrorKind, Result};
+use crate::algebraic::{Coefficient, Field, Numeric};
+use crate::error::Result;
 use crate::limits::Limits;
 use crate::series::{CriticalManifold, Exponents, Monomial, Nested, Plane, Polynomial, Powers, Precision, Series};
 
 /// Computes the residual of one germ, further and further on demand.
-pub struct Splitter<'a> {
+pub struct Splitter<'a, R> {
     pub(super) f: &'a Polynomial,
-    pub(super) hessian: Hessian,
+    pub(super) hessian: Hessian<R>,
     pub(super) limits: &'a Limits,
-    pub(super) manifold: CriticalManifold<Plane>,
-    pub(super) residual: Series<Plane>,
+    pub(super) manifold: CriticalManifold<Plane, R>,
+    pub(super) residual: Series<Plane, R>,
     /// The residual is right up to this degree.
     pub(super) known: u64,
     /// Whether the one search for a proof of non-isolation was made.
     pub(super) searched: bool,
 }
 
-impl<'a> Splitter<'a> {
+impl<'a, R: Coefficient> Splitter<'a, R> {
     /// Fails unless `f` has a singular point with value 0 at the origin.
     pub fn new(f: &'a Polynomial, limits: &'a Limits) -> Result<Self> {
         f.check_passes_through_origin()?;
         if f.degrees().next() == Some(1) {
-            let message = "the polynomial is not singular at the origin: it has a linear term";
-            return Err(Error::new(ErrorKind::NotSingular, message));
+            return Err(f.not_singular("it has a linear term there"));
         }
         Self::ignoring_low_terms(f, limits)
     }
@@ -40,8 +40,8 @@ impl<'a> Splitter<'a> {
         self.hessian.parameters.len()
     }
 
-    pub fn inertia(&self) -> usize {
-        self.hessian.inertia()
+    pub fn field(&self) -> &'a Field {
+        self.f.field()
     }
 
     pub fn limits(&self) -> &'a Limits {
@@ -49,12 +49,12 @@ impl<'a> Splitter<'a> {
     }
 
     /// The degrees of the terms of the germ.
-    pub fn degrees(&self) -> impl Iterator<Item = u64> + Clone + use<'a> {
+    pub fn degrees(&self) -> impl Iterator<Item = u64> + Clone + use<'a, R> {
         self.f.degrees()
     }
 
     /// As a polynomial in the non-degenerate variables, over series in the others.
-    pub(super) fn nested<M: Monomial>(&self, g: &Series<Exponents>) -> Nested<M> {
+    pub(super) fn nested<M: Monomial>(&self, g: &Series<Exponents, R>) -> Nested<M, R> {
         Nested::new(g, |monomial| {
             let exponent = |variable: &usize| monomial.exponent(*variable) as u32;
             let powers: Powers =
@@ -64,7 +64,7 @@ impl<'a> Splitter<'a> {
     }
 
     /// The residual, right at least up to `degree`. The corank must be at most 2.
-    pub fn residual(&mut self, degree: u64) -> Result<&Series<Plane>> {
+    pub fn residual(&mut self, degree: u64) -> Result<&Series<Plane, R>> {
         if degree > self.known {
             self.residual = if self.hessian.unknowns.is_empty() {
                 self.f.jet(degree)?
@@ -81,13 +81,13 @@ impl<'a> Splitter<'a> {
     }
 
     /// The residual up to `degree`, at any corank.
-    pub fn general_residual(&self, degree: u64) -> Result<Series<Exponents>> {
+    pub fn general_residual(&self, degree: u64) -> Result<Series<Exponents, R>> {
         let nested = self.nested(&self.f.jet(degree)?);
         CriticalManifold::new(self.hessian.squares.clone()).critical_value(&nested, degree, self.limits)
     }
 
     /// The lowest term of the residual, at corank 0 or 1.
-    pub fn leading_term(&mut self) -> Result<Series<Plane>> {
+    pub fn leading_term(&mut self) -> Result<Series<Plane, R>> {
         if self.corank() == 0 {
             return Ok(Series::zero());
         }
@@ -100,5 +100,16 @@ impl<'a> Splitter<'a> {
             self.rule_out_non_isolation(precision.get())?;
             precision.raise(self.degrees())?;
         }
+    }
+}
+
+impl<R: Numeric> Splitter<'_, R> {
+    /// The number of negative squares. Fails unless the field is real.
+    pub fn inertia(&self) -> Result<usize> {
+        let (embedding, mut count) = (self.field().embedding(self.limits)?, 0);
+        for square in &self.hessian.squares {
+            count += usize::from(embedding.sign(&square.curvature.to_number(), self.limits)? < 0);
+        }
+        Ok(count)
     }
 }

@@ -11,6 +11,8 @@ pub trait Monomial: Clone + Ord + Hash + Debug + Default {
     fn from_exponents(exponents: impl IntoIterator<Item = u32>) -> Self;
     /// From a monomial that has no more variables than this type.
     fn from_general(monomial: &Exponents) -> Self;
+    /// For a degree that fits 32 bits.
+    fn to_general(&self) -> Exponents;
     fn degree(&self) -> u64;
     fn exponent(&self, variable: usize) -> u64;
     fn times(&self, other: &Self) -> Self;
@@ -45,6 +47,10 @@ impl Monomial for Plane {
     #[inline]
     fn from_general(monomial: &Exponents) -> Self {
         Self(monomial.exponent(0), monomial.exponent(1))
+    }
+
+    fn to_general(&self) -> Exponents {
+        Exponents::from_slice(&[self.0 as u32, self.1 as u32])
     }
 
     #[inline]
@@ -120,6 +126,10 @@ impl Monomial for Exponents {
     #[inline]
     fn from_general(monomial: &Exponents) -> Self {
         Self { degree: monomial.degree, powers: SmallVec::from_slice(&monomial.powers) }
+    }
+
+    fn to_general(&self) -> Exponents {
+        self.clone()
     }
 
     #[inline]

@@ -1,24 +1,37 @@
 //! Prints polynomials in the notation that Singular, Sage, Julia and the parser all read.
 
 use std::collections::BTreeMap;
-use std::fmt::{self, Write};
+use std::fmt;
 
-use super::{Exponents, Monomial, Plane, Polynomial, Variables};
-use crate::arith::Rat;
+use super::{Exponents, Monomial, Polynomial, Variables};
+use crate::algebraic::{Algebraic, FieldKind, RationalFunction};
+use crate::arith::{Int, Rat, Univariate};
 
-/// Germs print by rising degree, and polynomials in the generator of a number field by falling degree.
+/// A rational number, and the factors that follow it.
+type Product = (Rat, Vec<String>);
+
+/// Germs print by rising degree, and polynomials in the generator of a field by falling degree.
 impl fmt::Display for Polynomial {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (terms, variables) = (self.raw_terms(), self.variables());
-        let powers = |monomial: &Exponents| {
-            factors(variables, (0..monomial.as_slice().len()).map(|i| (i, monomial.exponent(i))))
+        let (variables, field) = (self.variables(), self.field());
+        let name = field.generator_name().unwrap_or_default();
+        let terms: Vec<(Exponents, Vec<Product>)> = match (field.kind(), variables) {
+            (FieldKind::Numbers, _) => {
+                let terms = self.fractions::<Algebraic>().iter();
+                terms.map(|(monomial, value)| (monomial.clone(), in_powers(name, &field.in_generator(value)))).collect()
+            }
+            (FieldKind::Functions, _) => {
+                let terms = self.fractions::<RationalFunction>().iter();
+                terms.map(|(monomial, value)| (monomial.clone(), quotient(name, value.numerator()))).collect()
+            }
+            (_, Variables::OverField(_) | Variables::Generator(_)) => by_last_variable(variables, self.flat_terms()),
+            _ => {
+                let terms = self.fractions::<Int>().iter();
+                return f.write_str(&sum(terms.map(|(monomial, value)| (value.clone(), factors(variables, monomial)))));
+            }
         };
-        let whole = |(monomial, value): &'_ (Exponents, Rat)| (value.clone(), powers(monomial));
-        match variables {
-            Variables::OverField(_) => write_sum(f, grouped(variables, terms)?),
-            Variables::Generator(_) => write_sum(f, terms.iter().rev().map(whole)),
-            _ => write_sum(f, terms.iter().map(whole)),
-        }
+        let products = terms.into_iter().flat_map(|(monomial, parts)| times(parts, factors(variables, &monomial)));
+        f.write_str(&sum(products))
     }
 }
 
@@ -28,51 +41,59 @@ impl fmt::Debug for Polynomial {
     }
 }
 
-fn factors(variables: &Variables, powers: impl IntoIterator<Item = (usize, u64)>) -> Vec<String> {
-    let power = |(index, exponent): (usize, u64)| match exponent {
-        1 => variables.name(index).into_owned(),
-        _ => format!("{}^{exponent}", variables.name(index)),
-    };
-    powers.into_iter().filter(|power| power.1 > 0).map(power).collect()
+fn power(name: &str, exponent: u64) -> Option<String> {
+    (exponent > 0).then(|| if exponent == 1 { name.into() } else { format!("{name}^{exponent}") })
 }
 
-/// With the generator, which is the third variable, as part of the coefficients.
-fn grouped(variables: &Variables, terms: &[(Exponents, Rat)]) -> Result<Vec<(Rat, Vec<String>)>, fmt::Error> {
-    let mut groups: BTreeMap<Plane, Vec<(Rat, Vec<String>)>> = BTreeMap::new();
-    for (monomial, value) in terms.iter().rev() {
-        let part = (value.clone(), factors(variables, [(2, monomial.exponent(2))]));
-        groups.entry(Plane(monomial.exponent(0), monomial.exponent(1))).or_default().push(part);
+fn factors(variables: &Variables, monomial: &Exponents) -> Vec<String> {
+    (0..monomial.as_slice().len()).filter_map(|index| power(&variables.name(index), monomial.exponent(index))).collect()
+}
+
+fn in_powers(name: &str, polynomial: &Univariate) -> Vec<Product> {
+    let terms = polynomial.coefficients().iter().enumerate().rev().filter(|term| !term.1.is_zero());
+    terms.map(|(exponent, value)| (value.clone(), power(name, exponent as u64).into_iter().collect())).collect()
+}
+
+fn quotient(name: &str, function: &RationalFunction) -> Vec<Product> {
+    let [numerator, denominator] = [function.numerator(), function.denominator()].map(|part| in_powers(name, part));
+    if function.denominator().degree() == 0 {
+        return numerator;
     }
-    let term = |(Plane(i, j), mut parts): (Plane, Vec<(Rat, Vec<String>)>)| {
-        let (value, mut front) = if parts.len() == 1 {
-            parts.remove(0)
-        } else {
-            let mut bracket = String::from("(");
-            write_sum(&mut bracket, parts)?;
-            (Rat::one(), vec![bracket + ")"])
-        };
-        front.extend(factors(variables, [(0, i), (1, j)]));
-        Ok((value, front))
-    };
-    groups.into_iter().map(term).collect()
+    vec![(Rat::one(), vec![format!("({})/({})", sum(numerator), sum(denominator))])]
 }
 
-fn write_sum(out: &mut impl Write, terms: impl IntoIterator<Item = (Rat, Vec<String>)>) -> fmt::Result {
-    let mut is_first = true;
-    for (value, mut factors) in terms {
+/// With the last variable, which is a generator, as part of the coefficients.
+fn by_last_variable(variables: &Variables, terms: &[(Exponents, Rat)]) -> Vec<(Exponents, Vec<Product>)> {
+    let (last, mut groups) = (variables.count() - 1, BTreeMap::<_, Vec<Product>>::new());
+    for (monomial, value) in terms.iter().rev() {
+        let part = (value.clone(), power(&variables.name(last), monomial.exponent(last)).into_iter().collect());
+        groups.entry(Exponents::from_exponents(monomial.as_slice().iter().copied().take(last))).or_default().push(part);
+    }
+    groups.into_iter().collect()
+}
+
+/// A coefficient of several `parts` needs brackets, unless nothing follows it.
+fn times(mut parts: Vec<Product>, factors: Vec<String>) -> Vec<Product> {
+    if parts.len() > 1 && !factors.is_empty() {
+        parts = vec![(Rat::one(), vec![format!("({})", sum(parts))])];
+    }
+    parts[0].1.extend(factors);
+    parts
+}
+
+fn sum(products: impl IntoIterator<Item = Product>) -> String {
+    let mut text = String::new();
+    for (value, mut factors) in products {
         let size = value.abs();
         if !size.is_one() || factors.is_empty() {
             factors.insert(0, size.to_string());
         }
-        let sign = if value.sign() < 0 {
-            "-"
-        } else if is_first {
-            ""
-        } else {
-            "+"
-        };
-        write!(out, "{sign}{}", factors.join("*"))?;
-        is_first = false;
+        if value.sign() < 0 {
+            text.push('-');
+        } else if !text.is_empty() {
+            text.push('+');
+        }
+        text += &factors.join("*");
     }
-    if is_first { out.write_str("0") } else { Ok(()) }
+    if text.is_empty() { "0".into() } else { text }
 }

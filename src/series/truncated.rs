@@ -254,12 +254,10 @@ impl<M: Monomial, R: Ring> Series<M, R> {
         }
         Ok(result)
     }
-}
 
-impl<M: Monomial> Series<M> {
-    /// The same series over a larger ring.
-    pub fn lifted<R: Ring>(&self) -> Series<M, R> {
-        let terms = self.terms.iter().map(|(monomial, value)| (monomial.clone(), R::from_int(value.clone())));
+    /// The same series over a larger ring, in which no more integers divide its numerators.
+    pub fn embedded<S: Ring>(&self, image: impl Fn(&R) -> S) -> Series<M, S> {
+        let terms = self.terms.iter().map(|(monomial, value)| (monomial.clone(), image(value)));
         Series { terms: terms.collect(), denominator: self.denominator.clone() }
     }
 }

@@ -10,6 +10,7 @@ mod size;
 use std::fmt::Display;
 use std::str::FromStr;
 
+use crate::algebraic::Field;
 use crate::error::{Error, ErrorKind};
 use crate::limits::Limits;
 use crate::series::Polynomial;
@@ -39,7 +40,7 @@ impl Polynomial {
         // Measuring first lets an oversized input fail before any of it is expanded.
         grammar::read(lexer.clone(), &names, is_singular, &mut size::Estimator::new(names.count()), limits)?;
         let terms = grammar::read(lexer, &names, is_singular, &mut expand::Expander(limits), limits)?;
-        Self::checked(names.into_variables(), terms.into_vec())
+        Self::from_flat(&Field::rationals(), names.into_variables(), terms.into_vec())
     }
 }
 
