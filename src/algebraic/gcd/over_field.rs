@@ -16,7 +16,7 @@ type Image = Vec<Vec<u64>>;
 pub fn modulus_of(polynomial: &Univariate<Algebraic>) -> Option<&Arc<[Int]>> {
     polynomial.coefficients().iter().find_map(|value| match value.numerator() {
         Algebraic::Proper(modulus, _) => Some(modulus),
-        Algebraic::Integer(_) => None,
+        Algebraic::Base(_) => None,
     })
 }
 
