@@ -6,45 +6,55 @@ use smallvec::{SmallVec, smallvec};
 use super::grammar::Algebra;
 use super::lexer::number_value;
 use super::syntax;
-use crate::arith::{Int, Rat, Ring};
+use crate::arith::{Fraction, Int, Ring};
 use crate::error::Result;
 use crate::limits::{Limits, MAX_TERMS, check_number_size, check_polynomial_size};
 use crate::series::{EXACT, Exponents, Monomial, Series, collected};
 
 /// Most values are one term, which then needs no allocation.
-pub type Terms = SmallVec<[(Exponents, Rat); 1]>;
+pub type Terms<R> = SmallVec<[(Exponents, Fraction<R>); 1]>;
 
 /// The sizes must have been checked by the estimator.
-pub struct Expander<'a>(pub &'a Limits);
+pub struct Expander<'a, R> {
+    pub generator: Fraction<R>,
+    pub limits: &'a Limits,
+}
+
+fn constant<R: Ring>(value: Fraction<R>) -> Terms<R> {
+    if value.is_zero() { Terms::new() } else { smallvec![(Exponents::default(), value)] }
+}
 
 fn raised(monomial: &Exponents, exponent: u64) -> Exponents {
     Exponents::from_exponents(monomial.as_slice().iter().map(|&power| (u64::from(power) * exponent) as u32))
 }
 
-fn over_one_denominator(terms: Terms) -> Result<Series<Exponents>> {
+fn over_one_denominator<R: Ring>(terms: Terms<R>) -> Result<Series<Exponents, R>> {
     Series::from_ordered_fractions(&terms, Clone::clone)
 }
 
-impl Algebra for Expander<'_> {
-    type Value = Terms;
+impl<R: Ring> Algebra for Expander<'_, R> {
+    type Value = Terms<R>;
 
-    fn number(&mut self, digits: &str) -> Result<Terms> {
-        let value = number_value(digits)?;
-        Ok(if value.is_zero() { Terms::new() } else { smallvec![(Exponents::default(), value)] })
+    fn number(&mut self, digits: &str) -> Result<Terms<R>> {
+        Ok(constant(Fraction::from_rational(&number_value(digits)?)))
     }
 
-    fn variable(&mut self, index: usize, exponent: u64) -> Result<Terms> {
-        Ok(smallvec![(raised(&Exponents::variable(index), exponent), Rat::one())])
+    fn generator(&mut self, exponent: u64) -> Result<Terms<R>> {
+        self.power(constant(self.generator.clone()), exponent)
     }
 
-    fn negate(&mut self, mut value: Terms) -> Terms {
+    fn variable(&mut self, index: usize, exponent: u64) -> Result<Terms<R>> {
+        Ok(smallvec![(raised(&Exponents::variable(index), exponent), Fraction::one())])
+    }
+
+    fn negate(&mut self, mut value: Terms<R>) -> Terms<R> {
         for term in &mut value {
             term.1 = -&term.1;
         }
         value
     }
 
-    fn add(&mut self, total: &mut Terms, value: Terms) -> Result<()> {
+    fn add(&mut self, total: &mut Terms<R>, value: Terms<R>) -> Result<()> {
         total.extend(value);
         if total.len() > 2 * MAX_TERMS {
             *total = self.finish_sum(std::mem::take(total));
@@ -52,29 +62,29 @@ impl Algebra for Expander<'_> {
         Ok(())
     }
 
-    fn finish_sum(&mut self, total: Terms) -> Terms {
+    fn finish_sum(&mut self, total: Terms<R>) -> Terms<R> {
         if total.len() > 1 { collected(total.into_vec()).into() } else { total }
     }
 
-    fn multiply(&mut self, a: Terms, b: Terms) -> Result<Terms> {
+    fn multiply(&mut self, a: Terms<R>, b: Terms<R>) -> Result<Terms<R>> {
         let (short, mut long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
         if let [(monomial, factor)] = &short[..] {
             for term in &mut long {
-                self.0.check()?;
+                self.limits.check()?;
                 *term = (term.0.times(monomial), &term.1 * factor);
             }
             return Ok(long);
         }
-        Ok(over_one_denominator(short)?.times(&over_one_denominator(long)?, EXACT, self.0)?.fractions().collect())
+        Ok(over_one_denominator(short)?.times(&over_one_denominator(long)?, EXACT, self.limits)?.fractions().collect())
     }
 
-    fn invert(&mut self, value: Terms) -> Result<Terms> {
+    fn invert(&mut self, value: Terms<R>) -> Result<Terms<R>> {
         let (one, divisor) = value.first().ok_or_else(|| syntax("division by zero"))?;
         Ok(smallvec![(one.clone(), divisor.inverse())])
     }
 
     /// By the binomial theorem for the first term and the rest; squaring would multiply two huge halves.
-    fn power(&mut self, base: Terms, exponent: u64) -> Result<Terms> {
+    fn power(&mut self, base: Terms<R>, exponent: u64) -> Result<Terms<R>> {
         match (&base[..], exponent) {
             (_, 0) => return self.number("1"),
             ([], _) | (_, 1) => return Ok(base),
@@ -87,18 +97,20 @@ impl Algebra for Expander<'_> {
         check_number_size(base.log_height().saturating_mul(exponent))?;
         let ((head, value), tail) = base.numerators().split_first().expect("there are two terms");
         let tail = Series::from_ordered(tail.to_vec(), Int::ONE);
-        let mut sums: FxHashMap<Exponents, Int> = FxHashMap::default();
+        let mut sums: FxHashMap<Exponents, R> = FxHashMap::default();
         let (mut factor, mut tail_power) = (value.power(exponent)?, Series::monomial(Exponents::default()));
+        let (reciprocal, norm) = value.reciprocal();
         for taken in 0..=exponent {
             let head_power = raised(head, exponent - taken);
             for (monomial, value) in tail_power.numerators() {
-                sums.entry(head_power.times(monomial)).or_insert(Int::ZERO).add_product(&factor, value);
+                sums.entry(head_power.times(monomial)).or_insert_with(R::zero).add_product(&factor, value);
             }
             check_polynomial_size(sums.len() as u64, factor.log_size())?;
-            self.0.check()?;
+            self.limits.check()?;
             if taken < exponent {
-                factor = factor * Int::from(exponent - taken) / (value * Int::from(taken + 1));
-                tail_power = tail_power.times(&tail, EXACT, self.0)?;
+                let step = reciprocal.scaled(&Int::from(exponent - taken));
+                factor = factor.times(&step).divided_exactly(&(&norm * Int::from(taken + 1)));
+                tail_power = tail_power.times(&tail, EXACT, self.limits)?;
             }
         }
         Ok(Series::new(sums.into_iter().collect(), base.denominator().power(exponent)?).fractions().collect())

@@ -15,6 +15,8 @@ pub trait Algebra {
     type Value;
     fn number(&mut self, digits: &str) -> Result<Self::Value>;
     fn variable(&mut self, index: usize, exponent: u64) -> Result<Self::Value>;
+    /// A power of the field's generator.
+    fn generator(&mut self, exponent: u64) -> Result<Self::Value>;
     fn negate(&mut self, value: Self::Value) -> Self::Value;
     fn add(&mut self, total: &mut Self::Value, value: Self::Value) -> Result<()>;
     /// Called once after the last `add` of a sum.
@@ -217,7 +219,11 @@ impl<'a> Parser<'a> {
         }
         let mut product = None;
         for (variable, exponent) in factors {
-            let factor = self.at(start, algebra.variable(variable, exponent.unwrap_or(1)))?;
+            let factor = match variable < self.names.count() {
+                true => algebra.variable(variable, exponent.unwrap_or(1)),
+                false => algebra.generator(exponent.unwrap_or(1)),
+            };
+            let factor = self.at(start, factor)?;
             product = Some(match product {
                 Some(earlier) => self.at(start, algebra.multiply(earlier, factor))?,
                 None => factor,
@@ -274,6 +280,10 @@ impl Algebra for Whole {
     }
 
     fn variable(&mut self, _: usize, _: u64) -> Result<i64> {
+        not_whole()
+    }
+
+    fn generator(&mut self, _: u64) -> Result<i64> {
         not_whole()
     }
 

@@ -47,13 +47,14 @@ struct Survey<'a> {
 }
 
 /// The variables in the rest of the text.
-pub fn names_in(mut lexer: Lexer) -> Result<Names> {
+pub fn names_in(mut lexer: Lexer, generator: Option<&str>) -> Result<Names> {
     let mut survey = Survey::default();
     let mut last_suffixed = None;
     loop {
         let token = lexer.next_token()?;
         match (&token, last_suffixed.take()) {
             (Token::End, _) => break,
+            (Token::Word(word), _) if word.index.is_none() && Some(word.text) == generator => {}
             (Token::Word(word), _) => {
                 last_suffixed = survey.record(word, lexer.start).map_err(|error| lexer.here(error))?
             }
@@ -64,7 +65,12 @@ pub fn names_in(mut lexer: Lexer) -> Result<Names> {
             _ => {}
         }
     }
-    Names::declared(&survey.names().map_err(|(byte, error)| lexer.locate(error, byte))?)
+    if let Some(usage) = generator.and_then(|name| survey.usages.get_mut(name)) {
+        usage.stands_alone = true;
+    }
+    let mut names = survey.names().map_err(|(byte, error)| lexer.locate(error, byte))?;
+    names.retain(|name| Some(name.as_str()) != generator);
+    Names::declared(&names, generator)
 }
 
 impl<'a> Survey<'a> {

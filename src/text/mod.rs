@@ -10,7 +10,7 @@ mod size;
 use std::fmt::Display;
 use std::str::FromStr;
 
-use crate::algebraic::Field;
+use crate::algebraic::{Coefficient, Field, over_field};
 use crate::error::{Error, ErrorKind};
 use crate::limits::Limits;
 use crate::series::Polynomial;
@@ -32,15 +32,34 @@ impl Polynomial {
     /// # Ok::<(), germkit::Error>(())
     /// ```
     pub fn parse(text: &str, variables: Option<&[&str]>, limits: &Limits) -> Result<Self, Error> {
-        let declared = variables.map(Names::declared).transpose()?;
+        Self::parse_over(text, variables, &Field::rationals(), limits)
+    }
+
+    /// Like [`parse`](Self::parse), with coefficients in `field`. Its generator is no variable.
+    ///
+    /// ```
+    /// use germkit::{Field, Limits, Polynomial};
+    ///
+    /// let field = Field::new(&"t^2 - 2".parse()?, &Limits::new())?;
+    /// let f = Polynomial::parse_over("x^2/t + t^2*y^3", None, &field, &Limits::new())?;
+    /// assert_eq!((f.variable_count(), f.to_string().as_str()), (2, "1/2*t*x^2+2*y^3"));
+    /// # Ok::<(), germkit::Error>(())
+    /// ```
+    pub fn parse_over(text: &str, variables: Option<&[&str]>, field: &Field, limits: &Limits) -> Result<Self, Error> {
+        let generator = field.generator_name();
+        let declared = variables.map(|names| Names::declared(names, generator)).transpose()?;
         let mut lexer =
             Lexer::new(text, declared.as_ref().map(|names| names.index_of("e").or(names.index_of("E")).is_some()));
         let is_singular = grammar::skip_preamble(&mut lexer)?;
-        let names = declared.map_or_else(|| inference::names_in(lexer.clone()), Ok)?;
+        let names = declared.map_or_else(|| inference::names_in(lexer.clone(), generator), Ok)?;
         // Measuring first lets an oversized input fail before any of it is expanded.
         grammar::read(lexer.clone(), &names, is_singular, &mut size::Estimator::new(names.count()), limits)?;
-        let terms = grammar::read(lexer, &names, is_singular, &mut expand::Expander(limits), limits)?;
-        Self::from_flat(&Field::rationals(), names.into_variables(), terms.into_vec())
+        over_field!(field, R => {
+            let mut expander = expand::Expander { generator: R::generator(field), limits };
+            let terms = crate::series::collected(grammar::read(lexer, &names, is_singular, &mut expander, limits)?.into_vec());
+            crate::limits::check_term_count(terms.len())?;
+            Ok(Self::from_list(field, names.into_variables(), terms))
+        })
     }
 }
 

@@ -17,12 +17,15 @@ pub struct Names {
     /// An indexed variable is found under `x_1`, and under `x1` unless that is another variable.
     indices: FxHashMap<String, usize>,
     longest: usize,
+    /// The field's generator has the index after these.
+    variable_count: usize,
 }
 
 impl Names {
-    pub fn declared<S: AsRef<str>>(names: &[S]) -> Result<Self> {
+    pub fn declared<S: AsRef<str>>(names: &[S], generator: Option<&str>) -> Result<Self> {
         check_variable_count(names.len())?;
-        let spellings: Vec<String> = names.iter().map(|name| name.as_ref().trim().to_string()).collect();
+        let spellings: Vec<String> =
+            names.iter().map(|name| name.as_ref().trim()).chain(generator).map(String::from).collect();
         let mut indices = FxHashMap::default();
         let mut aliases = Vec::new();
         for (position, spelling) in spellings.iter().enumerate() {
@@ -44,7 +47,9 @@ impl Names {
                 }
             };
             if indices.insert(key, position).is_some() {
-                return Err(Error::invalid(format_args!("the variable {} is named twice", quoted(spelling))));
+                let cause =
+                    if position < names.len() { "is named twice" } else { "is also the generator of the field" };
+                return Err(Error::invalid(format_args!("the variable {} {cause}", quoted(spelling))));
             }
         }
         for (alias, position) in aliases {
@@ -53,18 +58,24 @@ impl Names {
                 indices.entry(alias).or_insert(position);
             }
         }
-        Ok(Self { spellings, longest: indices.keys().map(String::len).max().unwrap_or(0), indices })
+        Ok(Self {
+            spellings,
+            longest: indices.keys().map(String::len).max().unwrap_or(0),
+            indices,
+            variable_count: names.len(),
+        })
     }
 
     pub fn count(&self) -> usize {
-        self.spellings.len()
+        self.variable_count
     }
 
     pub fn index_of(&self, name: &str) -> Option<usize> {
         self.indices.get(name).copied()
     }
 
-    pub fn into_variables(self) -> Variables {
+    pub fn into_variables(mut self) -> Variables {
+        self.spellings.truncate(self.variable_count);
         Variables::Named(self.spellings.into())
     }
 

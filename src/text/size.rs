@@ -90,6 +90,11 @@ impl Algebra for Estimator {
         })
     }
 
+    fn generator(&mut self, exponent: u64) -> Result<Size> {
+        let base = self.number("2")?;
+        self.power(base, exponent)
+    }
+
     fn negate(&mut self, value: Size) -> Size {
         value
     }

@@ -80,6 +80,15 @@ pub struct Reading {
     /// The variables, in order [default: those in the polynomial]
     #[arg(long, value_name = "x,y,z", value_parser = variable_list)]
     pub vars: Option<VariableList>,
+    /// The minimal polynomial of a number that the coefficients may hold, such as t^3-2
+    #[arg(long, value_name = "POLY", allow_hyphen_values = true)]
+    pub field: Option<Polynomial>,
+    /// For real results: that number is the real root nearest to this one
+    #[arg(long, value_name = "NUMBER", allow_hyphen_values = true, requires = "field")]
+    pub root: Option<Polynomial>,
+    /// The point at which the germ is taken [default: the origin]
+    #[arg(long, value_name = "1,2", allow_hyphen_values = true)]
+    pub at: Option<String>,
     /// Give up on a polynomial after this time
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,

@@ -2,7 +2,9 @@
 
 use std::path::PathBuf;
 
-use germkit::{Branches, Certificate, Classification, CurveInvariants, Error, Limits, Normalization, Polynomial};
+use germkit::{
+    Branches, Certificate, Classification, CurveInvariants, Error, Field, Limits, Normalization, Polynomial,
+};
 
 use crate::arguments::{Command, CurveExtras, Reading};
 use crate::{json, text};
@@ -109,12 +111,18 @@ impl Job {
     fn parse(&self, input: &str, limits: &Limits) -> Result<Polynomial, Error> {
         let names: Option<Vec<&str>> =
             self.reading.vars.as_ref().map(|list| list.0.iter().map(String::as_str).collect());
-        let f = Polynomial::parse(input, names.as_deref(), limits)?;
+        let mut field = self.reading.field.as_ref().map_or(Ok(Field::rationals()), |f| Field::new(f, limits))?;
+        if let Some(root) = &self.reading.root {
+            field = field.with_root_near(&root.terms().map(|term| term.coefficient()).sum())?;
+        }
+        let mut f = Polynomial::parse_over(input, names.as_deref(), &field, limits)?;
         // The curve y = 0 lies in the plane, although it does not mention x.
         let omits_x_or_y = f.variable_count() < 2 && f.variable_names().iter().all(|name| name == "x" || name == "y");
         if names.is_none() && omits_x_or_y && !matches!(self.task, Task::Classify { .. }) {
-            return Polynomial::parse(input, Some(&["x", "y"]), limits);
+            f = Polynomial::parse_over(input, Some(&["x", "y"]), &field, limits)?;
         }
-        Ok(f)
+        let Some(point) = &self.reading.at else { return Ok(f) };
+        let coordinates = point.split(',').map(|text| Polynomial::parse_over(text, None, &field, limits));
+        f.at(&coordinates.collect::<Result<Vec<_>, _>>()?, limits)
     }
 }

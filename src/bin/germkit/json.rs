@@ -60,13 +60,17 @@ fn equation(equation: &Equation) -> Value {
     let moduli = equation.moduli().iter().zip(equation.decimal_moduli()).map(|(modulus, decimal)| {
         json!({ "monomial": monomial_of(modulus), "value": modulus.value().to_string(), "decimal": decimal })
     });
-    json!({
+    let mut object = json!({
         "type": equation.type_name(),
         "equation": equation.to_string(),
         "moduli": moduli.collect::<Value>(),
         "minimal_polynomial": equation.minimal_polynomial().map(Polynomial::to_string),
         "interval": equation.interval().map(|(lower, upper)| [lower.to_string(), upper.to_string()]),
-    })
+    });
+    if let Some(generator) = equation.generator() {
+        object["generator"] = generator.to_string().into();
+    }
+    object
 }
 
 pub fn curve(input: &str, f: &Polynomial, answer: &Curve) -> String {
