@@ -6,6 +6,9 @@
 #[path = "../../tests/suite/generate.rs"]
 mod generate;
 mod growth;
+mod local;
+mod normalize;
+mod points;
 mod versus;
 
 use std::time::{Duration, Instant};

@@ -1,1 +1,7 @@
-//! Singular points of a whole curve or hypersurface.
+//! Whole curves and hypersurfaces.
+
+mod normalize;
+mod points;
+
+pub use normalize::*;
+pub use points::*;

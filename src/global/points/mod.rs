@@ -1,0 +1,1 @@
+//! All singular points of a hypersurface.

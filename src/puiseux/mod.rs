@@ -1,0 +1,1 @@
+//! Puiseux series.

@@ -1,0 +1,1 @@
+//! Quotients of the local ring.
