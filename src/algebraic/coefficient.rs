@@ -4,11 +4,15 @@ use super::{Algebraic, Field, Number, RationalFunction};
 use crate::arith::{Fraction, Int, Rat, Ring, Univariate};
 use crate::error::Result;
 use crate::limits::Limits;
+use crate::modular::Prime;
 
 /// The numerators of the elements of a [`Field`].
 pub trait Coefficient: Ring + Send + Sync + 'static {
     /// The number or parameter that generates the field; zero for Q.
     fn generator(field: &Field) -> Fraction<Self>;
+
+    /// Modulo `prime`, with `point` for `θ` or for the parameter; `None` at a pole.
+    fn image(&self, prime: Prime, point: u64) -> Option<u64>;
 
     /// The monic product of the roots of each multiplicity, by rising multiplicity.
     fn squarefree_parts(polynomial: &Univariate<Self>, limits: &Limits) -> Result<Vec<(Univariate<Self>, usize)>>;
@@ -35,6 +39,10 @@ impl<R: Numeric> Fraction<R> {
 impl Coefficient for Int {
     fn generator(_: &Field) -> Rat {
         Rat::zero()
+    }
+
+    fn image(&self, prime: Prime, _: u64) -> Option<u64> {
+        Some(prime.of_integer(self))
     }
 
     fn squarefree_parts(polynomial: &Univariate, limits: &Limits) -> Result<Vec<(Univariate, usize)>> {
@@ -64,6 +72,10 @@ impl Numeric for Int {
 impl Coefficient for Algebraic {
     fn generator(field: &Field) -> Number {
         field.generator().cloned().unwrap_or_else(Number::zero)
+    }
+
+    fn image(&self, prime: Prime, point: u64) -> Option<u64> {
+        Some(prime.evaluate(&prime.reduce(self.coordinates()), point))
     }
 
     fn squarefree_parts(polynomial: &Univariate<Self>, limits: &Limits) -> Result<Vec<(Univariate<Self>, usize)>> {
@@ -99,6 +111,15 @@ impl Numeric for Algebraic {
 impl Coefficient for RationalFunction {
     fn generator(_: &Field) -> Fraction<Self> {
         Fraction::whole(Self::polynomial(Univariate::from_integers([0, 1])))
+    }
+
+    fn image(&self, prime: Prime, point: u64) -> Option<u64> {
+        let value = |polynomial: &Univariate| {
+            let residues: Option<Vec<u64>> = polynomial.coefficients().iter().map(|c| prime.of_fraction(c)).collect();
+            Some(prime.evaluate(&residues?, point))
+        };
+        let denominator = value(self.denominator()).filter(|&denominator| denominator != 0)?;
+        Some(prime.times(value(self.numerator())?, prime.inverse(denominator)))
     }
 
     fn squarefree_parts(polynomial: &Univariate<Self>, limits: &Limits) -> Result<Vec<(Univariate<Self>, usize)>> {

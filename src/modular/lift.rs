@@ -45,9 +45,32 @@ impl Remainders {
     }
 
     /// The fractions, or `None` if more primes are needed. A failure costs about one reconstruction.
-    ///
-    /// Each entry is first multiplied by the denominators found so far, so most need no reconstruction of their own.
     pub fn fractions(&mut self, limits: &Limits) -> Result<Option<Vec<Rat>>> {
+        let Some(parts) = self.quotients(limits)? else { return Ok(None) };
+        let lowest_terms = |(numerator, denominator)| limits.check().map(|()| Rat::new(numerator, denominator));
+        parts.into_iter().map(lowest_terms).collect::<Result<_>>().map(Some)
+    }
+
+    /// The same as numerators and a common denominator, which spares a gcd for each entry.
+    pub fn over_one_denominator(&mut self, limits: &Limits) -> Result<Option<(Vec<Int>, Int)>> {
+        let Some(parts) = self.quotients(limits)? else { return Ok(None) };
+        let runs = || parts.chunk_by(|a, b| a.1 == b.1);
+        let (mut numerators, mut common) = (Vec::new(), Int::ONE);
+        for run in runs() {
+            limits.check()?;
+            common = common.lcm(&run[0].1);
+            check_number_size(common.bit_length())?;
+        }
+        for run in runs() {
+            limits.check()?;
+            let scale = &common / &run[0].1;
+            numerators.extend(run.iter().map(|part| &part.0 * &scale));
+        }
+        Ok(Some((numerators, common)))
+    }
+
+    /// Each entry is first multiplied by the denominators found so far, so most need no reconstruction of their own.
+    fn quotients(&mut self, limits: &Limits) -> Result<Option<Vec<(Int, Int)>>> {
         let (mut parts, mut shared) = (Vec::new(), Int::ONE);
         for index in (self.hardest..self.values.len()).chain(0..self.hardest) {
             limits.check()?;
@@ -64,8 +87,7 @@ impl Remainders {
             }
         }
         parts.rotate_right(self.hardest);
-        let lowest_terms = |(numerator, denominator)| limits.check().map(|()| Rat::new(numerator, denominator));
-        parts.into_iter().map(lowest_terms).collect::<Result<_>>().map(Some)
+        Ok(Some(parts))
     }
 }
 

@@ -3,6 +3,7 @@
 mod echelon;
 pub mod groebner;
 mod lift;
+mod matrix;
 mod prime;
 mod residue;
 mod row;
@@ -10,6 +11,7 @@ mod univariate;
 
 pub use echelon::Echelon;
 pub use lift::{Remainders, reconstruct};
+pub use matrix::{Matrix, Multiple};
 pub use prime::Prime;
 pub use residue::Residue;
 pub use row::Accumulator;
