@@ -113,7 +113,7 @@ impl Radical {
         for twist in std::iter::once(Number::one()).chain(themselves).chain(shifted).filter(|twist| !twist.is_zero()) {
             limits.check()?;
             let power = &self.radicand * twist.power(n as i64)?;
-            let Some((mut span, minimal)) = powers_if_generator(&power, size) else { continue };
+            let Some((span, minimal)) = powers_if_generator(&power, size) else { continue };
             let mut values = Vec::new();
             for (passenger, &exponent) in self.passengers.iter().zip(powers).chain(self.generator.iter().zip(&[0])) {
                 let (whole, rest) = ((exponent / n) as i64, exponent % n);

@@ -1,28 +1,43 @@
 //! In two variables a singularity is not isolated exactly when a repeated factor passes through it.
 
-use crate::algebraic::FieldKind;
-use crate::algebraic::integer_gcd;
+use super::sections::repeated_part;
+use crate::algebraic::{FieldKind, integer_gcd, over_field};
 use crate::arith::{Int, Ring, common_factor};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 use crate::modular::{Prime, trimmed};
+use crate::quotient::Places;
 use crate::series::{EXACT, Monomial, Plane, Polynomial, Series};
 
 /// Above these sizes a dense gcd is no short cut: degree in one variable, and bits of an image of `f`.
 const MAX_DENSE_DEGREE: u64 = 8000;
 const MAX_IMAGE_BITS: u64 = 1 << 27;
+const MAX_INTERPOLATED_DEGREE: u64 = 500;
 
 /// Fails with `NotIsolated` if it finds a repeated factor of `f` that vanishes at the origin.
 pub fn rule_out_repeated_factor(germ: &Polynomial, limits: &Limits) -> Result<()> {
-    if germ.field().kind() != FieldKind::Rationals {
-        return Ok(());
+    let is_found = match germ.field().kind() {
+        FieldKind::Rationals => is_found_by_digits(germ, limits)?,
+        _ if germ.degree() > MAX_INTERPOLATED_DEGREE => false,
+        _ => over_field!(germ.field(), R => {
+            let f = germ.jet::<Plane, R>(EXACT)?.filtered(|monomial| monomial.degree() > 0);
+            repeated_part(&f, &mut Places::of(germ, limits), limits)?.is_some_and(|factor| factor.order() > Some(0))
+        }),
+    };
+    if is_found {
+        return Err(Error::not_isolated(format_args!("a repeated factor passes through {}", germ.centre())));
     }
+    Ok(())
+}
+
+/// Over Q, where it reaches far higher degrees than interpolation.
+fn is_found_by_digits(germ: &Polynomial, limits: &Limits) -> Result<bool> {
     let f = germ.jet::<Plane, Int>(EXACT)?.filtered(|monomial| monomial.degree() > 0);
     let f = if f.degree_in(0) <= f.degree_in(1) { f } else { f.swapped() }.primitive();
     let (width, height) = (f.degree_in(0), f.degree_in(1));
     // A repeated factor y is not sought: the Newton polygon shows it.
     if width > MAX_DENSE_DEGREE || has_squarefree_section(&f, limits)? {
-        return Ok(());
+        return Ok(false);
     }
     let slope = f.derivative(0);
     // The heuristic gcd of Char, Geddes and Gonnet: y = 2^bits + 1 turns coefficients into digits.
@@ -39,13 +54,10 @@ pub fn rule_out_repeated_factor(germ: &Polynomial, limits: &Limits) -> Result<()
         if divides(&factor, &f, limits)? && divides(&factor, &slope, limits)? {
             // A factor of f and df/dx that involves x is repeated; of the others only y vanishes at the origin.
             let power_of_y = factor.monomials().map(|monomial| monomial.1).min().unwrap_or(0);
-            if factor.numerator_of(&Plane(0, power_of_y)).is_some() {
-                return Ok(());
-            }
-            return Err(Error::not_isolated(format_args!("a repeated factor passes through {}", germ.centre())));
+            return Ok(factor.numerator_of(&Plane(0, power_of_y)).is_none());
         }
     }
-    Ok(())
+    Ok(false)
 }
 
 /// Whether `f` stays squarefree in `x` at one value of `y`, modulo a prime.

@@ -5,7 +5,6 @@ pub mod groebner;
 mod lift;
 mod matrix;
 mod prime;
-mod residue;
 mod row;
 mod univariate;
 
@@ -13,6 +12,5 @@ pub use echelon::Echelon;
 pub use lift::{Remainders, reconstruct};
 pub use matrix::{Matrix, Multiple};
 pub use prime::Prime;
-pub use residue::Residue;
 pub use row::Accumulator;
 pub use univariate::trimmed;

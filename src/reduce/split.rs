@@ -3,6 +3,7 @@
 use super::hessian::Hessian;
 use crate::algebraic::{Coefficient, Field, Numeric};
 use crate::error::Result;
+use crate::isolation::Search;
 use crate::limits::Limits;
 use crate::series::{CriticalManifold, Exponents, Monomial, Nested, Plane, Polynomial, Powers, Precision, Series};
 
@@ -15,8 +16,8 @@ pub struct Splitter<'a, R> {
     pub(super) residual: Series<Plane, R>,
     /// The residual is right up to this degree.
     pub(super) known: u64,
-    /// Whether the one search for a proof of non-isolation was made.
-    pub(super) searched: bool,
+    /// For a proof that the germ is not isolated.
+    pub(super) search: Search,
 }
 
 impl<'a, R: Coefficient> Splitter<'a, R> {
@@ -33,11 +34,16 @@ impl<'a, R: Coefficient> Splitter<'a, R> {
     pub fn ignoring_low_terms(f: &'a Polynomial, limits: &'a Limits) -> Result<Self> {
         let hessian = Hessian::of(f, limits)?;
         let manifold = CriticalManifold::new(hessian.squares.clone());
-        Ok(Self { f, hessian, limits, manifold, residual: Series::zero(), known: 2, searched: false })
+        Ok(Self { f, hessian, limits, manifold, residual: Series::zero(), known: 2, search: Search::default() })
     }
 
     pub fn corank(&self) -> usize {
         self.hessian.parameters.len()
+    }
+
+    /// The variables of the residual, as many as the corank.
+    pub fn parameters(&self) -> &[usize] {
+        &self.hessian.parameters
     }
 
     pub fn field(&self) -> &'a Field {
