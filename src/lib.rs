@@ -49,8 +49,7 @@ pub use algebraic::Field;
 pub use batch::{batch, classify_complex_batch, classify_real_batch};
 pub use classify::{
     Certificate, Classification, Equation, Modulus, Splitting, Summary, classify_complex, classify_real,
-    complex_equivalent, complex_type, determinacy, milnor_number, rational_normal_form, real_equivalent, split,
-    split_to_degree,
+    complex_equivalent, complex_type, rational_normal_form, real_equivalent, split_to_degree,
 };
 pub use curve::{
     BranchSet, Branches, CurveInvariants, NewtonBoundary, Normalization, curve_branches, curve_invariants,

@@ -1,6 +1,6 @@
-//! The splitting lemma, the Milnor number and the determinacy.
+//! The splitting lemma, and the Milnor number up to corank 2.
 
-use crate::algebraic::{Coefficient, Numeric, over_field, over_numbers};
+use crate::algebraic::{Coefficient, FieldKind, Numeric, over_numbers};
 use crate::curve::{Growth, Tree};
 use crate::error::{Error, ErrorKind};
 use crate::limits::{Limits, check_degree};
@@ -44,55 +44,25 @@ impl Splitting {
     }
 }
 
-/// The real splitting lemma, with the residual up to the determinacy. For modality and corank at most 2.
-pub fn split(f: &Polynomial, limits: &Limits) -> Result<Splitting, Error> {
-    f.field().embedding(limits)?;
-    over_numbers!(f.field(), R => {
-        let (splitter, form) = super::reduce::<R>(f, limits)?;
-        Splitting::new(f, &splitter, form.determinacy())
-    })
-}
-
 /// The real splitting lemma, with the residual up to `degree`. For any singular germ, isolated or not.
 pub fn split_to_degree(f: &Polynomial, degree: u64, limits: &Limits) -> Result<Splitting, Error> {
     f.field().embedding(limits)?;
     over_numbers!(f.field(), R => Splitting::new(f, &Splitter::<R>::new(f, limits)?, degree))
 }
 
-/// The least `k` with `m^(k+1)` inside `m^2 J`. For modality and corank at most 2; it is 1 at a smooth point.
-pub fn determinacy(f: &Polynomial, limits: &Limits) -> Result<u64, Error> {
-    if f.degrees().next() == Some(1) {
-        return Ok(1);
+/// The Milnor number from Newton polygons, for `f` without linear terms; `None` above corank 2 or with a parameter.
+pub fn milnor_number_by_tree(f: &Polynomial, limits: &Limits) -> Result<Option<u64>, Error> {
+    if f.field().kind() == FieldKind::Functions {
+        return Ok(None);
     }
-    over_field!(f.field(), R => super::reduce::<R>(f, limits).map(|(_, form)| form.determinacy()))
-}
-
-/// The codimension of the Jacobian ideal at the origin, for corank at most 2 and any modality.
-///
-/// It is 0 where `f` has a linear term, and does not depend on the constant term.
-///
-/// ```
-/// let f = "(x^2 + y^3)^3 + y^11 + z^2".parse()?;
-/// assert_eq!(germkit::milnor_number(&f, &germkit::Limits::new())?, 48);
-/// # Ok::<(), germkit::Error>(())
-/// ```
-pub fn milnor_number(f: &Polynomial, limits: &Limits) -> Result<u64, Error> {
-    match f.degrees().find(|&degree| degree > 0) {
-        Some(1) => return Ok(0),
-        Some(_) => {}
-        None if f.is_zero() => f.check_passes_through_origin()?,
-        None => return Err(Error::not_isolated("the polynomial is constant")),
-    }
-    f.field().check_numbers("the Milnor number")?;
-    over_numbers!(f.field(), R => milnor_number_of(Splitter::<R>::ignoring_low_terms(f, limits)?))
-}
-
-fn milnor_number_of<R: Numeric>(mut splitter: Splitter<R>) -> Result<u64, Error> {
-    check_corank(&splitter)?;
-    if splitter.corank() < 2 {
-        return Ok(splitter.leading_term()?.order().unwrap_or(2) - 1);
-    }
-    Ok(residual_tree(&mut splitter)?.milnor_number())
+    over_numbers!(f.field(), R => {
+        let mut splitter = Splitter::<R>::ignoring_low_terms(f, limits)?;
+        Ok(match splitter.corank() {
+            0 | 1 => Some(splitter.leading_term()?.order().unwrap_or(2) - 1),
+            2 => Some(residual_tree(&mut splitter)?.milnor_number()),
+            _ => None,
+        })
+    })
 }
 
 pub(super) fn check_corank<R: Coefficient>(splitter: &Splitter<R>) -> Result<(), Error> {

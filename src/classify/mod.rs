@@ -12,7 +12,7 @@ mod scaling;
 
 pub use equation::{Equation, Modulus};
 pub use equivalence::{complex_equivalent, real_equivalent};
-pub use invariants::{Splitting, determinacy, milnor_number, split, split_to_degree};
+pub use invariants::{Splitting, milnor_number_by_tree, split_to_degree};
 
 use crate::algebraic::{Algebraic, Coefficient, FieldKind, Numeric, RationalFunction, over_field, over_numbers};
 use crate::error::{Error, ErrorKind};

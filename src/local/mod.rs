@@ -1,5 +1,15 @@
 //! The Milnor and Tjurina algebras.
 
+mod algebra;
+mod confirm;
+mod dual;
+mod invariants;
+mod numbers;
 mod proof;
+mod summand;
+mod weights;
 
+pub use invariants::{
+    LocalBases, LocalInvariants, determinacy, local_bases, local_invariants, milnor_number, split, tjurina_number,
+};
 pub use proof::Proof;

@@ -1,0 +1,225 @@
+//! The public calls for the invariants of a germ of any corank.
+
+use super::numbers::Sum;
+use super::proof::Proof;
+use super::summand::Summand;
+use crate::algebraic::{Coefficient, over_field};
+use crate::classify::{Splitting, Summary, complex_type, milnor_number_by_tree, split_to_degree};
+use crate::error::{Error, ErrorKind, Result};
+use crate::isolation::rule_out_critical_axis;
+use crate::limits::Limits;
+use crate::quotient::Staircase;
+use crate::series::{Polynomial, Series};
+
+/// The numbers that the local algebra gives an isolated singularity.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LocalInvariants {
+    multiplicity: u64,
+    corank: usize,
+    milnor_number: u64,
+    tjurina_number: u64,
+    determinacy: u64,
+    complex_type: Option<String>,
+    proved: bool,
+}
+
+impl LocalInvariants {
+    /// The lowest degree of a term.
+    pub fn multiplicity(&self) -> u64 {
+        self.multiplicity
+    }
+
+    /// The dimension of the kernel of the Hessian; 0 at a smooth point.
+    pub fn corank(&self) -> usize {
+        self.corank
+    }
+
+    /// The codimension of the Jacobian ideal `J`.
+    pub fn milnor_number(&self) -> u64 {
+        self.milnor_number
+    }
+
+    /// The codimension of `J + (f)`.
+    pub fn tjurina_number(&self) -> u64 {
+        self.tjurina_number
+    }
+
+    /// The least `k` with `m^(k+1)` inside `m^2 J`.
+    pub fn determinacy(&self) -> u64 {
+        self.determinacy
+    }
+
+    /// Arnold's name, if the germ is singular and within the classification.
+    pub fn complex_type(&self) -> Option<&str> {
+        self.complex_type.as_deref()
+    }
+
+    /// If not, three primes agree on the numbers, and the Milnor and Tjurina numbers are proved to be no larger.
+    pub fn proved(&self) -> bool {
+        self.proved
+    }
+}
+
+/// Monomials that are bases of the Milnor and Tjurina algebras, by rising degree.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LocalBases {
+    milnor: Vec<Polynomial>,
+    tjurina: Vec<Polynomial>,
+    proved: bool,
+}
+
+impl LocalBases {
+    /// Of the local ring modulo the Jacobian ideal `J`.
+    pub fn milnor(&self) -> &[Polynomial] {
+        &self.milnor
+    }
+
+    /// Of the local ring modulo `J + (f)`. These monomials span a miniversal deformation.
+    pub fn tjurina(&self) -> &[Polynomial] {
+        &self.tjurina
+    }
+
+    /// If not, three primes agree on the bases.
+    pub fn proved(&self) -> bool {
+        self.proved
+    }
+}
+
+/// The invariants of an isolated singularity or a smooth point, in any number of variables.
+///
+/// ```
+/// use germkit::{Limits, Proof};
+///
+/// let f = "x^4 + y^4 + z^5 + x^2*y^2*z^2".parse()?;
+/// let invariants = germkit::local_invariants(&f, Proof::Always, &Limits::new())?;
+/// assert_eq!((invariants.milnor_number(), invariants.tjurina_number()), (36, 34));
+/// assert_eq!((invariants.corank(), invariants.complex_type()), (3, None));
+/// # Ok::<(), germkit::Error>(())
+/// ```
+pub fn local_invariants(f: &Polynomial, proof: Proof, limits: &Limits) -> Result<LocalInvariants> {
+    f.check_passes_through_origin()?;
+    let multiplicity = f.degrees().next().unwrap_or(0);
+    let answer = |corank, [milnor_number, tjurina_number, determinacy]: [u64; 3], complex_type, proved| {
+        Ok(LocalInvariants { multiplicity, corank, milnor_number, tjurina_number, determinacy, complex_type, proved })
+    };
+    if multiplicity == 1 {
+        return answer(0, [0, 0, 1], None, true);
+    }
+    if let Some(summary) = classified(f, limits)? {
+        let milnor = summary.milnor_number();
+        let tjurina = if summary.modality() == 0 { milnor } else { tjurina_number(f, limits)? };
+        let name = Some(summary.complex_type().into());
+        return answer(summary.corank(), [milnor, tjurina, summary.determinacy()], name, true);
+    }
+    over_field!(f.field(), R => as_sum::<R, _>(f, proof, limits, |sum| {
+        let determinacy = sum.determinacy()?;
+        answer(sum.corank(), [sum.milnor_number()?, sum.tjurina_number()?, determinacy], None, sum.proved)
+    }))
+}
+
+/// Monomial bases of the Milnor and Tjurina algebras. Both are empty at a smooth point.
+///
+/// ```
+/// let bases = germkit::local_bases(&"x^3 + y^4".parse()?, germkit::Proof::Always, &germkit::Limits::new())?;
+/// let monomials: Vec<String> = bases.milnor().iter().map(ToString::to_string).collect();
+/// assert_eq!(monomials, ["1", "x", "y", "x*y", "y^2", "x*y^2"]);
+/// # Ok::<(), germkit::Error>(())
+/// ```
+pub fn local_bases(f: &Polynomial, proof: Proof, limits: &Limits) -> Result<LocalBases> {
+    f.check_passes_through_origin()?;
+    if f.degrees().next() == Some(1) {
+        return Ok(LocalBases { milnor: Vec::new(), tjurina: Vec::new(), proved: true });
+    }
+    over_field!(f.field(), R => as_sum::<R, _>(f, proof, limits, |sum| {
+        let [milnor, tjurina] = sum.staircases()?;
+        Ok(LocalBases { milnor: listed::<R>(f, &milnor)?, tjurina: listed::<R>(f, &tjurina)?, proved: sum.proved })
+    }))
+}
+
+/// The codimension of the Jacobian ideal at the origin; always proved.
+///
+/// It is 0 where `f` has a linear term, and does not depend on the constant term.
+///
+/// ```
+/// let f = "(x^2 + y^3)^3 + y^11 + z^2".parse()?;
+/// assert_eq!(germkit::milnor_number(&f, &germkit::Limits::new())?, 48);
+/// # Ok::<(), germkit::Error>(())
+/// ```
+pub fn milnor_number(f: &Polynomial, limits: &Limits) -> Result<u64> {
+    match f.degrees().find(|&degree| degree > 0) {
+        Some(1) => return Ok(0),
+        Some(_) => {}
+        None if f.is_zero() => f.check_passes_through_origin()?,
+        None => return Err(Error::not_isolated("the polynomial is constant")),
+    }
+    if let Some(milnor) = milnor_number_by_tree(f, limits)? {
+        return Ok(milnor);
+    }
+    over_field!(f.field(), R => as_sum::<R, _>(f, Proof::Always, limits, |sum| sum.milnor_number()))
+}
+
+/// The codimension of the ideal of `f` and its derivatives at the origin; always proved.
+///
+/// It is 0 where `f` has a constant or a linear term.
+///
+/// ```
+/// let f = "x^5 + y^5 + x^2*y^2".parse()?;
+/// assert_eq!(germkit::tjurina_number(&f, &germkit::Limits::new())?, 10);
+/// # Ok::<(), germkit::Error>(())
+/// ```
+pub fn tjurina_number(f: &Polynomial, limits: &Limits) -> Result<u64> {
+    if f.degrees().next().is_some_and(|degree| degree < 2) {
+        return Ok(0);
+    }
+    f.check_passes_through_origin()?;
+    over_field!(f.field(), R => as_sum::<R, _>(f, Proof::Always, limits, |sum| sum.tjurina_number()))
+}
+
+/// The least `k` with `m^(k+1)` inside `m^2 J`; always proved. It is 1 at a smooth point.
+pub fn determinacy(f: &Polynomial, limits: &Limits) -> Result<u64> {
+    if f.degrees().next() == Some(1) {
+        return Ok(1);
+    }
+    match classified(f, limits)? {
+        Some(summary) => Ok(summary.determinacy()),
+        None => over_field!(f.field(), R => as_sum::<R, _>(f, Proof::Always, limits, |sum| sum.determinacy())),
+    }
+}
+
+/// The real splitting lemma, with the residual up to the determinacy.
+///
+/// ```
+/// let splitting = germkit::split(&"x^3 + y^4 + z^5 - (w + x^2)^2".parse()?, &germkit::Limits::new())?;
+/// assert_eq!((splitting.corank(), splitting.inertia_index(), splitting.degree()), (3, 1, 6));
+/// # Ok::<(), germkit::Error>(())
+/// ```
+pub fn split(f: &Polynomial, limits: &Limits) -> Result<Splitting> {
+    f.field().embedding(limits)?;
+    split_to_degree(f, determinacy(f, limits)?, limits)
+}
+
+/// `None` beyond the classification.
+fn classified(f: &Polynomial, limits: &Limits) -> Result<Option<Summary>> {
+    match complex_type(f, limits) {
+        Err(error) if matches!(error.kind(), ErrorKind::CorankTooHigh | ErrorKind::ModalityTooHigh) => Ok(None),
+        summary => summary.map(Some),
+    }
+}
+
+/// Puts a `question` to a germ without linear terms.
+fn as_sum<R: Coefficient, T>(
+    f: &Polynomial,
+    proof: Proof,
+    limits: &Limits,
+    question: impl FnOnce(&mut Sum<R>) -> Result<T>,
+) -> Result<T> {
+    limits.check()?;
+    rule_out_critical_axis(f)?;
+    question(&mut Sum::new(f, &Summand::all::<R>(f), proof, limits)?)
+}
+
+fn listed<R: Coefficient>(f: &Polynomial, staircase: &Staircase) -> Result<Vec<Polynomial>> {
+    let mut monomials = staircase.monomials()?;
+    monomials.sort_unstable();
+    Ok(monomials.into_iter().map(|monomial| f.with_series(&Series::<_, R>::monomial(monomial))).collect())
+}
