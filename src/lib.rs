@@ -42,6 +42,8 @@ mod point;
 mod puiseux;
 mod quotient;
 mod reduce;
+#[cfg(feature = "report")]
+pub mod report;
 mod series;
 mod text;
 

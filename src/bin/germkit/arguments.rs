@@ -5,64 +5,151 @@ use std::time::Duration;
 
 use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, Parser, Subcommand};
-use germkit::{Limits, Polynomial};
+use germkit::report::{Request, Task};
+use germkit::{Limits, Polynomial, Proof};
 
-/// Exact classification of isolated singularities, and invariants of plane curves.
+/// Finds and classifies isolated singularities exactly, and normalizes plane curves.
 #[derive(Parser)]
 #[command(version, after_help = "Exit status: 0, or 1 if any input failed, or 2 for a wrong call.")]
-pub struct Arguments {
+struct Arguments {
     #[command(subcommand)]
-    pub command: Command,
+    command: Command,
 }
 
 #[derive(Subcommand)]
-pub enum Command {
-    /// All real normal form equations, for modality up to 1 and corank up to 2
+enum Command {
+    /// All singular points of a curve or hypersurface, with their types
+    Points(Points),
+    /// All real normal form equations of a germ, for modality up to 1 and corank up to 2
     Real(Classify),
-    /// The complex normal form equation, for modality and corank up to 2
+    /// The complex normal form equation of a germ, for modality up to 2
     Complex(Classify),
-    /// Milnor number, delta and number of branches of a plane curve
-    Curve {
-        #[command(flatten)]
-        source: Source,
-        #[command(flatten)]
-        extras: CurveExtras,
-    },
+    /// Milnor number, Tjurina number and determinacy of any isolated germ
+    Invariants(Invariants),
+    /// Milnor number, delta, branches and Puiseux series of a plane curve at a point
+    Curve(Curve),
+    /// Integral basis, conductor and differentials of a whole plane curve
+    Normalize(Normalize),
+    /// The real plane curve with its singular points, as SVG on standard output
+    Plot(Plot),
     /// The Newton diagram of a plane curve, as SVG on standard output
-    Polygon {
-        /// The polynomial
-        #[arg(value_name = "POLY", allow_hyphen_values = true)]
-        polynomial: String,
-        #[command(flatten)]
-        reading: Reading,
-    },
+    Polygon(Polygon),
 }
 
 #[derive(Args)]
-pub struct Classify {
-    #[command(flatten)]
-    pub source: Source,
-    /// Add a short equivalent polynomial over Q, and the coordinate change to it
+struct Points {
+    /// Read a homogeneous polynomial as a projective hypersurface, and take the closure of any other
     #[arg(long)]
-    pub certificate: bool,
+    projective: bool,
+    /// Take all critical points of the function, with their values
+    #[arg(long)]
+    critical: bool,
+    #[command(flatten)]
+    certainty: Certainty,
+    #[command(flatten)]
+    source: Source,
 }
 
-#[derive(Args, Clone, Copy)]
-pub struct CurveExtras {
+#[derive(Args)]
+struct Classify {
+    /// Add a short equivalent polynomial over the same field, and the coordinate change to it
+    #[arg(long)]
+    certificate: bool,
+    #[command(flatten)]
+    point: Point,
+    #[command(flatten)]
+    source: Source,
+}
+
+#[derive(Args)]
+struct Invariants {
+    /// Add monomial bases of the Milnor and Tjurina algebras
+    #[arg(long)]
+    basis: bool,
+    #[command(flatten)]
+    certainty: Certainty,
+    #[command(flatten)]
+    point: Point,
+    #[command(flatten)]
+    source: Source,
+}
+
+#[derive(Args)]
+struct Curve {
     /// Add the branches and their intersection multiplicities
     #[arg(long)]
-    pub branches: bool,
+    branches: bool,
     /// Add the conductor
     #[arg(long)]
-    pub conductor: bool,
+    conductor: bool,
     /// Add the normalization, as numerators and a denominator
     #[arg(long)]
-    pub normalization: bool,
+    normalization: bool,
+    /// Add the branches with their series, to order N at least
+    #[arg(long, value_name = "N", num_args = 0..=1, require_equals = true, default_missing_value = "0")]
+    puiseux: Option<u64>,
+    /// Give the series of all places above x = X0, or above `infinity`
+    #[arg(long, value_name = "X0", allow_hyphen_values = true, conflicts_with_all = ["at", "conductor", "normalization"])]
+    over: Option<String>,
+    #[command(flatten)]
+    point: Point,
+    #[command(flatten)]
+    source: Source,
+}
+
+#[derive(Args)]
+struct Normalize {
+    /// Add a basis of the holomorphic differentials
+    #[arg(long)]
+    differentials: bool,
+    #[command(flatten)]
+    source: Source,
+}
+
+#[derive(Args)]
+struct Plot {
+    /// The part of the plane to show [default: around the singular points]
+    #[arg(long, value_name = "XMIN,XMAX,YMIN,YMAX", allow_hyphen_values = true, value_parser = window)]
+    window: Option<[f64; 4]>,
+    #[command(flatten)]
+    single: Single,
+}
+
+#[derive(Args)]
+struct Polygon {
+    #[command(flatten)]
+    point: Point,
+    #[command(flatten)]
+    single: Single,
+}
+
+#[derive(Args)]
+struct Certainty {
+    /// Prove a large answer too, which is otherwise confirmed modulo primes
+    #[arg(long)]
+    prove: bool,
+}
+
+#[derive(Args)]
+struct Point {
+    /// The point at which the germ is taken [default: the origin]
+    #[arg(long, value_name = "1,2", allow_hyphen_values = true)]
+    at: Option<String>,
+}
+
+/// The input of a subcommand that draws.
+#[derive(Args)]
+struct Single {
+    /// The polynomial or equation
+    #[arg(value_name = "POLY", allow_hyphen_values = true)]
+    polynomial: String,
+    #[command(flatten)]
+    reading: Reading,
 }
 
 #[derive(Args)]
 pub struct Source {
-    /// The polynomial; without it, one a line is read from standard input or --file
+    /// The polynomial or equation; without it, one a line is read from standard input or --file
     #[arg(value_name = "POLY", allow_hyphen_values = true)]
     pub polynomial: Option<String>,
     /// Read one polynomial a line from this file
@@ -79,23 +166,20 @@ pub struct Source {
 pub struct Reading {
     /// The variables, in order [default: those in the polynomial]
     #[arg(long, value_name = "x,y,z", value_parser = variable_list)]
-    pub vars: Option<VariableList>,
+    vars: Option<VariableList>,
     /// The minimal polynomial of a number that the coefficients may hold, such as t^3-2
     #[arg(long, value_name = "POLY", allow_hyphen_values = true)]
-    pub field: Option<Polynomial>,
+    pub field: Option<String>,
     /// For real results: that number is the real root nearest to this one
     #[arg(long, value_name = "NUMBER", allow_hyphen_values = true, requires = "field")]
-    pub root: Option<Polynomial>,
-    /// The point at which the germ is taken [default: the origin]
-    #[arg(long, value_name = "1,2", allow_hyphen_values = true)]
-    pub at: Option<String>,
+    pub root: Option<String>,
     /// Give up on a polynomial after this time
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
 }
 
 #[derive(Clone)]
-pub struct VariableList(pub Vec<String>);
+struct VariableList(Vec<String>);
 
 fn variable_list(list: &str) -> Result<VariableList, germkit::Error> {
     let names: Vec<&str> = list.split(',').collect();
@@ -107,19 +191,81 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
     duration.filter(|duration| !duration.is_zero()).ok_or("expected a positive number of seconds")
 }
 
-impl Arguments {
-    /// Exits on a wrong call. A polynomial may start with `-`, so clap takes a misspelt option for one.
-    pub fn checked() -> Self {
-        let arguments = Self::parse();
-        let polynomial = match &arguments.command {
-            Command::Real(Classify { source, .. })
-            | Command::Complex(Classify { source, .. })
-            | Command::Curve { source, .. } => source.polynomial.as_ref(),
-            Command::Polygon { polynomial, .. } => Some(polynomial),
-        };
-        if let Some(option) = polynomial.filter(|text| text.starts_with("--")) {
-            Self::command().error(ErrorKind::UnknownArgument, format!("unexpected argument '{option}' found")).exit();
+fn window(text: &str) -> Result<[f64; 4], &'static str> {
+    let bounds: Option<Vec<f64>> = text.split([',', ':']).map(|bound| bound.trim().parse().ok()).collect();
+    bounds.and_then(|bounds| bounds.try_into().ok()).ok_or("expected four decimal numbers, such as -2,2,-1.5,1.5")
+}
+
+/// What is asked, still over Q, and where the polynomials come from. Exits on a wrong call.
+pub fn read() -> (Request, Source) {
+    let (mut request, mut source) = Arguments::parse().command.into_request();
+    // A polynomial may start with `-`, so clap takes a misspelt option for one.
+    if let Some(option) = source.polynomial.as_ref().filter(|text| text.starts_with("--")) {
+        Arguments::command().error(ErrorKind::UnknownArgument, format!("unexpected argument '{option}' found")).exit();
+    }
+    request.variables = source.reading.vars.take().map(|list| list.0);
+    (request, source)
+}
+
+impl Command {
+    fn task(&self) -> Task {
+        match self {
+            Self::Points(_) => Task::Points,
+            Self::Real(_) => Task::Real,
+            Self::Complex(_) => Task::Complex,
+            Self::Invariants(_) => Task::Invariants,
+            Self::Curve(_) => Task::Curve,
+            Self::Normalize(_) => Task::Normalize,
+            Self::Plot(_) => Task::Plot,
+            Self::Polygon(_) => Task::Polygon,
         }
-        arguments
+    }
+
+    fn into_request(self) -> (Request, Source) {
+        let mut request = Request::new(self.task());
+        let source = match self {
+            Self::Points(Points { projective, critical, certainty, source }) => {
+                (request.projective, request.critical, request.proof) = (projective, critical, certainty.proof());
+                source
+            }
+            Self::Real(options) | Self::Complex(options) => {
+                (request.certificate, request.point) = (options.certificate, options.point.at);
+                options.source
+            }
+            Self::Invariants(Invariants { basis, certainty, point, source }) => {
+                (request.basis, request.proof, request.point) = (basis, certainty.proof(), point.at);
+                source
+            }
+            Self::Curve(Curve { branches, conductor, normalization, puiseux, over, point, source }) => {
+                (request.branches, request.conductor, request.normalization) = (branches, conductor, normalization);
+                (request.puiseux, request.over, request.point) = (puiseux, over, point.at);
+                source
+            }
+            Self::Normalize(Normalize { differentials, source }) => {
+                request.differentials = differentials;
+                source
+            }
+            Self::Plot(Plot { window, single }) => {
+                request.window = window;
+                single.into_source()
+            }
+            Self::Polygon(Polygon { point, single }) => {
+                request.point = point.at;
+                single.into_source()
+            }
+        };
+        (request, source)
+    }
+}
+
+impl Certainty {
+    fn proof(&self) -> Proof {
+        if self.prove { Proof::Always } else { Proof::WhereCheap }
+    }
+}
+
+impl Single {
+    fn into_source(self) -> Source {
+        Source { polynomial: Some(self.polynomial), file: None, json: false, reading: self.reading }
     }
 }

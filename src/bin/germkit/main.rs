@@ -2,21 +2,21 @@
 
 mod arguments;
 mod job;
-mod json;
 mod lines;
+mod progress;
 mod stream;
-mod text;
 
 use std::io::{self, Write};
+use std::path::Path;
 use std::process::ExitCode;
+use std::sync::Arc;
 
-use arguments::{Arguments, Command};
 use job::Job;
 
 const WRONG_CALL: u8 = 2;
 
 fn main() -> ExitCode {
-    match run(Arguments::checked().command) {
+    match run() {
         Ok(true) => ExitCode::SUCCESS,
         Ok(false) => ExitCode::FAILURE,
         // The reader, such as `head`, has all that it wants.
@@ -29,10 +29,15 @@ fn main() -> ExitCode {
 }
 
 /// Whether every input succeeded.
-fn run(command: Command) -> io::Result<bool> {
-    let (job, polynomial, file) = Job::of(command);
-    let Some(polynomial) = polynomial else { return stream::run(job, file.as_deref()) };
-    let reply = job.reply(&polynomial, None);
+fn run() -> io::Result<bool> {
+    let (mut request, source) = arguments::read();
+    let file = source.file.as_deref().filter(|path| *path != Path::new("-"));
+    let bar = if source.polynomial.is_some() { progress::spinner() } else { progress::of_stream(file) };
+    let stage = bar.clone();
+    request.progress = Some(Arc::new(move |words| stage.set_message(words.to_owned())));
+    let job = Job::new(request, &source);
+    let Some(polynomial) = &source.polynomial else { return stream::run(job, file, &bar) };
+    let reply = progress::while_waiting(&bar, || job.reply(polynomial, None));
     io::stdout().write_all(reply.output.as_bytes())?;
     io::stderr().write_all(reply.complaint.as_bytes())?;
     Ok(reply.complaint.is_empty())

@@ -1,14 +1,16 @@
 //! Answers a stream of lines in parallel and in order, with bounded memory.
 
 use std::fs::File;
-use std::io::{self, IsTerminal, Read, Write};
+use std::io::{self, Read, Write};
 use std::path::Path;
 use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
 
-use indicatif::{ProgressBar, ProgressStyle};
+use germkit::ErrorKind;
+use germkit::report::Failure;
+use indicatif::ProgressBar;
 use rayon::prelude::*;
 
-use crate::job::{Failure, Job, Reply};
+use crate::job::{Job, Reply};
 use crate::lines::{Line, Lines};
 
 /// Lines are handed over in groups, because one costs less than waking a thread.
@@ -20,8 +22,7 @@ const GROUPS_PER_THREAD: usize = 4;
 type Answered = (Vec<Reply>, usize);
 
 /// Whether every line succeeded.
-pub fn run(job: Job, file: Option<&Path>) -> io::Result<bool> {
-    let file = file.filter(|path| *path != Path::new("-"));
+pub fn run(job: Job, file: Option<&Path>, progress: &ProgressBar) -> io::Result<bool> {
     let named = |error: io::Error| {
         io::Error::other(format!("cannot read {}: {error}", file.unwrap_or("standard input".as_ref()).display()))
     };
@@ -29,11 +30,10 @@ pub fn run(job: Job, file: Option<&Path>) -> io::Result<bool> {
         Some(path) => Box::new(File::open(path).map_err(named)?),
         None => Box::new(io::stdin()),
     };
-    let progress = progress_bar(file);
     let (groups, in_order) = sync_channel(GROUPS_PER_THREAD * rayon::current_num_threads());
     // The reader may be blocked on its input when the output closes, so it is not waited for then.
     let reader = std::thread::spawn(move || read_groups(Lines::new(source)?, job, &groups));
-    let all_succeeded = write_replies(&in_order, &progress);
+    let all_succeeded = write_replies(&in_order, progress);
     progress.finish_and_clear();
     let all_succeeded = all_succeeded?;
     reader.join().map_err(|_| io::Error::other("the reader failed"))?.map_err(named)?;
@@ -63,11 +63,7 @@ fn read_groups(mut lines: Lines, job: Job, groups: &SyncSender<Receiver<Answered
 
 fn reply(job: &Job, line: &Line) -> Reply {
     match line.defect {
-        Some(defect) => job.refusal(
-            &line.text,
-            Some(line.number),
-            &Failure { kind: "syntax", message: defect.into(), column: None },
-        ),
+        Some(defect) => job.refusal(&line.text, Some(line.number), &Failure::new(ErrorKind::Syntax, defect)),
         None => job.reply(&line.text, Some(line.number)),
     }
 }
@@ -88,24 +84,8 @@ fn write_replies(in_order: &Receiver<Receiver<Answered>>, progress: &ProgressBar
             output.flush()
         })?;
         count += replies.len();
-        progress.set_message(format!("{count} done"));
+        progress.set_prefix(format!("{count} done"));
         progress.inc(bytes as u64);
     }
     Ok(all_succeeded)
-}
-
-/// Drawn only if standard error is a terminal, and nobody is typing the input there.
-fn progress_bar(file: Option<&Path>) -> ProgressBar {
-    if file.is_none() && io::stdin().is_terminal() || !io::stderr().is_terminal() {
-        return ProgressBar::hidden();
-    }
-    let size =
-        file.unwrap_or("/dev/stdin".as_ref()).metadata().ok().filter(|data| data.is_file()).map(|data| data.len());
-    let (bar, template) = match size {
-        Some(size) => (ProgressBar::new(size), "{wide_bar} {percent}%, {msg}, {elapsed}"),
-        None => (ProgressBar::no_length(), "{spinner} {msg}, {elapsed}"),
-    };
-    bar.enable_steady_tick(std::time::Duration::from_millis(200));
-    bar.with_style(ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar()))
-        .with_message("0 done")
 }

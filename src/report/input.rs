@@ -1,0 +1,128 @@
+//! Reads a polynomial, and the numbers in the options, over one field.
+
+use serde_json::{Value, json};
+
+use super::answer::{Style, texts};
+use super::request::{Request, Task};
+use crate::algebraic::Field;
+use crate::error::{Error, Result};
+use crate::limits::Limits;
+use crate::series::Polynomial;
+
+/// All of its polynomials are over the field of `f`.
+pub struct Input {
+    /// As it was written.
+    pub f: Polynomial,
+    /// The constant coordinates of the point, if one was given.
+    pub point: Option<Vec<Polynomial>>,
+    pub over: Option<Abscissa>,
+    /// `f` with the given point moved to the origin.
+    moved: Option<Polynomial>,
+}
+
+/// The value of `x` above which the places of a curve are sought.
+pub enum Abscissa {
+    /// A constant polynomial.
+    Finite(Polynomial),
+    Infinity,
+}
+
+impl Input {
+    pub fn read(text: &str, request: &Request, limits: &Limits) -> Result<Self> {
+        // A radical in a number enlarges the field, and what came before it is then read again.
+        let (mut input, field) = Self::read_over(text, request, &request.field, limits)?;
+        if input.f.field().degree() != field.degree() {
+            input = Self::read_over(text, request, &field, limits)?.0;
+        }
+        input.moved = input.point.as_ref().map(|point| input.f.at(point, limits)).transpose()?;
+        Ok(input)
+    }
+
+    /// With the field of the last part that was read, which holds the others.
+    fn read_over(text: &str, request: &Request, field: &Field, limits: &Limits) -> Result<(Self, Field)> {
+        if request.point.is_some() && request.over.is_some() {
+            return Err(Error::invalid("give a point, or a value of x to look above, but not both"));
+        }
+        let f = polynomial(text, request, field, limits)?;
+        let mut field = f.field().clone();
+        let mut number = |text: &str, option: &str| -> Result<Polynomial> {
+            let value = Polynomial::parse_over(text, None, &field, limits).map_err(|error| error.within(option))?;
+            if value.degree() > 0 {
+                return Err(Error::invalid(format_args!("in {option}: {value} is not a number")));
+            }
+            field = value.field().clone();
+            Ok(value)
+        };
+        let point = match &request.point {
+            Some(list) => Some(coordinates(list).map(|text| number(text, "the point")).collect::<Result<_>>()?),
+            None => None,
+        };
+        let over = match &request.over {
+            Some(text) if is_infinity(text) => Some(Abscissa::Infinity),
+            Some(text) => Some(Abscissa::Finite(number(text, "the value of x")?)),
+            None => None,
+        };
+        Ok((Self { f, point, over, moved: None }, field))
+    }
+
+    /// The germ at the point, in coordinates that are centred there.
+    pub fn germ(&self) -> &Polynomial {
+        self.moved.as_ref().unwrap_or(&self.f)
+    }
+
+    /// Names the point of the germ.
+    pub fn place(&self, style: Style) -> String {
+        self.point.as_ref().map_or_else(|| "the origin".into(), |point| format!("({})", style.list(point)))
+    }
+
+    /// Adds the field and the point to a JSON object, unless they are Q and the origin.
+    pub fn describe(&self, object: &mut Value) {
+        let field = self.f.field();
+        if let Some(generator) = field.generator_name() {
+            object["field"] = json!({
+                "generator": generator,
+                "minimal_polynomial": field.minimal_polynomial().map(|minimal| minimal.to_string()),
+                "interval": field.root_interval().map(|(lower, upper)| texts(&[lower, upper])),
+            });
+        }
+        if let Some(point) = &self.point {
+            object["point"] = texts(point).into();
+        }
+    }
+}
+
+fn polynomial(text: &str, request: &Request, field: &Field, limits: &Limits) -> Result<Polynomial> {
+    let names: Option<Vec<&str>> = request.variables.as_ref().map(|names| names.iter().map(String::as_str).collect());
+    let f = Polynomial::parse_over(text, names.as_deref(), field, limits)?;
+    // The curve y = 0 lies in the plane, although it does not mention x.
+    let is_curve = matches!(request.task, Task::Curve | Task::Normalize | Task::Polygon | Task::Plot);
+    let omits_x_or_y = f.variable_count() < 2 && f.variable_names().iter().all(|name| name == "x" || name == "y");
+    if names.is_none() && is_curve && omits_x_or_y {
+        return Polynomial::parse_over(text, Some(&["x", "y"]), field, limits);
+    }
+    Ok(f)
+}
+
+fn is_infinity(text: &str) -> bool {
+    ["infinity", "inf", "oo", "∞", "\\infty"].contains(&text.trim().to_lowercase().as_str())
+}
+
+/// The entries of a list, which may stand in brackets. A comma within further brackets separates none.
+fn coordinates(list: &str) -> impl Iterator<Item = &str> {
+    let list = list.trim();
+    let inner = list.strip_prefix(['(', '[', '{']).and_then(|rest| rest.strip_suffix([')', ']', '}']));
+    // In `(1+t)/2, (1-t)` the first bracket does not match the last.
+    let enclosed = inner.filter(|inner| depths(inner).all(|depth| depth >= 0)).unwrap_or(list);
+    let mut depths = depths(enclosed);
+    let commas = enclosed.char_indices().filter(move |&(_, character)| depths.next() == Some(0) && character == ',');
+    let ends = commas.map(|(index, _)| index).chain([enclosed.len()]);
+    ends.scan(0, move |start, end| Some(&enclosed[std::mem::replace(start, end + 1)..end]))
+}
+
+/// How many brackets are open after each character.
+fn depths(text: &str) -> impl Iterator<Item = isize> {
+    text.chars().scan(0, |depth, character| {
+        *depth += isize::from("([{".contains(character)) - isize::from(")]}".contains(character));
+        Some(*depth)
+    })
+}

@@ -1,0 +1,136 @@
+//! Sets printed formulas, and lines that hold them, in LaTeX.
+
+const GREEK: [&str; 23] = [
+    "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi",
+    "pi", "rho", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega",
+];
+
+/// A heading with indented lines below it. In all of them, formulas stand between dollar signs.
+pub fn array(heading: &str, lines: &[String]) -> String {
+    let mut rows = vec![row(heading)];
+    for line in lines {
+        let content = line.trim_start();
+        rows.push("\\quad ".repeat(1 + (line.len() - content.len()) / 2) + &row(content));
+    }
+    format!("\\begin{{array}}{{l}}\n{}\n\\end{{array}}", rows.join(" \\\\\n"))
+}
+
+fn row(line: &str) -> String {
+    let parts = line.split('$').enumerate().filter(|(_, part)| !part.is_empty());
+    parts.map(|(index, part)| if index % 2 == 0 { prose(part) } else { format!("{{{part}}}") }).collect()
+}
+
+/// Notebooks expand no command inside `\text`, so symbols go between two of them.
+fn prose(text: &str) -> String {
+    let mut set = String::from("\\text{");
+    for character in text.chars() {
+        match symbol(character) {
+            Some(command) => set += &format!("}}{{{command}}}\\text{{"),
+            None => set.push(character),
+        }
+    }
+    (set + "}").replace("\\text{}", "")
+}
+
+fn symbol(character: char) -> Option<&'static str> {
+    Some(match character {
+        '#' => "\\#",
+        '%' => "\\%",
+        '&' => "\\&",
+        '_' => "\\_",
+        '{' => "\\{",
+        '}' => "\\}",
+        '^' => "\\hat{\\ }",
+        '<' => "\\langle",
+        '>' => "\\rangle",
+        '≈' => "\\approx",
+        '…' => "\\cdots",
+        _ => return None,
+    })
+}
+
+/// Translates the notation that polynomials and the names of types print in.
+pub fn formula(mut text: &str) -> String {
+    let mut set = String::new();
+    while !text.is_empty() {
+        let (piece, rest) = first_piece(text);
+        set += &piece;
+        text = rest;
+    }
+    set
+}
+
+/// The translation of the start of `text`, and what follows that.
+fn first_piece(text: &str) -> (String, &str) {
+    let mut characters = text.chars();
+    let (first, rest) = (characters.next().unwrap_or_default(), characters.as_str());
+    match first {
+        '0'..='9' => number(text),
+        _ if first.is_alphabetic() => name(text),
+        '*' if rest.starts_with(|next: char| next.is_ascii_digit()) => (" \\cdot ".into(), rest),
+        '*' => (" ".into(), rest),
+        '-' if rest.starts_with('>') => ("\\mapsto".into(), &rest[1..]),
+        '^' => {
+            let (exponent, rest) = if rest.starts_with('(') { bracketed(rest) } else { signed_integer(rest) };
+            (format!("^{{{exponent}}}"), rest)
+        }
+        _ => (symbol(first).map_or_else(|| first.to_string(), |command| format!("{command} ")), rest),
+    }
+}
+
+fn number(text: &str) -> (String, &str) {
+    let (digits, rest) = split_while(text, |next| next.is_ascii_digit() || next == '.');
+    if let Some((exponent, rest)) = rest.strip_prefix('e').map(signed_integer) {
+        return (format!("{digits} \\cdot 10^{{{exponent}}}"), rest);
+    }
+    match rest.strip_prefix('/').map(|rest| split_while(rest, |next| next.is_ascii_digit())) {
+        Some((below, rest)) if !below.is_empty() && !rest.starts_with('^') => {
+            (format!("\\frac{{{digits}}}{{{below}}}"), rest)
+        }
+        _ => (digits.into(), rest),
+    }
+}
+
+fn name(text: &str) -> (String, &str) {
+    let (word, rest) = split_while(text, char::is_alphabetic);
+    let (stem, rest) = match word {
+        "sqrt" | "tilde" if rest.starts_with('(') => {
+            let (argument, rest) = bracketed(rest);
+            (format!("\\{word}{{{}}}", formula(argument)), rest)
+        }
+        "I" => ("i".into(), rest),
+        _ if GREEK.contains(&word) => (format!("{{\\{word}}}"), rest),
+        _ if word.chars().count() > 1 => (format!("\\mathrm{{{word}}}"), rest),
+        _ => (word.into(), rest),
+    };
+    let (stem, rest) = rest.strip_prefix('#').map_or((stem.clone(), rest), |rest| (stem + "^{\\#}", rest));
+    let (index, rest) = if rest.starts_with('[') {
+        bracketed(rest)
+    } else if let Some(rest) = rest.strip_prefix('_') {
+        split_while(rest, char::is_alphanumeric)
+    } else {
+        split_while(rest, |next| next.is_ascii_digit())
+    };
+    (if index.is_empty() { stem } else { format!("{stem}_{{{index}}}") }, rest)
+}
+
+fn split_while(text: &str, belongs: impl Fn(char) -> bool) -> (&str, &str) {
+    text.split_at(text.find(|next| !belongs(next)).unwrap_or(text.len()))
+}
+
+fn signed_integer(text: &str) -> (&str, &str) {
+    let sign = usize::from(text.starts_with('-'));
+    text.split_at(sign + split_while(&text[sign..], |next| next.is_ascii_digit()).0.len())
+}
+
+/// What the bracket at the start of `text` holds, and what follows it.
+fn bracketed(text: &str) -> (&str, &str) {
+    let mut depth = 0;
+    for (index, character) in text.char_indices() {
+        depth += i32::from(matches!(character, '(' | '[')) - i32::from(matches!(character, ')' | ']'));
+        if depth == 0 {
+            return (&text[1..index], &text[index + 1..]);
+        }
+    }
+    (&text[1..], "")
+}

@@ -1,0 +1,115 @@
+//! The answers of the command, as JSON, text and LaTeX. Needs the feature `report`.
+//!
+//! ```
+//! use germkit::Limits;
+//! use germkit::report::{Request, Task};
+//!
+//! let mut request = Request::new(Task::Curve);
+//! request.point = Some("1, 0".into());
+//! let report = request.answer("y^2 - x*(x - 1)^2", &Limits::new())?;
+//! assert!(report.json().contains(r#""milnor_number":1,"delta":1,"branches":2"#));
+//! assert!(report.text().contains("at (1, 0): Milnor number 1"));
+//! # Ok::<(), germkit::Error>(())
+//! ```
+
+mod answer;
+mod classify;
+mod curve;
+mod failure;
+mod input;
+mod invariants;
+mod latex;
+mod normalize;
+mod plot;
+mod points;
+mod request;
+
+pub use failure::Failure;
+pub use request::{Progress, Request, Task};
+
+use std::fmt;
+
+use serde_json::json;
+
+use crate::curve::newton_diagram_svg;
+use crate::error::Error;
+use crate::limits::Limits;
+use answer::{Answer, Style, excerpt};
+use input::Input;
+
+/// The answer to one input. Each form of it is written only when it is asked for.
+pub struct Report {
+    text: String,
+    input: Input,
+    body: Body,
+}
+
+enum Body {
+    /// About the germ at one point.
+    Local(Box<dyn Answer>),
+    /// About a whole curve or hypersurface.
+    Global(Box<dyn Answer>),
+    /// An SVG document.
+    Picture(String),
+}
+
+impl Request {
+    /// Reads `text` as a polynomial or an equation, and does the task for it.
+    pub fn answer(&self, text: &str, limits: &Limits) -> Result<Report, Error> {
+        let input = Input::read(text, self, limits)?;
+        let body = match self.task {
+            Task::Real | Task::Complex => Body::Local(classify::answer(&input, self, limits)?),
+            Task::Invariants => Body::Local(invariants::answer(&input, self, limits)?),
+            Task::Curve if input.over.is_some() => Body::Global(curve::answer(&input, self, limits)?),
+            Task::Curve => Body::Local(curve::answer(&input, self, limits)?),
+            Task::Points => Body::Global(points::answer(&input, self, limits)?),
+            Task::Normalize => Body::Global(normalize::answer(&input, self, limits)?),
+            Task::Polygon => Body::Picture(newton_diagram_svg(input.germ(), limits)?),
+            Task::Plot => Body::Picture(plot::picture(&input, self, limits)?),
+        };
+        Ok(Report { text: text.into(), input, body })
+    }
+}
+
+impl Report {
+    /// One JSON object, without a line break. Its keys are part of the interface.
+    pub fn json(&self) -> String {
+        let mut object = json!({ "input": self.text, "variables": self.input.f.variable_names() });
+        self.input.describe(&mut object);
+        match &self.body {
+            Body::Local(answer) | Body::Global(answer) => answer.add_keys(&mut object),
+            Body::Picture(svg) => object["svg"] = svg.as_str().into(),
+        }
+        object.to_string()
+    }
+
+    /// Whole lines for people, whose wording may change; or the SVG document of a picture.
+    pub fn text(&self) -> String {
+        if let Body::Picture(svg) = &self.body {
+            return svg.clone();
+        }
+        let heading = excerpt(self.text.trim(), 0) + "\n";
+        self.lines(Style::Plain).iter().fold(heading, |block, line| block + "  " + line + "\n")
+    }
+
+    /// The text as one formula, to be set in display mode. `None` for a picture.
+    pub fn latex(&self) -> Option<String> {
+        let lines = self.lines(Style::Latex);
+        (!lines.is_empty()).then(|| latex::array(&Style::Latex.math(&self.input.f), &lines))
+    }
+
+    fn lines(&self, style: Style) -> Vec<String> {
+        let (Body::Local(answer) | Body::Global(answer)) = &self.body else { return Vec::new() };
+        let mut lines = answer.lines(style);
+        if let (Body::Local(_), Some(first)) = (&self.body, lines.first_mut()) {
+            *first = format!("at {}: {first}", self.input.place(style));
+        }
+        lines
+    }
+}
+
+impl fmt::Debug for Report {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Report({})", self.json())
+    }
+}

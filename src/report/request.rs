@@ -1,0 +1,128 @@
+//! What is asked about a polynomial.
+
+use std::sync::Arc;
+
+use crate::algebraic::Field;
+use crate::error::{Error, Result};
+use crate::limits::Limits;
+use crate::local::Proof;
+use crate::series::Polynomial;
+
+/// A subcommand of `germkit`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Task {
+    /// All real normal form equations of a germ.
+    Real,
+    /// The complex normal form equation of a germ.
+    Complex,
+    /// The Milnor and Tjurina numbers of a germ, and its other invariants.
+    Invariants,
+    /// The invariants of a germ of a plane curve.
+    Curve,
+    /// All singular or critical points.
+    Points,
+    /// The integral basis and the conductor of a plane curve.
+    Normalize,
+    /// A picture of the Newton diagram.
+    Polygon,
+    /// A picture of the real plane curve.
+    Plot,
+}
+
+/// Is told, in a few words and from any thread, how far long work has come.
+pub type Progress = Arc<dyn Fn(&str) + Send + Sync>;
+
+/// A task with the options of the command. A task ignores those that are not its own.
+#[derive(Clone)]
+#[non_exhaustive]
+pub struct Request {
+    /// What to compute.
+    pub task: Task,
+    /// The variables, in order; by default those in the text.
+    pub variables: Option<Vec<String>>,
+    /// The field of the coefficients. Radicals in the text enlarge it.
+    pub field: Field,
+    /// The coordinates of the point at which a germ is taken, such as `0, sqrt(1/2)`; by default the origin.
+    pub point: Option<String>,
+    /// Whether large answers must be proved too.
+    pub proof: Proof,
+    /// For `Real` and `Complex`: add the coordinate change to a short form.
+    pub certificate: bool,
+    /// For `Invariants`: add monomial bases of the Milnor and Tjurina algebras.
+    pub basis: bool,
+    /// For `Curve`: add the branches and their intersection multiplicities.
+    pub branches: bool,
+    /// For `Curve`: add the conductor.
+    pub conductor: bool,
+    /// For `Curve`: add the normalization.
+    pub normalization: bool,
+    /// For `Curve`: add the branches with their series, to at least this order.
+    pub puiseux: Option<u64>,
+    /// For `Curve`: in place of a germ, give the series above this value of `x`, or above `infinity`.
+    pub over: Option<String>,
+    /// For `Points`: take the projective hypersurface, or the closure of an affine one.
+    pub projective: bool,
+    /// For `Points`: take all critical points of the function.
+    pub critical: bool,
+    /// For `Normalize`: add a basis of the holomorphic differentials.
+    pub differentials: bool,
+    /// For `Plot`: the least and greatest `x`, and the least and greatest `y`.
+    pub window: Option<[f64; 4]>,
+    /// For `Points`: where progress goes.
+    pub progress: Option<Progress>,
+}
+
+impl Request {
+    /// Over Q, at the origin and without options.
+    pub fn new(task: Task) -> Self {
+        Self {
+            task,
+            variables: None,
+            field: Field::rationals(),
+            point: None,
+            proof: Proof::default(),
+            certificate: false,
+            basis: false,
+            branches: false,
+            conductor: false,
+            normalization: false,
+            puiseux: None,
+            over: None,
+            projective: false,
+            critical: false,
+            differentials: false,
+            window: None,
+            progress: None,
+        }
+    }
+
+    /// Sets the field from the text of a minimal polynomial, and of a rational number near the real root to take.
+    pub fn with_field(
+        self,
+        minimal_polynomial: &str,
+        root: Option<&str>,
+        limits: &Limits,
+    ) -> std::result::Result<Self, Error> {
+        let mut field = Field::new(&read_option("the field", minimal_polynomial, limits)?, limits)?;
+        if let Some(text) = root {
+            let root = read_option("the root", text, limits)?;
+            if root.degree() > 0 || root.field().degree() != Some(1) {
+                return Err(Error::invalid(format_args!("the root is chosen by a number such as 1.26, not by {root}")));
+            }
+            field = field.with_root_near(&root.constant_term().to_big())?;
+        }
+        Ok(Self { field, ..self })
+    }
+}
+
+fn read_option(option: &str, text: &str, limits: &Limits) -> Result<Polynomial> {
+    Polynomial::parse(text, None, limits).map_err(|error| error.within(option))
+}
+
+impl Error {
+    /// For an error in the text of an option, whose column is none of the input.
+    pub(super) fn within(self, option: &str) -> Self {
+        Self::new(self.kind(), format_args!("in {option}: {self}"))
+    }
+}
