@@ -1,56 +1,63 @@
 //! What can be said of a polynomial at one algebraic point, and the components of a plane curve.
 
+mod arithmetic;
+mod ball;
+mod complex;
+mod components;
+mod coordinates;
 mod facts;
+mod form;
+mod morse;
+mod real;
+mod taylor;
 
+pub use components::components;
+pub use coordinates::{AlgebraicPoint, approximate, germ_at};
 pub use facts::{Extremum, Facts, RealFacts};
 
-use crate::algebraic::{Field, RealRoot};
-use crate::arith::{Rat, Univariate};
-use crate::error::{Error, Result};
+use crate::arith::Rat;
+use crate::error::Result;
 use crate::limits::Limits;
 use crate::local::Proof;
 use crate::series::Polynomial;
+use complex::{MAX_FOLLOWED_INDEX, index_modulo_primes, sufficient_jet};
+use coordinates::FIRST_BITS;
+use real::RealGerm;
 
-/// A point, and with it its conjugates. All polynomials are in the generator of `field`, and below its degree.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct AlgebraicPoint {
-    /// Over Q, with no root chosen.
-    pub field: Field,
-    /// Over `denominator`, the generator of the input's field.
-    pub generator: Option<Univariate>,
-    pub numerators: Vec<Univariate>,
-    pub denominator: Univariate,
-}
-
-impl AlgebraicPoint {
-    /// The value of `f` there, as a numerator and a denominator.
-    pub fn value_of(&self, _f: &Polynomial, _limits: &Limits) -> Result<[Univariate; 2]> {
-        Err(Error::internal("values at points are not available"))
-    }
-}
-
-/// A quotient of two polynomials at `root`, right in about 50 leading bits.
-pub fn approximate(_root: &RealRoot, _quotient: [&Univariate; 2], _limits: &Limits) -> Result<Rat> {
-    Err(Error::internal("values at points are not available"))
-}
-
-/// The jet of `f` less its value at `point`, over the point's field.
-pub fn germ_at(_f: &Polynomial, _point: &AlgebraicPoint, _degree: u64, _limits: &Limits) -> Result<Polynomial> {
-    Err(Error::internal("germs at points are not available"))
-}
+/// Exact work in a field whose inverses have more bits than this takes seconds.
+const MAX_CHEAP_INVERSE: u64 = 200_000;
 
 /// For an isolated critical point of `f`. With `known_node` its Hessian is known to be invertible.
 pub fn describe(
-    _f: &Polynomial,
-    _point: &AlgebraicPoint,
-    _known_node: bool,
-    _proof: Proof,
-    _limits: &Limits,
+    f: &Polynomial,
+    point: &AlgebraicPoint,
+    known_node: bool,
+    proof: Proof,
+    limits: &Limits,
 ) -> Result<Facts> {
-    Err(Error::internal("germs at points are not available"))
-}
-
-/// The number of components over C of the reduced affine plane curve `f = 0`.
-pub fn components(_f: &Polynomial, _limits: &Limits) -> Result<u64> {
-    Err(Error::internal("components are not available"))
+    let index = match known_node {
+        true => Some(1),
+        false if point.inverse_size() > MAX_CHEAP_INVERSE => index_modulo_primes(f, point, limits)?,
+        false => None,
+    };
+    let (mut facts, exact) = match index.filter(|&k| k == 1 || proof == Proof::WhereCheap) {
+        Some(k) => (Facts::of_power(k, f.variable_count(), k == 1), None),
+        None => {
+            let (jet, invariants) = sufficient_jet(f, point, proof, limits)?;
+            (Facts::of_germ(&jet, &invariants, limits)?, Some((jet, invariants)))
+        }
+    };
+    let needs_jet = facts.corank > 1 || facts.milnor_number > MAX_FOLLOWED_INDEX;
+    for root in point.real_roots(f.field(), limits)? {
+        let mut narrowed = root.clone();
+        let centre = point.in_intervals(f, &mut narrowed, FIRST_BITS, limits)?;
+        let values = centre.values.iter().take(f.variable_count());
+        let coordinates = values.map(|value| value.as_ref().map_or_else(Rat::zero, ball::Ball::middle)).collect();
+        let germ = match exact.as_ref().filter(|_| needs_jet) {
+            Some((jet, invariants)) => RealGerm::of_jet(jet, invariants, &narrowed, limits)?,
+            None => RealGerm::of_power(centre, point, &mut narrowed, facts.milnor_number, limits)?,
+        };
+        facts.real.push(germ.into_facts(root, coordinates, &facts));
+    }
+    Ok(facts)
 }

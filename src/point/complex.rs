@@ -1,0 +1,117 @@
+//! The type and invariants that conjugate points share.
+
+use super::coordinates::AlgebraicPoint;
+use super::facts::Facts;
+use crate::algebraic::Number;
+use crate::curve::curve_invariants;
+use crate::error::{ErrorKind, Result};
+use crate::limits::Limits;
+use crate::local::{LocalInvariants, Proof, local_invariants};
+use crate::modular::Prime;
+use crate::reduce::family::a_series;
+use crate::series::{EXACT, Exponents, Monomial, Polynomial};
+
+/// Up to this index `A[k]` is followed modulo primes and in intervals, one order at a time.
+pub const MAX_FOLLOWED_INDEX: u64 = 24;
+/// So many primes stand in for a proof.
+const WITNESSES: usize = 3;
+/// Enough for cusps and triple points.
+const FIRST_DEGREE: u64 = 3;
+
+impl Facts {
+    /// Of `A[k]`.
+    pub(super) fn of_power(k: u64, variables: usize, proved: bool) -> Self {
+        Self {
+            complex_type: Some(a_series(k).name.to_string()),
+            multiplicity: if variables == 1 { k + 1 } else { 2 },
+            corank: usize::from(k > 1),
+            milnor_number: k,
+            tjurina_number: k,
+            delta: (variables == 2).then_some(k.div_ceil(2)),
+            branches: (variables == 2).then_some(1 + k % 2),
+            proved,
+            real: Vec::new(),
+        }
+    }
+
+    /// Of a germ with these `invariants`.
+    pub(super) fn of_germ(germ: &Polynomial, invariants: &LocalInvariants, limits: &Limits) -> Result<Self> {
+        let (milnor_number, multiplicity) = (invariants.milnor_number(), invariants.multiplicity());
+        let branches = match germ.variable_count() {
+            2 if multiplicity == 2 => Some(1 + milnor_number % 2),
+            2 if is_ordinary(multiplicity, milnor_number) => Some(multiplicity),
+            2 => Some(curve_invariants(germ, limits)?.branches()),
+            _ => None,
+        };
+        Ok(Self {
+            complex_type: invariants.complex_type().map(String::from),
+            multiplicity,
+            corank: invariants.corank(),
+            milnor_number,
+            tjurina_number: invariants.tjurina_number(),
+            delta: branches.map(|branches| (milnor_number + branches - 1) / 2),
+            branches,
+            proved: invariants.proved(),
+            real: Vec::new(),
+        })
+    }
+}
+
+/// Whether a plane curve germ has distinct tangents.
+pub fn is_ordinary(multiplicity: u64, milnor_number: u64) -> bool {
+    milnor_number == (multiplicity - 1).pow(2)
+}
+
+/// The `k` of `A[k]` modulo primes, if the point is of that series. It is never too small, so 1 is proved.
+pub fn index_modulo_primes(f: &Polynomial, point: &AlgebraicPoint, limits: &Limits) -> Result<Option<u64>> {
+    let mut indices = Vec::new();
+    for prime in Prime::drawn(&f.flat_terms().iter().map(|term| term.1.numerator()).collect::<Vec<_>>()) {
+        limits.check()?;
+        let Some(centre) = point.modulo(f, prime, limits)? else { continue };
+        let squares = centre.squares(limits)?;
+        let term = match squares.kernel.len() {
+            0 => return Ok(Some(1)),
+            1 => centre.first_residual_term(&squares, MAX_FOLLOWED_INDEX, limits)?,
+            _ => None,
+        };
+        indices.push(term.map(|term| term.0));
+        if indices[0].is_none() || indices.len() == WITNESSES {
+            break;
+        }
+    }
+    Ok(indices.first().copied().flatten().filter(|&k| indices.iter().all(|&index| index == Some(k))))
+}
+
+/// A polynomial that is right equivalent to the germ of `f` at `point`, and its invariants.
+pub fn sufficient_jet(
+    f: &Polynomial,
+    point: &AlgebraicPoint,
+    proof: Proof,
+    limits: &Limits,
+) -> Result<(Polynomial, LocalInvariants)> {
+    let (centre, mut degree) = (point.exactly(f), FIRST_DEGREE);
+    while 2 * degree <= f.degree() {
+        // A bare jet is often not isolated, which is slow to find out. Higher terms do not matter if it suffices.
+        let jet = centre.germ(&point.field, degree, pure_powers(f.variable_count(), degree + 1), limits)?;
+        if jet.degrees().next().is_some_and(|order| order <= degree) {
+            match local_invariants(&jet, proof, limits) {
+                Ok(invariants) if invariants.determinacy() <= degree => return Ok((jet, invariants)),
+                Err(error) if !matches!(error.kind(), ErrorKind::NotIsolated | ErrorKind::LimitReached) => {
+                    return Err(error);
+                }
+                _ => {}
+            }
+        }
+        degree *= 2;
+    }
+    let germ = centre.germ(&point.field, EXACT, std::iter::empty(), limits)?;
+    local_invariants(&germ, proof, limits).map(|invariants| (germ, invariants))
+}
+
+/// `x^degree + 2 y^degree + ...`.
+fn pure_powers(variables: usize, degree: u64) -> impl Iterator<Item = (Exponents, Number)> {
+    (0..variables).map(move |index| {
+        let exponents = (0..=index).map(|variable| if variable == index { degree as u32 } else { 0 });
+        (Exponents::from_exponents(exponents), Number::integer(index + 1))
+    })
+}

@@ -1,0 +1,192 @@
+//! A point with algebraic coordinates, and its images: in its field, modulo primes, and in the reals.
+
+use super::arithmetic::{Exact, Intervals};
+use super::ball::Ball;
+use super::taylor::Centre;
+use crate::algebraic::{Field, Number, Numeric, RealRoot, over_numbers};
+use crate::arith::{Rat, Univariate};
+use crate::error::{Error, Result};
+use crate::limits::Limits;
+use crate::modular::{Prime, trimmed};
+use crate::series::{Exponents, Monomial, Polynomial, Variables, collected};
+
+/// The most with which intervals stay in machine words.
+pub const FIRST_BITS: i64 = 62;
+
+/// A point, and with it its conjugates. All polynomials are in the generator of `field`, and below its degree.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct AlgebraicPoint {
+    /// Over Q, with no root chosen.
+    pub field: Field,
+    /// Over `denominator`, the generator of the input's field.
+    pub generator: Option<Univariate>,
+    pub numerators: Vec<Univariate>,
+    pub denominator: Univariate,
+}
+
+impl AlgebraicPoint {
+    /// The value of `f` there, as a numerator and a denominator.
+    pub fn value_of(&self, f: &Polynomial, limits: &Limits) -> Result<[Univariate; 2]> {
+        // With one more variable to make it homogeneous, no inverse is needed.
+        let degree = f.flat_terms().iter().map(|term| term.0.degree()).max().unwrap_or(0);
+        let numbers: Vec<Number> = self.all_numerators(f).chain([&self.denominator]).map(|p| self.number(p)).collect();
+        let homogenized = |(monomial, value): &(Exponents, Rat)| {
+            let exponents = (0..numbers.len() - 1).map(|k| monomial.exponent(k)).chain([degree - monomial.degree()]);
+            (Exponents::from_exponents(exponents.map(|power| power as u32)), value.clone())
+        };
+        let variables = Variables::Default(numbers.len());
+        let form = Polynomial::new(variables, f.flat_terms().iter().map(homogenized).collect());
+        let denominator = self.number(&self.denominator).power(degree as i64)?;
+        let centre = Centre { f: &form, arithmetic: Exact, values: numbers.into_iter().map(Some).collect() };
+        let numerator = centre.jet(0, limits)?.pop().map_or_else(Number::zero, |term| term.1);
+        Ok([numerator, denominator].map(|value| self.field.in_generator(&value)))
+    }
+
+    /// One for each variable of `f`, and one for the generator of its field.
+    fn all_numerators(&self, f: &Polynomial) -> impl Iterator<Item = &Univariate> + Clone {
+        let has_generator = f.field().generator_name().is_some();
+        self.numerators.iter().chain(self.generator.iter().filter(move |_| has_generator))
+    }
+
+    fn number(&self, polynomial: &Univariate) -> Number {
+        let Some(generator) = self.field.generator().filter(|_| polynomial.degree() > 0) else {
+            return Number::from_rational(&polynomial.coefficient(0));
+        };
+        Univariate::from_rational(polynomial).evaluate(generator)
+    }
+
+    /// About the number of bits that an inverse in the field has.
+    pub fn inverse_size(&self) -> u64 {
+        let degree = self.field.numbers().degree() as u64;
+        let polynomials = self.numerators.iter().chain([&self.denominator]);
+        let height = polynomials.flat_map(Univariate::coefficients).map(Rat::log_size).max().unwrap_or(0);
+        degree * degree * (height + degree * self.field.generator().map_or(0, Number::log_size))
+    }
+
+    pub(super) fn exactly<'a>(&self, f: &'a Polynomial) -> Centre<'a, Exact> {
+        let inverse = self.number(&self.denominator).inverse();
+        let value = |numerator: &Univariate| (!numerator.is_zero()).then(|| self.number(numerator) * &inverse);
+        Centre { f, arithmetic: Exact, values: self.all_numerators(f).map(value).collect() }
+    }
+
+    /// With the generator sent to a root modulo `prime`; `None` if there is none, or a denominator vanishes.
+    pub(super) fn modulo<'a>(
+        &self,
+        f: &'a Polynomial,
+        prime: Prime,
+        limits: &Limits,
+    ) -> Result<Option<Centre<'a, Prime>>> {
+        let image = |polynomial: &Univariate| -> Option<Vec<u64>> {
+            polynomial.coefficients().iter().map(|value| prime.of_fraction(value)).collect::<Option<_>>().map(trimmed)
+        };
+        let root = match self.field.minimal().and_then(image) {
+            None => Some(0),
+            Some(minimal) if minimal.len() <= self.field.numbers().degree() => None,
+            Some(minimal) => prime.roots(&minimal, limits)?.pop(),
+        };
+        let value = |polynomial: &Univariate| Some(prime.evaluate(&image(polynomial)?, root?));
+        let divides_input = f.flat_terms().iter().any(|term| prime.of_integer(term.1.denominator()) == 0);
+        let Some(denominator) = value(&self.denominator).filter(|&value| value != 0 && !divides_input) else {
+            return Ok(None);
+        };
+        let inverse = prime.inverse(denominator);
+        let values = self.all_numerators(f).map(|numerator| Some(Some(prime.times(value(numerator)?, inverse))));
+        Ok(values.collect::<Option<_>>().map(|values| Centre { f, arithmetic: prime, values }))
+    }
+
+    /// With the generator sent to `root`, and each number right in about `bits` leading bits.
+    pub(super) fn in_intervals<'a>(
+        &self,
+        f: &'a Polynomial,
+        root: &mut RealRoot,
+        bits: i64,
+        limits: &Limits,
+    ) -> Result<Centre<'a, Intervals>> {
+        let values = quotients(root, self.all_numerators(f), &self.denominator, bits, limits)?;
+        Ok(Centre { f, arithmetic: Intervals(bits), values })
+    }
+
+    /// The real roots of the generator that continue the chosen one of `base`, the input's field.
+    pub(super) fn real_roots(&self, base: &Field, limits: &Limits) -> Result<Vec<RealRoot>> {
+        let generator = self.generator.as_ref().map(|numerator| [numerator, &self.denominator]);
+        real_roots_over(base, self.field.minimal(), generator, limits)
+    }
+}
+
+impl Centre<'_, Exact> {
+    /// The terms from degree 1 up to `degree`, and the `extra` ones, over `field`.
+    pub(super) fn germ(
+        &self,
+        field: &Field,
+        degree: u64,
+        extra: impl Iterator<Item = (Exponents, Number)>,
+        limits: &Limits,
+    ) -> Result<Polynomial> {
+        let terms = self.jet(degree, limits)?.into_iter().filter(|term| term.0.degree() > 0).chain(extra);
+        Ok(over_numbers!(field, R => {
+            let terms = terms.map(|(monomial, value)| (monomial, R::from_number(value))).collect();
+            Polynomial::from_list(field, self.f.variables().clone(), collected(terms))
+        }))
+    }
+}
+
+/// The jet of `f` less its value at `point`, over the point's field.
+pub fn germ_at(f: &Polynomial, point: &AlgebraicPoint, degree: u64, limits: &Limits) -> Result<Polynomial> {
+    point.exactly(f).germ(&point.field, degree, std::iter::empty(), limits)
+}
+
+/// A quotient of two polynomials at `root`, right in about 50 leading bits.
+pub fn approximate(root: &RealRoot, [numerator, denominator]: [&Univariate; 2], limits: &Limits) -> Result<Rat> {
+    let mut values = quotients(&mut root.clone(), [numerator], denominator, FIRST_BITS, limits)?;
+    Ok(values.pop().flatten().map_or_else(Rat::zero, |value| value.middle()))
+}
+
+/// At `root`, with `None` for zero.
+fn quotients<'a>(
+    root: &mut RealRoot,
+    numerators: impl IntoIterator<Item = &'a Univariate>,
+    denominator: &Univariate,
+    bits: i64,
+    limits: &Limits,
+) -> Result<Vec<Option<Ball>>> {
+    let divisor = Ball::between(&root.enclose(denominator, bits, limits)?, bits);
+    let quotient = |numerator: &Univariate| {
+        if numerator.is_zero() {
+            return Ok(None);
+        }
+        let value = Ball::between(&root.enclose(numerator, bits, limits)?, bits).over(&divisor, bits);
+        value.map(Some).ok_or_else(|| Error::internal("the denominator of a point is zero"))
+    };
+    numerators.into_iter().map(quotient).collect()
+}
+
+/// The real roots of `minimal`, or 0 if there is none, at which the quotient `generator` is the chosen root of `base`.
+pub(super) fn real_roots_over(
+    base: &Field,
+    minimal: Option<&Univariate>,
+    generator: Option<[&Univariate; 2]>,
+    limits: &Limits,
+) -> Result<Vec<RealRoot>> {
+    if !base.is_real() {
+        return Ok(Vec::new());
+    }
+    let Some(minimal) = minimal else { return Ok(vec![RealRoot::Rational(Rat::zero())]) };
+    let roots = RealRoot::all(minimal, limits)?;
+    let Some((chosen @ RealRoot::Irrational { .. }, generator)) = base.real_root().zip(generator) else {
+        return Ok(roots);
+    };
+    let mut kept = Vec::new();
+    for root in roots {
+        if lies_between(root.clone(), generator, chosen.open_interval(), limits)? {
+            kept.push(root);
+        }
+    }
+    Ok(kept)
+}
+
+/// Whether a quotient that is irrational at `root` lies between the `ends`.
+fn lies_between(mut root: RealRoot, quotient: [&Univariate; 2], ends: [Rat; 2], limits: &Limits) -> Result<bool> {
+    let mut sign_at =
+        |end: &Rat| -> Result<i32> { Ok(root.enclose(&(quotient[0] - quotient[1].scaled(end)), 0, limits)?.0.sign()) };
+    Ok(sign_at(&ends[0])? != sign_at(&ends[1])?)
+}

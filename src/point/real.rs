@@ -1,0 +1,211 @@
+//! What one real point has of its own: inertia, real types, real branches, and whether it is an extremum.
+
+use super::arithmetic::Intervals;
+use super::complex::is_ordinary;
+use super::coordinates::{AlgebraicPoint, real_roots_over};
+use super::facts::{Extremum, Facts, RealFacts};
+use super::form::behaviour_of_form;
+use super::taylor::Centre;
+use crate::algebraic::{Algebraic, Embedding, FieldKind, Number, Numeric, RealRoot, over_numbers};
+use crate::arith::{Rat, Univariate};
+use crate::classify::classify_real;
+use crate::error::{Error, ErrorKind, Result};
+use crate::limits::{Limits, check_number_size};
+use crate::local::LocalInvariants;
+use crate::reduce::Splitter;
+use crate::reduce::family::a_series;
+use crate::series::{Monomial, Plane, Polynomial, Variables};
+
+/// A real germ after the splitting lemma.
+pub struct RealGerm {
+    positive_squares: usize,
+    negative_squares: usize,
+    /// Of the residual; `None` if there is none, or if it is not decided.
+    residual: Option<Extremum>,
+    /// For corank 2: those of the residual.
+    residual_branches: Option<u64>,
+    types: Vec<String>,
+}
+
+impl RealGerm {
+    /// `A[k]`, from intervals. Each sign that is needed belongs to a number that is not zero, so they decide it.
+    pub fn of_power(
+        mut centre: Centre<Intervals>,
+        point: &AlgebraicPoint,
+        root: &mut RealRoot,
+        k: u64,
+        limits: &Limits,
+    ) -> Result<Self> {
+        loop {
+            let squares = centre.squares(limits)?;
+            let sign = match (squares.kernel.len(), k) {
+                (0, 1) => Some(0),
+                (1, 2..) if k.is_multiple_of(2) => Some(0),
+                (1, 2..) => centre.first_residual_term(&squares, k, limits)?.and_then(|term| term.1.negated().sign()),
+                (0, _) => return Err(Error::internal("a degenerate point has an invertible Hessian")),
+                _ => None,
+            };
+            if let Some(sign) = sign {
+                let negative_squares = squares.pivots.iter().filter(|pivot| pivot.1.sign() == Some(1)).count();
+                return Ok(Self::with_power([squares.pivots.len() - negative_squares, negative_squares], k, sign));
+            }
+            let bits = 2 * centre.arithmetic.0;
+            check_number_size(bits as u64)?;
+            centre = point.in_intervals(centre.f, root, bits, limits)?;
+        }
+    }
+
+    /// The residual is `sign * x^(k+1)`.
+    fn with_power([positive_squares, negative_squares]: [usize; 2], k: u64, sign: i32) -> Self {
+        let family = a_series(k);
+        let (residual, suffix) = match family.signed[0] {
+            true => (Some(Extremum::of_sign(sign)), if sign > 0 { "+" } else { "-" }),
+            false => ((k > 1).then_some(Extremum::Saddle), ""),
+        };
+        let types = vec![format!("{}{suffix}", family.name)];
+        Self { positive_squares, negative_squares, residual, residual_branches: None, types }
+    }
+
+    /// From a sufficient jet, with the generator of its field sent to `root`.
+    pub fn of_jet(jet: &Polynomial, invariants: &LocalInvariants, root: &RealRoot, limits: &Limits) -> Result<Self> {
+        let field = match jet.field().kind() {
+            FieldKind::Rationals => jet.field().clone(),
+            _ => jet.field().with_root(root.clone(), limits)?,
+        };
+        let jet = jet.over(&field)?;
+        over_numbers!(field, R => Self::of_real_jet::<R>(&jet, invariants, limits))
+    }
+
+    fn of_real_jet<R: Numeric>(jet: &Polynomial, invariants: &LocalInvariants, limits: &Limits) -> Result<Self> {
+        let (mut splitter, embedding) = (Splitter::<R>::new(jet, limits)?, jet.field().embedding(limits)?);
+        let negative_squares = splitter.inertia()?;
+        let positive_squares = jet.variable_count() - splitter.corank() - negative_squares;
+        let (mut residual, mut residual_branches) = (None, None);
+        match splitter.corank() {
+            0 | 1 => {
+                let term = splitter.leading_term()?.fractions().next();
+                let sign = term.map_or(Ok(0), |term| embedding.sign(&term.1.to_number(), limits))?;
+                return Ok(Self::with_power([positive_squares, negative_squares], invariants.milnor_number(), sign));
+            }
+            2 => {
+                let degree = invariants.determinacy();
+                let series = splitter.residual(degree)?.truncated(degree);
+                let curve = Polynomial::from_list::<R>(
+                    jet.field(),
+                    Variables::Default(2),
+                    series.fractions().map(|(monomial, value)| (monomial.to_general(), value)).collect(),
+                );
+                let branches = real_branches::<R>(&curve, invariants.milnor_number(), &embedding, limits)?;
+                // A reduced germ changes sign across a real branch. Without one, it has the sign that it has on an axis.
+                let on_axis = series.fractions().find(|term| term.0.1 == 0).filter(|_| branches == 0);
+                let sign = on_axis.map_or(Ok(0), |term| embedding.sign(&term.1.to_number(), limits))?;
+                (residual, residual_branches) = (Some(Extremum::of_sign(sign)), Some(branches));
+            }
+            _ if positive_squares > 0 && negative_squares > 0 => {}
+            corank => {
+                for degree in 3..=invariants.determinacy() {
+                    let form = splitter.general_residual(degree)?.embedded(R::to_algebraic);
+                    if !form.is_zero() {
+                        let wanted = positive_squares.cmp(&negative_squares) as i32;
+                        residual = behaviour_of_form(&form, corank, wanted, &embedding, limits)?;
+                        break;
+                    }
+                }
+            }
+        }
+        let mut germ = Self { positive_squares, negative_squares, residual, residual_branches, types: Vec::new() };
+        germ.types = germ.type_names(jet, invariants.complex_type(), limits)?;
+        Ok(germ)
+    }
+
+    /// The moduli of `X[9]` and `J[10]` are costly, and the real branches tell their subtypes.
+    fn type_names(&self, jet: &Polynomial, complex_type: Option<&str>, limits: &Limits) -> Result<Vec<String>> {
+        let Some(name) = complex_type else { return Ok(Vec::new()) };
+        let suffixes: &[&str] = match (name, self.residual_branches, self.residual) {
+            ("X[9]", _, Some(Extremum::Minimum)) => &["++"],
+            ("X[9]", _, Some(Extremum::Maximum)) => &["--"],
+            ("X[9]", Some(2), _) => &["+-", "-+"],
+            ("X[9]", ..) => &["++", "--"],
+            ("J[10]", Some(3), _) => &["+", "-"],
+            ("J[10]" | "D[4]", Some(1), _) => &["+"],
+            ("D[4]", ..) => &["-"],
+            _ => return classified_names(jet, limits),
+        };
+        Ok(suffixes.iter().map(|suffix| format!("{name}{suffix}")).collect())
+    }
+
+    fn extremum(&self, corank: usize) -> Option<Extremum> {
+        let of_squares = match (self.positive_squares, self.negative_squares) {
+            (0, 0) => return self.residual,
+            (_, 0) => Extremum::Minimum,
+            (0, _) => Extremum::Maximum,
+            _ => return Some(Extremum::Saddle),
+        };
+        Some(if corank == 0 || self.residual? == of_squares { of_squares } else { Extremum::Saddle })
+    }
+
+    pub fn into_facts(self, root: RealRoot, coordinates: Vec<Rat>, shared: &Facts) -> RealFacts {
+        let extremum = self.extremum(shared.corank);
+        // Below corank 2, a real germ that changes sign has all its branches real.
+        let all_or_none = shared.branches.map(|all| if extremum == Some(Extremum::Saddle) { all } else { 0 });
+        let real_branches = all_or_none.map(|count| self.residual_branches.unwrap_or(count));
+        RealFacts {
+            root,
+            coordinates,
+            inertia_index: self.negative_squares,
+            types: self.types,
+            real_branches,
+            extremum,
+        }
+    }
+}
+
+fn classified_names(jet: &Polynomial, limits: &Limits) -> Result<Vec<String>> {
+    let class = match classify_real(jet, limits) {
+        Err(error) if matches!(error.kind(), ErrorKind::ModalityTooHigh | ErrorKind::CorankTooHigh) => {
+            return Ok(Vec::new());
+        }
+        class => class?,
+    };
+    // Equations of one type are neighbours.
+    let mut names: Vec<String> = class.equations().iter().map(|equation| equation.type_name().into()).collect();
+    names.dedup();
+    Ok(names)
+}
+
+/// A branch is real exactly if the field of its rational Puiseux series is (Duval).
+fn real_branches<R: Numeric>(curve: &Polynomial, milnor: u64, embedding: &Embedding, limits: &Limits) -> Result<u64> {
+    let order = curve.degrees().next().unwrap_or(0);
+    if is_ordinary(order, milnor) {
+        let cone = curve.jet::<Plane, R>(order)?.embedded(R::to_algebraic);
+        let slopes = cone.along((0..=order).map(|i| Plane(i, order - i)));
+        return Ok(order - slopes.degree() as u64 + real_root_count(slopes, embedding, limits)?);
+    }
+    let (mut count, one) = (0, Univariate::from_integers([1]));
+    for (field, generator) in branch_fields(curve, limits)? {
+        let (minimal, generator) = (field.minimal_polynomial(), generator.in_generator());
+        count += real_roots_over(curve.field(), minimal.as_ref(), Some([&generator, &one]), limits)?.len() as u64;
+    }
+    Ok(count)
+}
+
+/// By Sturm's theorem, for a polynomial without repeated roots.
+fn real_root_count(polynomial: Univariate<Algebraic>, embedding: &Embedding, limits: &Limits) -> Result<u64> {
+    let (mut next, mut current, mut count) = (polynomial.derivative(), polynomial, 0);
+    while !next.is_zero() {
+        limits.check()?;
+        if (current.degree() - next.degree()) % 2 == 1 {
+            count += embedding.sign(current.leading(), limits)? * embedding.sign(next.leading(), limits)?;
+        }
+        if next.degree() == 0 {
+            break;
+        }
+        let remainder = current.div_rem(&next).1.scaled(&-Number::one());
+        (current, next) = (next, remainder);
+    }
+    Ok(count as u64)
+}
+
+fn branch_fields(_: &Polynomial, _: &Limits) -> Result<Vec<(crate::algebraic::NumberField, Number)>> {
+    Err(Error::internal("the fields of branches are not available"))
+}
