@@ -5,6 +5,7 @@ pub mod groebner;
 mod lift;
 mod matrix;
 mod prime;
+mod resultant;
 mod row;
 mod univariate;
 

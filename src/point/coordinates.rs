@@ -8,7 +8,7 @@ use crate::arith::{Rat, Univariate};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 use crate::modular::{Prime, trimmed};
-use crate::series::{Exponents, Monomial, Polynomial, Variables, collected};
+use crate::series::{Exponents, Monomial, Polynomial, collected};
 
 /// The most with which intervals stay in machine words.
 pub const FIRST_BITS: i64 = 62;
@@ -25,23 +25,6 @@ pub struct AlgebraicPoint {
 }
 
 impl AlgebraicPoint {
-    /// The value of `f` there, as a numerator and a denominator.
-    pub fn value_of(&self, f: &Polynomial, limits: &Limits) -> Result<[Univariate; 2]> {
-        // With one more variable to make it homogeneous, no inverse is needed.
-        let degree = f.flat_terms().iter().map(|term| term.0.degree()).max().unwrap_or(0);
-        let numbers: Vec<Number> = self.all_numerators(f).chain([&self.denominator]).map(|p| self.number(p)).collect();
-        let homogenized = |(monomial, value): &(Exponents, Rat)| {
-            let exponents = (0..numbers.len() - 1).map(|k| monomial.exponent(k)).chain([degree - monomial.degree()]);
-            (Exponents::from_exponents(exponents.map(|power| power as u32)), value.clone())
-        };
-        let variables = Variables::Default(numbers.len());
-        let form = Polynomial::new(variables, f.flat_terms().iter().map(homogenized).collect());
-        let denominator = self.number(&self.denominator).power(degree as i64)?;
-        let centre = Centre { f: &form, arithmetic: Exact, values: numbers.into_iter().map(Some).collect() };
-        let numerator = centre.jet(0, limits)?.pop().map_or_else(Number::zero, |term| term.1);
-        Ok([numerator, denominator].map(|value| self.field.in_generator(&value)))
-    }
-
     /// One for each variable of `f`, and one for the generator of its field.
     fn all_numerators(&self, f: &Polynomial) -> impl Iterator<Item = &Univariate> + Clone {
         let has_generator = f.field().generator_name().is_some();
