@@ -6,7 +6,7 @@ use std::fmt::Display;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
-    /// The text is not a polynomial over Q, or can be read in more than one way.
+    /// The text is not a polynomial, or can be read in more than one way.
     Syntax,
     /// An argument does not fit the call, such as a curve in three variables.
     InvalidArgument,
@@ -16,7 +16,8 @@ pub enum ErrorKind {
     NotSingular,
     /// The singularity is proved not to be isolated.
     NotIsolated,
-    /// The corank is above 2.
+    /// The corank is above what the classification covers: 2 over the reals; over the complex numbers 3, with
+    /// a cubic form of modality up to 2.
     CorankTooHigh,
     /// The modality is above 1 over the reals, or above 2 over the complex numbers.
     ModalityTooHigh,

@@ -2,7 +2,7 @@
 
 use super::isolate::FIRST_PRECISION;
 use super::real_root::INTERVAL_BITS;
-use super::{Algebraic, Number, NumberField, RealRoot, check_field_degree, prime_factors};
+use super::{Algebraic, Extension, Number, NumberField, RealRoot, check_field_degree, prime_factors};
 use crate::arith::{Int, Rat, Univariate};
 use crate::error::Result;
 use crate::limits::{Limits, check_number_size};
@@ -26,6 +26,27 @@ impl Embedding {
         let mut generator = RealRoot::Irrational { minimal, lower, upper };
         generator.refine(FIRST_PRECISION, limits)?;
         Ok(Self { field: field.clone(), generator })
+    }
+
+    /// The image of `θ`.
+    pub fn generator(&self) -> &RealRoot {
+        &self.generator
+    }
+
+    /// To a larger field, whose root becomes the positive one of `t^degree = radicand`.
+    pub fn extended(&self, extension: &Extension, degree: u64, radicand: &Number, limits: &Limits) -> Result<Self> {
+        let enclose_generator = |bits: i64| {
+            let (least, most) = self.enclose(radicand, bits, limits)?;
+            let (lower, upper) = self.enclose(&self.field.generator().times(extension.shift), bits, limits)?;
+            let end = |radicand: Rat, rounding: i32, rest: Rat| {
+                let root = Rat::whole(radicand.floor_of_root(degree as u32, bits) + Int::from(rounding)).shifted(-bits);
+                (root + rest).times(extension.scale.clone())
+            };
+            Ok((end(least, 0, lower), end(most, 1, upper)))
+        };
+        let minimal = extension.field.minimal_polynomial().expect("the field has grown");
+        let generator = RealRoot::identified(&minimal, enclose_generator, limits)?;
+        Ok(Self { field: extension.field.clone(), generator })
     }
 
     /// Bounds that agree in about `bits` leading bits.

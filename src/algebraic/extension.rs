@@ -1,7 +1,7 @@
 //! Factoring over a number field and adjoining roots to it, after Trager.
 
 use super::{Algebraic, Number, NumberField};
-use crate::arith::Univariate;
+use crate::arith::{Int, Univariate};
 use crate::error::Result;
 use crate::limits::Limits;
 use crate::modular::Prime;
@@ -11,6 +11,9 @@ use crate::modular::Prime;
 pub struct Extension {
     pub field: NumberField,
     pub root: Number,
+    /// Where the field grows, the new `θ` is `scale * (root + shift * θ)`.
+    pub shift: i64,
+    pub scale: Int,
     /// The old generator in the new field; `None` where old elements stay valid as they are.
     generator: Option<Number>,
 }
@@ -83,11 +86,17 @@ impl NumberField {
     /// Adjoins a root of a polynomial that is irreducible over this field.
     pub fn extend(&self, irreducible: &Univariate<Algebraic>, limits: &Limits) -> Result<Extension> {
         if irreducible.degree() == 1 {
-            return Ok(Extension { field: self.clone(), root: irreducible.only_root(), generator: None });
+            return Ok(Extension {
+                field: self.clone(),
+                root: irreducible.only_root(),
+                shift: 0,
+                scale: Int::ONE,
+                generator: None,
+            });
         }
         let Some(minimal) = self.minimal_polynomial() else {
             let (field, root) = Self::with_root_of(&self.norm(irreducible, limits)?);
-            return Ok(Extension { field, root, generator: None });
+            return Ok(Extension { field, shift: 0, scale: root.denominator().clone(), root, generator: None });
         };
         let (k, norm) = self.separating_shift(&irreducible.monic(), limits)?;
         let (field, sum) = Self::with_root_of(&norm);
@@ -98,7 +107,8 @@ impl NumberField {
                 value * &argument + Univariate::from_rational(&coefficient.in_generator())
             });
         let generator = relation.gcd(&Univariate::from_rational(&minimal), limits)?.only_root();
-        Ok(Extension { field, root: sum - generator.times(k), generator: Some(generator) })
+        let scale = sum.denominator().clone();
+        Ok(Extension { field, root: sum - generator.times(k), shift: k, scale, generator: Some(generator) })
     }
 }
 

@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use super::{Embedding, Number, NumberField, RealRoot};
+use super::spelling::{Product, in_powers};
+use super::{Embedding, Number, NumberField, Radicals, RealRoot};
 use crate::arith::{Int, Rat, Univariate};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
@@ -29,6 +30,8 @@ struct Generated {
     name: String,
     /// `None` for a parameter.
     root: Option<Root>,
+    /// If the field was read from a text with radicals.
+    radicals: Option<Radicals>,
 }
 
 /// A generator that is algebraic.
@@ -70,16 +73,45 @@ impl Field {
     pub(crate) fn of_irreducible(name: &str, minimal: &Univariate) -> Self {
         let (numbers, value) = NumberField::with_root_of(minimal);
         let root = Some(Root { minimal: minimal.primitive(), numbers, value, real: None });
-        Self(Some(Arc::new(Generated { name: name.into(), root })))
+        Self(Some(Arc::new(Generated { name: name.into(), root, radicals: None })))
+    }
+
+    pub(crate) fn of_radicals(name: &str, radicals: Radicals, limits: &Limits) -> Result<Self> {
+        let minimal = radicals.field().minimal_polynomial().unwrap_or_else(|| Univariate::from_integers([0, 1]));
+        let mut field = Self::of_irreducible(name, &minimal);
+        if let Some(root) = radicals.real_generator() {
+            field = field.with_root(root.clone(), limits)?;
+        }
+        Ok(Self(field.0.map(|field| Arc::new(Generated { radicals: Some(radicals), ..Arc::unwrap_or_clone(field) }))))
+    }
+
+    pub(crate) fn radicals(&self) -> Option<&Radicals> {
+        self.0.as_ref()?.radicals.as_ref()
+    }
+
+    /// A number of this field as it is printed: in radicals if the field came from them, else in the generator.
+    pub(crate) fn spelled(&self, value: &Number) -> Vec<Product> {
+        match self.radicals() {
+            Some(radicals) => radicals.spelled(value),
+            None => in_powers(self.generator_name().unwrap_or_default(), &self.in_generator(value)),
+        }
+    }
+
+    /// Which complex number the generator is, where only its radicals tell.
+    fn complex_generator(&self) -> Option<Vec<Product>> {
+        let radicals = self.radicals().filter(|_| !self.is_real())?;
+        Some(radicals.spelled(self.generator()?))
     }
 
     pub(crate) fn of_parameter(name: &str) -> Self {
-        Self(Some(Arc::new(Generated { name: name.into(), root: None })))
+        Self(Some(Arc::new(Generated { name: name.into(), root: None, radicals: None })))
     }
 
     /// With the generator sent to one real root of its minimal polynomial.
     pub(crate) fn with_root(&self, real: RealRoot, limits: &Limits) -> Result<Self> {
         let mut field = Generated::clone(self.0.as_ref().expect("Q has no generator"));
+        // The radicals stand for one root.
+        field.radicals.take_if(|_| self.real_root() != Some(&real));
         let root = field.root.as_mut().expect("a parameter is no root");
         let embedding = Embedding::new(&root.numbers, &root.value, &real, limits)?;
         root.real = Some((real, embedding));
@@ -120,7 +152,8 @@ impl Field {
 
     /// The real and imaginary part of the generator to about 18 digits, if it is one particular number. For display.
     pub(crate) fn approximate_generator(&self) -> Option<(Rat, Rat)> {
-        self.real_root().map(|root| (root.clone().narrow(60), Rat::zero()))
+        let real = self.real_root().map(|root| (root.clone().narrow(60), Rat::zero()));
+        real.or_else(|| self.radicals().map(Radicals::approximate_generator))
     }
 
     /// A number of this field as a polynomial in its generator.
@@ -157,6 +190,9 @@ impl Field {
     /// Of the minimal polynomial, rising. Fails if there is none.
     pub(crate) fn real_roots(&self, limits: &Limits) -> Result<Vec<RealRoot>> {
         let minimal = self.minimal().ok_or_else(|| Error::invalid("only a number field has a root to choose"))?;
+        if self.radicals().is_some() && !self.is_real() {
+            return Err(Error::invalid("the field is not real: it holds the imaginary unit I"));
+        }
         let roots = RealRoot::all(minimal, limits)?;
         if roots.is_empty() {
             let name = self.generator_name().unwrap_or_default();
@@ -178,7 +214,8 @@ impl Field {
 
     /// The one of two fields that holds both.
     pub(crate) fn joined<'a>(&'a self, other: &'a Self) -> Result<&'a Self> {
-        let roots_differ = self.real_root().zip(other.real_root()).is_some_and(|(a, b)| a != b);
+        let roots_differ = self.real_root().zip(other.real_root()).is_some_and(|(a, b)| a != b)
+            || self.complex_generator().zip(other.complex_generator()).is_some_and(|(a, b)| a != b);
         match (self.kind(), other.kind()) {
             (_, FieldKind::Rationals) => Ok(self),
             (FieldKind::Rationals, _) => Ok(other),
@@ -194,6 +231,7 @@ impl Field {
 impl PartialEq for Field {
     fn eq(&self, other: &Self) -> bool {
         (self.kind(), self.minimal(), self.real_root()) == (other.kind(), other.minimal(), other.real_root())
+            && self.complex_generator() == other.complex_generator()
     }
 }
 

@@ -71,14 +71,20 @@ impl<R: Ring> SimpleExtension<R> {
         self.0.as_deref().map(whole_polynomial)
     }
 
+    /// Of each value, to the base.
+    pub fn traces(&self, values: &[Fraction<Adjoined<R>>]) -> Vec<Fraction<R>> {
+        let traces = self.0.as_deref().map_or_else(|| vec![R::one()], traces_of_powers);
+        values
+            .iter()
+            .map(|value| Fraction::new(value.numerator().trace(&traces), value.denominator().clone()))
+            .collect()
+    }
+
     /// The polynomial over the base whose roots are those of all conjugates of the monic `polynomial`.
     pub fn norm(&self, polynomial: &Univariate<Adjoined<R>>, limits: &Limits) -> Result<Univariate<R>> {
-        let traces = self.0.as_deref().map_or_else(|| vec![R::one()], traces_of_powers);
-        let trace = |sum: Fraction<Adjoined<R>>| {
-            limits.check().map(|()| Fraction::new(sum.numerator().trace(&traces), sum.denominator().clone()))
-        };
-        let sums = polynomial.power_sums().take(polynomial.degree() * self.degree() + 1).map(trace);
-        Univariate::from_power_sums(&sums.collect::<Result<Vec<_>>>()?, limits)
+        let sums = polynomial.power_sums().take(polynomial.degree() * self.degree() + 1);
+        let sums = sums.map(|sum| limits.check().map(|()| sum)).collect::<Result<Vec<_>>>()?;
+        Univariate::from_power_sums(&self.traces(&sums), limits)
     }
 }
 

@@ -4,11 +4,9 @@ use std::collections::BTreeMap;
 use std::fmt;
 
 use super::{Exponents, Monomial, Polynomial, Variables};
+use crate::algebraic::spelling::{Product, in_powers, power, sum};
 use crate::algebraic::{Algebraic, FieldKind, RationalFunction};
-use crate::arith::{Int, Rat, Univariate};
-
-/// A rational number, and the factors that follow it.
-type Product = (Rat, Vec<String>);
+use crate::arith::{Int, Rat};
 
 /// Germs print by rising degree, and polynomials in the generator of a field by falling degree.
 impl fmt::Display for Polynomial {
@@ -18,7 +16,7 @@ impl fmt::Display for Polynomial {
         let terms: Vec<(Exponents, Vec<Product>)> = match (field.kind(), variables) {
             (FieldKind::Numbers, _) => {
                 let terms = self.fractions::<Algebraic>().iter();
-                terms.map(|(monomial, value)| (monomial.clone(), in_powers(name, &field.in_generator(value)))).collect()
+                terms.map(|(monomial, value)| (monomial.clone(), field.spelled(value))).collect()
             }
             (FieldKind::Functions, _) => {
                 let terms = self.fractions::<RationalFunction>().iter();
@@ -41,17 +39,8 @@ impl fmt::Debug for Polynomial {
     }
 }
 
-fn power(name: &str, exponent: u64) -> Option<String> {
-    (exponent > 0).then(|| if exponent == 1 { name.into() } else { format!("{name}^{exponent}") })
-}
-
 fn factors(variables: &Variables, monomial: &Exponents) -> Vec<String> {
     (0..monomial.as_slice().len()).filter_map(|index| power(&variables.name(index), monomial.exponent(index))).collect()
-}
-
-fn in_powers(name: &str, polynomial: &Univariate) -> Vec<Product> {
-    let terms = polynomial.coefficients().iter().enumerate().rev().filter(|term| !term.1.is_zero());
-    terms.map(|(exponent, value)| (value.clone(), power(name, exponent as u64).into_iter().collect())).collect()
 }
 
 fn quotient(name: &str, function: &RationalFunction) -> Vec<Product> {
@@ -79,21 +68,4 @@ fn times(mut parts: Vec<Product>, factors: Vec<String>) -> Vec<Product> {
     }
     parts[0].1.extend(factors);
     parts
-}
-
-fn sum(products: impl IntoIterator<Item = Product>) -> String {
-    let mut text = String::new();
-    for (value, mut factors) in products {
-        let size = value.abs();
-        if !size.is_one() || factors.is_empty() {
-            factors.insert(0, size.to_string());
-        }
-        if value.sign() < 0 {
-            text.push('-');
-        } else if !text.is_empty() {
-            text.push('+');
-        }
-        text += &factors.join("*");
-    }
-    if text.is_empty() { "0".into() } else { text }
 }

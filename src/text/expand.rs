@@ -3,9 +3,9 @@
 use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
 
-use super::grammar::Algebra;
+use super::algebra::Algebra;
 use super::lexer::number_value;
-use super::syntax;
+use super::message::syntax;
 use crate::arith::{Fraction, Int, Ring};
 use crate::error::Result;
 use crate::limits::{Limits, MAX_TERMS, check_number_size, check_polynomial_size};
@@ -14,9 +14,13 @@ use crate::series::{EXACT, Exponents, Monomial, Series, collected};
 /// Most values are one term, which then needs no allocation.
 pub type Terms<R> = SmallVec<[(Exponents, Fraction<R>); 1]>;
 
+/// From a radicand and an index.
+pub type RootOf<'a, R> = &'a dyn Fn(&Fraction<R>, u64) -> Result<Fraction<R>>;
+
 /// The sizes must have been checked by the estimator.
 pub struct Expander<'a, R> {
     pub generator: Fraction<R>,
+    pub root_of: RootOf<'a, R>,
     pub limits: &'a Limits,
 }
 
@@ -81,6 +85,10 @@ impl<R: Ring> Algebra for Expander<'_, R> {
     fn invert(&mut self, value: Terms<R>) -> Result<Terms<R>> {
         let (one, divisor) = value.first().ok_or_else(|| syntax("division by zero"))?;
         Ok(smallvec![(one.clone(), divisor.inverse())])
+    }
+
+    fn root(&mut self, radicand: Terms<R>, index: u64) -> Result<Terms<R>> {
+        radicand.first().map_or_else(|| Ok(Terms::new()), |term| (self.root_of)(&term.1, index).map(constant))
     }
 
     /// By the binomial theorem for the first term and the rest; squaring would multiply two huge halves.

@@ -2,24 +2,16 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::lexer::{Lexer, Token, Word};
+use super::lexer::{Lexer, Token, Word, is_greek};
+use super::message::{ambiguous, quoted, syntax};
 use super::names::Names;
-use super::{ambiguous, quoted, syntax};
 use crate::error::{Error, Result};
 use crate::limits::check_variable_count;
 
-const GREEK: &[&str] = &[
-    "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi",
-    "pi", "rho", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega",
-];
 const FUNCTIONS: &[&str] = &["sqrt", "sin", "cos", "tan", "exp", "log", "ln", "abs", "pow", "power", "rational"];
-const CONSTANTS: &[&str] = &["I", "Pi", "pi", "π"];
+const CONSTANTS: &[&str] = &["Pi", "pi", "π"];
 /// Letters that are taken for variables even if they only occur in a run such as `xyz`.
 const USUAL_LETTERS: &str = "xyzuvwstXYZ";
-
-pub fn is_greek(name: &str) -> bool {
-    GREEK.contains(&name)
-}
 
 /// How one letter, or Greek name, is used.
 #[derive(Default)]
@@ -54,7 +46,8 @@ pub fn names_in(mut lexer: Lexer, generator: Option<&str>) -> Result<Names> {
         let token = lexer.next_token()?;
         match (&token, last_suffixed.take()) {
             (Token::End, _) => break,
-            (Token::Word(word), _) if word.index.is_none() && Some(word.text) == generator => {}
+            (Token::Word(word), _)
+                if word.is_imaginary_unit() || word.index.is_none() && Some(word.text) == generator => {}
             (Token::Word(word), _) => {
                 last_suffixed = survey.record(word, lexer.start).map_err(|error| lexer.here(error))?
             }
@@ -113,7 +106,7 @@ impl<'a> Survey<'a> {
 
     /// Records all but the last name in a run of letters, and returns that one.
     fn record_run(&mut self, run: &'a str, place: (usize, &'a str)) -> Result<&'a str> {
-        if CONSTANTS.contains(&run) {
+        if CONSTANTS.contains(&run) || run == "I" && place.1 != run {
             return Err(ambiguous(format_args!("`{run}` is a variable or a number that is not rational")));
         }
         if run.chars().nth(1).is_none() || is_greek(run) {
@@ -121,7 +114,9 @@ impl<'a> Survey<'a> {
             return Ok(run);
         }
         if FUNCTIONS.iter().any(|function| function.eq_ignore_ascii_case(run)) {
-            return Err(syntax(format_args!("`{run}` is a function, and only polynomials over Q can be read")));
+            return Err(syntax(format_args!(
+                "`{run}` is a function, and only polynomials with radicals such as sqrt(2) can be read"
+            )));
         }
         let mut last = "";
         for (offset, letter) in run.char_indices() {

@@ -2,13 +2,17 @@
 
 use num_bigint::BigInt;
 
-use super::{ambiguous, quoted, syntax};
+use super::message::{ambiguous, quoted, syntax};
 use crate::arith::{Int, Rat, Ring};
 use crate::error::{Error, Result};
 
 pub const MAX_DIGITS: usize = 100_000;
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
+const GREEK: &[&str] = &[
+    "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi",
+    "pi", "rho", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega",
+];
 /// LaTeX commands that only size or space.
 const DECORATIONS: &[&str] =
     &["left", "right", "big", "Big", "bigl", "bigr", "Bigl", "Bigr", "quad", "qquad", "displaystyle"];
@@ -25,10 +29,17 @@ pub enum Token<'a> {
     Divide,
     Caret,
     Fraction,
+    Root {
+        index: u64,
+        is_latex: bool,
+    },
     /// Holds the bracket that closes it.
     Open(char),
     Close(char),
     Equals,
+    /// `:=`.
+    Define,
+    Colon,
     Comma,
     Semicolon,
     End,
@@ -50,6 +61,17 @@ pub struct Lexer<'a> {
     pub start: usize,
     /// Whether `e` is a variable, if the variables are declared.
     e_is_variable: Option<bool>,
+}
+
+impl Word<'_> {
+    /// Unless a variable has that name.
+    pub fn is_imaginary_unit(&self) -> bool {
+        self.text == "I" && self.index.is_none()
+    }
+}
+
+pub fn is_greek(name: &str) -> bool {
+    GREEK.contains(&name)
 }
 
 fn digit_in(digits: &str, character: char) -> Option<char> {
@@ -106,7 +128,12 @@ impl<'a> Lexer<'a> {
             }
             if is_letter(first) {
                 let text = self.take_while(|c| c.is_ascii_digit() || is_letter(c));
-                return self.word(text);
+                let is_call = || self.rest.trim_start().starts_with(['(', '[', '{']);
+                return match text {
+                    "sqrt" | "Sqrt" | "SQRT" if is_call() => Ok(Token::Root { index: 2, is_latex: false }),
+                    "cbrt" | "CubeRoot" if is_call() => Ok(Token::Root { index: 3, is_latex: false }),
+                    _ => self.word(text),
+                };
             }
             if !first.is_ascii() && SUPERSCRIPTS.contains(first) {
                 let digits: String = self
@@ -137,7 +164,12 @@ impl<'a> Lexer<'a> {
                 '[' => Token::Open(']'),
                 '{' => Token::Open('}'),
                 ')' | ']' | '}' => Token::Close(first),
-                '=' | ':' if first == '=' || self.skip("=") => {
+                '√' => Token::Root { index: 2, is_latex: false },
+                '∛' => Token::Root { index: 3, is_latex: false },
+                '∜' => Token::Root { index: 4, is_latex: false },
+                ':' if self.skip("=") => Token::Define,
+                ':' => Token::Colon,
+                '=' => {
                     self.skip("=");
                     Token::Equals
                 }
@@ -163,16 +195,29 @@ impl<'a> Lexer<'a> {
     fn command(&mut self) -> Result<Option<Token<'a>>> {
         Ok(match self.take_while(|c| c.is_ascii_alphabetic()) {
             "frac" | "dfrac" | "tfrac" => Some(Token::Fraction),
+            "sqrt" => Some(Token::Root { index: self.root_index()?, is_latex: true }),
+            "colon" => Some(Token::Colon),
             "cdot" | "times" => Some(Token::Times),
             "" if [",", ";", ":", "!", " ", "(", ")", "[", "]"].iter().any(|sign| self.skip(sign)) => None,
             name if DECORATIONS.contains(&name) => None,
-            name if super::inference::is_greek(name) => Some(self.word(name)?),
+            name if is_greek(name) => Some(self.word(name)?),
             _ => {
                 return Err(
                     self.here(syntax(format_args!("{} has no meaning in a polynomial", quoted(self.spelling()))))
                 );
             }
         })
+    }
+
+    /// As in `\sqrt[3]`.
+    fn root_index(&mut self) -> Result<u64> {
+        if !self.skip("[") {
+            return Ok(2);
+        }
+        match self.take_while(|c| c.is_ascii_digit()).parse() {
+            Ok(index) if self.skip("]") => Ok(index),
+            _ => Err(self.here(syntax("the index of a root must be a whole number"))),
+        }
     }
 
     fn number(&mut self) -> Result<Token<'a>> {

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::lexer::{Lexer, Token, Word};
-use super::{quoted, syntax};
+use super::message::{quoted, syntax};
 use crate::error::{Error, Result};
 use crate::limits::check_variable_count;
 use crate::series::Variables;
@@ -74,9 +74,14 @@ impl Names {
         self.indices.get(name).copied()
     }
 
-    pub fn into_variables(mut self) -> Variables {
-        self.spellings.truncate(self.variable_count);
-        Variables::Named(self.spellings.into())
+    pub fn variables(&self) -> Variables {
+        Variables::Named(self.spellings[..self.variable_count].into())
+    }
+
+    /// For the generator of a field of radicals.
+    pub fn unused_name(&self) -> String {
+        let mut candidates = std::iter::once("t".into()).chain((1..).map(|index| format!("t_{index}")));
+        candidates.find(|name| self.index_of(name).is_none()).unwrap_or_default()
     }
 
     /// Takes the longest name at each place.

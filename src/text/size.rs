@@ -2,9 +2,9 @@
 
 use std::f64::consts::LOG2_10;
 
-use super::grammar::Algebra;
+use super::algebra::Algebra;
 use super::lexer::{MAX_DIGITS, decimal_parts, too_many_digits};
-use super::syntax;
+use super::message::syntax;
 use crate::error::{Error, Result};
 use crate::limits::{MAX_POLYNOMIAL_BITS, MAX_TERMS, check_degree};
 
@@ -27,6 +27,7 @@ pub struct Size {
 pub struct Estimator {
     variable_count: usize,
     work: f64,
+    pub has_radicals: bool,
 }
 
 /// The number of monomials of at most `degree` in `count` variables.
@@ -37,7 +38,7 @@ fn monomials(degree: f64, count: f64) -> f64 {
 
 impl Estimator {
     pub fn new(variable_count: usize) -> Self {
-        Self { variable_count, work: 0.0 }
+        Self { variable_count, work: 0.0, has_radicals: false }
     }
 
     /// How many monomials fit the degrees and variables of `size`.
@@ -132,6 +133,15 @@ impl Algebra for Estimator {
 
     fn invert(&mut self, value: Size) -> Result<Size> {
         if value.degree > 0 { Err(syntax("only division by a number gives a polynomial")) } else { Ok(value) }
+    }
+
+    fn root(&mut self, radicand: Size, index: u64) -> Result<Size> {
+        if radicand.degree > 0 {
+            return Err(syntax("only a root of a number gives a polynomial; other exponents must be whole"));
+        }
+        self.has_radicals = true;
+        let height = radicand.height / index as f64;
+        Ok(Size { height, bits: height, ..radicand })
     }
 
     fn power(&mut self, base: Size, exponent: u64) -> Result<Size> {

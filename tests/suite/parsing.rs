@@ -25,6 +25,82 @@ fn all_notations_mean_the_same() {
 }
 
 #[test]
+fn an_equation_is_its_left_side_less_its_right_side() {
+    for text in [
+        "y^2 = x^3",
+        "y**2 == x**3",
+        "F: y^2 = x^3",
+        "g := y^2-x^3;",
+        "ideal i = y^2 - x^3;",
+        "V(x,y) = y2-x3",
+        "f = y^2 = x^3",
+    ] {
+        assert_eq!(poly(text).to_string(), "y^2-x^3", "{text}");
+    }
+    assert_eq!(poly("y = x^2").to_string(), "y-x^2");
+}
+
+#[test]
+fn radicals_are_read_in_every_notation_and_print_as_they_came() {
+    for text in [
+        "sqrt(2)*x",
+        "Sqrt[2] x",
+        r"\sqrt{2}x",
+        r"\sqrt2x",
+        "√2x",
+        "x*2^(1/2)",
+        "2*x/sqrt(2)",
+        "x*sqrt(8)/2",
+        "2*sqrt(1/2)*x",
+        r"\sqrt[4]{4}x",
+    ] {
+        assert_eq!(poly(text).to_string(), "sqrt(2)*x", "{text}");
+    }
+    let cases = [
+        ("sqrt(2)*sqrt(3)*x-sqrt(6)*y", "sqrt(6)*x-sqrt(6)*y", 4),
+        ("sqrt(4)*x+cbrt(-8)*y+sqrt(0)", "2*x-2*y", 1),
+        ("(x+I*y)*(x-I*y)", "x^2+y^2", 1),
+        ("x/2^(1/3)+∛2*y", "1/2*2^(2/3)*x+2^(1/3)*y", 3),
+        ("sqrt(2)*x+2^(3/4)*y", "sqrt(2)*x+sqrt(2)*2^(1/4)*y", 4),
+        ("sqrt(-3)*x+y/(1+I)", "sqrt(3)*I*x+(1/2-1/2*I)*y", 4),
+        ("sqrt(3+2*sqrt(2))*x", "(1+sqrt(2))*x", 2),
+        ("sqrt(2+sqrt(2))*sqrt(2-sqrt(2))*x+sqrt(2+sqrt(2))*t", "sqrt(2)*x+sqrt(2+sqrt(2))*t", 4),
+    ];
+    for (text, printed, degree) in cases {
+        let f = poly(text);
+        assert_eq!((f.to_string().as_str(), f.field().degree()), (printed, Some(degree)), "{text}");
+        assert_eq!(poly(printed).to_string(), printed);
+    }
+    assert_eq!(with_variables("x^2+I*y", "x,y,I").unwrap(), "x^2+y*I");
+}
+
+#[test]
+fn roots_of_positive_numbers_are_the_positive_ones() {
+    // 3.146 against 3.162, and 1.848 against 1.817.
+    for (text, inertia) in [("(sqrt(2)+sqrt(3)-sqrt(10))*x^2", 1), ("(sqrt(2+sqrt(2))-6^(1/3))*x^2", 0)] {
+        assert_eq!(germkit::classify_real(&poly(text), &Limits::new()).unwrap().summary().inertia_index(), inertia);
+    }
+}
+
+#[test]
+fn further_radicals_enlarge_only_a_field_of_radicals() {
+    let over = |field: &germkit::Field, text| Polynomial::parse_over(text, None, field, &Limits::new());
+    let larger = over(poly("I*sqrt(2)").field(), "sqrt(3)*t").unwrap();
+    assert_eq!((larger.to_string().as_str(), larger.field().degree()), ("sqrt(3)*t", Some(8)));
+    assert_eq!(over(larger.field(), "sqrt(-6)").unwrap().field(), larger.field());
+    let named = germkit::Field::new(&poly("t^3-2"), &Limits::new()).unwrap();
+    assert_eq!(over(&named, "sqrt(9)*t*x").unwrap().to_string(), "3*t*x");
+    assert_eq!(over(&named, "sqrt(2)*x").unwrap_err().kind(), ErrorKind::Syntax);
+}
+
+#[test]
+fn deep_brackets_need_little_stack() {
+    let text = format!("{}x^2{}", "(1+".repeat(199), ")".repeat(199));
+    let worker = std::thread::Builder::new().stack_size(128 << 10).spawn(move || poly(&text).to_string());
+    assert_eq!(worker.unwrap().join().unwrap(), "199+x^2");
+}
+
+#[test]
 fn indexed_variables_are_one_however_written() {
     for text in ["x_1^2+x_2^3", "x(1)^2+x(2)^3", "x[1]^2+x[2]^3", "x_{1}^{2}+x_{2}^{3}", "x₁²+x₂³", "x_1 x(1)+x[2]^3"]
     {
@@ -46,7 +122,6 @@ fn ambiguous_text_is_refused_until_the_variables_are_named() {
         ("ab^2+x^2", "a,b,x", "x^2+a*b^2"),
         ("2e3*x", "x", "2000*x"),
         ("2e3*x", "e,x", "2*e^3*x"),
-        ("x^2+I*y", "x,y,I", "x^2+y*I"),
     ];
     for (text, variables, meaning) in cases {
         let error = text.parse::<Polynomial>().unwrap_err();
@@ -70,8 +145,12 @@ fn a_syntax_error_points_at_its_column() {
         ("3*x//2", 4, "comment"),
         ("1,5*x", 2, "point"),
         ("1 000*x", 3, "operator"),
-        ("x+sqrt(2)", 3, "function"),
-        ("y = x^2", 5, "only 0"),
+        ("x+sin(2)", 3, "function"),
+        ("x+sqrt(x)", 3, "root of a number"),
+        ("x+(-8)^(1/3)", 3, "negative"),
+        ("sqrt(1+I)", 1, "`I`"),
+        ("x/(sqrt(2)^2-2)", 2, "division by zero"),
+        ("y = x^2 = 1", 9, "one `=`"),
         ("x+y ? 1", 5, "`?`"),
         ("poly f = xy^2;", 10, "Singular"),
         ("x2y^2", 1, "Singular"),
@@ -110,6 +189,8 @@ fn oversized_input_is_refused() {
         "1.0e999999999",
         &format!("{}x{}", "(".repeat(100_000), ")".repeat(100_000)),
         &format!("x^{}2{}", "(".repeat(100_000), ")".repeat(100_000)),
+        "sqrt(2)+sqrt(3)+sqrt(5)+sqrt(7)+sqrt(11)+sqrt(13)+sqrt(17)+sqrt(19)+sqrt(23)+sqrt(29)+sqrt(31)+sqrt(37)+sqrt(41)+sqrt(43)",
+        "2^0.3333",
         &"7".repeat(100_001),
         &many_variables.join("+"),
         &["(1+x+y+z)^50"; 4].join("*"),

@@ -1,0 +1,23 @@
+//! The wording of errors in text.
+
+use std::fmt::Display;
+
+use crate::error::{Error, ErrorKind};
+
+pub fn syntax(message: impl Display) -> Error {
+    Error::new(ErrorKind::Syntax, message)
+}
+
+pub fn ambiguous(cause: impl Display) -> Error {
+    syntax(format_args!("ambiguous: {cause}; name the variables (--vars)"))
+}
+
+/// Input for a message, cut to a length that fits one.
+pub fn quoted(text: &str) -> String {
+    let start: String = text
+        .chars()
+        .take(24)
+        .flat_map(|c| if c.is_control() { c.escape_default().collect() } else { vec![c] })
+        .collect();
+    format!("`{start}{}`", if text.chars().nth(24).is_some() { "…" } else { "" })
+}
