@@ -26,9 +26,16 @@ impl Extension {
     /// An element of the old field in the new one.
     pub fn embed(&self, value: &Number) -> Number {
         match &self.generator {
-            Some(generator) => Univariate::from_rational(&value.in_generator()).evaluate(generator),
+            Some(generator) => value.with_generator(generator),
             None => value.clone(),
         }
+    }
+}
+
+impl Number {
+    /// The same number in a field where the `θ` of its own is `image`.
+    pub fn with_generator(&self, image: &Self) -> Self {
+        Univariate::from_rational(&self.in_generator()).evaluate(image)
     }
 }
 

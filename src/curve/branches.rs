@@ -69,6 +69,18 @@ pub struct Branches {
 }
 
 impl Branches {
+    pub(super) fn along(paths: &[Path], limits: &Limits) -> Result<Self, Error> {
+        let members: Vec<_> = paths.iter().flat_map(|path| (0..path.count).map(move |k| (path, k))).collect();
+        let mut intersections = Vec::new();
+        for (row, &a) in members.iter().enumerate() {
+            limits.check()?;
+            let meets = |(column, &b): (usize, &(&Path, u64))| if row == column { 0 } else { intersection(a, b) };
+            intersections.push(members.iter().enumerate().map(meets).collect());
+        }
+        let sets = paths.iter().map(|path| BranchSet::new(path.count, path.characteristic_exponents())).collect();
+        Ok(Self { sets, intersections })
+    }
+
     /// Ordered by characteristic exponents, then by count.
     pub fn sets(&self) -> &[BranchSet] {
         &self.sets
@@ -91,19 +103,7 @@ impl Branches {
 /// ```
 pub fn curve_branches(f: &Polynomial, limits: &Limits) -> Result<Branches, Error> {
     f.field().check_numbers("a list of branches")?;
-    let tree = branch_tree(f, Detail::Conjugates, limits)?;
-    check_listed_branches(tree.branch_count())?;
-    let mut paths = tree.paths();
-    paths.sort_by_cached_key(|path| (path.characteristic_exponents(), path.count));
-    let members: Vec<(&Path, u64)> = paths.iter().flat_map(|path| (0..path.count).map(move |k| (path, k))).collect();
-    let mut intersections = Vec::new();
-    for (row, &a) in members.iter().enumerate() {
-        limits.check()?;
-        let meets = |(column, &b): (usize, &(&Path, u64))| if row == column { 0 } else { intersection(a, b) };
-        intersections.push(members.iter().enumerate().map(meets).collect());
-    }
-    let sets = paths.iter().map(|path| BranchSet::new(path.count, path.characteristic_exponents())).collect();
-    Ok(Branches { sets, intersections })
+    Branches::along(&branch_tree(f, Detail::Conjugates, limits)?.sorted_paths()?, limits)
 }
 
 /// The invariants of the topological type that need no factoring.
@@ -123,9 +123,21 @@ struct Passage {
 }
 
 /// The way of a group of branches from the root down.
-struct Path {
+pub struct Path {
     count: u64,
     passages: Vec<Passage>,
+    /// The last node, and how the branches leave it.
+    pub end: (usize, Exit),
+}
+
+#[derive(Clone, Copy)]
+pub enum Exit {
+    /// The index among the leaves of the node.
+    Leaf(usize),
+    /// Along `X = 0`, which only the root allows.
+    Vertical,
+    /// Along `Y = 0`, as far as the polygon tells.
+    Horizontal,
 }
 
 /// As an order: beyond all others at its node.
@@ -136,9 +148,11 @@ impl Tree {
         let mut paths = Vec::new();
         for (index, node) in self.nodes.iter().enumerate() {
             let factor = node.polygon.common_factor().unwrap_or_default();
-            let axes = [((ALONG_AXIS, 1), factor.0), ((1, ALONG_AXIS), factor.1)];
-            let leaves = node.leaves.iter().map(|(edge, count)| ((edge.weights.0, edge.weights.1), *count));
-            for (orders, count) in leaves.chain(axes).filter(|end| end.1 > 0) {
+            let axes = [(Exit::Vertical, (ALONG_AXIS, 1), factor.0), (Exit::Horizontal, (1, ALONG_AXIS), factor.1)];
+            let leaves = node.leaves.iter().enumerate();
+            let leaves =
+                leaves.map(|(k, (edge, roots))| (Exit::Leaf(k), (edge.weights.0, edge.weights.1), roots.count()));
+            for (exit, orders, count) in leaves.chain(axes).filter(|end| end.2 > 0) {
                 let passage =
                     |node: usize, orders| Passage { node, copies: self.conjugates(&self.nodes[node]), orders };
                 let upwards = std::iter::successors(Some(passage(index, orders)), |below| {
@@ -147,10 +161,18 @@ impl Tree {
                 });
                 let mut passages: Vec<_> = upwards.collect();
                 passages.reverse();
-                paths.push(Path { count: count * self.conjugates(node), passages });
+                paths.push(Path { count: count * self.conjugates(node), passages, end: (index, exit) });
             }
         }
         paths
+    }
+
+    /// In the order of [`Branches::sets`].
+    pub(super) fn sorted_paths(&self) -> Result<Vec<Path>, Error> {
+        check_listed_branches(self.branch_count())?;
+        let mut paths = self.paths();
+        paths.sort_by_cached_key(|path| (path.characteristic_exponents(), path.count));
+        Ok(paths)
     }
 
     pub fn topology(&self) -> Topology {

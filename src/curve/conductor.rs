@@ -1,6 +1,7 @@
 //! The conductor, as the ideal of adjoints: those `g` for which `g dx dy / f` has,
 //! at every node of the tree, only monomials strictly above the polygon.
 
+use super::chart::Chart;
 use super::face::Detail;
 use super::germ::Germ;
 use super::staircase::Staircase;
@@ -33,19 +34,16 @@ pub fn conductor<R: Numeric>(tree: &Tree, limits: &Limits) -> Result<Staircase<R
     let root = &tree.nodes[0].polygon;
     let top = root.vertices[0];
     let mut basis = Staircase::of_monomials((1..=top.1 + top.0).map(|b| root.reach(b)))?;
-    let mut charts = vec![Chart::identity(tree.field.generator())];
-    for node in &tree.nodes[1..] {
-        limits.check()?;
-        let chart = Chart::of(node, tree, &charts)?;
-        if !is_mere_shift(node) {
-            chart.impose(
-                node,
-                Relative::new(&tree.field, &node.field, &chart.generator, limits)?,
-                &mut basis,
-                limits,
-            )?;
+    // For each node: the slopes of the mere shifts just above, added up.
+    let mut deferred = Vec::new();
+    for (node, chart) in tree.nodes.iter().zip(tree.charts(limits)?) {
+        let shift = node.origin.as_ref().filter(|origin| is_mere_shift(&tree.nodes[origin.0]));
+        let slopes = shift.map_or(0, |(parent, step)| deferred[*parent] + step.edge.weights.1);
+        deferred.push(slopes);
+        if node.origin.is_some() && !is_mere_shift(node) {
+            let relative = Relative::new(&tree.field, &node.field, &chart.generator, limits)?;
+            chart.impose(node, slopes, relative, &mut basis, limits)?;
         }
-        charts.push(chart);
     }
     Ok(basis)
 }
@@ -56,59 +54,7 @@ fn is_mere_shift(node: &Node) -> bool {
     node.origin.is_some() && node.has_one_root
 }
 
-/// The original coordinates at a node: `x = gamma X^ramification`, `y = prefix(X) + scale X^depth Y`.
-struct Chart {
-    gamma: Number,
-    ramification: u64,
-    prefix: Vec<(u64, Number)>,
-    scale: Number,
-    depth: u64,
-    /// `f` is `X^level` times the polynomial of the node.
-    level: u64,
-    /// The slopes of the mere shifts just above, added up.
-    deferred: u64,
-    /// That of the germ's field, in the field of the node.
-    generator: Number,
-}
-
 impl Chart {
-    fn identity(generator: Number) -> Self {
-        let one = Number::one();
-        Self {
-            gamma: one.clone(),
-            ramification: 1,
-            prefix: Vec::new(),
-            scale: one,
-            depth: 0,
-            level: 0,
-            deferred: 0,
-            generator,
-        }
-    }
-
-    fn of(node: &Node, tree: &Tree, charts: &[Self]) -> Result<Self> {
-        let (parent, step) = node.origin.as_ref().expect("only the root has no origin");
-        let (above, (p, q)) = (&charts[*parent], (step.edge.weights.0, step.edge.weights.1));
-        let mut alphas = PowerTable::new(step.alpha.clone());
-        let mut moved = |value: &Number, power: u64| -> Result<Number> {
-            Ok(step.extension.embed(value) * Number::whole(alphas.get(power)?.into_owned()))
-        };
-        let (scale, depth) = (moved(&above.scale, above.depth)?, p * above.depth + q);
-        let mut prefix =
-            above.prefix.iter().map(|(k, value)| Ok((p * k, moved(value, *k)?))).collect::<Result<Vec<_>>>()?;
-        prefix.push((depth, &scale * Number::whole(step.beta.clone())));
-        Ok(Self {
-            gamma: moved(&above.gamma, above.ramification)?,
-            ramification: p * above.ramification,
-            prefix,
-            scale,
-            depth,
-            level: p * above.level + step.edge.level(),
-            deferred: if is_mere_shift(&tree.nodes[*parent]) { above.deferred + q } else { 0 },
-            generator: step.extension.embed(&above.generator),
-        })
-    }
-
     /// `gamma` and the prefix, with `X` stretched so that they have no denominators.
     fn integral(&self) -> Result<(Algebraic, Series<Plane, Algebraic>)> {
         let stretch =
@@ -123,6 +69,7 @@ impl Chart {
     fn impose<R: Numeric>(
         &self,
         node: &Node,
+        deferred: u64,
         mut relative: Relative,
         basis: &mut Staircase<R>,
         limits: &Limits,
@@ -130,7 +77,7 @@ impl Chart {
         let multiplicity = node.polygon.vertices[0].1;
         let orders = |b: u64| {
             let first = self.level + 1 - self.ramification - self.depth * b;
-            first - self.deferred * (multiplicity - b)..first + node.polygon.reach(b)
+            first - deferred * (multiplicity - b)..first + node.polygon.reach(b)
         };
         let degree = (1..multiplicity).map(|b| orders(b).end).max().unwrap_or(0);
         let (gamma, prefix) = self.integral()?;

@@ -168,6 +168,6 @@ fn round_step(least: f64) -> usize {
     steps.find(|&step| step as f64 >= least).unwrap_or(usize::MAX)
 }
 
-fn escaped(text: &str) -> String {
+pub fn escaped(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }

@@ -21,10 +21,21 @@ pub enum Detail {
 /// The roots of a face polynomial, in `T = y^p / x^q` for the weights `(p, q)`.
 #[derive(Default)]
 pub struct FaceRoots {
-    /// The sizes of groups of simple roots.
-    pub simple: Vec<u64>,
+    pub simple: Vec<SimpleRoots>,
     /// Irreducible factors, each with its multiplicity of 2 or more.
     pub repeated: Vec<(Univariate<Algebraic>, u64)>,
+}
+
+/// The roots of `polynomial(T^step)`. With [`Detail::Conjugates`] it is irreducible, and the step is 1.
+pub struct SimpleRoots {
+    pub polynomial: Univariate<Algebraic>,
+    pub step: u64,
+}
+
+impl SimpleRoots {
+    pub fn count(&self) -> u64 {
+        self.polynomial.degree() as u64 * self.step
+    }
 }
 
 impl FaceRoots {
@@ -39,9 +50,6 @@ impl FaceRoots {
         let (level, bottom) = (edge.level(), edge.top.1 - edge.height());
         let on_edge = terms.iter().filter(|term| edge.weights.of(term.0) == level);
         let face: Vec<(u64, &Algebraic)> = on_edge.map(|(m, value)| ((m.1 - bottom) / edge.weights.0, value)).collect();
-        if edge.length == 1 || face.len() == 2 && detail == Detail::Counts {
-            return Ok(Self { simple: vec![edge.length], repeated: Vec::new() });
-        }
         // A polynomial in T^step has repeated roots exactly if it has them as a polynomial in T.
         let step = face.iter().fold(0, |step, term| num_integer::gcd(step, term.0));
         check_term_count((edge.length / step) as usize)?;
@@ -49,17 +57,19 @@ impl FaceRoots {
         for (power, value) in face {
             coefficients[(power / step) as usize] = Number::whole(value.clone());
         }
+        let polynomial = Univariate::new(coefficients);
+        let parts =
+            if polynomial.degree() == 1 { vec![(polynomial, 1)] } else { polynomial.squarefree_parts(limits)? };
         let mut roots = Self::default();
-        for (part, multiplicity) in Univariate::new(coefficients).squarefree_parts(limits)? {
-            let count = part.degree() as u64 * step;
-            if multiplicity == 1 && detail == Detail::Counts {
-                roots.simple.push(count);
+        for (part, multiplicity) in parts {
+            if multiplicity == 1 && detail == Detail::Counts || edge.length == 1 {
+                roots.simple.push(SimpleRoots { polynomial: part, step });
                 continue;
             }
-            check_listed_branches(count)?;
+            check_listed_branches(part.degree() as u64 * step)?;
             for factor in field.factor(&part.inflated(step as usize), limits)? {
                 match multiplicity {
-                    1 => roots.simple.push(factor.degree() as u64),
+                    1 => roots.simple.push(SimpleRoots { polynomial: factor, step: 1 }),
                     _ => roots.repeated.push((factor, multiplicity as u64)),
                 }
             }

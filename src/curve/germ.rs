@@ -9,7 +9,7 @@ use super::tree::{Growth, Tree};
 use crate::algebraic::{FieldKind, Numeric, over_numbers};
 use crate::arith::{Int, Ring};
 use crate::error::{Error, ErrorKind, Result};
-use crate::isolation::{check_bezout_bound, rule_out_repeated_factor};
+use crate::isolation::{check_bezout_bound, repeated_factor, rule_out_repeated_factor};
 use crate::limits::Limits;
 use crate::series::{EXACT, Monomial, Plane, Polynomial, Series, Weights};
 
@@ -53,6 +53,12 @@ impl<'a, R: Numeric> Germ<'a, R> {
     pub fn with_low_degree_in_y(mut self) -> Self {
         let degree = |axis: usize| self.f.monomials().map(|m| m.exponent(axis)).max();
         self.swapped = degree(0) < degree(1);
+        self
+    }
+
+    /// Keeps every term in sight, so that an axis in the tree lies on the curve.
+    pub fn with_all_terms(mut self) -> Self {
+        self.first_jet = self.f.degree();
         self
     }
 
@@ -140,6 +146,25 @@ pub fn check_plane(f: &Polynomial) -> Result<()> {
     match f.variable_count() {
         2 => Ok(()),
         count => Err(Error::invalid(format_args!("a plane curve needs 2 variables, not {count}"))),
+    }
+}
+
+/// Fails unless `f` is the equation of a whole curve, over numbers and without a repeated factor, as `job` needs.
+pub fn check_reduced_curve(f: &Polynomial, job: &str, limits: &Limits) -> Result<()> {
+    f.field().check_numbers(job)?;
+    check_plane(f)?;
+    if f.is_zero() {
+        return Err(Error::new(ErrorKind::Zero, "the polynomial is zero"));
+    }
+    if f.degree() == 0 {
+        return Err(Error::invalid("a constant defines no curve"));
+    }
+    match repeated_factor(f, limits)? {
+        Some(factor) => Err(Error::new(
+            ErrorKind::NotIsolated,
+            format_args!("the curve is not reduced: {factor} is a repeated factor"),
+        )),
+        None => Ok(()),
     }
 }
 

@@ -3,6 +3,7 @@
 mod blow_up;
 mod boundary;
 mod branches;
+mod chart;
 mod conductor;
 mod diagram;
 mod face;
@@ -10,16 +11,22 @@ mod generic;
 mod germ;
 mod normalization;
 mod polygon;
+mod real;
 mod staircase;
+mod stem;
 mod tree;
 mod weierstrass;
 
 pub use boundary::{NewtonBoundary, newton_boundary};
 pub use branches::{BranchSet, Branches, Topology, curve_branches};
 pub use conductor::local_conductor;
-pub use diagram::newton_diagram_svg;
+pub use diagram::{escaped, newton_diagram_svg};
+pub use germ::check_reduced_curve;
 pub use normalization::{Normalization, local_normalization};
+pub use real::real_branch_count;
+pub use stem::{Stem, Stems};
 pub use tree::{Growth, Tree};
+pub use weierstrass::inverse;
 
 use crate::error::Error;
 use crate::limits::Limits;

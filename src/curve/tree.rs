@@ -1,7 +1,7 @@
 //! The tree of Newton polygons. Each repeated root of a face polynomial leads to a child.
 
 use super::blow_up::{BlowUp, Transform};
-use super::face::{Detail, FaceRoots};
+use super::face::{Detail, FaceRoots, SimpleRoots};
 use super::polygon::{Edge, Polygon};
 use crate::algebraic::{Algebraic, NumberField};
 use crate::error::Result;
@@ -15,7 +15,7 @@ pub struct Node {
     /// The index of the parent and the step from there; `None` at the root.
     pub origin: Option<(usize, BlowUp)>,
     /// Groups of simple roots, each of which is a branch.
-    pub leaves: Vec<(Edge, u64)>,
+    pub leaves: Vec<(Edge, SimpleRoots)>,
     /// Whether all of the polygon is one face `(y - c x^q)^m`, with `m > 1`.
     pub has_one_root: bool,
 }
@@ -128,7 +128,7 @@ impl Tree {
         let (mut leaves, mut steps) = (Vec::new(), Vec::new());
         for edge in polygon.edges() {
             let roots = FaceRoots::of(terms, edge, &field, detail, limits)?;
-            leaves.extend(roots.simple.into_iter().map(|count| (edge, count)));
+            leaves.extend(roots.simple.into_iter().map(|group| (edge, group)));
             for (factor, multiplicity) in roots.repeated {
                 steps.push((BlowUp::new(edge, field.extend(&factor, limits)?)?, multiplicity));
             }
@@ -152,7 +152,7 @@ impl Tree {
 
     pub fn branch_count(&self) -> u64 {
         self.sum_over_conjugates(|node| {
-            node.polygon.axis_branches() + node.leaves.iter().map(|leaf| leaf.1).sum::<u64>()
+            node.polygon.axis_branches() + node.leaves.iter().map(|leaf| leaf.1.count()).sum::<u64>()
         })
     }
 

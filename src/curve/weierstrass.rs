@@ -50,7 +50,7 @@ pub fn weierstrass_polynomial<R: Ring>(
 }
 
 /// Newton's iteration for `1 / unit`, up to `degree`.
-fn inverse<R: Ring>(unit: &Row<R>, degree: u64, limits: &Limits) -> Result<Row<R>> {
+pub fn inverse<R: Ring>(unit: &Row<R>, degree: u64, limits: &Limits) -> Result<Row<R>> {
     let mut inverse = Series::term(Plane(0, 0), &unit.coefficient(Plane(0, 0)).inverse());
     let mut reached = 0;
     while reached < degree {

@@ -5,29 +5,44 @@ use serde_json::{Value, json};
 use super::answer::{Answer, Style, texts};
 use super::input::Input;
 use super::request::Request;
+use super::series::{self, Notation};
 use crate::curve::{
     BranchSet, Branches, CurveInvariants, Normalization, curve_branches, curve_invariants, local_conductor,
     local_normalization,
 };
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::limits::Limits;
+use crate::puiseux::{Parametrization, curve_puiseux};
 use crate::series::Polynomial;
 
 struct Curve {
     invariants: CurveInvariants,
     branches: Option<Branches>,
+    /// One for each set of branches, or none.
+    parametrizations: Vec<Parametrization>,
+    notation: Notation,
     conductor: Option<Vec<Polynomial>>,
     normalization: Option<Normalization>,
 }
 
 pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<dyn Answer>> {
-    if request.puiseux.is_some() || input.over.is_some() {
-        return Err(Error::invalid("series are not implemented"));
+    if let Some(abscissa) = &input.over {
+        return series::places(&input.f, abscissa, request, limits);
     }
     let f = input.germ();
+    let invariants = curve_invariants(f, limits)?;
+    let (branches, parametrizations) = match request.puiseux {
+        Some(order) => {
+            let found = curve_puiseux(f, order, limits)?;
+            (Some(found.branches().clone()), found.parametrizations().to_vec())
+        }
+        None => (request.branches.then(|| curve_branches(f, limits)).transpose()?, Vec::new()),
+    };
     Ok(Box::new(Curve {
-        invariants: curve_invariants(f, limits)?,
-        branches: request.branches.then(|| curve_branches(f, limits)).transpose()?,
+        invariants,
+        branches,
+        parametrizations,
+        notation: Notation::around(&input.f, input.point.as_deref().unwrap_or_default()),
         conductor: request.conductor.then(|| local_conductor(f, limits)).transpose()?,
         normalization: request.normalization.then(|| local_normalization(f, limits)).transpose()?,
     }))
@@ -40,6 +55,9 @@ impl Answer for Curve {
         object["branches"] = self.invariants.branches().into();
         if let Some(branches) = &self.branches {
             object["branch_sets"] = branches.sets().iter().map(branch_set_object).collect();
+            for (index, parametrization) in self.parametrizations.iter().enumerate() {
+                object["branch_sets"][index]["parametrization"] = series::object(parametrization);
+            }
             object["intersections"] = json!(branches.intersections());
         }
         if let Some(conductor) = &self.conductor {
@@ -60,7 +78,7 @@ impl Answer for Curve {
             numbers.branches()
         )];
         if let Some(branches) = &self.branches {
-            lines.extend(branch_lines(branches, style));
+            lines.extend(self.branch_lines(branches, style));
         }
         if let Some(conductor) = &self.conductor {
             lines.push(format!("conductor: <{}>", style.list(conductor)));
@@ -83,24 +101,29 @@ fn branch_set_object(set: &BranchSet) -> Value {
     })
 }
 
-fn branch_lines(branches: &Branches, style: Style) -> Vec<String> {
-    let (mut lines, mut last) = (Vec::new(), 0);
-    for set in branches.sets() {
-        let first = last + 1;
-        last += set.count();
-        let which =
-            if first == last { format!("branch {first}") } else { format!("conjugate branches {first} to {last}") };
-        lines.push(format!(
-            "{which}: multiplicity {}, characteristic exponents ({}), semigroup <{}>, delta {}",
-            set.multiplicity(),
-            style.list(set.characteristic_exponents()),
-            style.list(set.semigroup_generators()),
-            set.delta()
-        ));
+impl Curve {
+    fn branch_lines(&self, branches: &Branches, style: Style) -> Vec<String> {
+        let (mut lines, mut last) = (Vec::new(), 0);
+        for (index, set) in branches.sets().iter().enumerate() {
+            let first = last + 1;
+            last += set.count();
+            let which =
+                if first == last { format!("branch {first}") } else { format!("conjugate branches {first} to {last}") };
+            lines.push(format!(
+                "{which}: multiplicity {}, characteristic exponents ({}), semigroup <{}>, delta {}",
+                set.multiplicity(),
+                style.list(set.characteristic_exponents()),
+                style.list(set.semigroup_generators()),
+                set.delta()
+            ));
+            lines.extend(
+                self.parametrizations.get(index).map(|series| format!("  {}", self.notation.line(series, style))),
+            );
+        }
+        if last > 1 {
+            lines.push("intersection multiplicities:".into());
+            lines.extend(branches.intersections().iter().map(|row| format!("  {}", style.list(row))));
+        }
+        lines
     }
-    if last > 1 {
-        lines.push("intersection multiplicities:".into());
-        lines.extend(branches.intersections().iter().map(|row| format!("  {}", style.list(row))));
-    }
-    lines
 }

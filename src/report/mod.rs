@@ -23,6 +23,7 @@ mod normalize;
 mod plot;
 mod points;
 mod request;
+mod series;
 
 pub use failure::Failure;
 pub use request::{Progress, Request, Task};

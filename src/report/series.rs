@@ -1,0 +1,175 @@
+//! Writes Puiseux series, and gives the answer of `curve --over`.
+
+use serde_json::{Value, json};
+
+use super::answer::{Answer, Style};
+use super::input::Abscissa;
+use super::request::Request;
+use crate::algebraic::{Field, Number, Numeric, over_numbers};
+use crate::arith::Rat;
+use crate::error::{Error, Result};
+use crate::limits::Limits;
+use crate::puiseux::{Parametrization, places_at_infinity, places_over};
+use crate::series::{Exponents, Monomial, Polynomial, Variables};
+
+/// The exponents of `s` with their coefficients.
+type Terms = Vec<(i64, Number)>;
+
+pub fn object(series: &Parametrization) -> Value {
+    let [x, y] = coordinates(series).map(|terms| sum(&terms, series.y().field(), |k| power("s", k, 1)));
+    let minimal = series.minimal_polynomial().map(|minimal| minimal.to_string());
+    let mut object = json!({ "x": x, "y": y, "minimal_polynomial": minimal, "order": series.order() });
+    if let Some(generator) = series.generator() {
+        object["generator"] = generator.to_string().into();
+    }
+    object
+}
+
+/// How the series of one curve around one point are written for people.
+pub struct Notation {
+    field: Field,
+    /// The coordinates that vanish at the point, such as `x-1`.
+    centred: [String; 2],
+}
+
+impl Notation {
+    /// Coordinates that the `point` leaves out are 0.
+    pub fn around(f: &Polynomial, point: &[Polynomial]) -> Self {
+        let centred = |axis: usize| {
+            let name = f.variables().name(axis);
+            let Some(value) = point.get(axis).filter(|value| !value.is_zero()) else { return name.into_owned() };
+            let negated = vec![(0, -&terms(value, 0)[0].1)];
+            name.into_owned() + &with_sign(sum(&negated, value.field(), |_| None))
+        };
+        Self { field: f.field().clone(), centred: [0, 1].map(centred) }
+    }
+
+    /// `y` in fractional powers of `x` if `x` is a plain power of `s`, and else both in `s`.
+    pub fn line(&self, series: &Parametrization, style: Style) -> String {
+        let ([x_name, y_name], [mut x, y]) = (&self.centred, coordinates(series));
+        x.retain(|term| term.0 != 0);
+        let Some((exponent, factor)) = x.first() else { return style.math(format_args!("{x_name} = 0")) };
+        // A single branch needs no other generator than that of the curve.
+        let field = if series.count() == 1 { &self.field } else { series.y().field() };
+        let base = if x_name.contains(['+', '-']) { format!("({x_name})") } else { x_name.clone() };
+        let parameter = if [x_name, y_name].iter().any(|name| name.starts_with('s')) { "u" } else { "s" };
+        let monomial = |k: i64| if factor.is_one() { power(&base, k, *exponent) } else { power(parameter, k, 1) };
+        let known = if y.is_empty() { String::new() } else { sum(&y, field, monomial) + " + " };
+        let rest = monomial(series.order() as i64).unwrap_or_else(|| "1".into());
+        let mut equations = vec![format!("{y_name} = {known}O({rest})")];
+        if !factor.is_one() {
+            equations.insert(0, format!("{x_name} = {}", sum(&x, field, monomial)));
+        }
+        let line = style.list(&equations);
+        let Some(minimal) = series.minimal_polynomial().filter(|_| series.count() > 1) else { return line };
+        let mut conditions = vec![format!("{minimal} = 0")];
+        conditions
+            .extend(self.field.generator_name().zip(series.generator()).map(|(t, value)| format!("{t} = {value}")));
+        format!("{line}, where {}", style.list(&conditions))
+    }
+}
+
+fn terms(polynomial: &Polynomial, pole: u64) -> Terms {
+    over_numbers!(polynomial.field(), R => {
+        let terms = polynomial.fractions::<R>().iter();
+        terms.map(|(monomial, value)| (monomial.degree() as i64 - pole as i64, value.to_number())).collect()
+    })
+}
+
+fn coordinates(series: &Parametrization) -> [Terms; 2] {
+    [terms(series.x(), series.poles()[0]), terms(series.y(), series.poles()[1])]
+}
+
+/// `None` for the exponent 0.
+fn power(base: &str, numerator: i64, denominator: i64) -> Option<String> {
+    let exponent = Rat::integer(numerator).over(denominator);
+    match exponent.sign() {
+        0 => None,
+        _ if exponent.is_one() => Some(base.into()),
+        1 if exponent.denominator() == &1.into() => Some(format!("{base}^{exponent}")),
+        _ => Some(format!("{base}^({exponent})")),
+    }
+}
+
+/// Each term prints as a polynomial whose variable is named after its `monomial`.
+fn sum(terms: &Terms, field: &Field, monomial: impl Fn(i64) -> Option<String>) -> String {
+    let mut text = String::new();
+    for (exponent, value) in terms {
+        let name = monomial(*exponent);
+        let exponents = Exponents::from_exponents([u32::from(name.is_some())]);
+        let variables = Variables::Named([name.unwrap_or_default()].into());
+        let term = over_numbers!(field, R => {
+            Polynomial::from_list(field, variables, vec![(exponents, R::from_number(value.clone()))]).to_string()
+        });
+        text += &if text.is_empty() { term } else { with_sign(term) };
+    }
+    if text.is_empty() { "0".into() } else { text }
+}
+
+fn with_sign(term: String) -> String {
+    if term.starts_with('-') { term } else { format!("+{term}") }
+}
+
+struct Places {
+    variable: String,
+    /// `None` for infinity.
+    abscissa: Option<Polynomial>,
+    sets: Vec<Parametrization>,
+    notation: Notation,
+}
+
+pub fn places(f: &Polynomial, abscissa: &Abscissa, request: &Request, limits: &Limits) -> Result<Box<dyn Answer>> {
+    if request.conductor || request.normalization {
+        return Err(Error::invalid("the conductor and the normalization belong to a point, not to a value of x"));
+    }
+    let order = request.puiseux.unwrap_or(1);
+    let (abscissa, sets) = match abscissa {
+        Abscissa::Finite(value) => (Some(value.clone()), places_over(f, value, order, limits)?),
+        Abscissa::Infinity => (None, places_at_infinity(f, order, limits)?),
+    };
+    let notation = Notation::around(f, abscissa.as_slice());
+    Ok(Box::new(Places { variable: f.variables().name(0).into_owned(), abscissa, sets, notation }))
+}
+
+impl Places {
+    fn count(&self) -> u64 {
+        self.sets.iter().map(Parametrization::count).sum()
+    }
+}
+
+impl Answer for Places {
+    fn add_keys(&self, object: &mut Value) {
+        let set_object = |set: &Parametrization| {
+            json!({
+                "count": set.count(),
+                "ramification": set.ramification(),
+                "pole_order": set.poles()[1],
+                "parametrization": self::object(set),
+            })
+        };
+        object["over"] = self.abscissa.as_ref().map_or_else(|| "infinity".into(), Polynomial::to_string).into();
+        object["branches"] = self.count().into();
+        object["branch_sets"] = self.sets.iter().map(set_object).collect();
+    }
+
+    fn lines(&self, style: Style) -> Vec<String> {
+        let above = match &self.abscissa {
+            Some(value) => style.math(format_args!("{} = {value}", self.variable)),
+            None => "infinity".into(),
+        };
+        let (mut lines, mut last) = (vec![format!("above {above}: places {}", self.count())], 0);
+        for set in &self.sets {
+            let first = last + 1;
+            last += set.count();
+            let which =
+                if first == last { format!("place {first}") } else { format!("conjugate places {first} to {last}") };
+            let pole = match set.poles()[1] {
+                0 => String::new(),
+                order => format!(", pole of order {order}"),
+            };
+            lines.push(format!("{which}: ramification {}{pole}", set.ramification()));
+            lines.push(format!("  {}", self.notation.line(set, style)));
+        }
+        lines
+    }
+}
