@@ -1,94 +1,118 @@
-//! The exact check that some equations define a curve of critical points, by Buchberger's algorithm.
+//! The exact checks that some equations define critical points, among which the origin is not isolated.
 
-use std::collections::BTreeSet;
-
-use crate::arith::Ring;
+use super::division::Division;
+use crate::algebraic::Coefficient;
+use crate::arith::{Int, Ring};
 use crate::error::Result;
 use crate::limits::Limits;
-use crate::quotient::{Budget, Ideal, Outcome, Reduction, cancel_term, new_pairs, standard_basis};
+use crate::modular::Echelon;
+use crate::quotient::{Budget, Ideal, Place};
 use crate::series::{EXACT, Exponents, Monomial, Series};
 
-/// Whether the first few `equations` are shown to generate an ideal that holds `critical` and has zeros near the origin.
-pub fn cuts_out_critical_curve<R: Ring>(
-    equations: &[Series<Exponents, R>],
+/// Of the standard monomials up to the socle.
+const MAX_MONOMIALS: usize = 10_000;
+
+/// Whether the first few `equations`, fewer than there are variables, are shown to hold `critical` in their ideal.
+///
+/// By Krull's theorem they have no isolated zero.
+pub fn follows_from_few<R: Ring>(
     critical: &Ideal<R>,
+    equations: &[Series<Exponents, R>],
     budget: Budget,
     limits: &Limits,
 ) -> Result<bool> {
     let degree = critical.generators.iter().map(Series::degree).max().unwrap_or(0);
-    let mut division = Division::new(budget, limits);
-    let mut needed = Vec::new();
+    let (mut division, mut needed) = (Division::new(budget, limits), 0);
     for equation in equations.iter().take_while(|equation| equation.order() > Some(0)) {
-        if division.holds([equation])? {
+        if !division.insert(equation.clone())? {
             continue;
         }
-        needed.push(equation.clone());
-        division.extend(equation.clone(), degree)?;
+        needed += 1;
+        if needed == critical.variables {
+            break;
+        }
+        division.complete_to(degree)?;
         if division.holds(&critical.generators)? {
-            // By Krull's theorem, fewer equations than variables have no isolated zero.
-            let locus = Ideal::new(critical.variables, needed);
-            return Ok(locus.generators.len() < locus.variables
-                || standard_basis(&locus, EXACT, Reduction::Mora, division.budget, limits)? == Outcome::Unbounded);
+            return Ok(true);
         }
     }
     Ok(false)
 }
 
-/// Polynomials of one ideal to divide by. The last term leads.
-pub struct Division<'a, R> {
-    divisors: Vec<Series<Exponents, R>>,
+/// Whether `equations` are shown to hold `critical` in their ideal, and to have a zero without socle at the origin.
+///
+/// At an isolated zero, the variables would all kill some element. The check is quick for a Gröbner basis.
+pub fn follows_from_unmixed<R: Coefficient>(
+    critical: &Ideal<R>,
+    equations: &[Series<Exponents, R>],
+    place: Place,
     budget: Budget,
-    limits: &'a Limits,
+    limits: &Limits,
+) -> Result<bool> {
+    if equations.iter().any(|equation| equation.order() == Some(0)) {
+        return Ok(false);
+    }
+    let mut division = Division::new(budget, limits);
+    for equation in equations {
+        division.insert(equation.clone())?;
+    }
+    if !division.complete_to(EXACT)? || !division.holds(&critical.generators)? {
+        return Ok(false);
+    }
+    let Some(standard) = standard_monomials_past_socle(&division, critical.variables) else { return Ok(false) };
+    linear_form_kills_nothing(&mut division, &standard, critical.variables, place)
 }
 
-impl<'a, R: Ring> Division<'a, R> {
-    pub fn new(budget: Budget, limits: &'a Limits) -> Self {
-        Self { divisors: Vec::new(), budget, limits }
-    }
-
-    /// Whether all `polynomials` are shown to lie in the ideal.
-    pub fn holds<'b>(&mut self, polynomials: impl IntoIterator<Item = &'b Series<Exponents, R>>) -> Result<bool>
-    where
-        R: 'b,
-    {
-        for polynomial in polynomials {
-            if !self.remainder(polynomial.clone())?.is_zero() {
-                return Ok(false);
-            }
+/// In order, up to one degree above every monomial that may lead an element of the socle; `None` if they are too many.
+fn standard_monomials_past_socle<R: Ring>(division: &Division<R>, variables: usize) -> Option<Vec<Exponents>> {
+    // Such a monomial is standard, and no multiple of it is.
+    let highest_power = |variable| division.leads().map(|lead| lead.exponent(variable)).max().unwrap_or(0);
+    let bound: u64 = (0..variables).map(|variable| highest_power(variable).saturating_sub(1)).sum();
+    let (mut standard, mut layer, mut kept) = (vec![Exponents::default()], 0..1, 0);
+    for _ in 0..=bound {
+        let (mut next, mut meets_socle) = (Vec::new(), false);
+        for monomial in &standard[layer.clone()] {
+            let (before, multiples) = (next.len(), (0..variables).map(|v| monomial.times(&Exponents::variable(v))));
+            next.extend(multiples.filter(|multiple| division.is_standard(multiple)));
+            meets_socle |= next.len() == before;
         }
-        Ok(true)
-    }
-
-    /// Adds a generator, and the S-polynomials that it brings up to `degree`.
-    pub fn extend(&mut self, generator: Series<Exponents, R>, degree: u64) -> Result<()> {
-        let (mut pairs, mut next) = (BTreeSet::new(), generator);
-        loop {
-            let rest = self.remainder(next)?;
-            if !rest.is_zero() {
-                for (partner, shift) in new_pairs(self.divisors.iter().map(lead), lead(&rest)) {
-                    pairs.insert((lead(&rest).times(&shift), self.divisors.len(), partner, shift));
-                }
-                self.divisors.push(rest.scaled(&rest.coefficient(lead(&rest).clone()).inverse()));
-            }
-            let pair = pairs.pop_first().filter(|pair| pair.0.degree() <= degree && !self.budget.is_spent());
-            let Some((lcm, first, second, shift)) = pair else { return Ok(()) };
-            let lifted = Series::monomial(shift).times(&self.divisors[first], EXACT, self.limits)?;
-            let second = &self.divisors[second];
-            next = cancel_term((lifted, &lcm), (second, lead(second)), EXACT, &mut self.budget, self.limits)?;
+        next.sort_unstable();
+        next.dedup();
+        layer = layer.end..layer.end + next.len();
+        standard.extend(next);
+        if standard.len() > MAX_MONOMIALS || layer.is_empty() {
+            return None;
+        }
+        if meets_socle {
+            kept = standard.len();
         }
     }
-
-    /// Stops at the first leading term that no divisor cancels.
-    fn remainder(&mut self, mut rest: Series<Exponents, R>) -> Result<Series<Exponents, R>> {
-        while !rest.is_zero() && !self.budget.is_spent() {
-            let term = lead(&rest).clone();
-            let Some(divisor) = self.divisors.iter().find(|divisor| lead(divisor).divides(&term)) else { break };
-            rest = cancel_term((rest, &term), (divisor, lead(divisor)), EXACT, &mut self.budget, self.limits)?;
-        }
-        Ok(rest)
-    }
+    standard.truncate(kept);
+    Some(standard)
 }
 
-fn lead<R: Ring>(polynomial: &Series<Exponents, R>) -> &Exponents {
-    &polynomial.numerators().last().expect("the polynomial is not zero").0
+/// Among the combinations of the `standard` monomials below their top degree. A rank only drops at the `place`.
+fn linear_form_kills_nothing<R: Coefficient>(
+    division: &mut Division<R>,
+    standard: &[Exponents],
+    variables: usize,
+    place: Place,
+) -> Result<bool> {
+    let mut rng = fastrand::Rng::with_seed(place.prime.0);
+    let form: Vec<R> = (0..variables).map(|_| R::from_int(Int::from(rng.u32(1..1000)))).collect();
+    let top = standard.last().map_or(0, Monomial::degree);
+    let mut products = Echelon::new(place.prime, standard.len());
+    let mut row = products.new_row();
+    for monomial in standard.iter().take_while(|monomial| monomial.degree() < top) {
+        let terms = form.iter().enumerate().map(|(v, value)| (monomial.times(&Exponents::variable(v)), value.clone()));
+        let product = division.normal_form(Series::new(terms.collect(), Int::ONE))?;
+        let Some(image) = product.and_then(|product| place.reduce(&product)) else { return Ok(false) };
+        for (term, value) in image {
+            row.add(standard.binary_search(&term).expect("division raises no degree"), value);
+        }
+        if products.insert(&mut row).is_none() {
+            return Ok(false);
+        }
+    }
+    Ok(true)
 }

@@ -4,7 +4,7 @@
 //! degree that vanishes in it is likely to vanish on the locus.
 
 use super::annihilator::{Equation, annihilator};
-use super::containment::cuts_out_critical_curve;
+use super::containment::{follows_from_few, follows_from_unmixed};
 use crate::algebraic::Coefficient;
 use crate::arith::Int;
 use crate::error::{ErrorKind, Result};
@@ -83,7 +83,7 @@ impl<R: Coefficient> Hunt<'_, R> {
     /// Lifts the equations one by one, as the first few may already be a proof.
     fn lift_and_confirm(&mut self, guess: &[Equation], precision: u64) -> Result<bool> {
         let (mut remainders, mut lifted) = (Vec::new(), Vec::<Series<Exponents, R>>::new());
-        let allowed = self.spent + self.effort / 2;
+        let (allowed, budget) = (self.spent + self.effort / 2, Budget::like(self.effort));
         while self.spent < allowed && lifted.len() < guess.len() {
             let conjugates = self.places.draw_conjugates_or_one()?;
             let Some(coordinates) = self.coordinates(&conjugates, guess, precision)? else { return Ok(false) };
@@ -99,12 +99,11 @@ impl<R: Coefficient> Hunt<'_, R> {
                 let values = self.places.elements(&numerators, numerators.len() / equation.len());
                 lifted.push(Series::new(equation.iter().map(|term| term.0.clone()).zip(values).collect(), Int::ONE));
             }
-            let budget = Budget::like(self.effort);
-            if lifted.len() > before && cuts_out_critical_curve(&lifted, &self.ideal, budget, self.limits)? {
+            if lifted.len() > before && follows_from_few(&self.ideal, &lifted, budget, self.limits)? {
                 return Ok(true);
             }
         }
-        Ok(false)
+        follows_from_unmixed(&self.ideal, &lifted, self.places.draw()?, budget, self.limits)
     }
 
     /// Those of each equation modulo one more prime; `None` if the equations have other terms there.

@@ -1,6 +1,6 @@
 //! The repeated factors of a polynomial in two variables over any field, interpolated from parallel lines.
 
-use super::containment::Division;
+use super::division::Division;
 use crate::algebraic::{Coefficient, over_field};
 use crate::arith::{Fraction, Int, Ring, Univariate};
 use crate::error::{Error, Result};
@@ -135,6 +135,6 @@ fn section<R: Ring>(f: &Series<Plane, R>, point: &Int) -> Result<Univariate<R>> 
 fn square_divides<R: Ring>(factor: &Series<Plane, R>, f: &Series<Plane, R>, limits: &Limits) -> Result<bool> {
     let general = |g: &Series<Plane, R>| g.relabelled(|monomial| Some(monomial.to_general()));
     let mut division = Division::new(Budget::UNLIMITED, limits);
-    division.extend(general(&factor.power(2, EXACT, limits)?), 0)?;
-    division.holds([&general(f)])
+    division.insert(general(&factor.power(2, EXACT, limits)?))?;
+    division.holds(&[general(f)])
 }
