@@ -25,7 +25,9 @@ typedef struct germkit_error germkit_error;
 typedef struct germkit_limits germkit_limits;
 /** A rational number of any size. */
 typedef struct germkit_rational germkit_rational;
-/** A polynomial over Q; as a germ, taken at the origin. */
+/** Q, a number field, or the rational functions in one parameter. */
+typedef struct germkit_field germkit_field;
+/** A polynomial over a field; as a germ, taken at the origin. */
 typedef struct germkit_polynomial germkit_polynomial;
 /** Collects the terms of a polynomial. */
 typedef struct germkit_builder germkit_builder;
@@ -61,7 +63,7 @@ typedef enum {
    */
   GERMKIT_INVALID_ARGUMENT = 2,
   /**
-   * The text is not a polynomial over Q, or can be read in more than one way.
+   * The text is not a polynomial over the field that the call expects, or can be read in more than one way.
    */
   GERMKIT_SYNTAX = 3,
   /**
@@ -142,6 +144,70 @@ void germkit_limits_cancel(const germkit_limits *limits);
 void germkit_limits_free(germkit_limits *limits);
 
 /**
+ * Starts a polynomial over Q with no terms. The variables are called `x, y, z`, or `x_1, x_2, ...` if there are more.
+ */
+germkit_status germkit_builder_new(size_t variable_count,
+                                   germkit_builder **result,
+                                   germkit_error **error);
+
+/**
+ * Like `germkit_builder_new`, over `field`. Unless that is Q, each term has one more exponent, for its generator.
+ */
+germkit_status germkit_builder_new_over(const germkit_field *field,
+                                        size_t variable_count,
+                                        germkit_builder **result,
+                                        germkit_error **error);
+
+/**
+ * Gives each variable a name, for text and messages.
+ */
+germkit_status germkit_builder_set_names(germkit_builder *builder,
+                                         const char *const *names,
+                                         germkit_error **error);
+
+/**
+ * Adds a term. `exponents` has one entry for each variable, and then one for the generator of the field, if any.
+ * Terms may come in any order, and repeat.
+ */
+germkit_status germkit_builder_add(germkit_builder *builder,
+                                   const uint32_t *exponents,
+                                   int64_t numerator,
+                                   int64_t denominator,
+                                   germkit_error **error);
+
+/**
+ * Adds a term whose coefficient is a rational number in text, such as `"-3/2"` or `"1.5"`.
+ */
+germkit_status germkit_builder_add_text(germkit_builder *builder,
+                                        const uint32_t *exponents,
+                                        const char *coefficient,
+                                        germkit_error **error);
+
+/**
+ * Adds a term whose coefficient is given by its sign and by the 64-bit words of its parts, lowest first.
+ */
+germkit_status germkit_builder_add_words(germkit_builder *builder,
+                                         const uint32_t *exponents,
+                                         bool is_negative,
+                                         const uint64_t *numerator,
+                                         size_t numerator_count,
+                                         const uint64_t *denominator,
+                                         size_t denominator_count,
+                                         germkit_error **error);
+
+/**
+ * The sum of the terms so far. The builder is then empty, and can be used again.
+ */
+germkit_status germkit_builder_finish(germkit_builder *builder,
+                                      germkit_polynomial **result,
+                                      germkit_error **error);
+
+/**
+ * Frees a builder.
+ */
+void germkit_builder_free(germkit_builder *builder);
+
+/**
  * Every real normal form equation in the class of `f`, for modality at most 1 and corank at most 2.
  */
 germkit_status germkit_classify_real(const germkit_polynomial *f,
@@ -204,7 +270,7 @@ const char *germkit_classification_complex_type(const germkit_classification *cl
 uint64_t germkit_classification_corank(const germkit_classification *classification);
 
 /**
- * The number of negative squares that split off.
+ * The number of negative squares that split off; 0 over a field with no chosen real root.
  */
 uint64_t germkit_classification_inertia_index(const germkit_classification *classification);
 
@@ -234,16 +300,27 @@ size_t germkit_classification_equation_count(const germkit_classification *class
 const char *germkit_classification_type(const germkit_classification *classification, size_t equation);
 
 /**
- * One equation, as a polynomial in `x`, `y` and the algebraic number `a`.
+ * One equation, as a polynomial whose last variable is the algebraic number `a`; the others are `x` and `y`.
+ *
+ * It is over Q, unless the germ has a parameter; then it is over the field of the germ, and `a` does not occur.
  */
 const germkit_polynomial *germkit_classification_equation(const germkit_classification *classification,
                                                           size_t equation);
 
 /**
  * The irreducible polynomial that `a` is a root of; null if the moduli are rational.
+ *
+ * For a complex equation of a germ over a number field, `a` generates that field too.
  */
 const germkit_polynomial *germkit_classification_minimal_polynomial(const germkit_classification *classification,
                                                                     size_t equation);
+
+/**
+ * For a complex equation of a germ over a number field: the generator of that field, as a polynomial in `a`.
+ * It is `a` itself if the moduli lie in that field. Null for any other equation.
+ */
+const germkit_polynomial *germkit_classification_generator(const germkit_classification *classification,
+                                                           size_t equation);
 
 /**
  * The lower (`end` 0) or upper (`end` 1) end of an open interval that holds a real modulus
@@ -380,6 +457,11 @@ const germkit_polynomial *germkit_boundary_germ(const germkit_boundary *boundary
 const germkit_polynomial *germkit_boundary_minimal_polynomial(const germkit_boundary *boundary);
 
 /**
+ * For a curve over a number field: the generator of that field, as a polynomial in the new one. Otherwise null.
+ */
+const germkit_polynomial *germkit_boundary_generator(const germkit_boundary *boundary);
+
+/**
  * The number of vertices. They are ordered by rising power of the first variable.
  */
 size_t germkit_boundary_vertex_count(const germkit_boundary *boundary);
@@ -439,6 +521,77 @@ size_t germkit_ideal_generator_count(const germkit_ideal *ideal);
 const germkit_polynomial *germkit_ideal_generator(const germkit_ideal *ideal, size_t index);
 
 /**
+ * The number field that a root of `minimal_polynomial` generates. The root has the name of its one variable.
+ *
+ * The polynomial must be irreducible over Q. If it has just one real root, that is the chosen one.
+ */
+germkit_status germkit_field_new(const germkit_polynomial *minimal_polynomial,
+                                 const germkit_limits *limits,
+                                 germkit_field **result,
+                                 germkit_error **error);
+
+/**
+ * The rational functions over Q in one parameter. Results over them hold for all but finitely many of its values.
+ */
+germkit_status germkit_field_with_parameter(const char *name,
+                                            germkit_field **result,
+                                            germkit_error **error);
+
+/**
+ * The same number field, with the real root chosen that is nearest to `value`, such as `"1.26"` or `"-3/2"`.
+ */
+germkit_status germkit_field_with_root_near(const germkit_field *field,
+                                            const char *value,
+                                            germkit_field **result,
+                                            germkit_error **error);
+
+/**
+ * The same number field, with the real root from `lower` to `upper` chosen. Fails unless there is exactly one.
+ */
+germkit_status germkit_field_with_root_between(const germkit_field *field,
+                                               const char *lower,
+                                               const char *upper,
+                                               germkit_field **result,
+                                               germkit_error **error);
+
+/**
+ * Frees a field that was written to a `result`. Polynomials and builders over it stay valid.
+ */
+void germkit_field_free(germkit_field *field);
+
+/**
+ * The degree over Q; 0 for the rational functions.
+ */
+size_t germkit_field_degree(const germkit_field *field);
+
+/**
+ * The name of the generator or parameter; null for Q. Free it with `germkit_text_free`.
+ */
+char *germkit_field_generator_name(const germkit_field *field);
+
+/**
+ * The minimal polynomial of the generator of a number field, with coprime integer coefficients.
+ */
+germkit_status germkit_field_minimal_polynomial(const germkit_field *field,
+                                                germkit_polynomial **result,
+                                                germkit_error **error);
+
+/**
+ * The number of real roots of the minimal polynomial of a number field.
+ */
+germkit_status germkit_field_real_root_count(const germkit_field *field,
+                                             const germkit_limits *limits,
+                                             size_t *result,
+                                             germkit_error **error);
+
+/**
+ * The lower (`end` 0) or upper (`end` 1) end of an open interval that holds the chosen real root and no other,
+ * such as `"5/4"`; null if none is chosen. Free it with `germkit_text_free`.
+ */
+char *germkit_field_root_interval(const germkit_field *field,
+                                  size_t end);
+
+/**
  * The Milnor number, for corank at most 2 and any modality. It is 0 if `f` has a linear term.
  */
 germkit_status germkit_milnor_number(const germkit_polynomial *f,
@@ -472,6 +625,15 @@ germkit_status germkit_split_to_degree(const germkit_polynomial *f,
                                        germkit_error **error);
 
 /**
+ * The residual of `germkit_split_to_degree` alone. It needs no signs, so any field will do.
+ */
+germkit_status germkit_residual(const germkit_polynomial *f,
+                                uint64_t degree,
+                                const germkit_limits *limits,
+                                germkit_polynomial **result,
+                                germkit_error **error);
+
+/**
  * Frees a splitting.
  */
 void germkit_splitting_free(germkit_splitting *splitting);
@@ -497,7 +659,7 @@ uint64_t germkit_splitting_degree(const germkit_splitting *splitting);
 const germkit_polynomial *germkit_splitting_residual(const germkit_splitting *splitting);
 
 /**
- * A short polynomial over Q that is equivalent to `f`, with the coordinate change that proves it:
+ * A short polynomial over the field of `f` that is equivalent to it, with the coordinate change that proves it:
  * `f(images)` agrees with the form up to the degree.
  */
 germkit_status germkit_rational_normal_form(const germkit_polynomial *f,
@@ -545,7 +707,7 @@ germkit_status germkit_complex_equivalent(const germkit_polynomial *f,
                                           germkit_error **error);
 
 /**
- * Reads a polynomial from UTF-8 text, in the notation of Singular, Python, Mathematica, LaTeX or Unicode.
+ * Reads a polynomial over Q from UTF-8 text, in the notation of Singular, Python, Mathematica, LaTeX or Unicode.
  *
  * `variables` is a list such as `"x,y,z"`, or null for the variables in the text.
  */
@@ -554,6 +716,38 @@ germkit_status germkit_polynomial_parse(const char *text,
                                         const germkit_limits *limits,
                                         germkit_polynomial **result,
                                         germkit_error **error);
+
+/**
+ * Like `germkit_polynomial_parse`, over `field`, whose generator may occur in the text and is no variable.
+ *
+ * If `field` is null or Q, it becomes the one that the radicals in the text generate, such as `sqrt(2)`, `2^(1/3)` and `I`.
+ */
+germkit_status germkit_polynomial_parse_over(const char *text,
+                                             const char *variables,
+                                             const germkit_field *field,
+                                             const germkit_limits *limits,
+                                             germkit_polynomial **result,
+                                             germkit_error **error);
+
+/**
+ * The germ at a point, as the polynomial `f(x + point)`.
+ *
+ * `point` holds `count` constant polynomials, one for each variable. They and `f` are over one field, or over Q.
+ */
+germkit_status germkit_polynomial_at(const germkit_polynomial *f,
+                                     const germkit_polynomial *const *point,
+                                     size_t count,
+                                     const germkit_limits *limits,
+                                     germkit_polynomial **result,
+                                     germkit_error **error);
+
+/**
+ * The quotient by a constant polynomial, which is over the same field or over Q.
+ */
+germkit_status germkit_polynomial_divided_by(const germkit_polynomial *f,
+                                             const germkit_polynomial *divisor,
+                                             germkit_polynomial **result,
+                                             germkit_error **error);
 
 /**
  * Frees a polynomial that was written to a `result`.
@@ -566,7 +760,7 @@ void germkit_polynomial_free(germkit_polynomial *f);
 char *germkit_polynomial_text(const germkit_polynomial *f);
 
 /**
- * The number of variables, including those that occur in no term.
+ * The number of variables, including those that occur in no term. The generator of the field is none.
  */
 size_t germkit_polynomial_variable_count(const germkit_polynomial *f);
 
@@ -576,67 +770,34 @@ size_t germkit_polynomial_variable_count(const germkit_polynomial *f);
 char *germkit_polynomial_variable_name(const germkit_polynomial *f, size_t variable);
 
 /**
- * The number of terms. They are ordered by rising degree.
+ * The number of terms. They are ordered by rising degree in the variables.
+ *
+ * Each is a rational number times powers of the variables and of the generator of the field, if there is one.
  */
 size_t germkit_polynomial_term_count(const germkit_polynomial *f);
 
 /**
- * The exponent of one variable in one term.
+ * The exponent of one variable in one term. The generator of the field follows the last variable.
  */
 uint32_t germkit_polynomial_exponent(const germkit_polynomial *f, size_t term, size_t variable);
 
 /**
- * The coefficient of one term.
+ * The rational factor of one term.
  */
 const germkit_rational *germkit_polynomial_coefficient(const germkit_polynomial *f, size_t term);
 
 /**
- * Starts a polynomial with no terms. The variables are called `x, y, z`, or `x_1, x_2, ...` if there are more.
+ * The field of the coefficients.
  */
-germkit_status germkit_builder_new(size_t variable_count,
-                                   germkit_builder **result,
-                                   germkit_error **error);
+const germkit_field *germkit_polynomial_field(const germkit_polynomial *f);
 
 /**
- * Adds a term. `exponents` has one entry for each variable. Terms may come in any order, and repeat.
+ * What all terms are to be divided by: over the rational functions a polynomial over Q whose one variable
+ * is the parameter, and otherwise 1.
  */
-germkit_status germkit_builder_add(germkit_builder *builder,
-                                   const uint32_t *exponents,
-                                   int64_t numerator,
-                                   int64_t denominator,
-                                   germkit_error **error);
-
-/**
- * Adds a term whose coefficient is text, such as `"-3/2"` or `"1.5"`.
- */
-germkit_status germkit_builder_add_text(germkit_builder *builder,
-                                        const uint32_t *exponents,
-                                        const char *coefficient,
-                                        germkit_error **error);
-
-/**
- * Adds a term whose coefficient is given by its sign and by the 64-bit words of its parts, lowest first.
- */
-germkit_status germkit_builder_add_words(germkit_builder *builder,
-                                         const uint32_t *exponents,
-                                         bool is_negative,
-                                         const uint64_t *numerator,
-                                         size_t numerator_count,
-                                         const uint64_t *denominator,
-                                         size_t denominator_count,
-                                         germkit_error **error);
-
-/**
- * The sum of the terms so far. The builder is then empty, and can be used again.
- */
-germkit_status germkit_builder_finish(germkit_builder *builder,
-                                      germkit_polynomial **result,
-                                      germkit_error **error);
-
-/**
- * Frees a builder.
- */
-void germkit_builder_free(germkit_builder *builder);
+germkit_status germkit_polynomial_denominator(const germkit_polynomial *f,
+                                              germkit_polynomial **result,
+                                              germkit_error **error);
 
 /**
  * Such as `"-3/2"`. Free it with `germkit_text_free`.

@@ -159,7 +159,7 @@ pub extern "C" fn germkit_classification_corank(classification: Option<&Classifi
     classification.map_or(0, |class| class.summary.corank() as u64)
 }
 
-/// The number of negative squares that split off.
+/// The number of negative squares that split off; 0 over a field with no chosen real root.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_classification_inertia_index(classification: Option<&Classified>) -> u64 {
     classification.map_or(0, |class| class.summary.inertia_index() as u64)
@@ -195,7 +195,9 @@ pub extern "C" fn germkit_classification_type(classification: Option<&Classified
     classification.and_then(|class| class.type_names.get(equation)).map_or(null(), |name| name.as_ptr())
 }
 
-/// One equation, as a polynomial in `x`, `y` and the algebraic number `a`.
+/// One equation, as a polynomial whose last variable is the algebraic number `a`; the others are `x` and `y`.
+///
+/// It is over Q, unless the germ has a parameter; then it is over the field of the germ, and `a` does not occur.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_classification_equation(
     classification: Option<&Classified>,
@@ -205,12 +207,24 @@ pub extern "C" fn germkit_classification_equation(
 }
 
 /// The irreducible polynomial that `a` is a root of; null if the moduli are rational.
+///
+/// For a complex equation of a germ over a number field, `a` generates that field too.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_classification_minimal_polynomial(
     classification: Option<&Classified>,
     equation: usize,
 ) -> Option<&Polynomial> {
     classification?.equations.get(equation)?.minimal_polynomial()
+}
+
+/// For a complex equation of a germ over a number field: the generator of that field, as a polynomial in `a`.
+/// It is `a` itself if the moduli lie in that field. Null for any other equation.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_classification_generator(
+    classification: Option<&Classified>,
+    equation: usize,
+) -> Option<&Polynomial> {
+    classification?.equations.get(equation)?.generator()
 }
 
 /// The lower (`end` 0) or upper (`end` 1) end of an open interval that holds a real modulus

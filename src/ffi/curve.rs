@@ -144,6 +144,12 @@ pub extern "C" fn germkit_boundary_minimal_polynomial(boundary: Option<&NewtonBo
     boundary?.minimal_polynomial()
 }
 
+/// For a curve over a number field: the generator of that field, as a polynomial in the new one. Otherwise null.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_boundary_generator(boundary: Option<&NewtonBoundary>) -> Option<&Polynomial> {
+    boundary?.generator()
+}
+
 /// The number of vertices. They are ordered by rising power of the first variable.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_boundary_vertex_count(boundary: Option<&NewtonBoundary>) -> usize {

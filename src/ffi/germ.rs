@@ -4,7 +4,10 @@ use std::mem::MaybeUninit;
 
 use super::status::{Failure, Status};
 use super::{Control, compute, required, respond};
+use crate::algebraic::over_field;
 use crate::classify::{Certificate, Splitting};
+use crate::limits::check_degree;
+use crate::reduce::Splitter;
 use crate::series::Polynomial;
 
 /// The Milnor number, for corank at most 2 and any modality. It is 0 if `f` has a linear term.
@@ -52,6 +55,21 @@ pub extern "C" fn germkit_split_to_degree(
     compute(f, limits, result, error, |f, limits| crate::split_to_degree(f, degree, limits).map(Box::new))
 }
 
+/// The residual of `germkit_split_to_degree` alone. It needs no signs, so any field will do.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_residual(
+    f: Option<&Polynomial>,
+    degree: u64,
+    limits: Option<&Control>,
+    result: Option<&mut MaybeUninit<Box<Polynomial>>>,
+    error: Option<&mut MaybeUninit<Box<Failure>>>,
+) -> Status {
+    compute(f, limits, result, error, |f, limits| {
+        check_degree(degree)?;
+        over_field!(f.field(), R => Ok(Box::new(f.with_series(&Splitter::<R>::new(f, limits)?.general_residual(degree)?))))
+    })
+}
+
 /// Frees a splitting.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_splitting_free(splitting: Option<Box<Splitting>>) {
@@ -82,7 +100,7 @@ pub extern "C" fn germkit_splitting_residual(splitting: Option<&Splitting>) -> O
     splitting.map(Splitting::residual)
 }
 
-/// A short polynomial over Q that is equivalent to `f`, with the coordinate change that proves it:
+/// A short polynomial over the field of `f` that is equivalent to it, with the coordinate change that proves it:
 /// `f(images)` agrees with the form up to the degree.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_rational_normal_form(

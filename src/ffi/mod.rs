@@ -2,12 +2,13 @@
 //!
 //! Pointers that may be null are `Option`s of references and boxes, so most functions need no `unsafe`.
 
+mod builder;
 mod classification;
 mod curve;
+mod field;
 mod germ;
 mod polynomial;
 mod rational;
-/// cbindgen:ignore
 mod status;
 
 use std::ffi::{CStr, CString};

@@ -1,16 +1,32 @@
-//! Builds and reads polynomials.
+//! Parses, moves and reads polynomials.
 
 use std::mem::MaybeUninit;
 
 use libc::c_char;
 
 use super::status::{Failure, Status};
-use super::{Control, Outcome, guarded, owned_text, report, required, respond, slice};
-use crate::arith::{Int, Rat};
-use crate::limits::{Limits, check_term_count, check_variable_count};
-use crate::series::{Exponents, Monomial, Polynomial, Variables};
+use super::{Control, Outcome, compute, owned_text, required, respond, slice};
+use crate::algebraic::{Field, FieldKind};
+use crate::arith::{Rat, Univariate};
+use crate::error::{Error, ErrorKind};
+use crate::series::{Monomial, Polynomial, Variables};
 
-/// Reads a polynomial from UTF-8 text, in the notation of Singular, Python, Mathematica, LaTeX or Unicode.
+unsafe fn parse(
+    text: *const c_char,
+    variables: *const c_char,
+    field: Option<&Field>,
+    limits: Option<&Control>,
+) -> Outcome<Box<Polynomial>> {
+    let list = (!variables.is_null()).then(|| unsafe { super::text(variables, "variables") }).transpose()?;
+    let names: Option<Vec<&str>> = list.map(|list| list.split(',').collect());
+    let (text, limits) = (unsafe { super::text(text, "text") }?, Control::limits_of(limits));
+    Ok(Box::new(match field {
+        Some(field) => Polynomial::parse_over(text, names.as_deref(), field, &limits)?,
+        None => Polynomial::parse(text, names.as_deref(), &limits)?,
+    }))
+}
+
+/// Reads a polynomial over Q from UTF-8 text, in the notation of Singular, Python, Mathematica, LaTeX or Unicode.
 ///
 /// `variables` is a list such as `"x,y,z"`, or null for the variables in the text.
 #[unsafe(no_mangle)]
@@ -22,11 +38,59 @@ pub unsafe extern "C" fn germkit_polynomial_parse(
     error: Option<&mut MaybeUninit<Box<Failure>>>,
 ) -> Status {
     respond(result, error, || {
-        let list = (!variables.is_null()).then(|| unsafe { super::text(variables, "variables") }).transpose()?;
-        let names: Option<Vec<&str>> = list.map(|list| list.split(',').collect());
-        let text = unsafe { super::text(text, "text") }?;
-        Ok(Box::new(Polynomial::parse(text, names.as_deref(), &Control::limits_of(limits))?))
+        let f = unsafe { parse(text, variables, None, limits) }?;
+        // A caller that expects Q would overlook the generator's exponent in each term.
+        if f.field().kind() != FieldKind::Rationals {
+            let message = "a coefficient is not rational; germkit_polynomial_parse_over reads such text";
+            return Err(Error::new(ErrorKind::Syntax, message).into());
+        }
+        Ok(f)
     })
+}
+
+/// Like `germkit_polynomial_parse`, over `field`, whose generator may occur in the text and is no variable.
+///
+/// If `field` is null or Q, it becomes the one that the radicals in the text generate, such as `sqrt(2)`, `2^(1/3)` and `I`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn germkit_polynomial_parse_over(
+    text: *const c_char,
+    variables: *const c_char,
+    field: Option<&Field>,
+    limits: Option<&Control>,
+    result: Option<&mut MaybeUninit<Box<Polynomial>>>,
+    error: Option<&mut MaybeUninit<Box<Failure>>>,
+) -> Status {
+    respond(result, error, || unsafe { parse(text, variables, field, limits) })
+}
+
+/// The germ at a point, as the polynomial `f(x + point)`.
+///
+/// `point` holds `count` constant polynomials, one for each variable. They and `f` are over one field, or over Q.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn germkit_polynomial_at(
+    f: Option<&Polynomial>,
+    point: *const Option<&Polynomial>,
+    count: usize,
+    limits: Option<&Control>,
+    result: Option<&mut MaybeUninit<Box<Polynomial>>>,
+    error: Option<&mut MaybeUninit<Box<Failure>>>,
+) -> Status {
+    respond(result, error, || {
+        let given = unsafe { slice(point, count, "point") }?;
+        let point = given.iter().map(|&entry| required(entry, "point[i]").cloned()).collect::<Outcome<Vec<_>>>()?;
+        Ok(Box::new(required(f, "f")?.at(&point, &Control::limits_of(limits))?))
+    })
+}
+
+/// The quotient by a constant polynomial, which is over the same field or over Q.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_polynomial_divided_by(
+    f: Option<&Polynomial>,
+    divisor: Option<&Polynomial>,
+    result: Option<&mut MaybeUninit<Box<Polynomial>>>,
+    error: Option<&mut MaybeUninit<Box<Failure>>>,
+) -> Status {
+    respond(result, error, || Ok(Box::new(required(f, "f")?.divided_by(required(divisor, "divisor")?)?)))
 }
 
 /// Frees a polynomial that was written to a `result`.
@@ -41,7 +105,7 @@ pub extern "C" fn germkit_polynomial_text(f: Option<&Polynomial>) -> *mut c_char
     owned_text(|| f.map(Polynomial::to_string))
 }
 
-/// The number of variables, including those that occur in no term.
+/// The number of variables, including those that occur in no term. The generator of the field is none.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_polynomial_variable_count(f: Option<&Polynomial>) -> usize {
     f.map_or(0, Polynomial::variable_count)
@@ -53,123 +117,40 @@ pub extern "C" fn germkit_polynomial_variable_name(f: Option<&Polynomial>, varia
     owned_text(|| f.filter(|f| variable < f.variable_count()).map(|f| f.variables().name(variable).into_owned()))
 }
 
-/// The number of terms. They are ordered by rising degree.
+/// The number of terms. They are ordered by rising degree in the variables.
+///
+/// Each is a rational number times powers of the variables and of the generator of the field, if there is one.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_polynomial_term_count(f: Option<&Polynomial>) -> usize {
     f.map_or(0, |f| f.flat_terms().len())
 }
 
-/// The exponent of one variable in one term.
+/// The exponent of one variable in one term. The generator of the field follows the last variable.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_polynomial_exponent(f: Option<&Polynomial>, term: usize, variable: usize) -> u32 {
     f.and_then(|f| f.flat_terms().get(term)).map_or(0, |term| term.0.exponent(variable) as u32)
 }
 
-/// The coefficient of one term.
+/// The rational factor of one term.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_polynomial_coefficient(f: Option<&Polynomial>, term: usize) -> Option<&Rat> {
     f?.flat_terms().get(term).map(|term| &term.1)
 }
 
-pub struct Builder {
-    variables: usize,
-    terms: Vec<(Exponents, Rat)>,
-}
-
-/// Starts a polynomial with no terms. The variables are called `x, y, z`, or `x_1, x_2, ...` if there are more.
+/// The field of the coefficients.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_builder_new(
-    variable_count: usize,
-    result: Option<&mut MaybeUninit<Box<Builder>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
-) -> Status {
-    respond(result, error, || {
-        check_variable_count(variable_count)?;
-        Ok(Box::new(Builder { variables: variable_count, terms: Vec::new() }))
-    })
+pub extern "C" fn germkit_polynomial_field(f: Option<&Polynomial>) -> Option<&Field> {
+    f.map(Polynomial::field)
 }
 
-unsafe fn add_term(
-    builder: Option<&mut Builder>,
-    exponents: *const u32,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
-    coefficient: impl FnOnce() -> Outcome<(Int, Int)>,
-) -> Status {
-    let outcome = guarded(|| {
-        let builder = required(builder, "builder")?;
-        let exponents = unsafe { slice(exponents, builder.variables, "exponents") }?;
-        let (numerator, denominator) = coefficient()?;
-        check_term_count(builder.terms.len() + 1)?;
-        builder.terms.push(Polynomial::checked_term(exponents, numerator, denominator)?);
-        Ok(())
-    });
-    report(outcome, error)
-}
-
-/// Adds a term. `exponents` has one entry for each variable. Terms may come in any order, and repeat.
+/// What all terms are to be divided by: over the rational functions a polynomial over Q whose one variable
+/// is the parameter, and otherwise 1.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn germkit_builder_add(
-    builder: Option<&mut Builder>,
-    exponents: *const u32,
-    numerator: i64,
-    denominator: i64,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
-) -> Status {
-    unsafe { add_term(builder, exponents, error, || Ok((numerator.into(), denominator.into()))) }
-}
-
-/// Adds a term whose coefficient is text, such as `"-3/2"` or `"1.5"`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn germkit_builder_add_text(
-    builder: Option<&mut Builder>,
-    exponents: *const u32,
-    coefficient: *const c_char,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
-) -> Status {
-    let parts = || {
-        let constant =
-            Polynomial::parse(unsafe { super::text(coefficient, "coefficient") }?, Some(&[]), &Limits::new())?;
-        let value = constant.to_univariate().coefficient(0);
-        Ok((value.numerator().clone(), value.denominator().clone()))
-    };
-    unsafe { add_term(builder, exponents, error, parts) }
-}
-
-/// Adds a term whose coefficient is given by its sign and by the 64-bit words of its parts, lowest first.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn germkit_builder_add_words(
-    builder: Option<&mut Builder>,
-    exponents: *const u32,
-    is_negative: bool,
-    numerator: *const u64,
-    numerator_count: usize,
-    denominator: *const u64,
-    denominator_count: usize,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
-) -> Status {
-    let parts = || {
-        let size = Int::from_words(unsafe { slice(numerator, numerator_count, "numerator") }?);
-        let denominator = Int::from_words(unsafe { slice(denominator, denominator_count, "denominator") }?);
-        Ok((if is_negative { -&size } else { size }, denominator))
-    };
-    unsafe { add_term(builder, exponents, error, parts) }
-}
-
-/// The sum of the terms so far. The builder is then empty, and can be used again.
-#[unsafe(no_mangle)]
-pub extern "C" fn germkit_builder_finish(
-    builder: Option<&mut Builder>,
+pub extern "C" fn germkit_polynomial_denominator(
+    f: Option<&Polynomial>,
     result: Option<&mut MaybeUninit<Box<Polynomial>>>,
     error: Option<&mut MaybeUninit<Box<Failure>>>,
 ) -> Status {
-    respond(result, error, || {
-        let builder = required(builder, "builder")?;
-        Ok(Box::new(Polynomial::new(Variables::Default(builder.variables), std::mem::take(&mut builder.terms))))
-    })
-}
-
-/// Frees a builder.
-#[unsafe(no_mangle)]
-pub extern "C" fn germkit_builder_free(builder: Option<Box<Builder>>) {
-    drop(builder);
+    let one = || Polynomial::from_univariate(Variables::A, &Univariate::from_integers([1]));
+    compute(f, None, result, error, |f, _| Ok(Box::new(f.denominator().unwrap_or_else(one))))
 }

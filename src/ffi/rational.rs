@@ -4,8 +4,22 @@ use std::mem::MaybeUninit;
 
 use libc::{c_char, c_int};
 
-use super::owned_text;
+use super::{Outcome, owned_text, text};
+use crate::algebraic::FieldKind;
 use crate::arith::{Int, Rat};
+use crate::error::{Error, ErrorKind};
+use crate::limits::Limits;
+use crate::series::Polynomial;
+
+/// # Safety
+/// `pointer` is null or points to a terminated string.
+pub(super) unsafe fn parsed(pointer: *const c_char, name: &str) -> Outcome<Rat> {
+    let constant = Polynomial::parse(unsafe { text(pointer, name) }?, Some(&[]), &Limits::new())?;
+    if constant.field().kind() != FieldKind::Rationals {
+        return Err(Error::new(ErrorKind::Syntax, format_args!("`{name}` is not a rational number")).into());
+    }
+    Ok(constant.to_univariate().coefficient(0))
+}
 
 /// Such as `"-3/2"`. Free it with `germkit_text_free`.
 #[unsafe(no_mangle)]

@@ -18,7 +18,7 @@ pub enum Status {
     GermkitNullPointer = 1,
     /// An argument does not fit the call, such as a curve in three variables.
     GermkitInvalidArgument = 2,
-    /// The text is not a polynomial over Q, or can be read in more than one way.
+    /// The text is not a polynomial over the field that the call expects, or can be read in more than one way.
     GermkitSyntax = 3,
     /// The polynomial is zero.
     GermkitZero = 4,

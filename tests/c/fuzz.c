@@ -25,16 +25,32 @@ static int succeeded(germkit_status status) {
   return status == GERMKIT_OK;
 }
 
+/* A number field, perhaps with a chosen root, or the rational functions. Null if the polynomial is reducible. */
+static germkit_field *some_field(void) {
+  static const char *const minimal[] = {"t^2-2", "t^2+1", "3*t^3-2", "2*t-3", "t^2-1"};
+  germkit_polynomial *f = NULL;
+  germkit_field *field = NULL, *chosen = NULL;
+  if (below(5) == 0) return succeeded(germkit_field_with_parameter("t", &field, &error)), field;
+  succeeded(germkit_polynomial_parse(minimal[below(5)], NULL, NULL, &f, &error));
+  succeeded(germkit_field_new(f, NULL, &field, &error));
+  germkit_polynomial_free(f);
+  if (!succeeded(germkit_field_with_root_near(field, below(3) ? "1" : "0", &chosen, &error))) return field;
+  germkit_field_free(field);
+  return chosen;
+}
+
 static germkit_polynomial *from_terms(void) {
   static const uint32_t extreme[] = {1000, 1000000, 100000000, UINT32_MAX};
   static const int64_t large[] = {0, INT64_MIN, INT64_MAX, 1000003};
   const size_t count = below(4) ? 2 : below(5);
   germkit_builder *builder = NULL;
   germkit_polynomial *f = NULL;
-  succeeded(germkit_builder_new(count, &builder, &error));
+  germkit_field *field = below(3) ? NULL : some_field();
+  succeeded(field == NULL ? germkit_builder_new(count, &builder, &error) : germkit_builder_new_over(field, count, &builder, &error));
+  germkit_field_free(field);
   for (uint32_t terms = below(7); terms > 0; terms--) {
-    uint32_t exponents[4];
-    for (size_t index = 0; index < 4; index++) exponents[index] = below(40) ? below(3) * below(4) + below(2) : extreme[below(4)];
+    uint32_t exponents[5];
+    for (size_t index = 0; index < 5; index++) exponents[index] = below(40) ? below(3) * below(4) + below(2) : extreme[below(4)];
     const int64_t numerator = below(20) ? (int64_t)below(7) - 3 : large[below(4)];
     succeeded(germkit_builder_add(builder, below(50) ? exponents : NULL, numerator, below(20) ? 1 : large[below(4)], &error));
   }

@@ -19,15 +19,18 @@ fn every_function_works_from_c_and_cpp_without_leaks() {
     let folder = tempfile::tempdir().unwrap();
     let program = folder.path().join("api");
     for (compiler, flags) in [("cc", ["-std=c99", "-xc"]), ("c++", ["-std=c++11", "-xc++"])] {
-        compile(compiler, &flags, "tests/c/api.c".as_ref(), &program);
-        let finished = under_valgrind(&program, "");
-        assert_eq!((finished.status, finished.output.as_str()), (0, "passed\n"), "{}", finished.errors);
+        for source in ["tests/c/api.c", "tests/c/fields.c"] {
+            compile(compiler, &flags, source.as_ref(), &program);
+            let finished = under_valgrind(&program, "");
+            assert_eq!((finished.status, finished.output.as_str()), (0, "passed\n"), "{source}: {}", finished.errors);
+        }
     }
 }
 
 #[test]
 fn the_c_test_leaves_no_function_out() {
-    let (header, test) = (include_str!("../../include/germkit.h"), include_str!("../c/api.c"));
+    let (header, test) =
+        (include_str!("../../include/germkit.h"), concat!(include_str!("../c/api.c"), include_str!("../c/fields.c")));
     let before_brackets = header.split('(').filter_map(|text| text.rsplit([' ', '*', '\n']).next());
     let functions: Vec<&str> = before_brackets.filter(|name| name.starts_with("germkit_")).collect();
     assert!(functions.len() > 80);
