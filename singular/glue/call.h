@@ -22,6 +22,8 @@ inline Failure cancellation() { return {GERMKIT_CANCELLED, "the computation was 
 struct Free {
   void operator()(germkit_limits *handle) const { germkit_limits_free(handle); }
   void operator()(germkit_error *handle) const { germkit_error_free(handle); }
+  void operator()(char *text) const { germkit_text_free(text); }
+  void operator()(germkit_field *handle) const { germkit_field_free(handle); }
   void operator()(germkit_builder *handle) const { germkit_builder_free(handle); }
   void operator()(germkit_polynomial *handle) const { germkit_polynomial_free(handle); }
   void operator()(germkit_classification *handle) const { germkit_classification_free(handle); }
@@ -42,6 +44,13 @@ template <class Function, class... Arguments> void checked(Function function, Ar
     Owned<germkit_error> owner(error);
     throw Failure{germkit_error_status(error), germkit_error_message(error)};
   }
+}
+
+// Calls a function that ends in result and error.
+template <class Handle, class Function, class... Arguments> Owned<Handle> made(Function function, Arguments... arguments) {
+  Handle *result = nullptr;
+  checked(function, arguments..., &result);
+  return Owned<Handle>(result);
 }
 
 // While it lives, Ctrl-C cancels the core. Singular's own handler could jump out of Rust frames, or a half-built result.

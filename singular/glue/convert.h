@@ -1,4 +1,4 @@
-// Numbers, polynomials, rings and lists, between Singular and the core.
+// Makes Singular's numbers, polynomials and lists from results of the core.
 #pragma once
 
 #include <cstdint>
@@ -22,33 +22,31 @@ Value integers(const std::vector<uint64_t> &entries, int type);
 Value text(const char *value);
 Value listOf(const std::vector<Value> &entries);
 
-// Whether the core can take polynomials of this ring.
-bool isOverRationals(ring home);
-Owned<germkit_polynomial> toCore(poly f, ring home);
+// Where the variables of the core's polynomials lie in a ring. The exponent after theirs is that of the generator.
+struct Placement {
+  ring target;
+  // Counted from 1.
+  std::vector<int> variables;
+  // The parameter that stands for the generator.
+  int parameter;
+};
 
+// Whether the field of `f` is that of the rational functions.
+bool hasParameter(const germkit_polynomial *f);
 // Refuses a result whose exponents the ring cannot hold. Call it before building anything.
-void checkFits(const germkit_polynomial *f, ring target);
-// With the variables of `f` taken in order.
-poly fromCore(const germkit_polynomial *f, ring target);
-// For `f` in two variables and the generator of the coefficient field of `target`.
-poly fromCoreOverField(const germkit_polynomial *f, ring target);
-// For `f` in that generator alone.
-number numberFromCore(const germkit_polynomial *f, ring target);
+void checkFits(const germkit_polynomial *f, const Placement &place);
+poly fromCore(const germkit_polynomial *f, const Placement &place);
+inline Value polynomial(const germkit_polynomial *f, const Placement &place) { return {POLY_CMD, fromCore(f, place)}; }
+// For `f` in the generator alone.
+number numberFromCore(const germkit_polynomial *f, const Placement &place);
 number numberFromCore(const germkit_rational *value, ring target);
 
-// Holds one reference to a ring.
-class RingReference {
-public:
-  // `home` itself without a minimal polynomial; otherwise its first two variables over the number field.
-  RingReference(ring home, const germkit_polynomial *minimal);
-  // These variables over the coefficients of `model`.
-  RingReference(ring model, std::vector<char *> names);
-  RingReference(const RingReference &) = delete;
-  ~RingReference() { rKill(ring_); }
-  operator ring() const { return ring_; }
-
-private:
-  ring ring_;
-};
+// Checks first that all generators fit the ring, so that a refusal leaks nothing.
+template <class Generator> Value idealOf(size_t count, const Placement &place, Generator generator) {
+  for (size_t index = 0; index < count; index++) checkFits(generator(index), place);
+  ideal result = idInit(static_cast<int>(count), 1);
+  for (size_t index = 0; index < count; index++) result->m[index] = fromCore(generator(index), place);
+  return {IDEAL_CMD, result};
+}
 
 } // namespace germkit

@@ -2,6 +2,7 @@
 #pragma once
 
 // Every header of Singular that the glue uses. `make` rebuilds the glue when their content changes.
+#define TRANSEXT_PRIVATES
 #include <Singular/libsingular.h>
 
 #include <Singular/blackbox.h>
@@ -11,6 +12,7 @@
 #include <coeffs/bigintmat.h>
 #include <coeffs/longrat.h>
 #include <polys/ext_fields/algext.h>
+#include <polys/ext_fields/transext.h>
 
 #include <string>
 

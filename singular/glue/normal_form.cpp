@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "ground.h"
 #include "newstruct.h"
+#include "rings.h"
 
 namespace germkit {
 namespace {
@@ -24,21 +26,36 @@ void setEquation(Value form, poly equation, Value parameters, ring target) {
   set(form, PARAMETERS, parameters);
 }
 
-poly monomial(number coefficient, std::initializer_list<std::pair<int, long>> powers, ring target) {
-  poly term = p_NSet(coefficient, target);
-  if (term == nullptr) return nullptr;
-  for (auto [variable, exponent] : powers) p_SetExp(term, variable, exponent, target);
+// `sign` times a power of one variable.
+poly power(int sign, int variable, long exponent, ring target) {
+  poly term = p_ISet(sign, target);
+  p_SetExp(term, variable, exponent, target);
   p_Setm(term, target);
   return term;
 }
 
+poly termOfModulus(const germkit_classification *classification, size_t index, size_t modulus, const Placement &place) {
+  poly term = p_NSet(numberFromCore(germkit_classification_modulus(classification, index, modulus), place), place.target);
+  if (term == nullptr) return nullptr;
+  for (size_t axis = 0; axis < place.variables.size(); axis++) {
+    p_SetExp(term, place.variables[axis], germkit_classification_modulus_exponent(classification, index, modulus, axis), place.target);
+  }
+  p_Setm(term, place.target);
+  return term;
+}
+
+// The variables of an equation are the first of the germ, as far as it has them, and then `a`.
+Placement placeOfEquation(const germkit_polynomial *equation, const Placement &germ) {
+  const size_t count = std::min(germkit_polynomial_variable_count(equation) - 1, germ.variables.size());
+  return {germ.target, firstVariables(static_cast<int>(count)), germ.parameter};
+}
+
 // For each modulus its term, and over the reals its interval.
-Value parameters(const germkit_classification *classification, size_t index, ring target) {
+Value parameters(const germkit_classification *classification, size_t index, const Placement &place) {
+  const ring target = place.target;
   std::vector<Value> entries;
   for (size_t modulus = 0; modulus < germkit_classification_modality(classification); modulus++) {
-    const auto exponent = [&](size_t axis) { return germkit_classification_modulus_exponent(classification, index, modulus, axis); };
-    number coefficient = numberFromCore(germkit_classification_modulus(classification, index, modulus), target);
-    std::vector<Value> entry{{POLY_CMD, monomial(coefficient, {{1, exponent(0)}, {2, exponent(1)}}, target)}};
+    std::vector<Value> entry{{POLY_CMD, termOfModulus(classification, index, modulus, place)}};
     const auto end = [&](size_t which) { return germkit_classification_interval(classification, index, which); };
     if (end(0) != nullptr) {
       entry.push_back(listOf({{NUMBER_CMD, numberFromCore(end(0), target)}, {NUMBER_CMD, numberFromCore(end(1), target)}}));
@@ -102,18 +119,21 @@ Value makePoly(poly f, ring home) {
   return object;
 }
 
-std::vector<Value> normalFormEquations(const germkit_classification *classification, ring home, bool isReal) {
+std::vector<Value> normalFormEquations(const germkit_classification *classification, const Placement &germ, bool isReal) {
+  const ring home = germ.target;
   const size_t count = germkit_classification_equation_count(classification);
   const uint64_t milnorNumber = germkit_classification_milnor_number(classification);
-  for (size_t index = 0; index < count; index++) checkFits(germkit_classification_equation(classification, index), home);
+  const Placement place = placeOfEquation(germkit_classification_equation(classification, 0), germ);
+  for (size_t index = 0; index < count; index++) checkFits(germkit_classification_equation(classification, index), place);
   std::vector<Value> forms;
   for (size_t index = 0; index < count; index++) {
     const Value form = instance(Newstruct::NormalFormEquation);
-    const RingReference target(home, germkit_classification_minimal_polynomial(classification, index));
+    const ResultRing target(place, germkit_classification_minimal_polynomial(classification, index),
+                            germkit_classification_generator(classification, index));
     // The complex x^2 + y^(k+1) needs a second variable.
-    poly equation = rVar(home) == 1 && !isReal ? monomial(n_Init(1, home->cf), {{1, milnorNumber + 1}}, home)
-                                               : fromCoreOverField(germkit_classification_equation(classification, index), target);
-    setEquation(form, equation, parameters(classification, index, target), target);
+    poly equation = rVar(home) == 1 && !isReal ? power(1, 1, milnorNumber + 1, target)
+                                               : fromCore(germkit_classification_equation(classification, index), target.place());
+    setEquation(form, equation, parameters(classification, index, target.place()), target);
     std::vector<Value> names;
     for (int variable = 0; variable < rVar(home); variable++) names.push_back(text(home->names[variable]));
     set(form, VARS, listOf(names));
@@ -139,14 +159,14 @@ Value withSquares(leftv argument) {
     names.push_back(static_cast<char *>(variables->m[index].data));
   }
   checkParameters(slot(given, PARAMETERS), slot(given, PARAMETERS_RING)->data == source);
-  const RingReference target = static_cast<int>(names.size()) > rVar(source) ? RingReference(source, names) : RingReference(source, nullptr);
+  const ResultRing target(source, names);
   const int count = rVar(target);
-  // A complex equation has two variables at any corank.
-  const long used = intAt(given, REAL_CASE) ? intAt(given, CORANK) : 2;
+  // A complex equation has at least two variables at any corank.
+  const long used = std::max(intAt(given, CORANK), intAt(given, REAL_CASE) ? 0L : 2L);
   poly sum = copyInto(equation, source, target);
-  for (int variable = count; variable > std::max(used, 0L); variable--) {
+  for (int variable = count; variable > used; variable--) {
     const int sign = variable > count - intAt(given, INERTIA_INDEX) ? -1 : 1;
-    sum = p_Add_q(sum, monomial(n_Init(sign, source->cf), {{variable, 2}}, target), target);
+    sum = p_Add_q(sum, power(sign, variable, 2, target), target);
   }
   const Value form = instance(Newstruct::NormalFormEquation);
   setEquation(form, sum, copyInto(slot(given, PARAMETERS), source, target), target);

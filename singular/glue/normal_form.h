@@ -15,8 +15,8 @@ struct Germ {
 Germ contentOfPoly(leftv argument);
 // Takes `f`, and a new reference to `home`.
 Value makePoly(poly f, ring home);
-// Every equation as a `NormalFormEquation`.
-std::vector<Value> normalFormEquations(const germkit_classification *classification, ring home, bool isReal);
+// Every equation as a `NormalFormEquation`. `germ` places the variables of the germ.
+std::vector<Value> normalFormEquations(const germkit_classification *classification, const Placement &germ, bool isReal);
 // A copy of a `NormalFormEquation` with squares of the variables that it leaves out.
 Value withSquares(leftv argument);
 

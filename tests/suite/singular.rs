@@ -1,3 +1,4 @@
+mod fields;
 mod host;
 mod interrupts;
 mod types;
@@ -17,6 +18,22 @@ fn verified(calls: impl IntoIterator<Item = String>) {
         include_str!("../singular/verify.sing"),
         calls.into_iter().collect::<Vec<_>>().join("\n")
     ));
+}
+
+/// Each case is a ring, a call, and a part of the error. Singular must carry on.
+fn each_fails_with(cases: &[(&str, &str, &str)]) {
+    let calls = cases
+        .iter()
+        .map(|(ring, call, _)| format!("ring R = {ring}; poly kept = x+1;\n{call};\n\"kept\", kept == x+1;\n"));
+    let output = singular(&format!("LIB \"germkit.lib\";\n{}", calls.collect::<String>()));
+    let parts: Vec<&str> = output.split("kept 1\n").collect();
+    assert_eq!(parts.len(), cases.len() + 1, "{output}");
+    for ((_, call, cause), part) in cases.iter().zip(parts) {
+        assert!(
+            part.lines().find(|line| line.contains('?')).is_some_and(|line| line.contains(cause)),
+            "{call}: {part}"
+        );
+    }
 }
 
 #[test]
@@ -145,9 +162,9 @@ fn each_error_names_its_cause_and_singular_carries_on() {
         ("0, (x,y), ds", "complexType(x5+y5)", "modality is above 2"),
         ("0, (x,y), ds", "complexType(0)", "is zero"),
         ("7, (x,y), ds", "realclassify(x2+y2)", "ground field"),
-        ("(0,t), (x,y), ds", "curveInvariants(x2+y2)", "ground field"),
+        ("real, (x,y), ds", "curveInvariants(x2+y2)", "ground field"),
         ("7, (x,y), ds", "determinacy(x2+y2)", "characteristic"),
-        ("0, (x,y,z), ds", "localConductor(xy)", "2 variables"),
+        ("0, x, ds", "localConductor(x)", "2 variables"),
         ("0, (x,y), ds", "complexEquivalent(x5+y5, x5-y5)", "undecided"),
         ("0, (x,y), ds", "realclassify(x2+y2, \"long\")", "option"),
         ("0, (x,y), ds", "complexType(\"x2\")", "expected a poly"),
@@ -157,19 +174,9 @@ fn each_error_names_its_cause_and_singular_carries_on() {
         ("integer, (x,y), ds", "realclassify(x2+y2)", "ground field"),
         ("(integer,12), (x,y), ds", "milnornumber(x2+y2)", "coefficients"),
         ("(integer,2,8), (x,y), ds", "determinacy(x2+y2)", "coefficients"),
-        ("(0,t), (x,y,z,w), ds", "realmorsesplit(x2+xy300+x400+y602+zw)", "exponent"),
+        ("(0,s,t), (x,y,z,w), ds", "realmorsesplit(x2+xy300+s*x400+t*y602+zw)", "exponent"),
     ];
-    let calls =
-        cases.iter().map(|(ring, call, _)| format!("ring R = {ring}; poly kept = x+1;\n{call};\n\"kept\", kept-x;\n"));
-    let output = singular(&format!("LIB \"germkit.lib\";\n{}", calls.collect::<String>()));
-    let parts: Vec<&str> = output.split("kept 1\n").collect();
-    assert_eq!(parts.len(), cases.len() + 1, "{output}");
-    for ((_, call, cause), part) in cases.iter().zip(parts) {
-        assert!(
-            part.lines().find(|line| line.contains('?')).is_some_and(|line| line.contains(cause)),
-            "{call}: {part}"
-        );
-    }
+    each_fails_with(&cases);
 }
 
 #[test]

@@ -1,0 +1,25 @@
+// The rings that results live in.
+#pragma once
+
+#include "convert.h"
+
+namespace germkit {
+
+// Holds one reference to a ring.
+class ResultRing {
+public:
+  // For a result whose numbers are polynomials in a root of `minimal`, with the generator of the ring of the germ as
+  // `generator`; either may be null. It is the germ's ring if that holds them, or else the germ's variables over their field.
+  ResultRing(const Placement &germ, const germkit_polynomial *minimal, const germkit_polynomial *generator);
+  // `model`, or if `names` are more than it has, these variables over its coefficients.
+  ResultRing(ring model, const std::vector<char *> &names);
+  ResultRing(const ResultRing &) = delete;
+  ~ResultRing() { rKill(place_.target); }
+  operator ring() const { return place_.target; }
+  const Placement &place() const { return place_; }
+
+private:
+  Placement place_;
+};
+
+} // namespace germkit
