@@ -1,8 +1,8 @@
-//! Reads lines in the encodings and line endings that editors save.
+//! Reads lines with the line endings that editors save.
 
 use std::io::{self, BufRead, BufReader, Read};
 
-use encoding_rs_io::DecodeReaderBytesBuilder;
+use crate::encoding::as_utf8;
 
 /// Far above a polynomial of the most terms allowed; it only keeps a wrong file from filling the memory.
 const MAX_LINE_BYTES: usize = 1 << 29;
@@ -21,21 +21,9 @@ pub struct Lines {
 }
 
 impl Lines {
-    /// Takes UTF-8 and UTF-16, with or without a byte-order mark.
     pub fn new(source: impl Read + Send + 'static) -> io::Result<Self> {
-        let mut source = BufReader::new(source);
-        // Text starts with ASCII, so a zero byte betrays UTF-16. It gets the mark that it lacks.
-        let mark: &[u8] = match source.fill_buf()? {
-            [1..=255, 0, ..] => &[0xff, 0xfe],
-            [0, 1..=255, ..] => &[0xfe, 0xff],
-            _ => &[],
-        };
-        let decoded = DecodeReaderBytesBuilder::new().utf8_passthru(true).strip_bom(true).build(mark.chain(source));
-        Ok(Self {
-            reader: BufReader::with_capacity(1 << 16, Box::new(decoded)),
-            number: 0,
-            after_carriage_return: false,
-        })
+        let reader = BufReader::with_capacity(1 << 16, as_utf8(source)?);
+        Ok(Self { reader, number: 0, after_carriage_return: false })
     }
 
     /// Whether another line can be had without waiting for the writer.

@@ -1,6 +1,7 @@
 //! The `germkit` command.
 
 mod arguments;
+mod encoding;
 mod job;
 mod lines;
 mod progress;
