@@ -3,17 +3,21 @@
 use serde_json::{Value, json};
 
 use super::answer::{Answer, Style, texts};
-use super::input::Input;
+use super::input::{Input, spelled_generator};
+use super::relative::RelativeRoot;
 use super::request::{Request, Task};
+use crate::algebraic::{Field, decimal};
 use crate::classify::{
     Certificate, Classification, Equation, Modulus, classify_complex, classify_real, rational_normal_form,
 };
 use crate::error::Result;
 use crate::limits::Limits;
-use crate::series::Polynomial;
+use crate::series::{Polynomial, Variables};
 
 struct Classified {
     over_reals: bool,
+    field: Field,
+    variables: Variables,
     classification: Classification,
     certificate: Option<Certificate>,
 }
@@ -22,7 +26,8 @@ pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<d
     let (f, over_reals) = (input.germ(), request.task == Task::Real);
     let classification = if over_reals { classify_real(f, limits)? } else { classify_complex(f, limits)? };
     let certificate = request.certificate.then(|| rational_normal_form(f, limits)).transpose()?;
-    Ok(Box::new(Classified { over_reals, classification, certificate }))
+    let (field, variables) = (f.field().clone(), f.variables().clone());
+    Ok(Box::new(Classified { over_reals, field, variables, classification, certificate }))
 }
 
 impl Answer for Classified {
@@ -55,7 +60,11 @@ impl Answer for Classified {
             summary.determinacy()
         )];
         for equation in self.classification.equations() {
-            lines.extend(equation_lines(equation, style));
+            lines.extend(self.equation_lines(equation, style));
+        }
+        if let (true, None, Some(root)) = (self.over_reals, self.field.radicals(), self.field.real_root()) {
+            let name = self.field.generator_name().unwrap_or_default();
+            lines.push(format!("for {}", style.math(format_args!("{name} ≈ {}", decimal::of_real_root(root)))));
         }
         if let Some(proof) = &self.certificate {
             let (degree, form) = (proof.degree(), style.math(proof.form()));
@@ -94,20 +103,47 @@ fn equation_object(equation: &Equation) -> Value {
     object
 }
 
-fn equation_lines(equation: &Equation, style: Style) -> Vec<String> {
-    let mut lines = vec![format!("{}: {}", style.math(equation.type_name()), style.math(equation))];
-    if let Some(minimal) = equation.minimal_polynomial() {
-        let (a, minimal) = (style.math("a"), style.math(minimal));
-        lines.push(match equation.interval() {
-            Some((lower, upper)) => {
+impl Classified {
+    fn equation_lines(&self, equation: &Equation, style: Style) -> Vec<String> {
+        let root = RelativeRoot::of(equation, &self.field);
+        let shown = |value: &Polynomial| root.as_ref().map_or_else(|| value.clone(), |root| root.rewritten(value));
+        let form = match self.over_reals && self.classification.summary().corank() == 0 {
+            true => self.squares(),
+            false => shown(equation.polynomial()).to_string(),
+        };
+        let mut lines = vec![format!("{}: {}", style.math(equation.type_name()), style.math(form))];
+        match &root {
+            Some(root) => lines.extend(root.condition().map(|condition| {
+                format!("  {} is any number with {}", style.math(root.name()), style.math(condition))
+            })),
+            None => lines.extend(self.absolute_root(equation, style)),
+        }
+        for (modulus, decimal) in equation.moduli().iter().zip(equation.decimal_moduli()) {
+            let value = style.math(format_args!("{} ≈ {decimal}", shown(modulus.value())));
+            lines.push(format!("  modulus of {}: {value}", style.math(monomial_of(modulus))));
+        }
+        lines
+    }
+
+    /// The line that says which number `a` is, over Q.
+    fn absolute_root(&self, equation: &Equation, style: Style) -> Option<String> {
+        let (a, minimal) = (style.math("a"), style.math(equation.minimal_polynomial()?));
+        Some(match (equation.interval(), equation.generator()) {
+            (Some((lower, upper)), _) => {
                 format!("  {a} is the root of {minimal} between {} and {}", style.math(lower), style.math(upper))
             }
-            None => format!("  {a} is any root of {minimal}"),
-        });
+            (None, Some(value)) => {
+                let condition = format_args!("{value} = {}", spelled_generator(&self.field)?);
+                format!("  {a} is any root of {minimal} with {}", style.math(condition))
+            }
+            (None, None) => format!("  {a} is any root of {minimal}"),
+        })
     }
-    for (modulus, decimal) in equation.moduli().iter().zip(equation.decimal_moduli()) {
-        let value = style.math(format_args!("{} ≈ {decimal}", modulus.value()));
-        lines.push(format!("  modulus of {}: {value}", style.math(monomial_of(modulus))));
+
+    /// The real form of `A[1]`, whose equation is 0 because squares are left out of all equations.
+    fn squares(&self) -> String {
+        let positive = self.variables.count() - self.classification.summary().inertia_index();
+        let square = |k: usize| format!("{}{}^2", if k < positive { '+' } else { '-' }, self.variables.name(k));
+        (0..self.variables.count()).map(square).collect::<String>().trim_start_matches('+').into()
     }
-    lines
 }

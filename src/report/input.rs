@@ -3,8 +3,8 @@
 use serde_json::{Value, json};
 
 use super::answer::{Style, texts};
-use super::request::{Request, Task};
-use crate::algebraic::Field;
+use super::request::Request;
+use crate::algebraic::{Field, spelling};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 use crate::series::Polynomial;
@@ -28,9 +28,9 @@ pub enum Abscissa {
 }
 
 impl Input {
-    pub fn read(text: &str, request: &Request, limits: &Limits) -> Result<Self> {
+    pub fn read(text: &str, request: &Request, field: &Field, limits: &Limits) -> Result<Self> {
         // A radical in a number enlarges the field, and what came before it is then read again.
-        let (mut input, field) = Self::read_over(text, request, &request.field, limits)?;
+        let (mut input, field) = Self::read_over(text, request, field, limits)?;
         if input.f.field().degree() != field.degree() {
             input = Self::read_over(text, request, &field, limits)?.0;
         }
@@ -82,6 +82,7 @@ impl Input {
             object["field"] = json!({
                 "generator": generator,
                 "minimal_polynomial": field.minimal_polynomial().map(|minimal| minimal.to_string()),
+                "value": field.radicals().and_then(|_| spelled_generator(field)),
                 "interval": field.root_interval().map(|(lower, upper)| texts(&[lower, upper])),
             });
         }
@@ -91,13 +92,17 @@ impl Input {
     }
 }
 
+/// The generator of a number field as the user would write it: its name, or its value in radicals.
+pub fn spelled_generator(field: &Field) -> Option<String> {
+    Some(spelling::sum(field.spelled(field.generator()?)))
+}
+
 fn polynomial(text: &str, request: &Request, field: &Field, limits: &Limits) -> Result<Polynomial> {
     let names: Option<Vec<&str>> = request.variables.as_ref().map(|names| names.iter().map(String::as_str).collect());
     let f = Polynomial::parse_over(text, names.as_deref(), field, limits)?;
     // The curve y = 0 lies in the plane, although it does not mention x.
-    let is_curve = matches!(request.task, Task::Curve | Task::Normalize | Task::Polygon | Task::Plot);
     let omits_x_or_y = f.variable_count() < 2 && f.variable_names().iter().all(|name| name == "x" || name == "y");
-    if names.is_none() && is_curve && omits_x_or_y {
+    if names.is_none() && request.task.needs_plane_curve() && omits_x_or_y {
         return Polynomial::parse_over(text, Some(&["x", "y"]), field, limits);
     }
     Ok(f)

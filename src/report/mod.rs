@@ -16,12 +16,14 @@ mod answer;
 mod classify;
 mod curve;
 mod failure;
+mod hint;
 mod input;
 mod invariants;
 mod latex;
 mod normalize;
 mod plot;
 mod points;
+mod relative;
 mod request;
 mod series;
 
@@ -32,6 +34,7 @@ use std::fmt;
 
 use serde_json::json;
 
+use crate::classify::{complex_equivalent, real_equivalent};
 use crate::curve::newton_diagram_svg;
 use crate::error::Error;
 use crate::limits::Limits;
@@ -57,18 +60,32 @@ enum Body {
 impl Request {
     /// Reads `text` as a polynomial or an equation, and does the task for it.
     pub fn answer(&self, text: &str, limits: &Limits) -> Result<Report, Error> {
-        let input = Input::read(text, self, limits)?;
-        let body = match self.task {
-            Task::Real | Task::Complex => Body::Local(classify::answer(&input, self, limits)?),
-            Task::Invariants => Body::Local(invariants::answer(&input, self, limits)?),
-            Task::Curve if input.over.is_some() => Body::Global(curve::answer(&input, self, limits)?),
-            Task::Curve => Body::Local(curve::answer(&input, self, limits)?),
-            Task::Points => Body::Global(points::answer(&input, self, limits)?),
-            Task::Normalize => Body::Global(normalize::answer(&input, self, limits)?),
-            Task::Polygon => Body::Picture(newton_diagram_svg(input.germ(), limits)?),
-            Task::Plot => Body::Picture(plot::picture(&input, self, limits)?),
-        };
+        let input = Input::read(text, self, &self.field, limits)?;
+        let body = self.body(&input, limits).map_err(|error| hint::added(error, &input, self))?;
         Ok(Report { text: text.into(), input, body })
+    }
+
+    /// Whether two texts have equivalent germs at the point: over the reals for [`Task::Real`], else over C.
+    pub fn equivalent(&self, first: &str, second: &str, limits: &Limits) -> Result<bool, Error> {
+        // Each text may bring radicals that the other lacks.
+        let f = Input::read(first, self, &self.field, limits)?;
+        let g = Input::read(second, self, f.f.field(), limits).map_err(|error| error.within("the second germ"))?;
+        let f = if f.f.field() == g.f.field() { f } else { Input::read(first, self, g.f.field(), limits)? };
+        let test = if self.task == Task::Real { real_equivalent } else { complex_equivalent };
+        test(f.germ(), g.germ(), limits)
+    }
+
+    fn body(&self, input: &Input, limits: &Limits) -> Result<Body, Error> {
+        Ok(match self.task {
+            Task::Real | Task::Complex => Body::Local(classify::answer(input, self, limits)?),
+            Task::Invariants => Body::Local(invariants::answer(input, self, limits)?),
+            Task::Curve if input.over.is_some() => Body::Global(curve::answer(input, self, limits)?),
+            Task::Curve => Body::Local(curve::answer(input, self, limits)?),
+            Task::Points => Body::Global(points::answer(input, self, limits)?),
+            Task::Normalize => Body::Global(normalize::answer(input, self, limits)?),
+            Task::Polygon => Body::Picture(newton_diagram_svg(input.germ(), limits)?),
+            Task::Plot => Body::Picture(plot::picture(input, self, limits)?),
+        })
     }
 }
 

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::algebraic::Field;
-use crate::error::{Error, Result};
+use crate::error::Error;
 use crate::limits::Limits;
 use crate::local::Proof;
 use crate::series::Polynomial;
@@ -28,6 +28,12 @@ pub enum Task {
     Polygon,
     /// A picture of the real plane curve.
     Plot,
+}
+
+impl Task {
+    pub(super) fn needs_plane_curve(self) -> bool {
+        matches!(self, Self::Curve | Self::Normalize | Self::Polygon | Self::Plot)
+    }
 }
 
 /// Is told, in a few words and from any thread, how far long work has come.
@@ -98,15 +104,20 @@ impl Request {
     }
 
     /// Sets the field from the text of a minimal polynomial, and of a rational number near the real root to take.
+    ///
+    /// The name of the `generator` is needed only where the text leaves it open, as `zeta3^2+zeta3+1` does.
     pub fn with_field(
         self,
         minimal_polynomial: &str,
+        generator: Option<&str>,
         root: Option<&str>,
         limits: &Limits,
-    ) -> std::result::Result<Self, Error> {
-        let mut field = Field::new(&read_option("the field", minimal_polynomial, limits)?, limits)?;
+    ) -> Result<Self, Error> {
+        let minimal =
+            Polynomial::parse(minimal_polynomial, generator.is_some().then_some(generator.as_slice()), limits);
+        let mut field = Field::new(&minimal.map_err(|error| error.within("the field"))?, limits)?;
         if let Some(text) = root {
-            let root = read_option("the root", text, limits)?;
+            let root = Polynomial::parse(text, None, limits).map_err(|error| error.within("the root"))?;
             if root.degree() > 0 || root.field().degree() != Some(1) {
                 return Err(Error::invalid(format_args!("the root is chosen by a number such as 1.26, not by {root}")));
             }
@@ -114,10 +125,6 @@ impl Request {
         }
         Ok(Self { field, ..self })
     }
-}
-
-fn read_option(option: &str, text: &str, limits: &Limits) -> Result<Polynomial> {
-    Polynomial::parse(text, None, limits).map_err(|error| error.within(option))
 }
 
 impl Error {

@@ -25,7 +25,7 @@ impl Job {
     pub fn new(request: Request, source: &Source) -> Self {
         let reading = &source.reading;
         let request = match &reading.field {
-            Some(minimal) => request.with_field(minimal, reading.root.as_deref(), &limits(reading.timeout)),
+            Some(minimal) => request.with_field(minimal, None, reading.root.as_deref(), &limits(reading.timeout)),
             None => Ok(request),
         };
         Self { request, timeout: reading.timeout, json: source.json }
