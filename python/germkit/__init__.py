@@ -1,0 +1,85 @@
+"""Finds and classifies the singular points of curves and hypersurfaces, exactly.
+
+`singular_points("y^2 = x^3 - x^2")` names all of them. `classify_real`, `classify_complex`, `invariants` and `curve`
+look at one. A polynomial is text, a SymPy expression, `Eq` or `Poly`, or a Sage polynomial.
+
+Every function takes the keywords `variables`, to fix their order; `field`, the minimal polynomial of a number in the
+coefficients; `root`, a number near the real root that it is; and `timeout`, in seconds. Those for a germ take `at`,
+by default the origin. An input without an answer raises `Error`.
+"""
+
+from ._api import (
+    batch,
+    classify_complex,
+    classify_real,
+    complex_equivalent,
+    critical_points,
+    curve,
+    invariants,
+    normalize,
+    plot,
+    real_equivalent,
+    singular_points,
+)
+from ._core import VERSION as __version__
+from ._error import Error
+from ._exact import Exact
+from ._record import Record, Result
+from ._results import (
+    BranchSet,
+    Certificate,
+    Classification,
+    Curve,
+    Equation,
+    Field,
+    Invariants,
+    LocalNormalization,
+    Modulus,
+    Normalization,
+    Parametrization,
+    Picture,
+    Points,
+    PointSet,
+    Quotient,
+    RealPoint,
+)
+
+__all__ = [
+    "BranchSet",
+    "Certificate",
+    "Classification",
+    "Curve",
+    "Equation",
+    "Error",
+    "Exact",
+    "Field",
+    "Invariants",
+    "LocalNormalization",
+    "Modulus",
+    "Normalization",
+    "Parametrization",
+    "Picture",
+    "PointSet",
+    "Points",
+    "Quotient",
+    "RealPoint",
+    "Record",
+    "Result",
+    "__version__",
+    "batch",
+    "classify_complex",
+    "classify_real",
+    "complex_equivalent",
+    "critical_points",
+    "curve",
+    "invariants",
+    "normalize",
+    "plot",
+    "real_equivalent",
+    "singular_points",
+]
+
+# Pickles name a class by its module, so that must be the public one.
+for _public in [globals()[name] for name in __all__]:
+    if isinstance(_public, type):
+        _public.__module__ = __name__

@@ -1,0 +1,230 @@
+"""The public functions."""
+
+import inspect
+from collections.abc import Callable, Iterable
+from typing import Any, SupportsFloat, SupportsIndex, TypeAlias, TypeVar
+
+from . import _core
+from ._error import Error
+from ._question import Question
+from ._record import Result
+from ._results import Classification, Curve, Invariants, Normalization, Picture, Points
+
+# Text, a SymPy expression, equation or polynomial, a Sage polynomial, or a number.
+Expression: TypeAlias = object
+# Such as (1, 0), or "0, sqrt(1/2)".
+Point: TypeAlias = str | Iterable[Expression] | None
+# Such as "x, y", or a list of names or symbols.
+Variables: TypeAlias = str | Iterable[object] | None
+Seconds: TypeAlias = SupportsFloat | None
+
+R = TypeVar("R", bound=Result)
+
+
+def classify_real(
+    f: Expression,
+    *,
+    certificate: bool = False,
+    at: Point = None,
+    variables: Variables = None,
+    field: Expression = None,
+    root: Expression = None,
+    timeout: Seconds = None,
+) -> Classification:
+    """All real normal form equations of the germ of `f`, for modality up to 1 and corank up to 2."""
+    return _ask(classify_real, **locals())
+
+
+def classify_complex(
+    f: Expression,
+    *,
+    certificate: bool = False,
+    at: Point = None,
+    variables: Variables = None,
+    field: Expression = None,
+    root: Expression = None,
+    timeout: Seconds = None,
+) -> Classification:
+    """Arnold's normal form of the germ of `f` over the complex numbers, for modality up to 2."""
+    return _ask(classify_complex, **locals())
+
+
+def invariants(
+    f: Expression,
+    *,
+    basis: bool = False,
+    prove: bool = False,
+    at: Point = None,
+    variables: Variables = None,
+    field: Expression = None,
+    root: Expression = None,
+    timeout: Seconds = None,
+) -> Invariants:
+    """The Milnor and Tjurina numbers and the determinacy of any isolated germ; with `basis`, their algebras."""
+    return _ask(invariants, **locals())
+
+
+def curve(
+    f: Expression,
+    *,
+    branches: bool = False,
+    conductor: bool = False,
+    normalization: bool = False,
+    puiseux: SupportsIndex = False,
+    over: Expression = None,
+    at: Point = None,
+    variables: Variables = None,
+    field: Expression = None,
+    root: Expression = None,
+    timeout: Seconds = None,
+) -> Curve:
+    """The Milnor number, delta and branches of a plane curve at a point.
+
+    `puiseux` is True or the least order of the series. `over` takes all places above a value of x, or "infinity".
+    """
+    return _ask(curve, **locals())
+
+
+def singular_points(
+    f: Expression,
+    *,
+    projective: bool = False,
+    prove: bool = False,
+    variables: Variables = None,
+    field: Expression = None,
+    root: Expression = None,
+    timeout: Seconds = None,
+) -> Points:
+    """All singular points over C of `f = 0`, with their types.
+
+    `projective` reads a homogeneous `f` as a projective hypersurface, and takes the closure of any other.
+    """
+    return _ask(singular_points, **locals())
+
+
+def critical_points(
+    f: Expression,
+    *,
+    prove: bool = False,
+    variables: Variables = None,
+    field: Expression = None,
+    root: Expression = None,
+    timeout: Seconds = None,
+) -> Points:
+    """All critical points over C of the function `f`, with their types and values."""
+    return _ask(critical_points, **locals())
+
+
+def normalize(
+    f: Expression,
+    *,
+    differentials: bool = False,
+    variables: Variables = None,
+    field: Expression = None,
+    root: Expression = None,
+    timeout: Seconds = None,
+) -> Normalization:
+    """The integral basis and the conductor of a plane curve, and on request its holomorphic differentials."""
+    return _ask(normalize, **locals())
+
+
+def plot(
+    f: Expression,
+    *,
+    window: Iterable[SupportsFloat] | None = None,
+    variables: Variables = None,
+    field: Expression = None,
+    root: Expression = None,
+    timeout: Seconds = None,
+) -> Picture:
+    """Draws the real plane curve with its singular points. `window` is (xmin, xmax, ymin, ymax)."""
+    return _ask(plot, **locals())
+
+
+def real_equivalent(
+    f: Expression,
+    g: Expression,
+    *,
+    at: Point = None,
+    variables: Variables = None,
+    field: Expression = None,
+    root: Expression = None,
+    timeout: Seconds = None,
+) -> bool:
+    """Whether a real coordinate change takes the germ of `f` to that of `g`."""
+    return _compare("real", **locals())
+
+
+def complex_equivalent(
+    f: Expression,
+    g: Expression,
+    *,
+    at: Point = None,
+    variables: Variables = None,
+    field: Expression = None,
+    root: Expression = None,
+    timeout: Seconds = None,
+) -> bool:
+    """Whether a complex coordinate change takes the germ of `f` to that of `g`."""
+    return _compare("complex", **locals())
+
+
+# For each function its task, the class of its result, and the options that it implies.
+_TASKS: dict[object, tuple[str, type[Result], dict[str, bool]]] = {
+    classify_real: ("real", Classification, {}),
+    classify_complex: ("complex", Classification, {}),
+    invariants: ("invariants", Invariants, {}),
+    curve: ("curve", Curve, {}),
+    singular_points: ("points", Points, {}),
+    critical_points: ("points", Points, {"critical": True}),
+    normalize: ("normalize", Normalization, {}),
+    plot: ("plot", Picture, {}),
+}
+
+
+def batch(function: Callable[..., R], inputs: Iterable[Expression], **options: Any) -> list[R | Error]:
+    """`function(f, **options)` for each input, on all processors. An input that fails has its `Error` in the list.
+
+    `timeout` holds for each input alone.
+    """
+    if function not in _TASKS:
+        raise TypeError("the first argument must be a function of germkit that takes one polynomial")
+    if isinstance(inputs, str):
+        raise TypeError("expected many polynomials, not one text")
+    inspect.signature(function).bind(None, **options)
+    task, kind, implied = _TASKS[function]
+    questions = [_question_or_error(task, f, options | implied) for f in inputs]
+    outcomes = iter(_core.answer_all([question.values for question in questions if isinstance(question, Question)]))
+    return [_result(kind, each, next(outcomes)) if isinstance(each, Question) else each for each in questions]
+
+
+def _question_or_error(task: str, f: Expression, options: dict[str, Any]) -> Question | Error:
+    try:
+        return Question(task, f, options)
+    except Error as error:
+        return error
+    except TypeError as error:
+        return Error(str(error))
+
+
+def _result(kind: type[Result], question: Question, outcome: Any) -> Any:
+    return question.error(*outcome) if isinstance(outcome, tuple) else kind(outcome, question.assumptions)
+
+
+def _ask(function: Callable[..., R], f: Expression, **options: Any) -> R:
+    task, kind, implied = _TASKS[function]
+    question = Question(task, f, options | implied)
+    result: R | Error = _result(kind, question, _core.answer(question.values))
+    if isinstance(result, Error):
+        raise result
+    return result
+
+
+def _compare(task: str, f: Expression, g: Expression, **options: Any) -> bool:
+    if g is None:
+        raise TypeError("expected a second germ, not None")
+    question = Question(task, f, options, g)
+    outcome = _core.answer(question.values)
+    if isinstance(outcome, tuple):
+        raise question.error(*outcome)
+    return outcome is True

@@ -1,0 +1,128 @@
+"""Immutable views of JSON objects. The annotations of a subclass say what its keys hold."""
+
+import json
+import typing
+from functools import cache, cached_property
+from typing import TYPE_CHECKING, Any, NoReturn, Protocol
+
+from . import _pickling
+from ._exact import Exact, Names
+
+
+class Record:
+    """A JSON object whose keys are attributes."""
+
+    _data: dict[str, Any]
+    _names: Names
+
+    def __init__(self, data: dict[str, Any], names: Names) -> None:
+        self.__dict__.update(_data=data, _names=names)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The JSON of the command, as a new dictionary."""
+        copy: dict[str, Any] = json.loads(json.dumps(self._data))
+        return copy
+
+    # Hidden from type checkers, which would else accept any attribute.
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, key):
+            if key.startswith("_"):
+                raise AttributeError(key)
+            if key not in self._data:
+                raise AttributeError(f"this {type(self).__name__} has no `{key}`, only {', '.join(self._data)}")
+            value = self.__dict__[key] = _view(self._data[key], _contents(type(self)).get(key), self._names)
+            return value
+
+    def __dir__(self) -> list[str]:
+        return sorted({*super().__dir__(), *self._data})
+
+    def __setattr__(self, name: str, value: object) -> NoReturn:
+        raise AttributeError("a result cannot be changed")
+
+    def __delattr__(self, name: str) -> NoReturn:
+        raise AttributeError("a result cannot be changed")
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Record) and type(self) is type(other) and self._data == other._data
+
+    def __hash__(self) -> int:
+        return hash(json.dumps(self._data, sort_keys=True))
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({', '.join(f'{key}={getattr(self, key)!r}' for key in self._data)})"
+
+    def __getstate__(self) -> dict[str, Any]:
+        return _pickling.stamped(data=self._data, names=self._names)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        state = _pickling.opened(state)
+        self.__dict__.update(_data=state["data"], _names=state["names"])
+
+
+class _Report(Protocol):
+    def json(self) -> str: ...
+    def text(self) -> str: ...
+    def latex(self) -> str | None: ...
+
+
+class Result(Record):
+    """The answer to one input. It prints as the command does, and shows as LaTeX in a notebook."""
+
+    _report: _Report
+    _assumptions: Names
+
+    def __init__(self, report: _Report, assumptions: Names) -> None:
+        self.__dict__.update(_report=report, _assumptions=assumptions)
+
+    @cached_property
+    def _data(self) -> dict[str, Any]:  # type: ignore[override]
+        data: dict[str, Any] = json.loads(self._report.json())
+        return data
+
+    @cached_property
+    def _names(self) -> Names:  # type: ignore[override]
+        field = self._data.get("field")
+        # The generator of a field of radicals is printed nowhere else.
+        names = self._data["variables"] + ([field["generator"]] if field and not field.get("value") else [])
+        return {name: self._assumptions.get(name, {}) for name in names}
+
+    @cached_property
+    def _text(self) -> str:
+        return self._report.text()
+
+    @cached_property
+    def _latex(self) -> str | None:
+        return self._report.latex()
+
+    def __repr__(self) -> str:
+        return self._text.removesuffix("\n")
+
+    def _repr_latex_(self) -> str | None:
+        return self._latex and f"$\\displaystyle {self._latex}$"
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**super().__getstate__(), "text": self._text, "latex": self._latex}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        super().__setstate__(state)
+        self.__dict__.update(_text=state["text"], _latex=state["latex"])
+
+
+@cache
+def _contents(kind: type) -> dict[str, type]:
+    """For each key, the class of its value, or of the innermost items of its lists."""
+    contents = {}
+    for key, hint in typing.get_type_hints(kind).items():
+        while arguments := typing.get_args(hint):
+            hint = arguments[0]
+        contents[key] = hint
+    return contents
+
+
+def _view(value: Any, kind: Any, names: Names) -> Any:
+    if isinstance(value, list):
+        return tuple(_view(item, kind, names) for item in value)
+    if isinstance(value, dict):
+        return (kind or Record)(value, names)
+    return Exact(value, names) if kind is Exact and value is not None else value
