@@ -1,5 +1,14 @@
-//! Gröbner bases modulo a prime, and the points of a zero-dimensional ideal.
+//! Gröbner bases modulo a prime, and the algebras that they define.
 
+mod f4;
+mod matrix;
+mod monomials;
+mod pairs;
+mod quotient;
 mod residue_ring;
 
+pub use f4::{Basis, Coefficients};
+pub use monomials::{Id, Monomials};
+pub use pairs::Pairs;
+pub use quotient::{Quotient, Staircase};
 pub use residue_ring::ResidueRing;

@@ -28,6 +28,15 @@ fn drained(row: &mut Accumulator, length: usize) -> Vec<u64> {
     trimmed((0..length).map(|column| row.take(column)).collect())
 }
 
+fn product(prime: Prime, a: &[u64], b: &[u64]) -> Accumulator {
+    let (short, long) = if a.len() <= b.len() { (a, narrowed(b)) } else { (b, narrowed(a)) };
+    let mut row = Accumulator::new(prime, (a.len() + b.len()).saturating_sub(1));
+    for (shift, &factor) in short.iter().enumerate().filter(|term| *term.1 != 0) {
+        row.subtract_dense(prime.negated(factor), shift, &long);
+    }
+    row
+}
+
 impl ResidueRing {
     pub fn new(prime: Prime, monic: Vec<u64>) -> Self {
         Self { prime, tail: narrowed(&monic[..monic.len() - 1]), modulus: monic }
@@ -58,16 +67,24 @@ impl ResidueRing {
         self.remainder_of(row)
     }
 
+    /// The coefficients of `1/T, 1/T^2, ...` in `a / modulus`, as many as the degree.
+    pub fn series(&self, a: &[u64]) -> Vec<u64> {
+        let degree = self.degree();
+        let mut row = Accumulator::new(self.prime, degree);
+        a.iter().enumerate().for_each(|(power, &value)| row.add(power, value));
+        let term = |top: usize| {
+            let term = row.take(top);
+            row.subtract_dense(term, 0, &self.tail[degree - top..]);
+            term
+        };
+        (0..degree).rev().map(term).collect()
+    }
+
     pub fn times(&self, a: &[u64], b: &[u64]) -> Vec<u64> {
-        let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
-        if long.len().max(self.degree()) < SHORT {
-            return self.short_product(short, long);
+        if a.len().max(b.len()).max(self.degree()) < SHORT {
+            return self.short_product(a, b);
         }
-        let (mut row, long) = (Accumulator::new(self.prime, (a.len() + b.len()).max(1) - 1), narrowed(long));
-        for (shift, &factor) in short.iter().enumerate().filter(|term| *term.1 != 0) {
-            row.subtract_dense(self.prime.negated(factor), shift, &long);
-        }
-        self.remainder_of(row)
+        self.remainder_of(product(self.prime, a, b))
     }
 
     fn short_product(&self, a: &[u64], b: &[u64]) -> Vec<u64> {
@@ -81,6 +98,13 @@ impl ResidueRing {
             add_multiple(&mut product[top - self.degree()..top], factor, &self.modulus);
         }
         trimmed(product[..self.degree()].to_vec())
+    }
+
+    /// The product of two polynomials, with nothing reduced but their coefficients.
+    pub fn full_product(prime: Prime, a: &[u64], b: &[u64]) -> Vec<u64> {
+        let mut row = product(prime, a, b);
+        let length = row.width();
+        drained(&mut row, length)
     }
 
     /// `total += factor * a`.
