@@ -45,6 +45,10 @@ typedef struct germkit_branches germkit_branches;
 typedef struct germkit_boundary germkit_boundary;
 /** A list of generators. */
 typedef struct germkit_ideal germkit_ideal;
+/** The numerical invariants of a germ in any number of variables. */
+typedef struct germkit_germ germkit_germ;
+/** Monomial bases of the Milnor and Tjurina algebras. */
+typedef struct germkit_bases germkit_bases;
 
 /**
  * The outcome of a call. The numbers never change; later versions may add more.
@@ -592,23 +596,7 @@ char *germkit_field_root_interval(const germkit_field *field,
                                   size_t end);
 
 /**
- * The Milnor number, for corank at most 2 and any modality. It is 0 if `f` has a linear term.
- */
-germkit_status germkit_milnor_number(const germkit_polynomial *f,
-                                     const germkit_limits *limits,
-                                     uint64_t *result,
-                                     germkit_error **error);
-
-/**
- * The least k with m^(k+1) inside m^2 J, for modality and corank at most 2.
- */
-germkit_status germkit_determinacy(const germkit_polynomial *f,
-                                   const germkit_limits *limits,
-                                   uint64_t *result,
-                                   germkit_error **error);
-
-/**
- * The real splitting lemma, with the residual up to the determinacy. For modality and corank at most 2.
+ * The real splitting lemma, with the residual up to the determinacy.
  */
 germkit_status germkit_split(const germkit_polynomial *f,
                              const germkit_limits *limits,
@@ -705,6 +693,120 @@ germkit_status germkit_complex_equivalent(const germkit_polynomial *f,
                                           const germkit_limits *limits,
                                           bool *result,
                                           germkit_error **error);
+
+/**
+ * The Milnor number; always proved. It is 0 if `f` has a linear term, and does not depend on the constant term.
+ */
+germkit_status germkit_milnor_number(const germkit_polynomial *f,
+                                     const germkit_limits *limits,
+                                     uint64_t *result,
+                                     germkit_error **error);
+
+/**
+ * The Tjurina number; always proved. It is 0 if `f` has a constant or a linear term.
+ */
+germkit_status germkit_tjurina_number(const germkit_polynomial *f,
+                                      const germkit_limits *limits,
+                                      uint64_t *result,
+                                      germkit_error **error);
+
+/**
+ * The least k with m^(k+1) inside m^2 J, for the Jacobian ideal J; always proved.
+ */
+germkit_status germkit_determinacy(const germkit_polynomial *f,
+                                   const germkit_limits *limits,
+                                   uint64_t *result,
+                                   germkit_error **error);
+
+/**
+ * The invariants of an isolated singularity or a smooth point, in any number of variables.
+ *
+ * Unless `must_prove` is set, a large answer is only confirmed modulo further primes, and says so.
+ */
+germkit_status germkit_local_invariants(const germkit_polynomial *f,
+                                        bool must_prove,
+                                        const germkit_limits *limits,
+                                        germkit_germ **result,
+                                        germkit_error **error);
+
+/**
+ * Frees the invariants of a germ.
+ */
+void germkit_germ_free(germkit_germ *germ);
+
+/**
+ * The lowest degree of a term.
+ */
+uint64_t germkit_germ_multiplicity(const germkit_germ *germ);
+
+/**
+ * The dimension of the kernel of the Hessian; 0 at a smooth point.
+ */
+uint64_t germkit_germ_corank(const germkit_germ *germ);
+
+/**
+ * The codimension of the Jacobian ideal J.
+ */
+uint64_t germkit_germ_milnor_number(const germkit_germ *germ);
+
+/**
+ * The codimension of J + (f).
+ */
+uint64_t germkit_germ_tjurina_number(const germkit_germ *germ);
+
+/**
+ * The least k with m^(k+1) inside m^2 J.
+ */
+uint64_t germkit_germ_determinacy(const germkit_germ *germ);
+
+/**
+ * Arnold's name; null at a smooth point and beyond the classification. Free it with `germkit_text_free`.
+ */
+char *germkit_germ_complex_type(const germkit_germ *germ);
+
+/**
+ * If not, several primes agree on the numbers.
+ */
+bool germkit_germ_is_proved(const germkit_germ *germ);
+
+/**
+ * Monomial bases of the Milnor and Tjurina algebras, by rising degree. `must_prove` is that of `germkit_local_invariants`.
+ */
+germkit_status germkit_local_bases(const germkit_polynomial *f,
+                                   bool must_prove,
+                                   const germkit_limits *limits,
+                                   germkit_bases **result,
+                                   germkit_error **error);
+
+/**
+ * Frees bases.
+ */
+void germkit_bases_free(germkit_bases *bases);
+
+/**
+ * The size of the basis of the Milnor algebra.
+ */
+size_t germkit_bases_milnor_count(const germkit_bases *bases);
+
+/**
+ * One monomial of that basis.
+ */
+const germkit_polynomial *germkit_bases_milnor_monomial(const germkit_bases *bases, size_t index);
+
+/**
+ * The size of the basis of the Tjurina algebra.
+ */
+size_t germkit_bases_tjurina_count(const germkit_bases *bases);
+
+/**
+ * One monomial of that basis.
+ */
+const germkit_polynomial *germkit_bases_tjurina_monomial(const germkit_bases *bases, size_t index);
+
+/**
+ * If not, several primes agree on the bases.
+ */
+bool germkit_bases_is_proved(const germkit_bases *bases);
 
 /**
  * Reads a polynomial over Q from UTF-8 text, in the notation of Singular, Python, Mathematica, LaTeX or Unicode.

@@ -1,4 +1,4 @@
-//! Splitting, invariants, certificates and equivalence.
+//! Splitting, certificates and equivalence.
 
 use std::mem::MaybeUninit;
 
@@ -10,29 +10,7 @@ use crate::limits::check_degree;
 use crate::reduce::Splitter;
 use crate::series::Polynomial;
 
-/// The Milnor number, for corank at most 2 and any modality. It is 0 if `f` has a linear term.
-#[unsafe(no_mangle)]
-pub extern "C" fn germkit_milnor_number(
-    f: Option<&Polynomial>,
-    limits: Option<&Control>,
-    result: Option<&mut MaybeUninit<u64>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
-) -> Status {
-    compute(f, limits, result, error, crate::milnor_number)
-}
-
-/// The least k with m^(k+1) inside m^2 J, for modality and corank at most 2.
-#[unsafe(no_mangle)]
-pub extern "C" fn germkit_determinacy(
-    f: Option<&Polynomial>,
-    limits: Option<&Control>,
-    result: Option<&mut MaybeUninit<u64>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
-) -> Status {
-    compute(f, limits, result, error, crate::determinacy)
-}
-
-/// The real splitting lemma, with the residual up to the determinacy. For modality and corank at most 2.
+/// The real splitting lemma, with the residual up to the determinacy.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_split(
     f: Option<&Polynomial>,

@@ -7,6 +7,7 @@ mod classification;
 mod curve;
 mod field;
 mod germ;
+mod local;
 mod polynomial;
 mod rational;
 mod status;
@@ -20,6 +21,7 @@ use libc::c_char;
 
 use crate::error::Error;
 use crate::limits::{Cancel, Limits};
+use crate::local::Proof;
 use crate::series::Polynomial;
 use status::{Failure, Status};
 
@@ -61,6 +63,10 @@ fn compute<T>(
     job: impl FnOnce(&Polynomial, &Limits) -> Result<T, Error>,
 ) -> Status {
     respond(result, error, || Ok(job(required(f, "f")?, &Control::limits_of(limits))?))
+}
+
+fn proof(must_prove: bool) -> Proof {
+    if must_prove { Proof::Always } else { Proof::WhereCheap }
 }
 
 fn required<T>(pointer: Option<T>, name: &str) -> Outcome<T> {

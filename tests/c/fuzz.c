@@ -75,6 +75,8 @@ static void try_everything(const germkit_polynomial *f, const germkit_polynomial
   germkit_branches *branches = NULL;
   germkit_boundary *boundary = NULL;
   germkit_ideal *ideal = NULL;
+  germkit_germ *germ = NULL;
+  germkit_bases *bases = NULL;
   char *picture = NULL;
   uint64_t number;
   bool same;
@@ -82,7 +84,10 @@ static void try_everything(const germkit_polynomial *f, const germkit_polynomial
   germkit_text_free(germkit_polynomial_text(germkit_classification_equation(found, below(3))));
   germkit_text_free(germkit_classification_modulus_decimal(found, below(3), below(3)));
   germkit_text_free(germkit_rational_text(germkit_classification_interval(found, below(3), below(3))));
-  succeeded(germkit_milnor_number(f, limits, below(20) ? &number : NULL, &error));
+  succeeded((below(2) ? germkit_milnor_number : germkit_tjurina_number)(f, limits, below(20) ? &number : NULL, &error));
+  succeeded(germkit_local_invariants(f, below(2), limits, &germ, &error));
+  succeeded(germkit_local_bases(f, below(2), limits, &bases, &error));
+  germkit_text_free(germkit_polynomial_text(germkit_bases_tjurina_monomial(bases, below(4))));
   succeeded((below(2) ? germkit_real_equivalent : germkit_complex_equivalent)(f, below(2) ? f : g, limits, &same, &error));
   succeeded(germkit_split_to_degree(f, below(20) ? below(9) : UINT64_MAX, limits, &split, &error));
   succeeded(germkit_curve_branches(f, limits, &branches, &error));
@@ -92,6 +97,8 @@ static void try_everything(const germkit_polynomial *f, const germkit_polynomial
   succeeded(germkit_rational_normal_form(f, limits, &proof, &error));
   germkit_text_free(germkit_polynomial_text(germkit_certificate_image(proof, below(4))));
   germkit_text_free(picture);
+  germkit_bases_free(bases);
+  germkit_germ_free(germ);
   germkit_ideal_free(ideal);
   germkit_boundary_free(boundary);
   germkit_branches_free(branches);

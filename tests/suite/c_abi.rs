@@ -3,6 +3,9 @@ use std::process::Command;
 
 use crate::support::{Run, compile, rounds, run};
 
+/// Together they call every function.
+const CLIENTS: [&str; 3] = ["tests/c/api.c", "tests/c/fields.c", "tests/c/local.c"];
+
 fn under_valgrind(program: &Path, argument: &str) -> Run {
     let options = [
         "-q",
@@ -19,7 +22,7 @@ fn every_function_works_from_c_and_cpp_without_leaks() {
     let folder = tempfile::tempdir().unwrap();
     let program = folder.path().join("api");
     for (compiler, flags) in [("cc", ["-std=c99", "-xc"]), ("c++", ["-std=c++11", "-xc++"])] {
-        for source in ["tests/c/api.c", "tests/c/fields.c"] {
+        for source in CLIENTS {
             compile(compiler, &flags, source.as_ref(), &program);
             let finished = under_valgrind(&program, "");
             assert_eq!((finished.status, finished.output.as_str()), (0, "passed\n"), "{source}: {}", finished.errors);
@@ -29,8 +32,8 @@ fn every_function_works_from_c_and_cpp_without_leaks() {
 
 #[test]
 fn the_c_test_leaves_no_function_out() {
-    let (header, test) =
-        (include_str!("../../include/germkit.h"), concat!(include_str!("../c/api.c"), include_str!("../c/fields.c")));
+    let header = include_str!("../../include/germkit.h");
+    let test = CLIENTS.map(|source| std::fs::read_to_string(source).unwrap()).concat();
     let before_brackets = header.split('(').filter_map(|text| text.rsplit([' ', '*', '\n']).next());
     let functions: Vec<&str> = before_brackets.filter(|name| name.starts_with("germkit_")).collect();
     assert!(functions.len() > 80);
