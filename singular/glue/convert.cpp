@@ -79,7 +79,14 @@ poly sumOfTerms(const germkit_polynomial *f, const Placement &place) {
 
 Value integer(uint64_t value) {
   if (value <= INT_MAX) return {INT_CMD, reinterpret_cast<void *>(value)};
-  return {BIGINT_CMD, n_Init(static_cast<long>(value), coeffs_BIGINT)};
+  mpz_t view;
+  mpz_roinit_n(view, reinterpret_cast<const mp_limb_t *>(&value), 1);
+  return {BIGINT_CMD, n_InitMPZ(view, coeffs_BIGINT)};
+}
+
+Value signedInteger(int64_t value) {
+  if (value >= INT_MIN && value <= INT_MAX) return {INT_CMD, reinterpret_cast<void *>(value)};
+  return {BIGINT_CMD, n_Init(value, coeffs_BIGINT)};
 }
 
 Value integers(const std::vector<uint64_t> &entries, int type) {

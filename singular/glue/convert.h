@@ -17,6 +17,7 @@ struct Value {
 
 // An `int`, or a `bigint` where that is too small.
 Value integer(uint64_t value);
+Value signedInteger(int64_t value);
 // An `intvec` or a square `intmat`, or a `bigintmat` where those are too small.
 Value integers(const std::vector<uint64_t> &entries, int type);
 Value text(const char *value);

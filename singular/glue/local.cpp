@@ -9,38 +9,31 @@ bool isForTheCore(poly f) {
   return groundOf(currRing) != Ground::Other && currRing->qideal == nullptr && parametersIn({f}, currRing).size() <= 1;
 }
 
-// Calls `attempt` with the core's copy of the argument.
-template <class Attempt> Value withinScope(leftv argument, Attempt attempt) {
+Owned<germkit_polynomial> inCore(poly f) { return inAllVariables(f, currRing, leastField({f}, currRing)).f; }
+
+// -1 if it is not finite.
+template <class Function> Value codimension(Function function, leftv argument) {
+  checkCommutative(currRing);
   const poly f = polynomialIn(argument);
   if (!isForTheCore(f)) return listOf({});
-  const Input germ = inAllVariables(f, currRing, leastField({f}, currRing));
   try {
-    return attempt(germ.f.get());
+    return integer(value<uint64_t>(function, inCore(f).get()));
   } catch (const Failure &failure) {
-    const bool needsNumbers = failure.status == GERMKIT_INVALID_ARGUMENT && hasParameter(germ.f.get());
-    if (!needsNumbers && failure.status != GERMKIT_CORANK_TOO_HIGH && failure.status != GERMKIT_MODALITY_TOO_HIGH) throw;
-    return listOf({});
+    if (failure.status != GERMKIT_NOT_ISOLATED && failure.status != GERMKIT_ZERO) throw;
+    return signedInteger(-1);
   }
 }
 
 } // namespace
 
-Value milnorNumber(leftv argument) {
-  checkCommutative(currRing);
-  return withinScope(argument, [](const germkit_polynomial *f) {
-    try {
-      return integer(value<uint64_t>(germkit_milnor_number, f));
-    } catch (const Failure &failure) {
-      if (failure.status == GERMKIT_LIMIT_REACHED) return listOf({});
-      if (failure.status != GERMKIT_NOT_ISOLATED && failure.status != GERMKIT_ZERO) throw;
-      return Value{INT_CMD, reinterpret_cast<void *>(-1L)};
-    }
-  });
-}
+Value milnorNumber(leftv argument) { return codimension(germkit_milnor_number, argument); }
+
+Value tjurinaNumber(leftv argument) { return codimension(germkit_tjurina_number, argument); }
 
 Value determinacyBound(leftv argument) {
   checkPolynomialRing(currRing);
-  return withinScope(argument, [](const germkit_polynomial *f) { return integer(value<uint64_t>(germkit_determinacy, f)); });
+  const poly f = polynomialIn(argument);
+  return isForTheCore(f) ? integer(value<uint64_t>(germkit_determinacy, inCore(f).get())) : listOf({});
 }
 
 Value splitOffSquares(leftv arguments) {

@@ -7,6 +7,7 @@
 namespace germkit {
 
 Value milnorNumber(leftv argument);
+Value tjurinaNumber(leftv argument);
 Value determinacyBound(leftv argument);
 // Takes the polynomial, the degree up to which the residual is wanted, and the options of `realmorsesplit`.
 // Where the coefficients have no signs, the list holds the residual alone.

@@ -115,6 +115,7 @@ extern "C" __attribute__((visibility("default"))) int mod_init(SModulFunctions *
   add("typeAndModality", procedure<typeAndModality>);
   add("withSquares", procedure<withSquares>);
   add("milnorNumber", procedure<milnorNumber>);
+  add("tjurinaNumber", procedure<tjurinaNumber>);
   add("determinacyBound", procedure<determinacyBound>);
   add("splitOffSquares", procedure<splitOffSquares>);
   add("certificate", procedure<certificate>);

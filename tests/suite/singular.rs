@@ -157,6 +157,7 @@ fn each_error_names_its_cause_and_singular_carries_on() {
         ("0, (x,y), ds", "realmorsesplit(x+y2)", "not singular"),
         ("0, (x,y), ds", "realclassify(x2y2)", "not isolated"),
         ("0, (x,y,z), ds", "determinacy(x2y2z2)", "not isolated"),
+        ("0, (x,y,z,v,w), ds", "milnornumber(x9999+y9999+z9999+v9999+w9999)", "limit reached"),
         ("0, (x,y,z), ds", "complexClassify(x3+y3+z3)", "corank is 3"),
         ("0, (x,y), ds", "realclassify(x3+y10)", "E[18]"),
         ("0, (x,y), ds", "complexType(x5+y5)", "modality is above 2"),

@@ -12,8 +12,9 @@ use crate::support::{rounds, singular, singular_command};
 /// Only a failing test waits this long.
 const PATIENCE: Duration = Duration::from_secs(60);
 
-/// A germ whose standard basis takes far longer than any test.
-const HARD: &str = "(x+y2+zw+z3)^11+(y+z2+xw+w3)^12+(z+w2+xy+x3)^13+(w+x2+yz+y3)^14+(x+2y+3z+5w)^12";
+/// A germ with two parameters, whose standard basis takes far longer than any test.
+const FOR_THE_KERNEL: &str = "ring R = (0,s,t), (x,y,z,w), ds;
+    poly f = (x+y2+zw+z3)^11+(y+z2+xw+w3)^12+(z+w2+xy+x3)^13+s*(w+x2+yz+y3)^14+t*(x+2y+3z+5w)^12;";
 
 const STATE: &str = "string(degBound, multBound, option(get), nameof(basering), basering, size(names()));";
 
@@ -104,8 +105,8 @@ fn one_ctrl_c_always_ends_a_loop_of_short_calls() {
 
 #[test]
 fn stopping_the_kernel_route_leaves_the_callers_state_and_no_process() {
-    let setup = format!("ring R = 0, (x,y,z,w), ds; poly f = {HARD}; degBound = 7; multBound = 9; option(redSB);");
-    for call in ["milnornumber(f);", "determinacy(f);", "realmorsesplit(f);"] {
+    let setup = format!("{FOR_THE_KERNEL} degBound = 7; multBound = 9; option(redSB);");
+    for call in ["milnornumber(f);", "tjurinanumber(f);", "determinacy(f);", "realmorsesplit(f);"] {
         let mut session = Session::start('r', &setup);
         let before = session.ask(STATE);
         session.begin(call);
@@ -119,10 +120,10 @@ fn stopping_the_kernel_route_leaves_the_callers_state_and_no_process() {
 
 #[test]
 fn a_crash_in_the_kernel_is_an_error() {
-    let mut session = Session::start('a', &format!("ring R = 0, (x,y,z,w), ds; poly f = {HARD};"));
+    let mut session = Session::start('a', FOR_THE_KERNEL);
     session.begin("milnornumber(f);");
     assert!(signal("KILL", session.child()));
-    let output = session.ask("milnornumber(x3+y3+z3+w3);");
+    let output = session.ask("milnornumber(s*x3+t*y3+z3+w3);");
     assert!(output.contains("ended without an answer") && output.ends_with("\n16"), "{output}");
 }
 
