@@ -221,9 +221,8 @@ def _ask(function: Callable[..., R], f: Expression, **options: Any) -> R:
 
 
 def _compare(task: str, f: Expression, g: Expression, **options: Any) -> bool:
-    if g is None:
-        raise TypeError("expected a second germ, not None")
-    question = Question(task, f, options, g)
+    question = Question(task, f, options)
+    question.compare_with(Question(task, g, options))
     outcome = _core.answer(question.values)
     if isinstance(outcome, tuple):
         raise question.error(*outcome)

@@ -8,6 +8,7 @@ from typing import Any
 from ._error import Error
 from ._writing import Writer, is_number_field, sage_number
 
+FIELD_KEYS = ("field", "generator", "root")
 PLANE_TASKS = ("curve", "normalize", "plot")
 # Where a message of the core speaks of the command.
 COMMAND_WORDS = {
@@ -20,17 +21,25 @@ COMMAND_WORDS = {
 
 
 class Question:
-    """`options` are the keywords of a public function; `f` and `other` are as the user gave them."""
+    """`options` are the keywords of a public function; `f` is as the user gave it."""
 
     __slots__ = ("assumptions", "is_text", "values")
 
-    def __init__(self, task: str, f: object, options: dict[str, Any], other: object = None) -> None:
+    def __init__(self, task: str, f: object, options: dict[str, Any]) -> None:
         given = {key: value for key, value in options.items() if value is not None and value is not False}
-        self.is_text = isinstance(f, str) and (other is None or isinstance(other, str))
+        self.is_text = isinstance(f, str)
         self.assumptions: dict[str, dict[str, bool]] = {}
         self.values: dict[str, Any] = {**given, "task": task, "text": f}
-        if given or other is not None or not self.is_text:
-            self._write(f, other)
+        if given or not self.is_text:
+            self._write(f)
+
+    def compare_with(self, other: "Question") -> None:
+        """Makes this a test of equivalence. A field that one germ brings holds for both."""
+        own, others = ({key: each.values[key] for key in FIELD_KEYS if key in each.values} for each in (self, other))
+        if own and others and own != others:
+            raise Error("the polynomials have their coefficients in different fields")
+        self.values |= {**others, "other": other.values | own}
+        self.is_text &= other.is_text
 
     def error(self, kind: str, message: str, column: int | None) -> Error:
         for words, replacement in COMMAND_WORDS.items():
@@ -40,17 +49,17 @@ class Question:
         # The user never saw the text that the column counts in.
         return Error(re.sub(r"column \d+: ", "", message, count=1), kind)
 
-    def _write(self, f: object, other: object) -> None:
+    def _write(self, f: object) -> None:
         values, writer = self.values, Writer()
         values["text"] = writer.write(f)
-        if other is not None:
-            values["other"] = writer.write(other)
-        if not (isinstance(f, str) or isinstance(other, str)):
+        if not self.is_text:
             symbols = writer.symbols()
             # The curve y = 0 lies in the plane, although it does not mention x.
             values["symbols"] = ["x", "y"] if values["task"] in PLANE_TASKS and symbols in (["x"], ["y"]) else symbols
         self.assumptions = {name: symbol.assumptions0 for name, symbol in writer.sympy_symbols.items()}
         self._write_numbers(writer)
+        if writer.has_imaginary_unit and "I" in writer.sympy_symbols:
+            raise Error("a symbol named I cannot be told from the imaginary unit in the answer; rename it")
         self._write_field(writer.sage_field)
         if "variables" in values:
             names = values["variables"]

@@ -100,9 +100,11 @@ class Parametrization(Record):
 
 
 class BranchSet(Record):
-    """`count` conjugate branches of a curve."""
+    """`count` conjugate branches of a curve. Above a value of x they have `ramification` and `pole_order`."""
 
     count: int
+    ramification: int
+    pole_order: int
     multiplicity: int
     characteristic_exponents: tuple[int, ...]
     semigroup_generators: tuple[int, ...]
@@ -118,11 +120,12 @@ class LocalNormalization(Record):
 
 
 class Curve(_Answer):
-    """The invariants of a plane curve at a point. All but the first three are there on request."""
+    """The invariants of a plane curve at a point, or its places above `over`. The lists are there on request."""
 
     milnor_number: int
     delta: int
     branches: int
+    over: str
     branch_sets: tuple[BranchSet, ...]
     intersections: tuple[tuple[int, ...], ...]
     conductor: tuple[Exact, ...]

@@ -23,6 +23,7 @@ class Writer:
         self.ring_variables: list[str] = []
         self.sympy_symbols: dict[str, Any] = {}
         self.sage_field: Any = None
+        self.has_imaginary_unit = False
 
     def symbols(self) -> list[str]:
         """In the order that the parser gives to the variables of a text."""
@@ -74,8 +75,8 @@ class Writer:
             return self._sympy_power(value), PRODUCT
         sympy = sys.modules["sympy"]
         if value is sympy.I:
-            # The letter could be the name of a symbol.
-            return "sqrt(-1)", ATOM
+            self.has_imaginary_unit = True
+            return "I", ATOM
         if value is sympy.GoldenRatio:
             return "(1+sqrt(5))/2", PRODUCT
         if value.is_AlgebraicNumber:
@@ -89,7 +90,9 @@ class Writer:
         # For SymPy an odd root of a negative number is not the real one.
         if exponent.q > 2 and not value.base.is_positive:
             raise Error(f"`{value}` is no root of a positive number; give its minimal polynomial as `field`", "syntax")
-        if abs(exponent.p) == 1 and exponent.q == 2:
+        if exponent == -1:
+            power = self._sympy(value.base, ATOM)
+        elif abs(exponent.p) == 1 and exponent.q == 2:
             power = f"sqrt({self._sympy(value.base, SUM)})"
         else:
             power = f"{self._sympy(value.base, ATOM)}^{self._sympy(abs(exponent), ATOM)}"

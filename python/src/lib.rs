@@ -61,7 +61,9 @@ mod _core {
         let work = || {
             let request = question.request(limits)?;
             match &question.other {
-                Some(other) => request.equivalent(&question.text, other, limits).map(Outcome::Verdict),
+                Some(other) => request
+                    .equivalent(&question.text, &other.request(limits)?, &other.text, limits)
+                    .map(Outcome::Verdict),
                 None => request.answer(&question.text, limits).map(|report| Outcome::Report(Report(report))),
             }
         };

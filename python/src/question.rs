@@ -12,7 +12,7 @@ use pyo3::types::PyDict;
 pub struct Question {
     pub text: String,
     /// For a test of equivalence, the second germ.
-    pub other: Option<String>,
+    pub other: Option<Box<Self>>,
     pub timeout: Option<Duration>,
     /// Still over Q, because making the field can take long.
     request: Request,
@@ -41,7 +41,7 @@ impl Question {
         match key {
             "task" => request.task = task(&value.extract::<PyBackedStr>()?)?,
             "text" => self.text = value.extract()?,
-            "other" => self.other = value.extract()?,
+            "other" => self.other = Some(Box::new(value.extract()?)),
             "timeout" => self.timeout = Some(duration(value.extract()?)?),
             "field" => self.field = value.extract()?,
             "generator" => self.generator = value.extract()?,

@@ -65,11 +65,13 @@ impl Request {
         Ok(Report { text: text.into(), input, body })
     }
 
-    /// Whether two texts have equivalent germs at the point: over the reals for [`Task::Real`], else over C.
-    pub fn equivalent(&self, first: &str, second: &str, limits: &Limits) -> Result<bool, Error> {
+    /// Whether two texts have equivalent germs: over the reals for [`Task::Real`], else over C.
+    ///
+    /// The `second` has the variables and the point of `other`, and the field of this request.
+    pub fn equivalent(&self, first: &str, other: &Self, second: &str, limits: &Limits) -> Result<bool, Error> {
         // Each text may bring radicals that the other lacks.
         let f = Input::read(first, self, &self.field, limits)?;
-        let g = Input::read(second, self, f.f.field(), limits).map_err(|error| error.within("the second germ"))?;
+        let g = Input::read(second, other, f.f.field(), limits).map_err(|error| error.within("the second germ"))?;
         let f = if f.f.field() == g.f.field() { f } else { Input::read(first, self, g.f.field(), limits)? };
         let test = if self.task == Task::Real { real_equivalent } else { complex_equivalent };
         test(f.germ(), g.germ(), limits)
