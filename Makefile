@@ -26,6 +26,12 @@ SYSTEM_LIBS := -lpthread -ldl -lm
 MODULE_FLAGS := -shared -Wl,--exclude-libs,ALL -Wl,--gc-sections -Wl,--strip-debug
 endif
 
+PYTHON_PROFILE = release
+PYTHON_TOOLS := target/python/tools/bin
+WHEEL := target/python/wheel
+PYTHON := $(WHEEL)/environment/bin/python
+PRINT_PACKAGES := import sysconfig; print(sysconfig.get_path("platlib"))
+
 CORE := target/release/libgermkit.a
 GLUE := target/glue
 GLUE_SOURCES := $(wildcard singular/glue/*.cpp)
@@ -34,7 +40,7 @@ GLUE_OBJECTS := $(GLUE_SOURCES:singular/glue/%.cpp=$(GLUE)/%.o)
 COMPILE_GLUE = $(CXX) -std=c++17 -fPIC -fvisibility=hidden -Wall -Wextra -Iinclude \
     $$(pkg-config --cflags Singular | sed -E 's/(^| )-I/\1-isystem /g') $(CPPFLAGS) $(CXXFLAGS)
 
-.PHONY: all lib module setup run test lint bench header install install-lib uninstall clean FORCE
+.PHONY: all lib module setup python run test test-python lint bench header install install-lib uninstall clean FORCE
 .NOTPARALLEL:
 
 all: lib module
@@ -75,14 +81,32 @@ run: module
 test: all
 	@sh scripts/setup.sh tests
 	$(CARGO) test --locked --target-dir target
+	$(MAKE) test-python
+
+# The wheel has other features than the command, and would overwrite its files in one folder.
+python:
+	@sh scripts/setup.sh python
+	rm -rf $(WHEEL) && python3 -m venv --without-pip $(WHEEL)/environment
+	$(PYTHON_TOOLS)/maturin build --profile $(PYTHON_PROFILE) --target-dir target/python/build --out $(WHEEL)
+	$(PYTHON_TOOLS)/pip --python $(PYTHON) install --quiet --no-index $(WHEEL)/*.whl
+	$(PYTHON) -c 'import germkit; germkit.curve("x*y")'
+
+# The package has just run alone in a fresh environment. Only now does that get to see pytest, SymPy and Sage.
+test-python: PYTHON_PROFILE = dev
+test-python: lib python
+	$(PYTHON_TOOLS)/python -c '$(PRINT_PACKAGES)' > "$$($(PYTHON) -c '$(PRINT_PACKAGES)')/tools.pth"
+	$(PYTHON) -B -m pytest --quiet
+	$(PYTHON_TOOLS)/ruff check
+	$(PYTHON_TOOLS)/ruff format --check
+	$(PYTHON_TOOLS)/mypy
 
 lint: setup
-	$(CARGO) fmt --check
-	$(CARGO) clippy --locked --all-targets -- -D warnings
+	$(CARGO) fmt --all --check
+	$(CARGO) clippy --locked --workspace --all-targets -- -D warnings
 	$(CARGO) clippy --locked --lib --no-default-features -- -D warnings
 	$(COMPILE_GLUE) -Werror -fsyntax-only $(GLUE_SOURCES)
 
-bench: all
+bench: all $(if $(filter python,$(or $(PARTS),python)),python)
 	$(CARGO) bench --locked --target-dir target --bench speed -- $(PARTS)
 
 header:

@@ -37,11 +37,14 @@ without_singular=(env PKG_CONFIG_LIBDIR="$scratch/empty" CARGO_TARGET_DIR="$scra
 (cd "$scratch/source" && cargo package --quiet --no-verify --locked --target-dir target)
 tar -xzf "$scratch"/source/target/package/germkit-*.crate -C "$scratch"
 "${without_singular[@]}" cargo install --quiet --path "$scratch"/germkit-*/ --root "$scratch/from-crate" --locked
+python3 -m venv "$scratch/python"
+"${without_singular[@]}" "$scratch/python/bin/pip" install --quiet "git+file://$scratch/source"
 
 rm -rf "$scratch/source" "$scratch"/germkit-*/
 cd "$scratch"
 classifies from-git/bin/germkit real "$germ"
 classifies from-crate/bin/germkit real "$germ"
+classifies python/bin/python -c "import germkit; print(germkit.classify_real('$germ'))"
 classifies "$prefix/bin/germkit" real "$germ"
 
 export PKG_CONFIG_PATH="$prefix/lib/pkgconfig"

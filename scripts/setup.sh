@@ -1,6 +1,6 @@
 #!/bin/sh
-# Installs the Debian packages that are missing for `singular` (the module) or `tests`; elsewhere, names them.
-# The tests also get a second Singular, under target/.
+# Installs the Debian packages that are missing for `singular` (the module), `tests` or `python`; elsewhere, names them.
+# The tests also get a second Singular, and Python gets its tools, under target/.
 set -eu
 
 missing=""
@@ -47,10 +47,23 @@ install_other_singular() {
     mv $folder.partial $folder
 }
 
-need "a C++ compiler" "g++" command -v "${CXX:-c++}"
-need "pkg-config" "pkg-config" command -v pkg-config
-need "Singular with its libraries and modules" "singular-ui singular-data singular-modules" has_singular_libraries
-need "Singular's headers" "libsingular4-dev" pkg-config --exists Singular
+install_python_tools() {
+    folder=target/python/tools
+    ! cmp -s python/tests/requirements.txt $folder/requirements.txt || return 0
+    echo "Installing maturin, pytest, ruff, mypy, SymPy and Sage's polynomials into $folder" >&2
+    python3 -m venv --clear $folder
+    $folder/bin/pip install --quiet --no-compile --prefer-binary --requirement python/tests/requirements.txt
+    cp python/tests/requirements.txt $folder
+}
+
+if [ "$1" = python ]; then
+    need "Python with venv" "python3-venv" python3 -m ensurepip --version
+else
+    need "a C++ compiler" "g++" command -v "${CXX:-c++}"
+    need "pkg-config" "pkg-config" command -v pkg-config
+    need "Singular with its libraries and modules" "singular-ui singular-data singular-modules" has_singular_libraries
+    need "Singular's headers" "libsingular4-dev" pkg-config --exists Singular
+fi
 if [ "$1" = tests ]; then
     need "Valgrind" "valgrind" command -v valgrind
     need "git" "git" command -v git
@@ -59,3 +72,4 @@ if [ "$1" = tests ]; then
 fi
 [ -z "$packages" ] || install_packages
 [ "$1" != tests ] || install_other_singular
+[ "$1" != python ] || install_python_tools
