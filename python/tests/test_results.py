@@ -1,0 +1,133 @@
+"""Results are the command's answers, as immutable objects."""
+
+import json
+import subprocess
+import typing
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+
+import germkit
+
+COMMAND = Path(__file__).parents[2] / "target/release/germkit"
+DELTOID = "(x^2+y^2)^2 + 18*(x^2+y^2) - 27 = 8*(x^3-3*x*y^2)"
+CALLS = [
+    (germkit.classify_real, "2*x^3+y^7+x*y^5", {"certificate": True}, "real --certificate"),
+    (germkit.classify_real, "t*u^3+v^7+u*v^5", {"field": "t^2-2", "root": -1.4}, "real --field=t^2-2 --root=-1.4"),
+    (germkit.classify_complex, "u3+sqrt(2)*v7+u*v5", {"variables": "v, u"}, "complex --vars=v,u"),
+    (germkit.classify_complex, "x^3+y^3+z^3+5*x*y*z", {}, "complex"),
+    (germkit.invariants, "x^4+y^5+x^2*y^3", {"basis": True, "prove": True}, "invariants --basis --prove"),
+    (germkit.curve, "y^2=(x-1)^3", {"at": (1, 0), "conductor": True}, "curve --at=1,0 --conductor"),
+    (germkit.curve, "y^2=x^5", {"branches": True, "normalization": True}, "curve --branches --normalization"),
+    (germkit.curve, "y^2=x^3+x^4", {"puiseux": 9}, "curve --puiseux=9"),
+    (germkit.curve, "y^2+sqrt(2)*x^2=x^3", {"puiseux": True}, "curve --puiseux"),
+    (germkit.curve, "y^2=x^4+1", {"over": float("inf")}, "curve --over=infinity"),
+    (germkit.curve, "x*y^2=1+y", {"over": 0}, "curve --over=0"),
+    (germkit.singular_points, DELTOID, {}, "points"),
+    (germkit.singular_points, "y^2=x^5", {}, "points"),
+    (germkit.singular_points, "y^2=x^5", {"projective": True}, "points --projective"),
+    (germkit.critical_points, "x^4+y^4-y^2", {}, "points --critical"),
+    (germkit.normalize, "y^3-x^7+2*x*y", {"differentials": True}, "normalize --differentials"),
+]
+
+
+def command(arguments, f):
+    return subprocess.run([COMMAND, *arguments.split(), f], capture_output=True, encoding="utf-8", check=True).stdout
+
+
+def records_in(value):
+    if isinstance(value, germkit.Record):
+        yield value
+        value = tuple(getattr(value, key) for key in value.to_dict())
+    for item in value if isinstance(value, tuple) else ():
+        yield from records_in(item)
+
+
+@pytest.mark.parametrize(("function", "f", "options", "arguments"), CALLS)
+def test_a_result_is_what_the_command_gives(function, f, options, arguments):
+    result = function(f, **options)
+    assert result.to_dict() == json.loads(command(arguments + " --json", f))
+    assert f"{result}\n" == command(arguments, f)
+
+
+@pytest.mark.parametrize(("function", "f", "options"), [call[:3] for call in CALLS])
+def test_every_key_is_declared_and_every_exact_value_converts(function, f, options):
+    for record in records_in(function(f, **options)):
+        assert record.to_dict().keys() <= typing.get_type_hints(type(record)).keys()
+        for key in record.to_dict():
+            if isinstance(value := getattr(record, key), germkit.Exact):
+                assert value.to_sympy().is_polynomial() or "/" in value or "^-" in value
+
+
+@pytest.mark.parametrize(("function", "f", "options"), [call[:3] for call in CALLS])
+def test_latex_is_one_balanced_formula(function, f, options):
+    latex = function(f, **options)._repr_latex_()
+    assert latex.count("$") == 2
+    assert latex.count("{") == latex.count("}")
+    assert "*" not in latex
+
+
+def test_latex_sets_types_radicals_and_indices():
+    latex = germkit.classify_complex("(x_1^2+alpha^3)^2 + sqrt(2)/3*x_1*alpha^5")._repr_latex_()
+    for piece in [r"W^{\#}_{1,1}", r"\frac{1}{3} \sqrt{2} x_{1} {\alpha}^{5}"]:
+        assert piece in latex
+
+
+def test_a_result_cannot_be_changed():
+    result = germkit.classify_real("x^3+y^4")
+    for target, key in [(result, "corank"), (result.equations[0], "type"), (result.equations[0].equation, "new")]:
+        with pytest.raises(AttributeError):
+            setattr(target, key, 0)
+    result.to_dict()["equations"].clear()
+    assert result.equations[0].type == "E[6]+"
+    assert {result} == {germkit.classify_real("x^3+y^4")} != {germkit.classify_real("x^3-y^4")}
+
+
+def test_a_key_that_was_not_asked_for_names_the_others():
+    with pytest.raises(AttributeError, match=r"no `conductor`, only .*delta"):
+        _ = germkit.curve("x*y").conductor
+
+
+def test_a_plot_shows_itself(tmp_path):
+    picture = germkit.plot(DELTOID, window=(-4, 4, -3, 3))
+    assert picture._repr_svg_() == command("plot --window=-4,4,-3,3", DELTOID)
+    assert picture._repr_latex_() is None
+    picture.save(tmp_path / "deltoid.svg")
+    labels = ElementTree.parse(tmp_path / "deltoid.svg").iter("{http://www.w3.org/2000/svg}text")
+    assert sum("A[2]" in "".join(label.itertext()) for label in labels) == 3
+
+
+def test_equivalence_tells_the_reals_from_the_complex_numbers():
+    assert germkit.complex_equivalent("x^3+y^4", "u^3-sqrt(2)*v^4")
+    assert not germkit.real_equivalent("x^3+sqrt(3)*y^4", "u^3-sqrt(2)*v^4")
+    assert germkit.real_equivalent("(x-1)^2-y^2", "(x-1)*y", at=(1, 0))
+
+
+@pytest.mark.parametrize(
+    ("call", "kind", "column", "words"),
+    [
+        (lambda: germkit.curve("x^2 + * y"), "syntax", 7, "expected a number"),
+        (lambda: germkit.curve("x2^2+x3^3"), "syntax", 1, "variables="),
+        (lambda: germkit.curve("y^2*z-x^3"), "invalid_argument", None, "projective=True"),
+        (lambda: germkit.classify_real("x^2*y^2"), "not_isolated", None, "not isolated"),
+        (lambda: germkit.classify_real("x^2", field="t^2-1"), "invalid_argument", None, "reducible"),
+        (lambda: germkit.classify_real("x^2", root=1), "invalid_argument", None, "`field`"),
+        (lambda: germkit.curve("x*y", at=(1, 2, 3)), "invalid_argument", None, "but has 3"),
+        (lambda: germkit.curve("x*y", at=(0, float("nan"))), "invalid_argument", None, "finite"),
+        (lambda: germkit.real_equivalent("x^5+y^5", "x^5+2*y^5"), "undecided", None, "modality"),
+    ],
+)
+def test_an_error_has_its_kind_and_column(call, kind, column, words):
+    with pytest.raises(germkit.Error, match=words) as caught:
+        call()
+    assert (caught.value.kind, caught.value.column) == (kind, column)
+
+
+def test_a_wrong_call_is_pythons_own_error():
+    with pytest.raises(TypeError, match="not NoneType"):
+        germkit.curve(None)
+    with pytest.raises(TypeError, match="projective"):
+        germkit.batch(germkit.curve, ["x*y"], projective=True)
+    with pytest.raises(ValueError, match="timeout"):
+        germkit.curve("x*y", timeout=-1)

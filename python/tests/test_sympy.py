@@ -1,0 +1,109 @@
+"""SymPy's expressions go in, and exact values come back as expressions."""
+
+import random
+
+import pytest
+from sympy import Eq, Float, GoldenRatio, I, Poly, Rational, Symbol, cbrt, expand, pi, sin, sqrt, symbols, sympify
+
+import germkit
+
+x, y, t = symbols("x y t")
+
+
+@pytest.mark.parametrize(
+    "number",
+    [
+        Rational(-3, 7),
+        sqrt(2),
+        -1 / (1 + sqrt(3)),
+        cbrt(4) - 1,
+        2 - I,
+        sqrt(2 + sqrt(2)),
+        GoldenRatio,
+        Rational(7) ** 6000,
+    ],
+    ids=range(8),
+)
+def test_a_coefficient_comes_back_from_the_certificate(number):
+    form = germkit.classify_complex(x**3 + y**7 + number * x * y**5, certificate=True).certificate.form.to_sympy()
+    assert abs((form.coeff(x * y**5) / number - 1).evalf(50, chop=True)) < 1e-40
+
+
+def test_signs_and_brackets_survive_in_random_expressions():
+    rng = random.Random(16)
+
+    def expression(depth):
+        if depth == 0:
+            return rng.choice([x, y, -x, Rational(rng.randint(-5, 5), rng.randint(1, 3)), sqrt(2)])
+        a, b = expression(depth - 1), expression(depth - 1)
+        return rng.choice([a + b, a - b, a * b, -(a**2), a / rng.choice([-3, 1 + sqrt(2)]) + b])
+
+    for _ in range(40):
+        left, right, point = expression(3), expression(3), {x: 2, y: Rational(-1, 3)}
+        value = expand((left - right).subs(point))
+        # The curve passes through the point only if both sides were read as SymPy means them.
+        curve = Eq((left - value) * (x - 1) + 1009 * (y - point[y]), right * (x - 1), evaluate=False)
+        assert germkit.curve(curve, at=point.values(), variables=[x, y]).milnor_number == 0
+
+
+@pytest.mark.parametrize("name", ["x2", "e", "I", "S", "lambda", "xy", "theta_dot", "x_{1}", r"\alpha", "f"])
+def test_a_symbol_keeps_its_name_and_assumptions(name):
+    symbol = Symbol(name, positive=True)
+    result = germkit.curve(Float("2e3") * symbol**2 - x**3, conductor=True)
+    assert {sympify(generator) for generator in result.conductor} == {x, symbol}
+
+
+def test_variables_come_in_the_order_of_a_text_or_of_the_poly():
+    f = sum(symbol**2 for symbol in symbols("u10 b u2 z x"))
+    assert germkit.classify_real(f).variables == ("x", "z", "b", "u2", "u10")
+    assert germkit.curve(Poly(y**2 - sqrt(2) * x**3, y, x)).variables == ("y", "x")
+    assert germkit.curve(y).variables == ("x", "y")
+    assert germkit.complex_equivalent(Symbol("x2") ** 3 + y**2, "u2+v3")
+
+
+def test_a_float_is_the_decimal_that_it_prints_as():
+    result = germkit.classify_real(x**3 + y**7 + 0.1 * x * y**5)
+    assert result.equations[0].to_sympy() == x**3 + y**7 + x * y**5 / 10
+    assert germkit.curve((x - 1e-7) * (y - Float("2.5")), at=(1e-7, 2.5)).branches == 2
+
+
+def test_the_generator_of_a_field_is_no_variable():
+    result = germkit.classify_real(t * x**2 + y**2, field=t**2 - 2, root=-1)
+    assert (result.variables, result.inertia_index) == (("x", "y"), 1)
+
+
+def test_a_real_equation_has_its_exact_modulus():
+    (equation,) = germkit.classify_real(-2 * x**3 + y**7 + x * y**5).equations
+    assert equation.to_sympy().coeff(x * y**5) ** 3 == Rational(-1, 2)
+
+
+def test_points_are_exact():
+    f = (x**4 - 2) ** 2 + (y - x**2) ** 3
+    (found,) = [each for each in germkit.singular_points(f).points if each.complex_type == "A[2]"]
+    assert len(set(found.to_sympy())) == 4
+    assert all(abs(f.subs({x: u, y: v}).evalf(30, chop=True)) < 1e-25 for u, v in found.to_sympy())
+    for exact, decimal in zip(found.to_sympy(real=True), found.real, strict=True):
+        assert list(map(float, exact)) == pytest.approx(list(map(float, decimal.coordinates)))
+
+
+def test_an_integral_basis_is_one_of_functions():
+    assert [each.to_sympy() for each in germkit.normalize(y**2 - x**5).integral_basis] == [1, y / x**2]
+
+
+@pytest.mark.parametrize(
+    ("f", "words"),
+    [
+        (sin(x) + y**2, "sin"),
+        (pi * x**2, "pi"),
+        (sqrt(x) + y, "sqrt"),
+        (y**2 + 1 / x, "divi"),
+        (cbrt(-2) * x**2, "positive"),
+        (Poly(x**2 + y**2, modulus=2), "characteristic"),
+        (x**2 + Symbol("x", real=True) ** 3, "both named x"),
+        (Symbol("I") ** 2 + I * x**2, "rename"),
+    ],
+)
+def test_what_is_no_polynomial_is_refused(f, words):
+    with pytest.raises(germkit.Error, match=words) as caught:
+        germkit.classify_complex(f)
+    assert caught.value.column is None
