@@ -72,6 +72,7 @@ def test_latex_sets_types_radicals_and_indices():
     latex = germkit.classify_complex("(x_1^2+alpha^3)^2 + sqrt(2)/3*x_1*alpha^5")._repr_latex_()
     for piece in [r"W^{\#}_{1,1}", r"\frac{1}{3} \sqrt{2} x_{1} {\alpha}^{5}"]:
         assert piece in latex
+    assert r"{\alpha}^{2}+x_{1}^{3}" in germkit.curve(r"\alpha^2+x_1^3", variables=[r"\alpha", "x_{1}"])._repr_latex_()
 
 
 def test_a_result_cannot_be_changed():

@@ -67,6 +67,8 @@ fn first_piece(text: &str) -> (String, &str) {
     match first {
         '0'..='9' => number(text),
         _ if first.is_alphabetic() => name(text),
+        // The user's variable may be `\alpha`.
+        '\\' => (String::new(), rest),
         '*' if rest.starts_with(|next: char| next.is_ascii_digit()) => (" \\cdot ".into(), rest),
         '*' => (" ".into(), rest),
         '-' if rest.starts_with('>') => ("\\mapsto".into(), &rest[1..]),
@@ -106,6 +108,8 @@ fn name(text: &str) -> (String, &str) {
     let (stem, rest) = rest.strip_prefix('#').map_or((stem.clone(), rest), |rest| (stem + "^{\\#}", rest));
     let (index, rest) = if rest.starts_with('[') {
         bracketed(rest)
+    } else if rest.starts_with("_{") {
+        bracketed(&rest[1..])
     } else if let Some(rest) = rest.strip_prefix('_') {
         split_while(rest, char::is_alphanumeric)
     } else {
@@ -127,7 +131,7 @@ fn signed_integer(text: &str) -> (&str, &str) {
 fn bracketed(text: &str) -> (&str, &str) {
     let mut depth = 0;
     for (index, character) in text.char_indices() {
-        depth += i32::from(matches!(character, '(' | '[')) - i32::from(matches!(character, ')' | ']'));
+        depth += i32::from(matches!(character, '(' | '[' | '{')) - i32::from(matches!(character, ')' | ']' | '}'));
         if depth == 0 {
             return (&text[1..index], &text[index + 1..]);
         }

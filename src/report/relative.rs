@@ -1,4 +1,6 @@
-//! Rewrites an equation over the field of its germ, so that people see their own generator or radicals.
+//! Rewrites numbers over the field of the input, so that people see their own generator or radicals.
+
+use std::time::Duration;
 
 use crate::algebraic::{Algebraic, Field, Number};
 use crate::arith::{Rat, Univariate};
@@ -9,8 +11,10 @@ use crate::series::{Exponents, Monomial, Polynomial, Variables, collected};
 
 /// Of the polynomial over Q that the rewriting works with. Beyond it, the text would cost more than the answer.
 const MAX_DEGREE: usize = 256;
+/// Text is written beyond the reach of the caller's limits, and the form over Q says the same.
+const PATIENCE: Duration = Duration::from_millis(500);
 
-/// The number `a` of an equation, by its monic minimal polynomial over the field of the germ.
+/// The number `a` of an answer, by its monic minimal polynomial over the field of the input.
 pub struct RelativeRoot<'a> {
     field: &'a Field,
     minimal: Univariate<Algebraic>,
@@ -19,20 +23,29 @@ pub struct RelativeRoot<'a> {
 }
 
 impl<'a> RelativeRoot<'a> {
-    /// `None` where the form over Q is the better one: also for a real modulus outside the field.
+    /// For a root of `absolute` at which a numerator over a denominator is the generator of `field`.
+    ///
+    /// `None` if the form over Q must do.
+    pub fn new(absolute: &Univariate, generator: [&Univariate; 2], field: &'a Field) -> Option<Self> {
+        let minimal = over_generator(absolute, generator, field).ok()??;
+        Some(Self { field, minimal, scale: Number::one() })
+    }
+
+    /// `None` also for a real modulus outside the field.
     pub fn of(equation: &Equation, field: &'a Field) -> Option<Self> {
         let absolute = equation.minimal_polynomial()?.to_univariate();
-        let minimal = match (equation.generator(), equation.interval_ends()) {
-            (Some(generator), _) => over_generator(&absolute, &generator.to_univariate(), field),
-            (None, Some(interval)) => linear_factor_within(&absolute, &interval, field),
-            (None, None) => return None,
+        let Some(generator) = equation.generator() else {
+            let minimal = linear_factor_within(&absolute, &equation.interval_ends()?, field).ok()??;
+            return Some(Self { field, minimal, scale: Number::one() });
         };
-        let minimal = minimal.ok()??;
-        let first = equation.moduli().first().map(|modulus| modulus.value().to_univariate());
-        let first =
-            Univariate::from_rational(&first.unwrap_or_else(|| Univariate::new(Vec::new()))).div_rem(&minimal).1;
-        let is_multiple = first.degree() == 1 && first.coefficient(0).is_zero();
-        Some(Self { field, minimal, scale: if is_multiple { first.coefficient(1) } else { Number::one() } })
+        let mut root = Self::new(&absolute, [&generator.to_univariate(), &Univariate::from_integers([1])], field)?;
+        if let Some(modulus) = equation.moduli().first() {
+            let value = Univariate::from_rational(&modulus.value().to_univariate()).div_rem(&root.minimal).1;
+            if value.degree() == 1 && value.coefficient(0).is_zero() {
+                root.scale = value.coefficient(1);
+            }
+        }
+        Some(root)
     }
 
     /// `a`, unless the user's generator has that name.
@@ -90,20 +103,20 @@ fn power_of_root(exponent: usize) -> Univariate<Algebraic> {
     Univariate::from_integers((0..=exponent).map(|power| i32::from(power == exponent)))
 }
 
-/// The factor of `absolute` at whose roots `generator` is the generator of `field`.
+/// The factor of `absolute` at whose roots the quotient is the generator of `field`.
 fn over_generator(
     absolute: &Univariate,
-    generator: &Univariate,
+    [numerator, denominator]: [&Univariate; 2],
     field: &Field,
 ) -> Result<Option<Univariate<Algebraic>>> {
-    // A root of high degree is a radical, and both polynomials are then in one power of it.
-    let step = num_integer::gcd(absolute.exponent_step(), generator.exponent_step()).max(1);
+    // A root of high degree is a radical, and all polynomials are then in one power of it.
+    let step = [absolute, numerator, denominator].map(Univariate::exponent_step).into_iter().fold(0, num_integer::gcd);
     let deflated = |polynomial: &Univariate| {
         Univariate::new(polynomial.coefficients().iter().step_by(step).map(Number::from_rational).collect())
     };
     let Some(value) = field.generator().filter(|_| absolute.degree() <= MAX_DEGREE) else { return Ok(None) };
-    let difference = deflated(generator) - Univariate::constant(value.clone());
-    Ok(Some(deflated(absolute).gcd(&difference, &Limits::new())?.monic().inflated(step)))
+    let difference = deflated(numerator) - deflated(denominator).scaled(value);
+    Ok(Some(deflated(absolute).gcd(&difference, &Limits::new().with_timeout(PATIENCE))?.monic().inflated(step)))
 }
 
 /// `a - r` for the root `r` of `absolute` in `interval`, if it lies in the real `field`.
@@ -112,7 +125,7 @@ fn linear_factor_within(
     interval: &[Rat; 2],
     field: &Field,
 ) -> Result<Option<Univariate<Algebraic>>> {
-    let (numbers, limits) = (field.numbers(), &Limits::new());
+    let (numbers, limits) = (field.numbers(), &Limits::new().with_timeout(PATIENCE));
     if !numbers.degree().is_multiple_of(absolute.degree()) || numbers.degree() * absolute.degree() > MAX_DEGREE {
         return Ok(None);
     }
