@@ -65,6 +65,17 @@ impl<R: Ring> Univariate<R> {
         -(&self.0[0] / &self.0[1])
     }
 
+    pub fn mean_root(&self) -> Fraction<R> {
+        -(self.coefficient(self.degree() - 1) / self.leading()).over(self.degree())
+    }
+
+    /// A positive multiple of the discriminant of the cubic form with these coefficients.
+    pub fn cubic_discriminant(&self) -> Fraction<R> {
+        let [d, c, b, a] = [0, 1, 2, 3].map(|power| self.coefficient(power));
+        let mixed = &b * &c - (&a * &d).times(9);
+        (&b * &b - (a * &c).times(3)).times(4) * (&c * &c - (b * d).times(3)) - &mixed * &mixed
+    }
+
     pub fn map<S: Ring>(&self, image: impl FnMut(&Fraction<R>) -> Fraction<S>) -> Univariate<S> {
         Univariate::new(self.0.iter().map(image).collect())
     }

@@ -1,7 +1,8 @@
 //! Chooses the complex normal form equation of least field degree.
 
 use super::Equation;
-use super::model::{self, Pencil};
+use super::centring::{centred, centres};
+use super::model;
 use super::radical::{Presentation, Radical};
 use super::scaling::{Character, Relations, Scaling, vector};
 use crate::algebraic::{Algebraic, Extension, Field, Number, NumberField, Relative};
@@ -9,7 +10,7 @@ use crate::error::Result;
 use crate::limits::Limits;
 use crate::reduce::RationalForm;
 use crate::reduce::family::{Family, Shape};
-use crate::series::Plane;
+use crate::series::{Series, Space};
 
 /// Up to a radicand of this many bits, a modulus is a better generator than a smaller number that means nothing.
 const SMALL_RADICAND_BITS: u64 = 40;
@@ -18,43 +19,35 @@ pub fn equation(form: &RationalForm<Algebraic>, base: &Field, limits: &Limits) -
     let family = model::complex_family(&form.family);
     let found = match family.shape {
         _ if family.modality() == 0 => Presentation::within(base, &[]),
-        Shape::Quartic => quartic(form, base, limits)?,
-        Shape::Pencil => pencil(form, base, limits)?,
-        _ => {
-            let terms = model::scalable_terms(form);
-            scaled(&family, base, None, |monomial| terms.coefficient(monomial), limits)?
-        }
+        Shape::Quartic | Shape::Elliptic => of_form(form, base, limits)?,
+        Shape::Pencil | Shape::RootedPencil | Shape::ConeAndLine => at_best_centre(form, base, limits)?,
+        _ => scaled(&family, base, None, &model::scalable_terms(form), limits)?,
     };
     Equation::complex(&family, found, base)
 }
 
-fn quartic(form: &RationalForm<Algebraic>, base: &Field, limits: &Limits) -> Result<Presentation> {
-    if let Some(typed) = model::typed_quartic_modulus(form) {
-        return Ok(Presentation::within(base, &[typed]));
-    }
-    let (i, j) = model::quartic_invariants(form);
-    let factor =
-        base.numbers().irreducible_factors(&model::quartic_modulus_polynomial(&i, &j, 1), limits)?.swap_remove(0);
+fn of_form(form: &RationalForm<Algebraic>, base: &Field, limits: &Limits) -> Result<Presentation> {
+    let factor = base.numbers().irreducible_factors(&model::modulus_polynomial(form, limits)?, limits)?.swap_remove(0);
     let extension = base.numbers().extend(&factor, limits)?;
     let passengers = vec![Number::one()];
     let root = Radical { radicand: extension.root.clone(), passengers, ..Radical::trivial(base, Some(&extension)) };
     root.present(&[1], base, limits)
 }
 
-/// Arnold's cubic has no linear term: the shear goes to either critical point.
-fn pencil(form: &RationalForm<Algebraic>, base: &Field, limits: &Limits) -> Result<Presentation> {
-    let (family, pencil) = (&form.family, Pencil::of(form));
-    let mut critical = base.numbers().irreducible_factors(&pencil.cubic.derivative(), limits)?;
+fn at_best_centre(form: &RationalForm<Algebraic>, base: &Field, limits: &Limits) -> Result<Presentation> {
+    let family = &form.family;
+    let mut factors = base.numbers().irreducible_factors(&centres(family, &form.terms), limits)?;
     // A germ that is typed in normal form keeps its moduli.
-    critical.sort_by_key(|factor| factor.coefficient(0).to_rational().map_or((true, None), |c| (false, Some(c.abs()))));
+    factors.sort_by_key(|factor| factor.coefficient(0).to_rational().map_or((true, None), |c| (false, Some(c.abs()))));
     let mut candidates = Vec::new();
-    for factor in &critical {
+    for factor in &factors {
         let extension = base.numbers().extend(factor, limits)?;
-        let sheared = pencil.map(|value| extension.embed(value)).sheared(&extension.root);
+        let terms = Series::from_fractions(form.terms.fractions().map(|(m, value)| (m, extension.embed(&value))));
+        let terms = centred(family, &terms, &extension.root);
         let extension = Some(&extension).filter(|_| factor.degree() > 1);
-        candidates.push(scaled(family, base, extension, |monomial| sheared.coefficient(family, monomial), limits)?);
+        candidates.push(scaled(family, base, extension, &terms, limits)?);
     }
-    Ok(candidates.into_iter().min_by_key(Presentation::degree).expect("a cubic has a critical point"))
+    Ok(candidates.into_iter().min_by_key(Presentation::degree).expect("there is a centre"))
 }
 
 /// The moduli after the scaling that makes the fixed coefficients 1 and needs the smallest field.
@@ -62,12 +55,12 @@ fn scaled(
     family: &Family,
     base: &Field,
     mut extension: Option<&Extension>,
-    coefficient: impl Fn(Plane) -> Number,
+    terms: &Series<Space, Algebraic>,
     limits: &Limits,
 ) -> Result<Presentation> {
-    let scaling = Scaling::new(family.fixed.map(|monomial| (monomial, coefficient(monomial))));
+    let scaling = Scaling::new(family.all_fixed().map(|monomial| (monomial, terms.coefficient(monomial))));
     let moduli: Vec<_> =
-        family.moduli().map(|m| Character { monomial: vector(m), coefficient: coefficient(m) }).collect();
+        family.moduli().map(|m| Character { monomial: vector(m), coefficient: terms.coefficient(m) }).collect();
     let present = moduli.iter().filter(|modulus| !modulus.coefficient.is_zero()).count();
     if present == 0 || scaling.is_trivial() && extension.is_none() {
         return Ok(Presentation::within(base, &moduli.into_iter().map(|m| m.coefficient).collect::<Vec<_>>()));
@@ -77,9 +70,12 @@ fn scaled(
         if descend(&mut relations, base.numbers(), larger, limits)? {
             extension = None;
         } else if present == 2 {
-            // The factors of x and y generate the same field as the moduli, with far smaller numbers.
-            let axes = [(1, 0), (0, 1)].map(|monomial| Character { monomial, coefficient: Number::one() });
-            relations = Relations::first_of(&scaling, &[&axes[..1], &axes], &moduli)?;
+            // The factors of the variables generate the same field as the moduli, often with far smaller numbers.
+            let [x, y, z] =
+                [[1, 0, 0], [0, 1, 0], [0, 0, 1]].map(|monomial| Character { monomial, coefficient: Number::one() });
+            let axes = [if family.shape == Shape::ConeAndLine { z } else { x }, y];
+            let other = Relations::first_of(&scaling, &[&axes[..1], &axes], &moduli)?;
+            relations = std::cmp::min_by_key(other, relations, Relations::log_size);
         }
     } else if let [(2.., radicand)] = &relations.radicals[..]
         && (present == 2 || base.numbers().degree() > 1)

@@ -10,7 +10,7 @@ use crate::algebraic::{Field, FieldKind, RationalFunction, RealRoot, decimal};
 use crate::arith::{Rat, Univariate};
 use crate::error::Result;
 use crate::reduce::family::Family;
-use crate::series::{Exponents, Plane, Polynomial, Series, Variables};
+use crate::series::{Compact, Exponents, Polynomial, Series, Space, Variables};
 
 /// One of Arnold's normal forms, with values for its moduli.
 ///
@@ -33,14 +33,19 @@ pub struct Equation {
 /// The coefficient of one monomial of an [`Equation`] that varies with the germ.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Modulus {
-    monomial: Plane,
+    monomial: Space,
     value: Polynomial,
 }
 
 impl Modulus {
-    /// The exponents of `x` and `y`.
+    /// The exponents of `x` and `y`. At corank 3 there is also [that of `z`](Self::exponent).
     pub fn exponents(&self) -> (u32, u32) {
         (self.monomial.0 as u32, self.monomial.1 as u32)
+    }
+
+    /// The exponent of `x`, `y` or `z`, which have the indices 0, 1 and 2.
+    pub fn exponent(&self, variable: usize) -> u32 {
+        self.monomial.powers().get(variable).map_or(0, |&power| power as u32)
     }
 
     /// A polynomial in `a`; a constant where the modulus is rational.
@@ -49,11 +54,15 @@ impl Modulus {
     }
 }
 
+fn variables(has_z: bool) -> Variables {
+    Variables::OverField(has_z.then(|| ["x", "y", "z", "a"].map(String::from).into()))
+}
+
 impl Equation {
     fn new(
         type_name: String,
-        fixed: &[(Plane, i32)],
-        moduli: &[(Plane, Univariate)],
+        fixed: &[(Space, i32)],
+        moduli: &[(Space, Univariate)],
         minimal: Option<&Univariate>,
     ) -> Result<Self> {
         let fixed: Vec<_> =
@@ -62,7 +71,7 @@ impl Equation {
         let in_generator = |value: &Univariate| Polynomial::from_univariate(Variables::A, value);
         Ok(Self {
             type_name,
-            polynomial: Polynomial::over_field(Variables::OverField(None), terms)?,
+            polynomial: Polynomial::over_field(variables(fixed.iter().any(|term| term.0.2 > 0)), terms)?,
             moduli: moduli
                 .iter()
                 .map(|(monomial, value)| Modulus { monomial: *monomial, value: in_generator(value) })
@@ -80,9 +89,9 @@ impl Equation {
         Ok(Self { generator, ..equation })
     }
 
-    pub(super) fn parametric(family: &Family, terms: &Series<Plane, RationalFunction>, field: &Field) -> Result<Self> {
-        let zero = Polynomial::from_list::<RationalFunction>(field, Variables::OverField(None), Vec::new());
-        let modulus = |monomial: Plane| {
+    pub(super) fn parametric(family: &Family, terms: &Series<Space, RationalFunction>, field: &Field) -> Result<Self> {
+        let zero = Polynomial::from_list::<RationalFunction>(field, variables(family.third.is_some()), Vec::new());
+        let modulus = |monomial: Space| {
             let constant = Series::term(Exponents::default(), &terms.coefficient(monomial));
             Modulus { monomial, value: Polynomial::from_list(field, Variables::A, constant.fractions().collect()) }
         };
@@ -90,7 +99,7 @@ impl Equation {
         Ok(Self { polynomial: zero.with_plane(terms)?, moduli: family.moduli().map(modulus).collect(), ..equation })
     }
 
-    pub(super) fn real(type_name: String, fixed: &[(Plane, i32)], modulus: Option<(Plane, RealRoot)>) -> Result<Self> {
+    pub(super) fn real(type_name: String, fixed: &[(Space, i32)], modulus: Option<(Space, RealRoot)>) -> Result<Self> {
         let Some((monomial, root)) = modulus else { return Self::new(type_name, fixed, &[], None) };
         let (value, minimal) = match &root {
             RealRoot::Rational(value) => (Univariate::constant(value.clone()), None),
@@ -105,7 +114,7 @@ impl Equation {
         &self.type_name
     }
 
-    /// The equation, as a polynomial in the three variables `x`, `y` and `a`.
+    /// The equation, as a polynomial in the variables `x`, `y` and `a`; at corank 3 in `x`, `y`, `z` and `a`.
     pub fn polynomial(&self) -> &Polynomial {
         &self.polynomial
     }

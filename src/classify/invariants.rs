@@ -1,8 +1,8 @@
 //! The splitting lemma, and the Milnor number up to corank 2.
 
-use crate::algebraic::{Coefficient, FieldKind, Numeric, over_numbers};
+use crate::algebraic::{FieldKind, Numeric, over_numbers};
 use crate::curve::{Growth, Tree};
-use crate::error::{Error, ErrorKind};
+use crate::error::Error;
 use crate::limits::{Limits, check_degree};
 use crate::reduce::Splitter;
 use crate::series::{Polynomial, Precision};
@@ -63,13 +63,6 @@ pub fn milnor_number_by_tree(f: &Polynomial, limits: &Limits) -> Result<Option<u
             _ => None,
         })
     })
-}
-
-pub(super) fn check_corank<R: Coefficient>(splitter: &Splitter<R>) -> Result<(), Error> {
-    match splitter.corank() {
-        ..=2 => Ok(()),
-        corank => Err(Error::new(ErrorKind::CorankTooHigh, format_args!("the corank is {corank}, which is above 2"))),
-    }
 }
 
 /// The Newton polygons of the residual of a germ of corank 2.

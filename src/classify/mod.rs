@@ -1,5 +1,6 @@
 //! From the rational form to Arnold's normal forms, and the public calls that rest on it.
 
+mod centring;
 mod complex;
 mod equation;
 mod equivalence;
@@ -107,7 +108,8 @@ pub struct Certificate {
 }
 
 impl Certificate {
-    /// At most five terms in the first variables, as many as the corank, and squares of the others.
+    /// A few terms in the first variables, as many as the corank, and squares of the others.
+    /// Up to corank 2 there are at most five; at corank 3 the cubic form alone may need ten.
     pub fn form(&self) -> &Polynomial {
         &self.form
     }
@@ -123,17 +125,46 @@ impl Certificate {
     }
 }
 
-/// Splits and reduces `f`, or says why it is beyond modality 2 and corank 2.
+/// Splits and reduces `f`, or says why it is beyond modality 2.
 fn reduce<'a, R: Coefficient>(
     f: &'a Polynomial,
     limits: &'a Limits,
 ) -> Result<(Splitter<'a, R>, RationalForm<R>), Error> {
     let mut splitter = Splitter::new(f, limits)?;
-    invariants::check_corank(&splitter)?;
     match rational_form(&mut splitter)? {
         Some(form) => Ok((splitter, form)),
+        None if splitter.corank() > 2 => Err(corank_too_high(&splitter)?),
         None => Err(beyond_modality_2(f, limits)),
     }
+}
+
+fn corank_too_high<R: Coefficient>(splitter: &Splitter<R>) -> Result<Error, Error> {
+    let cause = match splitter.corank() {
+        3 if splitter.general_residual(3)?.is_zero() => {
+            "3, and the modality is above 2: the residual has no cubic term".into()
+        }
+        3 => "3, and the modality is above 2 if the singularity is isolated: the residual has multiplicity 3".into(),
+        corank => format!("{corank}, which is above 3"),
+    };
+    Ok(Error::new(ErrorKind::CorankTooHigh, format_args!("the corank is {cause}")))
+}
+
+/// Whatever else is wrong with a germ of corank 3, this is why it has no real form.
+fn check_real_corank(f: &Polynomial, found: Result<&Summary, &Error>, limits: &Limits) -> Result<(), Error> {
+    let corank = || over_numbers!(f.field(), R => Splitter::<R>::new(f, limits).map(|splitter| splitter.corank()));
+    let known = match found {
+        Ok(Summary { corank: 3, complex_type, milnor_number, .. }) => {
+            format!("the singularity has complex type {complex_type} and Milnor number {milnor_number}")
+        }
+        Err(error) if matches!(error.kind(), ErrorKind::NotIsolated | ErrorKind::LimitReached) && corank()? == 3 => {
+            error.to_string()
+        }
+        _ => return Ok(()),
+    };
+    Err(Error::new(
+        ErrorKind::CorankTooHigh,
+        format_args!("the corank is 3, and real classification ends at 2: {known}"),
+    ))
 }
 
 fn beyond_modality_2(f: &Polynomial, limits: &Limits) -> Error {
@@ -168,7 +199,9 @@ fn numeric_form(f: &Polynomial, limits: &Limits) -> Result<(Summary, RationalFor
 /// ```
 pub fn classify_real(f: &Polynomial, limits: &Limits) -> Result<Classification, Error> {
     f.field().embedding(limits)?;
-    let (summary, form) = numeric_form(f, limits)?;
+    let found = numeric_form(f, limits);
+    check_real_corank(f, found.as_ref().map(|found| &found.0), limits)?;
+    let (summary, form) = found?;
     if summary.modality > 1 {
         let Summary { complex_type, milnor_number, .. } = summary;
         let message = format_args!(
@@ -180,7 +213,7 @@ pub fn classify_real(f: &Polynomial, limits: &Limits) -> Result<Classification, 
     Ok(Classification { summary, equations: real::equations(&form, f.field(), limits)? })
 }
 
-/// Arnold's normal form of `f` over the complex numbers, for modality and corank at most 2.
+/// Arnold's normal form of `f` over the complex numbers, for modality at most 2, and so corank at most 3.
 ///
 /// Of the equations in the class it is one whose moduli generate a field of least degree.
 ///

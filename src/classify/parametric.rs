@@ -1,7 +1,8 @@
 //! The complex equation over Q(t): Arnold's if its moduli lie in that field, and else the rational form.
 
 use super::Equation;
-use super::model::{self, Pencil};
+use super::centring::{centred, centres};
+use super::model;
 use super::scaling::{Character, Relations, Scaling, vector};
 use crate::algebraic::{Coefficient, Field, RationalFunction};
 use crate::arith::Fraction;
@@ -9,7 +10,7 @@ use crate::error::Result;
 use crate::limits::Limits;
 use crate::reduce::RationalForm;
 use crate::reduce::family::{Family, Shape};
-use crate::series::{Plane, Series};
+use crate::series::{Series, Space};
 
 type Function = Fraction<RationalFunction>;
 
@@ -17,9 +18,13 @@ pub fn equation(form: &RationalForm<RationalFunction>, field: &Field, limits: &L
     let (family, short) = (model::complex_family(&form.family), model::scalable_terms(form));
     let moduli = match family.shape {
         _ if family.modality() == 0 => Some(Vec::new()),
-        Shape::Quartic => quartic(form, field, limits)?.map(|modulus| vec![modulus]),
-        Shape::Pencil => pencil(form, field, limits)?,
-        _ => scaled(&family, |monomial| short.coefficient(monomial), limits)?,
+        Shape::Quartic | Shape::Elliptic => {
+            Coefficient::roots(field, &model::modulus_polynomial(form, limits)?, limits)?
+                .pop()
+                .map(|modulus| vec![modulus])
+        }
+        Shape::Pencil | Shape::RootedPencil | Shape::ConeAndLine => at_some_centre(form, field, limits)?,
+        _ => scaled(&family, &short, limits)?,
     };
     let terms = match moduli {
         Some(moduli) => {
@@ -32,31 +37,24 @@ pub fn equation(form: &RationalForm<RationalFunction>, field: &Field, limits: &L
     Equation::parametric(&family, &terms, field)
 }
 
-fn quartic(form: &RationalForm<RationalFunction>, field: &Field, limits: &Limits) -> Result<Option<Function>> {
-    if let Some(typed) = model::typed_quartic_modulus(form) {
-        return Ok(Some(typed));
-    }
-    let (i, j) = model::quartic_invariants(form);
-    Ok(Coefficient::roots(field, &model::quartic_modulus_polynomial(&i, &j, 1), limits)?.pop())
-}
-
-fn pencil(form: &RationalForm<RationalFunction>, field: &Field, limits: &Limits) -> Result<Option<Vec<Function>>> {
-    let (family, pencil) = (&form.family, Pencil::of(form));
-    let mut critical = Coefficient::roots(field, &pencil.cubic.derivative(), limits)?;
+fn at_some_centre(
+    form: &RationalForm<RationalFunction>,
+    field: &Field,
+    limits: &Limits,
+) -> Result<Option<Vec<Function>>> {
+    let mut roots = Coefficient::roots(field, &centres(&form.family, &form.terms), limits)?;
     // A germ that is typed in normal form keeps its moduli.
-    critical.sort_by_key(|point| !point.is_zero());
-    let candidate = |point: &Function| {
-        let sheared = pencil.sheared(point);
-        scaled(family, |monomial| sheared.coefficient(family, monomial), limits).transpose()
-    };
-    critical.iter().find_map(candidate).transpose()
+    roots.sort_by_key(|root| !root.is_zero());
+    let candidate =
+        |root: &Function| scaled(&form.family, &centred(&form.family, &form.terms, root), limits).transpose();
+    roots.iter().find_map(candidate).transpose()
 }
 
 /// The moduli after a scaling that makes the fixed coefficients 1, if they need no radical.
-fn scaled(family: &Family, coefficient: impl Fn(Plane) -> Function, limits: &Limits) -> Result<Option<Vec<Function>>> {
-    let scaling = Scaling::new(family.fixed.map(|monomial| (monomial, coefficient(monomial))));
+fn scaled(family: &Family, terms: &Series<Space, RationalFunction>, limits: &Limits) -> Result<Option<Vec<Function>>> {
+    let scaling = Scaling::new(family.all_fixed().map(|monomial| (monomial, terms.coefficient(monomial))));
     let moduli: Vec<_> =
-        family.moduli().map(|m| Character { monomial: vector(m), coefficient: coefficient(m) }).collect();
+        family.moduli().map(|m| Character { monomial: vector(m), coefficient: terms.coefficient(m) }).collect();
     if scaling.is_trivial() || moduli.iter().all(|modulus| modulus.coefficient.is_zero()) {
         return Ok(Some(moduli.into_iter().map(|modulus| modulus.coefficient).collect()));
     }

@@ -1,15 +1,17 @@
 //! Lists the real normal form equations of a rational form.
 
 use super::Equation;
-use super::model::{self, ConjugatePair, Pencil};
+use super::centring::Pencil;
+use super::model::{self, ConjugatePair};
 use super::scaling::{Scaling, vector};
 use crate::algebraic::{Algebraic, Embedding, Field, Number, RealRoot};
 use crate::arith::{Rat, Univariate};
 use crate::error::Result;
 use crate::limits::Limits;
 use crate::reduce::RationalForm;
-use crate::reduce::family::{self, Family, Name, Shape};
-use crate::series::{Plane, Series};
+use crate::reduce::family::{Family, Name, Shape};
+use crate::reduce::table;
+use crate::series::{Series, Space};
 
 type Form = RationalForm<Algebraic>;
 
@@ -21,7 +23,7 @@ struct Member {
     modulus: Option<RealRoot>,
 }
 
-/// Each equation of the class once. The modality must be at most 1.
+/// Each equation of the class once. The modality must be at most 1, and the corank at most 2.
 pub fn equations(form: &Form, field: &Field, limits: &Limits) -> Result<Vec<Equation>> {
     let (family, reals) = (form.family, Reals { embedding: &*field.embedding(limits)?, limits });
     let mut members = match family.shape {
@@ -29,12 +31,16 @@ pub fn equations(form: &Form, field: &Field, limits: &Limits) -> Result<Vec<Equa
             let sign = if family.signed[0] { reals.sign(&form.coefficient(family.fixed[0]))? } else { 1 };
             vec![Member { family, signs: [if family.milnor == 1 { 0 } else { sign }, 0], modulus: None }]
         }
-        Shape::Cubic => vec![Member { family, signs: [1, -reals.sign(&cubic_discriminant(form))?], modulus: None }],
+        Shape::Cubic => {
+            // It is positive for three real lines.
+            let discriminant = form.terms.along(family.pencil()).cubic_discriminant();
+            vec![Member { family, signs: [1, -reals.sign(&discriminant)?], modulus: None }]
+        }
         Shape::Quartic => reals.quartic(form)?,
         Shape::Pencil => reals.pencil(form)?,
         Shape::TwoTangents => reals.two_tangents(&family, &form.terms)?,
         Shape::ConjugateTangents => reals.conjugate_tangents(form)?,
-        Shape::Scalable | Shape::SquaredCusp => reals.scaled(&family, &form.terms)?,
+        _ => reals.scaled(&family, &form.terms)?,
     };
     // The intervals of different moduli of one type never overlap.
     members.sort_by(|a, b| {
@@ -52,17 +58,10 @@ impl Member {
         name.extend((0..2).filter(|&k| family.signed[k]).map(|k| if signs[k] > 0 { '+' } else { '-' }));
         let mut fixed = vec![(family.fixed[0], signs[0]), (family.fixed[1], signs[1])];
         if family.shape == Shape::ConjugateTangents {
-            fixed.push((Plane(2, 2), 2 * signs[0]));
+            fixed.push((Space(2, 2, 0), 2 * signs[0]));
         }
         Equation::real(name, &fixed, family.moduli[0].zip(modulus))
     }
-}
-
-/// Positive for three real lines.
-fn cubic_discriminant(form: &Form) -> Number {
-    let [d, c, b, a] = [0, 1, 2, 3].map(|i| form.coefficient(Plane(i, 3 - i)));
-    let mixed = &b * &c - (&a * &d).times(9);
-    (&b * &b - (&a * &c).times(3)).times(4) * (&c * &c - (b * d).times(3)) - &mixed * &mixed
 }
 
 /// Reads signs and roots in the germ's field.
@@ -77,8 +76,8 @@ impl Reals<'_> {
     }
 
     /// Scales the fixed terms to ±1, and tries every sign of `x` and `y`.
-    fn scaled(&self, family: &Family, terms: &Series<Plane, Algebraic>) -> Result<Vec<Member>> {
-        let signed_size = |monomial: Plane| -> Result<(i32, Number)> {
+    fn scaled(&self, family: &Family, terms: &Series<Space, Algebraic>) -> Result<Vec<Member>> {
+        let signed_size = |monomial: Space| -> Result<(i32, Number)> {
             let value = terms.coefficient(monomial);
             self.sign(&value).map(|sign| (sign, value.times(sign)))
         };
@@ -98,7 +97,7 @@ impl Reals<'_> {
         let mut members = Vec::new();
         for flip in [(0, 0), (0, 1), (1, 0), (1, 1)] {
             let flipped =
-                |m: Plane, sign: i32| if (flip.0 * m.0 + flip.1 * m.1).is_multiple_of(2) { sign } else { -sign };
+                |m: Space, sign: i32| if (flip.0 * m.0 + flip.1 * m.1).is_multiple_of(2) { sign } else { -sign };
             let signs = [flipped(first, first_sign), flipped(second, second_sign)];
             if (0..2).all(|k| family.signed[k] || signs[k] > 0) {
                 let modulus = modulus
@@ -111,10 +110,10 @@ impl Reals<'_> {
     }
 
     /// Either axis can carry the modulus.
-    fn two_tangents(&self, family: &Family, terms: &Series<Plane, Algebraic>) -> Result<Vec<Member>> {
+    fn two_tangents(&self, family: &Family, terms: &Series<Space, Algebraic>) -> Result<Vec<Member>> {
         let (r, s) = (family.fixed[1].0, family.moduli().map(|monomial| monomial.1).sum());
-        let mut members = self.scaled(&family::y_series(r, s, Shape::TwoTangents), terms)?;
-        members.extend(self.scaled(&family::y_series(s, r, Shape::TwoTangents), &terms.swapped())?);
+        let mut members = self.scaled(&table::y_series(r, s, Shape::TwoTangents), terms)?;
+        members.extend(self.scaled(&table::y_series(s, r, Shape::TwoTangents), &terms.swapped())?);
         Ok(members)
     }
 
@@ -125,10 +124,10 @@ impl Reals<'_> {
             return self.two_tangents(&form.family, &pair.on_axes(sign));
         }
         let family = Family {
-            name: Name("tilde(Y)", pair.r, None),
-            fixed: [Plane(4, 0), Plane(0, 4)],
+            name: Name("tilde(Y)", [Some(pair.r), None, None]),
+            fixed: [Space(4, 0, 0), Space(0, 4, 0)],
             signed: [true, false],
-            moduli: [Some(Plane(pair.r, 0)), None],
+            moduli: [Some(Space(pair.r, 0, 0)), None],
             ..form.family
         };
         // A rotation by pi / r turns a into -a.
@@ -183,13 +182,13 @@ impl Reals<'_> {
 
     /// `J[10]`: `t^3 + a t^2 + s t` has the depressed coefficients `s - a^2/3` and `a (2 a^2 - 9 s) / 27`.
     fn pencil(&self, form: &Form) -> Result<Vec<Member>> {
-        let cubic = Pencil::of(form).depressed().cubic;
+        let cubic = Pencil::of(&form.family, &form.terms).depressed().cubic;
         let (p, q) = (
             cubic.coefficient(1) / cubic.leading(),
             cubic.coefficient(0) / self.embedding.abs(cubic.leading(), self.limits)?,
         );
         let wanted = (self.sign(&p)?, self.sign(&q)?);
-        let family = Family { fixed: [Plane(3, 0), Plane(1, 4)], signed: [false, true], ..form.family };
+        let family = Family { fixed: [Space(3, 0, 0), Space(1, 4, 0)], signed: [false, true], ..form.family };
         // One equation for each real root, and s = -1 only for the middle one of three.
         let has_three_roots = self.sign(&((&p * &p * &p).times(4) + (&q * &q).times(27)))? < 0;
         // p^3 : q^2 is monotonic in a^2 between these values.

@@ -4,44 +4,60 @@ use num_integer::gcd;
 
 use crate::arith::{Fraction, Ring};
 use crate::error::{Error, Result};
-use crate::series::Plane;
+use crate::series::{Compact, Space};
 
-/// The exponents of `x` and `y` in a quotient of monomials.
-pub type Vector = (i128, i128);
+/// The exponents of `x`, `y` and `z` in a quotient of monomials.
+pub type Vector = [i128; 3];
 
-pub fn vector(monomial: Plane) -> Vector {
-    (monomial.0.into(), monomial.1.into())
+pub fn vector(monomial: Space) -> Vector {
+    monomial.powers().map(i128::from)
 }
 
-fn less(a: Vector, b: Vector, times: u64) -> Vector {
-    (a.0 - i128::from(times) * b.0, a.1 - i128::from(times) * b.1)
+pub fn less(a: Vector, b: Vector, times: impl Into<i128>) -> Vector {
+    let times = times.into();
+    [0, 1, 2].map(|i| a[i] - times * b[i])
+}
+
+fn dot(a: Vector, b: Vector) -> i128 {
+    a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
 }
 
 pub struct Scaling<R> {
-    fixed: [(Vector, Fraction<R>); 2],
+    fixed: [(Vector, Fraction<R>); 3],
+    /// The dual basis of the fixed monomials times the positive `determinant`.
+    dual: [Vector; 3],
+    determinant: i128,
 }
 
 impl<R: Ring> Scaling<R> {
-    pub fn new(fixed: [(Plane, Fraction<R>); 2]) -> Self {
-        Self { fixed: fixed.map(|(monomial, coefficient)| (vector(monomial), coefficient)) }
+    /// From two or three terms. With two, `z` stays as it is.
+    pub fn new(fixed: impl IntoIterator<Item = (Space, Fraction<R>)>) -> Self {
+        let mut terms = fixed.into_iter().map(|(monomial, coefficient)| (vector(monomial), coefficient));
+        let fixed: [_; 3] = std::array::from_fn(|_| terms.next().unwrap_or_else(|| ([0, 0, 1], Fraction::one())));
+        let cyclic = [(1, 2), (2, 0), (0, 1)];
+        let dual =
+            cyclic.map(|(a, b)| cyclic.map(|(i, j)| fixed[a].0[i] * fixed[b].0[j] - fixed[a].0[j] * fixed[b].0[i]));
+        let determinant = dot(dual[0], fixed[0].0);
+        Self {
+            fixed,
+            dual: dual.map(|row| row.map(|entry| entry * determinant.signum())),
+            determinant: determinant.abs(),
+        }
     }
 
     pub fn is_trivial(&self) -> bool {
         self.fixed.iter().all(|term| term.1.is_one())
     }
 
-    /// `v` in terms of the fixed monomials: two numerators and their positive denominator.
-    fn coordinates(&self, v: Vector) -> ([i128; 2], i128) {
-        let cross = |a: Vector, b: Vector| a.0 * b.1 - a.1 * b.0;
-        let (a, b) = (self.fixed[0].0, self.fixed[1].0);
-        let sign = cross(a, b).signum();
-        ([sign * cross(v, b), sign * cross(a, v)], sign * cross(a, b))
+    /// `v` in terms of the fixed monomials: the numerators and their positive denominator.
+    fn coordinates(&self, v: Vector) -> ([i128; 3], i128) {
+        (self.dual.map(|row| dot(row, v)), self.determinant)
     }
 
     /// The least `n` for which all the scalings multiply the `n`-th power of the monomial `v` by one number.
     pub fn order(&self, v: Vector) -> u64 {
         let (numerators, denominator) = self.coordinates(v);
-        (denominator / numerators.into_iter().fold(denominator, gcd)) as u64
+        (denominator / numerators.into_iter().fold(denominator, gcd)).min(1 << 62) as u64
     }
 
     /// `(n, c)`: one of the scalings multiplies the monomial `v` by an `n`-th root of `c`.
@@ -61,11 +77,11 @@ impl<R: Ring> Scaling<R> {
     pub fn small_generator(&self, v: Vector) -> Character<R> {
         let order = i128::from(self.order(v));
         let reduced = |multiple: i128| {
-            let multiple = (multiple * v.0, multiple * v.1);
+            let multiple = v.map(|entry| multiple * entry);
             let (numerators, denominator) = self.coordinates(multiple);
             let wholes =
                 numerators.into_iter().map(|numerator| (2 * numerator + denominator).div_euclid(2 * denominator));
-            wholes.zip(&self.fixed).fold(multiple, |rest, (k, (fixed, _))| (rest.0 - k * fixed.0, rest.1 - k * fixed.1))
+            wholes.zip(&self.fixed).fold(multiple, |rest, (k, (fixed, _))| less(rest, *fixed, k))
         };
         let size = |v: &Vector| -> i128 {
             let numerators = self.coordinates(*v).0.into_iter().zip(&self.fixed);
@@ -138,11 +154,16 @@ impl<R: Ring> Relations<R> {
         }
         let radical = |character: &Character<R>| -> Result<(u64, Fraction<R>)> {
             let n = scaling.order(character.monomial);
-            let factor = scaling.factor(less((0, 0), character.monomial, n))?.1;
+            let factor = scaling.factor(less([0; 3], character.monomial, n))?.1;
             Ok((n, character.coefficient.power(n as i64)? / factor))
         };
         let radicals = basis.iter().map(radical).collect::<Result<_>>()?;
         Ok(Some(Self { radicals, moduli: found, last: last.monomial }))
+    }
+
+    /// Of the radicands.
+    pub fn log_size(&self) -> u64 {
+        self.radicals.iter().map(|radical| radical.1.log_size()).sum()
     }
 
     pub fn numbers(&mut self) -> impl Iterator<Item = &mut Fraction<R>> {

@@ -8,7 +8,7 @@ use crate::error::{ErrorKind, Result};
 use crate::limits::Limits;
 use crate::local::{LocalInvariants, Proof, local_invariants};
 use crate::modular::Prime;
-use crate::reduce::family::a_series;
+use crate::reduce::table::a_series;
 use crate::series::{EXACT, Exponents, Monomial, Polynomial};
 
 /// Up to this index `A[k]` is followed modulo primes and in intervals, one order at a time.

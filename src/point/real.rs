@@ -13,7 +13,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{Limits, check_number_size};
 use crate::local::LocalInvariants;
 use crate::reduce::Splitter;
-use crate::reduce::family::a_series;
+use crate::reduce::table::a_series;
 use crate::series::{Monomial, Plane, Polynomial, Variables};
 
 /// A real germ after the splitting lemma.

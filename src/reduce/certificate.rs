@@ -1,12 +1,11 @@
 //! The coordinate change that carries a germ to its rational form.
 
-use super::chart::apply;
 use super::flow::Reduction;
-use super::{RationalForm, Splitter, support};
+use super::{RationalForm, Splitter};
 use crate::algebraic::Coefficient;
 use crate::error::{Error, Result};
 use crate::limits::check_degree;
-use crate::series::{Exponents, Monomial, Nested, Plane, Series, Weights};
+use crate::series::{Compact, Exponents, Grading, Monomial, Nested, Series};
 
 /// Returns `g` and the images of the variables, with `f(images) = g` up to the determinacy.
 ///
@@ -17,10 +16,13 @@ pub fn coordinate_change<R: Coefficient>(
 ) -> Result<(Series<Exponents, R>, Vec<Series<Exponents, R>>)> {
     let (degree, corank, limits) = (form.determinacy(), splitter.corank(), splitter.limits());
     check_degree(degree)?;
-    let widened = |series: &Series<Plane, R>| series.relabelled(|m| Some(m.to_general()));
+    let of_residual = match corank {
+        3 => residual_images(&mut splitter.in_space(), form, degree)?,
+        _ => residual_images(splitter, form, degree)?,
+    };
     let mut images = vec![Series::zero(); splitter.f.variable_count()];
-    for (image, place) in residual_images(splitter, form, degree)?.iter().zip(&splitter.hessian.parameters) {
-        images[*place] = widened(image);
+    for (image, place) in of_residual.into_iter().zip(&splitter.hessian.parameters) {
+        images[*place] = image;
     }
     let (unknowns, squares) = (&splitter.hessian.unknowns, &splitter.hessian.squares);
     // Moves the non-degenerate variables by `amount` in the direction of one square.
@@ -39,7 +41,7 @@ pub fn coordinate_change<R: Coefficient>(
     if squares.is_empty() {
         return Ok((g, images));
     }
-    let f = Nested::of_unknowns(&splitter.f.jet(degree)?);
+    let f = Nested::of_unknowns(&splitter.f.jet::<Exponents, R>(degree)?);
     let mut precision = 2;
     loop {
         let excess = f.evaluate(&images, precision, limits)?.minus(&g.truncated(precision));
@@ -59,25 +61,27 @@ pub fn coordinate_change<R: Coefficient>(
 }
 
 /// The images of the variables of the residual.
-fn residual_images<R: Coefficient>(
-    splitter: &mut Splitter<R>,
+fn residual_images<R: Coefficient, M: Compact>(
+    splitter: &mut Splitter<R, M>,
     form: &RationalForm<R>,
     degree: u64,
-) -> Result<[Series<Plane, R>; 2]> {
-    let mut images = [0, 1].map(|variable| Series::monomial(Plane::variable(variable)));
+) -> Result<Vec<Series<Exponents, R>>> {
+    let (region, limits) = (Grading::STANDARD.up_to(degree), splitter.limits());
+    let image = |variable: usize| form.change.apply(&Series::monomial(M::variable(variable)), region, limits);
+    let mut images = (0..M::VARIABLES).map(image).collect::<Result<Vec<_>>>()?;
     if splitter.corank() < 2 {
-        return Ok(images);
+        return Ok(images.iter().map(widened).collect());
     }
-    let (region, limits) = (Weights::STANDARD.up_to(degree), splitter.limits());
-    let residual = apply(&form.moves, splitter.residual(degree)?, region, limits)?;
-    for image in &mut images {
-        *image = apply(&form.moves, image, region, limits)?;
-    }
-    let (order, support) = (residual.order().unwrap_or(1), support(&form.family, &residual));
-    let reduction = Reduction::new(&residual, form.family.weights, &support, region, limits);
+    let residual = form.change.apply(splitter.residual(degree)?, region, limits)?;
+    let (order, terms) = (residual.order().unwrap_or(1), form.terms.recast::<M>());
+    let support: Vec<M> = terms.monomials().copied().collect();
     // For the series this is a second route to the moduli, so the comparison is a real check.
-    if reduction.run(residual, &mut images)? != form.terms {
+    if Reduction::new(&residual, form.family.weights, &support, region, limits).run(residual, &mut images)? != terms {
         return Err(Error::internal("two reductions of one germ disagree"));
     }
-    Ok(images.map(|image| image.truncated(degree + 1 - order)))
+    Ok(images.iter().map(|image| widened(&image.truncated(degree + 1 - order))).collect())
+}
+
+fn widened<M: Compact, R: Coefficient>(series: &Series<M, R>) -> Series<Exponents, R> {
+    series.relabelled(|monomial| Some(monomial.to_general()))
 }

@@ -7,6 +7,7 @@ use crate::error::Result;
 use crate::limits::Limits;
 use crate::series::{Monomial, Polynomial, Square};
 
+#[derive(Clone)]
 pub struct Hessian<R> {
     /// The variables that are left over, as many as the corank.
     pub parameters: Vec<usize>,

@@ -4,7 +4,7 @@ use super::Splitter;
 use crate::algebraic::Coefficient;
 use crate::error::{Error, Result};
 use crate::isolation::{check_bezout_bound, derivative_degrees, rule_out_critical_axis};
-use crate::series::{Plane, Series};
+use crate::series::{Compact, Series};
 
 /// A search for a proof pays once the precision is this far past the degree of the germ.
 const SEARCH_MARGIN: u64 = 4;
@@ -13,15 +13,12 @@ const PLANE_SEARCH_PRECISION: u64 = 24;
 /// The cost of one substitution, in terms times bits, at which a germ that looks non-isolated is given up; about a second.
 const MAX_SUSPECT_COST: u64 = 1 << 30;
 
-impl<R: Coefficient> Splitter<'_, R> {
-    /// To be called before the precision is raised, with what is proved so far about the Milnor number. At any corank.
+impl<R: Coefficient, M: Compact> Splitter<'_, R, M> {
+    /// To be called before the precision is raised, with what is proved so far about the Milnor number.
     pub fn rule_out_non_isolation(&mut self, milnor_at_least: u64) -> Result<()> {
-        let (f, is_plane) = (self.f, self.corank() <= 2);
+        let (f, precision) = (self.f, self.known);
         rule_out_critical_axis(f)?;
-        if is_plane {
-            self.check_polynomial_residual(milnor_at_least)?;
-        }
-        let precision = if is_plane { self.known } else { self.known.max(milnor_at_least) };
+        self.check_polynomial_residual(milnor_at_least)?;
         if precision > f.degree() {
             check_bezout_bound(milnor_at_least, derivative_degrees(f))?;
         }
@@ -49,13 +46,12 @@ impl<R: Coefficient> Splitter<'_, R> {
         if self.residual.is_zero() {
             return Err(Error::not_isolated("the polynomial is constant along a curve of critical points"));
         }
-        check_bezout_bound(milnor_at_least, [self.residual.degree() - 1; 2])
+        check_bezout_bound(milnor_at_least, std::iter::repeat_n(self.residual.degree() - 1, M::VARIABLES))
     }
 
     fn substitution_cost(&self) -> u64 {
-        let product_cost = |series: &Series<Plane, R>| {
-            (series.numerators().len() as u64).pow(2).saturating_mul(series.log_height() + 64)
-        };
+        let product_cost =
+            |series: &Series<M, R>| (series.numerators().len() as u64).pow(2).saturating_mul(series.log_height() + 64);
         let dearest = self.manifold.solution().iter().map(product_cost).max().unwrap_or(0);
         dearest.saturating_mul(self.f.monomials().len() as u64)
     }

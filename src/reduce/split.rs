@@ -5,15 +5,17 @@ use crate::algebraic::{Coefficient, Field, Numeric};
 use crate::error::Result;
 use crate::isolation::Search;
 use crate::limits::Limits;
-use crate::series::{CriticalManifold, Exponents, Monomial, Nested, Plane, Polynomial, Powers, Precision, Series};
+use crate::series::{
+    Compact, CriticalManifold, Exponents, Monomial, Nested, Plane, Polynomial, Powers, Precision, Series, Space,
+};
 
 /// Computes the residual of one germ, further and further on demand.
-pub struct Splitter<'a, R> {
+pub struct Splitter<'a, R, M = Plane> {
     pub(super) f: &'a Polynomial,
     pub(super) hessian: Hessian<R>,
     pub(super) limits: &'a Limits,
-    pub(super) manifold: CriticalManifold<Plane, R>,
-    pub(super) residual: Series<Plane, R>,
+    pub(super) manifold: CriticalManifold<M, R>,
+    pub(super) residual: Series<M, R>,
     /// The residual is right up to this degree.
     pub(super) known: u64,
     /// For a proof that the germ is not isolated.
@@ -37,6 +39,31 @@ impl<'a, R: Coefficient> Splitter<'a, R> {
         Ok(Self { f, hessian, limits, manifold, residual: Series::zero(), known: 2, search: Search::default() })
     }
 
+    /// The same germ, with room for a residual of corank 3.
+    pub fn in_space(&self) -> Splitter<'a, R, Space> {
+        let (hessian, manifold) = (self.hessian.clone(), CriticalManifold::new(self.hessian.squares.clone()));
+        let (f, limits) = (self.f, self.limits);
+        Splitter { f, hessian, limits, manifold, residual: Series::zero(), known: 2, search: Search::default() }
+    }
+
+    /// The lowest term of the residual, at corank 0 or 1.
+    pub fn leading_term(&mut self) -> Result<Series<Plane, R>> {
+        if self.corank() == 0 {
+            return Ok(Series::zero());
+        }
+        let mut precision = Precision::new(5);
+        loop {
+            let residual = self.residual(precision.get())?;
+            if let Some(order) = residual.order() {
+                return Ok(residual.truncated(order));
+            }
+            self.rule_out_non_isolation(precision.get())?;
+            precision.raise(self.degrees())?;
+        }
+    }
+}
+
+impl<'a, R: Coefficient, M: Compact> Splitter<'a, R, M> {
     pub fn corank(&self) -> usize {
         self.hessian.parameters.len()
     }
@@ -55,22 +82,22 @@ impl<'a, R: Coefficient> Splitter<'a, R> {
     }
 
     /// The degrees of the terms of the germ.
-    pub fn degrees(&self) -> impl Iterator<Item = u64> + Clone + use<'a, R> {
+    pub fn degrees(&self) -> impl Iterator<Item = u64> + Clone + use<'a, R, M> {
         self.f.degrees()
     }
 
     /// As a polynomial in the non-degenerate variables, over series in the others.
-    pub(super) fn nested<M: Monomial>(&self, g: &Series<Exponents, R>) -> Nested<M, R> {
+    pub(super) fn nested<N: Monomial>(&self, g: &Series<Exponents, R>) -> Nested<N, R> {
         Nested::new(g, |monomial| {
             let exponent = |variable: &usize| monomial.exponent(*variable) as u32;
             let powers: Powers =
                 (0..).zip(self.hessian.unknowns.iter().map(exponent)).filter(|power| power.1 > 0).collect();
-            (powers, M::from_exponents(self.hessian.parameters.iter().map(exponent)))
+            (powers, N::from_exponents(self.hessian.parameters.iter().map(exponent)))
         })
     }
 
-    /// The residual, right at least up to `degree`. The corank must be at most 2.
-    pub fn residual(&mut self, degree: u64) -> Result<&Series<Plane, R>> {
+    /// The residual, right at least up to `degree`. `M` must have as many variables as the corank.
+    pub fn residual(&mut self, degree: u64) -> Result<&Series<M, R>> {
         if degree > self.known {
             self.residual = if self.hessian.unknowns.is_empty() {
                 self.f.jet(degree)?
@@ -90,22 +117,6 @@ impl<'a, R: Coefficient> Splitter<'a, R> {
     pub fn general_residual(&self, degree: u64) -> Result<Series<Exponents, R>> {
         let nested = self.nested(&self.f.jet(degree)?);
         CriticalManifold::new(self.hessian.squares.clone()).critical_value(&nested, degree, self.limits)
-    }
-
-    /// The lowest term of the residual, at corank 0 or 1.
-    pub fn leading_term(&mut self) -> Result<Series<Plane, R>> {
-        if self.corank() == 0 {
-            return Ok(Series::zero());
-        }
-        let mut precision = Precision::new(5);
-        loop {
-            let residual = self.residual(precision.get())?;
-            if let Some(order) = residual.order() {
-                return Ok(residual.truncated(order));
-            }
-            self.rule_out_non_isolation(precision.get())?;
-            precision.raise(self.degrees())?;
-        }
     }
 }
 

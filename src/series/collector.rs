@@ -4,11 +4,11 @@ use std::ops::RangeInclusive;
 
 use rustc_hash::FxHashMap;
 
-use super::{Monomial, Plane};
+use super::Monomial;
 use crate::arith::Ring;
 
 pub enum Collector<M, R> {
-    /// Two variables: one row for each degree, one column for each power of `y`.
+    /// For few variables: one row for each degree.
     Table {
         cells: Vec<R>,
         lowest: u64,
@@ -21,12 +21,11 @@ impl<M: Monomial, R: Ring> Collector<M, R> {
     /// For about `count` terms with these degrees, and powers of the second variable up to `second`.
     pub fn new(degrees: RangeInclusive<u64>, second: u64, count: u64) -> Self {
         let (lowest, highest) = degrees.into_inner();
-        let width = second.min(highest) + 1;
-        let size = (highest + 1).saturating_sub(lowest).saturating_mul(width);
-        if M::FROM_PLANE.is_some() && size <= count.saturating_mul(6).saturating_add(16).min(1 << 22) {
-            Self::Table { cells: (0..size).map(|_| R::zero()).collect(), lowest, width }
-        } else {
-            Self::Map(FxHashMap::default())
+        let size = |width: u64| (highest + 1).saturating_sub(lowest).saturating_mul(width);
+        let room = count.saturating_mul(6).saturating_add(16).min(1 << 22);
+        match M::columns(highest, second).filter(|&width| size(width) <= room) {
+            Some(width) => Self::Table { cells: (0..size(width)).map(|_| R::zero()).collect(), lowest, width },
+            None => Self::Map(FxHashMap::default()),
         }
     }
 
@@ -34,7 +33,7 @@ impl<M: Monomial, R: Ring> Collector<M, R> {
     pub fn cell(&mut self, monomial: M) -> &mut R {
         match self {
             Self::Table { cells, lowest, width } => {
-                &mut cells[((monomial.degree() - *lowest) * *width + monomial.exponent(1)) as usize]
+                &mut cells[((monomial.degree() - *lowest) * *width + monomial.column()) as usize]
             }
             Self::Map(cells) => cells.entry(monomial).or_insert_with(R::zero),
         }
@@ -52,12 +51,11 @@ impl<M: Monomial, R: Ring> Collector<M, R> {
     pub fn into_terms(self) -> Vec<(M, R)> {
         match self {
             Self::Table { cells, lowest, width } => {
-                let monomial = M::FROM_PLANE.expect("tables hold plane monomials");
                 let mut terms = Vec::with_capacity(cells.iter().filter(|cell| !cell.is_zero()).count());
                 let (mut degree, mut j) = (lowest, 0);
                 for cell in cells {
                     if !cell.is_zero() {
-                        terms.push((monomial(Plane(degree - j, j)), cell));
+                        terms.push((M::in_table(degree, j), cell));
                     }
                     (degree, j) = if j + 1 == width { (degree + 1, 0) } else { (degree, j + 1) };
                 }

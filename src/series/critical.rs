@@ -33,10 +33,6 @@ impl<M: Monomial, R: Ring> CriticalManifold<M, R> {
         &self.solution
     }
 
-    pub fn order(&self) -> u64 {
-        self.order
-    }
-
     /// `f(u, p(u))` up to `degree`, from the terms of `f` up to `degree`.
     pub fn critical_value(&mut self, f: &Nested<M, R>, degree: u64, limits: &Limits) -> Result<Series<M, R>> {
         // f is stationary along the manifold, so half the precision suffices.

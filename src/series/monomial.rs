@@ -18,11 +18,44 @@ pub trait Monomial: Clone + Ord + Hash + Debug + Default {
     fn times(&self, other: &Self) -> Self;
     /// Divides by a variable that occurs.
     fn lowered(&self, variable: usize) -> Self;
-    /// For the type that has only two variables: the way back from a pair of exponents.
-    const FROM_PLANE: Option<fn(Plane) -> Self>;
+
+    /// How many columns a table needs for monomials up to `degree` and up to this power of the `second` variable.
+    /// A table has a row for each degree. `None` for a type that is not kept in tables.
+    fn columns(_degree: u64, _second: u64) -> Option<u64> {
+        None
+    }
+
+    /// It rises with the order.
+    fn column(&self) -> u64 {
+        0
+    }
+
+    fn in_table(_degree: u64, _column: u64) -> Self {
+        Self::default()
+    }
 
     fn variable(index: usize) -> Self {
         Self::from_exponents((0..=index).map(|variable| u32::from(variable == index)))
+    }
+}
+
+/// A monomial in `x`, `y` and perhaps `z`: those of a residual that is classified.
+pub trait Compact: Monomial + Copy + 'static {
+    const VARIABLES: usize;
+
+    fn powers(self) -> [u64; 3];
+    /// The power of a variable that the type lacks must be 0.
+    fn from_powers(powers: [u64; 3]) -> Self;
+
+    fn recast<N: Compact>(self) -> N {
+        N::from_powers(self.powers())
+    }
+
+    #[inline]
+    fn exchanged(self, first: usize, second: usize) -> Self {
+        let mut powers = self.powers();
+        powers.swap(first, second);
+        Self::from_powers(powers)
     }
 }
 
@@ -37,7 +70,19 @@ impl Plane {
 }
 
 impl Monomial for Plane {
-    const FROM_PLANE: Option<fn(Plane) -> Self> = Some(|plane| plane);
+    fn columns(degree: u64, second: u64) -> Option<u64> {
+        Some(second.min(degree) + 1)
+    }
+
+    #[inline]
+    fn column(&self) -> u64 {
+        self.1
+    }
+
+    #[inline]
+    fn in_table(degree: u64, column: u64) -> Self {
+        Self(degree - column, column)
+    }
 
     fn from_exponents(exponents: impl IntoIterator<Item = u32>) -> Self {
         let mut exponents = exponents.into_iter().map(u64::from);
@@ -70,6 +115,20 @@ impl Monomial for Plane {
 
     fn lowered(&self, variable: usize) -> Self {
         if variable == 0 { Self(self.0 - 1, self.1) } else { Self(self.0, self.1 - 1) }
+    }
+}
+
+impl Compact for Plane {
+    const VARIABLES: usize = 2;
+
+    #[inline]
+    fn powers(self) -> [u64; 3] {
+        [self.0, self.1, 0]
+    }
+
+    #[inline]
+    fn from_powers([i, j, _]: [u64; 3]) -> Self {
+        Self(i, j)
     }
 }
 
@@ -113,8 +172,6 @@ impl Exponents {
 }
 
 impl Monomial for Exponents {
-    const FROM_PLANE: Option<fn(Plane) -> Self> = None;
-
     fn from_exponents(exponents: impl IntoIterator<Item = u32>) -> Self {
         let mut powers: SmallVec<[u32; 4]> = exponents.into_iter().collect();
         while powers.last() == Some(&0) {

@@ -2,7 +2,7 @@
 
 use smallvec::SmallVec;
 
-use super::{Exponents, Monomial, Series};
+use super::{Monomial, Series};
 use crate::arith::{Fraction, Int, Ring};
 use crate::error::Result;
 use crate::limits::Limits;
@@ -30,9 +30,10 @@ impl<M: Monomial, R: Ring> Nested<M, R> {
     }
 
     /// Every variable of `f` is an unknown.
-    pub fn of_unknowns(f: &Series<Exponents, R>) -> Self {
+    pub fn of_unknowns<N: Monomial>(f: &Series<N, R>) -> Self {
         Self::new(f, |monomial| {
-            ((0..).zip(monomial.as_slice().iter().copied()).filter(|p| p.1 > 0).collect(), M::default())
+            let powers = (0..).zip(monomial.to_general().as_slice().iter().copied()).filter(|p| p.1 > 0).collect();
+            (powers, M::default())
         })
     }
 

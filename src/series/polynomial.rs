@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 use num_rational::BigRational;
 
 use super::terms::{Flat, List, Terms, collected, gathered, spread};
-use super::{Exponents, Monomial, Plane, Series, Variables};
+use super::{Compact, Exponents, Monomial, Series, Variables};
 use crate::algebraic::{Coefficient, Field, FieldKind, over_field};
 use crate::arith::{Int, Rat, Ring, Univariate};
 use crate::error::{Error, ErrorKind, Result};
@@ -151,8 +151,8 @@ impl Polynomial {
         Self::from_list(&self.field, self.variables.clone(), series.fractions().collect())
     }
 
-    /// The same for a series in the first two variables.
-    pub(crate) fn with_plane<R: Coefficient>(&self, series: &Series<Plane, R>) -> Result<Self> {
+    /// The same for a series in the first variables.
+    pub(crate) fn with_plane<M: Compact, R: Coefficient>(&self, series: &Series<M, R>) -> Result<Self> {
         check_degree(series.degree())?;
         let terms = series.fractions().map(|(monomial, value)| (monomial.to_general(), value));
         Ok(Self::from_list(&self.field, self.variables.clone(), terms.collect()))
@@ -245,7 +245,7 @@ impl Polynomial {
         self.monomials().map(Monomial::degree)
     }
 
-    /// The terms up to `degree`. With [`Plane`], there must be at most two variables.
+    /// The terms up to `degree`. `M` must have all the variables.
     pub(crate) fn jet<M: Monomial, R: Coefficient>(&self, degree: u64) -> Result<Series<M, R>> {
         let terms = self.fractions::<R>();
         Series::from_ordered_fractions(

@@ -10,7 +10,7 @@ pub enum Variables {
     Named(Arc<[String]>),
     /// The generator of a number field.
     Generator(Cow<'static, str>),
-    /// Two variables, with these names or else `x, y`, and then the generator of a number field.
+    /// These names or else `x, y, a`. The last is that of the generator of a number field.
     OverField(Option<Arc<[String]>>),
 }
 
@@ -25,9 +25,9 @@ impl Variables {
     pub fn count(&self) -> usize {
         match self {
             Self::Default(count) => *count,
-            Self::Named(names) => names.len(),
+            Self::Named(names) | Self::OverField(Some(names)) => names.len(),
             Self::Generator(_) => 1,
-            Self::OverField(_) => 3,
+            Self::OverField(None) => 3,
         }
     }
 

@@ -31,9 +31,9 @@ impl Plain {
         Self::zero(variables).plus_terms([(exponents, coefficient.into())])
     }
 
-    /// From text in `x` and `y` with integer coefficients.
+    /// From text in `x`, `y` and `z` with integer coefficients.
     pub fn parse(text: &str, variables: usize) -> Self {
-        let f = Polynomial::parse(text, Some(&["x", "y"]), &Limits::new()).unwrap();
+        let f = Polynomial::parse(text, Some(&["x", "y", "z"]), &Limits::new()).unwrap();
         let (plain, denominator) = Self::cleared(&f, variables);
         assert_eq!(denominator, BigInt::from(1));
         plain
@@ -225,6 +225,43 @@ pub fn complex_forms(k: u32) -> Vec<Form> {
         form("W[18]", "x^4+y^7+(A+B*y)*x^2*y^4", 18, 8, false),
     ]);
     forms
+}
+
+/// Arnold's forms of corank 3, with index `k >= 1` in the series.
+pub fn corank_3_forms(k: u32) -> Vec<Form> {
+    let (half, q) = (k.div_ceil(2), 3 + k / 2);
+    let (sharp, line) = match k % 2 {
+        1 => (format!("x*y^{}", 3 + half), format!("y^{}*z^2", 1 + half)),
+        _ => (format!("x^2*y^{}", 2 + half), format!("y^{}*z", 3 + half)),
+    };
+    let nodal = |p: u32, q: u32, r: u32| {
+        form(format!("T[{p},{q},{r}]"), format!("x^{p}+y^{q}+z^{r}+A*x*y*z"), p + q + r - 1, r, true)
+    };
+    vec![
+        form("P[8]", "x^3+y^3+z^3+A*x*y*z", 8, 3, false),
+        nodal(3, 3, 3 + k),
+        nodal(3, q + 1, 4 + k),
+        nodal(4, q + 1, 5 + k),
+        form("Q[10]", "x^3+y^4+y*z^2+A*x*y^3", 10, 4, false),
+        form("Q[11]", "x^3+y*z^2+x*y^3+A*y^5", 11, 5, false),
+        form("Q[12]", "x^3+y^5+y*z^2+A*x*y^4", 12, 5, false),
+        form("Q[2,0]", "x^3+y*z^2+x*y^4+(A+B*y)*x^2*y^2", 14, 7, false),
+        form(format!("Q[2,{k}]"), format!("x^3+y*z^2+x^2*y^2+(A+B*y)*y^{}", 6 + k), 14 + k, 7 + k, true),
+        form("Q[16]", "x^3+y*z^2+y^7+(A+B*y)*x*y^5", 16, 8, false),
+        form("Q[17]", "x^3+y*z^2+x*y^5+(A+B*y)*y^8", 17, 9, false),
+        form("Q[18]", "x^3+y*z^2+y^8+(A+B*y)*x*y^6", 18, 9, false),
+        form("S[11]", "x^2*z+y*z^2+y^4+A*y^3*z", 11, 4, false),
+        form("S[12]", "x^2*z+y*z^2+x*y^3+A*y^5", 12, 5, false),
+        form("S[1,0]", "x^2*z+y*z^2+y^5+(A+B*y)*y^3*z", 14, 6, false),
+        form(format!("S[1,{k}]"), format!("x^2*z+y*z^2+x^2*y^2+(A+B*y)*y^{}", 5 + k), 14 + k, 6 + k, true),
+        form(format!("S#[1,{k}]"), format!("x^2*z+y*z^2+y^3*z+(A+B*y)*{sharp}"), 14 + k, 6 + k / 2, true),
+        form("S[16]", "x^2*z+y*z^2+x*y^4+(A+B*y)*y^6", 16, 7, false),
+        form("S[17]", "x^2*z+y*z^2+y^6+(A+B*y)*y^4*z", 17, 7, false),
+        form("U[12]", "x^3+y^3+z^4+A*x*y*z^2", 12, 4, false),
+        form("U[1,0]", "x^3+x*z^2+x*y^3+(A+B*y)*y^3*z", 14, 5, true),
+        form(format!("U[1,{k}]"), format!("x^3+x*z^2+x*y^3+(A+B*y)*{line}"), 14 + k, 5 + half, true),
+        form("U[16]", "x^3+x*z^2+y^5+(A+B*y)*x^2*y^2", 16, 6, false),
+    ]
 }
 
 /// A product of one to three factors that are often degenerate, and a high term that makes it reduced.
