@@ -29,6 +29,11 @@ pub fn local_conductor(f: &Polynomial, limits: &Limits) -> std::result::Result<V
     })
 }
 
+/// The conductor at the origin in the coordinates of `f`, which is over Q or a number field. Its last row is monic.
+pub fn conductor_staircase(f: &Polynomial, limits: &Limits) -> Result<Staircase<Algebraic>> {
+    conductor(&over_numbers!(f.field(), R => Germ::<R>::new(f, limits)?.tree(Detail::Counts)?), limits)
+}
+
 /// With a row for each power of `y` up to that of the top vertex; without it if `x` is no zero divisor.
 pub fn conductor<R: Numeric>(tree: &Tree, limits: &Limits) -> Result<Staircase<R>> {
     let root = &tree.nodes[0].polygon;

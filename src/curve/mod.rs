@@ -19,11 +19,12 @@ mod weierstrass;
 
 pub use boundary::{NewtonBoundary, newton_boundary};
 pub use branches::{BranchSet, Branches, Topology, curve_branches};
-pub use conductor::local_conductor;
+pub use conductor::{conductor_staircase, local_conductor};
 pub use diagram::{escaped, newton_diagram_svg};
 pub use germ::check_reduced_curve;
 pub use normalization::{Normalization, local_normalization};
-pub use real::real_branch_count;
+pub use real::{real_branch_count, real_roots_by_sign};
+pub use staircase::Staircase;
 pub use stem::{Stem, Stems};
 pub use tree::{Growth, Tree};
 pub use weierstrass::inverse;

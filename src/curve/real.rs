@@ -67,7 +67,11 @@ fn real_exits(node: &Node, embedding: &Embedding, limits: &Limits) -> Result<u64
 }
 
 /// The numbers of negative and of positive roots of a squarefree polynomial that does not vanish at 0.
-fn real_roots_by_sign(polynomial: &Univariate<Algebraic>, embedding: &Embedding, limits: &Limits) -> Result<[u64; 2]> {
+pub fn real_roots_by_sign(
+    polynomial: &Univariate<Algebraic>,
+    embedding: &Embedding,
+    limits: &Limits,
+) -> Result<[u64; 2]> {
     let Some(rational) = polynomial.to_rational() else { return sturm_counts(polynomial, embedding, limits) };
     let mut counts = [0; 2];
     for factor in rational.factor_squarefree(limits)? {

@@ -8,6 +8,7 @@ use crate::series::{EXACT, Plane, Series};
 pub const MAX_ROWS: usize = 100_000;
 
 /// Row `j` is `x^exponents[j] y^j` plus terms `x^i y^k` with `k < j` and `i < exponents[k]`.
+#[derive(Clone, Debug)]
 pub struct Staircase<R> {
     rows: Vec<Series<Plane, R>>,
     exponents: Vec<u64>,
@@ -78,12 +79,18 @@ impl<R: Ring> Staircase<R> {
         Ok(())
     }
 
-    /// Cancels what the rows below `height` can cancel.
+    /// For a module that is an ideal, and ends with a monic row: the normal form of `g`.
+    pub fn remainder(&self, g: Series<Plane, R>, limits: &Limits) -> Result<Series<Plane, R>> {
+        self.reduced(g, u64::MAX, limits)
+    }
+
+    /// Cancels what the rows below `height` can cancel. The last row times powers of `y` stands for those above it.
     fn reduced(&self, mut g: Series<Plane, R>, height: u64, limits: &Limits) -> Result<Series<Plane, R>> {
-        let excess = |m: &Plane| if m.1 < height { m.0.checked_sub(self.exponents[m.1 as usize]) } else { None };
+        let row = |j: u64| (j as usize).min(self.height() - 1);
+        let excess = |m: &Plane| if m.1 < height { m.0.checked_sub(self.exponents[row(m.1)]) } else { None };
         while let Some(j) = g.monomials().filter(|m| excess(m).is_some()).map(|m| m.1).max() {
-            let quotient = g.relabelled(|m| excess(m).filter(|_| m.1 == j).map(|i| Plane(i, 0)));
-            g = g.minus(&quotient.times(&self.rows[j as usize], EXACT, limits)?);
+            let quotient = g.relabelled(|m| excess(m).filter(|_| m.1 == j).map(|i| Plane(i, j - row(j) as u64)));
+            g = g.minus(&quotient.times(&self.rows[row(j)], EXACT, limits)?);
         }
         Ok(g)
     }
