@@ -1,7 +1,7 @@
 //! Chooses the generator of a branch's field among its coefficients, which are far smaller than that of the tree.
 
 use super::scale::shrinking_scale;
-use crate::algebraic::{Field, Number};
+use crate::algebraic::{Field, Number, NumberField};
 use crate::arith::linear::{Span, Sparse, sparse};
 use crate::arith::{Rat, Univariate};
 use crate::curve::Stem;
@@ -11,8 +11,10 @@ use crate::limits::Limits;
 const GENERATOR: &str = "a";
 /// Above this degree, only a multiple of the old generator is tried.
 const MAX_DENSE_DEGREE: usize = 40;
+/// Above this degree, the first generator that is found is taken.
+const MAX_COMPARED_DEGREE: usize = 8;
 /// So many of the first irrational coefficients are tried.
-const CANDIDATES: usize = 6;
+const CANDIDATES: usize = 4;
 
 /// The same branches over an equal field, and that field. Where it is the `base`, it keeps its generator.
 pub fn with_small_generator(mut stem: Stem, base: &Field, limits: &Limits) -> Result<(Stem, Field)> {
@@ -20,36 +22,67 @@ pub fn with_small_generator(mut stem: Stem, base: &Field, limits: &Limits) -> Re
     if let Some(minimal) = base.minimal().filter(|minimal| minimal.degree() == own.degree()) {
         return Ok((stem, Field::of_irreducible(GENERATOR, minimal)));
     }
-    for candidate in candidates(&stem) {
-        let (powers, minimal) = powers_of(&candidate, limits)?;
-        if minimal.degree() < own.degree() {
-            continue;
-        }
-        let (field, root) = field_of(&minimal, limits)?;
-        let old = powers.express(coordinates(&stem.field.generator())).expect("the powers are a basis");
-        let old = Univariate::from_rational(&polynomial(old)).evaluate(&root);
-        for value in stem.terms.iter_mut().map(|term| &mut term.1).chain([&mut stem.gamma, &mut stem.generator]) {
-            limits.check()?;
-            *value = value.with_generator(&old);
-        }
-        stem.field = field.numbers().clone();
-        return Ok((stem, field));
+    let Some(Choice { field, old }) = smallest_choice(&stem, limits)? else {
+        return Ok((stem, Field::of_irreducible(GENERATOR, &own)));
+    };
+    for value in stem.terms.iter_mut().map(|term| &mut term.1).chain([&mut stem.gamma, &mut stem.generator]) {
+        limits.check()?;
+        *value = value.with_generator(&old);
     }
-    Ok((stem, Field::of_irreducible(GENERATOR, &own)))
+    stem.field = field.numbers().clone();
+    Ok((stem, field))
 }
 
-/// The first irrational coefficients, and then their partial sums.
-fn candidates(stem: &Stem) -> Vec<Number> {
-    let values = stem.terms.iter().map(|term| &term.1).chain([&stem.gamma, &stem.generator]);
+/// A new field, and in it the `θ` of the old one.
+struct Choice {
+    field: Field,
+    old: Number,
+}
+
+impl Choice {
+    /// `None` if the candidate generates only a subfield.
+    fn of(candidate: &Number, field: &NumberField, limits: &Limits) -> Result<Option<Self>> {
+        let (powers, minimal) = powers_of(candidate, limits)?;
+        let Some(old) = powers.express(coordinates(&field.generator())) else { return Ok(None) };
+        let (field, root) = field_of(&minimal, limits)?;
+        Ok(Some(Self { field, old: Univariate::from_rational(&polynomial(old)).evaluate(&root) }))
+    }
+
+    fn size(&self) -> u64 {
+        self.field.minimal().into_iter().flat_map(Univariate::coefficients).map(Rat::log_size).sum()
+    }
+}
+
+fn smallest_choice(stem: &Stem, limits: &Limits) -> Result<Option<Choice>> {
+    let mut choices = Vec::new();
+    for candidate in candidates(stem)? {
+        choices.extend(Choice::of(&candidate, &stem.field, limits)?);
+        if !choices.is_empty() && stem.field.degree() > MAX_COMPARED_DEGREE {
+            break;
+        }
+    }
+    Ok(choices.into_iter().min_by_key(Choice::size))
+}
+
+/// The first irrational coefficients, and then their partial sums. Whole powers of `x` give theirs free of `gamma`.
+fn candidates(stem: &Stem) -> Result<Vec<Number>> {
     let is_cheap = |value: &Number| stem.field.degree() <= MAX_DENSE_DEGREE || value.in_generator().degree() == 1;
-    let irrational = values.filter(|value| value.to_rational().is_none() && is_cheap(value));
-    let mut candidates: Vec<Number> = irrational.take(CANDIDATES).cloned().collect();
+    let is_wanted = |value: &Number| value.to_rational().is_none() && is_cheap(value);
+    let mut candidates = Vec::new();
+    for (exponent, value) in &stem.terms {
+        let whole_part = (exponent / stem.ramification) as i64;
+        candidates.extend(Some(value * stem.gamma.power(-whole_part)?).filter(is_wanted));
+        if candidates.len() == CANDIDATES {
+            break;
+        }
+    }
+    candidates.extend([&stem.gamma, &stem.generator].into_iter().cloned().filter(is_wanted));
     let mut sum = candidates.first().cloned().unwrap_or_else(Number::zero);
     for index in 1..candidates.len() {
         sum = sum + &candidates[index];
         candidates.push(sum.clone());
     }
-    candidates
+    Ok(candidates)
 }
 
 fn coordinates(value: &Number) -> Sparse {

@@ -38,8 +38,7 @@ impl Notation {
         let centred = |axis: usize| {
             let name = f.variables().name(axis);
             let Some(value) = point.get(axis).filter(|value| !value.is_zero()) else { return name.into_owned() };
-            let negated = vec![(0, -&terms(value, 0)[0].1)];
-            name.into_owned() + &with_sign(sum(&negated, value.field(), |_| None))
+            name.into_owned() + &with_sign(constant(-&terms(value, 0)[0].1, value.field()))
         };
         Self { field: f.field().clone(), centred: [0, 1].map(centred) }
     }
@@ -63,8 +62,9 @@ impl Notation {
         let line = style.list(&equations);
         let Some(minimal) = series.minimal_polynomial().filter(|_| series.count() > 1) else { return line };
         let mut conditions = vec![format!("{minimal} = 0")];
-        conditions
-            .extend(self.field.generator_name().zip(series.generator()).map(|(t, value)| format!("{t} = {value}")));
+        if let Some((own, value)) = self.field.generator().zip(series.generator()) {
+            conditions.push(format!("{} = {value}", constant(own.clone(), &self.field)));
+        }
         format!("{line}, where {}", style.list(&conditions))
     }
 }
@@ -104,6 +104,10 @@ fn sum(terms: &Terms, field: &Field, monomial: impl Fn(i64) -> Option<String>) -
         text += &if text.is_empty() { term } else { with_sign(term) };
     }
     if text.is_empty() { "0".into() } else { text }
+}
+
+fn constant(value: Number, field: &Field) -> String {
+    sum(&vec![(0, value)], field, |_| None)
 }
 
 fn with_sign(term: String) -> String {
