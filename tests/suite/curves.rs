@@ -13,14 +13,14 @@ fn invariants(f: &Polynomial) -> (u64, u64, u64) {
 }
 
 /// `x = t^n`, `y = sum of c t^k`.
-struct Puiseux {
-    n: u32,
-    terms: Vec<(u32, i32)>,
+pub struct Puiseux {
+    pub n: u32,
+    pub terms: Vec<(u32, i32)>,
 }
 
 impl Puiseux {
     /// Small coefficients and exponents make branches share their first terms often.
-    fn random(last_coefficient: i32, rng: &mut Rng) -> Self {
+    pub fn random(last_coefficient: i32, rng: &mut Rng) -> Self {
         let n = [1, 1, 2, 2, 3, 4, 4, 6][rng.usize(..8)];
         let (mut terms, mut exponent) = (Vec::new(), n - 1);
         while terms.len() < 2 || terms.iter().fold(n, |common, term: &(u32, i32)| gcd(common, term.0)) > 1 {
@@ -37,7 +37,7 @@ impl Puiseux {
     }
 
     /// The product of `y - y(t)` over the conjugates, from their power sums by Newton's identities.
-    fn equation(&self) -> Plain {
+    pub fn equation(&self) -> Plain {
         let [_, y] = self.parametrization();
         let (mut power, mut sums, mut coefficients) = (y.clone(), Vec::new(), vec![Plain::term(2, 1, &[])]);
         for k in 1..=self.n as usize {
@@ -55,7 +55,7 @@ impl Puiseux {
         coefficients.into_iter().fold(Plain::zero(2), |sum, c| sum.times(&Plain::term(2, 1, &[1]), NO_CUT).plus(c))
     }
 
-    fn characteristic_exponents(&self) -> Vec<u64> {
+    pub fn characteristic_exponents(&self) -> Vec<u64> {
         let (mut exponents, mut common) = (vec![self.n.into()], self.n);
         for &(k, _) in &self.terms {
             if k % common != 0 {
