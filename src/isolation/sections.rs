@@ -51,7 +51,7 @@ fn small_integers() -> impl Iterator<Item = Int> {
 fn transversal_slope<R: Ring>(f: &Series<Plane, R>) -> Result<Int> {
     let top = f.filtered(|monomial| monomial.degree() == f.degree());
     for slope in small_integers() {
-        if !section(&top, &slope)?.is_zero() {
+        if !section(&top, &slope)?.evaluate(&Fraction::one()).is_zero() {
             return Ok(slope);
         }
     }
