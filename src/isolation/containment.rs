@@ -116,3 +116,33 @@ fn linear_form_kills_nothing<R: Coefficient>(
     }
     Ok(true)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::quotient::Places;
+    use crate::series::Polynomial;
+
+    /// What the two checks say of `equations`, for a polynomial that lies in their ideal.
+    fn verdicts(equations: &[&str]) -> [bool; 2] {
+        let limits = Limits::new();
+        let parse = |text: &str| Polynomial::parse(text, Some(&["x", "y", "z"]), &limits).unwrap();
+        let series: Vec<Series<Exponents>> = equations.iter().map(|text| parse(text).jet(EXACT).unwrap()).collect();
+        let sum = parse(&equations.join("+"));
+        let (critical, place) = (Ideal::new(3, [sum.jet(EXACT).unwrap()]), Places::of(&sum, &limits).draw().unwrap());
+        [
+            follows_from_few(&critical, &series, Budget::UNLIMITED, &limits).unwrap(),
+            follows_from_unmixed(&critical, &series, place, Budget::UNLIMITED, &limits).unwrap(),
+        ]
+    }
+
+    #[test]
+    fn only_a_curve_through_the_origin_is_accepted() {
+        assert_eq!(verdicts(&["x-y^2", "y-z^3"]), [true, true]);
+        assert_eq!(verdicts(&["x*z-y^2", "x^3-y*z", "z^2-x^2*y"]), [false, true]);
+        assert_eq!(verdicts(&["x^2-y^3", "y^2-z^3", "z^2"]), [false, false]);
+        assert_eq!(verdicts(&["x-1", "y"]), [false, false]);
+        // The origin, and a line that misses it.
+        assert_eq!(verdicts(&["y", "x^2-x", "x*z-z"]), [false, false]);
+    }
+}

@@ -1,11 +1,15 @@
 //! Decides how hard to look for a proof that a germ is not isolated.
 
+use std::collections::BTreeMap;
+
 use super::critical_curve::{Finding, search};
 use super::repeated_factor::rule_out_repeated_factor;
-use crate::algebraic::over_field;
+use crate::algebraic::{Coefficient, over_field};
+use crate::arith::Fraction;
+use crate::arith::linear::{Span, Sparse};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
-use crate::series::{Monomial, Polynomial};
+use crate::series::{Exponents, Monomial, Polynomial};
 
 /// In products modulo a prime: a few milliseconds, half a second, and a few seconds.
 const FIRST_EFFORT: u64 = 1 << 24;
@@ -45,12 +49,39 @@ impl Search {
         if f.variable_count() == 2 {
             return if is_first { rule_out_repeated_factor(f, limits) } else { Ok(()) };
         }
+        if is_first && over_field!(f.field(), R => is_cylinder::<R>(f, limits)?) {
+            return Err(Error::not_isolated("the polynomial is constant along a line of critical points"));
+        }
         match over_field!(f.field(), R => search::<R>(f, effort, limits)?) {
             Finding::NotIsolated => return Err(critical_curve()),
             finding => self.is_isolated = finding == Finding::Isolated,
         }
         Ok(())
     }
+}
+
+/// Whether a variable is absent after a linear change: the partial derivatives are then linearly dependent.
+fn is_cylinder<R: Coefficient>(f: &Polynomial, limits: &Limits) -> Result<bool> {
+    let (count, mut gradients) = (f.variable_count(), Span::new());
+    // For each monomial, its coefficients in all derivatives.
+    let mut rows = BTreeMap::<Exponents, Sparse<Fraction<R>>>::new();
+    for variable in 0..count {
+        limits.check()?;
+        for (monomial, value) in f.fractions::<R>().iter().filter(|term| term.0.exponent(variable) > 0) {
+            rows.entry(monomial.lowered(variable))
+                .or_default()
+                .push((variable, value.times(monomial.exponent(variable))));
+        }
+    }
+    let mut rank = 0;
+    for row in rows.into_values() {
+        limits.check()?;
+        rank += usize::from(gradients.insert(row).is_none());
+        if rank == count {
+            return Ok(false);
+        }
+    }
+    Ok(true)
 }
 
 pub fn critical_curve() -> Error {
