@@ -11,6 +11,8 @@ use crate::series::{Exponents, Monomial, Series};
 
 /// Of all polynomials that are kept; about a gigabyte.
 const MAX_STORED_WORDS: u64 = 1 << 27;
+/// A tail that begins so many degrees above its lead is worth a jump.
+const WIDE_GAP: u64 = 24;
 
 /// How much exact work may still be done, in units of about 10 ns. It never depends on the clock.
 #[derive(Clone, Copy, Debug)]
@@ -118,6 +120,13 @@ impl<R: Ring> Reducer<R> {
     fn new(series: &Series<Exponents, R>, lead: Exponents) -> Self {
         Self { series: series.scaled(&series.coefficient(lead.clone()).inverse()), lead }
     }
+
+    /// Lower is better. Mora takes the least ecart, but a distant tail saves the climb through all degrees below it.
+    fn rank(&self) -> (bool, u64, usize) {
+        let terms = self.series.numerators();
+        let has_near_tail = terms.get(1).is_some_and(|term| term.0.degree() < self.lead.degree() + WIDE_GAP);
+        (has_near_tail, ecart(&self.series), terms.len())
+    }
 }
 
 fn ecart<R: Ring>(series: &Series<Exponents, R>) -> u64 {
@@ -173,7 +182,7 @@ impl<R: Ring> Run<'_, R> {
         {
             self.budget.0 = self.budget.0.saturating_sub((self.basis.len() + past.len()) as u64 / 2);
             let divisors = self.basis.iter().chain(&past).filter(|reducer| reducer.lead.divides(&lead));
-            let Some(reducer) = divisors.min_by_key(|g| (ecart(&g.series), g.series.numerators().len())) else {
+            let Some(reducer) = divisors.min_by_key(|reducer| reducer.rank()) else {
                 self.admit(Reducer::new(&series, lead));
                 return Ok(());
             };
