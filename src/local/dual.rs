@@ -154,3 +154,22 @@ fn vanish_on<R: Ring>(
     }
     Ok(true)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arith::Int;
+    use crate::series::{EXACT, Polynomial};
+
+    #[test]
+    fn the_exact_check_sees_every_multiple_of_a_generator() {
+        let generator = "2*x-3*x^2".parse::<Polynomial>().unwrap().jet(EXACT).unwrap();
+        let monomials = [0, 1, 2].map(|power| Exponents::from_slice(&[power]));
+        let vanishes = |depth, values: [i32; 3]| {
+            let ideal = Ideal { depth, ..Ideal::new(1, [generator.clone()]) };
+            vanish_on(&ideal, &[values.map(Int::from).to_vec()], &monomials, &Limits::new()).unwrap()
+        };
+        assert!(vanishes(0, [1, 0, 0]) && vanishes(1, [0, 1, 0]) && vanishes(2, [0, 3, 2]));
+        assert!(!vanishes(0, [0, 1, 0]) && !vanishes(0, [0, 3, 2]));
+    }
+}

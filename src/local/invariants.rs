@@ -11,6 +11,10 @@ use crate::limits::Limits;
 use crate::quotient::Staircase;
 use crate::series::{Polynomial, Series};
 
+/// Of a basis that is listed: its monomials, and all their exponents.
+const MAX_BASIS: u64 = 1_000_000;
+const MAX_BASIS_EXPONENTS: u64 = 20_000_000;
+
 /// The numbers that the local algebra gives an isolated singularity.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct LocalInvariants {
@@ -105,15 +109,18 @@ pub fn local_invariants(f: &Polynomial, proof: Proof, limits: &Limits) -> Result
     if multiplicity == 1 {
         return answer(0, [0, 0, 1], None, true);
     }
-    if let Some(summary) = classified(f, limits)? {
-        let milnor = summary.milnor_number();
-        let tjurina = if summary.modality() == 0 { milnor } else { tjurina_number(f, limits)? };
-        let name = Some(summary.complex_type().into());
-        return answer(summary.corank(), [milnor, tjurina, summary.determinacy()], name, true);
+    let summary = classified(f, limits)?;
+    let name = summary.as_ref().map(|summary| summary.complex_type().into());
+    if let Some(simple) = summary.as_ref().filter(|summary| summary.modality() == 0) {
+        let milnor = simple.milnor_number();
+        return answer(simple.corank(), [milnor, milnor, simple.determinacy()], name, true);
     }
     over_field!(f.field(), R => as_sum::<R, _>(f, proof, limits, |sum| {
-        let determinacy = sum.determinacy()?;
-        answer(sum.corank(), [sum.milnor_number()?, sum.tjurina_number()?, determinacy], None, sum.proved)
+        let (determinacy, milnor) = match &summary {
+            Some(summary) => (summary.determinacy(), summary.milnor_number()),
+            None => (sum.determinacy()?, sum.milnor_number()?),
+        };
+        answer(sum.corank(), [milnor, sum.tjurina_number()?, determinacy], name, sum.proved)
     }))
 }
 
@@ -132,7 +139,8 @@ pub fn local_bases(f: &Polynomial, proof: Proof, limits: &Limits) -> Result<Loca
     }
     over_field!(f.field(), R => as_sum::<R, _>(f, proof, limits, |sum| {
         let [milnor, tjurina] = sum.staircases()?;
-        Ok(LocalBases { milnor: listed::<R>(f, &milnor)?, tjurina: listed::<R>(f, &tjurina)?, proved: sum.proved })
+        let (milnor, tjurina) = (listed::<R>(f, &milnor, limits)?, listed::<R>(f, &tjurina, limits)?);
+        Ok(LocalBases { milnor, tjurina, proved: sum.proved })
     }))
 }
 
@@ -176,6 +184,11 @@ pub fn tjurina_number(f: &Polynomial, limits: &Limits) -> Result<u64> {
 }
 
 /// The least `k` with `m^(k+1)` inside `m^2 J`; always proved. It is 1 at a smooth point.
+///
+/// ```
+/// assert_eq!(germkit::determinacy(&"x^4 + y^4 + z^4".parse()?, &germkit::Limits::new())?, 6);
+/// # Ok::<(), germkit::Error>(())
+/// ```
 pub fn determinacy(f: &Polynomial, limits: &Limits) -> Result<u64> {
     if f.degrees().next() == Some(1) {
         return Ok(1);
@@ -218,8 +231,13 @@ fn as_sum<R: Coefficient, T>(
     question(&mut Sum::new(f, &Summand::all::<R>(f), proof, limits)?)
 }
 
-fn listed<R: Coefficient>(f: &Polynomial, staircase: &Staircase) -> Result<Vec<Polynomial>> {
-    let mut monomials = staircase.monomials()?;
+fn listed<R: Coefficient>(f: &Polynomial, staircase: &Staircase, limits: &Limits) -> Result<Vec<Polynomial>> {
+    let most = MAX_BASIS.min(MAX_BASIS_EXPONENTS / f.variable_count() as u64);
+    if staircase.count()? > most {
+        return Err(Error::limit(format_args!("a basis of more than {most} monomials")));
+    }
+    let mut monomials = staircase.monomials();
     monomials.sort_unstable();
-    Ok(monomials.into_iter().map(|monomial| f.with_series(&Series::<_, R>::monomial(monomial))).collect())
+    let polynomial = |monomial| limits.check().map(|()| f.with_series(&Series::<_, R>::monomial(monomial)));
+    monomials.into_iter().map(polynomial).collect()
 }

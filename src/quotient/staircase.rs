@@ -1,7 +1,6 @@
 //! Monomial ideals, and the monomials outside them.
 
 use crate::error::{Error, Result};
-use crate::limits::check_term_count;
 use crate::series::{Exponents, Monomial};
 
 /// The monomials that no corner divides; finitely many.
@@ -57,8 +56,7 @@ impl Staircase {
     }
 
     /// In no particular order.
-    pub fn monomials(&self) -> Result<Vec<Exponents>> {
-        check_term_count(self.count()? as usize)?;
+    pub fn monomials(&self) -> Vec<Exponents> {
         let mut monomials = Vec::new();
         self.for_each_brick(&mut |brick| {
             let mut exponents: Vec<u32> = brick.iter().map(|side| side.start).collect();
@@ -69,7 +67,7 @@ impl Staircase {
                 (0..open).for_each(|i| exponents[i] = brick[i].start);
             }
         });
-        Ok(monomials)
+        monomials
     }
 
     /// Cuts the staircase into boxes, so that high degrees cost nothing.
@@ -148,7 +146,7 @@ mod tests {
             let all = (0..20).flat_map(|degree| monomials_of_degree(count, degree));
             let mut plain: Vec<_> = all.filter(|m| !corners.iter().any(|corner| corner.divides(m))).collect();
             let staircase = Staircase::new(count, corners).unwrap();
-            let mut listed = staircase.monomials().unwrap();
+            let mut listed = staircase.monomials();
             plain.sort();
             listed.sort();
             assert_eq!(listed, plain);
