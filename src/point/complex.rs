@@ -39,7 +39,8 @@ impl Facts {
         let (milnor_number, multiplicity) = (invariants.milnor_number(), invariants.multiplicity());
         let branches = match germ.variable_count() {
             2 if multiplicity == 2 => Some(1 + milnor_number % 2),
-            2 if is_ordinary(multiplicity, milnor_number) => Some(multiplicity),
+            // All tangents are distinct.
+            2 if milnor_number == (multiplicity - 1).pow(2) => Some(multiplicity),
             2 => Some(curve_invariants(germ, limits)?.branches()),
             _ => None,
         };
@@ -55,11 +56,6 @@ impl Facts {
             real: Vec::new(),
         })
     }
-}
-
-/// Whether a plane curve germ has distinct tangents.
-pub fn is_ordinary(multiplicity: u64, milnor_number: u64) -> bool {
-    milnor_number == (multiplicity - 1).pow(2)
 }
 
 /// The `k` of `A[k]` modulo primes, if the point is of that series. It is never too small, so 1 is proved.

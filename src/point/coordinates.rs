@@ -91,8 +91,21 @@ impl AlgebraicPoint {
 
     /// The real roots of the generator that continue the chosen one of `base`, the input's field.
     pub(super) fn real_roots(&self, base: &Field, limits: &Limits) -> Result<Vec<RealRoot>> {
-        let generator = self.generator.as_ref().map(|numerator| [numerator, &self.denominator]);
-        real_roots_over(base, self.field.minimal(), generator, limits)
+        if !base.is_real() {
+            return Ok(Vec::new());
+        }
+        let Some(minimal) = self.field.minimal() else { return Ok(vec![RealRoot::Rational(Rat::zero())]) };
+        let roots = RealRoot::all(minimal, limits)?;
+        let (Some(chosen @ RealRoot::Irrational { .. }), Some(generator)) = (base.real_root(), &self.generator) else {
+            return Ok(roots);
+        };
+        let mut kept = Vec::new();
+        for root in roots {
+            if lies_between(root.clone(), [generator, &self.denominator], chosen.open_interval(), limits)? {
+                kept.push(root);
+            }
+        }
+        Ok(kept)
     }
 }
 
@@ -141,30 +154,6 @@ fn quotients<'a>(
         value.map(Some).ok_or_else(|| Error::internal("the denominator of a point is zero"))
     };
     numerators.into_iter().map(quotient).collect()
-}
-
-/// The real roots of `minimal`, or 0 if there is none, at which the quotient `generator` is the chosen root of `base`.
-pub(super) fn real_roots_over(
-    base: &Field,
-    minimal: Option<&Univariate>,
-    generator: Option<[&Univariate; 2]>,
-    limits: &Limits,
-) -> Result<Vec<RealRoot>> {
-    if !base.is_real() {
-        return Ok(Vec::new());
-    }
-    let Some(minimal) = minimal else { return Ok(vec![RealRoot::Rational(Rat::zero())]) };
-    let roots = RealRoot::all(minimal, limits)?;
-    let Some((chosen @ RealRoot::Irrational { .. }, generator)) = base.real_root().zip(generator) else {
-        return Ok(roots);
-    };
-    let mut kept = Vec::new();
-    for root in roots {
-        if lies_between(root.clone(), generator, chosen.open_interval(), limits)? {
-            kept.push(root);
-        }
-    }
-    Ok(kept)
 }
 
 /// Whether a quotient that is irrational at `root` lies between the `ends`.

@@ -1,20 +1,20 @@
 //! What one real point has of its own: inertia, real types, real branches, and whether it is an extremum.
 
 use super::arithmetic::Intervals;
-use super::complex::is_ordinary;
-use super::coordinates::{AlgebraicPoint, real_roots_over};
+use super::coordinates::AlgebraicPoint;
 use super::facts::{Extremum, Facts, RealFacts};
 use super::form::behaviour_of_form;
 use super::taylor::Centre;
-use crate::algebraic::{Algebraic, Embedding, FieldKind, Number, Numeric, RealRoot, over_numbers};
-use crate::arith::{Rat, Univariate};
+use crate::algebraic::{Embedding, FieldKind, Numeric, RealRoot, over_numbers};
+use crate::arith::Rat;
 use crate::classify::classify_real;
+use crate::curve::real_branch_count;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{Limits, check_number_size};
 use crate::local::LocalInvariants;
 use crate::reduce::Splitter;
 use crate::reduce::table::a_series;
-use crate::series::{Monomial, Plane, Polynomial, Variables};
+use crate::series::{Monomial, Polynomial, Variables};
 
 /// A real germ after the splitting lemma.
 pub struct RealGerm {
@@ -80,42 +80,55 @@ impl RealGerm {
         let (mut splitter, embedding) = (Splitter::<R>::new(jet, limits)?, jet.field().embedding(limits)?);
         let negative_squares = splitter.inertia()?;
         let positive_squares = jet.variable_count() - splitter.corank() - negative_squares;
-        let (mut residual, mut residual_branches) = (None, None);
+        let mut germ =
+            Self { positive_squares, negative_squares, residual: None, residual_branches: None, types: Vec::new() };
         match splitter.corank() {
             0 | 1 => {
                 let term = splitter.leading_term()?.fractions().next();
                 let sign = term.map_or(Ok(0), |term| embedding.sign(&term.1.to_number(), limits))?;
                 return Ok(Self::with_power([positive_squares, negative_squares], invariants.milnor_number(), sign));
             }
-            2 => {
-                let degree = invariants.determinacy();
-                let series = splitter.residual(degree)?.truncated(degree);
-                let curve = Polynomial::from_list::<R>(
-                    jet.field(),
-                    Variables::Default(2),
-                    series.fractions().map(|(monomial, value)| (monomial.to_general(), value)).collect(),
-                );
-                let branches = real_branches::<R>(&curve, invariants.milnor_number(), &embedding, limits)?;
-                // A reduced germ changes sign across a real branch. Without one, it has the sign that it has on an axis.
-                let on_axis = series.fractions().find(|term| term.0.1 == 0).filter(|_| branches == 0);
-                let sign = on_axis.map_or(Ok(0), |term| embedding.sign(&term.1.to_number(), limits))?;
-                (residual, residual_branches) = (Some(Extremum::of_sign(sign)), Some(branches));
-            }
+            2 => germ.read_plane_residual(&mut splitter, invariants.determinacy(), &embedding)?,
+            // Squares of both signs make a saddle already.
             _ if positive_squares > 0 && negative_squares > 0 => {}
-            corank => {
-                for degree in 3..=invariants.determinacy() {
-                    let form = splitter.general_residual(degree)?.embedded(R::to_algebraic);
-                    if !form.is_zero() {
-                        let wanted = positive_squares.cmp(&negative_squares) as i32;
-                        residual = behaviour_of_form(&form, corank, wanted, &embedding, limits)?;
-                        break;
-                    }
-                }
-            }
+            _ => germ.read_lowest_form(&splitter, invariants.determinacy(), &embedding)?,
         }
-        let mut germ = Self { positive_squares, negative_squares, residual, residual_branches, types: Vec::new() };
         germ.types = germ.type_names(jet, invariants.complex_type(), limits)?;
         Ok(germ)
+    }
+
+    fn read_plane_residual<R: Numeric>(
+        &mut self,
+        splitter: &mut Splitter<R>,
+        determinacy: u64,
+        embedding: &Embedding,
+    ) -> Result<()> {
+        let (residual, limits) = (splitter.residual(determinacy)?.truncated(determinacy), splitter.limits());
+        let terms = residual.fractions().map(|(monomial, value)| (monomial.to_general(), value));
+        let curve = Polynomial::from_list(splitter.field(), Variables::Default(2), terms.collect());
+        let branches = real_branch_count(&curve, limits)?;
+        // A reduced germ changes sign across a real branch. Without one, it has the sign that it has on an axis.
+        let on_axis = residual.fractions().find(|term| term.0.1 == 0).filter(|_| branches == 0);
+        let sign = on_axis.map_or(Ok(0), |term| embedding.sign(&term.1.to_number(), limits))?;
+        (self.residual, self.residual_branches) = (Some(Extremum::of_sign(sign)), Some(branches));
+        Ok(())
+    }
+
+    fn read_lowest_form<R: Numeric>(
+        &mut self,
+        splitter: &Splitter<R>,
+        determinacy: u64,
+        embedding: &Embedding,
+    ) -> Result<()> {
+        let beside = self.positive_squares.cmp(&self.negative_squares) as i32;
+        for degree in 3..=determinacy {
+            let form = splitter.general_residual(degree)?.embedded(R::to_algebraic);
+            if !form.is_zero() {
+                self.residual = behaviour_of_form(&form, splitter.corank(), beside, embedding, splitter.limits())?;
+                break;
+            }
+        }
+        Ok(())
     }
 
     /// The moduli of `X[9]` and `J[10]` are costly, and the real branches tell their subtypes.
@@ -171,41 +184,4 @@ fn classified_names(jet: &Polynomial, limits: &Limits) -> Result<Vec<String>> {
     let mut names: Vec<String> = class.equations().iter().map(|equation| equation.type_name().into()).collect();
     names.dedup();
     Ok(names)
-}
-
-/// A branch is real exactly if the field of its rational Puiseux series is (Duval).
-fn real_branches<R: Numeric>(curve: &Polynomial, milnor: u64, embedding: &Embedding, limits: &Limits) -> Result<u64> {
-    let order = curve.degrees().next().unwrap_or(0);
-    if is_ordinary(order, milnor) {
-        let cone = curve.jet::<Plane, R>(order)?.embedded(R::to_algebraic);
-        let slopes = cone.along((0..=order).map(|i| Plane(i, order - i)));
-        return Ok(order - slopes.degree() as u64 + real_root_count(slopes, embedding, limits)?);
-    }
-    let (mut count, one) = (0, Univariate::from_integers([1]));
-    for (field, generator) in branch_fields(curve, limits)? {
-        let (minimal, generator) = (field.minimal_polynomial(), generator.in_generator());
-        count += real_roots_over(curve.field(), minimal.as_ref(), Some([&generator, &one]), limits)?.len() as u64;
-    }
-    Ok(count)
-}
-
-/// By Sturm's theorem, for a polynomial without repeated roots.
-fn real_root_count(polynomial: Univariate<Algebraic>, embedding: &Embedding, limits: &Limits) -> Result<u64> {
-    let (mut next, mut current, mut count) = (polynomial.derivative(), polynomial, 0);
-    while !next.is_zero() {
-        limits.check()?;
-        if (current.degree() - next.degree()) % 2 == 1 {
-            count += embedding.sign(current.leading(), limits)? * embedding.sign(next.leading(), limits)?;
-        }
-        if next.degree() == 0 {
-            break;
-        }
-        let remainder = current.div_rem(&next).1.scaled(&-Number::one());
-        (current, next) = (next, remainder);
-    }
-    Ok(count as u64)
-}
-
-fn branch_fields(_: &Polynomial, _: &Limits) -> Result<Vec<(crate::algebraic::NumberField, Number)>> {
-    Err(Error::internal("the fields of branches are not available"))
 }

@@ -2,10 +2,12 @@
 
 use super::input::Input;
 use super::request::Request;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::limits::Limits;
+use crate::plot::{Window, plot};
 
 /// An SVG document.
-pub fn picture(_input: &Input, _request: &Request, _limits: &Limits) -> Result<String> {
-    Err(Error::invalid("`plot` is not implemented"))
+pub fn picture(input: &Input, request: &Request, limits: &Limits) -> Result<String> {
+    let window = request.window.map(|[left, right, bottom, top]| Window::new([left, right], [bottom, top]));
+    plot(&input.f, window.transpose()?, limits)
 }
