@@ -31,6 +31,11 @@ use window::Point;
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn plot(f: &Polynomial, window: Option<Window>, limits: &Limits) -> Result<String> {
+    captioned_plot(f, &f.to_string(), window, limits)
+}
+
+/// The `caption` is the polynomial, or an equation.
+pub(crate) fn captioned_plot(f: &Polynomial, caption: &str, window: Option<Window>, limits: &Limits) -> Result<String> {
     if f.variable_count() != 2 {
         return Err(Error::invalid(format_args!("a picture needs a curve in 2 variables, not {}", f.variable_count())));
     }
@@ -59,7 +64,7 @@ pub fn plot(f: &Polynomial, window: Option<Window>, limits: &Limits) -> Result<S
     }
     canvas.curve(&strokes);
     notes.extend(canvas.marks(&shown, &strokes, limits)?);
-    Ok(canvas.finish(&format!("{f} = 0"), &notes))
+    Ok(canvas.finish(caption, &notes))
 }
 
 fn marks(f: &Polynomial, limits: &Limits) -> Result<Vec<Mark>> {

@@ -4,10 +4,11 @@ use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
 use crate::algebraic::RealRoot;
-use crate::arith::{Rat, Univariate};
+use crate::arith::{Int, Rat, Univariate};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 use crate::modular::Prime;
+use crate::point::Approximation;
 
 /// The distinct real roots of a polynomial, rising.
 pub struct Roots {
@@ -23,24 +24,17 @@ impl Roots {
             return Ok(Self { moved: Vec::new(), offset: Rat::zero() });
         }
         let repeated = polynomial.gcd(&polynomial.derivative(), limits)?;
-        let squarefree = if repeated.degree() == 0 { polynomial.primitive() } else { polynomial.div_rem(&repeated).0 };
-        let squarefree = squarefree.primitive();
+        let squarefree = polynomial.div_rem(&repeated).0.primitive_coefficients();
         // Bisection needs no irreducible polynomial, only one without a dyadic root. After this move it has none.
-        let prime = Prime::small().find(|prime| prime.of_integer(squarefree.leading().numerator()) != 0);
-        let offset = Rat::one().over(prime.ok_or_else(|| Error::internal("every prime divides a coefficient"))?.0);
-        let moved = RealRoot::all(&squarefree.translated(&-&offset), limits)?;
+        let prime = Prime::small().find(|&prime| prime.reduce(&squarefree).len() == squarefree.len());
+        let prime = Int::from(prime.ok_or_else(|| Error::internal("every prime divides a coefficient"))?.0);
+        let moved = RealRoot::all(&with_roots_moved(&squarefree, &prime, limits)?, limits)?;
+        let offset = Rat::one().over(prime);
         Ok(Self { moved, offset })
     }
 
     pub fn count(&self) -> usize {
         self.moved.len()
-    }
-
-    /// Bounds on one root, at most `2^-bits` apart.
-    pub fn bounds(&mut self, index: usize, bits: i64, limits: &Limits) -> Result<[Rat; 2]> {
-        self.moved[index].refine(bits, limits)?;
-        let (lower, upper) = self.moved[index].bounds();
-        Ok([lower - &self.offset, upper - &self.offset])
     }
 
     /// Those that may lie from `lower` to `upper`, each within `2^-bits`.
@@ -51,23 +45,37 @@ impl Roots {
     }
 
     /// Each within `2^-bits`.
-    pub fn all(mut self, bits: i64, limits: &Limits) -> Result<Vec<Rat>> {
-        (0..self.count()).map(|index| self.bounds(index, bits, limits).map(|[lower, _]| lower)).collect()
+    pub fn all(self, bits: i64, limits: &Limits) -> Result<Vec<Rat>> {
+        let value = |root: RealRoot| {
+            // Some leading bits stand before the point, and some last ones are lost.
+            let precision = (bits + root.bounds().0.log2() + 20).max(62);
+            Ok(Approximation::new(root).root(precision, limits)?.middle() - &self.offset)
+        };
+        self.moved.into_iter().map(value).collect()
     }
 
     /// A number strictly between each two neighbours, and one beyond each end; just 0 if there is no root.
-    pub fn separators(&mut self, limits: &Limits) -> Result<Vec<Rat>> {
-        let Some(last) = self.count().checked_sub(1) else { return Ok(vec![Rat::zero()]) };
-        let [first, _] = self.bounds(0, 0, limits)?;
-        let mut separators = vec![&first - first.abs() - Rat::one()];
-        for index in 0..last {
-            let (lower, upper) = (self.moved[index].bounds().1, self.moved[index + 1].bounds().0);
-            separators.push((lower + upper).over(2) - &self.offset);
-        }
-        let [_, end] = self.bounds(last, 0, limits)?;
-        separators.push(&end + end.abs() + Rat::one());
-        Ok(separators)
+    pub fn separators(&self) -> Vec<Rat> {
+        let (Some(first), Some(last)) = (self.moved.first(), self.moved.last()) else { return vec![Rat::zero()] };
+        let between = self.moved.windows(2).map(|pair| (pair[0].bounds().1 + pair[1].bounds().0).over(2));
+        let moved = [first.bounds().0 - Rat::one()].into_iter().chain(between).chain([last.bounds().1 + Rat::one()]);
+        moved.map(|value| value - &self.offset).collect()
     }
+}
+
+/// A multiple of `p(t - 1 / divisor)`, by Horner's rule in `divisor * t - 1`.
+fn with_roots_moved(p: &[Int], divisor: &Int, limits: &Limits) -> Result<Univariate> {
+    let (mut sum, mut scale) = (Vec::<Int>::with_capacity(p.len()), Int::ONE);
+    for coefficient in p.iter().rev() {
+        limits.check()?;
+        let mut carried = coefficient * &scale;
+        for entry in &mut sum {
+            (*entry, carried) = (carried - &*entry, &*entry * divisor);
+        }
+        sum.push(carried);
+        scale = scale * divisor;
+    }
+    Ok(Univariate::from_integers(sum))
 }
 
 /// Infinite beyond the range of floats.

@@ -27,8 +27,8 @@ impl Shape {
         for axis in (0..2).filter(|&axis| curve.exact.degree_in(1 - axis) > 0) {
             let f = if axis == 0 { curve.exact.clone() } else { curve.exact.swapped() };
             let vanishing = discriminant(&f, curve.polynomial.field().numbers(), curve.limits)?;
-            let mut critical = Roots::of(&vanishing, curve.limits)?;
-            shape.samples[axis] = critical.separators(curve.limits)?;
+            let critical = Roots::of(&vanishing, curve.limits)?;
+            shape.samples[axis] = critical.separators();
             let values = critical.all(ACCURACY + APPROACH[1], curve.limits)?;
             for (index, value) in values.iter().enumerate() {
                 let neighbours = [index.checked_sub(1), Some(index + 1)].into_iter().flatten();
@@ -98,11 +98,17 @@ impl Shape {
         let mut frame = Frame::around(if singular.is_empty() { &self.turns } else { singular });
         let is_whole = grow(&mut frame, &self.turns);
         let is_unbounded = self.is_unbounded(curve)?;
-        if is_unbounded && frame.radius() == 0.0 {
+        let margin = if !is_unbounded {
+            1.2
+        } else if frame.radius() == 0.0 {
             let crossings = star_crossings(curve, frame.centre())?;
             grow(&mut frame, &crossings);
-        }
-        Ok((frame.into_window(is_unbounded)?, is_whole))
+            2.5
+        } else {
+            // The fewer points there are, the more of the shape lies in the branches that run off.
+            1.25 + 2.5 / (singular.len() + self.turns.len()) as f64
+        };
+        Ok((frame.into_window(margin)?, is_whole))
     }
 }
 

@@ -132,13 +132,15 @@ impl Canvas {
         Ok((unlabelled > 0).then(|| format!("Points with no room for a label: {unlabelled}.")))
     }
 
-    pub fn finish(mut self, equation: &str, notes: &[String]) -> String {
+    pub fn finish(mut self, text: &str, notes: &[String]) -> String {
         let [inner_width, inner_height] = self.window.size();
         let width = self.left + inner_width.max(LEAST_WIDTH) + RIGHT;
         let room = ((width - self.left) / (CHARACTER_WIDTH * FONT_SIZE)) as usize;
-        let mut caption = equation.to_string();
-        if let Some((end, _)) = caption.char_indices().nth(room - 5).filter(|_| equation.chars().count() > room) {
-            caption.replace_range(end.., "… = 0");
+        let words: Vec<&str> =
+            text.split(|c: char| c.is_whitespace() || c.is_control()).filter(|w| !w.is_empty()).collect();
+        let mut caption = words.join(" ") + if text.contains('=') { "" } else { " = 0" };
+        if let Some((end, _)) = caption.char_indices().nth(room) {
+            caption.replace_range(end.., "…");
         }
         self.text([0.0, inner_height + 16.0], r#"class="caption""#, &caption);
         let mut depth = BOTTOM;
@@ -180,5 +182,5 @@ fn ticks(window: &Window, axis: usize) -> Vec<(f64, String)> {
 /// `digits * 10^decade`, as short as may be.
 fn number(digits: i64, decade: i32) -> String {
     let value: f64 = format!("{digits}e{decade}").parse().expect("this is a decimal");
-    if digits == 0 || (1e-4..1e6).contains(&value.abs()) { format!("{value}") } else { format!("{value:e}") }
+    if digits == 0 || (-6..6).contains(&decade) { format!("{value}") } else { format!("{value:e}") }
 }

@@ -50,7 +50,7 @@ pub fn trace(curve: &Curve, window: &Window, turns: &[Point]) -> Result<Vec<Stro
     let (mut points, mut cells) = (Vec::new(), BTreeMap::<[i64; 2], Vec<usize>>::new());
     for axis in 0..2 {
         let (own, other) = (&rulings[axis], &rulings[1 - axis]);
-        let (end, bits) = (other.line(other.cells), 30 - other.step.log2());
+        let (end, bits) = (other.line(other.cells), 24 - other.step.log2());
         for index in 0..=own.cells {
             let value = own.line(index);
             for root in curve.section(axis, &value)?.between(&other.start, &end, bits, curve.limits)? {

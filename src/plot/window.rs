@@ -100,16 +100,11 @@ impl Frame {
         self.halves()[0].max(self.halves()[1])
     }
 
-    /// With room for labels, and more for branches that run off.
-    pub fn into_window(self, is_unbounded: bool) -> Result<Window> {
+    /// Enlarged by `factor`.
+    pub fn into_window(self, factor: f64) -> Result<Window> {
         let (centre, halves) = (self.centre(), self.halves());
         let radius = if self.radius() > 0.0 { self.radius() } else { 1.0 };
         let is_flat = halves.iter().any(|&half| half > 1e-9 * radius && half * 2.0 * MAX_TRUE_RATIO < radius);
-        let factor = match is_unbounded {
-            true if halves.contains(&0.0) => 2.5,
-            true => 1.6,
-            false => 1.2,
-        };
         let ranges = [0, 1].map(|axis| {
             let half = if is_flat { halves[axis] } else { halves[axis].max(radius / USUAL_RATIO) };
             let half = (factor * half).max(100.0 * LEAST_SHARE * centre[axis].abs());

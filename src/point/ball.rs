@@ -39,9 +39,39 @@ impl Ball {
         if lower == upper {
             return lower_ball;
         }
-        let width = Self::of(upper, bits).plus(&lower_ball.negated(), bits);
-        let spread = Self { middle: Int::ZERO, radius: width.middle.abs() + width.radius, exponent: width.exponent };
-        lower_ball.plus(&spread, bits)
+        lower_ball.widened(&Self::of(upper, bits).minus(&lower_ball, bits), bits)
+    }
+
+    /// By the size of `amount`, and by some units of the last of `bits` places.
+    pub fn widened(&self, amount: &Self, bits: i64) -> Self {
+        let spread = Self { middle: Int::ZERO, radius: amount.middle.abs() + &amount.radius, ..*amount };
+        let unit = Self { middle: Int::ZERO, radius: Int::from(4), exponent: self.size().unwrap_or(0) - bits };
+        self.plus(&spread, bits).plus(&unit, bits)
+    }
+
+    pub fn without_radius(self) -> Self {
+        Self { radius: Int::ZERO, ..self }
+    }
+
+    pub fn ends(&self) -> [Self; 2] {
+        [&self.middle - &self.radius, &self.middle + &self.radius].map(|middle| Self {
+            middle,
+            radius: Int::ZERO,
+            exponent: self.exponent,
+        })
+    }
+
+    /// About how many leading bits all its numbers share.
+    pub fn accuracy(&self) -> i64 {
+        match self.radius.bit_length() {
+            0 => i64::MAX,
+            length => self.middle.bit_length() as i64 - length as i64,
+        }
+    }
+
+    /// Whether it touches only the last few of `bits` bits of `other`.
+    pub fn is_negligible_beside(&self, other: &Self, bits: i64) -> bool {
+        self.size().map(|size| size + bits - 4) <= other.size()
     }
 
     pub fn middle(&self) -> Rat {
@@ -74,6 +104,10 @@ impl Ball {
         let exponent = self.exponent.min(other.exponent).max(own_size.max(other_size) - bits);
         let (a, b) = (self.at_exponent(exponent), other.at_exponent(exponent));
         Self::rounded(a.middle + b.middle, a.radius + b.radius, exponent, bits)
+    }
+
+    pub fn minus(&self, other: &Self, bits: i64) -> Self {
+        self.plus(&other.negated(), bits)
     }
 
     pub fn times(&self, other: &Self, bits: i64) -> Self {

@@ -86,22 +86,28 @@ pub fn sufficient_jet(
     limits: &Limits,
 ) -> Result<(Polynomial, LocalInvariants)> {
     let (centre, mut degree) = (point.exactly(f), FIRST_DEGREE);
-    while 2 * degree <= f.degree() {
+    while 3 * degree <= 2 * f.degree() {
         // A bare jet is often not isolated, which is slow to find out. Higher terms do not matter if it suffices.
         let jet = centre.germ(&point.field, degree, pure_powers(f.variable_count(), degree + 1), limits)?;
-        if jet.degrees().next().is_some_and(|order| order <= degree) {
-            match local_invariants(&jet, proof, limits) {
-                Ok(invariants) if invariants.determinacy() <= degree => return Ok((jet, invariants)),
-                Err(error) if !matches!(error.kind(), ErrorKind::NotIsolated | ErrorKind::LimitReached) => {
-                    return Err(error);
-                }
-                _ => {}
-            }
-        }
-        degree *= 2;
+        let is_too_low = jet.degrees().next().is_none_or(|order| order > degree);
+        let invariants = if is_too_low { None } else { unless_unsettled(local_invariants(&jet, proof, limits))? };
+        degree = match invariants {
+            Some(invariants) if invariants.determinacy() <= degree => return Ok((jet, invariants)),
+            // What this jet would need is a good guess.
+            Some(invariants) => invariants.determinacy().max(degree + 2).max(degree + degree / 2),
+            None => 2 * degree,
+        };
     }
     let germ = centre.germ(&point.field, EXACT, std::iter::empty(), limits)?;
     local_invariants(&germ, proof, limits).map(|invariants| (germ, invariants))
+}
+
+/// `None` for the errors that may be the fault of a jet, and not of its germ.
+fn unless_unsettled(found: Result<LocalInvariants>) -> Result<Option<LocalInvariants>> {
+    match found {
+        Err(error) if matches!(error.kind(), ErrorKind::NotIsolated | ErrorKind::LimitReached) => Ok(None),
+        found => found.map(Some),
+    }
 }
 
 /// `x^degree + 2 y^degree + ...`.

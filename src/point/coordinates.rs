@@ -2,16 +2,14 @@
 
 use super::arithmetic::{Exact, Intervals};
 use super::ball::Ball;
+use super::root::{Approximation, FIRST_BITS};
 use super::taylor::Centre;
 use crate::algebraic::{Field, Number, Numeric, RealRoot, over_numbers};
 use crate::arith::{Rat, Univariate};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::limits::Limits;
 use crate::modular::{Prime, trimmed};
 use crate::series::{Exponents, Monomial, Polynomial, collected};
-
-/// The most with which intervals stay in machine words.
-pub const FIRST_BITS: i64 = 62;
 
 /// A point, and with it its conjugates. All polynomials are in the generator of `field`, and below its degree.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -77,15 +75,15 @@ impl AlgebraicPoint {
         Ok(values.collect::<Option<_>>().map(|values| Centre { f, arithmetic: prime, values }))
     }
 
-    /// With the generator sent to `root`, and each number right in about `bits` leading bits.
+    /// With the generator sent to `root`, and each number right in nearly `bits` leading bits.
     pub(super) fn in_intervals<'a>(
         &self,
         f: &'a Polynomial,
-        root: &mut RealRoot,
+        root: &mut Approximation,
         bits: i64,
         limits: &Limits,
     ) -> Result<Centre<'a, Intervals>> {
-        let values = quotients(root, self.all_numerators(f), &self.denominator, bits, limits)?;
+        let values = root.quotients(self.all_numerators(f), &self.denominator, bits, limits)?;
         Ok(Centre { f, arithmetic: Intervals(bits), values })
     }
 
@@ -101,7 +99,7 @@ impl AlgebraicPoint {
         };
         let mut kept = Vec::new();
         for root in roots {
-            if lies_between(root.clone(), [generator, &self.denominator], chosen.open_interval(), limits)? {
+            if lies_between(root.clone(), [generator, &self.denominator], &chosen.open_interval(), limits)? {
                 kept.push(root);
             }
         }
@@ -131,34 +129,15 @@ pub fn germ_at(f: &Polynomial, point: &AlgebraicPoint, degree: u64, limits: &Lim
     point.exactly(f).germ(&point.field, degree, std::iter::empty(), limits)
 }
 
-/// A quotient of two polynomials at `root`, right in about 50 leading bits.
-pub fn approximate(root: &RealRoot, [numerator, denominator]: [&Univariate; 2], limits: &Limits) -> Result<Rat> {
-    let mut values = quotients(&mut root.clone(), [numerator], denominator, FIRST_BITS, limits)?;
-    Ok(values.pop().flatten().map_or_else(Rat::zero, |value| value.middle()))
-}
-
-/// At `root`, with `None` for zero.
-fn quotients<'a>(
-    root: &mut RealRoot,
-    numerators: impl IntoIterator<Item = &'a Univariate>,
-    denominator: &Univariate,
-    bits: i64,
-    limits: &Limits,
-) -> Result<Vec<Option<Ball>>> {
-    let divisor = Ball::between(&root.enclose(denominator, bits, limits)?, bits);
-    let quotient = |numerator: &Univariate| {
-        if numerator.is_zero() {
-            return Ok(None);
-        }
-        let value = Ball::between(&root.enclose(numerator, bits, limits)?, bits).over(&divisor, bits);
-        value.map(Some).ok_or_else(|| Error::internal("the denominator of a point is zero"))
-    };
-    numerators.into_iter().map(quotient).collect()
-}
-
 /// Whether a quotient that is irrational at `root` lies between the `ends`.
-fn lies_between(mut root: RealRoot, quotient: [&Univariate; 2], ends: [Rat; 2], limits: &Limits) -> Result<bool> {
-    let mut sign_at =
-        |end: &Rat| -> Result<i32> { Ok(root.enclose(&(quotient[0] - quotient[1].scaled(end)), 0, limits)?.0.sign()) };
-    Ok(sign_at(&ends[0])? != sign_at(&ends[1])?)
+fn lies_between(root: RealRoot, quotient: [&Univariate; 2], ends: &[Rat; 2], limits: &Limits) -> Result<bool> {
+    let (mut root, mut bits) = (Approximation::new(root), FIRST_BITS);
+    loop {
+        let value = root.quotients(std::iter::once(quotient[0]), quotient[1], bits, limits)?.pop().flatten();
+        let side = |end: &Rat| value.as_ref().map_or(Some(0), |value| value.minus(&Ball::of(end, bits), bits).sign());
+        if let [Some(first), Some(second)] = ends.each_ref().map(side) {
+            return Ok(first != second);
+        }
+        bits *= 2;
+    }
 }

@@ -26,7 +26,7 @@ pub struct Facts {
 pub struct RealFacts {
     /// The value of the generator; zero if the point's field is Q. Its `open_interval` is short.
     pub root: RealRoot,
-    /// Right in about 50 leading bits, and zero only if the coordinate is.
+    /// Right in at least 45 leading bits, and zero only if the coordinate is.
     pub coordinates: Vec<Rat>,
     pub inertia_index: usize,
     /// The distinct real type names. Empty beyond the real classification.

@@ -9,20 +9,23 @@ mod facts;
 mod form;
 mod morse;
 mod real;
+mod root;
 mod taylor;
 
 pub use components::components;
-pub use coordinates::{AlgebraicPoint, approximate, germ_at};
+pub use coordinates::{AlgebraicPoint, germ_at};
 pub use facts::{Extremum, Facts, RealFacts};
+pub use root::{Approximation, approximate};
 
 use crate::arith::Rat;
 use crate::error::Result;
 use crate::limits::Limits;
 use crate::local::Proof;
 use crate::series::Polynomial;
+use ball::Ball;
 use complex::{MAX_FOLLOWED_INDEX, index_modulo_primes, sufficient_jet};
-use coordinates::FIRST_BITS;
 use real::RealGerm;
+use root::FIRST_BITS;
 
 /// Exact work in a field whose inverses have more bits than this takes seconds.
 const MAX_CHEAP_INVERSE: u64 = 200_000;
@@ -49,13 +52,13 @@ pub fn describe(
     };
     let needs_jet = facts.corank > 1 || facts.milnor_number > MAX_FOLLOWED_INDEX;
     for root in point.real_roots(f.field(), limits)? {
-        let mut narrowed = root.clone();
-        let centre = point.in_intervals(f, &mut narrowed, FIRST_BITS, limits)?;
+        let mut approximation = Approximation::new(root.clone());
+        let centre = point.in_intervals(f, &mut approximation, FIRST_BITS, limits)?;
         let values = centre.values.iter().take(f.variable_count());
-        let coordinates = values.map(|value| value.as_ref().map_or_else(Rat::zero, ball::Ball::middle)).collect();
+        let coordinates = values.map(|value| value.as_ref().map_or_else(Rat::zero, Ball::middle)).collect();
         let germ = match exact.as_ref().filter(|_| needs_jet) {
-            Some((jet, invariants)) => RealGerm::of_jet(jet, invariants, &narrowed, limits)?,
-            None => RealGerm::of_power(centre, point, &mut narrowed, facts.milnor_number, limits)?,
+            Some((jet, invariants)) => RealGerm::of_jet(jet, invariants, &root, limits)?,
+            None => RealGerm::of_power(centre, point, &mut approximation, facts.milnor_number, limits)?,
         };
         facts.real.push(germ.into_facts(root, coordinates, &facts));
     }

@@ -4,6 +4,7 @@ use super::arithmetic::Intervals;
 use super::coordinates::AlgebraicPoint;
 use super::facts::{Extremum, Facts, RealFacts};
 use super::form::behaviour_of_form;
+use super::root::Approximation;
 use super::taylor::Centre;
 use crate::algebraic::{Embedding, FieldKind, Numeric, RealRoot, over_numbers};
 use crate::arith::Rat;
@@ -32,7 +33,7 @@ impl RealGerm {
     pub fn of_power(
         mut centre: Centre<Intervals>,
         point: &AlgebraicPoint,
-        root: &mut RealRoot,
+        root: &mut Approximation,
         k: u64,
         limits: &Limits,
     ) -> Result<Self> {
