@@ -7,7 +7,7 @@ use super::hypersurface::Hypersurface;
 use super::solver::Primes;
 use crate::error::Result;
 use crate::limits::Limits;
-use crate::modular::{Prime, trimmed};
+use crate::modular::Prime;
 use crate::series::Monomial;
 
 /// The work grows with the fourth power of the degree.
@@ -24,9 +24,9 @@ pub fn polar_bound(curve: &Hypersurface, primes: &mut Primes, limits: &Limits) -
     let mut values = Vec::new();
     for x in 0..=degree * (degree - 1) {
         let fibre: Vec<u64> = columns.iter().map(|column| prime.evaluate(column, x)).collect();
-        values.push(resultant(prime, prime.derivative(&fibre), fibre, limits)?);
+        values.push(prime.resultant(prime.derivative(&fibre), fibre, limits)?);
     }
-    let discriminant = interpolated(prime, values, limits)?;
+    let discriminant = prime.interpolated(values, limits)?;
     if discriminant.is_empty() {
         return Ok(None);
     }
@@ -60,40 +60,4 @@ fn translate(prime: Prime, f: &mut [u64], shift: u64) {
             f[power] = prime.residue(f[power] + f[power + 1] * shift);
         }
     }
-}
-
-/// For an `a` of lower degree than `b`.
-fn resultant(prime: Prime, mut a: Vec<u64>, mut b: Vec<u64>, limits: &Limits) -> Result<u64> {
-    let mut product = 1;
-    while let [_, .., leading] = a[..] {
-        let length = b.len();
-        let rest = prime.div_rem(b, &a, limits)?.1;
-        product = prime.times(product, prime.power(leading, (length - rest.len()) as u64));
-        // The next step has the two in the other order, and the rest for the first.
-        let swaps_sign = a.len().is_multiple_of(2) && rest.len().is_multiple_of(2);
-        product = if swaps_sign { prime.negated(product) } else { product };
-        (a, b) = (rest, a);
-    }
-    Ok(a.first().map_or(0, |&constant| prime.times(product, prime.power(constant, b.len() as u64 - 1))))
-}
-
-/// A constant multiple of the polynomial with these `values` at 0, 1, 2, ..., by Newton's differences.
-fn interpolated(prime: Prime, mut values: Vec<u64>, limits: &Limits) -> Result<Vec<u64>> {
-    for order in 1..values.len() {
-        for place in (order..values.len()).rev() {
-            values[place] = prime.minus(values[place], values[place - 1]);
-        }
-    }
-    // Horner's rule for the sum of each difference times its binomial coefficient, with the factorials cleared.
-    let (mut sum, mut factor) = (Vec::with_capacity(values.len()), 1);
-    for (node, &difference) in values.iter().enumerate().rev() {
-        limits.check()?;
-        let mut lower = prime.times(difference, factor);
-        for coefficient in &mut sum {
-            lower = std::mem::replace(coefficient, prime.residue(lower + prime.negated(node as u64) * *coefficient));
-        }
-        sum.push(lower);
-        factor = prime.times(factor, node as u64);
-    }
-    Ok(trimmed(sum))
 }

@@ -1,11 +1,13 @@
 //! Polynomials modulo a prime and a monic polynomial, on the vectorized row kernels.
 
+use smallvec::SmallVec;
+
 use crate::error::Result;
 use crate::limits::Limits;
 use crate::modular::{Accumulator, Prime, trimmed};
 
 /// Below this length the plain loops are faster.
-const SHORT: usize = 8;
+const SHORT: usize = 13;
 /// The matrix of the Frobenius map has the square of the degree for its size.
 const MAX_FROBENIUS_DEGREE: usize = 4000;
 /// So many degrees share one gcd.
@@ -28,12 +30,32 @@ fn drained(row: &mut Accumulator, length: usize) -> Vec<u64> {
     trimmed((0..length).map(|column| row.take(column)).collect())
 }
 
-fn product(prime: Prime, a: &[u64], b: &[u64]) -> Accumulator {
-    let (short, long) = if a.len() <= b.len() { (a, narrowed(b)) } else { (b, narrowed(a)) };
-    let mut row = Accumulator::new(prime, (a.len() + b.len()).saturating_sub(1));
-    for (shift, &factor) in short.iter().enumerate().filter(|term| *term.1 != 0) {
-        row.subtract_dense(prime.negated(factor), shift, &long);
+#[inline]
+fn add_wide(sums: &mut [u128], factor: u64, values: &[u64]) {
+    sums.iter_mut().zip(values).for_each(|(sum, &value)| *sum += u128::from(factor * value));
+}
+
+/// For a sum of fewer than 2^32 products.
+#[inline]
+fn of_wide(prime: Prime, sum: u128) -> u64 {
+    prime.residue((prime.residue((sum >> 32) as u64) << 32) + u64::from(sum as u32))
+}
+
+/// Takes four coefficients of the shorter factor in each pass over the row.
+fn add_product(prime: Prime, row: &mut Accumulator, a: &[u64], b: &[u64]) {
+    let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+    let mut padded = vec![0; long.len() + 6];
+    padded[3..].iter_mut().zip(long).for_each(|(narrow, &value)| *narrow = value as u32);
+    for (start, factors) in (0..).step_by(4).zip(short.chunks(4)) {
+        let length = long.len() + factors.len() - 1;
+        let shifted = |(shift, &factor): (usize, &u64)| (prime.negated(factor), &padded[3 - shift..][..length]);
+        row.subtract_combination(start, factors.iter().enumerate().map(shifted));
     }
+}
+
+fn product(prime: Prime, a: &[u64], b: &[u64]) -> Accumulator {
+    let mut row = Accumulator::new(prime, (a.len() + b.len()).saturating_sub(1));
+    add_product(prime, &mut row, a, b);
     row
 }
 
@@ -81,23 +103,39 @@ impl ResidueRing {
     }
 
     pub fn times(&self, a: &[u64], b: &[u64]) -> Vec<u64> {
-        if a.len().max(b.len()).max(self.degree()) < SHORT {
-            return self.short_product(a, b);
+        if a.len().max(b.len()) > self.degree() {
+            return self.remainder_of(product(self.prime, a, b));
         }
-        self.remainder_of(product(self.prime, a, b))
+        self.sum_of_products([[a, b]].into_iter())
     }
 
-    fn short_product(&self, a: &[u64], b: &[u64]) -> Vec<u64> {
-        let (prime, mut product) = (self.prime, [0; 2 * SHORT]);
-        let add_multiple = |totals: &mut [u64], factor: u64, values: &[u64]| {
-            totals.iter_mut().zip(values).for_each(|(total, value)| *total = prime.residue(*total + factor * value));
-        };
-        a.iter().enumerate().for_each(|(shift, &factor)| add_multiple(&mut product[shift..], factor, b));
-        for top in (self.degree()..(a.len() + b.len()).saturating_sub(1)).rev() {
-            let factor = prime.negated(product[top]);
-            add_multiple(&mut product[top - self.degree()..top], factor, &self.modulus);
+    /// Of reduced elements. It is reduced only once.
+    pub fn sum_of_products<'a>(&self, pairs: impl Iterator<Item = [&'a [u64]; 2]>) -> Vec<u64> {
+        if self.degree() < SHORT {
+            return self.short_sum_of_products(pairs);
         }
-        trimmed(product[..self.degree()].to_vec())
+        let mut row = Accumulator::new(self.prime, 2 * self.degree() - 1);
+        pairs.for_each(|[a, b]| add_product(self.prime, &mut row, a, b));
+        self.remainder_of(row)
+    }
+
+    fn short_sum_of_products<'a>(&self, pairs: impl Iterator<Item = [&'a [u64]; 2]>) -> Vec<u64> {
+        let (prime, degree, mut sums) = (self.prime, self.degree(), [0u128; 2 * SHORT]);
+        for [a, b] in pairs {
+            a.iter().enumerate().for_each(|(shift, &factor)| add_wide(&mut sums[shift..], factor, b));
+        }
+        for top in (degree..(2 * degree).saturating_sub(1)).rev() {
+            let factor = prime.negated(of_wide(prime, sums[top]));
+            add_wide(&mut sums[top - degree..top], factor, &self.modulus);
+        }
+        trimmed(sums[..degree].iter().map(|&sum| of_wide(prime, sum)).collect())
+    }
+
+    /// Of reduced elements.
+    pub fn sum_of_multiples<'a>(&self, terms: impl Iterator<Item = (u64, &'a [u64])>) -> Vec<u64> {
+        let mut sums = SmallVec::<[u128; SHORT]>::from_elem(0, self.degree());
+        terms.for_each(|(factor, values)| add_wide(&mut sums, factor, values));
+        trimmed(sums.iter().map(|&sum| of_wide(self.prime, sum)).collect())
     }
 
     /// The product of two polynomials, with nothing reduced but their coefficients.

@@ -144,7 +144,11 @@ impl Conjugates {
     pub fn part(&self, factor: &[Int], limits: &Limits) -> Result<Option<Self>> {
         let Some(form) = separating_form(&[self.reductions(factor, limits)()?], limits)? else { return Ok(None) };
         let read = |points: &Points| points.parametrized_by(&form, limits).map(|image: Image| image.residues());
-        Ok(Some(Self::from_residues(&self.lifted(factor, read, limits)?, factor.len() - 1)))
+        let part = Self::from_residues(&self.lifted(factor, read, limits)?, factor.len() - 1);
+        // The new polynomial is only a guess, and all that follows rests on its being irreducible.
+        let factors = || Univariate::<Int>::from_integers(part.minimal.iter().cloned()).irreducible_factors(limits);
+        let is_irreducible = part.minimal == factor || factors()?[0].degree() == part.degree();
+        Ok(is_irreducible.then_some(part))
     }
 
     /// With one more coordinate: the value of one `polynomial` over an integer. It is a guess.

@@ -3,20 +3,34 @@
 use rustc_hash::FxHashMap;
 
 use super::system::Equation;
-use crate::arith::{Int, Ring};
+use crate::arith::Int;
 use crate::error::Result;
 use crate::limits::Limits;
 use crate::modular::groebner::ResidueRing;
 use crate::series::{Exponents, Monomial};
 
-/// A ring whose elements need it to be multiplied. Their default is zero.
+/// To read the clock costs as much as a small product.
+const STEPS_PER_CHECK: usize = 8;
+
+/// A ring whose elements need it to be multiplied.
 pub trait Algebra {
-    type Element: Clone + Default;
+    type Element: Clone;
 
     fn one(&self) -> Self::Element;
-    fn product(&self, a: &Self::Element, b: &Self::Element) -> Self::Element;
-    /// `total += factor * a`.
-    fn accumulate(&self, total: &mut Self::Element, factor: &Int, a: &Self::Element);
+
+    /// The sum of the products of the pairs.
+    fn dot<'a>(&self, pairs: impl Iterator<Item = [&'a Self::Element; 2]>) -> Self::Element
+    where
+        Self::Element: 'a;
+
+    /// The sum of the multiples.
+    fn combination<'a>(&self, terms: impl Iterator<Item = (&'a Int, &'a Self::Element)>) -> Self::Element
+    where
+        Self::Element: 'a;
+
+    fn product(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
+        self.dot([[a, b]].into_iter())
+    }
 }
 
 impl Algebra for ResidueRing {
@@ -26,12 +40,12 @@ impl Algebra for ResidueRing {
         self.reduced(&[1])
     }
 
-    fn product(&self, a: &Vec<u64>, b: &Vec<u64>) -> Vec<u64> {
-        self.times(a, b)
+    fn dot<'a>(&self, pairs: impl Iterator<Item = [&'a Vec<u64>; 2]>) -> Vec<u64> {
+        self.sum_of_products(pairs.map(|pair| pair.map(Vec::as_slice)))
     }
 
-    fn accumulate(&self, total: &mut Vec<u64>, factor: &Int, a: &Vec<u64>) {
-        self.add_multiple(total, self.prime.of_integer(factor), a);
+    fn combination<'a>(&self, terms: impl Iterator<Item = (&'a Int, &'a Vec<u64>)>) -> Vec<u64> {
+        self.sum_of_multiples(terms.map(|(factor, value)| (self.prime.of_integer(factor), value.as_slice())))
     }
 }
 
@@ -93,23 +107,25 @@ impl Evaluator {
         self.steps.len() + self.polynomials.iter().map(Vec::len).sum::<usize>()
     }
 
+    pub fn terms(&self) -> usize {
+        self.polynomials.iter().flatten().map(|group| group.heads.len()).sum()
+    }
+
     pub fn at<A: Algebra>(&self, algebra: &A, point: &[A::Element], limits: &Limits) -> Result<Vec<A::Element>> {
         let mut values = Vec::with_capacity(1 + self.width + self.steps.len());
         values.push(algebra.one());
         values.extend_from_slice(&point[..self.width]);
-        for &[a, b] in &self.steps {
+        for steps in self.steps.chunks(STEPS_PER_CHECK) {
             limits.check()?;
-            values.push(algebra.product(&values[a], &values[b]));
+            for &[a, b] in steps {
+                values.push(algebra.product(&values[a], &values[b]));
+            }
         }
         let value = |groups: &Vec<Group>| {
-            let mut total = A::Element::default();
-            for Group { tail, heads } in groups {
-                limits.check()?;
-                let mut sum = A::Element::default();
-                heads.iter().for_each(|(head, factor)| algebra.accumulate(&mut sum, factor, &values[*head]));
-                algebra.accumulate(&mut total, &Int::one(), &algebra.product(&sum, &values[*tail]));
-            }
-            Ok(total)
+            limits.check()?;
+            let sum = |group: &Group| algebra.combination(group.heads.iter().map(|(head, c)| (c, &values[*head])));
+            let sums = Vec::from_iter(groups.iter().map(sum));
+            Ok(algebra.dot(sums.iter().zip(groups).map(|(sum, group)| [sum, &values[group.tail]])))
         };
         self.polynomials.iter().map(value).collect()
     }

@@ -24,9 +24,21 @@ impl Adic {
         self.tail.len()
     }
 
-    fn dot<'a>(&self, a: impl IntoIterator<Item = &'a Element>, b: impl IntoIterator<Item = &'a Element>) -> Element {
+    fn row_times<'a>(&self, row: &'a [Element], column: impl IntoIterator<Item = &'a Element>) -> Element {
+        self.dot(row.iter().zip(column).map(|(a, b)| [a, b]))
+    }
+}
+
+impl Algebra for Adic {
+    type Element = Element;
+
+    fn one(&self) -> Element {
+        vec![Int::ONE]
+    }
+
+    fn dot<'a>(&self, pairs: impl Iterator<Item = [&'a Element; 2]>) -> Element {
         let mut sum = vec![Int::ZERO; 2 * self.degree() - 1];
-        for (a, b) in a.into_iter().zip(b) {
+        for [a, b] in pairs {
             for (shift, x) in a.iter().enumerate() {
                 sum[shift..].iter_mut().zip(b).for_each(|(total, y)| total.add_product(x, y));
             }
@@ -38,23 +50,19 @@ impl Adic {
         sum.iter_mut().for_each(|value| *value = &*value % &self.modulus);
         sum
     }
+
+    fn combination<'a>(&self, terms: impl Iterator<Item = (&'a Int, &'a Element)>) -> Element {
+        let mut sum = vec![Int::ZERO; self.degree()];
+        for (factor, element) in terms {
+            sum.iter_mut().zip(element).for_each(|(total, value)| total.add_product(factor, value));
+        }
+        sum
+    }
 }
 
-impl Algebra for Adic {
-    type Element = Element;
-
-    fn one(&self) -> Element {
-        vec![Int::ONE]
-    }
-
-    fn product(&self, a: &Element, b: &Element) -> Element {
-        self.dot([a], [b])
-    }
-
-    fn accumulate(&self, total: &mut Element, factor: &Int, a: &Element) {
-        total.resize(total.len().max(a.len()), Int::ZERO);
-        total.iter_mut().zip(a).for_each(|(total, value)| total.add_product(factor, value));
-    }
+/// `factor * a - b`.
+fn multiple_less(ring: &Adic, factor: i32, a: &Element, b: &Element) -> Element {
+    ring.combination([Int::from(factor), Int::from(-1)].iter().zip([a, b]))
 }
 
 /// As many equations as coordinates, and their Jacobian matrix.
@@ -108,7 +116,7 @@ impl<'a> Approximation<'a> {
         (self.ring.modulus, self.digits) = (&self.ring.modulus * &self.ring.modulus, 2 * self.digits);
         let errors = self.system.equations.at(&self.ring, &self.point, limits)?;
         for (coordinate, row) in self.point.iter_mut().zip(&self.inverse) {
-            self.ring.accumulate(coordinate, &Int::from(-1), &self.ring.dot(row, &errors));
+            *coordinate = multiple_less(&self.ring, 1, coordinate, &self.ring.row_times(row, &errors));
         }
         Ok(())
     }
@@ -120,16 +128,9 @@ impl<'a> Approximation<'a> {
         let improved = |row: &Vec<Element>| {
             limits.check()?;
             let product: Vec<Element> =
-                (0..width).map(|j| ring.dot(row, jacobian[j..].iter().step_by(width))).collect();
-            let entry = |j: usize| {
-                let mut entry = Vec::from_iter(row[j].iter().map(|value| value.shifted(1)));
-                ring.accumulate(
-                    &mut entry,
-                    &Int::from(-1),
-                    &ring.dot(&product, self.inverse.iter().map(|row| &row[j])),
-                );
-                entry
-            };
+                (0..width).map(|j| ring.row_times(row, jacobian[j..].iter().step_by(width))).collect();
+            let column = |j: usize| self.inverse.iter().map(move |row| &row[j]);
+            let entry = |j: usize| multiple_less(ring, 2, &row[j], &ring.row_times(&product, column(j)));
             Ok((0..width).map(entry).collect())
         };
         self.inverse = self.inverse.iter().map(improved).collect::<Result<_>>()?;

@@ -23,17 +23,26 @@ const BITS_PER_ROOT: usize = 10;
 const FORMS_TRIED: u32 = 3;
 
 /// Some of the sets that meet `points`, which are parametrized by the values of `general`. All have `total` points.
+///
+/// Unless it is `urgent`, the search is left out where the factors modulo the prime speak for large sets.
 pub fn recognize_small_sets(
     system: &System,
     points: &Points,
     general: &[i64],
     total: usize,
+    urgent: bool,
     work: Work,
 ) -> Result<Vec<Conjugates>> {
-    let (square, prime, limits) = (SquareSystem::new(system), points.ring.prime, work.limits);
+    let (prime, limits) = (points.ring.prime, work.limits);
+    let parts = points.ring.distinct_degree_parts(MAX_LOCAL_DEGREE, limits)?;
+    let factors: usize = parts.iter().map(|(degree, part)| (part.len() - 1) / degree).sum();
+    if !urgent && factors * MAX_LOCAL_DEGREE / 2 < points.count() {
+        return Ok(Vec::new());
+    }
+    let square = SquareSystem::new(system);
     let (mut sets, mut unknown, mut found, mut failures) = (Vec::new(), points.clone(), 0, 0);
     let mut search = Search { likely_degree: system.field_degree(), max_degree: total / 3, limits };
-    for (degree, part) in points.ring.distinct_degree_parts(MAX_LOCAL_DEGREE, limits)? {
+    for (degree, part) in parts {
         let mut pending = vec![prime.gcd(unknown.ring.modulus().to_vec(), part, limits)?];
         while failures < 2 + sets.len() / 4
             && let Some(factor) = ResidueRing::next_factor(prime, &mut pending, degree, limits)?
@@ -104,12 +113,8 @@ impl Search<'_> {
         let bits = minimal.iter().map(Int::bit_length).max().unwrap_or(0) as usize + 2 * degree + 12;
         for index in 0..form.len() {
             let values = |ring: &Adic, point: &[Element]| {
-                let (mut values, mut sum) = (powers(ring, point, form, degree - 1), Vec::new());
-                slope
-                    .coefficients()
-                    .iter()
-                    .zip(&values)
-                    .for_each(|(c, power)| ring.accumulate(&mut sum, c.numerator(), power));
+                let mut values = powers(ring, point, form, degree - 1);
+                let sum = ring.combination(slope.coefficients().iter().map(Rat::numerator).zip(&values));
                 values.push(ring.product(&sum, &point[index]));
                 values
             };
@@ -125,8 +130,7 @@ impl Search<'_> {
 
 /// Of the value of `form` at `point`, from the 0th up to the `highest`.
 fn powers(ring: &Adic, point: &[Element], form: &[Int], highest: usize) -> Vec<Element> {
-    let mut value = Vec::new();
-    form.iter().zip(point).for_each(|(factor, coordinate)| ring.accumulate(&mut value, factor, coordinate));
+    let value = ring.combination(form.iter().zip(point));
     std::iter::successors(Some(ring.one()), |power| Some(ring.product(power, &value))).take(highest + 1).collect()
 }
 

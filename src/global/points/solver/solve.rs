@@ -15,6 +15,8 @@ use crate::modular::groebner::ResidueRing;
 
 /// Small sets are sought one by one if lifting all points together would take about so many multiplications.
 const DEAR_LIFTING: usize = 40_000_000;
+/// From so many points on, factoring their polynomial costs more than to seek small sets.
+const MANY_POINTS: usize = 40;
 /// Primes are worth a thread each from so many multiplications on.
 const DEAR_PRIME: usize = 2_000_000;
 
@@ -31,8 +33,9 @@ pub fn solve(model: &mut Model, primes: &mut Primes, work: Work) -> Result<Optio
     let general = general_form(system.width(), place.prime);
     let first = lucky!(model.points(place.prime, place.roots[0], &general, limits)?);
     let count = first.count() * place.roots.len();
-    let mut sets = match model.work().saturating_mul(count / 8) > DEAR_LIFTING {
-        true => recognize_small_sets(system, &first, &general, count, work)?,
+    let urgent = model.work().saturating_mul(count / 8) > DEAR_LIFTING;
+    let mut sets = match urgent || count >= MANY_POINTS {
+        true => recognize_small_sets(system, &first, &general, count, urgent, work)?,
         false => Vec::new(),
     };
     let (missing, mut counted_twice) = (lucky!(count.checked_sub(sets.iter().map(Conjugates::degree).sum())), false);

@@ -1,45 +1,23 @@
 //! Proofs about exact points: that polynomials vanish there, and that a matrix is invertible.
 
 use super::conjugates::Conjugates;
-use super::evaluate::{Algebra, Evaluator};
+use super::evaluate::Evaluator;
 use super::system::Equation;
-use crate::arith::{Int, Ring};
+use crate::arith::Int;
 use crate::error::Result;
-use crate::limits::{Limits, check_number_size, check_polynomial_size};
+use crate::limits::Limits;
+use crate::modular::Prime;
 use crate::modular::groebner::ResidueRing;
 use crate::series::{Exponents, Monomial};
 
-struct Integers;
+/// What a product in a small ring costs beyond its multiplications.
+const PRODUCT_OVERHEAD: u64 = 100;
 
-#[derive(Clone)]
-struct Integer(Int);
-
-impl Default for Integer {
-    fn default() -> Self {
-        Self(Int::ZERO)
-    }
-}
-
-impl Algebra for Integers {
-    type Element = Integer;
-
-    fn one(&self) -> Integer {
-        Integer(Int::ONE)
-    }
-
-    fn product(&self, a: &Integer, b: &Integer) -> Integer {
-        Integer(&a.0 * &b.0)
-    }
-
-    fn accumulate(&self, total: &mut Integer, factor: &Int, a: &Integer) {
-        total.0.add_product(factor, &a.0);
-    }
-}
-
-/// Tests whether polynomials vanish at a set of conjugates.
+/// Tests whether polynomials vanish at a set of conjugates, whose `minimal` polynomial must be irreducible.
 ///
-/// With the denominator cleared, each value is a polynomial in `a` that `minimal` must divide. Kronecker's
-/// substitution of a power of 2 for `a` makes that a matter of integers, and no inverse is needed.
+/// With the denominator cleared, a value is an integral polynomial `V` in `a`. If it is zero modulo `minimal`, of
+/// degree `n`, and modulo primes with the product `P`, then `P^n` divides their resultant. That is at most
+/// `|V|^n |minimal|^(deg V)`, so for a larger `P` it is zero.
 pub struct ExactCheck {
     /// Homogeneous, with the denominator for the last variable.
     forms: Evaluator,
@@ -66,64 +44,37 @@ impl ExactCheck {
         Self { forms: Evaluator::new(&forms, width + 1, width.div_ceil(2)), degree, bits: bits.unwrap_or(0) }
     }
 
-    /// Bounds the coefficients of the values.
-    fn value_bits(&self, set: &Conjugates) -> u64 {
-        self.bits + self.degree * set.numerators.iter().chain([&set.denominator]).map(norm_bits).max().unwrap_or(0)
+    /// How many primes above 2^30 make a proof.
+    fn primes_needed(&self, set: &Conjugates) -> u64 {
+        let coordinates = || set.numerators.iter().chain([&set.denominator]);
+        let value_bits = self.bits + self.degree * coordinates().map(norm_bits).max().unwrap_or(0);
+        let value_degree = self.degree * coordinates().map(|c| c.len().saturating_sub(1) as u64).max().unwrap_or(0);
+        1 + (value_bits + (value_degree * norm_bits(&set.minimal)).div_ceil(set.degree() as u64)) / 30
     }
 
     /// About the number of products of machine words.
     pub fn cost(&self, set: &Conjugates) -> u64 {
-        let words = 1 + self.value_bits(set) * (1 + self.degree * (set.degree() as u64 - 1)) / 128;
-        (self.forms.products() as u64).saturating_mul(20 + 6 * words.saturating_mul(words.isqrt()))
+        let (degree, words) = (set.degree() as u64, 1 + set.height() / 64);
+        let evaluation = self.forms.products() as u64 * (PRODUCT_OVERHEAD + degree * degree);
+        let reduction = degree * (self.forms.terms() as u64 + words * set.numerators.len() as u64);
+        self.primes_needed(set).saturating_mul(evaluation + reduction)
     }
 
     pub fn holds_at(&self, set: &Conjugates, limits: &Limits) -> Result<bool> {
-        let (length, minimal_bits) = (1 + self.degree * (set.degree() as u64 - 1), norm_bits(&set.minimal));
-        // A quotient is seldom much longer than its dividend, and never longer than Mignotte's bound.
-        for slack in [8, length + u64::from(length.ilog2()) + 1] {
-            let base = self.value_bits(set) + slack + minimal_bits + 2;
-            check_number_size(base * length / 4)?;
-            check_polynomial_size(self.forms.products() as u64, base * length / 2)?;
-            let point =
-                Vec::from_iter(set.numerators.iter().chain([&set.denominator]).map(|p| Integer(packed(p, base))));
-            let (divisor, mut settled) = (packed(&set.minimal, base), true);
-            for Integer(value) in self.forms.at(&Integers, &point, limits)? {
-                limits.check()?;
-                let quotient = &value / &divisor;
-                if &quotient * &divisor != value {
-                    return Ok(false);
-                }
-                // If no digit of the product carries, the equation holds for the polynomials too.
-                settled &= largest_digit(&quotient, base) + minimal_bits < base - 1;
-            }
-            if settled {
-                return Ok(true);
+        let keeps_degree = |prime: &Prime| prime.of_integer(&set.minimal[set.degree()]) != 0;
+        for prime in Prime::large().filter(keeps_degree).take(self.primes_needed(set) as usize) {
+            if !self.holds_modulo(set, prime, limits)? {
+                return Ok(false);
             }
         }
-        Ok(false)
+        Ok(true)
     }
-}
 
-/// The value at `2^base`.
-fn packed(coefficients: &[Int], base: u64) -> Int {
-    match coefficients {
-        [] => Int::ZERO,
-        [only] => only.clone(),
-        _ => {
-            let (low, high) = coefficients.split_at(coefficients.len() / 2);
-            packed(low, base) + packed(high, base).shifted((low.len() as u64 * base) as i64)
-        }
+    fn holds_modulo(&self, set: &Conjugates, prime: Prime, limits: &Limits) -> Result<bool> {
+        let ring = ResidueRing::new(prime, prime.monic(&prime.reduce(&set.minimal)));
+        let point = Vec::from_iter(set.numerators.iter().chain([&set.denominator]).map(|c| prime.reduce(c)));
+        Ok(self.forms.at(&ring, &point, limits)?.iter().all(Vec::is_empty))
     }
-}
-
-/// The most bits of a coefficient, for one polynomial with this value at `2^base`.
-fn largest_digit(value: &Int, base: u64) -> u64 {
-    if value.bit_length() <= base {
-        return value.bit_length();
-    }
-    let cut = ((value.bit_length() / base).div_ceil(2) * base) as i64;
-    let high = (value.shifted(1 - cut) + Int::ONE).shifted(-1);
-    largest_digit(&(value - high.shifted(cut)), base).max(largest_digit(&high, base))
 }
 
 /// True only if the square matrix with these `entries`, row by row, is invertible at some root of the ring's modulus.
