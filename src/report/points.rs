@@ -4,6 +4,7 @@ use serde_json::{Value, json};
 
 use super::answer::{Answer, Style, texts};
 use super::input::Input;
+use super::relative::RelativeRoot;
 use super::request::Request;
 use crate::error::Result;
 use crate::global::{
@@ -14,6 +15,8 @@ use crate::series::Polynomial;
 
 /// Exact coordinates are shown in the text if they take at most so many characters, with their field.
 const SHORT: usize = 200;
+/// Over a number field, larger sets are not even tried.
+const MAX_SHOWN_COUNT: usize = 6;
 
 pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<dyn Answer>> {
     let mut search = PointSearch::new().projective(request.projective).critical(request.critical);
@@ -132,22 +135,19 @@ fn census(found: &SingularPoints, style: Style) -> String {
 
 fn set_lines(set: &SingularPoint, found: &SingularPoints, style: Style) -> Vec<String> {
     let name = set.complex_type().map_or_else(|| "unclassified".into(), |name| style.math(name));
-    let (exact, projective) = (Exact(set.point_set()), found.is_projective());
-    let mut extras = Vec::new();
-    if let Some((name, image)) = found.polynomial().field().generator_name().zip(set.generator()) {
-        extras.push(style.math(format_args!("{name} = {}", exact.renamed(&image))));
-    }
-    extras.extend(set.value().map(|value| format!("value {}", style.math(exact.quotient(&value)))));
-    let mut lines = vec![format!("{} {name} {}", set.count(), exact.place(projective, &extras, style))];
-    // The name of a simple singularity says all of this.
-    if set.complex_type().is_none_or(|name| !name.starts_with(['A', 'D'])) && set.milnor_number() > 8
-        || set.corank() > 2
-    {
+    let mut lines =
+        vec![format!("{} {name} {}", set.count(), place(set.point_set(), found.is_projective(), set.value(), style))];
+    if !set.complex_type().is_some_and(is_simple) {
         lines.push(format!("  {}", numbers(set)));
     }
     let is_rational = set.minimal_polynomial().is_none();
     lines.extend(set.real().iter().map(|point| format!("  {}", real_line(point, is_rational, found, style))));
     lines
+}
+
+/// The name of a simple singularity tells its numbers.
+fn is_simple(name: &str) -> bool {
+    name.starts_with(['A', 'D']) || ["E[6]", "E[7]", "E[8]"].contains(&name)
 }
 
 fn numbers(set: &SingularPoint) -> String {
@@ -193,44 +193,53 @@ fn infinity_line(points: &PointsAtInfinity, style: Style) -> String {
         Some(name) => style.math(name),
         None => format!("of Milnor number {}", numbers.milnor_number),
     };
-    let generator = set.chart.field().generator_name().zip(set.point.generator.as_ref()).map(|(name, image)| {
-        style.math(format_args!("{name} = {}", Exact(set).quotient(&PointSet::in_generator(image))))
-    });
-    let place = Exact(set).place(true, generator.as_slice(), style);
-    format!("at infinity: {} {name} {place}; delta {}", set.count, numbers.delta)
+    format!("at infinity: {} {name} {}; delta {}", set.count, place(set, true, None, style), numbers.delta)
 }
 
-/// Writes the exact numbers of a set.
-struct Exact<'a>(&'a PointSet);
+/// The exact coordinates and the critical value, if they are short.
+fn place(set: &PointSet, projective: bool, value: Option<Polynomial>, style: Style) -> String {
+    let exact = Notation::of(set).map(|notation| {
+        let coordinates = Vec::from_iter(set.coordinates(projective).iter().map(|value| notation.quotient(value)));
+        let mut parts = vec![format!("at {}", style.math(tuple(&coordinates, projective)))];
+        parts.extend(value.map(|value| format!("value {}", style.math(notation.quotient(&value)))));
+        parts.extend(notation.condition.map(|condition| format!("where {}", style.math(condition))));
+        parts.join(", ")
+    });
+    let short = exact.filter(|text| set.count == 1 || text.len() <= SHORT);
+    short.unwrap_or_else(|| "with long coordinates, which the JSON has exactly".into())
+}
 
-impl Exact<'_> {
-    /// The letter of the field is another than `a` if the input has that name.
-    fn letter(&self) -> &str {
-        self.0.point.field.generator_name().unwrap_or("a")
-    }
+/// Writes the numbers of a set over the field of the input.
+struct Notation<'a> {
+    /// `None` over Q.
+    root: Option<RelativeRoot<'a>>,
+    denominator: Polynomial,
+    /// The equation of `a`.
+    condition: Option<String>,
+}
 
-    fn renamed(&self, polynomial: &Polynomial) -> String {
-        polynomial.to_string().replace('a', self.letter())
+impl<'a> Notation<'a> {
+    /// `None` if that cannot be short.
+    fn of(set: &'a PointSet) -> Option<Self> {
+        let (point, denominator) = (&set.point, set.denominator());
+        let Some((minimal, generator)) = point.field.minimal().zip(point.generator.as_ref()) else {
+            let condition = set.minimal_polynomial().map(|minimal| format!("{minimal} = 0"));
+            return Some(Self { root: None, denominator, condition });
+        };
+        if set.count > MAX_SHOWN_COUNT {
+            return None;
+        }
+        let root = RelativeRoot::new(minimal, [generator, &point.denominator], set.chart.field())?;
+        Some(Self { denominator: root.rewritten(&denominator), condition: root.condition(), root: Some(root) })
     }
 
     fn quotient(&self, numerator: &Polynomial) -> String {
-        match self.0.denominator() {
-            denominator if denominator.degree() == 0 || numerator.is_zero() => self.renamed(numerator),
-            denominator if denominator == *numerator => "1".into(),
-            denominator => format!("({})/({})", self.renamed(numerator), self.renamed(&denominator)),
-        }
-    }
-
-    /// The coordinates and the `extras`, if all that is short.
-    fn place(&self, projective: bool, extras: &[String], style: Style) -> String {
-        let coordinates = Vec::from_iter(self.0.coordinates(projective).iter().map(|value| self.quotient(value)));
-        let mut parts = vec![format!("at {}", style.math(tuple(&coordinates, projective)))];
-        parts.extend_from_slice(extras);
-        let Some(minimal) = self.0.minimal_polynomial() else { return parts.join(", ") };
-        parts.push(format!("where {}", style.math(format_args!("{} = 0", self.renamed(&minimal)))));
-        match parts.join(", ") {
-            text if text.len() <= SHORT => text,
-            _ => format!("over a field of degree {}; the JSON has the exact coordinates", minimal.degree()),
+        let numerator = self.root.as_ref().map_or_else(|| numerator.clone(), |root| root.rewritten(numerator));
+        match numerator.divided_by(&self.denominator) {
+            Ok(quotient) => quotient.to_string(),
+            Err(_) if numerator.is_zero() => "0".into(),
+            Err(_) if numerator == self.denominator => "1".into(),
+            Err(_) => format!("({numerator})/({})", self.denominator),
         }
     }
 }
