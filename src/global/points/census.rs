@@ -14,7 +14,7 @@ use crate::arith::Univariate;
 use crate::curve::curve_invariants;
 use crate::error::{Error, Result};
 use crate::limits::Limits;
-use crate::local::Proof;
+use crate::local::{Proof, local_invariants};
 use crate::point::{Facts, describe};
 
 /// So many primes in a row are not unlucky.
@@ -101,7 +101,7 @@ impl Attempt<'_> {
         let systems = self.systems(if is_closed { 0 } else { surface.last }..surface.last + 1);
         let reductions = self.reductions(&systems)?;
         if let Some((dimension, stratum)) = largest_locus(&reductions, &systems) {
-            return refuse_if_infinite(surface, stratum, dimension, self.work.limits).map(|()| None);
+            return refuse_if_infinite(surface, stratum, dimension, primes, self.work).map(|()| None);
         }
         let mut survey = lucky!(self.survey(reductions, primes)?);
         let complete =
@@ -145,15 +145,11 @@ impl Attempt<'_> {
         if self.surface.is_curve() && (self.depth == Depth::Counted || !is_listed) {
             return Ok((None, Some(curve_numbers(set, self.work.limits)?)));
         }
-        let facts = self.facts(set)?;
+        let facts = describe(&set.chart, &set.point, set.known_node, self.proof, self.work.limits)?;
         let (multiplicity, milnor_number) = (facts.multiplicity, facts.milnor_number);
         let numbers = |(delta, branches)| CurveNumbers { multiplicity, milnor_number, delta, branches };
         let curve = facts.delta.zip(facts.branches).map(numbers);
         Ok((Some(facts), curve))
-    }
-
-    fn facts(&self, set: &PointSet) -> Result<Facts> {
-        describe(&set.chart, &set.point, set.known_node, self.proof, self.work.limits)
     }
 
     /// What the points add to the length of the equations, and whether that is proved.
@@ -164,7 +160,11 @@ impl Attempt<'_> {
                 _ if set.known_node => 1,
                 Some(facts) if self.surface.reading == Reading::Critical => facts.milnor_number,
                 Some(facts) => facts.tjurina_number,
-                None => self.facts(set).inspect(|facts| proved &= facts.proved)?.tjurina_number,
+                None => {
+                    let invariants = local_invariants(&set.germ(self.work.limits)?, self.proof, self.work.limits)?;
+                    proved &= invariants.proved();
+                    invariants.tjurina_number()
+                }
             };
             length += set.conjugates.degree() * multiplicity as usize;
         }
@@ -252,4 +252,54 @@ fn curve_numbers(set: &PointSet, limits: &Limits) -> Result<CurveNumbers> {
         delta: curve.delta(),
         branches: curve.branches(),
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::modular::Prime;
+
+    /// Count and Milnor number of each set, if the primes come from 2^31 down. `P` and `Q` are the first two.
+    fn sets(text: &str, reading: Reading, proof: Proof) -> Result<Vec<(usize, u64)>> {
+        let [p, q] = [0, 1].map(|index| Prime::large().nth(index).unwrap().0.to_string());
+        let surface = Hypersurface::new(&text.replace('P', &p).replace('Q', &q).parse()?, reading)?;
+        let work = Work { limits: &Limits::new(), threads: false, progress: None };
+        let census = Census::take(&surface, Depth::Classified, proof, Primes::new(Prime::large(), None), work)?;
+        let listed =
+            census.entries.iter().filter_map(|entry| Some((entry.set.count, entry.facts.as_ref()?.milnor_number)));
+        Ok(listed.collect())
+    }
+
+    #[test]
+    fn unlucky_primes_change_no_answer() {
+        let cases: [(&str, Reading, &[(usize, u64)]); 10] = [
+            // Points go to infinity.
+            ("(P*x-1)^2+y^3", Reading::Affine, &[(1, 2)]),
+            ("(P*Q*x-1)^2+y^3+z^2", Reading::Affine, &[(1, 2)]),
+            ("x^2*(P*x-1)^2+y^2+z^2", Reading::Affine, &[(1, 1), (1, 1)]),
+            ("P*x^3-3*x^2+y^2", Reading::Critical, &[(1, 1), (1, 1)]),
+            // Points meet.
+            ("y^2-x^2*(x-P*Q)^2", Reading::Affine, &[(1, 1), (1, 1)]),
+            ("y^2+z^2-(x^2-P)^2", Reading::Affine, &[(2, 1)]),
+            // Points appear, or get worse.
+            ("y^2*z-x^3-P*Q*z^3", Reading::Projective, &[]),
+            ("x*y*w+z^3+P*z^2*w+x^3+y^3", Reading::Projective, &[(1, 1)]),
+            // The locus becomes a curve, or the whole plane.
+            ("y^2+P*x^3", Reading::Affine, &[(1, 2)]),
+            ("P*Q*(x^2+y^2+z^3)", Reading::Affine, &[(1, 2)]),
+        ];
+        for (text, reading, expected) in cases {
+            for proof in [Proof::WhereCheap, Proof::Always] {
+                assert_eq!(sets(text, reading, proof).as_deref(), Ok(expected), "{text}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_curve_of_singular_points_is_found_although_a_prime_loses_it() {
+        for text in ["(P*x-1)^2*y", "(P*x-1)^2+y^2+z-z"] {
+            let error = sets(text, Reading::Affine, Proof::WhereCheap).unwrap_err();
+            assert_eq!(error.kind(), crate::ErrorKind::NotIsolated, "{text}");
+        }
+    }
 }

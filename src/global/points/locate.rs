@@ -13,7 +13,7 @@ use crate::modular::Prime;
 use crate::series::{Exponents, Monomial, Series};
 
 /// The points of a stratum are confirmed exactly if that takes at most so many products of machine words.
-const CHEAP_CHECK: u64 = 30_000_000;
+const CHEAP_CHECK: u64 = 10_000_000;
 
 pub struct Located {
     pub set: PointSet,

@@ -15,8 +15,10 @@ use crate::modular::groebner::ResidueRing;
 
 /// Only points over finite fields up to this degree are lifted.
 const MAX_LOCAL_DEGREE: usize = 8;
-/// The degrees over Q that are tried in turn.
-const DEGREES: [usize; 5] = [2, 4, 8, 12, 16];
+/// The degrees over Q that are tried in turn, each rounded up to a multiple of that of the field.
+const DEGREES: [usize; 6] = [2, 4, 8, 12, 16, 24];
+/// Higher ones are tried only where the search is urgent.
+const USUAL_DEGREE: usize = 16;
 /// A minimal polynomial is sought up to so many bits for each of its roots.
 const BITS_PER_ROOT: usize = 10;
 /// So many linear forms get the chance to generate the field of a point.
@@ -41,7 +43,11 @@ pub fn recognize_small_sets(
     }
     let square = SquareSystem::new(system);
     let (mut sets, mut unknown, mut found, mut failures) = (Vec::new(), points.clone(), 0, 0);
-    let mut search = Search { likely_degree: system.field_degree(), max_degree: total / 3, limits };
+    let (step, highest) = (system.field_degree(), if urgent { total / 3 } else { USUAL_DEGREE.min(total / 3) });
+    let mut degrees = DEGREES.map(|degree| degree.next_multiple_of(step)).to_vec();
+    degrees.retain(|&degree| degree <= highest.max(4));
+    degrees.dedup();
+    let mut search = Search { degrees, likely_degree: step, limits };
     for (degree, part) in parts {
         let mut pending = vec![prime.gcd(unknown.ring.modulus().to_vec(), part, limits)?];
         while failures < 2 + sets.len() / 4
@@ -72,7 +78,7 @@ pub fn recognize_small_sets(
 struct Search<'a> {
     /// That of the last set; the next is often alike.
     likely_degree: usize,
-    max_degree: usize,
+    degrees: Vec<usize>,
     limits: &'a Limits,
 }
 
@@ -93,7 +99,7 @@ impl Search<'_> {
 
     fn minimal_polynomial(&self, zero: &mut Approximation, form: &[Int]) -> Result<Option<Vec<Int>>> {
         let least = self.likely_degree.max(zero.ring.degree());
-        for degree in DEGREES.into_iter().filter(|&degree| least <= degree && degree <= self.max_degree.max(4)) {
+        for &degree in self.degrees.iter().filter(|&&degree| least <= degree) {
             let values = |ring: &Adic, point: &[Element]| powers(ring, point, form, degree);
             let Some(relation) = relation(zero, values, 20 + degree * BITS_PER_ROOT, self.limits)? else { continue };
             let powers = values(&zero.ring, &zero.point);

@@ -8,11 +8,13 @@ use super::primes::{Place, Primes};
 use super::recognize::recognize_small_sets;
 use super::work::{Stage, Work};
 use crate::arith::{Int, Univariate};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::limits::Limits;
 use crate::modular::Prime;
 use crate::modular::groebner::ResidueRing;
 
+/// The polynomial of more points could be neither lifted nor factored.
+const MAX_POINTS: usize = 10_000;
 /// Small sets are sought one by one if lifting all points together would take about so many multiplications.
 const DEAR_LIFTING: usize = 40_000_000;
 /// From so many points on, factoring their polynomial costs more than to seek small sets.
@@ -33,6 +35,9 @@ pub fn solve(model: &mut Model, primes: &mut Primes, work: Work) -> Result<Optio
     let general = general_form(system.width(), place.prime);
     let first = lucky!(model.points(place.prime, place.roots[0], &general, limits)?);
     let count = first.count() * place.roots.len();
+    if count > MAX_POINTS {
+        return Err(Error::limit(format_args!("more than {MAX_POINTS} points")));
+    }
     let urgent = model.work().saturating_mul(count / 8) > DEAR_LIFTING;
     let mut sets = match urgent || count >= MANY_POINTS {
         true => recognize_small_sets(system, &first, &general, count, urgent, work)?,
