@@ -13,14 +13,24 @@ use crate::generate::{Plain, real_forms};
 pub const CHILD: &str = "measure-growth";
 
 /// A name, the sizes, and the seconds that one size takes.
-type Row = (&'static str, [usize; 2], fn(usize) -> f64);
+pub type Row = (&'static str, [usize; 2], fn(usize) -> f64);
 
-const ROWS: &[Row] = &[
+const OWN_ROWS: &[Row] = &[
     ("`A` series with a dense polar branch: index", [100, 1000], |k| {
         real(&format!("(x+x*y+y^2+x^2*y)^2+3*(y+x^2)^{}", k + 1))
     }),
     ("`J[3,p]` with a dense polar branch: p", [100, 1000], |p| {
         complex(&format!("(x+x*y+y^2)^3+(x+x*y+y^2)^2*y^3+2*y^{}", p + 9))
+    }),
+    ("`T[4,5,r]` with a dense polar branch: r", [10, 100], |r| {
+        let [x, y, z] = ["(x+y+z^2)", "(y-x*z)", "(z+x)"];
+        complex(&format!("3*{x}*{y}*{z}+{x}^4+{y}^5+2*(z+x^2)^{r}"))
+    }),
+    ("`Q[2,p]` with a dense polar branch: p", [10, 100], |p| {
+        complex(&format!("(x+x*y+y^2)^3+y*(z+x-y*z)^2+(x+x*y+y^2)^2*y^2+2*y^{}", p + 6))
+    }),
+    ("`S#[1,p]` with a dense polar branch: p", [10, 100], |p| {
+        complex(&format!("((x+x*y+y^2)^2+y^3)*(z+x*y)+y*(z+x*y)^2+2*x^2*y^{}", p / 2 + 2))
     }),
     ("curve with a dense branch: Milnor number", [100, 1000], |mu| {
         timed(&format!("(x+x*y+y^2)^2+y^{}", mu + 1), |f, limits| germkit::curve_invariants(f, limits).is_ok())
@@ -44,7 +54,11 @@ const ROWS: &[Row] = &[
     ("streamed batch on two threads: germs", [10_000, 100_000], |count| batch(count, 2)),
 ];
 
-fn timed(text: &str, succeeds: fn(&Polynomial, &Limits) -> bool) -> f64 {
+fn rows() -> impl Iterator<Item = &'static Row> {
+    OWN_ROWS.iter()
+}
+
+pub fn timed(text: &str, succeeds: fn(&Polynomial, &Limits) -> bool) -> f64 {
     let f: Polynomial = text.parse().expect("a polynomial");
     best_time(|| assert!(succeeds(black_box(&f), &Limits::new())))
 }
@@ -70,7 +84,7 @@ fn batch(count: usize, threads: usize) -> f64 {
 }
 
 pub fn measure(row: usize, size: usize) {
-    let seconds = ROWS[row].2(size);
+    let seconds = rows().nth(row).expect("a row").2(size);
     let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
     let peak =
         status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.split_whitespace().next()?.parse::<f64>().ok());
@@ -79,7 +93,7 @@ pub fn measure(row: usize, size: usize) {
 
 pub fn report() {
     println!("\n## growth\n\n| Input | Size | ms | Peak MB | Size | ms | Peak MB |\n|---|--:|--:|--:|--:|--:|--:|");
-    for (row, (name, sizes, _)) in ROWS.iter().enumerate() {
+    for (row, (name, sizes, _)) in rows().enumerate() {
         let cells = sizes.map(|size| {
             let mut child = Command::new(std::env::current_exe().expect("the path of this program"));
             let finished = child.args([CHILD.into(), row.to_string(), size.to_string()]).output().expect("a process");

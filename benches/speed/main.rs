@@ -1,17 +1,26 @@
 //! `make bench` runs all parts; `make bench PARTS="real growth"` runs some.
 //!
-//! The parts are `real`, `complex`, `invariants` and `normalization`, each beside stock Singular, and `growth`.
+//! The parts are the jobs of `versus`, each beside stock Singular, and `PARTS`.
 
 #[allow(dead_code, reason = "the tests use more of it")]
 #[path = "../../tests/suite/generate.rs"]
 mod generate;
 mod growth;
+mod hidden;
 mod local;
 mod normalize;
 mod points;
+mod python;
 mod versus;
 
 use std::time::{Duration, Instant};
+
+const PARTS: &[(&str, fn())] = &[
+    ("corank3", hidden::report_corank_3),
+    ("fields", hidden::report_fields),
+    ("python", python::report),
+    ("growth", growth::report),
+];
 
 fn main() {
     let parts: Vec<String> = std::env::args().skip(1).filter(|argument| argument != "--bench").collect();
@@ -24,9 +33,7 @@ fn main() {
     for job in versus::JOBS.iter().filter(|job| is_wanted(job.name)) {
         versus::report(job);
     }
-    if is_wanted("growth") {
-        growth::report();
-    }
+    PARTS.iter().filter(|part| is_wanted(part.0)).for_each(|part| part.1());
 }
 
 /// The least time of as many runs as fit a twentieth of a second, in seconds.

@@ -71,10 +71,9 @@ fn scaled(
             extension = None;
         } else if present == 2 {
             // The factors of the variables generate the same field as the moduli, often with far smaller numbers.
-            let [x, y, z] =
-                [[1, 0, 0], [0, 1, 0], [0, 0, 1]].map(|monomial| Character { monomial, coefficient: Number::one() });
-            let axes = [if family.shape == Shape::ConeAndLine { z } else { x }, y];
-            let other = Relations::first_of(&scaling, &[&axes[..1], &axes], &moduli)?;
+            let [x, y] = [[1, 0, 0], [0, 1, 0]].map(|monomial| Character { monomial, coefficient: Number::one() });
+            let basis = if family.third.is_some() { vec![scaling.small_generator(relations.last)] } else { vec![x, y] };
+            let other = Relations::first_of(&scaling, &[&basis[..1], &basis], &moduli)?;
             relations = std::cmp::min_by_key(other, relations, Relations::log_size);
         }
     } else if let [(2.., radicand)] = &relations.radicals[..]

@@ -63,12 +63,6 @@ pub trait Compact: Monomial + Copy + 'static {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Plane(pub u64, pub u64);
 
-impl Plane {
-    pub fn swapped(self) -> Self {
-        Self(self.1, self.0)
-    }
-}
-
 impl Monomial for Plane {
     fn columns(degree: u64, second: u64) -> Option<u64> {
         Some(second.min(degree) + 1)

@@ -1,9 +1,10 @@
+use std::collections::BTreeSet;
 use std::process::Command;
 
 use fastrand::Rng;
 use germkit::{ErrorKind, Field, Limits, Polynomial, classify_complex, complex_equivalent};
 
-use crate::generate::{Form, Plain, corank_3_forms};
+use crate::generate::{Form, Plain, corank_3_forms, nonzero};
 use crate::support::{listed, poly, rounds, run};
 
 /// Germs whose nodes or lines are conjugate, or whose moduli need a larger field, with their types.
@@ -141,6 +142,43 @@ fn singular_confirms_certificates_milnor_numbers_and_determinacies() {
         expected += &format!("{text} 1 1 {} {}\n", summary.milnor_number(), summary.determinacy());
     }
     assert_eq!(run(Command::new("Singular").args(["-q", "--no-rc"]), (script + "quit;").as_bytes()).output, expected);
+}
+
+#[test]
+fn on_random_germs_the_type_agrees_with_the_local_algebra_and_the_certificate() {
+    let cubics = [
+        "x^3+y*z^2",
+        "x^2*z+y*z^2",
+        "x^3+x*z^2",
+        "x^3+2*z^3",
+        "x*y*z",
+        "(x^2+y^2)*z",
+        "x*y*z+x^3",
+        "x^3+2*y^3+4*z^3-6*x*y*z",
+    ];
+    let (mut rng, limits, mut types) = (Rng::with_seed(35), Limits::new(), BTreeSet::new());
+    for round in rounds(400) {
+        let lowest = rng.usize(4..7);
+        let mut term = || {
+            let factors: Vec<usize> = (0..rng.usize(lowest..8)).map(|_| [0, 2, 1, 1, 1, 1][rng.usize(..6)]).collect();
+            Plain::term(3, nonzero(3, &mut rng), &factors)
+        };
+        let source = (0..5).fold(Plain::parse(cubics[round as usize % cubics.len()], 3), |sum, _| sum.plus(term()));
+        let f = source.to_polynomial();
+        let summary = match germkit::complex_type(&f, &limits) {
+            Err(error) if matches!(error.kind(), ErrorKind::CorankTooHigh | ErrorKind::NotIsolated) => continue,
+            summary => summary.unwrap_or_else(|error| panic!("{f}: {error}")),
+        };
+        let algebra = germkit::local_bases(&f, germkit::Proof::Always, &limits).unwrap();
+        assert_eq!(algebra.milnor().len() as u64, summary.milnor_number(), "{f}");
+        if summary.determinacy() < 9 {
+            let proof = germkit::rational_normal_form(&f, &limits).unwrap_or_else(|error| panic!("{f}: {error}"));
+            let hidden = source.hidden(proof.degree() as u32, &mut rng).to_polynomial();
+            assert_eq!(complex_equivalent(&hidden, proof.form(), &limits), Ok(true), "{f}");
+        }
+        types.insert(summary.complex_type().to_string());
+    }
+    assert!(types.len() > 35, "{types:?}");
 }
 
 #[test]

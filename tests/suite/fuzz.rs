@@ -80,7 +80,8 @@ fn any_text_is_read_or_refused_and_what_is_read_prints_back() {
             Ok(f) => {
                 let names = f.variable_names();
                 let names: Vec<&str> = names.iter().map(String::as_str).collect();
-                assert_eq!(Polynomial::parse(&f.to_string(), Some(&names), &Limits::new()), Ok(f), "{text}");
+                let again = Polynomial::parse_over(&f.to_string(), Some(&names), f.field(), &Limits::new());
+                assert_eq!(again, Ok(f), "{text}");
                 accepted += 1;
             }
             Err(error) => {
