@@ -1,4 +1,4 @@
-//! The type and invariants that conjugate points share.
+//! The exact germ at a point, as far as its type needs it.
 
 use super::coordinates::AlgebraicPoint;
 use super::facts::Facts;
@@ -7,33 +7,12 @@ use crate::curve::curve_invariants;
 use crate::error::{ErrorKind, Result};
 use crate::limits::Limits;
 use crate::local::{LocalInvariants, Proof, local_invariants};
-use crate::modular::Prime;
-use crate::reduce::table::a_series;
 use crate::series::{EXACT, Exponents, Monomial, Polynomial};
 
-/// Up to this index `A[k]` is followed modulo primes and in intervals, one order at a time.
-pub const MAX_FOLLOWED_INDEX: u64 = 24;
-/// So many primes stand in for a proof.
-const WITNESSES: usize = 3;
 /// Enough for cusps and triple points.
 const FIRST_DEGREE: u64 = 3;
 
 impl Facts {
-    /// Of `A[k]`.
-    pub(super) fn of_power(k: u64, variables: usize, proved: bool) -> Self {
-        Self {
-            complex_type: Some(a_series(k).name.to_string()),
-            multiplicity: if variables == 1 { k + 1 } else { 2 },
-            corank: usize::from(k > 1),
-            milnor_number: k,
-            tjurina_number: k,
-            delta: (variables == 2).then_some(k.div_ceil(2)),
-            branches: (variables == 2).then_some(1 + k % 2),
-            proved,
-            real: Vec::new(),
-        }
-    }
-
     /// Of a germ with these `invariants`.
     pub(super) fn of_germ(germ: &Polynomial, invariants: &LocalInvariants, limits: &Limits) -> Result<Self> {
         let (milnor_number, multiplicity) = (invariants.milnor_number(), invariants.multiplicity());
@@ -56,26 +35,6 @@ impl Facts {
             real: Vec::new(),
         })
     }
-}
-
-/// The `k` of `A[k]` modulo primes, if the point is of that series. It is never too small, so 1 is proved.
-pub fn index_modulo_primes(f: &Polynomial, point: &AlgebraicPoint, limits: &Limits) -> Result<Option<u64>> {
-    let mut indices = Vec::new();
-    for prime in Prime::drawn(&f.flat_terms().iter().map(|term| term.1.numerator()).collect::<Vec<_>>()) {
-        limits.check()?;
-        let Some(centre) = point.modulo(f, prime, limits)? else { continue };
-        let squares = centre.squares(limits)?;
-        let term = match squares.kernel.len() {
-            0 => return Ok(Some(1)),
-            1 => centre.first_residual_term(&squares, MAX_FOLLOWED_INDEX, limits)?,
-            _ => None,
-        };
-        indices.push(term.map(|term| term.0));
-        if indices[0].is_none() || indices.len() == WITNESSES {
-            break;
-        }
-    }
-    Ok(indices.first().copied().flatten().filter(|&k| indices.iter().all(|&index| index == Some(k))))
 }
 
 /// A polynomial that is right equivalent to the germ of `f` at `point`, and its invariants.

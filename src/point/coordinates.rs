@@ -11,6 +11,9 @@ use crate::limits::Limits;
 use crate::modular::{Prime, trimmed};
 use crate::series::{Exponents, Monomial, Polynomial, collected};
 
+const LARGE_DEGREE: u64 = 8;
+const LARGE_INVERSE_BITS: u64 = 5000;
+
 /// A point, and with it its conjugates. All polynomials are in the generator of `field`, and below its degree.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct AlgebraicPoint {
@@ -36,12 +39,13 @@ impl AlgebraicPoint {
         Univariate::from_rational(polynomial).evaluate(generator)
     }
 
-    /// About the number of bits that an inverse in the field has.
-    pub fn inverse_size(&self) -> u64 {
+    /// Whether exact work in the field costs many times as much as finding the point did.
+    pub(super) fn is_large(&self) -> bool {
+        let height = |polynomial: &Univariate| polynomial.coefficients().iter().map(Rat::log_size).max().unwrap_or(0);
+        let tallest = self.numerators.iter().chain([&self.denominator]).map(height).max().unwrap_or(0);
         let degree = self.field.numbers().degree() as u64;
-        let polynomials = self.numerators.iter().chain([&self.denominator]);
-        let height = polynomials.flat_map(Univariate::coefficients).map(Rat::log_size).max().unwrap_or(0);
-        degree * degree * (height + degree * self.field.generator().map_or(0, Number::log_size))
+        let inverse_bits = degree * degree * (tallest + self.field.minimal().map_or(0, height));
+        degree >= LARGE_DEGREE && inverse_bits > LARGE_INVERSE_BITS
     }
 
     pub(super) fn exactly<'a>(&self, f: &'a Polynomial) -> Centre<'a, Exact> {

@@ -1,6 +1,8 @@
 //! What one real point has of its own: inertia, real types, real branches, and whether it is an extremum.
 
 use super::arithmetic::Intervals;
+use super::ball::Ball;
+use super::common::CommonType;
 use super::coordinates::AlgebraicPoint;
 use super::facts::{Extremum, Facts, RealFacts};
 use super::form::behaviour_of_form;
@@ -29,26 +31,34 @@ pub struct RealGerm {
 }
 
 impl RealGerm {
-    /// `A[k]`, from intervals. Each sign that is needed belongs to a number that is not zero, so they decide it.
-    pub fn of_power(
+    /// From intervals. Each sign that is needed belongs to a number that is not zero, so they decide it.
+    pub fn of_common_type(
         mut centre: Centre<Intervals>,
         point: &AlgebraicPoint,
         root: &mut Approximation,
-        k: u64,
+        common: CommonType,
         limits: &Limits,
     ) -> Result<Self> {
         loop {
             let squares = centre.squares(limits)?;
-            let sign = match (squares.kernel.len(), k) {
-                (0, 1) => Some(0),
-                (1, 2..) if k.is_multiple_of(2) => Some(0),
-                (1, 2..) => centre.first_residual_term(&squares, k, limits)?.and_then(|term| term.1.negated().sign()),
-                (0, _) => return Err(Error::internal("a degenerate point has an invertible Hessian")),
-                _ => None,
+            let negative_squares = squares.pivots.iter().filter(|pivot| pivot.1.sign() == Some(1)).count();
+            let counts = [squares.pivots.len() - negative_squares, negative_squares];
+            let sign_behind = |negative_inverse: Ball| negative_inverse.negated().sign();
+            let germ = match common {
+                _ if squares.kernel.len() > common.corank() => None,
+                _ if squares.kernel.len() < common.corank() => return Err(Error::internal("a corank is too high")),
+                CommonType::A(k) if !a_series(k).signed[0] => Some(Self::with_power(counts, k, 0)),
+                CommonType::A(k) => {
+                    let term = centre.first_residual_term(&squares, k, limits)?;
+                    term.and_then(|term| sign_behind(term.1)).map(|sign| Self::with_power(counts, k, sign))
+                }
+                CommonType::D4 => {
+                    let sign = centre.cubic_discriminant(&squares, limits)?.and_then(sign_behind);
+                    sign.map(|sign| Self::with_cubic(counts, sign))
+                }
             };
-            if let Some(sign) = sign {
-                let negative_squares = squares.pivots.iter().filter(|pivot| pivot.1.sign() == Some(1)).count();
-                return Ok(Self::with_power([squares.pivots.len() - negative_squares, negative_squares], k, sign));
+            if let Some(germ) = germ {
+                return Ok(germ);
             }
             let bits = 2 * centre.arithmetic.0;
             check_number_size(bits as u64)?;
@@ -65,6 +75,13 @@ impl RealGerm {
         };
         let types = vec![format!("{}{suffix}", family.name)];
         Self { positive_squares, negative_squares, residual, residual_branches: None, types }
+    }
+
+    /// The residual is a cubic form whose discriminant has this `sign`.
+    fn with_cubic([positive_squares, negative_squares]: [usize; 2], sign: i32) -> Self {
+        let (lines, name) = if sign > 0 { (3, "D[4]-") } else { (1, "D[4]+") };
+        let (residual, residual_branches) = (Some(Extremum::Saddle), Some(lines));
+        Self { positive_squares, negative_squares, residual, residual_branches, types: vec![name.into()] }
     }
 
     /// From a sufficient jet, with the generator of its field sent to `root`.
@@ -132,7 +149,7 @@ impl RealGerm {
         Ok(())
     }
 
-    /// The moduli of `X[9]` and `J[10]` are costly, and the real branches tell their subtypes.
+    /// The moduli of `X[9]` and `J[10]` are costly, and the real branches tell their subtypes. Some types have none.
     fn type_names(&self, jet: &Polynomial, complex_type: Option<&str>, limits: &Limits) -> Result<Vec<String>> {
         let Some(name) = complex_type else { return Ok(Vec::new()) };
         let suffixes: &[&str] = match (name, self.residual_branches, self.residual) {
@@ -141,8 +158,8 @@ impl RealGerm {
             ("X[9]", Some(2), _) => &["+-", "-+"],
             ("X[9]", ..) => &["++", "--"],
             ("J[10]", Some(3), _) => &["+", "-"],
-            ("J[10]" | "D[4]", Some(1), _) => &["+"],
-            ("D[4]", ..) => &["-"],
+            ("J[10]", ..) => &["+"],
+            ("E[7]" | "E[8]" | "E[12]" | "E[13]" | "Z[11]" | "Z[12]", ..) => &[""],
             _ => return classified_names(jet, limits),
         };
         Ok(suffixes.iter().map(|suffix| format!("{name}{suffix}")).collect())

@@ -155,16 +155,24 @@ fn extrema_are_decided_beyond_the_hessian() {
 #[test]
 fn a_large_field_is_typed_modulo_primes_unless_a_proof_is_asked_for() {
     // It has two real roots, one of each sign.
-    let polynomial = "1009*x^14+2003*x^3-4001";
+    let polynomial = "1000000000039*x^10+2000000000003*x^3-4000000000039";
     for (k, sign) in [(2, ""), (3, "-"), (3, "+")] {
         let f = plane(&format!("({polynomial})^{}*({sign}1)+(y-x^2)^2", k + 1));
         let found = search(&f, PointSearch::new());
-        let set = set_with(&found, 14, k);
+        assert!(!found.proved());
+        let set = set_with(&found, 10, k);
         assert_eq!(set.real().len(), 2);
         assert!(set.real().iter().all(|point| point.types() == [format!("A[{k}]{sign}")]));
     }
+    let triple = search(&plane(&format!("y^3+x*y*({polynomial})^2")), PointSearch::new());
+    let real = set_with(&triple, 10, 4).real();
+    for point in real {
+        let is_left = point.decimal_coordinates()[0].starts_with('-');
+        assert_eq!(point.types(), [if is_left { "D[4]-" } else { "D[4]+" }]);
+    }
+    assert_eq!(real.len(), 2);
     let proved = search(&plane(&format!("({polynomial})^3+y^2")), PointSearch::new().with_proof(Proof::Always));
-    assert!(proved.proved() && set_with(&proved, 14, 2).delta() == Some(1));
+    assert!(proved.proved() && set_with(&proved, 10, 2).delta() == Some(1));
 }
 
 #[test]

@@ -1,10 +1,14 @@
-//! Points of corank 0 and 1, modulo a prime or in intervals: there no number of the point's field is ever formed.
+//! The splitting lemma modulo a prime or in intervals, where no number of the point's field is ever formed.
 
 use super::arithmetic::Arithmetic;
 use super::taylor::{Centre, Jet};
 use crate::error::Result;
 use crate::limits::Limits;
 use crate::series::Monomial;
+
+/// Each term as a factor and the places of four coefficients. It is positive for three real lines.
+const CUBIC_DISCRIMINANT: [(i32, [usize; 4]); 5] =
+    [(1, [1, 1, 2, 2]), (-4, [0, 2, 2, 2]), (-4, [1, 1, 1, 3]), (-27, [0, 0, 3, 3]), (18, [0, 1, 2, 3])];
 
 /// The Hessian, diagonalized by congruence for as long as there is a pivot that is certainly not zero.
 pub struct Squares<V> {
@@ -96,6 +100,29 @@ impl<A: Arithmetic> Centre<'_, A> {
             }
         }
         Ok(None)
+    }
+
+    /// At corank 2: the negative inverse of the discriminant of the residual's cubic, if that is certainly not zero.
+    pub fn cubic_discriminant(&self, squares: &Squares<A::Value>, limits: &Limits) -> Result<Option<A::Value>> {
+        let arithmetic = &self.arithmetic;
+        let mut cubic = vec![arithmetic.integer(0); 4];
+        for (monomial, value) in self.jet(3, limits)?.iter().filter(|term| term.0.degree() == 3) {
+            let mut product = vec![arithmetic.integer(1)];
+            let factors = monomial.as_slice().iter().enumerate();
+            for variable in factors.flat_map(|(variable, &power)| std::iter::repeat_n(variable, power as usize)) {
+                let mut next = vec![arithmetic.integer(0); product.len() + 1];
+                self.add_multiple(&mut next, &squares.kernel[0][variable], &product);
+                self.add_multiple(&mut next[1..], &squares.kernel[1][variable], &product);
+                product = next;
+            }
+            self.add_multiple(&mut cubic, value, &product);
+        }
+        let mut discriminant = arithmetic.integer(0);
+        for (factor, places) in CUBIC_DISCRIMINANT {
+            let term = places.iter().fold(arithmetic.integer(factor), |term, &k| arithmetic.times(&term, &cubic[k]));
+            discriminant = arithmetic.plus(&discriminant, &term);
+        }
+        Ok(arithmetic.negative_inverse(&discriminant))
     }
 
     /// The last coefficient of each derivative of `jet` along `curve`.
