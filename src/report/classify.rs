@@ -6,7 +6,7 @@ use super::answer::{Answer, Style, texts};
 use super::input::{Input, spelled_generator};
 use super::relative::RelativeRoot;
 use super::request::{Request, Task};
-use crate::algebraic::{Field, decimal};
+use crate::algebraic::{Field, decimal, spelling};
 use crate::classify::{
     Certificate, Classification, Equation, Modulus, classify_complex, classify_real, rational_normal_form,
 };
@@ -78,12 +78,9 @@ impl Answer for Classified {
 }
 
 fn monomial_of(modulus: &Modulus) -> String {
-    let (i, j) = modulus.exponents();
-    let powers = [("x", i), ("y", j)].into_iter().filter(|power| power.1 > 0);
-    powers
-        .map(|(name, exponent)| if exponent == 1 { name.into() } else { format!("{name}^{exponent}") })
-        .collect::<Vec<_>>()
-        .join("*")
+    let names = ["x", "y", "z"].into_iter().enumerate();
+    let powers = names.filter_map(|(index, name)| spelling::power(name, modulus.exponent(index).into()));
+    powers.collect::<Vec<_>>().join("*")
 }
 
 fn equation_object(equation: &Equation) -> Value {

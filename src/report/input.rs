@@ -11,7 +11,9 @@ use crate::series::Polynomial;
 
 /// All of its polynomials are over the field of `f`.
 pub struct Input {
-    /// As it was written.
+    /// As it was typed.
+    pub text: String,
+    /// Not moved to the point.
     pub f: Polynomial,
     /// The constant coordinates of the point, if one was given.
     pub point: Option<Vec<Polynomial>>,
@@ -62,7 +64,7 @@ impl Input {
             Some(text) => Some(Abscissa::Finite(number(text, "the value of x")?)),
             None => None,
         };
-        Ok((Self { f, point, over, moved: None }, field))
+        Ok((Self { text: text.into(), f, point, over, moved: None }, field))
     }
 
     /// The germ at the point, in coordinates that are centred there.

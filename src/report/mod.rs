@@ -43,7 +43,6 @@ use input::Input;
 
 /// The answer to one input. Each form of it is written only when it is asked for.
 pub struct Report {
-    text: String,
     input: Input,
     body: Body,
 }
@@ -62,7 +61,7 @@ impl Request {
     pub fn answer(&self, text: &str, limits: &Limits) -> Result<Report, Error> {
         let input = Input::read(text, self, &self.field, limits)?;
         let body = self.body(&input, limits).map_err(|error| hint::added(error, &input, self))?;
-        Ok(Report { text: text.into(), input, body })
+        Ok(Report { input, body })
     }
 
     /// Whether two texts have equivalent germs: over the reals for [`Task::Real`], else over C.
@@ -94,7 +93,7 @@ impl Request {
 impl Report {
     /// One JSON object, without a line break. Its keys are part of the interface.
     pub fn json(&self) -> String {
-        let mut object = json!({ "input": self.text, "variables": self.input.f.variable_names() });
+        let mut object = json!({ "input": self.input.text, "variables": self.input.f.variable_names() });
         self.input.describe(&mut object);
         match &self.body {
             Body::Local(answer) | Body::Global(answer) => answer.add_keys(&mut object),
@@ -108,7 +107,7 @@ impl Report {
         if let Body::Picture(svg) = &self.body {
             return svg.clone();
         }
-        let heading = excerpt(self.text.trim(), 0) + "\n";
+        let heading = excerpt(self.input.text.trim(), 0) + "\n";
         self.lines(Style::Plain).iter().fold(heading, |block, line| block + "  " + line + "\n")
     }
 

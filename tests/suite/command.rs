@@ -114,6 +114,12 @@ fn text_names_its_point_and_keeps_the_users_numbers() {
 }
 
 #[test]
+fn a_modulus_of_corank_3_names_its_whole_monomial() {
+    let answer = &objects(&germkit(&["complex", "--json", "x^3+y^4+z^5+7*x*y*z"], b""))[0];
+    assert_eq!(answer["equations"][0]["moduli"][0]["monomial"], "x*y*z");
+}
+
+#[test]
 fn json_describes_the_field_and_the_point() {
     let answer = &objects(&germkit(&["curve", "--json", "--at", "[I, 0]", "(x^2+1)*y"], b""))[0];
     let field = json!({ "generator": "t", "minimal_polynomial": "t^2+1", "value": "I", "interval": null });
