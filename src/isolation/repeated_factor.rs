@@ -1,11 +1,10 @@
 //! In two variables a singularity is not isolated exactly when a repeated factor passes through it.
 
-use super::sections::repeated_part;
+use super::sections::{has_squarefree_section, repeated_part};
 use crate::algebraic::{FieldKind, integer_gcd, over_field};
 use crate::arith::{Int, Ring, common_factor};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
-use crate::modular::{Prime, trimmed};
 use crate::quotient::Places;
 use crate::series::{EXACT, Monomial, Plane, Polynomial, Series};
 
@@ -36,7 +35,7 @@ fn is_found_by_digits(germ: &Polynomial, limits: &Limits) -> Result<bool> {
     let f = if f.degree_in(0) <= f.degree_in(1) { f } else { f.swapped() }.primitive();
     let (width, height) = (f.degree_in(0), f.degree_in(1));
     // A repeated factor y is not sought: the Newton polygon shows it.
-    if width > MAX_DENSE_DEGREE || has_squarefree_section(&f, limits)? {
+    if width > MAX_DENSE_DEGREE || has_squarefree_section(&f, 0, Places::of(germ, limits).draw()?, limits)? {
         return Ok(false);
     }
     let slope = f.derivative(0);
@@ -58,17 +57,6 @@ fn is_found_by_digits(germ: &Polynomial, limits: &Limits) -> Result<bool> {
         }
     }
     Ok(false)
-}
-
-/// Whether `f` stays squarefree in `x` at one value of `y`, modulo a prime.
-fn has_squarefree_section(f: &Series<Plane>, limits: &Limits) -> Result<bool> {
-    let prime = Prime::large().next().expect("primes are plenty");
-    let mut section = vec![0; f.degree_in(0) as usize + 1];
-    for (Plane(i, j), value) in f.numerators() {
-        let cell = &mut section[*i as usize];
-        *cell = (*cell + value.residue(prime.0) * prime.power(48_271, *j)) % prime.0;
-    }
-    Ok(section.last() != Some(&0) && prime.is_squarefree(&trimmed(section), limits)?)
 }
 
 /// The coefficients of `f(x, base)`.

@@ -5,7 +5,7 @@ use crate::algebraic::{Coefficient, over_field};
 use crate::arith::{Fraction, Int, Ring, Univariate};
 use crate::error::{Error, Result};
 use crate::limits::{Limits, check_term_count};
-use crate::quotient::{Budget, Places};
+use crate::quotient::{Budget, Place, Places};
 use crate::series::{EXACT, Monomial, Plane, Polynomial, Series, Weights};
 
 /// The product of the irreducible factors that divide `f` twice, up to a constant; `None` if there is none.
@@ -27,6 +27,10 @@ pub(super) fn repeated_part<R: Coefficient>(
         return Ok(None);
     }
     check_term_count(f.degree() as usize)?;
+    let place = places.draw()?;
+    if has_squarefree_section(f, 0, place, limits)? && has_squarefree_section(f, 1, place, limits)? {
+        return Ok(None);
+    }
     // After the shear every factor is monic in y, so that its sections fit together.
     let slope = transversal_slope(f)?;
     let distinct = distinct_roots(f, &slope, places, limits)?;
@@ -40,6 +44,25 @@ pub(super) fn repeated_part<R: Coefficient>(
     let factor = sheared(&factor, &-&slope)?;
     let leading = factor.fractions().find(|term| term.0.degree() == factor.degree());
     Ok(leading.map(|(_, value)| factor.scaled(&value.inverse()).primitive()))
+}
+
+/// Whether `f` keeps its degree in `variable` and is squarefree at one value of the other, modulo a prime.
+///
+/// Then no repeated factor involves `variable`.
+pub(super) fn has_squarefree_section<R: Coefficient>(
+    f: &Series<Plane, R>,
+    variable: usize,
+    place: Place,
+    limits: &Limits,
+) -> Result<bool> {
+    let (prime, Some(terms)) = (place.prime, place.reduce(f)) else { return Ok(false) };
+    let other = fastrand::Rng::with_seed(!prime.0).u64(1..prime.0);
+    let mut section = vec![0; f.degree_in(variable) as usize + 1];
+    for (monomial, value) in terms {
+        let cell = &mut section[monomial.exponent(variable) as usize];
+        *cell = prime.residue(*cell + value * prime.power(other, monomial.exponent(1 - variable)));
+    }
+    Ok(section.last() != Some(&0) && prime.is_squarefree(&section, limits)?)
 }
 
 /// 0, 1, -1, 2, -2, ...
