@@ -10,7 +10,7 @@ use crate::arith::Int;
 use crate::error::{ErrorKind, Result};
 use crate::limits::Limits;
 use crate::modular::Remainders;
-use crate::quotient::{Budget, Conjugates, Ideal, Outcome, Place, Places, Reduction, Table, is_sparse, standard_basis};
+use crate::quotient::{Budget, Fibre, Ideal, Outcome, Place, Places, Reduction, Table, is_sparse, standard_basis};
 use crate::series::{EXACT, Exponents, Monomial, Polynomial, Series};
 
 /// The first guess is made at this degree.
@@ -85,13 +85,19 @@ impl<R: Coefficient> Hunt<'_, R> {
         let (mut remainders, mut lifted) = (Vec::new(), Vec::<Series<Exponents, R>>::new());
         let (allowed, budget) = (self.spent + self.effort / 2, Budget::like(self.effort));
         while self.spent < allowed && lifted.len() < guess.len() {
-            let conjugates = self.places.draw_conjugates_or_one()?;
-            let Some(coordinates) = self.coordinates(&conjugates, guess, precision)? else { return Ok(false) };
+            let fibre = self.places.draw_fibre_or_place()?;
+            let Some(images) = self.images(&fibre, guess, precision)? else { return Ok(false) };
+            let coordinates = images.iter().map(|equation| fibre.coordinates(equation, self.limits));
+            let Some(coordinates) = coordinates.collect::<Result<Option<Vec<_>>>>()? else {
+                return Ok(self.spent < self.effort
+                    && self.places.widen_fibres()
+                    && self.lift_and_confirm(guess, precision)?);
+            };
             if remainders.is_empty() {
                 remainders.extend(coordinates.iter().map(|equation| Remainders::new(equation.len())));
             }
             for (known, new) in remainders.iter_mut().zip(coordinates).skip(lifted.len()) {
-                known.include(conjugates.prime(), new)?;
+                known.include(fibre.prime, new)?;
             }
             let before = lifted.len();
             for (equation, known) in guess.iter().zip(&mut remainders).skip(before) {
@@ -106,16 +112,14 @@ impl<R: Coefficient> Hunt<'_, R> {
         follows_from_unmixed(&self.ideal, &lifted, self.places.draw()?, budget, self.limits)
     }
 
-    /// Those of each equation modulo one more prime; `None` if the equations have other terms there.
-    fn coordinates(&mut self, over: &Conjugates, guess: &[Equation], precision: u64) -> Result<Option<Vec<Vec<u64>>>> {
-        let mut images = Vec::new();
-        for &place in &over.places {
-            let Some(image) = self.image(place, guess, precision)? else { return Ok(None) };
-            images.push(image);
+    /// For each equation, its coefficients at each place; `None` if the equations have other terms there.
+    fn images(&mut self, fibre: &Fibre, guess: &[Equation], precision: u64) -> Result<Option<Vec<Vec<Vec<u64>>>>> {
+        let mut images = vec![Vec::new(); guess.len()];
+        for place in fibre.places() {
+            let Some(equations) = self.image(place, guess, precision)? else { return Ok(None) };
+            images.iter_mut().zip(equations).for_each(|(known, new)| known.push(new));
         }
-        let of_equation =
-            |index: usize| over.coordinates(&Vec::from_iter(images.iter().map(|image| image[index].clone())));
-        Ok(Some((0..guess.len()).map(of_equation).collect()))
+        Ok(Some(images))
     }
 
     fn image(&mut self, place: Place, guess: &[Equation], precision: u64) -> Result<Option<Vec<Vec<u64>>>> {

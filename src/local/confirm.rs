@@ -3,7 +3,7 @@
 use super::dual::{Verdict, prove_by_duality};
 use super::proof::Proof;
 use crate::algebraic::Coefficient;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::limits::Limits;
 use crate::quotient::{Budget, Ideal, Outcome, Places, Reduction, Staircase, Table, standard_basis};
 
@@ -12,7 +12,7 @@ const SMALL_DENSE: u64 = 100;
 const SMALL_SPARSE: u64 = 1000;
 /// What such a proof may cost, in products modulo a prime; a few seconds.
 const CHEAP_EFFORT: u64 = 1 << 34;
-const MAX_CHEAP_PRIMES: u64 = 3000;
+const MAX_CHEAP_TABLES: u64 = 3000;
 /// Exact elimination on a sparse germ gets the time of so many primes before they are used.
 const SPARSE_HEAD_START: u64 = 30;
 /// For an answer that is not proved.
@@ -54,11 +54,15 @@ impl<R: Coefficient> Confirmation<'_, R> {
                 return Ok(outcome);
             }
         }
-        let (primes, budget) = match proof {
+        let (tables, budget) = match proof {
             Proof::Always => (u64::MAX, Budget::UNLIMITED),
-            Proof::WhereCheap => (MAX_CHEAP_PRIMES.min(CHEAP_EFFORT / self.work), Budget::like(CHEAP_EFFORT)),
+            Proof::WhereCheap => (MAX_CHEAP_TABLES.min(CHEAP_EFFORT / self.work), Budget::like(CHEAP_EFFORT)),
         };
-        match prove_by_duality(&self.ideal, &self.staircase, primes as usize, places, self.limits)? {
+        let verdict = match prove_by_duality(&self.ideal, &self.staircase, tables, places, self.limits) {
+            Err(error) if error.kind() == ErrorKind::LimitReached => Verdict::Open,
+            verdict => verdict?,
+        };
+        match verdict {
             Verdict::Proved => Ok(Outcome::Finite(self.staircase.clone())),
             Verdict::Unlucky => Ok(Outcome::Unbounded),
             Verdict::Open => self.eliminate(budget),

@@ -10,13 +10,14 @@ use crate::arith::Ring;
 use crate::error::Result;
 use crate::limits::Limits;
 use crate::modular::{Echelon, Remainders};
-use crate::quotient::{Conjugates, Ideal, Places, Staircase, Table, monomials_of_degree};
+use crate::quotient::{Fibre, Ideal, Place, Places, Staircase, Table, monomials_of_degree};
 use crate::series::{Exponents, Monomial};
 
 /// A functional has one value for each monomial up to its degree.
 const MAX_MONOMIALS: u64 = 300_000;
-/// Of all values together.
+/// Of all values together, and what each takes beside its digits.
 const MAX_BITS: u64 = 1 << 33;
+const OVERHEAD_BITS: u64 = 400;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Verdict {
@@ -28,102 +29,126 @@ pub enum Verdict {
 }
 
 /// The coefficient of one standard monomial in the normal forms.
+#[derive(Clone, Copy)]
 struct Functional {
     standard: usize,
     /// It vanishes beyond so many monomials.
     length: usize,
-    remainders: Remainders,
 }
 
-/// Uses at most so many `primes`.
+struct Dual<'a, R> {
+    ideal: &'a Ideal<R>,
+    staircase: &'a Staircase,
+    /// All up to the top degree of the staircase, in order.
+    monomials: Vec<Exponents>,
+    tables_left: u64,
+    limits: &'a Limits,
+}
+
+/// Builds about so many `tables` at most.
 pub fn prove_by_duality<R: Coefficient>(
     ideal: &Ideal<R>,
     staircase: &Staircase,
-    primes: usize,
+    tables: u64,
     places: &mut Places,
     limits: &Limits,
 ) -> Result<Verdict> {
     let top = staircase.top_degree();
-    let count = (1..=ideal.variables as u64).fold(1u64, |count, n| count.saturating_mul(top + n) / n);
-    if !places.determine_elements() || count > MAX_MONOMIALS {
+    if (1..=ideal.variables as u64).fold(1u64, |count, n| count.saturating_mul(top + n) / n) > MAX_MONOMIALS {
         return Ok(Verdict::Open);
     }
-    let monomials: Vec<Exponents> = (0..=top).flat_map(|degree| monomials_of_degree(ideal.variables, degree)).collect();
-    let (mut open, mut lifted, mut first_prime) = (Vec::new(), Vec::new(), None);
-    for round in 0..primes as u64 {
-        let Some(conjugates) = places.draw_conjugates()? else { break };
-        let Some(tables) = tables(ideal, staircase, &conjugates, limits)? else { return Ok(Verdict::Unlucky) };
-        let degree = conjugates.places.len();
-        if round == 0 {
-            open = generators(&tables[0], &monomials, degree, limits)?;
-        }
-        let first_prime = *first_prime.get_or_insert(conjugates.prime());
-        if 31 * round * count * ((open.len() + lifted.len()) * degree) as u64 > MAX_BITS {
-            break;
-        }
-        include(&mut open, &tables, &conjugates, &monomials)?;
-        while let Some(functional) = open.last_mut() {
-            let Some((values, denominator)) = functional.remainders.over_one_denominator(limits)? else { break };
-            if first_prime.of_integer(&denominator) == 0 {
-                return Ok(Verdict::Unlucky);
+    let monomials = (0..=top).flat_map(|degree| monomials_of_degree(ideal.variables, degree)).collect();
+    Dual { ideal, staircase, monomials, tables_left: tables, limits }.lift_and_check(places)
+}
+
+impl<R: Coefficient> Dual<'_, R> {
+    fn lift_and_check(&mut self, places: &mut Places) -> Result<Verdict> {
+        let Some(mut fibre) = places.draw_fibre()?.filter(|_| self.tables_left > 0) else { return Ok(Verdict::Open) };
+        let (first, degree) = (fibre.places().next().expect("no fibre is empty"), fibre.points.len());
+        let Some(first_table) = self.table(first)? else { return Ok(Verdict::Unlucky) };
+        let mut open = self.generators(&first_table)?;
+        let count = open.iter().map(|functional| (functional.length * degree) as u64).sum::<u64>();
+        let most_primes = (MAX_BITS / count).saturating_sub(OVERHEAD_BITS) / 31;
+        let (mut spare, mut remainders, mut lifted) = (Some(first_table), Vec::new(), Vec::new());
+        for _ in 0..most_primes {
+            let Some(images) = self.images(&open, &fibre, spare.take())? else { return Ok(Verdict::Unlucky) };
+            for (index, images) in images.iter().enumerate() {
+                let Some(coordinates) = fibre.coordinates(images, self.limits)? else {
+                    drop(remainders);
+                    return if places.widen_fibres() { self.lift_and_check(places) } else { Ok(Verdict::Open) };
+                };
+                if index == remainders.len() {
+                    remainders.push(Remainders::new(coordinates.len()));
+                }
+                remainders[index].include(fibre.prime, coordinates)?;
             }
-            lifted.push(places.elements::<R>(&values, degree));
-            open.pop();
+            while let Some(lowest) = remainders.last_mut() {
+                let Some((values, denominator)) = lowest.over_one_denominator(self.limits)? else { break };
+                // The functionals are known to generate the dual only at the first place.
+                if first.prime.of_integer(&denominator) == 0 {
+                    return Ok(Verdict::Unlucky);
+                }
+                lifted.push(places.elements::<R>(&values, degree));
+                remainders.pop();
+                open.pop();
+            }
+            if open.is_empty() {
+                let holds = vanish_on(self.ideal, &lifted, &self.monomials, self.limits)?;
+                return Ok(if holds { Verdict::Proved } else { Verdict::Unlucky });
+            }
+            let Some(next) = places.draw_fibre()?.filter(|_| self.tables_left > 0) else { break };
+            fibre = next;
         }
-        if open.is_empty() {
-            return Ok(if vanish_on(ideal, &lifted, &monomials, limits)? { Verdict::Proved } else { Verdict::Unlucky });
-        }
+        Ok(Verdict::Open)
     }
-    Ok(Verdict::Open)
-}
 
-/// One for each place, unless one has another staircase.
-fn tables<R: Coefficient>(
-    ideal: &Ideal<R>,
-    staircase: &Staircase,
-    conjugates: &Conjugates,
-    limits: &Limits,
-) -> Result<Option<Vec<Table>>> {
-    let mut tables = Vec::new();
-    for &place in &conjugates.places {
-        let Some(mut table) = Table::new(ideal, place).map(Table::with_all_monomials) else { return Ok(None) };
-        table.grow_to(staircase.top_degree() + 1, limits)?;
-        if table.staircase().as_ref() != Some(staircase) {
-            return Ok(None);
-        }
-        tables.push(table);
+    /// `None` if the staircase is another at this `place`.
+    fn table(&mut self, place: Place) -> Result<Option<Table>> {
+        self.tables_left = self.tables_left.saturating_sub(1);
+        let Some(mut table) = Table::new(self.ideal, place).map(Table::with_all_monomials) else { return Ok(None) };
+        table.grow_to(self.staircase.top_degree() + 1, self.limits)?;
+        Ok((table.staircase().as_ref() == Some(self.staircase)).then_some(table))
     }
-    Ok(Some(tables))
-}
 
-/// Those of the leading monomials of the socle. They separate the socle, and so generate the dual. The lowest is last.
-fn generators(table: &Table, monomials: &[Exponents], degree: usize, limits: &Limits) -> Result<Vec<Functional>> {
-    let size = table.basis().len();
-    let mut products = Echelon::new(table.prime(), size * table.variables());
-    let (mut row, mut generators) = (products.new_row(), Vec::new());
-    for (standard, monomial) in table.basis().iter().enumerate().rev() {
-        limits.check()?;
-        (0..table.variables()).for_each(|variable| table.add_product(&mut row, variable * size, 1, variable, standard));
-        if products.insert(&mut row).is_none() {
-            let length = monomials.partition_point(|other| other.degree() <= monomial.degree());
-            generators.push(Functional { standard, length, remainders: Remainders::new(length * degree) });
+    /// Those of the leading monomials of the socle. They separate it, and so generate the dual. The lowest is last.
+    fn generators(&self, table: &Table) -> Result<Vec<Functional>> {
+        let size = table.basis().len();
+        let mut products = Echelon::new(table.prime(), size * table.variables());
+        let (mut row, mut generators) = (products.new_row(), Vec::new());
+        for (standard, monomial) in table.basis().iter().enumerate().rev() {
+            self.limits.check()?;
+            for variable in 0..table.variables() {
+                table.add_product(&mut row, variable * size, 1, variable, standard);
+            }
+            if products.insert(&mut row).is_none() {
+                let length = self.monomials.partition_point(|other| other.degree() <= monomial.degree());
+                generators.push(Functional { standard, length });
+            }
         }
+        Ok(generators)
     }
-    Ok(generators)
-}
 
-/// Takes in the values modulo one more prime.
-fn include(open: &mut [Functional], tables: &[Table], conjugates: &Conjugates, monomials: &[Exponents]) -> Result<()> {
-    let forms: Vec<Vec<_>> =
-        tables.iter().map(|table| monomials.iter().map(|m| table.normal_form(m)).collect()).collect();
-    for Functional { standard, length, remainders } in open {
-        let value = |&(start, values): &(usize, &[u32])| {
-            standard.checked_sub(start).and_then(|place| values.get(place)).map_or(0, |&value| u64::from(value))
-        };
-        let images: Vec<Vec<u64>> = forms.iter().map(|forms| forms[..*length].iter().map(value).collect()).collect();
-        remainders.include(conjugates.prime(), conjugates.coordinates(&images))?;
+    /// For each functional, its values at each place. The table of the `first` place may be known.
+    fn images(
+        &mut self,
+        functionals: &[Functional],
+        fibre: &Fibre,
+        mut first: Option<Table>,
+    ) -> Result<Option<Vec<Vec<Vec<u64>>>>> {
+        let mut images = vec![Vec::new(); functionals.len()];
+        for place in fibre.places() {
+            let table = if first.is_some() { first.take() } else { self.table(place)? };
+            let Some(table) = table else { return Ok(None) };
+            let forms: Vec<_> = self.monomials.iter().map(|monomial| table.normal_form(monomial)).collect();
+            for (&Functional { standard, length }, known) in functionals.iter().zip(&mut images) {
+                let value = |&(start, values): &(usize, &[u32])| {
+                    standard.checked_sub(start).and_then(|index| values.get(index)).map_or(0, |&value| u64::from(value))
+                };
+                known.push(forms[..length].iter().map(value).collect());
+            }
+        }
+        Ok(Some(images))
     }
-    Ok(())
 }
 
 /// The exact check. Each functional lists its values on the first `monomials`.

@@ -3,6 +3,7 @@
 //! The leading term of a series is, among those of lowest degree, the last. That order is reverse lexicographic,
 //! with the first variable as the smallest.
 
+mod fibre;
 mod ideal;
 mod node;
 mod place;
@@ -10,8 +11,9 @@ mod staircase;
 mod standard_basis;
 mod table;
 
+pub use fibre::Fibre;
 pub use ideal::{Ideal, is_sparse};
-pub use place::{Conjugates, Place, Places};
+pub use place::{Place, Places};
 pub use staircase::{Staircase, monomials_of_degree, new_pairs};
 pub use standard_basis::{Budget, Outcome, Reduction, cancel_term, standard_basis};
 pub use table::Table;

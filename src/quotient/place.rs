@@ -1,6 +1,7 @@
 //! Maps from the field of a polynomial to prime fields, and the way back.
 
-use crate::algebraic::{Coefficient, Field};
+use super::fibre::Fibre;
+use crate::algebraic::{Coefficient, Field, FieldKind};
 use crate::arith::Int;
 use crate::error::{Error, Result};
 use crate::limits::Limits;
@@ -9,6 +10,9 @@ use crate::series::{Monomial, Polynomial, Series};
 
 /// One prime in so many splits completely, if that is the order of the Galois group.
 const SPLITTING_TRIALS: usize = 8000;
+/// How many values a parameter takes over one prime, at first and at most.
+const FIRST_VALUES: u64 = 8;
+const MAX_VALUES: u64 = 1024;
 
 /// A prime, and the residue that the field's generator is sent to.
 #[derive(Clone, Copy, Debug)]
@@ -25,38 +29,9 @@ impl Place {
     }
 }
 
-/// All places over one prime. An algebraic number is known modulo the prime by its images there.
-pub struct Conjugates {
-    pub places: Vec<Place>,
-    /// For each place, the polynomial that is 1 there and 0 at the others.
-    lagrange: Vec<Vec<u64>>,
-}
-
-impl Conjugates {
-    fn new(prime: Prime, points: &[u64]) -> Self {
-        let lagrange = |&point: &u64| {
-            let others = points.iter().filter(|&&other| other != point);
-            let product = others.fold(vec![1], |product, &other| prime.product(&product, &[prime.negated(other), 1]));
-            prime.scaled(&product, prime.inverse(prime.evaluate(&product, point)))
-        };
-        let places = points.iter().map(|&point| Place { prime, point }).collect();
-        Self { places, lagrange: points.iter().map(lagrange).collect() }
-    }
-
-    pub fn prime(&self) -> Prime {
-        self.places[0].prime
-    }
-
-    /// From a vector at each place: the coordinates of its first entry, then those of the second, and so on.
-    pub fn coordinates(&self, vectors: &[Vec<u64>]) -> Vec<u64> {
-        let (prime, degree) = (self.prime(), self.places.len());
-        let mut coordinates = vec![0; degree * vectors[0].len()];
-        for (vector, polynomial) in vectors.iter().zip(&self.lagrange) {
-            for (value, totals) in vector.iter().zip(coordinates.chunks_mut(degree)) {
-                totals.iter_mut().zip(polynomial).for_each(|(total, c)| *total = prime.residue(*total + value * c));
-            }
-        }
-        coordinates
+impl Fibre {
+    pub fn places(&self) -> impl Iterator<Item = Place> {
+        self.points.iter().map(|&point| Place { prime: self.prime, point })
     }
 }
 
@@ -67,6 +42,7 @@ pub struct Places<'a> {
     /// Of `θ`; it is `θ` itself if the field has none.
     minimal: Vec<Int>,
     rarely_splits: bool,
+    parameter_values: u64,
     limits: &'a Limits,
 }
 
@@ -76,7 +52,7 @@ impl<'a> Places<'a> {
         let minimal = f.field().numbers().minimal_polynomial();
         let minimal = minimal.map_or_else(|| vec![Int::ZERO, Int::ONE], |minimal| minimal.primitive_coefficients());
         let primes = Box::new(Prime::drawn(&(terms, minimal.clone())));
-        Self { field: f.field(), primes, minimal, rarely_splits: false, limits }
+        Self { field: f.field(), primes, minimal, rarely_splits: false, parameter_values: FIRST_VALUES, limits }
     }
 
     /// The next prime, with the values that the generator may take.
@@ -98,14 +74,19 @@ impl<'a> Places<'a> {
         }
     }
 
-    /// Over a prime that splits completely, unless those are too rare. A parameter takes just one value.
-    pub fn draw_conjugates(&mut self) -> Result<Option<Conjugates>> {
+    /// Over a prime that splits completely, unless those are too rare.
+    pub fn draw_fibre(&mut self) -> Result<Option<Fibre>> {
+        if self.field.kind() == FieldKind::Functions {
+            let Place { prime, point } = self.draw()?;
+            let points = (0..self.parameter_values).map(|step| prime.plus(point, step)).collect();
+            return Fibre::new(prime, points, true, self.limits).map(Some);
+        }
         let degree = self.minimal.len() - 1;
         let trials = if self.rarely_splits { 0 } else { SPLITTING_TRIALS / degree.div_ceil(6).pow(3) };
         for _ in 0..trials {
             let (prime, points) = self.next_points()?;
             if points.len() == degree {
-                return Ok(Some(Conjugates::new(prime, &points)));
+                return Fibre::new(prime, points, false, self.limits).map(Some);
             }
         }
         self.rarely_splits = true;
@@ -113,19 +94,22 @@ impl<'a> Places<'a> {
     }
 
     /// Failing a prime that splits, one place: it still tells rational numbers.
-    pub fn draw_conjugates_or_one(&mut self) -> Result<Conjugates> {
-        match self.draw_conjugates()? {
-            Some(conjugates) => Ok(conjugates),
-            None => self.draw().map(|place| Conjugates::new(place.prime, &[place.point])),
+    pub fn draw_fibre_or_place(&mut self) -> Result<Fibre> {
+        if let Some(fibre) = self.draw_fibre()? {
+            return Ok(fibre);
         }
+        let Place { prime, point } = self.draw()?;
+        Fibre::new(prime, vec![point], false, self.limits)
     }
 
-    /// Whether the images of any element tell what it is.
-    pub fn determine_elements(&self) -> bool {
-        self.field.degree().is_some()
+    /// Gives the parameter twice as many values in the fibres to come; `false` if those would be too many.
+    pub fn widen_fibres(&mut self) -> bool {
+        let has_room = self.parameter_values < MAX_VALUES;
+        self.parameter_values <<= u32::from(has_room);
+        has_room
     }
 
-    /// The elements whose coordinates are listed as by [`Conjugates::coordinates`], with `degree` for each.
+    /// The elements whose coordinates are listed as by [`Fibre::coordinates`], with `degree` for each.
     pub fn elements<R: Coefficient>(&self, coordinates: &[Int], degree: usize) -> Vec<R> {
         let generator = R::generator(self.field).numerator().clone();
         let horner = |sum: R, coordinate: &Int| {
