@@ -89,7 +89,10 @@ impl<'a, R: Coefficient> Sum<'a, R> {
         let shortcut = match germ.corank() {
             1 => germ.splitter.leading_term()?.order().map(|order| order - 1),
             2 if germ.f.field().kind() != FieldKind::Functions => milnor_number_by_tree(germ.f, self.limits)?,
-            _ => newton_number::<R>(germ.f, self.limits)?,
+            _ => match newton_number::<R>(germ.f, self.limits)? {
+                None => rational_form(&mut germ.splitter)?.map(|form| form.family.milnor),
+                known => known,
+            },
         };
         shortcut.map_or_else(|| self.staircase(index, Kind::MILNOR)?.count(), Ok)
     }
@@ -105,19 +108,20 @@ impl<'a, R: Coefficient> Sum<'a, R> {
     pub fn tjurina_number(&mut self) -> Result<u64> {
         let (homogeneous, others) = self.by_homogeneity();
         let rest = match others[..] {
-            [index] if self.terms[index].germ.corank() == 2 => self.plane_tjurina_number(index)?,
+            [index] => self.tjurina_number_of(index)?,
             _ => self.tjurina_algebra(&others)?.0.count()?,
         };
         self.product_of_milnor_numbers(homogeneous, rest)
     }
 
     /// A classified germ is equivalent to a few terms.
-    fn plane_tjurina_number(&mut self, index: usize) -> Result<u64> {
+    fn tjurina_number_of(&mut self, index: usize) -> Result<u64> {
         match rational_form(&mut self.terms[index].germ.splitter)? {
             None => self.staircase(index, Kind::Tjurina)?.count(),
             Some(form) if form.family.modality() == 0 => Ok(form.family.milnor),
             Some(form) => {
-                let short = Polynomial::from_list::<R>(self.f.field(), Variables::Default(2), Vec::new());
+                let variables = Variables::Default(self.terms[index].germ.corank());
+                let short = Polynomial::from_list::<R>(self.f.field(), variables, Vec::new());
                 let short = short.with_plane(&form.terms)?;
                 Germ::<R>::new(&short, self.limits)?.algebra(Kind::Tjurina, Proof::Always)?.staircase.count()
             }
