@@ -7,6 +7,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
+from sympy import sympify
 
 import germkit
 
@@ -57,7 +58,7 @@ def test_every_key_is_declared_and_every_exact_value_converts(function, f, optio
         assert record.to_dict().keys() <= typing.get_type_hints(type(record)).keys()
         for key in record.to_dict():
             if isinstance(value := getattr(record, key), germkit.Exact):
-                assert value.to_sympy().is_polynomial() or "/" in value or "^-" in value
+                assert value.to_sympy() == sympify(str(value))
 
 
 @pytest.mark.parametrize(("function", "f", "options"), [call[:3] for call in CALLS])
