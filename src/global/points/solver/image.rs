@@ -1,5 +1,7 @@
 //! Finite sets of points modulo a prime, and the linear forms that tell their points apart.
 
+use super::evaluate::{Algebra, Evaluator};
+use crate::arith::Int;
 use crate::error::Result;
 use crate::limits::Limits;
 use crate::modular::Prime;
@@ -23,6 +25,12 @@ pub struct Image {
     pub prime: Prime,
     pub minimal: Vec<u64>,
     pub numerators: Vec<Vec<u64>>,
+}
+
+/// The parallel hyperplanes on which a form is a root of a polynomial.
+pub struct Cut {
+    pub form: Vec<Int>,
+    pub minimal: Vec<Int>,
 }
 
 impl Points {
@@ -53,6 +61,22 @@ impl Points {
         let (prime, modulus) = (self.ring.prime, self.ring.modulus());
         let common = prime.gcd(modulus.to_vec(), self.ring.reduced(other), limits)?;
         Ok(self.at_roots_of(prime.div_rem(modulus.to_vec(), &common, limits)?.0))
+    }
+
+    /// The factor of the modulus that belongs to those on a cut.
+    pub fn factor_on(&self, cut: &Cut, limits: &Limits) -> Result<Vec<u64>> {
+        let (ring, mut value) = (&self.ring, Vec::new());
+        let element = ring.combination(cut.form.iter().zip(&self.coordinates));
+        for coefficient in cut.minimal.iter().rev() {
+            limits.check()?;
+            value = ring.times(&value, &element);
+            ring.add_multiple(&mut value, ring.prime.of_integer(coefficient), &ring.one());
+        }
+        ring.prime.gcd(ring.modulus().to_vec(), value, limits)
+    }
+
+    pub fn are_zeros_of(&self, equations: &Evaluator, limits: &Limits) -> Result<bool> {
+        Ok(equations.at(&self.ring, &self.coordinates, limits)?.iter().all(Vec::is_empty))
     }
 
     fn slope(&self) -> Vec<u64> {

@@ -9,6 +9,7 @@ mod newton;
 mod plain;
 mod primes;
 mod recognize;
+mod rest;
 mod solve;
 mod system;
 mod verify;

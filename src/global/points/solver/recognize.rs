@@ -4,7 +4,7 @@
 
 use super::conjugates::Conjugates;
 use super::evaluate::Algebra;
-use super::image::Points;
+use super::image::{Cut, Points};
 use super::newton::{Adic, Approximation, Element, SquareSystem};
 use super::system::System;
 use super::work::{Stage, Work};
@@ -16,13 +16,31 @@ use crate::modular::groebner::ResidueRing;
 /// Only points over finite fields up to this degree are lifted.
 const MAX_LOCAL_DEGREE: usize = 8;
 /// The degrees over Q that are tried in turn, each rounded up to a multiple of that of the field.
-const DEGREES: [usize; 6] = [2, 4, 8, 12, 16, 24];
-/// Higher ones are tried only where the search is urgent.
-const USUAL_DEGREE: usize = 16;
+const DEGREES: [usize; 5] = [2, 4, 8, 12, 16];
+const MAX_DEGREE: usize = 20;
+/// Above this degree, lattices give the coordinates more slowly than further primes do.
+const MAX_SET_DEGREE: usize = 8;
+/// So few points are lifted together rather than sought any further.
+const FEW_POINTS: usize = 64;
 /// A minimal polynomial is sought up to so many bits for each of its roots.
 const BITS_PER_ROOT: usize = 10;
 /// So many linear forms get the chance to generate the field of a point.
 const FORMS_TRIED: u32 = 3;
+
+/// Guesses about some of the zeros.
+#[derive(Default)]
+pub struct Recognized {
+    pub sets: Vec<Conjugates>,
+    /// Each holds a larger set.
+    pub cuts: Vec<Cut>,
+}
+
+impl Recognized {
+    /// How many searches may fail, with so many points left.
+    fn patience(&self, left: usize) -> usize {
+        if left <= FEW_POINTS { 1 } else { 2 + (self.sets.len() + self.cuts.len()) / 4 }
+    }
+}
 
 /// Some of the sets that meet `points`, which are parametrized by the values of `general`. All have `total` points.
 ///
@@ -34,45 +52,62 @@ pub fn recognize_small_sets(
     total: usize,
     urgent: bool,
     work: Work,
-) -> Result<Vec<Conjugates>> {
+) -> Result<Recognized> {
     let (prime, limits) = (points.ring.prime, work.limits);
     let parts = points.ring.distinct_degree_parts(MAX_LOCAL_DEGREE, limits)?;
     let factors: usize = parts.iter().map(|(degree, part)| (part.len() - 1) / degree).sum();
     if !urgent && factors * MAX_LOCAL_DEGREE / 2 < points.count() {
-        return Ok(Vec::new());
+        return Ok(Recognized::default());
     }
     let square = SquareSystem::new(system);
-    let (mut sets, mut unknown, mut found, mut failures) = (Vec::new(), points.clone(), 0, 0);
-    let (step, highest) = (system.field_degree(), if urgent { total / 3 } else { USUAL_DEGREE.min(total / 3) });
-    let mut degrees = DEGREES.map(|degree| degree.next_multiple_of(step)).to_vec();
-    degrees.retain(|&degree| degree <= highest.max(4));
+    let mut degrees = DEGREES.map(|degree| degree.next_multiple_of(system.field_degree())).to_vec();
+    degrees.retain(|&degree| degree <= (total / 3).clamp(4, MAX_DEGREE));
     degrees.dedup();
-    let mut search = Search { degrees, likely_degree: step, limits };
+    let (mut search, mut unknown, mut failures) = (Search { degrees, likely_degree: 1, limits }, points.clone(), 0);
+    let (mut known, conjugates) = (Recognized::default(), total / points.count());
     for (degree, part) in parts {
         let mut pending = vec![prime.gcd(unknown.ring.modulus().to_vec(), part, limits)?];
-        while failures < 2 + sets.len() / 4
+        // The failures so far may all lie in one large set that splits well. Many factors alike speak for others.
+        if pending[0].len() > 3 * degree && unknown.count() * conjugates > FEW_POINTS {
+            failures = failures.min(known.patience(usize::MAX) - 1);
+        }
+        while failures < known.patience(unknown.count() * conjugates)
             && let Some(factor) = ResidueRing::next_factor(prime, &mut pending, degree, limits)?
         {
-            work.report(Stage::Recognizing, found, Some(total));
-            let set = match Approximation::new(&square, &unknown.at_roots_of(factor), limits)? {
-                Some(mut approximation) => search.set_of(&mut approximation)?,
+            work.report(Stage::Recognizing, total - unknown.count() * conjugates, Some(total));
+            let finding = match Approximation::new(&square, &unknown.at_roots_of(factor), limits)? {
+                Some(mut approximation) => search.find(&mut approximation)?,
                 None => None,
             };
-            let image = set.as_ref().map(|set| set.modulo(prime, limits)).transpose()?.flatten();
-            let Some((set, image)) = set.zip(image) else {
-                failures += 1;
-                continue;
+            let values = match finding {
+                Some(Finding::Set(set, image)) => {
+                    known.sets.push(set);
+                    image.values_of(general, limits)?
+                }
+                Some(Finding::Cut(cut)) => {
+                    let factor = unknown.factor_on(&cut, limits)?;
+                    known.cuts.push(cut);
+                    factor
+                }
+                None => {
+                    failures += 1;
+                    continue;
+                }
             };
-            let values = image.values_of(general, limits)?;
             for product in &mut pending {
                 let common = prime.gcd(product.clone(), values.clone(), limits)?;
                 *product = prime.div_rem(std::mem::take(product), &common, limits)?.0;
             }
-            (unknown, found) = (unknown.without(&values, limits)?, found + set.degree());
-            sets.push(set);
+            unknown = unknown.without(&values, limits)?;
         }
     }
-    Ok(sets)
+    Ok(known)
+}
+
+enum Finding {
+    /// With its points modulo the prime.
+    Set(Conjugates, Points),
+    Cut(Cut),
 }
 
 struct Search<'a> {
@@ -83,15 +118,19 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    fn set_of(&mut self, zero: &mut Approximation) -> Result<Option<Conjugates>> {
+    fn find(&mut self, zero: &mut Approximation) -> Result<Option<Finding>> {
         for round in 0..FORMS_TRIED {
             let mut rng = fastrand::Rng::with_seed(round.into());
             let size = |place: i64| (place + 1) * (1 + 2 * i64::from(round)) + rng.i64(0..=round.into());
             let form: Vec<Int> = (0..zero.point.len() as i64).map(size).map(Int::from).collect();
             let Some(minimal) = self.minimal_polynomial(zero, &form)? else { return Ok(None) };
+            self.likely_degree = minimal.len() - 1;
+            if self.likely_degree > MAX_SET_DEGREE {
+                return Ok(Some(Finding::Cut(Cut { form, minimal })));
+            }
             if let Some(set) = self.coordinates(zero, &form, minimal)? {
-                self.likely_degree = set.degree();
-                return set.part(&set.minimal, self.limits);
+                let set = lucky!(set.part(&set.minimal, self.limits)?);
+                return Ok(set.modulo(zero.prime, self.limits)?.map(|image| Finding::Set(set, image)));
             }
         }
         Ok(None)
