@@ -36,9 +36,9 @@ pub struct Recognized {
 }
 
 impl Recognized {
-    /// How many searches may fail, with so many points left.
-    fn patience(&self, left: usize) -> usize {
-        if left <= FEW_POINTS { 1 } else { 2 + (self.sets.len() + self.cuts.len()) / 4 }
+    /// How many searches may fail, with so many points `left`. Many small `factors` and finds speak for more sets.
+    fn patience(&self, left: usize, factors: usize) -> usize {
+        if left <= FEW_POINTS { 1 } else { 2 + (factors / 16).min(3) + (self.sets.len() + self.cuts.len()) / 3 }
     }
 }
 
@@ -67,11 +67,7 @@ pub fn recognize_small_sets(
     let (mut known, conjugates) = (Recognized::default(), total / points.count());
     for (degree, part) in parts {
         let mut pending = vec![prime.gcd(unknown.ring.modulus().to_vec(), part, limits)?];
-        // The failures so far may all lie in one large set that splits well. Many factors alike speak for others.
-        if pending[0].len() > 3 * degree && unknown.count() * conjugates > FEW_POINTS {
-            failures = failures.min(known.patience(usize::MAX) - 1);
-        }
-        while failures < known.patience(unknown.count() * conjugates)
+        while failures < known.patience(unknown.count() * conjugates, factors)
             && let Some(factor) = ResidueRing::next_factor(prime, &mut pending, degree, limits)?
         {
             work.report(Stage::Recognizing, total - unknown.count() * conjugates, Some(total));
