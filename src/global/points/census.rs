@@ -272,7 +272,8 @@ mod tests {
 
     #[test]
     fn unlucky_primes_change_no_answer() {
-        let cases: [(&str, Reading, &[(usize, u64)]); 10] = [
+        type Sets = &'static [(usize, u64)];
+        let cases: [(&str, Reading, Sets); 10] = [
             // Points go to infinity.
             ("(P*x-1)^2+y^3", Reading::Affine, &[(1, 2)]),
             ("(P*Q*x-1)^2+y^3+z^2", Reading::Affine, &[(1, 2)]),
