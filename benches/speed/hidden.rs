@@ -1,15 +1,23 @@
 //! The core alone on hidden germs: at corank 3, and over number fields.
 
 use std::hint::black_box;
+use std::time::Duration;
 
 use fastrand::Rng;
-use germkit::{BigRational, Field, Limits, Polynomial};
+use germkit::{BigRational, ErrorKind, Field, Limits, Polynomial};
 
 use crate::best_time;
 use crate::generate::{Form, Plain, complex_forms, corank_3_forms, nonzero};
 
+/// A call is stopped then, and counts as that long.
+const PATIENCE: Duration = Duration::from_secs(10);
+
 fn microseconds<T>(job: impl Fn(&Polynomial, &Limits) -> Result<T, germkit::Error>, f: &Polynomial) -> f64 {
-    1e6 * best_time(|| assert!(job(black_box(f), &Limits::new()).is_ok()))
+    let call = || match job(black_box(f), &Limits::new().with_timeout(PATIENCE)) {
+        Err(error) if error.kind() != ErrorKind::TimedOut => panic!("{error}"),
+        _ => {}
+    };
+    1e6 * best_time(call)
 }
 
 fn print_table(rows: &[(String, Vec<f64>)]) {

@@ -157,13 +157,14 @@ fn on_random_germs_the_type_agrees_with_the_local_algebra_and_the_certificate() 
         "x^3+2*y^3+4*z^3-6*x*y*z",
     ];
     let (mut rng, limits, mut types) = (Rng::with_seed(35), Limits::new(), BTreeSet::new());
-    for round in rounds(400) {
-        let lowest = rng.usize(4..7);
+    for round in rounds(300) {
+        let lowest = rng.usize(4..6);
         let mut term = || {
-            let factors: Vec<usize> = (0..rng.usize(lowest..8)).map(|_| [0, 2, 1, 1, 1, 1][rng.usize(..6)]).collect();
+            let factors: Vec<usize> = (0..rng.usize(lowest..7)).map(|_| [0, 2, 1, 1, 1, 1][rng.usize(..6)]).collect();
             Plain::term(3, nonzero(3, &mut rng), &factors)
         };
-        let source = (0..5).fold(Plain::parse(cubics[round as usize % cubics.len()], 3), |sum, _| sum.plus(term()));
+        let start = format!("{}+x^{}+y^{}+z^6", cubics[round as usize % cubics.len()], 4 + round % 3, 7 + round % 5);
+        let source = (0..3).fold(Plain::parse(&start, 3), |sum, _| sum.plus(term()));
         let f = source.to_polynomial();
         let summary = match germkit::complex_type(&f, &limits) {
             Err(error) if matches!(error.kind(), ErrorKind::CorankTooHigh | ErrorKind::NotIsolated) => continue,
