@@ -16,11 +16,12 @@ pub struct Remainders {
     modulus: Int,
     /// Where the last reconstruction failed; the next one starts there.
     hardest: usize,
+    primes: usize,
 }
 
 impl Remainders {
     pub fn new(length: usize) -> Self {
-        Self { values: vec![Int::ZERO; length], modulus: Int::ONE, hardest: 0 }
+        Self { values: vec![Int::ZERO; length], modulus: Int::ONE, hardest: 0, primes: 0 }
     }
 
     pub fn modulus(&self) -> &Int {
@@ -36,7 +37,13 @@ impl Remainders {
             value.add_product(&self.modulus, &Int::from(digit));
         }
         self.modulus = &self.modulus * Int::from(prime.0);
+        self.primes += 1;
         Ok(())
+    }
+
+    /// Whether to try a reconstruction now: about 16 times while the modulus doubles in length.
+    pub fn is_due(&self) -> bool {
+        self.primes.is_multiple_of(1 << (self.primes / 16).max(1).ilog2())
     }
 
     /// The integers of least absolute value.

@@ -23,7 +23,7 @@ pub fn modulus_of(polynomial: &Univariate<Algebraic>) -> Option<&Arc<[Int]>> {
 /// Monic, for polynomials that are not zero. Guessed from primes, confirmed by division.
 pub fn gcd(pair: [&Univariate<Algebraic>; 2], modulus: &Arc<[Int]>, limits: &Limits) -> Result<Univariate<Algebraic>> {
     let width = modulus.len() - 1;
-    let (mut length, mut remainders, mut primes) = (usize::MAX, Remainders::new(0), 0usize);
+    let (mut length, mut remainders) = (usize::MAX, Remainders::new(0));
     for prime in Prime::large() {
         limits.check()?;
         let ring = ResidueRing::new(prime, prime.reduce(modulus));
@@ -32,12 +32,11 @@ pub fn gcd(pair: [&Univariate<Algebraic>; 2], modulus: &Arc<[Int]>, limits: &Lim
             return Ok(Univariate::constant(Number::one()));
         }
         if image.len() < length {
-            (length, remainders, primes) = (image.len(), Remainders::new(image.len() * width), 0);
+            (length, remainders) = (image.len(), Remainders::new(image.len() * width));
         }
         let padded = |value: Vec<u64>| value.into_iter().chain(std::iter::repeat(0)).take(width);
         remainders.include(prime, image.into_iter().flat_map(padded))?;
-        primes += 1;
-        if primes.is_multiple_of(1 + primes / 16)
+        if remainders.is_due()
             && let Some(fractions) = remainders.fractions(limits)?
         {
             let candidate = Univariate::new(fractions.chunks(width).map(|parts| number(modulus, parts)).collect());

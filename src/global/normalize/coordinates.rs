@@ -33,11 +33,11 @@ pub fn quotient(numerator: &Univariate, denominator: &Univariate, field: &Field,
     let is_hard = |minimal: &&Univariate| minimal.degree() > SMALL_DEGREE && denominator.degree() > 0;
     let Some(minimal) = field.minimal().filter(is_hard) else { return Ok(above / below) };
     let mut remainders = Remainders::new(minimal.degree());
-    for (count, prime) in (1usize..).zip(Prime::large()) {
+    for prime in Prime::large() {
         limits.check()?;
         let Some(image) = quotient_modulo([numerator, denominator, minimal], prime, limits)? else { continue };
         remainders.include(prime, image.into_iter().chain(std::iter::repeat(0)))?;
-        if count.is_multiple_of(1 + count / 8)
+        if remainders.is_due()
             && let Some((numerators, common)) = remainders.over_one_denominator(limits)?
         {
             let guess = number_over(numerators, &common, field);

@@ -143,7 +143,7 @@ impl Lift {
         for (column, _, remainders) in &mut self.dependent {
             remainders.include(prime, images[*column].iter().copied())?;
         }
-        if !self.primes.is_multiple_of(1 + self.primes / 8) {
+        if self.dependent.last().is_some_and(|last| !last.2.is_due()) {
             return Ok(None);
         }
         let mut relations = Vec::new();
