@@ -4,9 +4,10 @@ use serde_json::{Value, json};
 
 use super::answer::{Answer, Style};
 use super::input::Abscissa;
+use super::relative::RelativeRoot;
 use super::request::Request;
 use crate::algebraic::{Field, Number, Numeric, over_numbers};
-use crate::arith::Rat;
+use crate::arith::{Rat, Univariate};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 use crate::puiseux::{Parametrization, places_at_infinity, places_over};
@@ -16,7 +17,8 @@ use crate::series::{Exponents, Monomial, Polynomial, Variables};
 type Terms = Vec<(i64, Number)>;
 
 pub fn object(series: &Parametrization) -> Value {
-    let [x, y] = coordinates(series).map(|terms| sum(&terms, series.y().field(), |k| power("s", k, 1)));
+    let [x, y] =
+        coordinates(series).map(|terms| sum(&terms, &Spelling::Over(series.y().field()), |k| power("s", k, 1)));
     let minimal = series.minimal_polynomial().map(|minimal| minimal.to_string());
     let mut object = json!({ "x": x, "y": y, "minimal_polynomial": minimal, "order": series.order() });
     if let Some(generator) = series.generator() {
@@ -38,7 +40,7 @@ impl Notation {
         let centred = |axis: usize| {
             let name = f.variables().name(axis);
             let Some(value) = point.get(axis).filter(|value| !value.is_zero()) else { return name.into_owned() };
-            name.into_owned() + &with_sign(constant(-&terms(value, 0)[0].1, value.field()))
+            name.into_owned() + &with_sign(constant(&-&terms(value, 0)[0].1, value.field()))
         };
         Self { field: f.field().clone(), centred: [0, 1].map(centred) }
     }
@@ -48,24 +50,65 @@ impl Notation {
         let ([x_name, y_name], [mut x, y]) = (&self.centred, coordinates(series));
         x.retain(|term| term.0 != 0);
         let Some((exponent, factor)) = x.first() else { return style.math(format_args!("{x_name} = 0")) };
-        // A single branch needs no other generator than that of the curve.
-        let field = if series.count() == 1 { &self.field } else { series.y().field() };
+        let (spelling, conditions) = self.spelling(series);
         let base = if x_name.contains(['+', '-']) { format!("({x_name})") } else { x_name.clone() };
         let parameter = if [x_name, y_name].iter().any(|name| name.starts_with('s')) { "u" } else { "s" };
         let monomial = |k: i64| if factor.is_one() { power(&base, k, *exponent) } else { power(parameter, k, 1) };
-        let known = if y.is_empty() { String::new() } else { sum(&y, field, monomial) + " + " };
+        let known = if y.is_empty() { String::new() } else { sum(&y, &spelling, monomial) + " + " };
         let rest = monomial(series.order() as i64).unwrap_or_else(|| "1".into());
         let mut equations = vec![format!("{y_name} = {known}O({rest})")];
         if !factor.is_one() {
-            equations.insert(0, format!("{x_name} = {}", sum(&x, field, monomial)));
+            equations.insert(0, format!("{x_name} = {}", sum(&x, &spelling, monomial)));
         }
         let line = style.list(&equations);
-        let Some(minimal) = series.minimal_polynomial().filter(|_| series.count() > 1) else { return line };
+        if conditions.is_empty() { line } else { format!("{line}, where {}", style.list(&conditions)) }
+    }
+
+    /// In the curve's own generator or radicals as far as that goes, with the equations that define `a`.
+    fn spelling<'a>(&'a self, series: &'a Parametrization) -> (Spelling<'a>, Vec<String>) {
+        let field = series.y().field();
+        let Some(minimal) = series.minimal_polynomial().filter(|_| series.count() > 1) else {
+            return (Spelling::Over(&self.field), Vec::new());
+        };
         let mut conditions = vec![format!("{minimal} = 0")];
         if let Some((own, value)) = self.field.generator().zip(series.generator()) {
-            conditions.push(format!("{} = {value}", constant(own.clone(), &self.field)));
+            let generator = [&value.to_univariate(), &Univariate::from_integers([1])];
+            if let Some(root) = RelativeRoot::new(&minimal.to_univariate(), generator, &self.field) {
+                let conditions = root.condition().into_iter().collect();
+                return (Spelling::Relative(root, field), conditions);
+            }
+            conditions.push(format!("{} = {value}", constant(own, &self.field)));
         }
-        format!("{line}, where {}", style.list(&conditions))
+        (Spelling::Over(field), conditions)
+    }
+}
+
+/// How coefficients are written.
+enum Spelling<'a> {
+    Over(&'a Field),
+    /// Numbers of the given field, as polynomials in its generator over the field of the curve.
+    Relative(RelativeRoot<'a>, &'a Field),
+}
+
+impl Spelling<'_> {
+    /// A term prints as a polynomial whose variable is named after the `monomial`.
+    fn term(&self, value: &Number, monomial: Option<String>) -> Polynomial {
+        let exponents = Exponents::from_exponents([u32::from(monomial.is_some())]);
+        let name = monomial.unwrap_or_default();
+        match self {
+            Self::Over(field) => over_numbers!(field, R => {
+                let terms = vec![(exponents, R::from_number(value.clone()))];
+                Polynomial::from_list(field, Variables::Named([name].into()), terms)
+            }),
+            Self::Relative(root, field) => {
+                let coefficient = field.in_generator(value);
+                let term = |(power, value): (u32, &Rat)| {
+                    (Exponents::from_exponents([exponents.degree() as u32, power]), value.clone())
+                };
+                let terms = (0..).zip(coefficient.coefficients()).map(term).collect();
+                root.rewritten(&Polynomial::new(Variables::Named([name, "a".into()].into()), terms))
+            }
+        }
     }
 }
 
@@ -91,23 +134,17 @@ fn power(base: &str, numerator: i64, denominator: i64) -> Option<String> {
     }
 }
 
-/// Each term prints as a polynomial whose variable is named after its `monomial`.
-fn sum(terms: &Terms, field: &Field, monomial: impl Fn(i64) -> Option<String>) -> String {
+fn sum(terms: &Terms, spelling: &Spelling, monomial: impl Fn(i64) -> Option<String>) -> String {
     let mut text = String::new();
     for (exponent, value) in terms {
-        let name = monomial(*exponent);
-        let exponents = Exponents::from_exponents([u32::from(name.is_some())]);
-        let variables = Variables::Named([name.unwrap_or_default()].into());
-        let term = over_numbers!(field, R => {
-            Polynomial::from_list(field, variables, vec![(exponents, R::from_number(value.clone()))]).to_string()
-        });
+        let term = spelling.term(value, monomial(*exponent)).to_string();
         text += &if text.is_empty() { term } else { with_sign(term) };
     }
     if text.is_empty() { "0".into() } else { text }
 }
 
-fn constant(value: Number, field: &Field) -> String {
-    sum(&vec![(0, value)], field, |_| None)
+fn constant(value: &Number, field: &Field) -> String {
+    Spelling::Over(field).term(value, None).to_string()
 }
 
 fn with_sign(term: String) -> String {
