@@ -26,7 +26,7 @@ mod _core {
     }
 
     #[pyclass(frozen, module = "germkit._core")]
-    struct Report(germkit::report::Report);
+    struct Report(Box<germkit::report::Report>);
 
     #[pymethods]
     impl Report {
@@ -64,7 +64,7 @@ mod _core {
                 Some(other) => request
                     .equivalent(&question.text, &other.request(limits)?, &other.text, limits)
                     .map(Outcome::Verdict),
-                None => request.answer(&question.text, limits).map(|report| Outcome::Report(Report(report))),
+                None => request.answer(&question.text, limits).map(|report| Outcome::Report(Report(report.into()))),
             }
         };
         let fault = || Outcome::Refusal("internal", "internal error, please report the input".into(), None);

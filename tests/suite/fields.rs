@@ -176,7 +176,7 @@ fn curves_keep_their_invariants() {
         let known = curve_invariants(&plane(&source), limits).unwrap();
         let f = Scene::random(rng).hidden(&source, milnor(&source) + 1, rng);
         assert_eq!(curve_invariants(&f, limits).unwrap(), known, "{source}");
-        let counts = curve_branches(&f, limits).unwrap().sets().iter().map(|set| set.count() as u64).sum::<u64>();
+        let counts = curve_branches(&f, limits).unwrap().sets().iter().map(|set| set.count()).sum::<u64>();
         assert_eq!(counts, known.branches() as u64, "{source}");
     }
 }
