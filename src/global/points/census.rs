@@ -259,12 +259,13 @@ mod tests {
     use super::*;
     use crate::modular::Prime;
 
-    /// Count and Milnor number of each set, if the primes come from 2^31 down. `P` and `Q` are the first two.
+    /// Count and Milnor number of each set, if `P` and `Q` are the first two primes that are used.
     fn sets(text: &str, reading: Reading, proof: Proof) -> Result<Vec<(usize, u64)>> {
         let [p, q] = [0, 1].map(|index| Prime::large().nth(index).unwrap().0.to_string());
         let surface = Hypersurface::new(&text.replace('P', &p).replace('Q', &q).parse()?, reading)?;
         let work = Work { limits: &Limits::new(), threads: false, progress: None };
-        let census = Census::take(&surface, Depth::Classified, proof, Primes::new(Prime::large(), None), work)?;
+        let primes = Primes::new(Prime::large().take(2).chain(Prime::drawn(text)), None);
+        let census = Census::take(&surface, Depth::Classified, proof, primes, work)?;
         let listed =
             census.entries.iter().filter_map(|entry| Some((entry.set.count, entry.facts.as_ref()?.milnor_number)));
         Ok(listed.collect())
