@@ -2,11 +2,15 @@
 
 use super::adjoints::Ansatz;
 use super::bivariate::Bivariate;
-use super::site::Site;
+use super::site::{AFFINE, Site};
 use crate::error::Result;
 use crate::global::points::PointSet;
 use crate::limits::{Limits, check_term_count};
+use crate::point::components;
 use crate::series::{Monomial, Plane, Polynomial};
+
+/// From this degree of a point's field on, counting components is cheaper than the conditions there.
+const LARGE_DEGREE: usize = 12;
 
 /// In reduced echelon form, by rising degree.
 pub fn canonical_adjoints(
@@ -19,21 +23,30 @@ pub fn canonical_adjoints(
     if monomials.is_empty() {
         return Ok(Vec::new());
     }
-    let (mut sites, mut strata) = (affine.to_vec(), vec![2; affine.len()]);
+    let (mut sites, mut strata) = (affine.to_vec(), vec![AFFINE; affine.len()]);
     for set in at_infinity {
         sites.push(Site::of(set, limits)?);
         strata.push(set.stratum);
+    }
+    if sites.iter().any(|site| site.degree >= LARGE_DEGREE) && is_rational(f, &sites, limits)? {
+        return Ok(Vec::new());
     }
     let mut ansatz = Ansatz::default();
     for monomial in monomials {
         limits.check()?;
         let (Plane(i, j), k) = (monomial, f.degree() - 3 - monomial.degree());
-        let in_charts = [Plane(j, k), Plane(i, k), monomial];
+        let in_charts = [Plane(i, k), Plane(j, k), monomial];
         let images = sites.iter_mut().zip(&strata).map(|(site, &stratum)| site.monomial(in_charts[stratum], limits));
         ansatz.push(monomial, images.collect::<Result<_>>()?)?;
         ansatz.push_multiples(&sites, field)?;
     }
     Ok(ansatz.solve(&sites, field, limits)?.0.into_iter().map(|adjoint| adjoint.polynomial).collect())
+}
+
+/// Whether the curve is irreducible of genus 0, from all `sites` of its closure.
+fn is_rational(f: &Polynomial, sites: &[Site], limits: &Limits) -> Result<bool> {
+    let delta = sites.iter().map(Site::dimension).sum::<usize>() / f.field().numbers().degree();
+    Ok(2 * delta as u64 == (f.degree() - 1) * (f.degree() - 2) && components(f, limits)? == 1)
 }
 
 /// The monomials whose product with `x y` lies inside the Newton polygon of `f`. By Baker, no others occur.

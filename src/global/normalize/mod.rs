@@ -13,7 +13,7 @@ mod kernel;
 mod monic;
 mod site;
 
-use super::points::{PointSet, curve_points};
+use super::points::PointSet;
 use crate::curve::check_reduced_curve;
 use crate::error::{Error, Result};
 use crate::limits::Limits;
@@ -22,7 +22,7 @@ use adjoints::{Generator, lexicographic_basis};
 use bivariate::{bivariate, content_in_x, div_rem, from_univariate, polynomial};
 use closure::{Element, dual_basis};
 use monic::MonicModel;
-use site::Site;
+use site::{AFFINE, Site, singular_sets};
 
 /// A reduced affine plane curve with its singular points resolved. See [`normalize_curve`].
 #[derive(Clone, Debug)]
@@ -72,7 +72,8 @@ pub fn normalize_curve(f: &Polynomial, limits: &Limits) -> Result<NormalizedCurv
             "the factor {factor} is free of {y}; divide by it, or change coordinates"
         )));
     }
-    let (affine, at_infinity): (Vec<_>, _) = curve_points(f, limits)?.into_iter().partition(|set| set.stratum == 2);
+    let (affine, at_infinity): (Vec<_>, _) =
+        singular_sets(f, limits)?.into_iter().partition(|set| set.stratum == AFFINE);
     let mut affine = affine.iter().map(|set| Site::of(set, limits)).collect::<Result<Vec<_>>>()?;
     let generators = lexicographic_basis(&mut affine, f.field().numbers(), limits)?;
     let conductor =

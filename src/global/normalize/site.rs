@@ -1,22 +1,40 @@
 //! A set of conjugate singular points, as the local ring there modulo its conductor.
 
-use super::bivariate::{Bivariate, one};
+use std::sync::Arc;
+
+use super::bivariate::{Bivariate, bivariate, one, polynomial};
 use super::coordinates::quotient;
 use crate::algebraic::{Algebraic, Field, Number};
 use crate::arith::linear::Sparse;
 use crate::arith::{Int, Univariate};
 use crate::curve::{Staircase, conductor_staircase};
 use crate::error::Result;
-use crate::global::points::PointSet;
+use crate::global::points::{PointSet, curve_points};
 use crate::limits::Limits;
 use crate::point::{AlgebraicPoint, germ_at};
 use crate::series::{EXACT, Plane, Polynomial, Series};
+
+/// The stratum of the points that are not at infinity.
+pub const AFFINE: usize = 2;
+
+/// The singular points of the closure. Stratum 0 has the chart `(x, z)` around `y = 1`, and stratum 1 has `(y, z)`.
+///
+/// The solver generates a field by the last coordinate if it can. With `x` in that place, its powers cost nothing.
+pub fn singular_sets(f: &Polynomial, limits: &Limits) -> Result<Vec<PointSet>> {
+    let mut sets = curve_points(&polynomial(&bivariate(f)?.swapped(), f)?, limits)?;
+    let chart = Arc::new(f.clone());
+    for set in sets.iter_mut().filter(|set| set.stratum == AFFINE) {
+        set.point.numerators.reverse();
+        set.chart = Arc::clone(&chart);
+    }
+    Ok(sets)
+}
 
 /// Its elements are polynomials over the point's field, in coordinates that are centred there.
 #[derive(Clone, Debug)]
 pub struct Site {
     /// Of the point's field, over Q.
-    degree: usize,
+    pub degree: usize,
     /// The `θ` of the curve's field.
     theta: Number,
     conductor: Staircase<Algebraic>,
