@@ -55,7 +55,7 @@ const OWN_ROWS: &[Row] = &[
 ];
 
 fn rows() -> impl Iterator<Item = &'static Row> {
-    OWN_ROWS.iter()
+    OWN_ROWS.iter().chain(crate::normalize::ROWS)
 }
 
 pub fn timed(text: &str, succeeds: fn(&Polynomial, &Limits) -> bool) -> f64 {

@@ -18,6 +18,7 @@ use std::time::{Duration, Instant};
 const PARTS: &[(&str, fn())] = &[
     ("corank3", hidden::report_corank_3),
     ("fields", hidden::report_fields),
+    ("basis", normalize::report),
     ("python", python::report),
     ("growth", growth::report),
 ];
