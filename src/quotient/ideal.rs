@@ -43,9 +43,8 @@ impl<R: Ring> Ideal<R> {
     }
 
     /// The generators times the monomials of `m^depth`.
-    pub fn expanded(&self) -> Vec<Series<Exponents, R>> {
-        let shifts = monomials_of_degree(self.variables, self.depth);
-        let products = shifts.iter().flat_map(|shift| self.generators.iter().map(move |g| (shift, g)));
-        products.map(|(shift, g)| g.relabelled(|monomial| Some(monomial.times(shift)))).collect()
+    pub fn expanded(&self) -> impl Iterator<Item = Series<Exponents, R>> {
+        let shifts = monomials_of_degree(self.variables, self.depth).into_iter();
+        shifts.flat_map(|shift| self.generators.iter().map(move |g| g.relabelled(|m| Some(m.times(&shift)))))
     }
 }

@@ -9,8 +9,8 @@ use crate::error::{Error, Result};
 use crate::limits::{Limits, check_polynomial_size};
 use crate::series::{Exponents, Monomial, Series};
 
-/// Of all polynomials that are kept; about a gigabyte.
-const MAX_STORED_WORDS: u64 = 1 << 27;
+/// Of all polynomials that are kept; with their overhead, about a gigabyte.
+const MAX_STORED_WORDS: u64 = 1 << 26;
 /// A tail that begins so many degrees above its lead is worth a jump.
 const WIDE_GAP: u64 = 24;
 
@@ -32,8 +32,13 @@ impl Budget {
 
     /// For one pass over `series`.
     fn charge<R: Ring>(&mut self, series: &Series<Exponents, R>) {
-        let words = series.log_height() / 64;
-        self.0 = self.0.saturating_sub((series.numerators().len() as u64 + 8) * (4 + 8 * words + words * words / 2));
+        let words = series.log_height().max(series.denominator().bit_length()) / 64;
+        let gcds = 16 * words * words;
+        self.spend((series.numerators().len() as u64 + 8) * (4 + 8 * words + words * words / 2) + gcds);
+    }
+
+    fn spend(&mut self, units: u64) {
+        self.0 = self.0.saturating_sub(units);
     }
 }
 
@@ -65,12 +70,17 @@ pub fn standard_basis<R: Ring>(
     let queue = BTreeMap::new();
     let mut run = Run { basis: Vec::new(), queue, cutoff: horizon, reduction, budget, stored: 0, limits };
     for generator in ideal.expanded() {
+        limits.check()?;
         run.enqueue(generator.truncated(horizon), Vec::new());
+        if run.is_exhausted() {
+            return Ok(Outcome::OverBudget);
+        }
     }
     let mut staircase = Staircase::new(ideal.variables, Vec::new());
     while let Some((degree, tasks)) = run.queue.pop_first().filter(|entry| entry.0 <= run.cutoff) {
         let known = run.basis.len();
         for task in tasks {
+            limits.check()?;
             run.advance(task, degree)?;
             if run.is_exhausted() {
                 return Ok(Outcome::OverBudget);
@@ -134,7 +144,8 @@ fn ecart<R: Ring>(series: &Series<Exponents, R>) -> u64 {
 }
 
 fn words<R: Ring>(series: &Series<Exponents, R>) -> u64 {
-    series.numerators().len() as u64 * (8 + series.log_height() / 64)
+    let exponents: usize = series.monomials().map(|monomial| monomial.as_slice().len()).sum();
+    series.numerators().len() as u64 * (8 + series.log_height() / 64) + exponents as u64 / 2
 }
 
 enum Task<R> {
@@ -180,7 +191,7 @@ impl<R: Ring> Run<'_, R> {
         };
         while let Some(lead) = leading_monomial(&series).filter(|lead| lead.degree() == degree && !self.is_exhausted())
         {
-            self.budget.0 = self.budget.0.saturating_sub((self.basis.len() + past.len()) as u64 / 2);
+            self.budget.spend((self.basis.len() + past.len()) as u64 / 2);
             let divisors = self.basis.iter().chain(&past).filter(|reducer| reducer.lead.divides(&lead));
             let Some(reducer) = divisors.min_by_key(|reducer| reducer.rank()) else {
                 self.admit(Reducer::new(&series, lead));
@@ -209,7 +220,7 @@ impl<R: Ring> Run<'_, R> {
             let degree = new.lead.degree() + shift.degree();
             self.queue.entry(degree).or_default().push(Task::Pair(self.basis.len(), partner, shift));
         }
-        self.budget.0 = self.budget.0.saturating_sub(10 * self.basis.len() as u64);
+        self.budget.spend((self.basis.len() * (5 + 2 * new.lead.as_slice().len())) as u64);
         self.stored += words(&new.series);
         self.basis.push(new);
     }
