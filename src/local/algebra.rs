@@ -153,35 +153,49 @@ impl<'a, R: Coefficient> Germ<'a, R> {
                 }
                 self.search.look(self.f, table.work() / 2, self.limits)?;
             }
-            let refusal = match table.grow(self.limits) {
-                Err(error) if error.kind() == ErrorKind::LimitReached => error,
-                Err(error) => return Err(error),
-                Ok(()) if table.basis().len() as u64 <= bezout_bound.saturating_add(kind.excess(self.corank())) => {
-                    continue;
+            match table.grow(self.limits) {
+                Err(refusal) if refusal.kind() == ErrorKind::LimitReached => {
+                    drop(table);
+                    return self.last_resort(&ideal, horizon)?.ok_or(refusal);
                 }
-                Ok(()) => {
-                    self.search.look_hardest(self.f, self.limits)?;
-                    if self.search.found_isolated() {
-                        return Ok(Progress::Unlucky);
-                    }
-                    Error::limit("the singularity is not isolated modulo a prime, but no exact proof of that was found")
-                }
-            };
-            drop(table);
-            self.search.look_hardest(self.f, self.limits)?;
-            return self.try_sparse(&ideal, horizon, LAST_SPARSE_EFFORT)?.ok_or(refusal);
+                grown => grown?,
+            }
+            if table.basis().len() as u64 > bezout_bound.saturating_add(kind.excess(self.corank())) {
+                drop(table);
+                return self.past_bezout_bound(&ideal, horizon);
+            }
         }
+        self.confirm(kind, &ideal, table, proof)
+    }
+
+    /// For a complete `table`.
+    fn confirm(&mut self, kind: Kind, ideal: &Ideal<R>, table: Table, proof: Proof) -> Result<Progress> {
         let staircase = table.staircase().expect("a complete table has a finite staircase");
-        let milnor_or_less = table.basis().len() as u64 - kind.excess(self.corank());
-        if kind != Kind::Tjurina && self.is_least_possible(milnor_or_less) {
+        let size = table.basis().len() as u64 - kind.excess(self.corank());
+        if kind != Kind::Tjurina && self.is_least_possible(size) {
             return Ok(Progress::Done(Algebra { staircase, proved: true }));
         }
         let (sparse, work) = (is_sparse(self.f), table.work());
         drop(table);
         let ideal = ideal.truncated(staircase.top_degree() + 1);
-        let confirmation = Confirmation { ideal, staircase, size: milnor_or_less, sparse, work, limits: self.limits };
+        let confirmation = Confirmation { ideal, staircase, size, sparse, work, limits: self.limits };
         let confirmed = confirmation.run(proof, &mut self.places)?;
         Ok(confirmed.map_or(Progress::Unlucky, |(staircase, proved)| Progress::Done(Algebra { staircase, proved })))
+    }
+
+    /// Either the germ is not isolated, or the prime was unlucky.
+    fn past_bezout_bound(&mut self, ideal: &Ideal<R>, horizon: u64) -> Result<Progress> {
+        match self.last_resort(ideal, horizon)? {
+            Some(progress) => Ok(progress),
+            None if self.search.found_isolated() => Ok(Progress::Unlucky),
+            None => Err(Error::limit("the singularity is not isolated modulo a prime, but no exact proof was found")),
+        }
+    }
+
+    /// All that is left to try once the table is given up.
+    fn last_resort(&mut self, ideal: &Ideal<R>, horizon: u64) -> Result<Option<Progress>> {
+        self.search.look_hardest(self.f, self.limits)?;
+        self.try_sparse(ideal, horizon, LAST_SPARSE_EFFORT)
     }
 
     /// Then the tangent cone is smooth, modulo the prime and so exactly, and all degrees follow from the multiplicity.

@@ -113,7 +113,8 @@ impl Table {
     pub fn grow(&mut self, limits: &Limits) -> Result<()> {
         let last_layer = self.layer(self.degree);
         self.degree += 1;
-        let (candidates, others) = self.new_monomials(last_layer.clone())?;
+        let monomials = self.new_monomials(last_layer.clone())?;
+        let (candidates, others) = self.assign_rules(monomials);
         if candidates.is_empty() {
             return Ok(());
         }
@@ -165,11 +166,8 @@ impl Table {
         self.index.get(monomial).is_some_and(|&node| self.nodes.is_standard(node))
     }
 
-    /// The candidates, and the other monomials that need nodes with their rules; each from the leading one on.
-    fn new_monomials(
-        &mut self,
-        last_layer: std::ops::Range<usize>,
-    ) -> Result<(Vec<Exponents>, Vec<(Exponents, Rule)>)> {
+    /// Those of the new degree that need nodes, from the leading one on.
+    fn new_monomials(&mut self, last_layer: std::ops::Range<usize>) -> Result<Vec<Exponents>> {
         if last_layer.len() * self.variables * (100 + 4 * self.variables) > MAX_BYTES {
             return Err(Self::too_large());
         }
@@ -180,6 +178,11 @@ impl Table {
         monomials.sort_unstable_by(|a, b| b.cmp(a));
         monomials.dedup();
         self.nodes.work += 200 * (monomials.len() * self.variables) as u64;
+        Ok(monomials)
+    }
+
+    /// The candidates, and the other `monomials` with their rules.
+    fn assign_rules(&self, monomials: Vec<Exponents>) -> (Vec<Exponents>, Vec<(Exponents, Rule)>) {
         let (mut candidates, mut others) = (Vec::new(), Vec::new());
         for monomial in monomials {
             // The first variables are best: the staircase is longest there, so few of their products need reducing.
@@ -192,7 +195,7 @@ impl Table {
                 None => candidates.push(monomial),
             }
         }
-        Ok((candidates, others))
+        (candidates, others)
     }
 
     fn next_wanted(&mut self) -> Vec<Exponents> {
