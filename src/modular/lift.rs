@@ -101,7 +101,7 @@ impl Remainders {
 /// A numerator and a positive denominator with this `residue` that together are clearly shorter than `modulus`.
 ///
 /// They show in Euclid's algorithm as a large quotient (Monagan), so the two need not be of one size.
-pub fn reconstruct(residue: &Int, modulus: &Int) -> Option<(Int, Int)> {
+fn reconstruct(residue: &Int, modulus: &Int) -> Option<(Int, Int)> {
     // Long runs have more quotients that may be large by chance.
     let margin = MARGIN_BITS + u64::from((modulus.bit_length() / 32).max(1).ilog2()) * 2;
     let mut remainders = [modulus.clone(), residue.modulo(modulus)];

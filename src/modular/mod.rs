@@ -10,7 +10,7 @@ mod row;
 mod univariate;
 
 pub use echelon::Echelon;
-pub use lift::{Remainders, reconstruct};
+pub use lift::Remainders;
 pub use matrix::{Matrix, Multiple};
 pub use prime::Prime;
 pub use row::Accumulator;

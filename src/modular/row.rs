@@ -23,16 +23,6 @@ impl Accumulator {
         self.entries.len()
     }
 
-    /// Cuts the row, or fills it up with zeros.
-    pub fn resize(&mut self, width: usize) {
-        self.entries.resize(width, 0);
-    }
-
-    #[inline]
-    pub fn get(&self, column: usize) -> u64 {
-        self.prime.residue(self.entries[column])
-    }
-
     /// Reads an entry and leaves zero.
     #[inline]
     pub fn take(&mut self, column: usize) -> u64 {
