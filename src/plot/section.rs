@@ -11,7 +11,7 @@ use crate::series::{EXACT, Monomial, Plane, Polynomial, Series};
 /// Irrational coefficients are drawn with so many bits.
 const COEFFICIENT_BITS: i64 = 256;
 /// Each of the several hundred lines costs about the cube of the degree.
-const MAX_DRAWN_DEGREE: u64 = 1000;
+const MAX_DRAWN_DEGREE: u64 = 200;
 
 pub struct Curve<'a> {
     pub exact: Series<Plane, Algebraic>,

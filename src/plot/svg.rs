@@ -139,7 +139,7 @@ impl Canvas {
         let words: Vec<&str> =
             text.split(|c: char| c.is_whitespace() || c.is_control()).filter(|w| !w.is_empty()).collect();
         let mut caption = words.join(" ") + if text.contains('=') { "" } else { " = 0" };
-        if let Some((end, _)) = caption.char_indices().nth(room) {
+        if let Some((end, _)) = caption.char_indices().nth(room - 3) {
             caption.replace_range(end.., "…");
         }
         self.text([0.0, inner_height + 16.0], r#"class="caption""#, &caption);

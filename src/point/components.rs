@@ -37,7 +37,7 @@ pub fn components(f: &Polynomial, limits: &Limits) -> Result<u64> {
 /// The unknowns are the coordinates in `basis` of the coefficients of `x g` and `y h`.
 fn closed_forms(f: &Series<Plane, Algebraic>, basis: &[Algebraic], limits: &Limits) -> Result<System> {
     let support = newton_polygon_cover(f, limits)?;
-    check_polynomial_size((support.len() * f.numerators().len() * basis.len().pow(2) / 4) as u64, f.log_height())?;
+    check_polynomial_size((support.len() * f.numerators().len() * basis.len().pow(2) / 2) as u64, f.log_height())?;
     let (mut unknowns, mut equations) = (0, BTreeMap::<_, Vec<_>>::new());
     for element in basis {
         let terms: Vec<_> = f.numerators().iter().map(|(monomial, value)| (monomial, value.times(element))).collect();

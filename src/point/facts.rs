@@ -38,6 +38,15 @@ pub struct RealFacts {
 }
 
 /// How a real function behaves near an isolated critical point.
+///
+/// ```
+/// use germkit::{Extremum, Limits, PointSearch};
+///
+/// let f = "(y - x^2) * (y - 2*x^2)".parse()?;
+/// let found = germkit::singular_points(&f, &PointSearch::new().critical(true), &Limits::new())?;
+/// assert_eq!(found.points()[0].real()[0].extremum(), Some(Extremum::Saddle));
+/// # Ok::<(), germkit::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Extremum {
     /// It is larger at all points nearby.

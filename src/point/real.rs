@@ -106,6 +106,13 @@ impl RealGerm {
                 let sign = term.map_or(Ok(0), |term| embedding.sign(&term.1.to_number(), limits))?;
                 return Ok(Self::with_power([positive_squares, negative_squares], invariants.milnor_number(), sign));
             }
+            // A cubic changes sign, and its branches matter only to a curve and to the subtypes of `J[10]`.
+            2 if jet.variable_count() > 2
+                && invariants.complex_type() != Some("J[10]")
+                && !splitter.residual(3)?.is_zero() =>
+            {
+                germ.residual = Some(Extremum::Saddle);
+            }
             2 => germ.read_plane_residual(&mut splitter, invariants.determinacy(), &embedding)?,
             // Squares of both signs make a saddle already.
             _ if positive_squares > 0 && negative_squares > 0 => {}

@@ -4,10 +4,10 @@ use super::input::Input;
 use super::request::Request;
 use crate::error::Result;
 use crate::limits::Limits;
-use crate::plot::{Window, plot};
+use crate::plot::{Window, captioned_plot};
 
 /// An SVG document.
 pub fn picture(input: &Input, request: &Request, limits: &Limits) -> Result<String> {
     let window = request.window.map(|[left, right, bottom, top]| Window::new([left, right], [bottom, top]));
-    plot(&input.f, window.transpose()?, limits)
+    captioned_plot(&input.f, &input.text, window.transpose()?, limits)
 }

@@ -2,11 +2,13 @@
 
 use std::f64::consts::TAU;
 
+use germkit::report::{Request, Task};
 use germkit::{ErrorKind, Limits, Window};
 
 use crate::support::{plane, poly};
 
 type Pixel = [f64; 2];
+type Parametrization = fn(f64) -> Pixel;
 
 fn picture(text: &str, window: Option<Window>) -> String {
     germkit::plot(&plane(text), window, &Limits::new()).unwrap_or_else(|error| panic!("{text}: {error}"))
@@ -62,7 +64,7 @@ fn distance(point: Pixel, segments: &[[Pixel; 2]]) -> f64 {
 
 #[test]
 fn the_strokes_and_a_parametrization_stay_within_a_pen_of_each_other() {
-    let curves: [(&str, f64, fn(f64) -> Pixel); 4] = [
+    let curves: [(&str, f64, Parametrization); 4] = [
         ("(x^2+y^2)^2+18*(x^2+y^2)-27-8*(x^3-3*x*y^2)", 4.0, |t| {
             [2.0 * t.cos() + (2.0 * t).cos(), 2.0 * t.sin() - (2.0 * t).sin()]
         }),
@@ -145,7 +147,8 @@ fn bad_input_is_refused() {
 
 #[test]
 fn the_picture_in_the_readme_is_current() {
-    let svg = picture("(x^2+y^2)^2+18*(x^2+y^2)-27-8*(x^3-3*x*y^2)", None);
+    let deltoid = "(x^2+y^2)^2 + 18*(x^2+y^2) = 8*(x^3-3*x*y^2) + 27";
+    let svg = Request::new(Task::Plot).answer(deltoid, &Limits::new()).unwrap().text();
     assert_eq!(labels(&svg), ["A[2]"; 3]);
     assert_eq!(svg, include_str!("../../docs/deltoid.svg"));
 }

@@ -15,7 +15,7 @@ fn planted(germ: &str, polynomial: &str) -> String {
     germ.replace('y', "Y").replace('x', &format!("({polynomial})")).replace('Y', "(y-x)")
 }
 
-fn set_with<'a>(found: &'a SingularPoints, minimal_degree: usize, milnor_number: u64) -> &'a SingularPoint {
+fn set_with(found: &SingularPoints, minimal_degree: usize, milnor_number: u64) -> &SingularPoint {
     let fits = |set: &&SingularPoint| set.count() == minimal_degree && set.milnor_number() == milnor_number;
     found.points().iter().find(fits).unwrap_or_else(|| panic!("{}: no such set", found.polynomial()))
 }
