@@ -49,6 +49,28 @@ typedef struct germkit_ideal germkit_ideal;
 typedef struct germkit_germ germkit_germ;
 /** Monomial bases of the Milnor and Tjurina algebras. */
 typedef struct germkit_bases germkit_bases;
+/** All singular or critical points of a polynomial. */
+typedef struct germkit_points germkit_points;
+/** A set of conjugate points: one for each root `a` of a polynomial. */
+typedef struct germkit_point germkit_point;
+/** One real point of such a set. */
+typedef struct germkit_real_point germkit_real_point;
+
+/**
+ * A flag of `germkit_singular_points`: read a homogeneous polynomial as a projective hypersurface,
+ * and take the closure of any other.
+ */
+#define GERMKIT_POINTS_PROJECTIVE 1
+
+/**
+ * A flag of `germkit_singular_points`: take all critical points of the function, with their values.
+ */
+#define GERMKIT_POINTS_CRITICAL 2
+
+/**
+ * A flag of `germkit_singular_points`: prove a large answer too.
+ */
+#define GERMKIT_POINTS_PROVE 4
 
 /**
  * The outcome of a call. The numbers never change; later versions may add more.
@@ -111,6 +133,28 @@ typedef enum {
    */
   GERMKIT_INTERNAL = 13,
 } germkit_status;
+
+/**
+ * How a real function behaves near a critical point. The numbers never change.
+ */
+typedef enum {
+  /**
+   * It is not decided.
+   */
+  GERMKIT_EXTREMUM_UNKNOWN = 0,
+  /**
+   * The function is larger at all points nearby.
+   */
+  GERMKIT_EXTREMUM_MINIMUM = 1,
+  /**
+   * It is smaller at all points nearby.
+   */
+  GERMKIT_EXTREMUM_MAXIMUM = 2,
+  /**
+   * It takes both larger and smaller values.
+   */
+  GERMKIT_EXTREMUM_SADDLE = 3,
+} germkit_extremum;
 
 #ifdef __cplusplus
 extern "C" {
@@ -807,6 +851,199 @@ const germkit_polynomial *germkit_bases_tjurina_monomial(const germkit_bases *ba
  * If not, several primes agree on the bases.
  */
 bool germkit_bases_is_proved(const germkit_bases *bases);
+
+/**
+ * The number of points in the set: the degree of their field over that of the input.
+ */
+uint64_t germkit_point_count(const germkit_point *point);
+
+/**
+ * The irreducible polynomial over Q that `a` is a root of; null if the point and the input are rational.
+ */
+const germkit_polynomial *germkit_point_minimal_polynomial(const germkit_point *point);
+
+/**
+ * For an input over a number field: its generator, as a polynomial in `a` with no denominator. Otherwise null.
+ */
+const germkit_polynomial *germkit_point_generator(const germkit_point *point);
+
+/**
+ * The numerator of one coordinate, as a polynomial in `a`. There is one for each variable of `germkit_points_polynomial`.
+ * The last non-zero coordinate of a projective point is 1.
+ */
+const germkit_polynomial *germkit_point_coordinate(const germkit_point *point,
+                                                   size_t variable);
+
+/**
+ * What the coordinates and the value are to be divided by: a polynomial in `a`, which is 1 unless that would make them long.
+ */
+const germkit_polynomial *germkit_point_denominator(const germkit_point *point);
+
+/**
+ * For a critical point: the numerator of the value of the function. Otherwise null.
+ */
+const germkit_polynomial *germkit_point_value(const germkit_point *point);
+
+/**
+ * Arnold's name; null beyond the classification. Free it with `germkit_text_free`.
+ */
+char *germkit_point_complex_type(const germkit_point *point);
+
+/**
+ * The lowest degree in the germ.
+ */
+uint64_t germkit_point_multiplicity(const germkit_point *point);
+
+/**
+ * The dimension of the kernel of the Hessian.
+ */
+uint64_t germkit_point_corank(const germkit_point *point);
+
+/**
+ * The codimension of the Jacobian ideal of the germ.
+ */
+uint64_t germkit_point_milnor_number(const germkit_point *point);
+
+/**
+ * The codimension of the ideal of the germ and its derivatives.
+ */
+uint64_t germkit_point_tjurina_number(const germkit_point *point);
+
+/**
+ * For a germ in two variables: the codimension of its local ring in the normalization. Otherwise 0.
+ */
+uint64_t germkit_point_delta(const germkit_point *point);
+
+/**
+ * For a germ in two variables: the number of its branches over C. Otherwise 0.
+ */
+uint64_t germkit_point_branches(const germkit_point *point);
+
+/**
+ * The input less its value, with the point moved to the origin, over the field of `a`.
+ * A projective point is taken in the chart of its last non-zero coordinate, whose variable is left out.
+ */
+germkit_status germkit_point_germ(const germkit_point *point,
+                                  const germkit_limits *limits,
+                                  germkit_polynomial **result,
+                                  germkit_error **error);
+
+/**
+ * The prime ideal of the set, over the field of the input and in the variables of `germkit_points_polynomial`.
+ * It is homogeneous if the points are projective.
+ */
+germkit_status germkit_point_ideal(const germkit_point *point,
+                                   const germkit_limits *limits,
+                                   germkit_ideal **result,
+                                   germkit_error **error);
+
+/**
+ * The number of real points in the set; 0 unless the field of the input is Q or has a chosen real root.
+ */
+size_t germkit_point_real_count(const germkit_point *point);
+
+/**
+ * One real point. They are ordered by rising `a`.
+ */
+const germkit_real_point *germkit_point_real(const germkit_point *point, size_t index);
+
+/**
+ * One coordinate to about ten digits, for display. Free it with `germkit_text_free`.
+ */
+char *germkit_real_point_coordinate(const germkit_real_point *point, size_t variable);
+
+/**
+ * For a critical point: the value, for display. Otherwise null. Free it with `germkit_text_free`.
+ */
+char *germkit_real_point_value(const germkit_real_point *point);
+
+/**
+ * The lower (`end` 0) or upper (`end` 1) end of an open interval that holds `a` and no other root of its
+ * minimal polynomial, such as `"5/4"`; null if there is no `a`. Free it with `germkit_text_free`.
+ */
+char *germkit_real_point_interval(const germkit_real_point *point, size_t end);
+
+/**
+ * The number of negative squares that split off the germ.
+ */
+uint64_t germkit_real_point_inertia_index(const germkit_real_point *point);
+
+/**
+ * The number of distinct names of the real type; 0 beyond the real classification.
+ */
+size_t germkit_real_point_type_count(const germkit_real_point *point);
+
+/**
+ * One such name, such as `"D[4]-"`. Free it with `germkit_text_free`.
+ */
+char *germkit_real_point_type(const germkit_real_point *point, size_t index);
+
+/**
+ * For a germ in two variables: the number of its real branches. Otherwise 0.
+ */
+uint64_t germkit_real_point_branches(const germkit_real_point *point);
+
+/**
+ * How the function, or the equation of the chart, behaves nearby.
+ */
+germkit_extremum germkit_real_point_extremum(const germkit_real_point *point);
+
+/**
+ * Finds and classifies all singular points over C of `f = 0`. Fails with `GERMKIT_NOT_ISOLATED` if they are not finitely many.
+ *
+ * `flags` is 0 or a sum of `GERMKIT_POINTS_` flags. `threads` is 0 for one thread on each processor; with 1 none is started.
+ */
+germkit_status germkit_singular_points(const germkit_polynomial *f,
+                                       uint32_t flags,
+                                       size_t threads,
+                                       const germkit_limits *limits,
+                                       germkit_points **result,
+                                       germkit_error **error);
+
+/**
+ * The arithmetic genus of a plane curve less all its delta invariants, at infinity too; always proved.
+ *
+ * `f` has two variables, or is homogeneous in three. The genus is negative for some reducible curves.
+ */
+germkit_status germkit_curve_genus(const germkit_polynomial *f,
+                                   const germkit_limits *limits,
+                                   int64_t *result,
+                                   germkit_error **error);
+
+/**
+ * Frees points.
+ */
+void germkit_points_free(germkit_points *points);
+
+/**
+ * The number of sets of conjugate points.
+ */
+size_t germkit_points_set_count(const germkit_points *points);
+
+/**
+ * One set of conjugate points. The small sets come first.
+ */
+const germkit_point *germkit_points_set(const germkit_points *points, size_t set);
+
+/**
+ * The input; or, if its projective closure was taken, its homogenization by one more variable.
+ */
+const germkit_polynomial *germkit_points_polynomial(const germkit_points *points);
+
+/**
+ * For the singular points of a plane curve: writes what `germkit_curve_genus` gives, and returns true.
+ */
+bool germkit_points_genus(const germkit_points *points, int64_t *genus);
+
+/**
+ * For the singular points of a plane curve: the number of its components over C. Otherwise 0.
+ */
+uint64_t germkit_points_components(const germkit_points *points);
+
+/**
+ * If not, some part of a large answer was only confirmed modulo further primes.
+ */
+bool germkit_points_is_proved(const germkit_points *points);
 
 /**
  * Reads a polynomial over Q from UTF-8 text, in the notation of Singular, Python, Mathematica, LaTeX or Unicode.

@@ -8,14 +8,12 @@ use libc::c_char;
 use rayon::prelude::*;
 
 use super::status::{Failure, Status};
-use super::{Control, c_string, compute, guarded, owned_text, report, required, slice};
+use super::{Control, c_string, compute, guarded, on_threads, owned_text, report, required, slice};
 use crate::arith::Rat;
 use crate::classify::{Classification, Equation, Modulus, Summary};
 use crate::error::Error;
 use crate::limits::Limits;
 use crate::series::Polynomial;
-
-const MAX_THREADS: usize = 256;
 
 /// A classification, with the strings and numbers that C borrows from it.
 pub struct Classified {
@@ -94,11 +92,8 @@ unsafe fn batch(
         let germs = unsafe { slice(germs, count, "germs") }?;
         required((count == 0 || !results.is_null()).then_some(()), "results")?;
         let one = |f: &Option<&Polynomial>| guarded(|| Ok(Classified::of(classify(required(*f, "f")?, limits)?)));
-        // A pool of its own leaves no thread behind in the caller's process.
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.min(count).min(MAX_THREADS));
-        let all =
-            |pool: &rayon::ThreadPool| pool.install(|| germs.par_iter().with_max_len(4).map(one).collect::<Vec<_>>());
-        let outcomes = pool.build_scoped(rayon::ThreadBuilder::run, all).map_err(Error::limit)?;
+        let outcomes =
+            on_threads(threads.min(count), || germs.par_iter().with_max_len(4).map(one).collect::<Vec<_>>())?;
         for (index, outcome) in outcomes.into_iter().enumerate() {
             let (result, error) =
                 outcome.map_or_else(|error| (None, Some(Box::new(error))), |result| (Some(result), None));

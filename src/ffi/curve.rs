@@ -11,6 +11,12 @@ use crate::series::Polynomial;
 
 pub struct Ideal(Vec<Polynomial>);
 
+impl Ideal {
+    pub(super) fn new(generators: Vec<Polynomial>) -> Box<Self> {
+        Box::new(Self(generators))
+    }
+}
+
 /// The numerical invariants of the reduced plane curve `f = 0` at the origin.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_curve_invariants(
@@ -196,7 +202,7 @@ pub extern "C" fn germkit_local_conductor(
     result: Option<&mut MaybeUninit<Box<Ideal>>>,
     error: Option<&mut MaybeUninit<Box<Failure>>>,
 ) -> Status {
-    compute(f, limits, result, error, |f, limits| crate::local_conductor(f, limits).map(|ideal| Box::new(Ideal(ideal))))
+    compute(f, limits, result, error, |f, limits| crate::local_conductor(f, limits).map(Ideal::new))
 }
 
 /// An ideal U such that U/d is the normalization of the local ring, where d is the first generator of U.
@@ -208,7 +214,7 @@ pub extern "C" fn germkit_local_normalization(
     error: Option<&mut MaybeUninit<Box<Failure>>>,
 ) -> Status {
     compute(f, limits, result, error, |f, limits| {
-        crate::local_normalization(f, limits).map(|ring| Box::new(Ideal(ring.numerators)))
+        crate::local_normalization(f, limits).map(|ring| Ideal::new(ring.numerators))
     })
 }
 

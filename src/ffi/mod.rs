@@ -8,6 +8,8 @@ mod curve;
 mod field;
 mod germ;
 mod local;
+mod point;
+mod points;
 mod polynomial;
 mod rational;
 mod status;
@@ -24,6 +26,8 @@ use crate::limits::{Cancel, Limits};
 use crate::local::Proof;
 use crate::series::Polynomial;
 use status::{Failure, Status};
+
+const MAX_THREADS: usize = 256;
 
 type Outcome<T> = Result<T, Failure>;
 
@@ -63,6 +67,12 @@ fn compute<T>(
     job: impl FnOnce(&Polynomial, &Limits) -> Result<T, Error>,
 ) -> Status {
     respond(result, error, || Ok(job(required(f, "f")?, &Control::limits_of(limits))?))
+}
+
+/// Runs `job` on a pool of its own, which leaves no thread behind in the caller's process. 0 means one for each processor.
+fn on_threads<T: Send>(threads: usize, job: impl FnOnce() -> T + Send) -> Result<T, Error> {
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.min(MAX_THREADS));
+    pool.build_scoped(rayon::ThreadBuilder::run, |pool| pool.install(job)).map_err(Error::limit)
 }
 
 fn proof(must_prove: bool) -> Proof {

@@ -107,6 +107,23 @@ static void try_everything(const germkit_polynomial *f, const germkit_polynomial
   germkit_classification_free(found);
 }
 
+static void try_points(const germkit_polynomial *f, const germkit_limits *limits) {
+  germkit_points *found = NULL;
+  germkit_polynomial *germ = NULL;
+  germkit_ideal *prime = NULL;
+  int64_t genus;
+  succeeded(germkit_curve_genus(f, limits, &genus, &error));
+  succeeded(germkit_singular_points(f, below(9), below(20) ? 1 : 2, limits, &found, &error));
+  const germkit_point *point = germkit_points_set(found, below(2));
+  succeeded(germkit_point_germ(point, limits, &germ, &error));
+  succeeded(germkit_point_ideal(point, limits, &prime, &error));
+  germkit_text_free(germkit_real_point_coordinate(germkit_point_real(point, below(2)), below(4)));
+  germkit_text_free(germkit_real_point_interval(germkit_point_real(point, below(2)), below(3)));
+  germkit_ideal_free(prime);
+  germkit_polynomial_free(germ);
+  germkit_points_free(found);
+}
+
 int main(int argc, char **argv) {
   germkit_polynomial *previous = NULL;
   germkit_limits *limits = germkit_limits_new();
@@ -114,6 +131,8 @@ int main(int argc, char **argv) {
     germkit_polynomial *f = below(5) ? from_terms() : from_bytes();
     germkit_limits_set_timeout(limits, 50);
     try_everything(f, previous, limits);
+    germkit_limits_set_timeout(limits, 20);
+    try_points(f, limits);
     germkit_polynomial_free(previous);
     previous = f;
   }

@@ -4,7 +4,7 @@ use std::process::Command;
 use crate::support::{Run, compile, rounds, run};
 
 /// Together they call every function.
-const CLIENTS: [&str; 3] = ["tests/c/api.c", "tests/c/fields.c", "tests/c/local.c"];
+const CLIENTS: [&str; 4] = ["tests/c/api.c", "tests/c/fields.c", "tests/c/local.c", "tests/c/points.c"];
 
 fn under_valgrind(program: &Path, argument: &str) -> Run {
     let options = [
