@@ -1,6 +1,8 @@
 #include "arguments.h"
 
 #include <algorithm>
+#include <cctype>
+#include <utility>
 
 #include "normal_form.h"
 
@@ -12,16 +14,19 @@ namespace {
 std::string endOfInterval(leftv end) {
   const int type = end->Typ();
   const bool isConstant = type == POLY_CMD && p_IsConstant(static_cast<poly>(end->Data()), currRing);
-  if (type != INT_CMD && type != BIGINT_CMD && type != NUMBER_CMD && !isConstant) refuseInterval();
+  if (type != INT_CMD && type != BIGINT_CMD && type != NUMBER_CMD && type != STRING_CMD && !isConstant) refuseInterval();
   char *printed = end->String();
   const std::string text = printed;
   omFree(printed);
   return text;
 }
 
-Interval intervalIn(lists ends) {
-  if (ends->nr != 1) refuseInterval();
-  return {endOfInterval(&ends->m[0]), endOfInterval(&ends->m[1])};
+// Any other string is a number.
+bool isWord(leftv entry) { return entry->Typ() == STRING_CMD && std::isalpha(*static_cast<const unsigned char *>(entry->Data())); }
+
+Interval intervalIn(leftv ends, int count) {
+  if (count != 2) refuseInterval();
+  return {endOfInterval(&ends[0]), endOfInterval(&ends[1])};
 }
 
 } // namespace
@@ -41,7 +46,7 @@ poly polynomialIn(leftv argument) {
   return static_cast<poly>(argument->Data());
 }
 
-GermArgument::GermArgument(leftv argument) : home(currRing) {
+PolynomialArgument::PolynomialArgument(leftv argument) : home(currRing) {
   if (argument == nullptr) refuse("expected a polynomial");
   if (argument->Typ() == POLY_CMD) {
     f = polynomialIn(argument);
@@ -54,43 +59,66 @@ GermArgument::GermArgument(leftv argument) : home(currRing) {
     if (route == 0 || iiConvert(argument->Typ(), POLY_CMD, route, argument, &constant_)) {
       refuse(std::string("expected a poly or Poly, not ") + Tok2Cmdname(argument->Typ()));
     }
+    // The conversion has taken the further arguments along.
+    argument->next = std::exchange(constant_.next, nullptr);
     f = polynomialIn(&constant_);
   }
+}
+
+GermArgument::GermArgument(leftv argument) : PolynomialArgument(argument) {
   checkPolynomialRing(home);
   const Ground ground = groundOf(home);
   if (ground == Ground::Integers || ground == Ground::Other) refuse("the ground field must be Q, or Q with a minpoly or parameters");
 }
 
-void GermArgument::checkIsInBasering() const {
-  if (home != currRing) refuse("the polynomial is not in the basering");
+void PolynomialArgument::checkIsInBasering() const {
+  if (home != currRing) refuse("the Poly is not in the basering, where the result has to live; make its member `in` the basering");
 }
 
-Input inAllVariables(poly f, ring home, const Coefficients &coefficients) {
+Input inAllVariables(poly f, ring home, const Coefficients &coefficients, bool isNamed) {
   Placement place{home, firstVariables(rVar(home)), coefficients.parameter};
-  return {toCore(f, home, place.variables, coefficients), std::move(place)};
+  return {toCore(f, home, place.variables, coefficients, isNamed), std::move(place)};
 }
 
-Input inTwoVariables(poly f, ring home, const Coefficients &coefficients) {
+Input inUsedVariables(poly f, ring home, const Coefficients &coefficients) {
   std::vector<int> variables = firstVariables(rVar(home));
   if (variables.size() > 2) {
     const auto unused = std::stable_partition(variables.begin(), variables.end(), [&](int variable) { return occursIn(f, variable, home); });
-    const auto count = unused - variables.begin();
-    if (count > 2) refuse("a plane curve needs 2 variables, and the polynomial uses " + std::to_string(count));
-    variables.resize(2);
+    variables.erase(std::max(unused, variables.begin() + 2), variables.end());
     std::sort(variables.begin(), variables.end());
   }
   return {toCore(f, home, variables, coefficients, true), {home, std::move(variables), coefficients.parameter}};
 }
 
+Input inTwoVariables(poly f, ring home, const Coefficients &coefficients) {
+  Input curve = inUsedVariables(f, home, coefficients);
+  const size_t count = curve.place.variables.size();
+  if (count > 2) refuse("a plane curve needs 2 variables, and the polynomial uses " + std::to_string(count));
+  return curve;
+}
+
+bool Options::hasOnly(const std::set<std::string> &known) const {
+  return !hasOther && std::includes(known.begin(), known.end(), words.begin(), words.end());
+}
+
 Options optionsIn(leftv argument) {
   if (argument == nullptr || argument->Typ() != LIST_CMD) refuse("expected a list of options");
   const auto given = static_cast<lists>(argument->Data());
-  if (given->nr < 0) return {};
-  const leftv first = &given->m[0], last = &given->m[given->nr];
-  if (given->nr > 1) refuseInterval();
-  if (last->Typ() == LIST_CMD) return {first == last ? nullptr : first, intervalIn(static_cast<lists>(last->Data()))};
-  // A list that is the only optional argument arrives as its entries.
-  return first == last ? Options{first, std::nullopt} : Options{nullptr, intervalIn(given)};
+  Options options;
+  leftv rest = given->m;
+  int count = given->nr + 1;
+  for (; count > 0 && isWord(rest); count--, rest++) options.words.insert(static_cast<const char *>(rest->Data()));
+  if (count > 0 && rest[count - 1].Typ() == LIST_CMD) {
+    // An empty list is the interval of a rational point, which needs none.
+    const auto ends = static_cast<lists>(rest[--count].Data());
+    if (ends->nr >= 0) options.root = intervalIn(ends->m, ends->nr + 1);
+    if (count > 1) refuseInterval();
+  } else if (count > 1) {
+    // A list that is the only optional argument arrives as its entries.
+    options.root = intervalIn(rest, std::exchange(count, 0));
+  }
+  options.hasOther = count > 0;
+  return options;
 }
 
 } // namespace germkit

@@ -1,6 +1,8 @@
 // Reads and checks the arguments of a procedure.
 #pragma once
 
+#include <set>
+
 #include "convert.h"
 #include "ground.h"
 
@@ -13,11 +15,11 @@ void checkPolynomialRing(ring home);
 // A borrowed `poly` of the basering.
 poly polynomialIn(leftv argument);
 
-// A `poly`, a `Poly`, or a constant, in a polynomial ring over Q or an extension of it.
-class GermArgument {
+// A `poly`, a `Poly`, or a constant.
+class PolynomialArgument {
 public:
-  explicit GermArgument(leftv argument);
-  GermArgument(const GermArgument &) = delete;
+  explicit PolynomialArgument(leftv argument);
+  PolynomialArgument(const PolynomialArgument &) = delete;
   // For results that are no `Poly`, and so have to live in the basering.
   void checkIsInBasering() const;
 
@@ -31,19 +33,32 @@ private:
   } constant_;
 };
 
+// One in a polynomial ring over Q or an extension of it.
+struct GermArgument : PolynomialArgument {
+  explicit GermArgument(leftv argument);
+};
+
 // The core's copy of a germ, and where results in the same variables belong.
 struct Input {
   Owned<germkit_polynomial> f;
   Placement place;
 };
 
-Input inAllVariables(poly f, ring home, const Coefficients &coefficients);
+// Messages call the variables by name if `isNamed`.
+Input inAllVariables(poly f, ring home, const Coefficients &coefficients, bool isNamed = false);
 // In the variables that `f` uses, filled up to two with the first of the others.
+Input inUsedVariables(poly f, ring home, const Coefficients &coefficients);
+// The same, but refuses more than two.
 Input inTwoVariables(poly f, ring home, const Coefficients &coefficients);
 
-// The optional arguments of a real procedure: perhaps one of its own, and then perhaps list(low, high).
+// The optional arguments of a procedure: words, then perhaps one other, and then perhaps list(low, high).
 struct Options {
-  leftv own = nullptr;
+  bool has(const std::string &word) const { return words.count(word) > 0; }
+  // Whether there is nothing but these words and the root.
+  bool hasOnly(const std::set<std::string> &known) const;
+
+  std::set<std::string> words;
+  bool hasOther = false;
   std::optional<Interval> root;
 };
 

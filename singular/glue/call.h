@@ -5,6 +5,7 @@
 
 #include <csignal>
 #include <memory>
+#include <optional>
 #include <string>
 
 namespace germkit {
@@ -33,9 +34,16 @@ struct Free {
   void operator()(germkit_branches *handle) const { germkit_branches_free(handle); }
   void operator()(germkit_boundary *handle) const { germkit_boundary_free(handle); }
   void operator()(germkit_ideal *handle) const { germkit_ideal_free(handle); }
+  void operator()(germkit_points *handle) const { germkit_points_free(handle); }
 };
 
 template <class Handle> using Owned = std::unique_ptr<Handle, Free>;
+
+// Frees a string that the core returned; nothing for null.
+inline std::optional<std::string> taken(char *text) {
+  const Owned<char> owner(text);
+  return text == nullptr ? std::nullopt : std::optional<std::string>(text);
+}
 
 // Calls a function whose last parameter is the error, and throws if it fails.
 template <class Function, class... Arguments> void checked(Function function, Arguments... arguments) {

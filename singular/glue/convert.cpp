@@ -66,6 +66,7 @@ poly sumOfTerms(const germkit_polynomial *f, const Placement &place) {
     const uint32_t power = germkit_polynomial_exponent(f, index, generator);
     pSetCoeff0(term, coefficient(germkit_polynomial_coefficient(f, index), place.parameter, power, target->cf));
     for (size_t variable = 0; variable < place.variables.size(); variable++) {
+      if (place.variables[variable] == SET_TO_ONE) continue;
       p_SetExp(term, place.variables[variable], germkit_polynomial_exponent(f, index, variable), target);
     }
     p_Setm(term, target);
@@ -144,6 +145,21 @@ number numberFromCore(const germkit_polynomial *f, const Placement &place) {
   return value;
 }
 
+number quotientFromCore(const germkit_polynomial *f, const germkit_polynomial *denominator, const Placement &place) {
+  number top = numberFromCore(f, place);
+  if (denominator == nullptr) return top;
+  const coeffs field = place.target->cf;
+  number bottom = numberFromCore(denominator, place), quotient = n_Div(top, bottom, field);
+  n_Normalize(quotient, field);
+  n_Delete(&top, field);
+  n_Delete(&bottom, field);
+  return quotient;
+}
+
 number numberFromCore(const germkit_rational *value, ring target) { return coefficient(value, 1, 0, target->cf); }
+
+Value generatorsOf(const germkit_ideal *source, const Placement &place) {
+  return idealOf(germkit_ideal_generator_count(source), place, [&](size_t index) { return germkit_ideal_generator(source, index); });
+}
 
 } // namespace germkit

@@ -1,6 +1,7 @@
 // Makes Singular's numbers, polynomials and lists from results of the core.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <vector>
 
@@ -23,10 +24,12 @@ Value integers(const std::vector<uint64_t> &entries, int type);
 Value text(const char *value);
 Value listOf(const std::vector<Value> &entries);
 
+constexpr int SET_TO_ONE = 0;
+
 // Where the variables of the core's polynomials lie in a ring. The exponent after theirs is that of the generator.
 struct Placement {
   ring target;
-  // Counted from 1.
+  // Counted from 1; or `SET_TO_ONE`.
   std::vector<int> variables;
   // The parameter that stands for the generator.
   int parameter;
@@ -40,14 +43,18 @@ poly fromCore(const germkit_polynomial *f, const Placement &place);
 inline Value polynomial(const germkit_polynomial *f, const Placement &place) { return {POLY_CMD, fromCore(f, place)}; }
 // For `f` in the generator alone.
 number numberFromCore(const germkit_polynomial *f, const Placement &place);
+// The same over `denominator`, unless that is null.
+number quotientFromCore(const germkit_polynomial *f, const germkit_polynomial *denominator, const Placement &place);
 number numberFromCore(const germkit_rational *value, ring target);
 
 // Checks first that all generators fit the ring, so that a refusal leaks nothing.
 template <class Generator> Value idealOf(size_t count, const Placement &place, Generator generator) {
   for (size_t index = 0; index < count; index++) checkFits(generator(index), place);
-  ideal result = idInit(static_cast<int>(count), 1);
+  ideal result = idInit(std::max(static_cast<int>(count), 1), 1);
   for (size_t index = 0; index < count; index++) result->m[index] = fromCore(generator(index), place);
   return {IDEAL_CMD, result};
 }
+
+Value generatorsOf(const germkit_ideal *source, const Placement &place);
 
 } // namespace germkit

@@ -8,10 +8,13 @@ namespace germkit {
 namespace {
 
 // For results that do not depend on the field.
-Input curve(leftv argument) {
+Input curve(const GermArgument &given) { return inTwoVariables(given.f, given.home, leastField({given.f}, given.home)); }
+
+// For those of them that are polynomials.
+Input curveInBasering(leftv argument) {
   const GermArgument given(argument);
   given.checkIsInBasering();
-  return inTwoVariables(given.f, given.home, leastField({given.f}, given.home));
+  return curve(given);
 }
 
 // The minpoly decides which branches are conjugate, and which numbers are at hand.
@@ -20,14 +23,10 @@ Input curveOverWholeField(leftv argument) {
   return inTwoVariables(given.f, given.home, wholeField(given.f, given.home));
 }
 
-Value generatorsOf(const germkit_ideal *source, const Placement &place) {
-  return idealOf(germkit_ideal_generator_count(source), place, [&](size_t index) { return germkit_ideal_generator(source, index); });
-}
-
 } // namespace
 
 Value invariantsOfCurve(leftv argument) {
-  const auto found = handle<germkit_invariants>(germkit_curve_invariants, curve(argument).f.get());
+  const auto found = handle<germkit_invariants>(germkit_curve_invariants, curve(GermArgument(argument)).f.get());
   return listOf({integer(germkit_invariants_milnor_number(found.get())), integer(germkit_invariants_delta(found.get())),
                  integer(germkit_invariants_branches(found.get()))});
 }
@@ -67,12 +66,12 @@ Value boundaryOfCurve(leftv argument) {
 }
 
 Value conductorOfCurve(leftv argument) {
-  const Input germ = curve(argument);
+  const Input germ = curveInBasering(argument);
   return generatorsOf(handle<germkit_ideal>(germkit_local_conductor, germ.f.get()).get(), germ.place);
 }
 
 Value normalizationOfCurve(leftv argument) {
-  const Input germ = curve(argument);
+  const Input germ = curveInBasering(argument);
   const auto found = handle<germkit_ideal>(germkit_local_normalization, germ.f.get());
   return listOf({generatorsOf(found.get(), germ.place), polynomial(germkit_ideal_generator(found.get(), 0), germ.place)});
 }

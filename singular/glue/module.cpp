@@ -4,6 +4,8 @@
 #include "curves.h"
 #include "local.h"
 #include "normal_form.h"
+#include "points.h"
+#include "procedure.h"
 
 namespace germkit {
 namespace {
@@ -12,9 +14,7 @@ namespace {
 Value classifyReal(leftv arguments) {
   const GermArgument given(arguments);
   const Options options = optionsIn(arguments->next);
-  if (options.own != nullptr && (options.own->Typ() != STRING_CMD || static_cast<const char *>(options.own->Data()) != std::string("nice"))) {
-    refuse("the only options are \"nice\" and a last list(low, high)");
-  }
+  if (!options.hasOnly({"nice"})) refuse("the only options are \"nice\" and a last list(low, high)");
   const Coefficients coefficients = fieldWithRoot({given.f}, given.home, options.root);
   checkRootIsChosen(coefficients);
   const Input germ = inAllVariables(given.f, given.home, coefficients);
@@ -47,13 +47,12 @@ Value certificate(leftv argument) {
 // Takes two polynomials, and over the reals the options. 1 or 0; or the reason, where the core cannot decide.
 template <bool isReal> Value equivalent(leftv arguments) {
   const GermArgument f(arguments), g(arguments->next);
-  f.checkIsInBasering();
-  g.checkIsInBasering();
+  if (f.home->cf != g.home->cf) refuse("the rings of the two germs have different coefficients");
   const Options options = isReal ? optionsIn(arguments->next->next) : Options{};
-  if (options.own != nullptr) refuse("the only option is a last list(low, high)");
-  const Coefficients coefficients = fieldWithRoot({f.f, g.f}, currRing, options.root);
+  if (!options.hasOnly({})) refuse("the only option is a last list(low, high)");
+  const Coefficients coefficients = fieldWithRoot({f.f, g.f}, f.home, options.root);
   if (isReal) checkRootIsChosen(coefficients);
-  const Input first = inAllVariables(f.f, currRing, coefficients), second = inAllVariables(g.f, currRing, coefficients);
+  const Input first = inAllVariables(f.f, f.home, coefficients), second = inAllVariables(g.f, g.home, coefficients);
   try {
     return integer(value<bool>(isReal ? germkit_real_equivalent : germkit_complex_equivalent, first.f.get(), second.f.get()));
   } catch (const Failure &failure) {
@@ -62,32 +61,17 @@ template <bool isReal> Value equivalent(leftv arguments) {
   }
 }
 
+// A `poly` or `Poly` as a `poly`.
+Value inBasering(leftv argument) {
+  const PolynomialArgument given(argument);
+  given.checkIsInBasering();
+  return {POLY_CMD, p_Copy(given.f, currRing)};
+}
+
 // Takes a procedure of germkit_kernel.lib and its argument.
 Value inChildProcess(leftv arguments) {
   if (arguments == nullptr || arguments->Typ() != PROC_CMD || arguments->next == nullptr) refuse("expected a procedure and its argument");
   return integerFromChild(arguments, arguments->next);
-}
-
-template <Value (*body)(leftv)> Value interruptibly(leftv arguments) {
-  const Interruptible guard;
-  return body(arguments);
-}
-
-template <Value (*body)(leftv)> BOOLEAN procedure(leftv result, leftv arguments) {
-  try {
-    const Value answer = interruptibly<body>(arguments);
-    result->rtyp = answer.type;
-    result->data = answer.data;
-    // Singular's handler is back by now, so every Ctrl-C has reached one of the two, even after the core's last check.
-    if (!Interruptible::wasInterrupted()) return FALSE;
-    result->CleanUp();
-    throw cancellation();
-  } catch (const Failure &failure) {
-    WerrorS(failure.message.c_str());
-  } catch (const std::exception &exception) {
-    WerrorS(exception.what());
-  }
-  return TRUE;
 }
 
 // Touches neither argument, since their layout may not be the one that the module was built for.
@@ -110,6 +94,7 @@ extern "C" __attribute__((visibility("default"))) int mod_init(SModulFunctions *
   };
   add("checkHost", procedure<nothing>);
   add("inChildProcess", procedure<inChildProcess>);
+  add("inBasering", procedure<inBasering>);
   add("classifyReal", procedure<classifyReal>);
   add("classifyComplex", procedure<classifyComplex>);
   add("typeAndModality", procedure<typeAndModality>);
@@ -126,5 +111,10 @@ extern "C" __attribute__((visibility("default"))) int mod_init(SModulFunctions *
   add("boundaryOfCurve", procedure<boundaryOfCurve>);
   add("conductorOfCurve", procedure<conductorOfCurve>);
   add("normalizationOfCurve", procedure<normalizationOfCurve>);
+  add("declarePointTypes", procedure<declarePointTypes>);
+  add("findPoints", procedure<findPoints>);
+  add("germOfPoint", procedure<germOfPoint>);
+  add("idealOfPoint", procedure<idealOfPoint>);
+  add("genusOfCurve", procedure<genusOfCurve>);
   return MAX_TOK;
 }

@@ -152,7 +152,7 @@ std::vector<Value> normalFormEquations(const germkit_classification *classificat
 Value withSquares(leftv argument) {
   const Value given = checkedInstance(Newstruct::NormalFormEquation, argument);
   const auto [equation, source] = contentOfPoly(slot(given, EQUATION));
-  std::vector<char *> names;
+  std::vector<std::string> names;
   auto variables = static_cast<lists>(slot(given, VARS)->data);
   for (int index = 0; index <= variables->nr; index++) {
     if (variables->m[index].rtyp != STRING_CMD) refuse("the member vars must be a list of names");

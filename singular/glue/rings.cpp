@@ -1,6 +1,7 @@
 #include "rings.h"
 
 #include <algorithm>
+#include <climits>
 
 #include "ground.h"
 
@@ -10,7 +11,7 @@ namespace {
 // In a ring over a larger field than the germ's, the number that the germ's generator became.
 constexpr char OLD_GENERATOR[] = "oldGenerator";
 
-ring newRing(coeffs field, std::vector<char *> names, unsigned long largestExponent) {
+ring newRing(coeffs field, std::vector<std::string> names, unsigned long largestExponent) {
   const int blocks = 3, count = static_cast<int>(names.size());
   auto *orders = static_cast<rRingOrder_t *>(omAlloc0(blocks * sizeof(rRingOrder_t)));
   auto *first = static_cast<int *>(omAlloc0(blocks * sizeof(int)));
@@ -19,20 +20,12 @@ ring newRing(coeffs field, std::vector<char *> names, unsigned long largestExpon
   orders[1] = ringorder_C;
   first[0] = 1;
   last[0] = count;
-  return rDefault(field, count, names.data(), blocks, orders, first, last, nullptr, largestExponent);
+  std::vector<char *> pointers;
+  for (std::string &name : names) pointers.push_back(name.data());
+  return rDefault(field, count, pointers.data(), blocks, orders, first, last, nullptr, largestExponent);
 }
 
-// `a`, unless a variable or a parameter has that name.
-std::string generatorName(ring home) {
-  for (int attempt = 0;; attempt++) {
-    const std::string name = attempt < 26 ? std::string(1, static_cast<char>('a' + attempt)) : "a(" + std::to_string(attempt) + ")";
-    const auto isAmong = [&](const char *const *names, int count) { return std::find(names, names + count, name) != names + count; };
-    if (!isAmong(home->names, rVar(home)) && !isAmong(rParameter(home), rPar(home))) return name;
-  }
-}
-
-coeffs numberField(const germkit_polynomial *minimal, ring home) {
-  std::string name = generatorName(home);
+coeffs numberField(const germkit_polynomial *minimal, std::string name) {
   char *names[] = {name.data()};
   AlgExtInfo description;
   description.r = rDefault(nInitChar(n_Q, nullptr), 1, names);
@@ -51,25 +44,48 @@ bool isVariable(const germkit_polynomial *f) {
   return germkit_polynomial_term_count(f) == 1 && germkit_polynomial_exponent(f, 0, 0) == 1 && numerator == 1 && denominator == 1;
 }
 
+// Whether the field that `minimal` defines is larger than that of the germ.
+bool isLarger(const germkit_polynomial *minimal, const germkit_polynomial *generator) { return minimal != nullptr && !isVariable(generator); }
+
 void defineOldGenerator(number value, ring target) {
   IDNUMBER(enterid(OLD_GENERATOR, 0, NUMBER_CMD, &target->idroot, FALSE, FALSE)) = value;
 }
 
 } // namespace
 
+std::string unusedName(char first, ring home, const std::vector<std::string> &others) {
+  for (int attempt = 0;; attempt++) {
+    const int letter = first + attempt;
+    const std::string name = letter <= 'z' ? std::string(1, static_cast<char>(letter)) : first + ("(" + std::to_string(attempt) + ")");
+    const auto isAmong = [&](auto names, size_t count) { return std::find(names, names + count, name) != names + count; };
+    if (!isAmong(home->names, rVar(home)) && !isAmong(rParameter(home), rPar(home)) && !isAmong(others.data(), others.size())) return name;
+  }
+}
+
+void ResultRing::createOver(ring home, const std::vector<std::string> &names, const germkit_polynomial *minimal,
+                            const germkit_polynomial *generator, unsigned long largestExponent) {
+  const bool extends = isLarger(minimal, generator);
+  const coeffs field = extends ? numberField(minimal, unusedName('a', home, names)) : nCopyCoeff(home->cf);
+  place_ = {newRing(field, names, largestExponent), firstVariables(static_cast<int>(names.size())), 1};
+  if (extends && generator != nullptr) defineOldGenerator(numberFromCore(generator, place_), place_.target);
+}
+
 ResultRing::ResultRing(const Placement &germ, const germkit_polynomial *minimal, const germkit_polynomial *generator) : place_(germ) {
   const ring home = germ.target;
-  if (minimal == nullptr || isVariable(generator)) {
+  if (!isLarger(minimal, generator)) {
     rIncRefCnt(home);
     return;
   }
-  std::vector<char *> names;
+  std::vector<std::string> names;
   for (int variable : germ.variables) names.push_back(home->names[variable - 1]);
-  place_ = {newRing(numberField(minimal, home), names, home->bitmask), firstVariables(static_cast<int>(names.size())), 1};
-  if (generator != nullptr) defineOldGenerator(numberFromCore(generator, place_), place_.target);
+  createOver(home, names, minimal, generator, home->bitmask);
 }
 
-ResultRing::ResultRing(ring model, const std::vector<char *> &names) : place_{model, {}, 1} {
+ResultRing::ResultRing(ring home, const std::vector<std::string> &names, const germkit_polynomial *minimal, const germkit_polynomial *generator) {
+  createOver(home, names, minimal, generator, INT_MAX);
+}
+
+ResultRing::ResultRing(ring model, const std::vector<std::string> &names) : place_{model, {}, 1} {
   if (static_cast<int>(names.size()) <= rVar(model)) {
     rIncRefCnt(model);
     return;

@@ -1,4 +1,5 @@
 mod fields;
+mod global;
 mod host;
 mod interrupts;
 mod types;

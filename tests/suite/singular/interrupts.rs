@@ -18,14 +18,14 @@ const FOR_THE_KERNEL: &str = "ring R = (0,s,t), (x,y,z,w), ds;
 
 const STATE: &str = "string(degBound, multBound, option(get), nameof(basering), basering, size(names()));";
 
-struct Session {
+pub struct Session {
     process: Child,
     lines: Receiver<String>,
 }
 
 impl Session {
     /// `reply` is what the user would type when Singular asks how to treat a Ctrl-C.
-    fn start(reply: char, setup: &str) -> Self {
+    pub fn start(reply: char, setup: &str) -> Self {
         let mut command = singular_command();
         command.arg(format!("--cntrlc={reply}")).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null());
         let mut process = command.spawn().unwrap();
@@ -36,25 +36,29 @@ impl Session {
         session
     }
 
+    pub fn id(&self) -> u32 {
+        self.process.id()
+    }
+
     fn send(&mut self, line: &str) {
         writeln!(self.process.stdin.as_mut().unwrap(), "{line}").unwrap();
     }
 
     /// All output up to the end of this line's.
-    fn ask(&mut self, line: &str) -> String {
+    pub fn ask(&mut self, line: &str) -> String {
         self.send(&format!("{line}\n\"done\";"));
         let lines = std::iter::repeat_with(|| self.lines.recv_timeout(PATIENCE).expect("Singular does not answer"));
         lines.take_while(|line| line != "done").collect::<Vec<_>>().join("\n")
     }
 
-    fn begin(&mut self, work: &str) {
+    pub fn begin(&mut self, work: &str) {
         self.send(&format!("\"begun\"; {work}"));
         assert_eq!(self.lines.recv_timeout(PATIENCE).unwrap(), "begun");
     }
 
     /// Waits until Singular has a child process.
     fn child(&self) -> u32 {
-        let (start, parent) = (Instant::now(), self.process.id().to_string());
+        let (start, parent) = (Instant::now(), self.id().to_string());
         while start.elapsed() < PATIENCE {
             let listing = Command::new("ps").args(["-A", "-o", "ppid=", "-o", "pid="]).output().unwrap().stdout;
             let listing = String::from_utf8(listing).unwrap();
@@ -76,7 +80,7 @@ impl Drop for Session {
 }
 
 /// Whether the process exists.
-fn signal(name: &str, process: u32) -> bool {
+pub fn signal(name: &str, process: u32) -> bool {
     Command::new("sh").args(["-c", &format!("kill -{name} {process} 2>/dev/null")]).status().unwrap().success()
 }
 
@@ -85,7 +89,7 @@ fn ctrl_c_returns_to_a_working_prompt() {
     let mut session = Session::start('a', &format!("ring R = 0, (x,y), (ds, L(200000)); poly f = {ENDLESS};"));
     session.begin("realclassify(f);");
     sleep(Duration::from_secs(1));
-    assert!(signal("INT", session.process.id()));
+    assert!(signal("INT", session.id()));
     let output = session.ask("milnornumber(x2+y8);");
     assert!(output.contains("cancelled") && output.ends_with("\n7"), "{output}");
 }
@@ -97,7 +101,7 @@ fn one_ctrl_c_always_ends_a_loop_of_short_calls() {
         let mut session = Session::start('q', "ring R = 0, (x,y), ds; poly f = x4+3x3y-xy3+2y4; list r;");
         session.begin("while (1) { r = realclassify(f); }\nquit;");
         sleep(Duration::from_micros(5000 + 137 * u64::from(round)));
-        assert!(signal("INT", session.process.id()));
+        assert!(signal("INT", session.id()));
         let end = std::iter::repeat_with(|| session.lines.recv_timeout(PATIENCE)).find_map(Result::err);
         assert_eq!(end, Some(std::sync::mpsc::RecvTimeoutError::Disconnected), "round {round}");
     }
@@ -111,7 +115,7 @@ fn stopping_the_kernel_route_leaves_the_callers_state_and_no_process() {
         let before = session.ask(STATE);
         session.begin(call);
         let child = session.child();
-        assert!(signal("INT", session.process.id()));
+        assert!(signal("INT", session.id()));
         assert!(session.ask("").contains("cancelled"));
         assert_eq!(session.ask(STATE), before);
         assert!(!signal("0", child));
