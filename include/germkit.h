@@ -55,6 +55,12 @@ typedef struct germkit_points germkit_points;
 typedef struct germkit_point germkit_point;
 /** One real point of such a set. */
 typedef struct germkit_real_point germkit_real_point;
+/** Puiseux series of branches or places. */
+typedef struct germkit_series germkit_series;
+/** An affine plane curve with its singular points resolved. */
+typedef struct germkit_normalized germkit_normalized;
+/** A basis of the integral closure of K[x] in the function field of a curve. */
+typedef struct germkit_integral_basis germkit_integral_basis;
 
 /**
  * A flag of `germkit_singular_points`: read a homogeneous polynomial as a projective hypersurface,
@@ -853,6 +859,73 @@ const germkit_polynomial *germkit_bases_tjurina_monomial(const germkit_bases *ba
 bool germkit_bases_is_proved(const germkit_bases *bases);
 
 /**
+ * Resolves the singular points of the reduced affine curve `f = 0`. All that is read from the result is proved.
+ *
+ * The curve may be reducible, but no factor may be free of `y`, the second variable.
+ */
+germkit_status germkit_normalize_curve(const germkit_polynomial *f,
+                                       const germkit_limits *limits,
+                                       germkit_normalized **result,
+                                       germkit_error **error);
+
+/**
+ * Frees a normalized curve. What was made from it stays valid.
+ */
+void germkit_normalized_free(germkit_normalized *curve);
+
+/**
+ * The conductor of the affine curve, as an ideal of the polynomial ring that holds its equation.
+ */
+germkit_status germkit_normalized_conductor(const germkit_normalized *curve,
+                                            germkit_ideal **result,
+                                            germkit_error **error);
+
+/**
+ * Polynomials `h` such that the `h dx / (df/dy)` are a basis of the holomorphic differentials. There may be none.
+ */
+germkit_status germkit_normalized_differentials(const germkit_normalized *curve,
+                                                const germkit_limits *limits,
+                                                germkit_ideal **result,
+                                                germkit_error **error);
+
+/**
+ * A basis over `K[x]` of the integral closure of `K[x]` in the function field.
+ */
+germkit_status germkit_normalized_integral_basis(const germkit_normalized *curve,
+                                                 const germkit_limits *limits,
+                                                 germkit_integral_basis **result,
+                                                 germkit_error **error);
+
+/**
+ * Frees an integral basis.
+ */
+void germkit_integral_basis_free(germkit_integral_basis *basis);
+
+/**
+ * The number of elements, which is the degree of the curve in `y`.
+ */
+size_t germkit_integral_basis_count(const germkit_integral_basis *basis);
+
+/**
+ * The numerator of one element. It has the degree `index` in `y`, and is monic if the curve is.
+ */
+const germkit_polynomial *germkit_integral_basis_numerator(const germkit_integral_basis *basis, size_t index);
+
+/**
+ * The denominator of one element: a monic polynomial in `x`.
+ */
+const germkit_polynomial *germkit_integral_basis_denominator(const germkit_integral_basis *basis,
+                                                             size_t index);
+
+/**
+ * The numerators over their least common denominator, which is the first of them.
+ */
+germkit_status germkit_integral_basis_over_one_denominator(const germkit_integral_basis *basis,
+                                                           const germkit_limits *limits,
+                                                           germkit_ideal **result,
+                                                           germkit_error **error);
+
+/**
  * The number of points in the set: the degree of their field over that of the input.
  */
 uint64_t germkit_point_count(const germkit_point *point);
@@ -1137,6 +1210,91 @@ const germkit_field *germkit_polynomial_field(const germkit_polynomial *f);
 germkit_status germkit_polynomial_denominator(const germkit_polynomial *f,
                                               germkit_polynomial **result,
                                               germkit_error **error);
+
+/**
+ * Series `x(s)` and `y(s)` in Duval's rational form, for each set of conjugate branches of a plane curve at the origin.
+ *
+ * Each goes to at least `order`, and far enough to set its branch apart and to show every characteristic exponent.
+ */
+germkit_status germkit_curve_puiseux(const germkit_polynomial *f,
+                                     uint64_t order,
+                                     const germkit_limits *limits,
+                                     germkit_series **result,
+                                     germkit_error **error);
+
+/**
+ * Like `germkit_curve_puiseux`, for all places above `x = x0`, those where `y` has a pole included.
+ *
+ * `x0` is a constant polynomial, over the field of `f` or over Q.
+ */
+germkit_status germkit_places_over(const germkit_polynomial *f,
+                                   const germkit_polynomial *x0,
+                                   uint64_t order,
+                                   const germkit_limits *limits,
+                                   germkit_series **result,
+                                   germkit_error **error);
+
+/**
+ * Like `germkit_places_over`, for the places where `x` has a pole.
+ */
+germkit_status germkit_places_at_infinity(const germkit_polynomial *f,
+                                          uint64_t order,
+                                          const germkit_limits *limits,
+                                          germkit_series **result,
+                                          germkit_error **error);
+
+/**
+ * Frees series.
+ */
+void germkit_series_free(germkit_series *series);
+
+/**
+ * The number of sets of conjugate branches or places.
+ */
+size_t germkit_series_set_count(const germkit_series *series);
+
+/**
+ * For the series of a germ: its branches, with the sets in the same order. Otherwise null.
+ */
+const germkit_branches *germkit_series_branches(const germkit_series *series);
+
+/**
+ * The number of branches or places in one set: the degree of its field over that of the curve.
+ */
+uint64_t germkit_series_count(const germkit_series *series, size_t set);
+
+/**
+ * `x` (`variable` 0) or `y` (`variable` 1), as a polynomial in `s` over the field of `a`.
+ * It is to be divided by the power of `s` that `germkit_series_pole` gives.
+ */
+const germkit_polynomial *germkit_series_coordinate(const germkit_series *series,
+                                                    size_t set,
+                                                    size_t variable);
+
+/**
+ * The order of the pole of `x` (`variable` 0) or `y` (`variable` 1). At a germ both are 0.
+ */
+uint64_t germkit_series_pole(const germkit_series *series, size_t set, size_t variable);
+
+/**
+ * The `e` in `x = x0 + c*s^e`, or in `x = c/s^e` at infinity; 0 on the branch `x = 0`.
+ */
+uint64_t germkit_series_ramification(const germkit_series *series, size_t set);
+
+/**
+ * After the division by its pole, `y` is right below this power of `s`.
+ */
+uint64_t germkit_series_order(const germkit_series *series, size_t set);
+
+/**
+ * The irreducible polynomial over Q that `a` is a root of; null if the series is over Q.
+ */
+const germkit_polynomial *germkit_series_minimal_polynomial(const germkit_series *series, size_t set);
+
+/**
+ * For a curve over a number field: its generator, as a polynomial in `a`. Otherwise null.
+ */
+const germkit_polynomial *germkit_series_generator(const germkit_series *series, size_t set);
 
 /**
  * Such as `"-3/2"`. Free it with `germkit_text_free`.

@@ -8,9 +8,11 @@ mod curve;
 mod field;
 mod germ;
 mod local;
+mod normalize;
 mod point;
 mod points;
 mod polynomial;
+mod puiseux;
 mod rational;
 mod status;
 

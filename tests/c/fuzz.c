@@ -124,6 +124,27 @@ static void try_points(const germkit_polynomial *f, const germkit_limits *limits
   germkit_points_free(found);
 }
 
+static void try_whole_curve(const germkit_polynomial *f, const germkit_polynomial *g, const germkit_limits *limits) {
+  germkit_series *series = NULL, *places = NULL;
+  germkit_normalized *curve = NULL;
+  germkit_integral_basis *basis = NULL;
+  germkit_ideal *differentials = NULL, *numerators = NULL;
+  const uint64_t order = below(20) ? below(9) : UINT64_MAX;
+  succeeded((below(2) ? germkit_curve_puiseux : germkit_places_at_infinity)(f, order, limits, &series, &error));
+  succeeded(germkit_places_over(f, g, order, limits, &places, &error));
+  germkit_text_free(germkit_polynomial_text(germkit_series_coordinate(series, below(2), below(3))));
+  succeeded(germkit_normalize_curve(f, limits, &curve, &error));
+  succeeded(germkit_normalized_differentials(curve, limits, &differentials, &error));
+  succeeded(germkit_normalized_integral_basis(curve, limits, &basis, &error));
+  succeeded(germkit_integral_basis_over_one_denominator(basis, limits, &numerators, &error));
+  germkit_ideal_free(numerators);
+  germkit_ideal_free(differentials);
+  germkit_integral_basis_free(basis);
+  germkit_normalized_free(curve);
+  germkit_series_free(places);
+  germkit_series_free(series);
+}
+
 int main(int argc, char **argv) {
   germkit_polynomial *previous = NULL;
   germkit_limits *limits = germkit_limits_new();
@@ -132,7 +153,8 @@ int main(int argc, char **argv) {
     germkit_limits_set_timeout(limits, 50);
     try_everything(f, previous, limits);
     germkit_limits_set_timeout(limits, 20);
-    try_points(f, limits);
+    if (round % 4 == 0) try_points(f, limits);
+    if (round % 4 == 2) try_whole_curve(f, previous, limits);
     germkit_polynomial_free(previous);
     previous = f;
   }

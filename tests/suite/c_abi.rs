@@ -4,7 +4,8 @@ use std::process::Command;
 use crate::support::{Run, compile, rounds, run};
 
 /// Together they call every function.
-const CLIENTS: [&str; 4] = ["tests/c/api.c", "tests/c/fields.c", "tests/c/local.c", "tests/c/points.c"];
+const CLIENTS: [&str; 5] =
+    ["tests/c/api.c", "tests/c/fields.c", "tests/c/local.c", "tests/c/points.c", "tests/c/normalize.c"];
 
 fn under_valgrind(program: &Path, argument: &str) -> Run {
     let options = [
