@@ -35,6 +35,9 @@ struct Free {
   void operator()(germkit_boundary *handle) const { germkit_boundary_free(handle); }
   void operator()(germkit_ideal *handle) const { germkit_ideal_free(handle); }
   void operator()(germkit_points *handle) const { germkit_points_free(handle); }
+  void operator()(germkit_series *handle) const { germkit_series_free(handle); }
+  void operator()(germkit_normalized *handle) const { germkit_normalized_free(handle); }
+  void operator()(germkit_integral_basis *handle) const { germkit_integral_basis_free(handle); }
 };
 
 template <class Handle> using Owned = std::unique_ptr<Handle, Free>;

@@ -23,6 +23,20 @@ Input curveOverWholeField(leftv argument) {
   return inTwoVariables(given.f, given.home, wholeField(given.f, given.home));
 }
 
+// list(U, d) for the module U/d, whose denominator is its first generator.
+Value fractionalIdeal(const germkit_ideal *numerators, const Placement &place) {
+  return listOf({generatorsOf(numerators, place), polynomial(germkit_ideal_generator(numerators, 0), place)});
+}
+
+// Exponents need no check: the ring of a series holds every degree that the core allows.
+Value parametrization(const germkit_series *series, size_t set, ring home) {
+  const ResultRing target(home, {unusedName('s', home)}, germkit_series_minimal_polynomial(series, set), germkit_series_generator(series, set));
+  const auto coordinate = [&](size_t axis) { return makePoly(fromCore(germkit_series_coordinate(series, set, axis), target.place()), target); };
+  return listOf({coordinate(0), coordinate(1), integer(germkit_series_order(series, set)), integer(germkit_series_count(series, set))});
+}
+
+Owned<germkit_normalized> normalized(const Input &curve) { return handle<germkit_normalized>(germkit_normalize_curve, curve.f.get()); }
+
 } // namespace
 
 Value invariantsOfCurve(leftv argument) {
@@ -72,8 +86,33 @@ Value conductorOfCurve(leftv argument) {
 
 Value normalizationOfCurve(leftv argument) {
   const Input germ = curveInBasering(argument);
-  const auto found = handle<germkit_ideal>(germkit_local_normalization, germ.f.get());
-  return listOf({generatorsOf(found.get(), germ.place), polynomial(germkit_ideal_generator(found.get(), 0), germ.place)});
+  return fractionalIdeal(handle<germkit_ideal>(germkit_local_normalization, germ.f.get()).get(), germ.place);
+}
+
+Value seriesOfCurve(leftv arguments) {
+  const Input germ = curveOverWholeField(arguments);
+  const leftv order = arguments->next;
+  if (order == nullptr || order->Typ() != INT_CMD || reinterpret_cast<long>(order->Data()) < 0) refuse("the order must be an int, and not negative");
+  const auto found = handle<germkit_series>(germkit_curve_puiseux, germ.f.get(), reinterpret_cast<uint64_t>(order->Data()));
+  std::vector<Value> sets;
+  for (size_t set = 0; set < germkit_series_set_count(found.get()); set++) sets.push_back(parametrization(found.get(), set, germ.place.target));
+  return listOf(sets);
+}
+
+Value integralBasisOfCurve(leftv argument) {
+  const Input curve = curveInBasering(argument);
+  const auto basis = handle<germkit_integral_basis>(germkit_normalized_integral_basis, normalized(curve).get());
+  return fractionalIdeal(handle<germkit_ideal>(germkit_integral_basis_over_one_denominator, basis.get()).get(), curve.place);
+}
+
+Value globalConductorOfCurve(leftv argument) {
+  const Input curve = curveInBasering(argument);
+  return generatorsOf(made<germkit_ideal>(germkit_normalized_conductor, normalized(curve).get()).get(), curve.place);
+}
+
+Value differentialsOfCurve(leftv argument) {
+  const Input curve = curveInBasering(argument);
+  return generatorsOf(handle<germkit_ideal>(germkit_normalized_differentials, normalized(curve).get()).get(), curve.place);
 }
 
 } // namespace germkit

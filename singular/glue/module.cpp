@@ -111,6 +111,10 @@ extern "C" __attribute__((visibility("default"))) int mod_init(SModulFunctions *
   add("boundaryOfCurve", procedure<boundaryOfCurve>);
   add("conductorOfCurve", procedure<conductorOfCurve>);
   add("normalizationOfCurve", procedure<normalizationOfCurve>);
+  add("seriesOfCurve", procedure<seriesOfCurve>);
+  add("integralBasisOfCurve", procedure<integralBasisOfCurve>);
+  add("globalConductorOfCurve", procedure<globalConductorOfCurve>);
+  add("differentialsOfCurve", procedure<differentialsOfCurve>);
   add("declarePointTypes", procedure<declarePointTypes>);
   add("findPoints", procedure<findPoints>);
   add("germOfPoint", procedure<germOfPoint>);

@@ -33,11 +33,55 @@ fn standard_bases_confirm_the_singular_points() {
 }
 
 #[test]
+fn standard_bases_confirm_the_normalization_of_a_whole_curve() {
+    let mut rng = Rng::with_seed(32);
+    verified(|| {
+        rounds(6).map(|_| format!("verifyNormalization({});\n", curve_with_conjugate_points(&mut rng))).collect()
+    });
+}
+
+#[test]
+fn substitution_confirms_puiseux_series() {
+    let curves = ["y+t*x2+y3", "x*(y2-t*x3+x2y)", "(y2-t*x2)^2+x5", "(y2-x3)^2-t*x5y", "y3-5x3+t*x4"];
+    verified(|| curves.map(|f| format!("verifySeries({f}, 0); verifySeries({f}, 15);\n")).concat());
+}
+
+#[test]
+fn results_for_a_whole_curve_have_their_known_form() {
+    passes(
+        r#"LIB "germkit.lib"; LIB "integralbasis.lib"; ring R = 0, (x,y), dp; poly f = y3 - x4*(x-1)^2;
+        list ours = curveIntegralBasis(f); list stock = integralBasis(f, 2);
+        check("as stock", list(typeof(ours[1]), typeof(ours[2]), ours), list(typeof(stock[1]), typeof(stock[2]), stock));
+        check("not monic", curveIntegralBasis(x*y2 - 1), "1,xy,1");
+        check("differentials", list(size(curveDifferentials(y3-x7+2xy)), size(curveDifferentials(x2y3-x4+1)), curveDifferentials(y2-x3)), "5,4,0");
+        ring S = (0,s), (w,u,v), ds;
+        check("further variables", list(curveConductor(v2 - u5), curveIntegralBasis(v2 - u5)), "u2,v,u2,v,u2");
+        list series = curvePuiseux(v - u - uv, 40000)[1];
+        check("a series has its own ring", list(varstr(series[2].in), series[3], series[4]), "t,40000,1");
+        finish();"#,
+    );
+}
+
+#[test]
+fn each_fault_of_a_whole_curve_has_its_own_error() {
+    let plane = "0, (x,y), dp";
+    each_fails_with(&[
+        (plane, "curveIntegralBasis((y-x2)^2*(y+1))", "-y+x^2 is a repeated"),
+        (plane, "curveConductor((x-1)*(y2-x3))", "free of y"),
+        ("(0,t), (x,y), dp", "curveDifferentials(y2-x5+t)", "t is a parameter"),
+        (plane, "curvePuiseux(y2-x3, -1)", "not negative"),
+        (plane, "curvePuiseux(y2-x3, \"5\")", "must be an int"),
+        (plane, "curvePuiseux(y2-x3+1)", "does not pass through"),
+        (plane, "curvePuiseux(y2-x3-x4, 2000000000)", "limit reached"),
+    ]);
+}
+
+#[test]
 fn each_fault_with_points_has_its_own_error() {
     let (plane, cusps) = ("0, (x,y), dp", "singularPoints(y2-(x2-2)^3)[1]");
     each_fails_with(&[
         (plane, "singularPoints(0)", "is zero"),
-        (plane, "singularPoints((x-y2)^2*y)", "x-y^2"),
+        (plane, "singularPoints((x-y2)^2*y)", "-x+y^2 is repeated"),
         ("0, (x,y,z), dp", "singularPoints(x2-y2z)", "dimension 1"),
         (plane, "singularPoints(xy, \"affine\")", "only options"),
         (plane, "singularPoints(xy, \"projective\", \"critical\")", "exclude each other"),
@@ -53,6 +97,13 @@ fn each_fault_with_points_has_its_own_error() {
         (plane, "pointIdeal(singularPoints(y-x3, \"projective\")[1])", "at infinity"),
         (&format!("{plane}; def kept_ = {cusps}; ring S = 7, (x,y), dp"), "pointIdeal(kept_)", "coefficients"),
     ]);
+}
+
+#[test]
+fn the_types_are_declared_silently_in_any_order_of_loading() {
+    let script = "LIB \"realclassify.lib\"; int RealPoint; kill RealPoint; LIB \"germkit.lib\"; LIB \"germkit.lib\";
+        ring R = 0, (x,y), dp; SingularPoint P = singularPoints(xy)[1]; P.singularityType;";
+    assert_eq!(singular(script), "A[1]\n");
 }
 
 #[test]
