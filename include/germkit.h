@@ -111,7 +111,7 @@ typedef enum {
    */
   GERMKIT_NOT_ISOLATED = 6,
   /**
-   * The corank is above 2.
+   * The corank is above 2 over the reals. Over the complex numbers it is above 3, or 3 with a modality above 2.
    */
   GERMKIT_CORANK_TOO_HIGH = 7,
   /**
@@ -270,7 +270,7 @@ germkit_status germkit_classify_real(const germkit_polynomial *f,
                                      germkit_error **error);
 
 /**
- * The complex normal form equation of least field degree, for modality and corank at most 2.
+ * The complex normal form equation of least field degree, for modality at most 2, and so corank at most 3.
  */
 germkit_status germkit_classify_complex(const germkit_polynomial *f,
                                         const germkit_limits *limits,
@@ -354,7 +354,8 @@ size_t germkit_classification_equation_count(const germkit_classification *class
 const char *germkit_classification_type(const germkit_classification *classification, size_t equation);
 
 /**
- * One equation, as a polynomial whose last variable is the algebraic number `a`; the others are `x` and `y`.
+ * One equation, as a polynomial whose last variable is the algebraic number `a`.
+ * The others are `x` and `y`, and at corank 3 also `z`.
  *
  * It is over Q, unless the germ has a parameter; then it is over the field of the germ, and `a` does not occur.
  */
@@ -392,7 +393,7 @@ const germkit_polynomial *germkit_classification_modulus(const germkit_classific
                                                          size_t modulus);
 
 /**
- * The exponent of `x` (`variable` 0) or `y` (`variable` 1) in the monomial that carries a modulus.
+ * The exponent of `x`, `y` or `z` (`variable` 0, 1 or 2) in the monomial that carries a modulus.
  */
 uint32_t germkit_classification_modulus_exponent(const germkit_classification *classification,
                                                  size_t equation,
@@ -711,7 +712,7 @@ germkit_status germkit_rational_normal_form(const germkit_polynomial *f,
 void germkit_certificate_free(germkit_certificate *certificate);
 
 /**
- * At most five terms in the first variables, and squares of the others.
+ * A few terms in the first variables, at most five up to corank 2, and squares of the others.
  */
 const germkit_polynomial *germkit_certificate_form(const germkit_certificate *certificate);
 

@@ -55,7 +55,7 @@ pub extern "C" fn germkit_classify_real(
     compute(f, limits, result, error, |f, limits| crate::classify_real(f, limits).map(Classified::of))
 }
 
-/// The complex normal form equation of least field degree, for modality and corank at most 2.
+/// The complex normal form equation of least field degree, for modality at most 2, and so corank at most 3.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_classify_complex(
     f: Option<&Polynomial>,
@@ -190,7 +190,8 @@ pub extern "C" fn germkit_classification_type(classification: Option<&Classified
     classification.and_then(|class| class.type_names.get(equation)).map_or(null(), |name| name.as_ptr())
 }
 
-/// One equation, as a polynomial whose last variable is the algebraic number `a`; the others are `x` and `y`.
+/// One equation, as a polynomial whose last variable is the algebraic number `a`.
+/// The others are `x` and `y`, and at corank 3 also `z`.
 ///
 /// It is over Q, unless the germ has a parameter; then it is over the field of the germ, and `a` does not occur.
 #[unsafe(no_mangle)]
@@ -243,7 +244,7 @@ pub extern "C" fn germkit_classification_modulus(
     classification?.modulus(equation, modulus).map(Modulus::value)
 }
 
-/// The exponent of `x` (`variable` 0) or `y` (`variable` 1) in the monomial that carries a modulus.
+/// The exponent of `x`, `y` or `z` (`variable` 0, 1 or 2) in the monomial that carries a modulus.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_classification_modulus_exponent(
     classification: Option<&Classified>,
@@ -251,8 +252,7 @@ pub extern "C" fn germkit_classification_modulus_exponent(
     modulus: usize,
     variable: usize,
 ) -> u32 {
-    let (i, j) = classification.and_then(|class| class.modulus(equation, modulus)).map_or((0, 0), Modulus::exponents);
-    [i, j].get(variable).copied().unwrap_or(0)
+    classification.and_then(|class| class.modulus(equation, modulus)).map_or(0, |modulus| modulus.exponent(variable))
 }
 
 /// One modulus to about ten digits, for display. Free it with `germkit_text_free`.

@@ -96,7 +96,7 @@ pub extern "C" fn germkit_certificate_free(certificate: Option<Box<Certificate>>
     drop(certificate);
 }
 
-/// At most five terms in the first variables, and squares of the others.
+/// A few terms in the first variables, at most five up to corank 2, and squares of the others.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_certificate_form(certificate: Option<&Certificate>) -> Option<&Polynomial> {
     certificate.map(Certificate::form)

@@ -26,7 +26,7 @@ pub enum Status {
     GermkitNotSingular = 5,
     /// The singularity is proved not to be isolated.
     GermkitNotIsolated = 6,
-    /// The corank is above 2.
+    /// The corank is above 2 over the reals. Over the complex numbers it is above 3, or 3 with a modality above 2.
     GermkitCorankTooHigh = 7,
     /// The modality is above 1 over the reals, or above 2 over the complex numbers.
     GermkitModalityTooHigh = 8,

@@ -35,6 +35,20 @@ static void polynomials_are_built_and_read(void) {
   germkit_polynomial_free(f);
 }
 
+static void corank_3_has_a_third_variable(void) {
+  germkit_polynomial *f = parsed("x^3+y^3+z^4+5*x*y*z^2+w^2"), *quartic = parsed("x^4+y^4+z^4");
+  germkit_classification *found = NULL;
+  CHECK(germkit_classify_real(f, NULL, &found, NULL) == GERMKIT_CORANK_TOO_HIGH);
+  CHECK(germkit_classify_complex(quartic, NULL, &found, NULL) == GERMKIT_CORANK_TOO_HIGH);
+  OK(germkit_classify_complex(f, NULL, &found, NULL));
+  CHECK(strcmp(germkit_classification_type(found, 0), "U[12]") == 0 && germkit_classification_corank(found) == 3);
+  CHECK(is(germkit_polynomial_variable_name(germkit_classification_equation(found, 0), 3), "a"));
+  CHECK(germkit_classification_modulus_exponent(found, 0, 0, 2) == 2 && germkit_classification_modulus_exponent(found, 0, 0, 3) == 0);
+  germkit_classification_free(found);
+  germkit_polynomial_free(quartic);
+  germkit_polynomial_free(f);
+}
+
 static void classifications_have_every_field(void) {
   germkit_polynomial *f = parsed("2*x^3+y^7+x*y^5-z^2"), *g = parsed("(x^2+y^3)^2+2*x*y^5+3*x*y^6");
   germkit_classification *found = NULL;
@@ -206,6 +220,7 @@ static void threads_share_a_polynomial_and_batches_keep_their_order(void) {
 int main(void) {
   polynomials_are_built_and_read();
   classifications_have_every_field();
+  corank_3_has_a_third_variable();
   germs_are_split_proved_and_compared();
   curves_have_every_field();
   errors_have_stable_numbers_and_leave_the_result_alone();
