@@ -76,7 +76,7 @@ fn candidates(stem: &Stem) -> Result<Vec<Number>> {
             break;
         }
     }
-    candidates.extend([&stem.gamma, &stem.generator].into_iter().cloned().filter(is_wanted));
+    candidates.extend([&stem.gamma, &stem.generator].into_iter().filter(|value| is_wanted(value)).cloned());
     let mut sum = candidates.first().cloned().unwrap_or_else(Number::zero);
     for index in 1..candidates.len() {
         sum = sum + &candidates[index];

@@ -22,6 +22,7 @@ use crate::series::{EXACT, Monomial, Plane, Polynomial, Series};
 /// ```
 pub fn places_over(f: &Polynomial, x0: &Polynomial, order: u64, limits: &Limits) -> Result<Vec<Parametrization>> {
     check_reduced_curve(f, "a Puiseux series", limits)?;
+    x0.field().check_numbers("a Puiseux series")?;
     let moved = f.at(&[x0.clone(), Polynomial::new(x0.variables().clone(), Vec::new())], limits)?;
     if moved.monomials().all(|monomial| monomial.exponent(0) > 0) {
         let x = f.variables().name(0);

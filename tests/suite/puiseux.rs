@@ -164,6 +164,8 @@ fn bad_input_is_refused_with_its_cause() {
     assert!(error("(x-1)*(y^2-x)").contains("line x = 1"));
     assert!(error("(y-x^2)^2*(y-3)").contains("-y+x^2 is a repeated factor"));
     assert!(places_over(&plane("y-x"), &poly("x"), 3, &limits).is_err());
+    let parameter = Polynomial::parse_over("t", None, &Field::with_parameter("t"), &limits).unwrap();
+    assert!(places_over(&plane("y-x"), &parameter, 3, &limits).unwrap_err().to_string().contains("parameter"));
     assert_eq!(places_at_infinity(&plane("x-1"), 3, &limits), Ok(Vec::new()));
     assert_eq!(curve_puiseux(&plane("y-x"), u64::MAX, &limits).unwrap_err().kind(), ErrorKind::LimitReached);
 }
