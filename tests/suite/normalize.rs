@@ -138,6 +138,16 @@ fn the_number_of_differentials_survives_shears() {
 }
 
 #[test]
+fn two_smooth_curves_meet_in_conjugate_nodes_and_keep_their_differentials() {
+    // The large coefficient makes the nodes take many primes.
+    let (f, limits) = (plane("(y^3+x^2*y-2*x^3+x*y-3^40)*(y^3-x^2*y+3*x^3+y^2-x+1)"), Limits::new());
+    let curve = normalized(&f);
+    let denominators: Vec<_> = curve.integral_basis(&limits).unwrap().denominators().iter().map(degree).collect();
+    assert_eq!(denominators, [0, 0, 0, 0, 0, 9]);
+    assert_eq!(curve.differentials(&limits).unwrap().iter().map(degree).collect::<Vec<_>>(), [3, 3]);
+}
+
+#[test]
 fn known_curves_have_their_differentials() {
     let cases = [
         ("y^3-x^7+2*x*y", "x,y,x^2,x*y,x^3"),

@@ -67,18 +67,32 @@ pub fn content_in_x(g: &Bivariate, other: Option<&Bivariate>, limits: &Limits) -
     Ok(content)
 }
 
-/// Divides each coefficient of `g` by a `monic` polynomial in `x`.
-pub fn div_rem(g: &Bivariate, monic: &Bivariate, limits: &Limits) -> Result<(Bivariate, Bivariate)> {
+/// Of each coefficient of `g` by a `monic` polynomial in `x`.
+pub fn quotient(g: &Bivariate, monic: &Bivariate, limits: &Limits) -> Result<Bivariate> {
+    long_division(g, monic, limits).map(|division| Series::new(division.quotient, division.denominator))
+}
+
+/// Of each coefficient of `g` by a `monic` polynomial in `x`.
+pub fn remainder(g: &Bivariate, monic: &Bivariate, limits: &Limits) -> Result<Bivariate> {
+    long_division(g, monic, limits).map(|division| Series::new(division.remainder, division.denominator))
+}
+
+/// Not in lowest terms, which cost about as much as the division.
+struct Division {
+    quotient: Vec<(Plane, Algebraic)>,
+    remainder: Vec<(Plane, Algebraic)>,
+    denominator: Int,
+}
+
+fn long_division(g: &Bivariate, monic: &Bivariate, limits: &Limits) -> Result<Division> {
     let (degree, leading) = (monic.degree(), monic.denominator());
-    let Some(excess) = g.degree_in(0).checked_sub(degree) else { return Ok((Series::zero(), g.clone())) };
     let tail = &monic.numerators()[..monic.numerators().len() - 1];
     // After this factor, each step divides exactly by the integer that leads the numerator of the divisor.
-    let scale = leading.power(excess + 1)?;
+    let scale = leading.power((g.degree_in(0) + 1).saturating_sub(degree))?;
     let bits = g.log_height() + scale.bit_length();
     check_polynomial_size(g.numerators().len() as u64, bits)?;
-    let scaled = |value: &Algebraic, factor: &Int| if factor.is_one() { value.clone() } else { value.scaled(factor) };
     let mut rest: BTreeMap<(u64, u64), Algebraic> =
-        g.numerators().iter().map(|(m, value)| ((m.0, m.1), scaled(value, &scale))).collect();
+        g.numerators().iter().map(|(m, value)| ((m.0, m.1), value.scaled(&scale))).collect();
     let mut quotient = Vec::new();
     while let Some(top) = rest.last_entry().filter(|top| top.key().0 >= degree) {
         let ((i, j), value) = top.remove_entry();
@@ -93,7 +107,6 @@ pub fn div_rem(g: &Bivariate, monic: &Bivariate, limits: &Limits) -> Result<(Biv
         }
         quotient.push((Plane(i - degree, j), value));
     }
-    let denominator = g.denominator() * scale;
-    let rest = rest.into_iter().map(|((i, j), value)| (Plane(i, j), value)).collect();
-    Ok((Series::new(quotient, denominator.clone()), Series::new(rest, denominator)))
+    let remainder = rest.into_iter().map(|((i, j), value)| (Plane(i, j), value)).collect();
+    Ok(Division { quotient, remainder, denominator: g.denominator() * scale })
 }

@@ -8,7 +8,7 @@
 use std::collections::BTreeMap;
 
 use super::adjoints::Generator;
-use super::bivariate::{Bivariate, coefficient, coefficients, div_rem, one, times_power_of_y};
+use super::bivariate::{Bivariate, coefficient, coefficients, one, quotient, remainder, times_power_of_y};
 use crate::error::Result;
 use crate::limits::{Limits, check_polynomial_size, check_term_count};
 use crate::series::{EXACT, Plane, Series};
@@ -25,23 +25,26 @@ pub fn dual_basis(monic: &Bivariate, conductor: &[Generator], limits: &Limits) -
     check_term_count(height as usize)?;
     let (last, others) = conductor.split_last().expect("an ideal has a generator");
     // From the last generator on, the rows are its multiples by powers of y. They have no denominator, and their duals
-    // are the leading parts of one quotient.
+    // are the leading parts of one quotient. The whole quotient is the dual of the next row below.
     let (top, tail) = (last.leading.1, lower_coefficients(&last.polynomial));
-    let quotient = quotient_in_y(monic, top, &tail, modulus, limits)?;
+    let top_quotient = quotient_in_y(monic, top, &tail, modulus, limits)?;
     let power_of_y = |j: u64| Element { numerator: Series::monomial(Plane(0, j)), denominator: one() };
     let mut basis: Vec<Element> = (0..height - top).map(power_of_y).collect();
-    let mut substitution = BackSubstitution { known_parts: vec![Series::zero(); top as usize], limits };
+    let mut substitution =
+        BackSubstitution { known_parts: vec![Series::zero(); top.saturating_sub(1) as usize], limits };
     for shift in 0..top.min(height - top) {
-        substitution.record(&tail, shift, &leading_part(&quotient, shift + 1))?;
+        substitution.record(&tail, shift, &leading_part(&top_quotient, shift + 1))?;
     }
     // Each other generator, times powers of y, gives the rows up to the next.
     let mut terms = 0;
     for Generator { leading, polynomial } in others.iter().rev() {
         let denominator = coefficient(polynomial, leading.1);
-        let tail = lower_coefficients(&div_rem(polynomial, &denominator, limits)?.0);
+        let tail = lower_coefficients(&quotient(polynomial, &denominator, limits)?);
         for j in (leading.1..height - basis.len() as u64).rev() {
-            let known = substitution.known_parts.pop().expect("one for each row");
-            let dual = div_rem(&leading_part(monic, j + 1).minus(&known), modulus, limits)?.1;
+            let dual = match (j + 1 < top).then(|| substitution.known_parts.pop()).flatten() {
+                Some(known) => remainder(&leading_part(monic, j + 1).minus(&known), modulus, limits)?,
+                None => top_quotient.clone(),
+            };
             substitution.record(&tail, j - leading.1, &dual)?;
             let element = reduced(Element { numerator: dual, denominator: denominator.clone() }, &basis, limits)?;
             terms += element.numerator.numerators().len() + denominator.numerators().len();
@@ -66,19 +69,19 @@ fn leading_part(g: &Bivariate, power: u64) -> Bivariate {
     g.relabelled(|m| Some(Plane(m.0, m.1.checked_sub(power)?)))
 }
 
-/// `g div (y^degree + tail)`, modulo a polynomial in `x`, without its last coefficient.
+/// `g div (y^degree + tail)`, modulo a polynomial in `x`.
 fn quotient_in_y(g: &Bivariate, degree: u64, tail: &Tail, modulus: &Bivariate, limits: &Limits) -> Result<Bivariate> {
-    let (mut rest, mut quotient) = (coefficients(g), Series::zero());
-    while let Some((power, top)) = rest.pop_last().filter(|top| top.0 > degree) {
-        let (shift, top) = (power - degree, div_rem(&top, modulus, limits)?.1);
-        for (j, factor) in tail.iter().filter(|term| term.0 + shift > degree && !top.is_zero()) {
+    let (mut rest, mut sum) = (coefficients(g), Series::zero());
+    while let Some((power, top)) = rest.pop_last().filter(|top| top.0 >= degree) {
+        let (shift, top) = (power - degree, remainder(&top, modulus, limits)?);
+        for (j, factor) in tail.iter().filter(|term| term.0 + shift >= degree && !top.is_zero()) {
             let lower = rest.remove(&(j + shift)).unwrap_or_else(Series::zero);
             rest.insert(j + shift, lower.minus(&factor.times(&top, EXACT, limits)?));
         }
-        quotient = quotient.plus(&times_power_of_y(&top, shift));
-        check_polynomial_size(quotient.numerators().len() as u64, quotient.log_height())?;
+        sum = sum.plus(&times_power_of_y(&top, shift));
+        check_polynomial_size(sum.numerators().len() as u64, sum.log_height())?;
     }
-    Ok(quotient)
+    Ok(sum)
 }
 
 struct BackSubstitution<'a> {
@@ -106,9 +109,9 @@ fn reduced(Element { mut numerator, denominator }: Element, lower: &[Element], l
     let is_excessive = |m: &Plane| m.1 < degree && room(m.1) < denominator.degree() && m.0 >= room(m.1);
     while let Some(power) = numerator.monomials().filter(|m| is_excessive(m)).map(|m| m.1).max() {
         let (below, excessive) = (&lower[power as usize], coefficient(&numerator, power));
-        let ratio = div_rem(&denominator, &below.denominator, limits)?.0;
-        let rest = div_rem(&excessive, &ratio, limits)?.1;
+        let ratio = quotient(&denominator, &below.denominator, limits)?;
+        let rest = remainder(&excessive, &ratio, limits)?;
         numerator = numerator.minus(&excessive.minus(&rest).times(&below.numerator, EXACT, limits)?);
     }
-    Ok(Element { numerator: div_rem(&numerator, &denominator, limits)?.1, denominator })
+    Ok(Element { numerator: remainder(&numerator, &denominator, limits)?, denominator })
 }

@@ -19,7 +19,7 @@ use crate::error::{Error, Result};
 use crate::limits::Limits;
 use crate::series::{EXACT, Polynomial};
 use adjoints::{Generator, lexicographic_basis};
-use bivariate::{bivariate, content_in_x, div_rem, from_univariate, polynomial};
+use bivariate::{bivariate, content_in_x, from_univariate, polynomial, quotient, remainder};
 use closure::{Element, dual_basis};
 use monic::MonicModel;
 use site::{AFFINE, Site, singular_sets};
@@ -134,12 +134,12 @@ impl IntegralBasis {
         let denominators = self.denominators.iter().map(bivariate).collect::<Result<Vec<_>>>()?;
         let mut common = denominators[denominators.len() - 1].clone();
         for denominator in &denominators {
-            let shared = content_in_x(&div_rem(&common, denominator, limits)?.1, Some(denominator), limits)?;
-            common = common.times(&div_rem(denominator, &from_univariate(&shared), limits)?.0, EXACT, limits)?;
+            let shared = content_in_x(&remainder(&common, denominator, limits)?, Some(denominator), limits)?;
+            common = common.times(&quotient(denominator, &from_univariate(&shared), limits)?, EXACT, limits)?;
         }
         let mut numerators = Vec::new();
         for (numerator, denominator) in self.numerators.iter().zip(&denominators) {
-            let cofactor = div_rem(&common, denominator, limits)?.0;
+            let cofactor = quotient(&common, denominator, limits)?;
             numerators.push(polynomial(&bivariate(numerator)?.times(&cofactor, EXACT, limits)?, numerator)?);
         }
         Ok((numerators, polynomial(&common, &self.denominators[0])?))

@@ -1,7 +1,7 @@
 //! A curve that is not monic in `y`, in the coordinates `x` and `z = c(x) y` for its leading coefficient `c`.
 
 use super::bivariate::{
-    Bivariate, coefficient, coefficients, content_in_x, div_rem, from_univariate, one, polynomial, times_power_of_y,
+    Bivariate, coefficient, coefficients, content_in_x, from_univariate, one, polynomial, quotient, times_power_of_y,
     to_univariate,
 };
 use super::closure::Element;
@@ -59,8 +59,8 @@ impl MonicModel {
         let numerator = stretched(&element.numerator, &self.stretch, |j| j, limits)?;
         let common = from_univariate(&content_in_x(&numerator, Some(&element.denominator), limits)?);
         Ok(Element {
-            numerator: div_rem(&numerator, &common, limits)?.0,
-            denominator: div_rem(&element.denominator, &common, limits)?.0,
+            numerator: quotient(&numerator, &common, limits)?,
+            denominator: quotient(&element.denominator, &common, limits)?,
         })
     }
 }
