@@ -10,6 +10,7 @@
  * - Every `_free` takes null. A function that reads a handle returns 0 or null for a null handle,
  *   and for an index out of range. Indices count from 0.
  * - There is no global state. Any number of threads may use a handle through `const` pointers at once.
+ * - A call needs 128 KB of stack, and 2 KB more for each variable. Brackets in text take none.
  */
 
 #ifndef GERMKIT_H

@@ -51,6 +51,8 @@ static germkit_polynomial *from_terms(void) {
   for (uint32_t terms = below(7); terms > 0; terms--) {
     uint32_t exponents[5];
     for (size_t index = 0; index < 5; index++) exponents[index] = below(40) ? below(3) * below(4) + below(2) : extreme[below(4)];
+    /* A power of the generator with a million bits only costs time. */
+    if (exponents[count] == 1000000) exponents[count] = 1000;
     const int64_t numerator = below(20) ? (int64_t)below(7) - 3 : large[below(4)];
     succeeded(germkit_builder_add(builder, below(50) ? exponents : NULL, numerator, below(20) ? 1 : large[below(4)], &error));
   }

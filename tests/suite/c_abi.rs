@@ -42,6 +42,15 @@ fn the_c_test_leaves_no_function_out() {
 }
 
 #[test]
+fn deep_input_fits_the_stack_that_the_header_states() {
+    let folder = tempfile::tempdir().unwrap();
+    let program = folder.path().join("stack");
+    compile("cc", &["-std=c99"], "tests/c/stack.c".as_ref(), &program);
+    let finished = run(&mut Command::new(program), b"");
+    assert_eq!((finished.status, finished.output.as_str()), (0, "passed\n"), "{}", finished.errors);
+}
+
+#[test]
 fn random_calls_neither_crash_nor_leak() {
     let folder = tempfile::tempdir().unwrap();
     let program = folder.path().join("fuzz");
