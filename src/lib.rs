@@ -1,7 +1,8 @@
-//! Exact classification of isolated singularities, and invariants of plane curve germs.
+//! Finds the singular points of curves and hypersurfaces, and classifies them exactly.
 //!
-//! A germ is a [`Polynomial`] over Q, taken at the origin. Every answer is exact; what cannot be
-//! answered is an [`Error`] that names the cause.
+//! An equation is a [`Polynomial`] over Q or another [`Field`]. As a germ it is taken at the origin;
+//! [`Polynomial::at`] moves another point there. What cannot be answered is an [`Error`] that names the cause.
+//! Every answer is exact, unless it says that it is not proved: see [`Proof`].
 //!
 //! ```
 //! use germkit::{Limits, Polynomial};
@@ -17,11 +18,16 @@
 //!
 //! | To get | Call |
 //! |---|---|
+//! | all singular points, named | [`singular_points`], [`curve_genus`] |
 //! | Arnold's normal form | [`classify_real`], [`classify_complex`], [`complex_type`] |
 //! | a proof of it, or a comparison | [`rational_normal_form`], [`real_equivalent`], [`complex_equivalent`] |
-//! | the splitting lemma and invariants | [`split`], [`split_to_degree`], [`milnor_number`], [`determinacy`] |
+//! | the splitting lemma and invariants | [`split`], [`split_to_degree`], [`milnor_number`], [`tjurina_number`], [`determinacy`] |
+//! | all of them at once, or bases | [`local_invariants`], [`local_bases`] |
 //! | invariants of a plane curve | [`curve_invariants`], [`curve_branches`], [`newton_boundary`], [`newton_diagram_svg`] |
 //! | its conductor and normalization | [`local_conductor`], [`local_normalization`] |
+//! | Puiseux series | [`curve_puiseux`], [`places_over`], [`places_at_infinity`] |
+//! | the integral basis and differentials of a whole curve | [`normalize_curve`] |
+//! | a picture | [`plot()`] |
 //! | many germs in parallel | [`batch()`], [`classify_real_batch`], [`classify_complex_batch`] |
 
 mod algebraic;

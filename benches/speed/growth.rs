@@ -55,7 +55,10 @@ const OWN_ROWS: &[Row] = &[
 ];
 
 fn rows() -> impl Iterator<Item = &'static Row> {
-    OWN_ROWS.iter().chain(crate::normalize::ROWS)
+    [OWN_ROWS, crate::local::ROWS, crate::points::ROWS, crate::normalize::ROWS]
+        .into_iter()
+        .flatten()
+        .chain(crate::normalize::ROWS)
 }
 
 pub fn timed(text: &str, succeeds: fn(&Polynomial, &Limits) -> bool) -> f64 {

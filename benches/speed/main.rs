@@ -19,6 +19,9 @@ const PARTS: &[(&str, fn())] = &[
     ("corank3", hidden::report_corank_3),
     ("fields", hidden::report_fields),
     ("basis", normalize::report),
+    ("local", local::report),
+    ("points", points::report),
+    ("basis", normalize::report),
     ("python", python::report),
     ("growth", growth::report),
 ];

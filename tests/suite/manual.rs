@@ -50,7 +50,7 @@ fn examples_print_what_the_manual_shows() {
 }
 
 #[test]
-fn the_picture_in_the_readme_is_current() {
+fn the_newton_diagram_in_the_manual_is_current() {
     assert_eq!(
         shell("germkit polygon '(x^2+y^3)^2*(x^3+y)+x^5*y^2'"),
         std::fs::read_to_string("docs/polygon.svg").unwrap()
