@@ -7,13 +7,15 @@ use crate::error::{Error, Result};
 use crate::limits::check_degree;
 use crate::series::{Compact, Exponents, Grading, Monomial, Nested, Series};
 
+type General<R> = Series<Exponents, R>;
+
 /// Returns `g` and the images of the variables, with `f(images) = g` up to the determinacy.
 ///
 /// `g` has the rational form in the first variables and squares of the others.
 pub fn coordinate_change<R: Coefficient>(
     splitter: &mut Splitter<R>,
     form: &RationalForm<R>,
-) -> Result<(Series<Exponents, R>, Vec<Series<Exponents, R>>)> {
+) -> Result<(General<R>, Vec<General<R>>)> {
     let (degree, corank, limits) = (form.determinacy(), splitter.corank(), splitter.limits());
     check_degree(degree)?;
     let of_residual = match corank {
@@ -26,7 +28,7 @@ pub fn coordinate_change<R: Coefficient>(
     }
     let (unknowns, squares) = (&splitter.hessian.unknowns, &splitter.hessian.squares);
     // Moves the non-degenerate variables by `amount` in the direction of one square.
-    let displace = |images: &mut [Series<Exponents, R>], square: usize, amount: &Series<Exponents, R>| {
+    let displace = |images: &mut [General<R>], square: usize, amount: &General<R>| {
         for (index, entry) in &squares[square].direction {
             let image = &mut images[unknowns[*index]];
             *image = std::mem::replace(image, Series::zero()).plus_multiple(entry, amount);
@@ -65,7 +67,7 @@ fn residual_images<R: Coefficient, M: Compact>(
     splitter: &mut Splitter<R, M>,
     form: &RationalForm<R>,
     degree: u64,
-) -> Result<Vec<Series<Exponents, R>>> {
+) -> Result<Vec<General<R>>> {
     let (region, limits) = (Grading::STANDARD.up_to(degree), splitter.limits());
     let image = |variable: usize| form.change.apply(&Series::monomial(M::variable(variable)), region, limits);
     let mut images = (0..M::VARIABLES).map(image).collect::<Result<Vec<_>>>()?;
@@ -82,6 +84,6 @@ fn residual_images<R: Coefficient, M: Compact>(
     Ok(images.iter().map(|image| widened(&image.truncated(degree + 1 - order))).collect())
 }
 
-fn widened<M: Compact, R: Coefficient>(series: &Series<M, R>) -> Series<Exponents, R> {
+fn widened<M: Compact, R: Coefficient>(series: &Series<M, R>) -> General<R> {
     series.relabelled(|monomial| Some(monomial.to_general()))
 }

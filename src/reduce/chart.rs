@@ -8,6 +8,8 @@ use crate::limits::Limits;
 use crate::series::{Compact, Nested, Region, Series, Shear};
 
 pub type Vector<R> = [Fraction<R>; 3];
+/// New axes, in the old coordinates.
+pub type Frame<R> = [Vector<R>; 3];
 
 #[derive(Clone, Debug)]
 enum Move<R> {
@@ -23,8 +25,7 @@ enum Move<R> {
 /// A linear change, and then some moves.
 #[derive(Clone, Debug)]
 pub struct Change<R> {
-    /// The new axes, in the old coordinates.
-    frame: Option<[Vector<R>; 3]>,
+    frame: Option<Frame<R>>,
     moves: Vec<Move<R>>,
 }
 
@@ -45,7 +46,7 @@ impl<'s, 'a, R: Coefficient, M: Compact> Chart<'s, 'a, R, M> {
     }
 
     /// It must come before all moves.
-    pub fn set_frame(&mut self, axes: [Vector<R>; 3]) {
+    pub fn set_frame(&mut self, axes: Frame<R>) {
         self.change.frame = Some(axes);
     }
 
@@ -91,7 +92,7 @@ impl<R: Ring> Change<R> {
     }
 }
 
-fn in_frame<M: Compact, R: Ring>(axes: &[Vector<R>; 3], f: &Series<M, R>, limits: &Limits) -> Result<Series<M, R>> {
+fn in_frame<M: Compact, R: Ring>(axes: &Frame<R>, f: &Series<M, R>, limits: &Limits) -> Result<Series<M, R>> {
     let image = |old: usize| Series::from_fractions((0..3).map(|new| (M::variable(new), axes[new][old].clone())));
     Nested::of_unknowns(f).evaluate(&[0, 1, 2].map(image), f.degree(), limits)
 }

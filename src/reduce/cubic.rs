@@ -26,7 +26,7 @@ pub fn cubic_part<R: Coefficient>(chart: &mut Chart<R, Space>) -> Result<Option<
     }
     let (s, t) = invariants(&cubic, &hessian);
     if (&s * &s * &s).times(4) != (&t * &t).times(27) {
-        return Ok(Some(Cubic::Other(Principal::Isolated(table::P8))));
+        return Ok(Some(Cubic::Other(Principal::Isolated(&table::P8))));
     }
     if s.is_zero() {
         return Ok(cuspidal(chart, &cubic, &hessian)?.map(Cubic::Other));
@@ -80,17 +80,17 @@ fn cone<R: Coefficient>(chart: &mut Chart<R, Space>, cubic: &Form<R>) -> Result<
     let line = derivative(&quartic, &[&y; 3]);
     if !polar(&line, &[&y]).is_zero() {
         chart.set_frame([&x, &z, &y].map(integral));
-        return Ok(Some(Principal::Isolated(table::U12)));
+        return Ok(Some(Principal::Isolated(&table::U12)));
     }
     if line.is_zero() {
         chart.set_frame([&x, &y, &z].map(integral));
         let jet = chart.jet(table::U16.weights.up_to(table::U16.degree()))?;
-        return Ok(jet.numerator_of(&table::U16.fixed[1]).map(|_| Principal::Isolated(table::U16)));
+        return Ok(jet.numerator_of(&table::U16.fixed[1]).map(|_| Principal::Isolated(&table::U16)));
     }
     let [y, z, x] = basis(&vertex, &vertices(&line));
     let (slope, principal) = match at(&z, &z, &z) {
         cube if cube.is_zero() => ((at(&x, &x, &z) / at(&x, &z, &z)).over(2), Principal::Series(SeriesKind::U)),
-        cube => (at(&x, &z, &z) / cube, Principal::Isolated(table::U14)),
+        cube => (at(&x, &z, &z) / cube, Principal::Isolated(&table::U14)),
     };
     chart.set_frame([&less(&x, &slope, &z), &y, &z].map(integral));
     Ok(Some(principal))

@@ -41,7 +41,7 @@ pub fn rational_form<R: Coefficient>(splitter: &mut Splitter<R>) -> Result<Optio
 fn of_corank_2<R: Coefficient>(mut chart: Chart<R, Plane>) -> Result<Option<RationalForm<R>>> {
     let (family, terms) = match principal_part(&mut chart)? {
         None => return Ok(None),
-        Some(Principal::Isolated(family)) => (family, reduce_to_support(&mut chart, &family)?),
+        Some(Principal::Isolated(family)) => (*family, reduce_to_support(&mut chart, family)?),
         Some(Principal::Series(series)) => polar::series_member(&mut chart, series)?,
         Some(Principal::TwoTangents) => polar::two_tangents(&mut chart)?,
         Some(Principal::ConjugateTangents) => polar::conjugate_tangents(&mut chart)?,
@@ -55,7 +55,7 @@ fn of_corank_3<R: Coefficient>(mut chart: Chart<R, Space>) -> Result<Option<Rati
             let (family, terms, model) = nodal::nodal_member(&mut chart, &triangle)?;
             ((family, terms), Some(model))
         }
-        Some(Cubic::Other(Principal::Isolated(family))) => ((family, reduce_to_support(&mut chart, &family)?), None),
+        Some(Cubic::Other(Principal::Isolated(family))) => ((*family, reduce_to_support(&mut chart, family)?), None),
         Some(Cubic::Other(Principal::Series(series))) => (polar::series_member(&mut chart, series)?, None),
         _ => return Ok(None),
     };

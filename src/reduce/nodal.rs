@@ -1,6 +1,6 @@
 //! `T[p,q,r]`: each corner of the triangle in the cubic form has an order and a value. Conjugate corners share one field.
 
-use super::chart::{Chart, Vector};
+use super::chart::{Chart, Frame, Vector};
 use super::family::Family;
 use super::polar::{Curve, polar_branch};
 use super::table;
@@ -85,7 +85,7 @@ fn order_and_value<R: Coefficient>(
 }
 
 /// The sets of conjugate corners, and the frame that they give.
-fn corners<R: Coefficient>(chart: &Chart<R, Space>, triangle: &Form<R>) -> Result<(Vec<Corners<R>>, [Vector<R>; 3])> {
+fn corners<R: Coefficient>(chart: &Chart<R, Space>, triangle: &Form<R>) -> Result<(Vec<Corners<R>>, Frame<R>)> {
     let (section, corner) = general_corner(triangle)?;
     let roots = R::roots(chart.splitter.field(), &section, chart.limits())?;
     let mut factors: Vec<_> = roots.iter().map(|root| Univariate::binomial(1, root)).collect();

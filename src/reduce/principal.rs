@@ -9,7 +9,7 @@ use crate::error::Result;
 use crate::series::{Compact, Grading, Monomial, Plane, Space};
 
 pub enum Principal {
-    Isolated(Family),
+    Isolated(&'static Family),
     Series(SeriesKind),
     /// `x^2 y^2`.
     TwoTangents,
@@ -34,7 +34,7 @@ pub fn principal_part<R: Coefficient>(chart: &mut Chart<R, Plane>) -> Result<Opt
         chart.shear(0, line, 1);
         repeats
     } else {
-        return Ok(Some(Principal::Isolated(if order == 3 { table::D4 } else { table::X9 })));
+        return Ok(Some(Principal::Isolated(if order == 3 { &table::D4 } else { &table::X9 })));
     };
     if repeats < order as usize {
         // Centres the remaining tangents on y = 0.
@@ -54,7 +54,10 @@ pub fn principal_part<R: Coefficient>(chart: &mut Chart<R, Plane>) -> Result<Opt
 }
 
 /// Shears away repeated factors `x - c y^k` until a stage names the type.
-pub fn descend<R: Coefficient, M: Compact>(chart: &mut Chart<R, M>, stages: &[Stage]) -> Result<Option<Principal>> {
+pub fn descend<R: Coefficient, M: Compact>(
+    chart: &mut Chart<R, M>,
+    stages: &'static [Stage],
+) -> Result<Option<Principal>> {
     for stage in stages {
         let region = stage.weights.up_to(stage.degree);
         if let Some((monomial, power)) = stage.completes {
@@ -66,9 +69,9 @@ pub fn descend<R: Coefficient, M: Compact>(chart: &mut Chart<R, M>, stages: &[St
         if let Some(family) =
             stage.exceptional.iter().find(|family| jet.numerator_of(&family.fixed[1].recast()).is_some())
         {
-            return Ok(Some(Principal::Isolated(*family)));
+            return Ok(Some(Principal::Isolated(family)));
         }
-        let Some((family, series)) = stage.face else { break };
+        let Some((ref family, series)) = stage.face else { break };
         let face = match series {
             SeriesKind::S => jet.along([Space(0, 5, 0), Space(0, 3, 1), Space(0, 1, 2)].map(Compact::recast)),
             _ => jet.along(family.pencil()),

@@ -49,8 +49,8 @@ impl<R: Ring> Series<Plane, R> {
 
 #[cfg(test)]
 mod tests {
+    use super::super::EXACT;
     use super::super::truncated::tests::random_series;
-    use super::super::{EXACT, Monomial};
     use super::*;
     use crate::arith::Rat;
 
