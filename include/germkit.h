@@ -822,7 +822,8 @@ char *germkit_germ_complex_type(const germkit_germ *germ);
 bool germkit_germ_is_proved(const germkit_germ *germ);
 
 /**
- * Monomial bases of the Milnor and Tjurina algebras, by rising degree. `must_prove` is that of `germkit_local_invariants`.
+ * Monomial bases of the Milnor and Tjurina algebras, by rising degree. `must_prove` is that of
+ * `germkit_local_invariants`.
  */
 germkit_status germkit_local_bases(const germkit_polynomial *f,
                                    bool must_prove,
@@ -943,14 +944,14 @@ const germkit_polynomial *germkit_point_minimal_polynomial(const germkit_point *
 const germkit_polynomial *germkit_point_generator(const germkit_point *point);
 
 /**
- * The numerator of one coordinate, as a polynomial in `a`. There is one for each variable of `germkit_points_polynomial`.
- * The last non-zero coordinate of a projective point is 1.
+ * The numerator of one coordinate, as a polynomial in `a`. There is one for each variable of
+ * `germkit_points_polynomial`. The last non-zero coordinate of a projective point is 1.
  */
-const germkit_polynomial *germkit_point_coordinate(const germkit_point *point,
-                                                   size_t variable);
+const germkit_polynomial *germkit_point_coordinate(const germkit_point *point, size_t variable);
 
 /**
- * What the coordinates and the value are to be divided by: a polynomial in `a`, which is 1 unless that would make them long.
+ * What the coordinates and the value are to be divided by: a polynomial in `a`, which is 1 unless that would make
+ * them long.
  */
 const germkit_polynomial *germkit_point_denominator(const germkit_point *point);
 
@@ -1064,9 +1065,11 @@ uint64_t germkit_real_point_branches(const germkit_real_point *point);
 germkit_extremum germkit_real_point_extremum(const germkit_real_point *point);
 
 /**
- * Finds and classifies all singular points over C of `f = 0`. Fails with `GERMKIT_NOT_ISOLATED` if they are not finitely many.
+ * Finds and classifies all singular points over C of `f = 0`. Fails with `GERMKIT_NOT_ISOLATED` if they are not
+ * finitely many.
  *
- * `flags` is 0 or a sum of `GERMKIT_POINTS_` flags. `threads` is 0 for one thread on each processor; with 1 none is started.
+ * `flags` is 0 or a sum of `GERMKIT_POINTS_` flags. `threads` is 0 for one thread on each processor; with 1 none
+ * is started.
  */
 germkit_status germkit_singular_points(const germkit_polynomial *f,
                                        uint32_t flags,
@@ -1134,7 +1137,8 @@ germkit_status germkit_polynomial_parse(const char *text,
 /**
  * Like `germkit_polynomial_parse`, over `field`, whose generator may occur in the text and is no variable.
  *
- * If `field` is null or Q, it becomes the one that the radicals in the text generate, such as `sqrt(2)`, `2^(1/3)` and `I`.
+ * If `field` is null or Q, it becomes the one that the radicals in the text generate, such as `sqrt(2)`, `2^(1/3)`
+ * and `I`.
  */
 germkit_status germkit_polynomial_parse_over(const char *text,
                                              const char *variables,
@@ -1214,7 +1218,8 @@ germkit_status germkit_polynomial_denominator(const germkit_polynomial *f,
                                               germkit_error **error);
 
 /**
- * Series `x(s)` and `y(s)` in Duval's rational form, for each set of conjugate branches of a plane curve at the origin.
+ * Series `x(s)` and `y(s)` in Duval's rational form, for each set of conjugate branches of a plane curve at the
+ * origin.
  *
  * Each goes to at least `order`, and far enough to set its branch apart and to show every characteristic exponent.
  */

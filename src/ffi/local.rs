@@ -104,7 +104,8 @@ pub extern "C" fn germkit_germ_is_proved(germ: Option<&LocalInvariants>) -> bool
     germ.is_some_and(LocalInvariants::proved)
 }
 
-/// Monomial bases of the Milnor and Tjurina algebras, by rising degree. `must_prove` is that of `germkit_local_invariants`.
+/// Monomial bases of the Milnor and Tjurina algebras, by rising degree. `must_prove` is that of
+/// `germkit_local_invariants`.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_local_bases(
     f: Option<&Polynomial>,

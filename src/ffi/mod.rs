@@ -71,7 +71,8 @@ fn compute<T>(
     respond(result, error, || Ok(job(required(f, "f")?, &Control::limits_of(limits))?))
 }
 
-/// Runs `job` on a pool of its own, which leaves no thread behind in the caller's process. 0 means one for each processor.
+/// Runs `job` on a pool of its own, which leaves no thread behind in the caller's process. 0 means one for each
+/// processor.
 fn on_threads<T: Send>(threads: usize, job: impl FnOnce() -> T + Send) -> Result<T, Error> {
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.min(MAX_THREADS));
     pool.build_scoped(rayon::ThreadBuilder::run, |pool| pool.install(job)).map_err(Error::limit)

@@ -65,14 +65,15 @@ pub extern "C" fn germkit_point_generator(point: Option<&Point>) -> Option<&Poly
     point?.generator.as_ref()
 }
 
-/// The numerator of one coordinate, as a polynomial in `a`. There is one for each variable of `germkit_points_polynomial`.
-/// The last non-zero coordinate of a projective point is 1.
+/// The numerator of one coordinate, as a polynomial in `a`. There is one for each variable of
+/// `germkit_points_polynomial`. The last non-zero coordinate of a projective point is 1.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_point_coordinate(point: Option<&Point>, variable: usize) -> Option<&Polynomial> {
     point?.coordinates.get(variable)
 }
 
-/// What the coordinates and the value are to be divided by: a polynomial in `a`, which is 1 unless that would make them long.
+/// What the coordinates and the value are to be divided by: a polynomial in `a`, which is 1 unless that would make
+/// them long.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_point_denominator(point: Option<&Point>) -> Option<&Polynomial> {
     point.map(|point| &point.denominator)

@@ -32,9 +32,11 @@ fn search_for(flags: u32) -> Result<PointSearch, Error> {
     Ok(search.with_proof(proof(has(GERMKIT_POINTS_PROVE))))
 }
 
-/// Finds and classifies all singular points over C of `f = 0`. Fails with `GERMKIT_NOT_ISOLATED` if they are not finitely many.
+/// Finds and classifies all singular points over C of `f = 0`. Fails with `GERMKIT_NOT_ISOLATED` if they are not
+/// finitely many.
 ///
-/// `flags` is 0 or a sum of `GERMKIT_POINTS_` flags. `threads` is 0 for one thread on each processor; with 1 none is started.
+/// `flags` is 0 or a sum of `GERMKIT_POINTS_` flags. `threads` is 0 for one thread on each processor; with 1 none
+/// is started.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_singular_points(
     f: Option<&Polynomial>,

@@ -50,7 +50,8 @@ pub unsafe extern "C" fn germkit_polynomial_parse(
 
 /// Like `germkit_polynomial_parse`, over `field`, whose generator may occur in the text and is no variable.
 ///
-/// If `field` is null or Q, it becomes the one that the radicals in the text generate, such as `sqrt(2)`, `2^(1/3)` and `I`.
+/// If `field` is null or Q, it becomes the one that the radicals in the text generate, such as `sqrt(2)`, `2^(1/3)`
+/// and `I`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn germkit_polynomial_parse_over(
     text: *const c_char,

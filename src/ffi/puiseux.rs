@@ -26,7 +26,8 @@ fn set_of(series: Option<&Parametrized>, set: usize) -> Option<&Parametrization>
     series?.sets.get(set)
 }
 
-/// Series `x(s)` and `y(s)` in Duval's rational form, for each set of conjugate branches of a plane curve at the origin.
+/// Series `x(s)` and `y(s)` in Duval's rational form, for each set of conjugate branches of a plane curve at the
+/// origin.
 ///
 /// Each goes to at least `order`, and far enough to set its branch apart and to show every characteristic exponent.
 #[unsafe(no_mangle)]
