@@ -37,7 +37,11 @@ fn run() -> io::Result<bool> {
     let stage = bar.clone();
     request.progress = Some(Arc::new(move |words| stage.set_message(words.to_owned())));
     let job = Job::new(request, &source);
-    let Some(polynomial) = &source.polynomial else { return stream::run(job, file, &bar) };
+    let Some(polynomial) = &source.polynomial else {
+        let all_succeeded = stream::run(job, file, &bar);
+        bar.finish_and_clear();
+        return all_succeeded;
+    };
     let reply = progress::while_waiting(&bar, || job.reply(polynomial, None));
     io::stdout().write_all(reply.output.as_bytes())?;
     io::stderr().write_all(reply.complaint.as_bytes())?;

@@ -1,7 +1,7 @@
 //! Answers a stream of lines in parallel and in order, with bounded memory.
 
 use std::fs::File;
-use std::io::{self, Read, Write};
+use std::io::{self, BufWriter, Read, StdoutLock, Write};
 use std::path::Path;
 use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
 
@@ -30,19 +30,32 @@ pub fn run(job: Job, file: Option<&Path>, progress: &ProgressBar) -> io::Result<
         Some(path) => Box::new(File::open(path).map_err(named)?),
         None => Box::new(io::stdin()),
     };
-    let (groups, in_order) = sync_channel(GROUPS_PER_THREAD * rayon::current_num_threads());
-    // The reader may be blocked on its input when the output closes, so it is not waited for then.
-    let reader = std::thread::spawn(move || read_groups(Lines::new(source)?, job, &groups));
-    let all_succeeded = write_replies(&in_order, progress);
-    progress.finish_and_clear();
-    let all_succeeded = all_succeeded?;
-    reader.join().map_err(|_| io::Error::other("the reader failed"))?.map_err(named)?;
-    Ok(all_succeeded)
+    let mut lines = Lines::new(source).map_err(named)?;
+    let mut printer = Printer {
+        output: BufWriter::with_capacity(1 << 16, io::stdout().lock()),
+        progress,
+        count: 0,
+        all_succeeded: true,
+    };
+    let mut next = lines.next_line().map_err(named)?;
+    // Most calls have one line, and its answer can cost less than starting threads.
+    if let Some(line) = next.take_if(|_| !lines.has_buffered_line()) {
+        printer.print((Vec::from_iter((!line.is_blank()).then(|| reply(&job, &line))), line.text.len() + 1))?;
+        next = lines.next_line().map_err(named)?;
+    }
+    if let Some(first) = next {
+        let (groups, in_order) = sync_channel(GROUPS_PER_THREAD * rayon::current_num_threads());
+        // The reader may be blocked on its input when the output closes, so it is not waited for then.
+        let reader = std::thread::spawn(move || read_groups(first, lines, job, &groups));
+        in_order.iter().flatten().try_for_each(|answered| printer.print(answered))?;
+        reader.join().map_err(|_| io::Error::other("the reader failed"))?.map_err(named)?;
+    }
+    Ok(printer.all_succeeded)
 }
 
-fn read_groups(mut lines: Lines, job: Job, groups: &SyncSender<Receiver<Answered>>) -> io::Result<()> {
-    let job = std::sync::Arc::new(job);
-    while let Some(first) = lines.next_line()? {
+fn read_groups(first: Line, mut lines: Lines, job: Job, groups: &SyncSender<Receiver<Answered>>) -> io::Result<()> {
+    let (job, mut next) = (std::sync::Arc::new(job), Some(first));
+    while let Some(first) = next {
         let (mut bytes, mut group) = (first.text.len() + 1, vec![first]);
         // A program that waits for each answer gets a group of one.
         while group.len() < GROUP_LINES && bytes < GROUP_BYTES && lines.has_buffered_line() {
@@ -57,6 +70,7 @@ fn read_groups(mut lines: Lines, job: Job, groups: &SyncSender<Receiver<Answered
             let replies = group.par_iter().filter(|line| !line.is_blank()).map(|line| reply(&job, line));
             _ = sender.send((replies.collect(), bytes));
         });
+        next = lines.next_line()?;
     }
     Ok(())
 }
@@ -68,24 +82,29 @@ fn reply(job: &Job, line: &Line) -> Reply {
     }
 }
 
-fn write_replies(in_order: &Receiver<Receiver<Answered>>, progress: &ProgressBar) -> io::Result<bool> {
-    let (mut all_succeeded, mut count) = (true, 0);
-    let mut output = io::BufWriter::with_capacity(1 << 16, io::stdout().lock());
-    for (replies, bytes) in in_order.iter().flatten() {
-        progress.suspend(|| {
+struct Printer<'a> {
+    output: BufWriter<StdoutLock<'static>>,
+    progress: &'a ProgressBar,
+    count: usize,
+    all_succeeded: bool,
+}
+
+impl Printer<'_> {
+    fn print(&mut self, (replies, bytes): Answered) -> io::Result<()> {
+        self.progress.suspend(|| {
             for reply in &replies {
-                output.write_all(reply.output.as_bytes())?;
+                self.output.write_all(reply.output.as_bytes())?;
                 if !reply.complaint.is_empty() {
-                    all_succeeded = false;
-                    output.flush()?;
+                    self.all_succeeded = false;
+                    self.output.flush()?;
                     io::stderr().write_all(reply.complaint.as_bytes())?;
                 }
             }
-            output.flush()
+            self.output.flush()
         })?;
-        count += replies.len();
-        progress.set_prefix(format!("{count} done"));
-        progress.inc(bytes as u64);
+        self.count += replies.len();
+        self.progress.set_prefix(format!("{} done", self.count));
+        self.progress.inc(bytes as u64);
+        Ok(())
     }
-    Ok(all_succeeded)
 }
