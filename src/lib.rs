@@ -64,10 +64,16 @@ pub use curve::{
     local_conductor, local_normalization, newton_boundary, newton_diagram_svg,
 };
 pub use error::{Error, ErrorKind};
-pub use global::*;
+pub use global::{
+    Extremum, IntegralBasis, NormalizedCurve, PointSearch, Progress, RealPoint, SingularPoint, SingularPoints, Stage,
+    curve_genus, normalize_curve, singular_points,
+};
 pub use limits::{Cancel, Limits};
-pub use local::*;
+pub use local::{
+    LocalBases, LocalInvariants, Proof, determinacy, local_bases, local_invariants, milnor_number, split,
+    tjurina_number,
+};
 pub use num_rational::BigRational;
-pub use plot::*;
-pub use puiseux::*;
+pub use plot::{Window, plot};
+pub use puiseux::{Parametrization, Puiseux, curve_puiseux, places_at_infinity, places_over};
 pub use series::{Polynomial, Term};

@@ -18,7 +18,6 @@ use std::time::{Duration, Instant};
 const PARTS: &[(&str, fn())] = &[
     ("corank3", hidden::report_corank_3),
     ("fields", hidden::report_fields),
-    ("basis", normalize::report),
     ("local", local::report),
     ("points", points::report),
     ("basis", normalize::report),
