@@ -151,6 +151,12 @@ fn superelliptic_curves_have_the_genus_of_hurwitzs_formula() {
 }
 
 #[test]
+fn concurrent_lines_are_counted_at_any_degree() {
+    let found = affine(&poly("x^120+y^120"));
+    assert_eq!((found.components(), found.genus()), (Some(120), Some(-119)));
+}
+
+#[test]
 fn sets_are_conjugate_over_the_field_of_the_input() {
     let found = affine(&over("t^2-2", "y^2-(x^2-2)^2*(x^2-t)^3"));
     let sets = Vec::from_iter(found.points().iter().map(|set| (set.count(), set.complex_type().unwrap())));

@@ -139,6 +139,10 @@ fn component_count(curve: &Hypersurface, census: &Census, limits: &Limits) -> Re
     if census.sum(|numbers| if numbers.branches > 1 { numbers.delta } else { 0 }) + 1 < curve.degree().max(2) {
         return Ok(1);
     }
+    // A cone over distinct points is a union of lines.
+    if census.sum(|numbers| u64::from(numbers.multiplicity == curve.degree())) > 0 {
+        return Ok(curve.degree());
+    }
     let holds_line_at_infinity = curve.form().monomials().all(|monomial| monomial.exponent(2) > 0);
     Ok(components(&curve.chart(2)?, limits)? + u64::from(holds_line_at_infinity))
 }
