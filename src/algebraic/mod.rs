@@ -8,6 +8,7 @@ mod factor;
 mod field;
 mod gcd;
 mod hensel;
+mod inverse;
 mod isolate;
 mod number_field;
 mod power;

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::inverse::lifted_inverse;
 use crate::arith::{Fraction, Int, Rat, Ring, Univariate, common_factor};
 use crate::error::Result;
 use crate::limits::Limits;
@@ -234,6 +235,12 @@ impl<R: Ring> Ring for Adjoined<R> {
             let (reciprocal, denominator) = self.coordinates()[0].reciprocal();
             return (Base(reciprocal), denominator);
         };
+        let element = |coordinates: Vec<R>| reduced(Arc::clone(modulus), coordinates);
+        let is_inverse =
+            |guess: &[R], scale: &Int| element(guess.to_vec()).times(self) == Self::from_int(scale.clone());
+        if let Some((coordinates, denominator)) = lifted_inverse(self.coordinates(), modulus, is_inverse) {
+            return (element(coordinates), denominator);
+        }
         // Faddeev and LeVerrier's recursion stays integral, where Euclid's would take gcds of huge fractions.
         let (degree, traces) = (modulus.len() - 1, traces_of_powers(modulus));
         let (mut cofactor, mut product) = (Self::one(), self.clone());

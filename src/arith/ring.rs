@@ -28,6 +28,11 @@ pub trait Ring: Clone + PartialEq + Debug {
     /// About the binary logarithm of the size: 0 for what does not grow under powers.
     fn log_size(&self) -> u64;
 
+    /// The element itself, if this ring is Z.
+    fn as_integer(&self) -> Option<&Int> {
+        None
+    }
+
     fn zero() -> Self {
         Self::from_int(Int::ZERO)
     }
@@ -109,6 +114,10 @@ impl Ring for Int {
 
     fn divided_exactly(&self, divisor: &Int) -> Self {
         self / divisor
+    }
+
+    fn as_integer(&self) -> Option<&Int> {
+        Some(self)
     }
 
     fn reciprocal(&self) -> (Self, Int) {
