@@ -54,7 +54,7 @@ fn signs_and_orbits_are_decided_exactly() {
 fn beyond_the_classification_nothing_is_guessed() {
     let cases = [
         ("x^5+y^5", "x^5+y^5+x^3*y^3", ErrorKind::Undecided),
-        ("x^3+y^3+z^3", "x^3+y^3+z^3+x*y*z", ErrorKind::Undecided),
+        ("x^4+y^4+z^4", "x^4+y^4+z^4+x^2*y*z", ErrorKind::Undecided),
         ("x^2*y^2", "x^2*y", ErrorKind::NotIsolated),
         ("x^2+y^2", "x^2+y^2+z^2", ErrorKind::InvalidArgument),
         ("x+y^2", "x^2+y^2", ErrorKind::NotSingular),
