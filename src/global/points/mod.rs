@@ -10,6 +10,7 @@ macro_rules! lucky {
     };
 }
 
+#[cfg_attr(not(feature = "report"), expect(dead_code, reason = "only the text of a report speaks of infinity"))]
 mod answer;
 mod census;
 mod complete;
@@ -22,6 +23,7 @@ mod search;
 mod set;
 mod solver;
 
+#[cfg(feature = "report")]
 pub(crate) use answer::PointsAtInfinity;
 pub use answer::{RealPoint, SingularPoint, SingularPoints};
 pub use search::PointSearch;
