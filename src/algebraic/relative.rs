@@ -27,8 +27,7 @@ impl Relative {
         if let Some(span) = &mut span {
             for power in powers(&field.generator(), degree) {
                 for base_power in &base_powers {
-                    limits.check()?;
-                    span.insert(sparse((&power * base_power).in_generator().coefficients()));
+                    span.insert_within(sparse((&power * base_power).in_generator().coefficients()), limits)?;
                 }
             }
         }

@@ -3,6 +3,8 @@
 use rustc_hash::FxHashMap;
 
 use super::{Fraction, Int, Rat, Ring};
+use crate::error::Result;
+use crate::limits::Limits;
 
 /// Non-zero entries by rising index.
 pub type Sparse<S = Rat> = Vec<(usize, S)>;
@@ -45,31 +47,41 @@ impl<R: Ring> Span<R> {
     }
 
     /// `(rest, combination)` with `vector = rest + combination`.
-    fn reduce(&self, mut vector: Vector<R>) -> (Vector<R>, Vector<R>) {
+    fn reduce(&self, mut vector: Vector<R>, limits: &Limits) -> Result<(Vector<R>, Vector<R>)> {
         let mut combination = Vec::new();
         while let Some((row, origin)) = vector.first().and_then(|entry| self.echelon.get(&entry.0)) {
+            limits.check()?;
             let factor = vector[0].1.clone();
             vector = add_multiple(vector, &-&factor, row);
             combination = add_multiple(combination, &factor, origin);
         }
-        (vector, combination)
+        Ok((vector, combination))
     }
 
     /// Returns the combination of earlier vectors that gives this one, if there is one.
     pub fn insert(&mut self, vector: Vector<R>) -> Option<Vector<R>> {
-        let (rest, combination) = self.reduce(vector);
+        self.insert_within(vector, &Limits::new()).expect("there is no limit")
+    }
+
+    /// For entries so large that one insertion may outlast a deadline.
+    pub fn insert_within(&mut self, vector: Vector<R>, limits: &Limits) -> Result<Option<Vector<R>>> {
+        let (rest, combination) = self.reduce(vector, limits)?;
         self.inserted += 1;
-        let Some((first, leading)) = rest.first() else { return Some(combination) };
+        let Some((first, leading)) = rest.first() else { return Ok(Some(combination)) };
         let inverse = leading.inverse();
         let mut origin = add_multiple(Vec::new(), &-&inverse, &combination);
         origin.push((self.inserted - 1, inverse.clone()));
         self.echelon.insert(*first, (add_multiple(Vec::new(), &inverse, &rest), origin));
-        None
+        Ok(None)
     }
 
     /// A combination that gives `vector`. It uses no vector that depends on earlier ones.
     pub fn express(&self, vector: Vector<R>) -> Option<Vector<R>> {
-        let (rest, combination) = self.reduce(vector);
-        rest.is_empty().then_some(combination)
+        self.express_within(vector, &Limits::new()).expect("there is no limit")
+    }
+
+    pub fn express_within(&self, vector: Vector<R>, limits: &Limits) -> Result<Option<Vector<R>>> {
+        let (rest, combination) = self.reduce(vector, limits)?;
+        Ok(rest.is_empty().then_some(combination))
     }
 }

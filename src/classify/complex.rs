@@ -15,13 +15,30 @@ use crate::series::{Series, Space};
 /// Up to a radicand of this many bits, a modulus is a better generator than a smaller number that means nothing.
 const SMALL_RADICAND_BITS: u64 = 40;
 
+/// The passengers of a root, each times its power of it. To write them over one generator is costly, and so comes last.
+struct Moduli {
+    root: Radical,
+    powers: Vec<u64>,
+}
+
+impl Moduli {
+    /// Over Q.
+    fn degree(&self) -> u64 {
+        self.root.degree.saturating_mul(self.root.field.degree() as u64)
+    }
+
+    fn present(&self, base: &Field, limits: &Limits) -> Result<Presentation> {
+        self.root.present(&self.powers, base, limits)
+    }
+}
+
 pub fn equation(form: &RationalForm<Algebraic>, base: &Field, limits: &Limits) -> Result<Equation> {
     let family = model::complex_family(&form.family);
     let found = match family.shape {
         _ if family.modality() == 0 => Presentation::within(base, &[]),
         Shape::Quartic | Shape::Elliptic => of_form(form, base, limits)?,
         Shape::Pencil | Shape::RootedPencil | Shape::ConeAndLine => at_best_centre(form, base, limits)?,
-        _ => scaled(&family, base, None, &model::scalable_terms(form), limits)?,
+        _ => scaled(&family, base, None, &model::scalable_terms(form), limits)?.present(base, limits)?,
     };
     Equation::complex(&family, found, base)
 }
@@ -47,7 +64,7 @@ fn at_best_centre(form: &RationalForm<Algebraic>, base: &Field, limits: &Limits)
         let extension = Some(&extension).filter(|_| factor.degree() > 1);
         candidates.push(scaled(family, base, extension, &terms, limits)?);
     }
-    Ok(candidates.into_iter().min_by_key(Presentation::degree).expect("there is a centre"))
+    candidates.into_iter().min_by_key(Moduli::degree).expect("there is a centre").present(base, limits)
 }
 
 /// The moduli after the scaling that makes the fixed coefficients 1 and needs the smallest field.
@@ -57,13 +74,14 @@ fn scaled(
     mut extension: Option<&Extension>,
     terms: &Series<Space, Algebraic>,
     limits: &Limits,
-) -> Result<Presentation> {
+) -> Result<Moduli> {
     let scaling = Scaling::new(family.all_fixed().map(|monomial| (monomial, terms.coefficient(monomial))));
     let moduli: Vec<_> =
         family.moduli().map(|m| Character { monomial: vector(m), coefficient: terms.coefficient(m) }).collect();
     let present = moduli.iter().filter(|modulus| !modulus.coefficient.is_zero()).count();
     if present == 0 || scaling.is_trivial() && extension.is_none() {
-        return Ok(Presentation::within(base, &moduli.into_iter().map(|m| m.coefficient).collect::<Vec<_>>()));
+        let (powers, passengers) = moduli.into_iter().map(|modulus| (0, modulus.coefficient)).unzip();
+        return Ok(Moduli { root: Radical { passengers, ..Radical::trivial(base, None) }, powers });
     }
     let mut relations = Relations::among(&scaling, &moduli)?;
     if let Some(larger) = extension {
@@ -85,7 +103,7 @@ fn scaled(
             relations = other;
         }
     }
-    adjoin_radicals(relations, Radical::trivial(base, extension), base, limits)
+    adjoin_radicals(relations, Radical::trivial(base, extension), limits)
 }
 
 /// Rewrites the `relations` over the `base` of the `extension`, if all their numbers lie there.
@@ -103,12 +121,7 @@ fn descend(
 }
 
 /// Takes roots of least degree, one after the other, starting in the field of `start`.
-fn adjoin_radicals(
-    relations: Relations<Algebraic>,
-    start: Radical,
-    base: &Field,
-    limits: &Limits,
-) -> Result<Presentation> {
+fn adjoin_radicals(relations: Relations<Algebraic>, start: Radical, limits: &Limits) -> Result<Moduli> {
     let Relations { mut radicals, moduli, .. } = relations;
     let (degree, radicand) = radicals.pop().expect("a basis is not empty");
     let mut last = Radical { degree, radicand, passengers: moduli.iter().map(|m| m.0.clone()).collect(), ..start };
@@ -125,5 +138,5 @@ fn adjoin_radicals(
         last.passengers.push(root);
         last.degree = degree;
     }
-    last.least(limits)?.present(&moduli.iter().map(|modulus| modulus.1[1]).collect::<Vec<_>>(), base, limits)
+    Ok(Moduli { root: last.least(limits)?, powers: moduli.iter().map(|modulus| modulus.1[1]).collect() })
 }

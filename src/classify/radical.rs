@@ -24,10 +24,6 @@ impl Presentation {
             generator: base.generator().map(|generator| base.in_generator(generator)),
         }
     }
-
-    pub fn degree(&self) -> usize {
-        self.minimal.as_ref().map_or(1, Univariate::degree)
-    }
 }
 
 /// A root `θ` of `t^degree = radicand` over `field`.
@@ -113,13 +109,14 @@ impl Radical {
         for twist in std::iter::once(Number::one()).chain(themselves).chain(shifted).filter(|twist| !twist.is_zero()) {
             limits.check()?;
             let power = &self.radicand * twist.power(n as i64)?;
-            let Some((span, minimal)) = powers_if_generator(&power, size) else { continue };
+            let Some((span, minimal)) = powers_if_generator(&power, size, limits)? else { continue };
             let mut values = Vec::new();
             for (passenger, &exponent) in self.passengers.iter().zip(powers).chain(self.generator.iter().zip(&[0])) {
                 let (whole, rest) = ((exponent / n) as i64, exponent % n);
                 let factor = passenger * self.radicand.power(whole)? * twist.power(-(rest as i64))?;
-                let coordinates =
-                    span.express(sparse(factor.in_generator().coefficients())).expect("the powers are a basis");
+                let coordinates = span
+                    .express_within(sparse(factor.in_generator().coefficients()), limits)?
+                    .expect("the powers are a basis");
                 values.push(spread(coordinates.into_iter().map(|(k, value)| (k * n as usize + rest as usize, value))));
             }
             let generator = self.generator.as_ref().and_then(|_| values.pop());
@@ -130,16 +127,16 @@ impl Radical {
 }
 
 /// The span of the powers of `value` and its minimal polynomial, if that has the full `degree`.
-fn powers_if_generator(value: &Number, degree: usize) -> Option<(Span, Univariate)> {
+fn powers_if_generator(value: &Number, degree: usize, limits: &Limits) -> Result<Option<(Span, Univariate)>> {
     let (mut span, mut power) = (Span::new(), Number::one());
     for _ in 0..degree {
-        if span.insert(sparse(power.in_generator().coefficients())).is_some() {
-            return None;
+        if span.insert_within(sparse(power.in_generator().coefficients()), limits)?.is_some() {
+            return Ok(None);
         }
         power = power * value;
     }
-    let lower = span.express(sparse(power.in_generator().coefficients()))?;
-    Some((span, spread(lower.into_iter().chain([(degree, -Rat::one())]))))
+    let lower = span.express_within(sparse(power.in_generator().coefficients()), limits)?;
+    Ok(lower.map(|lower| (span, spread(lower.into_iter().chain([(degree, -Rat::one())])))))
 }
 
 /// From terms by rising power.
