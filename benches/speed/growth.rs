@@ -55,10 +55,7 @@ const OWN_ROWS: &[Row] = &[
 ];
 
 fn rows() -> impl Iterator<Item = &'static Row> {
-    [OWN_ROWS, crate::local::ROWS, crate::points::ROWS, crate::normalize::ROWS]
-        .into_iter()
-        .flatten()
-        .chain(crate::normalize::ROWS)
+    [OWN_ROWS, crate::local::ROWS, crate::points::ROWS, crate::normalize::ROWS].into_iter().flatten()
 }
 
 pub fn timed(text: &str, succeeds: fn(&Polynomial, &Limits) -> bool) -> f64 {
