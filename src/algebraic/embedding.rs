@@ -107,11 +107,10 @@ impl Embedding {
         separators: &[Rat],
         limits: &Limits,
     ) -> Result<Vec<RealRoot>> {
-        let monic = even.monic();
-        if let Some(rational) = monic.to_rational() {
+        if let Some(rational) = even.to_rational().or_else(|| even.monic().to_rational()) {
             return RealRoot::separated(&rational.primitive(), separators, limits);
         }
-        let parts = monic.squarefree_parts(limits)?;
+        let parts = even.monic().squarefree_parts(limits)?;
         let squarefree = parts.iter().fold(Univariate::from_integers([1]), |product, part| product * &part.0);
         let mut candidates = Vec::new();
         for factor in self.field.norm(&squarefree, limits)?.irreducible_factors(limits)? {

@@ -172,7 +172,6 @@ fn reduced<R: Ring>(modulus: Arc<[R]>, mut coordinates: Vec<R>) -> Adjoined<R> {
 }
 
 impl<R: Ring> Ring for Adjoined<R> {
-    const PRIMITIVE_PRODUCTS: bool = false;
     const INTEGERS_ARE_UNITS: bool = R::INTEGERS_ARE_UNITS;
 
     #[inline]
@@ -220,6 +219,10 @@ impl<R: Ring> Ring for Adjoined<R> {
 
     fn scaled(&self, factor: &Int) -> Self {
         self.map(|value| value.scaled(factor))
+    }
+
+    fn adds_no_content(&self) -> bool {
+        matches!(self, Base(value) if value.adds_no_content())
     }
 
     fn common_factor(&self, other: &Int) -> Int {

@@ -103,7 +103,6 @@ pub fn sum_of_sizes(polynomials: &[Univariate]) -> Int {
 }
 
 impl Ring for RationalFunction {
-    const PRIMITIVE_PRODUCTS: bool = true;
     const INTEGERS_ARE_UNITS: bool = true;
 
     fn from_int(value: Int) -> Self {
@@ -133,6 +132,10 @@ impl Ring for RationalFunction {
 
     fn scaled(&self, factor: &Int) -> Self {
         self.with_numerator(self.numerator.scaled(&Rat::whole(factor.clone())))
+    }
+
+    fn adds_no_content(&self) -> bool {
+        true
     }
 
     fn common_factor(&self, other: &Int) -> Int {

@@ -105,19 +105,21 @@ impl<R: Ring> Fraction<R> {
     pub fn inverse(&self) -> Self {
         assert!(!self.is_zero(), "division by zero");
         let (reciprocal, denominator) = self.numerator.reciprocal();
-        Self::product(reciprocal.scaled(&self.denominator), denominator)
+        Self::product(reciprocal.scaled(&self.denominator), denominator, self.numerator.adds_no_content())
     }
 
     pub fn power(&self, exponent: i64) -> Result<Self> {
         if exponent < 0 {
             return self.inverse().power(-exponent);
         }
-        Ok(Self::product(self.numerator.power(exponent as u64)?, self.denominator.power(exponent as u64)?))
+        let (numerator, denominator) =
+            (self.numerator.power(exponent as u64)?, self.denominator.power(exponent as u64)?);
+        Ok(Self::product(numerator, denominator, self.numerator.adds_no_content()))
     }
 
     /// From parts that are products of coprime factors.
-    fn product(numerator: R, denominator: Int) -> Self {
-        if R::PRIMITIVE_PRODUCTS { Self { numerator, denominator } } else { Self::new(numerator, denominator) }
+    fn product(numerator: R, denominator: Int, still_coprime: bool) -> Self {
+        if still_coprime { Self { numerator, denominator } } else { Self::new(numerator, denominator) }
     }
 }
 
@@ -200,6 +202,7 @@ impl<R: Ring> Mul for &Fraction<R> {
         Fraction::product(
             self.numerator.divided_exactly(&left).times(&other.numerator.divided_exactly(&right)),
             (&self.denominator / right) * (&other.denominator / left),
+            self.numerator.adds_no_content() || other.numerator.adds_no_content(),
         )
     }
 }

@@ -8,12 +8,12 @@ use crate::limits::check_number_size;
 
 /// A commutative ring that becomes a field once integer denominators are allowed.
 pub trait Ring: Clone + PartialEq + Debug {
-    /// Whether a product of two elements without integer factors has none.
-    const PRIMITIVE_PRODUCTS: bool;
     /// Whether the ring is a field already, so that every denominator cancels.
     const INTEGERS_ARE_UNITS: bool = false;
 
     fn from_int(value: Int) -> Self;
+    /// Whether a product with this element has only the integer factors of its two parts. `sqrt(2)` squared gains one.
+    fn adds_no_content(&self) -> bool;
     fn is_zero(&self) -> bool;
     fn add_assign(&mut self, other: &Self);
     /// `self += a * b`.
@@ -66,8 +66,6 @@ pub trait Ring: Clone + PartialEq + Debug {
 }
 
 impl Ring for Int {
-    const PRIMITIVE_PRODUCTS: bool = true;
-
     #[inline]
     fn from_int(value: Int) -> Self {
         value
@@ -106,6 +104,10 @@ impl Ring for Int {
     #[inline]
     fn negated(&self) -> Self {
         -self
+    }
+
+    fn adds_no_content(&self) -> bool {
+        true
     }
 
     fn common_factor(&self, other: &Int) -> Int {
