@@ -166,7 +166,7 @@ impl Rat {
     }
 
     pub fn to_big(&self) -> BigRational {
-        BigRational::new_raw(self.numerator.to_big().into_owned(), self.denominator.to_big().into_owned())
+        BigRational::new_raw(self.numerator.to_big(), self.denominator.to_big())
     }
 }
 

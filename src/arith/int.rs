@@ -1,21 +1,21 @@
-//! Integers that live in two machine words and spill into `BigInt`.
+//! Integers that live in two machine words and spill into a vector of them.
 
-use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::fmt;
 use std::ops::{Add, Div, Mul, Neg, Rem, Sub};
 
 use num_bigint::{BigInt, Sign};
-use num_integer::{Integer, Roots};
+use num_integer::Roots;
 use num_traits::ToPrimitive;
 
-use super::{forward_operators, lehmer};
+use super::{Ring, forward_operators, lehmer, words};
 
 /// Canonical: `Big` holds only what `Small` cannot, and `Small` is never `i128::MIN`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Int {
     Small(i128),
-    Big(BigInt),
+    /// Whether it is negative, and the words of its absolute value.
+    Big(bool, Vec<u64>),
 }
 use Int::{Big, Small};
 
@@ -34,7 +34,7 @@ fn small_product(a: i128, b: i128) -> Option<i128> {
 
 /// Both numbers as single words, for which the processor has a division.
 #[inline(always)]
-fn words(a: i128, b: i128) -> Option<(i64, i64)> {
+fn as_words(a: i128, b: i128) -> Option<(i64, i64)> {
     i64::try_from(a).ok().filter(|&a| a != i64::MIN).zip(i64::try_from(b).ok())
 }
 
@@ -42,49 +42,82 @@ impl Int {
     pub const ZERO: Self = Small(0);
     pub const ONE: Self = Small(1);
 
-    pub fn to_big(&self) -> Cow<'_, BigInt> {
+    pub fn to_big(&self) -> BigInt {
         match self {
-            Small(value) => Cow::Owned(BigInt::from(*value)),
-            Big(value) => Cow::Borrowed(value),
+            Small(value) => BigInt::from(*value),
+            Big(negative, size) => {
+                BigInt::from_biguint(if *negative { Sign::Minus } else { Sign::Plus }, words::to_library(size))
+            }
         }
+    }
+
+    #[inline]
+    fn with_sign(negative: bool, size: Vec<u64>) -> Self {
+        let small = match size[..] {
+            [] => 0,
+            [low] => i128::from(low),
+            [low, high] if high >> 63 == 0 => i128::from(high) << 64 | i128::from(low),
+            _ => return Big(negative, size),
+        };
+        Small(if negative { -small } else { small })
+    }
+
+    /// The words of the absolute value. Those of a small number are put in `buffer`.
+    #[inline]
+    fn size<'a>(&'a self, buffer: &'a mut [u64; 2]) -> &'a [u64] {
+        match self {
+            Small(value) => {
+                *buffer = [value.unsigned_abs() as u64, (value.unsigned_abs() >> 64) as u64];
+                &buffer[..if buffer[1] == 0 { usize::from(buffer[0] != 0) } else { 2 }]
+            }
+            Big(_, size) => size,
+        }
+    }
+
+    #[inline]
+    fn is_negative(&self) -> bool {
+        matches!(self, Small(..0) | Big(true, _))
     }
 
     pub fn to_i64(&self) -> Option<i64> {
         match self {
             Small(value) => i64::try_from(*value).ok(),
-            Big(_) => None,
+            Big(..) => None,
         }
     }
 
     /// From the 64-bit words of the absolute value, lowest first.
-    pub fn from_words(words: &[u64]) -> Self {
-        match words {
-            [word] => Self::from(*word),
-            _ => Self::from(BigInt::from(lehmer::from_words(words))),
+    pub fn from_words(size: &[u64]) -> Self {
+        if let [word] = size {
+            return Self::from(*word);
         }
+        let mut size = size.to_vec();
+        words::trim(&mut size);
+        Self::with_sign(false, size)
     }
 
     pub fn to_f64(&self) -> f64 {
-        self.to_big().to_f64().unwrap_or(f64::INFINITY)
+        match self {
+            Small(value) => *value as f64,
+            Big(..) => self.to_big().to_f64().unwrap_or(f64::INFINITY),
+        }
     }
 
     /// -1, 0 or 1.
+    #[inline]
     pub fn sign(&self) -> i32 {
-        match self {
-            Small(value) => value.signum() as i32,
-            Big(value) if value.sign() == Sign::Minus => -1,
-            Big(_) => 1,
-        }
+        if self.is_negative() { -1 } else { i32::from(!self.is_zero()) }
     }
 
     pub fn abs(&self) -> Self {
         if self.sign() < 0 { -self } else { self.clone() }
     }
 
+    #[inline]
     pub fn bit_length(&self) -> u64 {
         match self {
             Small(value) => u64::from(128 - value.unsigned_abs().leading_zeros()),
-            Big(value) => value.bits(),
+            Big(_, size) => 64 * size.len() as u64 - u64::from(size[size.len() - 1].leading_zeros()),
         }
     }
 
@@ -94,8 +127,14 @@ impl Int {
         match self {
             Small(value) if shift < 0 => Small(value >> amount.min(127)),
             Small(value) if self.bit_length() + amount < 127 => Small(value << amount),
-            _ if shift < 0 => Self::from(&*self.to_big() >> amount),
-            _ => Self::from(&*self.to_big() << amount),
+            Big(negative, size) if shift < 0 => {
+                let mut shifted = Self::with_sign(*negative, words::shifted_down(size, amount));
+                if *negative && words::trailing_zeros(size) < amount {
+                    shifted.accumulate(&Small(-1));
+                }
+                shifted
+            }
+            _ => Self::with_sign(self.is_negative(), words::shifted_up(self.size(&mut [0; 2]), amount)),
         }
     }
 
@@ -106,7 +145,7 @@ impl Int {
             (Small(a), Small(b)) => Small(lehmer::gcd_of_words(a.unsigned_abs(), b.unsigned_abs()) as i128),
             (Small(0), big) | (big, Small(0)) => big.abs(),
             (small @ Small(_), big) | (big, small @ Small(_)) => small.gcd(&(big % small)),
-            (Big(a), Big(b)) => Self::from(BigInt::from(lehmer::gcd(a.magnitude(), b.magnitude()))),
+            (Big(_, a), Big(_, b)) => Self::with_sign(false, lehmer::gcd(a, b)),
         }
     }
 
@@ -137,11 +176,7 @@ impl Int {
     }
 
     pub fn residue(&self, modulus: u64) -> u64 {
-        let wide = u128::from(modulus);
-        let rest = match self {
-            Small(value) => value.unsigned_abs() % wide,
-            Big(value) => value.iter_u64_digits().rev().fold(0, |rest, digit| (rest << 64 | u128::from(digit)) % wide),
-        } as u64;
+        let rest = words::remainder_by_word(self.size(&mut [0; 2]), modulus);
         if self.sign() < 0 && rest != 0 { modulus - rest } else { rest }
     }
 
@@ -149,30 +184,7 @@ impl Int {
     pub fn floor_root(&self, n: u32) -> Self {
         match self {
             Small(value) => Small(value.nth_root(n)),
-            // Up to the range of a float, num-bigint has a good first guess.
-            Big(value) if value.bits() < 1000 => Self::from(value.nth_root(n)),
-            Big(value) => {
-                let root_bits = value.bits().div_ceil(n.into());
-                let half = (root_bits / 2) as i64 - i64::from(n.ilog2()) - 2;
-                if half < 4 {
-                    let with_bit = |root: BigInt, bit: u64| {
-                        let larger = &root + (BigInt::from(1) << bit);
-                        if larger.pow(n) <= *value { larger } else { root }
-                    };
-                    return Self::from((0..root_bits).rev().fold(BigInt::ZERO, with_bit));
-                }
-                // From the root of the upper half, Newton's method needs one or two steps at full size.
-                let start = (self.shifted(-half * i64::from(n)).floor_root(n) + Self::ONE).shifted(half);
-                let mut root = start.to_big().into_owned();
-                loop {
-                    let lower_power = root.pow(n - 1);
-                    let excess = &lower_power * &root - value;
-                    if excess.sign() != Sign::Plus {
-                        return Self::from(root);
-                    }
-                    root -= excess.div_ceil(&(lower_power * n));
-                }
-            }
+            Big(..) => Self::from(floor_root(&self.to_big(), n)),
         }
     }
 
@@ -192,16 +204,8 @@ impl Int {
         {
             *a = sum;
         } else {
-            self.accumulate_big(other);
+            self.accumulate_big(&Self::ONE, other);
         }
-    }
-
-    fn accumulate_big(&mut self, other: &Self) {
-        *self = Self::from(match (std::mem::replace(self, Self::ZERO), other) {
-            (Big(a), Big(b)) => a + b,
-            (Big(a), Small(b)) => a + *b,
-            (Small(a), b) => b.to_big().into_owned() + a,
-        });
     }
 
     #[inline]
@@ -210,25 +214,61 @@ impl Int {
             && let Some(sum) = small_product(*a, *b).and_then(|product| fits(total.checked_add(product)))
         {
             *total = sum;
-        } else if matches!(self, Small(0)) {
-            *self = a * b;
         } else {
-            self.accumulate_big(&(a * b));
+            self.accumulate_big(a, b);
         }
     }
 
-    fn big_product(&self, other: &Self) -> Self {
-        Self::from(match (self, other) {
-            (Small(0), _) | (_, Small(0)) => return Self::ZERO,
-            (Big(a), Big(b)) => a * b,
-            (Small(small), other) | (other, Small(small)) => other.to_big().into_owned() * *small,
-        })
+    /// `self += a * b`, in place.
+    fn accumulate_big(&mut self, a: &Self, b: &Self) {
+        let [own, first, second] = &mut [[0; 2]; 3];
+        let (first, second, negative) = (a.size(first), b.size(second), self.is_negative());
+        if first.is_empty() || second.is_empty() {
+            return;
+        }
+        let negative = if self.is_zero() { a.is_negative() != b.is_negative() } else { negative };
+        let mut total = match std::mem::replace(self, Self::ZERO) {
+            Big(_, size) => size,
+            small => {
+                let mut total = Vec::with_capacity(first.len() + second.len() + 1);
+                total.extend(small.size(own).iter().copied());
+                total
+            }
+        };
+        let turned = words::add_product(&mut total, first, second, negative != (a.is_negative() != b.is_negative()));
+        *self = Self::with_sign(negative != turned, total);
+    }
+}
+
+fn floor_root(value: &BigInt, n: u32) -> BigInt {
+    // Up to the range of a float, num-bigint has a good first guess.
+    if value.bits() < 1000 {
+        return value.nth_root(n);
+    }
+    let root_bits = value.bits().div_ceil(n.into());
+    let half = (root_bits / 2).saturating_sub(u64::from(n.ilog2()) + 2);
+    if half < 4 {
+        let with_bit = |root: BigInt, bit: u64| {
+            let larger = &root + (BigInt::from(1) << bit);
+            if larger.pow(n) <= *value { larger } else { root }
+        };
+        return (0..root_bits).rev().fold(BigInt::ZERO, with_bit);
+    }
+    // From the root of the upper half, Newton's method needs one or two steps at full size.
+    let mut root = (floor_root(&(value >> (half * u64::from(n))), n) + 1u8) << half;
+    loop {
+        let lower_power = root.pow(n - 1);
+        let excess = &lower_power * &root - value;
+        if excess.sign() != Sign::Plus {
+            return root;
+        }
+        root -= (excess - 1u8) / (lower_power * n) + 1u8;
     }
 }
 
 impl From<BigInt> for Int {
     fn from(value: BigInt) -> Self {
-        if value.bits() > 127 { Big(value) } else { value.to_i128().map_or(Big(value), Small) }
+        Self::with_sign(value.sign() == Sign::Minus, value.magnitude().to_u64_digits())
     }
 }
 
@@ -272,7 +312,9 @@ impl Mul for &Int {
         {
             return Small(product);
         }
-        self.big_product(other)
+        let mut product = Int::ZERO;
+        product.accumulate_big(self, other);
+        product
     }
 }
 
@@ -283,10 +325,15 @@ impl Div for &Int {
     fn div(self, other: &Int) -> Int {
         match (self, other) {
             (_, Small(1)) => self.clone(),
-            (Small(a), Small(b)) => Small(words(*a, *b).map_or_else(|| a / b, |(a, b)| (a / b).into())),
-            (Small(_), Big(_)) => Int::ZERO,
-            (Big(a), Small(b)) => Int::from(a / *b),
-            (Big(a), Big(b)) => Int::from(a / b),
+            (Small(a), Small(b)) => Small(as_words(*a, *b).map_or_else(|| a / b, |(a, b)| (a / b).into())),
+            (Small(_), Big(..)) => Int::ZERO,
+            (Big(negative, a), _) => {
+                let quotient = match other.size(&mut [0; 2]) {
+                    [word] => words::quotient_by_word(a, *word),
+                    b => words::divide(a, b).0,
+                };
+                Int::with_sign(*negative != other.is_negative(), quotient)
+            }
         }
     }
 }
@@ -296,16 +343,12 @@ impl Rem for &Int {
     type Output = Int;
     fn rem(self, other: &Int) -> Int {
         match (self, other) {
-            (Small(a), Small(b)) => Small(words(*a, *b).map_or_else(|| a % b, |(a, b)| (a % b).into())),
-            (Small(_), Big(_)) => self.clone(),
-            (Big(a), Small(b)) => match u64::try_from(b.unsigned_abs()) {
-                Ok(word) => {
-                    let rest = i128::from(self.residue(word));
-                    Small(if self.sign() < 0 && rest != 0 { rest - b.abs() } else { rest })
-                }
-                Err(_) => Int::from(a % *b),
+            (Small(a), Small(b)) => Small(as_words(*a, *b).map_or_else(|| a % b, |(a, b)| (a % b).into())),
+            (Small(_), Big(..)) => self.clone(),
+            (Big(negative, a), _) => match other.size(&mut [0; 2]) {
+                [word] => Small(i128::from(words::remainder_by_word(a, *word)) * i128::from(self.sign())),
+                b => Int::with_sign(*negative, words::divide(a, b).1),
             },
-            (Big(a), Big(b)) => Int::from(a.div_rem(b).1),
         }
     }
 }
@@ -317,7 +360,7 @@ impl Neg for &Int {
     fn neg(self) -> Int {
         match self {
             Small(value) => Small(-value),
-            Big(value) => Big(-value),
+            Big(negative, size) => Big(!negative, size.clone()),
         }
     }
 }
@@ -326,9 +369,9 @@ impl Ord for Int {
     fn cmp(&self, other: &Self) -> Ordering {
         match (self, other) {
             (Small(a), Small(b)) => a.cmp(b),
-            (Big(a), Big(b)) => a.cmp(b),
-            (Big(_), Small(_)) => self.sign().cmp(&0),
-            (Small(_), Big(_)) => 0.cmp(&other.sign()),
+            (Big(false, a), Big(false, b)) | (Big(true, b), Big(true, a)) => words::compare(a, b),
+            (Big(..), _) => self.sign().cmp(&0),
+            (Small(_), Big(..)) => 0.cmp(&other.sign()),
         }
     }
 }
@@ -343,13 +386,15 @@ impl fmt::Display for Int {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Small(value) => value.fmt(f),
-            Big(value) => value.fmt(f),
+            Big(..) => self.to_big().fmt(f),
         }
     }
 }
 
 #[cfg(test)]
 pub(crate) mod tests {
+    use num_integer::Integer;
+
     use super::*;
 
     /// Sizes cluster at the word boundaries, where the representation changes.
@@ -367,7 +412,7 @@ pub(crate) mod tests {
         let mut rng = fastrand::Rng::with_seed(1);
         for _ in 0..20_000 {
             let [a, b, c] = [(); 3].map(|()| random_int(&mut rng));
-            let [x, y, z] = [&a, &b, &c].map(|value| value.to_big().into_owned());
+            let [x, y, z] = [&a, &b, &c].map(Int::to_big);
             assert_eq!(&a + &b, Int::from(&x + &y));
             assert_eq!(&a - &b, Int::from(&x - &y));
             assert_eq!(&a * &b, Int::from(&x * &y));
@@ -395,7 +440,7 @@ pub(crate) mod tests {
             assert_eq!(power.exact_root(n), Some(root));
             let other = &power + random_int(&mut rng).abs();
             assert_eq!(other.floor_root(n), Int::from(other.to_big().nth_root(n)));
-            assert_eq!((&power - Int::ONE).floor_root(n), Int::from((&*power.to_big() - 1u8).nth_root(n)));
+            assert_eq!((&power - Int::ONE).floor_root(n), Int::from((power.to_big() - 1u8).nth_root(n)));
             assert_eq!((power + Int::ONE).exact_root(n), None);
         }
     }

@@ -1,7 +1,6 @@
 //! Greatest common divisors of integers by Lehmer's method.
 
-use num_bigint::BigUint;
-use num_traits::{ToPrimitive, Zero};
+use super::words::{compare, divide, trim};
 
 pub fn gcd_of_words(mut a: u128, mut b: u128) -> u128 {
     while (a | b) >> 64 != 0 {
@@ -28,32 +27,25 @@ pub fn gcd_of_words(mut a: u128, mut b: u128) -> u128 {
     u128::from(b << twos)
 }
 
-pub fn gcd(a: &BigUint, b: &BigUint) -> BigUint {
-    let (large, small) = if a >= b { (a, b) } else { (b, a) };
-    let rest = large % small;
-    if rest.is_zero() {
-        return small.clone();
-    }
-    let (mut a, mut b) = (small.to_u64_digits(), rest.to_u64_digits());
-    while b.len() > 2 {
+pub fn gcd(a: &[u64], b: &[u64]) -> Vec<u64> {
+    let (large, small) = if compare(a, b).is_ge() { (a, b) } else { (b, a) };
+    let (mut a, mut b) = (small.to_vec(), divide(large, small).1);
+    while a.len() > 2 && !b.is_empty() {
         match cofactors(&a, &b) {
             Some(matrix) => combine(&mut a, &mut b, matrix),
             None => {
-                let rest = from_words(&a) % from_words(&b);
-                a = std::mem::replace(&mut b, rest.to_u64_digits());
+                let rest = divide(&a, &b).1;
+                a = std::mem::replace(&mut b, rest);
             }
         }
     }
-    if b.is_empty() {
-        return from_words(&a);
+    if !b.is_empty() {
+        let joined = |words: &[u64]| words.iter().rev().fold(0, |value: u128, &word| value << 64 | u128::from(word));
+        let divisor = gcd_of_words(joined(&a), joined(&b));
+        a = vec![divisor as u64, (divisor >> 64) as u64];
+        trim(&mut a);
     }
-    let b = b.iter().rev().fold(0, |value: u128, &word| value << 64 | u128::from(word));
-    let rest = (from_words(&a) % b).to_u128().expect("a remainder is below its divisor");
-    BigUint::from(gcd_of_words(b, rest))
-}
-
-pub fn from_words(words: &[u64]) -> BigUint {
-    BigUint::new(words.iter().flat_map(|&word| [word as u32, (word >> 32) as u32]).collect())
+    a
 }
 
 /// The steps of Euclid's algorithm that the leading 62 bits decide, as a matrix.
@@ -88,9 +80,6 @@ fn combine(a: &mut Vec<u64>, b: &mut Vec<u64>, matrix: [i64; 4]) {
         carry_a >>= 64;
         carry_b >>= 64;
     }
-    for words in [a, b] {
-        while words.last() == Some(&0) {
-            words.pop();
-        }
-    }
+    trim(a);
+    trim(b);
 }

@@ -6,6 +6,7 @@ mod lehmer;
 pub mod linear;
 mod ring;
 mod univariate;
+mod words;
 
 pub use fraction::{Fraction, Rat};
 pub use int::Int;

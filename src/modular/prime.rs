@@ -66,7 +66,7 @@ impl Prime {
     pub fn of_integer(self, value: &Int) -> u64 {
         let size = match value {
             Int::Small(value) => self.appended((value.unsigned_abs() >> 64) as u64, value.unsigned_abs() as u64),
-            Int::Big(value) => value.iter_u64_digits().rev().fold(0, |high, word| self.appended(high, word)),
+            Int::Big(_, words) => words.iter().rev().fold(0, |high, &word| self.appended(high, word)),
         };
         if value.sign() < 0 { self.negated(size) } else { size }
     }
