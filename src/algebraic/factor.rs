@@ -11,8 +11,7 @@ use crate::arith::primitive;
 use crate::arith::{Int, Rat, Ring, Univariate};
 use crate::error::Result;
 use crate::limits::Limits;
-use crate::modular::Prime;
-use crate::modular::groebner::ResidueRing;
+use crate::modular::{Prime, ResidueRing};
 
 /// How many primes are compared before one is lifted: the more, the dearer the lifting.
 const PRIMES_TRIED: std::ops::RangeInclusive<u64> = 5..=24;

@@ -3,7 +3,7 @@
 use crate::arith::{Int, Ring};
 use crate::error::Result;
 use crate::limits::{Limits, check_polynomial_size};
-use crate::modular::Prime;
+use crate::modular::{Prime, ResidueRing};
 
 pub fn product_modulo(a: &[Int], b: &[Int], modulus: &Int, limits: &Limits) -> Result<Vec<Int>> {
     Ok(balanced(&product(a, b, limits)?, modulus))
@@ -76,7 +76,8 @@ fn lift_factor(images: &[Vec<Int>], factor: &[u64], prime: Prime, moduli: &[Int]
         let times = |a: &[Int], b: &[Int]| reduced(product(a, b, limits)?);
         let (cofactor, rest) = div_rem_modulo(f.clone(), &g, modulus, limits)?;
         inverse = if inverse.is_empty() {
-            widen(&prime.inverse_modulo(&prime.reduce(&cofactor), factor, limits)?)
+            let first = ResidueRing::new(prime, factor.to_vec()).inverse(&prime.reduce(&cofactor), limits)?;
+            widen(&first.expect("the factors are coprime"))
         } else {
             let mut defect: Vec<Int> = times(&reduced(cofactor)?, &inverse)?.iter().map(Int::negated).collect();
             defect[0].add_assign(&Int::from(2));

@@ -6,8 +6,7 @@
 use crate::arith::{Int, Ring};
 use crate::error::Result;
 use crate::limits::Limits;
-use crate::modular::groebner::ResidueRing;
-use crate::modular::{Prime, Remainders};
+use crate::modular::{Prime, Remainders, ResidueRing};
 
 /// Below this degree determinants are as fast.
 const LEAST_DEGREE: usize = 8;

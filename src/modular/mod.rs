@@ -1,10 +1,12 @@
 //! All work modulo primes.
 
 mod echelon;
+mod factor;
 pub mod groebner;
 mod lift;
 mod matrix;
 mod prime;
+mod residue_ring;
 mod resultant;
 mod row;
 mod univariate;
@@ -13,5 +15,6 @@ pub use echelon::Echelon;
 pub use lift::Remainders;
 pub use matrix::{Matrix, Multiple};
 pub use prime::Prime;
+pub use residue_ring::ResidueRing;
 pub use row::Accumulator;
 pub use univariate::trimmed;

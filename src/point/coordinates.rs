@@ -67,7 +67,7 @@ impl AlgebraicPoint {
         let root = match self.field.minimal().and_then(image) {
             None => Some(0),
             Some(minimal) if minimal.len() <= self.field.numbers().degree() => None,
-            Some(minimal) => prime.roots(&minimal, limits)?.pop(),
+            Some(minimal) => prime.roots(&minimal, 1, limits)?.pop(),
         };
         let value = |polynomial: &Univariate| Some(prime.evaluate(&image(polynomial)?, root?));
         let divides_input = f.flat_terms().iter().any(|term| prime.of_integer(term.1.denominator()) == 0);

@@ -55,19 +55,19 @@ impl<'a> Places<'a> {
         Self { field: f.field(), primes, minimal, rarely_splits: false, parameter_values: FIRST_VALUES, limits }
     }
 
-    /// The next prime, with the values that the generator may take.
-    fn next_points(&mut self) -> Result<(Prime, Vec<u64>)> {
+    /// The next prime, with the values that the generator may take, if they are `at_least` so many.
+    fn next_points(&mut self, at_least: usize) -> Result<(Prime, Vec<u64>)> {
         self.limits.check()?;
         let prime = self.primes.next().ok_or_else(|| Error::internal("no prime is left"))?;
         if self.minimal.len() == 2 {
             return Ok((prime, vec![fastrand::Rng::with_seed(prime.0).u64(..prime.0)]));
         }
-        Ok((prime, prime.roots(&prime.reduce(&self.minimal), self.limits)?))
+        Ok((prime, prime.roots(&prime.reduce(&self.minimal), at_least, self.limits)?))
     }
 
     pub fn draw(&mut self) -> Result<Place> {
         loop {
-            let (prime, points) = self.next_points()?;
+            let (prime, points) = self.next_points(1)?;
             if let Some(&point) = points.first() {
                 return Ok(Place { prime, point });
             }
@@ -84,7 +84,7 @@ impl<'a> Places<'a> {
         let degree = self.minimal.len() - 1;
         let trials = if self.rarely_splits { 0 } else { SPLITTING_TRIALS / degree.div_ceil(6).pow(3) };
         for _ in 0..trials {
-            let (prime, points) = self.next_points()?;
+            let (prime, points) = self.next_points(degree)?;
             if points.len() == degree {
                 return Fibre::new(prime, points, false, self.limits).map(Some);
             }

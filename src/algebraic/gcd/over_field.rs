@@ -6,8 +6,7 @@ use crate::algebraic::{Algebraic, Number};
 use crate::arith::{Int, Rat, Univariate};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
-use crate::modular::groebner::ResidueRing;
-use crate::modular::{Prime, Remainders};
+use crate::modular::{Prime, Remainders, ResidueRing};
 
 /// A polynomial over a residue ring.
 type Image = Vec<Vec<u64>>;

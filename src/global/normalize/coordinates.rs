@@ -4,8 +4,7 @@ use crate::algebraic::{Field, Number};
 use crate::arith::{Int, Rat, Ring, Univariate};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
-use crate::modular::groebner::ResidueRing;
-use crate::modular::{Prime, Remainders};
+use crate::modular::{Prime, Remainders, ResidueRing};
 
 /// Up to this degree of the field an inverse is cheaper than primes.
 const SMALL_DEGREE: usize = 6;

@@ -5,10 +5,8 @@ mod matrix;
 mod monomials;
 mod pairs;
 mod quotient;
-mod residue_ring;
 
 pub use f4::{Basis, Coefficients};
 pub use monomials::{Id, Monomials};
 pub use pairs::Pairs;
 pub use quotient::{Quotient, Staircase};
-pub use residue_ring::ResidueRing;

@@ -6,9 +6,9 @@ use super::f4::{Basis, Coefficients};
 use super::matrix::{Builder, Matrix, check_entries};
 use super::monomials::{Id, Monomials};
 use super::pairs::Pairs;
-use super::residue_ring::narrowed;
 use crate::error::{Error, Result};
 use crate::limits::Limits;
+use crate::modular::residue_ring::narrowed;
 use crate::modular::{Accumulator, Prime};
 
 /// Zeros with their multiplicities.

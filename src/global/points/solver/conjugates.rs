@@ -5,8 +5,7 @@ use super::image::{Image, Points, padded, separating_form};
 use crate::arith::{Int, Rat, Ring, Univariate};
 use crate::error::{Error, Result};
 use crate::limits::{Limits, check_polynomial_size};
-use crate::modular::groebner::ResidueRing;
-use crate::modular::{Prime, Remainders};
+use crate::modular::{Prime, Remainders, ResidueRing};
 
 /// So many primes in a row are not unlucky.
 const MAX_FAILURES: usize = 50;

@@ -6,7 +6,7 @@ use super::system::Equation;
 use crate::arith::Int;
 use crate::error::Result;
 use crate::limits::Limits;
-use crate::modular::groebner::ResidueRing;
+use crate::modular::ResidueRing;
 use crate::series::{Exponents, Monomial};
 
 /// To read the clock costs as much as a small product.

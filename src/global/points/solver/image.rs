@@ -4,8 +4,7 @@ use super::evaluate::{Algebra, Evaluator};
 use crate::arith::Int;
 use crate::error::Result;
 use crate::limits::Limits;
-use crate::modular::Prime;
-use crate::modular::groebner::ResidueRing;
+use crate::modular::{Prime, ResidueRing};
 
 /// Up to this many points it pays to look hard for a form with small coefficients.
 const FEW_POINTS: usize = 200;

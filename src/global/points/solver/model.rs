@@ -7,8 +7,8 @@ use super::primes::Place;
 use super::system::{Equation, System};
 use crate::error::Result;
 use crate::limits::Limits;
-use crate::modular::groebner::{Basis, Coefficients, Id, Monomials, Quotient, ResidueRing, Staircase};
-use crate::modular::{Prime, trimmed};
+use crate::modular::groebner::{Basis, Coefficients, Id, Monomials, Quotient, Staircase};
+use crate::modular::{Prime, ResidueRing, trimmed};
 use crate::series::Monomial;
 
 /// The zeros of a system modulo one prime.

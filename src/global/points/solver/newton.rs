@@ -6,8 +6,7 @@ use super::system::System;
 use crate::arith::{Int, Ring};
 use crate::error::Result;
 use crate::limits::Limits;
-use crate::modular::Prime;
-use crate::modular::groebner::ResidueRing;
+use crate::modular::{Prime, ResidueRing};
 
 pub type Element = Vec<Int>;
 

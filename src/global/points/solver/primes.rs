@@ -38,7 +38,7 @@ impl<'a> Primes<'a> {
             let Some(minimal) = &self.field else { return Ok((prime, 0)) };
             let image = prime.reduce(minimal);
             if image.len() == minimal.len()
-                && let Some(&root) = prime.roots(&image, limits)?.first()
+                && let Some(&root) = prime.roots(&image, 1, limits)?.first()
             {
                 return Ok((prime, root));
             }
@@ -56,8 +56,8 @@ impl<'a> Primes<'a> {
                 continue;
             }
             if self.split != Some(false) {
-                let roots = prime.roots(&image, limits)?;
-                if roots.len() + 1 == image.len() {
+                let roots = prime.roots(&image, image.len() - 1, limits)?;
+                if !roots.is_empty() {
                     self.split = Some(true);
                     return Ok(Place { prime, roots: roots.into_iter().map(Some).collect() });
                 }

@@ -11,7 +11,7 @@ use super::work::{Stage, Work};
 use crate::arith::{Int, Rat, Ring, Univariate};
 use crate::error::Result;
 use crate::limits::Limits;
-use crate::modular::groebner::ResidueRing;
+use crate::modular::ResidueRing;
 
 /// Only points over finite fields up to this degree are lifted.
 const MAX_LOCAL_DEGREE: usize = 8;

@@ -9,7 +9,7 @@ use super::recognize::Recognized;
 use super::work::{Stage, Work};
 use crate::error::Result;
 use crate::limits::Limits;
-use crate::modular::groebner::ResidueRing;
+use crate::modular::ResidueRing;
 
 /// Primes are worth a thread each from so many multiplications on.
 const DEAR_PRIME: usize = 2_000_000;

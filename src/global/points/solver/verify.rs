@@ -6,8 +6,7 @@ use super::system::Equation;
 use crate::arith::Int;
 use crate::error::Result;
 use crate::limits::Limits;
-use crate::modular::Prime;
-use crate::modular::groebner::ResidueRing;
+use crate::modular::{Prime, ResidueRing};
 use crate::series::{Exponents, Monomial};
 
 /// What a product in a small ring costs beyond its multiplications.
