@@ -6,20 +6,21 @@ use super::system::Equation;
 use crate::arith::Int;
 use crate::error::Result;
 use crate::limits::Limits;
-use crate::modular::{Prime, ResidueRing};
-use crate::series::{Exponents, Monomial};
+use crate::modular::ResidueRing;
 
 /// What a product in a small ring costs beyond its multiplications.
 const PRODUCT_OVERHEAD: u64 = 100;
+/// A prime and the inverse of the denominator cost about so many products.
+const INVERSE_PRODUCTS: u64 = 10;
 
 /// Tests whether polynomials vanish at a set of conjugates, whose `minimal` polynomial must be irreducible.
 ///
 /// With the denominator cleared, a value is an integral polynomial `V` in `a`. If it is zero modulo `minimal`, of
 /// degree `n`, and modulo primes with the product `P`, then `P^n` divides their resultant. That is at most
-/// `|V|^n |minimal|^(deg V)`, so for a larger `P` it is zero.
+/// `|V|^n |minimal|^(deg V)`, so for a larger `P` it is zero. Modulo each prime the denominator is a unit,
+/// and is divided out.
 pub struct ExactCheck {
-    /// Homogeneous, with the denominator for the last variable.
-    forms: Evaluator,
+    equations: Evaluator,
     degree: u64,
     /// Bounds the sum of the absolute values of the coefficients of each.
     bits: u64,
@@ -31,16 +32,9 @@ fn norm_bits<'a>(coefficients: impl IntoIterator<Item = &'a Int>) -> u64 {
 
 impl ExactCheck {
     pub fn new(equations: &[Equation], width: usize) -> Self {
-        let homogeneous = |f: &Equation| {
-            f.relabelled(|m| {
-                let exponents = (0..width).map(|variable| m.exponent(variable)).chain([f.degree() - m.degree()]);
-                Some(Exponents::from_exponents(exponents.map(|exponent| exponent as u32)))
-            })
-        };
-        let forms: Vec<Equation> = equations.iter().map(homogeneous).collect();
-        let bits = forms.iter().map(|form| norm_bits(form.numerators().iter().map(|term| &term.1))).max();
-        let degree = forms.iter().map(Equation::degree).max().unwrap_or(0);
-        Self { forms: Evaluator::new(&forms, width + 1, width.div_ceil(2)), degree, bits: bits.unwrap_or(0) }
+        let bits = equations.iter().map(|f| norm_bits(f.numerators().iter().map(|term| &term.1))).max();
+        let degree = equations.iter().map(Equation::degree).max().unwrap_or(0);
+        Self { equations: Evaluator::new(equations, width, width.div_ceil(2)), degree, bits: bits.unwrap_or(0) }
     }
 
     /// How many primes above 2^30 make a proof.
@@ -54,25 +48,19 @@ impl ExactCheck {
     /// About the number of products of machine words.
     pub fn cost(&self, set: &Conjugates) -> u64 {
         let (degree, words) = (set.degree() as u64, 1 + set.height() / 64);
-        let evaluation = self.forms.products() as u64 * (PRODUCT_OVERHEAD + degree * degree);
-        let reduction = degree * (self.forms.terms() as u64 + words * set.numerators.len() as u64);
+        let evaluation = (self.equations.products() as u64 + INVERSE_PRODUCTS) * (PRODUCT_OVERHEAD + degree * degree);
+        let reduction = degree * (self.equations.terms() as u64 + words * set.numerators.len() as u64);
         self.primes_needed(set).saturating_mul(evaluation + reduction)
     }
 
     pub fn holds_at(&self, set: &Conjugates, limits: &Limits) -> Result<bool> {
-        let keeps_degree = |prime: &Prime| prime.of_integer(&set.minimal[set.degree()]) != 0;
-        for prime in Prime::large().filter(keeps_degree).take(self.primes_needed(set) as usize) {
-            if !self.holds_modulo(set, prime, limits)? {
+        let mut next = set.reductions(&set.minimal, limits);
+        for _ in 0..self.primes_needed(set) {
+            if !next()?.are_zeros_of(&self.equations, limits)? {
                 return Ok(false);
             }
         }
         Ok(true)
-    }
-
-    fn holds_modulo(&self, set: &Conjugates, prime: Prime, limits: &Limits) -> Result<bool> {
-        let ring = ResidueRing::new(prime, prime.monic(&prime.reduce(&set.minimal)));
-        let point = Vec::from_iter(set.numerators.iter().chain([&set.denominator]).map(|c| prime.reduce(c)));
-        Ok(self.forms.at(&ring, &point, limits)?.iter().all(Vec::is_empty))
     }
 }
 
