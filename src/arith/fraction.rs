@@ -94,6 +94,26 @@ impl<R: Ring> Fraction<R> {
         proper.fold(Int::ONE, |multiple, value| multiple.lcm(&value.denominator))
     }
 
+    /// The sum of the products of the pairs, with one reduction to lowest terms.
+    pub fn dot<'a>(pairs: impl Iterator<Item = (&'a Self, &'a Self)>) -> Self
+    where
+        R: 'a,
+    {
+        let (mut sum, mut common) = (R::zero(), Int::ONE);
+        for (a, b) in pairs {
+            let denominator = &a.denominator * &b.denominator;
+            if !(&common % &denominator).is_zero() {
+                let missing = &denominator / denominator.gcd(&common);
+                (sum, common) = (sum.scaled(&missing), common * missing);
+            }
+            match &common / denominator {
+                scale if scale.is_one() => sum.add_product(&a.numerator, &b.numerator),
+                scale => sum.add_product(&a.numerator.scaled(&scale), &b.numerator),
+            }
+        }
+        Self::new(sum, common)
+    }
+
     pub fn times(&self, factor: impl Into<Int>) -> Self {
         self * Self::integer(factor)
     }
@@ -273,6 +293,7 @@ mod tests {
             assert_eq!(parts((&a + &b).to_big()), parts(&x + &y));
             assert_eq!(parts((&a - &b).to_big()), parts(&x - &y));
             assert_eq!(parts((&a * &b).to_big()), parts(&x * &y));
+            assert_eq!(Rat::dot([(&a, &a), (&a, &b), (&b, &b)].into_iter()), &a * &a + (&a + &b) * &b);
             assert_eq!(a.cmp(&b), x.cmp(&y));
             if !b.is_zero() {
                 assert_eq!(parts((&a / &b).to_big()), parts(&x / &y));

@@ -64,6 +64,10 @@ impl Arithmetic for Exact {
         a * b
     }
 
+    fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a Number, &'a Number)>) -> Number {
+        Number::dot(pairs)
+    }
+
     fn negative_inverse(&self, value: &Number) -> Option<Number> {
         (!value.is_zero()).then(|| -value.inverse())
     }

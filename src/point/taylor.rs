@@ -1,6 +1,6 @@
 //! Taylor's expansion at a point, in any arithmetic.
 
-use std::collections::hash_map::Entry;
+use std::collections::{BTreeMap, BTreeSet};
 
 use rustc_hash::FxHashMap;
 
@@ -47,48 +47,57 @@ impl<A: Arithmetic> Centre<'_, A> {
             terms.retain(|term| degree_from(&term.0, variable) <= degree);
             return Ok(terms);
         };
-        let (mut expansions, mut sums) = (FxHashMap::default(), FxHashMap::default());
+        let with_power = |monomial: &Exponents, new: u64| {
+            let exponents = monomial.as_slice().iter().enumerate();
+            Exponents::from_exponents(exponents.map(|(index, &old)| if index == variable { new as u32 } else { old }))
+        };
+        let exponents = terms.iter().map(|term| term.0.exponent(variable)).collect();
+        let expansions = self.binomial_expansions(shift, &exponents, degree, limits)?;
+        // Terms that differ in this variable alone stay among themselves.
+        let (mut rows, mut moved) = (FxHashMap::<_, Vec<_>>::default(), Vec::new());
         for (monomial, value) in &terms {
-            limits.check()?;
-            check_term_count(sums.len())?;
-            let expansion = match expansions.entry(monomial.exponent(variable)) {
-                Entry::Occupied(known) => known.into_mut(),
-                Entry::Vacant(new) => {
-                    let expansion = self.binomial_expansion(shift, *new.key(), degree, limits)?;
-                    new.insert(expansion)
-                }
-            };
-            for (kept, factor) in (0..=degree - degree_from(monomial, variable + 1)).zip(expansion) {
-                let exponents = monomial.as_slice().iter().enumerate();
-                let lowered = exponents.map(|(index, &power)| if index == variable { kept as u32 } else { power });
-                match sums.entry(Exponents::from_exponents(lowered)) {
-                    Entry::Occupied(mut total) => self.arithmetic.add_product(total.get_mut(), value, factor),
-                    Entry::Vacant(new) => _ = new.insert(self.arithmetic.times(value, factor)),
-                }
+            let row = rows.entry(with_power(monomial, 0)).or_default();
+            row.push((monomial, value, &expansions[&monomial.exponent(variable)]));
+        }
+        for mut row in rows.into_values() {
+            row.sort_unstable_by_key(|term| term.2.len());
+            let (highest, _, longest) = row[row.len() - 1];
+            for kept in
+                (0..longest.len()).take_while(|&kept| kept as u64 + degree_from(highest, variable + 1) <= degree)
+            {
+                limits.check()?;
+                check_term_count(moved.len())?;
+                let products = row.iter().filter_map(|&(_, value, expansion)| Some((value, expansion.get(kept)?)));
+                moved.push((with_power(highest, kept as u64), self.arithmetic.dot(products)));
             }
         }
-        Ok(sums.into_iter().collect())
+        Ok(moved)
     }
 
-    /// The coefficients of `(shift + x)^exponent` up to `x^degree`.
-    fn binomial_expansion(
+    /// For each of the `exponents`, the coefficients of `(shift + x)^exponent` up to `x^degree`.
+    fn binomial_expansions(
         &self,
         shift: &A::Value,
-        exponent: u64,
+        exponents: &BTreeSet<u64>,
         degree: u64,
         limits: &Limits,
-    ) -> Result<Vec<A::Value>> {
-        let (arithmetic, top) = (&self.arithmetic, degree.min(exponent));
-        arithmetic.check_powers(shift, exponent, top + 1)?;
-        let (mut power, mut coefficients) = (arithmetic.power(shift, exponent - top), Vec::new());
-        for kept in (0..=top).rev() {
-            limits.check()?;
-            coefficients.push(arithmetic.times(&power, &arithmetic.integer(binomial(exponent, kept))));
-            if kept > 0 {
-                power = arithmetic.times(&power, shift);
+    ) -> Result<BTreeMap<u64, Vec<A::Value>>> {
+        let (arithmetic, mut expansions) = (&self.arithmetic, BTreeMap::new());
+        let (mut powers, mut reached) = (BTreeMap::from([(0, arithmetic.integer(1))]), 0);
+        for &exponent in exponents {
+            let top = degree.min(exponent);
+            arithmetic.check_powers(shift, exponent, top + 1)?;
+            for next in (exponent - top).max(reached + 1)..=exponent {
+                limits.check()?;
+                powers.insert(next, arithmetic.times(&powers[&reached], &arithmetic.power(shift, next - reached)));
+                reached = next;
             }
+            let coefficient = |kept: u64| {
+                limits.check()?;
+                Ok(arithmetic.times(&powers[&(exponent - kept)], &arithmetic.integer(binomial(exponent, kept))))
+            };
+            expansions.insert(exponent, (0..=top).map(coefficient).collect::<Result<_>>()?);
         }
-        coefficients.reverse();
-        Ok(coefficients)
+        Ok(expansions)
     }
 }
