@@ -122,20 +122,27 @@ impl Int {
     }
 
     /// `self * 2^shift`, rounded down.
+    #[inline]
     pub fn shifted(&self, shift: i64) -> Self {
         let amount = shift.unsigned_abs();
         match self {
             Small(value) if shift < 0 => Small(value >> amount.min(127)),
             Small(value) if self.bit_length() + amount < 127 => Small(value << amount),
-            Big(negative, size) if shift < 0 => {
-                let mut shifted = Self::with_sign(*negative, words::shifted_down(size, amount));
-                if *negative && words::trailing_zeros(size) < amount {
-                    shifted.accumulate(&Small(-1));
-                }
-                shifted
-            }
-            _ => Self::with_sign(self.is_negative(), words::shifted_up(self.size(&mut [0; 2]), amount)),
+            _ => self.shifted_big(shift),
         }
+    }
+
+    fn shifted_big(&self, shift: i64) -> Self {
+        let (buffer, amount) = (&mut [0; 2], shift.unsigned_abs());
+        let (negative, size) = (self.is_negative(), self.size(buffer));
+        if shift >= 0 {
+            return Self::with_sign(negative, words::shifted_up(size, amount));
+        }
+        let mut shifted = Self::with_sign(negative, words::shifted_down(size, amount));
+        if negative && words::trailing_zeros(size) < amount {
+            shifted.accumulate(&Small(-1));
+        }
+        shifted
     }
 
     /// The non-negative greatest common divisor.

@@ -11,18 +11,19 @@ pub struct Ball {
 }
 
 impl Ball {
+    #[inline]
     fn rounded(middle: Int, radius: Int, exponent: i64, bits: i64) -> Self {
         let excess = middle.bit_length().max(radius.bit_length()) as i64 - bits;
-        if excess <= 0 {
-            return Self { middle, radius, exponent };
-        }
-        Self { middle, radius, exponent }.at_exponent(exponent + excess)
+        let ball = Self { middle, radius, exponent };
+        if excess <= 0 { ball } else { ball.at_exponent(exponent + excess) }
     }
 
+    #[inline]
     fn at_exponent(&self, exponent: i64) -> Self {
         let shift = self.exponent - exponent;
-        let rounding = Int::from(if shift < 0 { 2 } else { 0 });
-        Self { middle: self.middle.shifted(shift), radius: self.radius.shifted(shift) + rounding, exponent }
+        let mut radius = self.radius.shifted(shift);
+        radius.add_assign(&Int::from(if shift < 0 { 2 } else { 0 }));
+        Self { middle: self.middle.shifted(shift), radius, exponent }
     }
 
     pub fn of(value: &Rat, bits: i64) -> Self {
@@ -102,8 +103,10 @@ impl Ball {
             return if self.size().is_none() { other.clone() } else { self.clone() };
         };
         let exponent = self.exponent.min(other.exponent).max(own_size.max(other_size) - bits);
-        let (a, b) = (self.at_exponent(exponent), other.at_exponent(exponent));
-        Self::rounded(a.middle + b.middle, a.radius + b.radius, exponent, bits)
+        let (mut sum, other) = (self.at_exponent(exponent), other.at_exponent(exponent));
+        sum.middle.add_assign(&other.middle);
+        sum.radius.add_assign(&other.radius);
+        Self::rounded(sum.middle, sum.radius, exponent, bits)
     }
 
     pub fn minus(&self, other: &Self, bits: i64) -> Self {
@@ -111,7 +114,9 @@ impl Ball {
     }
 
     pub fn times(&self, other: &Self, bits: i64) -> Self {
-        let radius = self.middle.abs() * &other.radius + (other.middle.abs() + &other.radius) * &self.radius;
+        let mut radius = &self.radius * &other.radius;
+        radius.add_product(&self.middle, &(&other.radius * Int::from(self.middle.sign())));
+        radius.add_product(&other.middle, &(&self.radius * Int::from(other.middle.sign())));
         Self::rounded(&self.middle * &other.middle, radius, self.exponent + other.exponent, bits)
     }
 
