@@ -243,6 +243,17 @@ pub fn complex_type(f: &Polynomial, limits: &Limits) -> Result<Summary, Error> {
     numeric_form(f, limits).map(|found| found.0)
 }
 
+/// The type without the inertia index, and the short form; `None` beyond the classification.
+pub(crate) fn classified<R: Coefficient>(
+    f: &Polynomial,
+    limits: &Limits,
+) -> Result<Option<(Summary, RationalForm<R>)>, Error> {
+    match reduce::<R>(f, limits) {
+        Err(error) if matches!(error.kind(), ErrorKind::CorankTooHigh | ErrorKind::ModalityTooHigh) => Ok(None),
+        found => found.map(|(splitter, form)| Some((Summary::new(&splitter, &form), form))),
+    }
+}
+
 /// A short polynomial over the field of `f` that is equivalent to it, with the coordinate change that proves it.
 ///
 /// The images have up to one term for each monomial below the determinacy, so this costs far more than classifying.

@@ -1,11 +1,11 @@
 //! The public calls for the invariants of a germ of any corank.
 
-use super::numbers::Sum;
+use super::numbers::{Sum, tjurina_number_of_form};
 use super::proof::Proof;
 use super::summand::Summand;
 use crate::algebraic::{Coefficient, over_field};
-use crate::classify::{Splitting, Summary, complex_type, milnor_number_by_tree, split_to_degree};
-use crate::error::{Error, ErrorKind, Result};
+use crate::classify::{Splitting, classified, milnor_number_by_tree, split_to_degree};
+use crate::error::{Error, Result};
 use crate::isolation::rule_out_critical_axis;
 use crate::limits::Limits;
 use crate::quotient::Staircase;
@@ -23,7 +23,8 @@ pub struct LocalInvariants {
     milnor_number: u64,
     tjurina_number: u64,
     determinacy: u64,
-    complex_type: Option<String>,
+    /// With its modality.
+    complex_type: Option<(String, usize)>,
     proved: bool,
 }
 
@@ -55,7 +56,11 @@ impl LocalInvariants {
 
     /// Arnold's name, if the germ is singular and within the classification.
     pub fn complex_type(&self) -> Option<&str> {
-        self.complex_type.as_deref()
+        self.complex_type.as_ref().map(|known| known.0.as_str())
+    }
+
+    pub(crate) fn modality(&self) -> Option<usize> {
+        self.complex_type.as_ref().map(|known| known.1)
     }
 
     /// If not, three primes agree on the numbers, and the Milnor and Tjurina numbers are proved to be no larger.
@@ -109,19 +114,17 @@ pub fn local_invariants(f: &Polynomial, proof: Proof, limits: &Limits) -> Result
     if multiplicity == 1 {
         return answer(0, [0, 0, 1], None, true);
     }
-    let summary = classified(f, limits)?;
-    let name = summary.as_ref().map(|summary| summary.complex_type().into());
-    if let Some(simple) = summary.as_ref().filter(|summary| summary.modality() == 0) {
-        let milnor = simple.milnor_number();
-        return answer(simple.corank(), [milnor, milnor, simple.determinacy()], name, true);
-    }
-    over_field!(f.field(), R => as_sum::<R, _>(f, proof, limits, |sum| {
-        let (determinacy, milnor) = match &summary {
-            Some(summary) => (summary.determinacy(), summary.milnor_number()),
-            None => (sum.determinacy()?, sum.milnor_number()?),
-        };
-        answer(sum.corank(), [milnor, sum.tjurina_number()?, determinacy], name, sum.proved)
-    }))
+    over_field!(f.field(), R => match classified::<R>(f, limits)? {
+        Some((summary, form)) => {
+            let tjurina = tjurina_number_of_form(&form, summary.corank(), f.field(), limits)?;
+            let name = Some((summary.complex_type().into(), summary.modality()));
+            answer(summary.corank(), [summary.milnor_number(), tjurina, summary.determinacy()], name, true)
+        }
+        None => as_sum::<R, _>(f, proof, limits, |sum| {
+            let determinacy = sum.determinacy()?;
+            answer(sum.corank(), [sum.milnor_number()?, sum.tjurina_number()?, determinacy], None, sum.proved)
+        }),
+    })
 }
 
 /// Monomial bases of the Milnor and Tjurina algebras. Both are empty at a smooth point.
@@ -193,10 +196,10 @@ pub fn determinacy(f: &Polynomial, limits: &Limits) -> Result<u64> {
     if f.degrees().next() == Some(1) {
         return Ok(1);
     }
-    match classified(f, limits)? {
-        Some(summary) => Ok(summary.determinacy()),
-        None => over_field!(f.field(), R => as_sum::<R, _>(f, Proof::Always, limits, |sum| sum.determinacy())),
-    }
+    over_field!(f.field(), R => match classified::<R>(f, limits)? {
+        Some((summary, _)) => Ok(summary.determinacy()),
+        None => as_sum::<R, _>(f, Proof::Always, limits, |sum| sum.determinacy()),
+    })
 }
 
 /// The real splitting lemma, with the residual up to the determinacy.
@@ -209,14 +212,6 @@ pub fn determinacy(f: &Polynomial, limits: &Limits) -> Result<u64> {
 pub fn split(f: &Polynomial, limits: &Limits) -> Result<Splitting> {
     f.field().embedding(limits)?;
     split_to_degree(f, determinacy(f, limits)?, limits)
-}
-
-/// `None` beyond the classification.
-fn classified(f: &Polynomial, limits: &Limits) -> Result<Option<Summary>> {
-    match complex_type(f, limits) {
-        Err(error) if matches!(error.kind(), ErrorKind::CorankTooHigh | ErrorKind::ModalityTooHigh) => Ok(None),
-        summary => summary.map(Some),
-    }
 }
 
 /// Puts a `question` to a germ without linear terms.

@@ -4,12 +4,12 @@ use super::algebra::{Algebra, Germ, Kind};
 use super::proof::Proof;
 use super::summand::Summand;
 use super::weights::{is_quasi_homogeneous, newton_number};
-use crate::algebraic::{Coefficient, FieldKind};
+use crate::algebraic::{Coefficient, Field, FieldKind};
 use crate::classify::milnor_number_by_tree;
 use crate::error::Result;
 use crate::limits::Limits;
 use crate::quotient::Staircase;
-use crate::reduce::rational_form;
+use crate::reduce::{RationalForm, rational_form};
 use crate::series::{Polynomial, Variables};
 
 /// A sum in separate variables.
@@ -114,17 +114,11 @@ impl<'a, R: Coefficient> Sum<'a, R> {
         self.product_of_milnor_numbers(homogeneous, rest)
     }
 
-    /// A classified germ is equivalent to a few terms.
     fn tjurina_number_of(&mut self, index: usize) -> Result<u64> {
-        match rational_form(&mut self.terms[index].germ.splitter)? {
+        let germ = &mut self.terms[index].germ;
+        match rational_form(&mut germ.splitter)? {
             None => self.staircase(index, Kind::Tjurina)?.count(),
-            Some(form) if form.family.modality() == 0 => Ok(form.family.milnor),
-            Some(form) => {
-                let variables = Variables::Default(self.terms[index].germ.corank());
-                let short = Polynomial::from_list::<R>(self.f.field(), variables, Vec::new());
-                let short = short.with_plane(&form.terms)?;
-                Germ::<R>::new(&short, self.limits)?.algebra(Kind::Tjurina, Proof::Always)?.staircase.count()
-            }
+            Some(form) => tjurina_number_of_form(&form, germ.corank(), self.f.field(), self.limits),
         }
     }
 
@@ -158,4 +152,21 @@ impl<'a, R: Coefficient> Sum<'a, R> {
         tjurina.push(self.tjurina_algebra(&others)?);
         Ok([milnor, tjurina].map(|factors| Staircase::product(self.f.variable_count(), &factors)))
     }
+}
+
+/// A classified germ is equivalent to a few terms.
+pub fn tjurina_number_of_form<R: Coefficient>(
+    form: &RationalForm<R>,
+    corank: usize,
+    field: &Field,
+    limits: &Limits,
+) -> Result<u64> {
+    if form.family.modality() == 0 {
+        return Ok(form.family.milnor);
+    }
+    let short = Polynomial::from_list::<R>(field, Variables::Default(corank), Vec::new()).with_plane(&form.terms)?;
+    if is_quasi_homogeneous(&short) {
+        return Ok(form.family.milnor);
+    }
+    Germ::<R>::new(&short, limits)?.algebra(Kind::Tjurina, Proof::Always)?.staircase.count()
 }

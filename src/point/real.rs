@@ -12,7 +12,7 @@ use crate::algebraic::{Embedding, FieldKind, Numeric, RealRoot, over_numbers};
 use crate::arith::Rat;
 use crate::classify::classify_real;
 use crate::curve::real_branch_count;
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, Result};
 use crate::limits::{Limits, check_number_size};
 use crate::local::LocalInvariants;
 use crate::reduce::Splitter;
@@ -118,7 +118,7 @@ impl RealGerm {
             _ if positive_squares > 0 && negative_squares > 0 => {}
             _ => germ.read_lowest_form(&splitter, invariants.determinacy(), &embedding)?,
         }
-        germ.types = germ.type_names(jet, invariants.complex_type(), limits)?;
+        germ.types = germ.type_names(jet, invariants, limits)?;
         Ok(germ)
     }
 
@@ -157,8 +157,11 @@ impl RealGerm {
     }
 
     /// The moduli of `X[9]` and `J[10]` are costly, and the real branches tell their subtypes. Some types have none.
-    fn type_names(&self, jet: &Polynomial, complex_type: Option<&str>, limits: &Limits) -> Result<Vec<String>> {
-        let Some(name) = complex_type else { return Ok(Vec::new()) };
+    fn type_names(&self, jet: &Polynomial, invariants: &LocalInvariants, limits: &Limits) -> Result<Vec<String>> {
+        let (Some(name), ..=2, Some(..=1)) = (invariants.complex_type(), invariants.corank(), invariants.modality())
+        else {
+            return Ok(Vec::new());
+        };
         let suffixes: &[&str] = match (name, self.residual_branches, self.residual) {
             ("X[9]", _, Some(Extremum::Minimum)) => &["++"],
             ("X[9]", _, Some(Extremum::Maximum)) => &["--"],
@@ -199,12 +202,7 @@ impl RealGerm {
 }
 
 fn classified_names(jet: &Polynomial, limits: &Limits) -> Result<Vec<String>> {
-    let class = match classify_real(jet, limits) {
-        Err(error) if matches!(error.kind(), ErrorKind::ModalityTooHigh | ErrorKind::CorankTooHigh) => {
-            return Ok(Vec::new());
-        }
-        class => class?,
-    };
+    let class = classify_real(jet, limits)?;
     // Equations of one type are neighbours.
     let mut names: Vec<String> = class.equations().iter().map(|equation| equation.type_name().into()).collect();
     names.dedup();
