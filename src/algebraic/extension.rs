@@ -1,10 +1,9 @@
 //! Factoring over a number field and adjoining roots to it, after Trager.
 
 use super::{Algebraic, Number, NumberField};
-use crate::arith::{Int, Univariate};
+use crate::arith::{Int, Rat, Univariate};
 use crate::error::Result;
 use crate::limits::Limits;
-use crate::modular::Prime;
 
 /// A field that holds a given one and a root of a polynomial over it.
 #[derive(Clone, Debug)]
@@ -76,20 +75,6 @@ impl NumberField {
             .collect()
     }
 
-    /// True only if `value` is no `n`-th power: it is none modulo some small prime ideal of degree 1.
-    pub fn is_plainly_no_power(&self, value: &Number, n: u64) -> bool {
-        let Some(minimal) = self.minimal_polynomial() else { return false };
-        let minimal = minimal.primitive_coefficients();
-        Prime::small().filter(|prime| prime.0 % n == 1).take(12).any(|prime| {
-            let (minimal, numerator) = (prime.reduce(&minimal), prime.reduce(value.numerator().coordinates()));
-            let (slope, scale) = (prime.derivative(&minimal), prime.power(value.denominator().residue(prime.0), n - 1));
-            // At a simple root, every algebraic integer of the field has a residue.
-            let mut roots =
-                (0..prime.0).filter(|&t| prime.evaluate(&minimal, t) == 0 && prime.evaluate(&slope, t) != 0);
-            roots.any(|t| prime.power(prime.evaluate(&numerator, t) * scale % prime.0, (prime.0 - 1) / n) > 1)
-        })
-    }
-
     /// Adjoins a root of a polynomial that is irreducible over this field.
     pub fn extend(&self, irreducible: &Univariate<Algebraic>, limits: &Limits) -> Result<Extension> {
         if irreducible.degree() == 1 {
@@ -101,21 +86,37 @@ impl NumberField {
                 generator: None,
             });
         }
-        let Some(minimal) = self.minimal_polynomial() else {
+        if self.degree() == 1 {
             let (field, root) = Self::with_root_of(&self.norm(irreducible, limits)?);
             return Ok(Extension { field, shift: 0, scale: root.denominator().clone(), root, generator: None });
-        };
+        }
         let (k, norm) = self.separating_shift(&irreducible.monic(), limits)?;
         let (field, sum) = Self::with_root_of(&norm);
-        // θ is the only common root t of its minimal polynomial and of irreducible(sum - k t), with t for θ.
-        let argument = Univariate::new(vec![sum.clone(), Number::integer(-k)]);
-        let relation: Univariate<Algebraic> =
-            irreducible.coefficients().iter().rev().fold(Univariate::new(Vec::new()), |value, coefficient| {
-                value * &argument + Univariate::from_rational(&coefficient.in_generator())
-            });
-        let generator = relation.gcd(&Univariate::from_rational(&minimal), limits)?.only_root();
+        let numerator =
+            self.generator_numerator(&irreducible.translated(&self.generator().times(-k)), &norm, limits)?;
+        let [numerator, slope] =
+            [numerator, norm.derivative()].map(|part| Univariate::from_rational(&part).evaluate(&sum));
+        limits.check()?;
+        let generator = numerator / slope;
         let scale = sum.denominator().clone();
         Ok(Extension { field, root: sum - generator.times(k), shift: k, scale, generator: Some(generator) })
+    }
+
+    /// The polynomial that is `θ * norm'(s)` at the roots `s` of `polynomial`, whose `norm` has no repeated ones.
+    ///
+    /// Over `norm` it is the sum of all conjugates of `θ / (T - s)`, a series in `1/T` with traces for coefficients.
+    fn generator_numerator(
+        &self,
+        polynomial: &Univariate<Algebraic>,
+        norm: &Univariate,
+        limits: &Limits,
+    ) -> Result<Univariate> {
+        let weighted =
+            polynomial.power_sums().take(norm.degree()).map(|sum| limits.check().map(|()| sum * self.generator()));
+        let traces = self.traces(&weighted.collect::<Result<Vec<_>>>()?);
+        let coefficient =
+            |power: usize| limits.check().map(|()| Rat::dot(norm.coefficients()[power..].iter().zip(&traces)));
+        Ok(Univariate::new((1..=norm.degree()).map(coefficient).collect::<Result<_>>()?))
     }
 }
 
@@ -133,16 +134,6 @@ mod tests {
         assert_eq!(second.field.degree(), 6);
         assert_eq!(second.root.power(3).unwrap(), second.embed(&radicand));
         assert_eq!(second.embed(&root).power(-2).unwrap(), Number::integer(3).over(2));
-    }
-
-    #[test]
-    fn primes_rule_out_most_powers_and_never_a_true_one() {
-        let (field, root) = NumberField::with_root_of(&Univariate::from_integers([-12, 0, 0, 5]));
-        let bases: Vec<Number> = (1..40).map(|k| (&root * &root).over(k) + Number::integer(k - 20)).collect();
-        for n in [2, 3, 4, 7] {
-            assert!(bases.iter().all(|base| !field.is_plainly_no_power(&base.power(n as i64).unwrap(), n)));
-            assert!(bases.iter().filter(|base| field.is_plainly_no_power(base, n)).count() > 30);
-        }
     }
 
     #[test]
