@@ -37,15 +37,18 @@ impl<R: Ring> SimpleExtension<R> {
         }
         let monic = irreducible.monic();
         // θ = scale * root is integral.
-        let mut scale = Int::ONE;
-        let scaled = |scale: &Int| -> Vec<Fraction<R>> {
-            let powers = std::iter::successors(Some(Int::ONE), |power| Some(power * scale));
-            monic.coefficients().iter().rev().zip(powers).map(|(coefficient, power)| coefficient.times(power)).collect()
-        };
-        while let Some(fraction) = scaled(&scale).iter().find(|value| !value.denominator().is_one()) {
-            scale = scale * fraction.denominator();
+        let (mut scale, mut power) = (Int::ONE, Int::ONE);
+        for (exponent, coefficient) in monic.coefficients().iter().rev().enumerate() {
+            let missing = coefficient.denominator() / coefficient.denominator().gcd(&power);
+            if !missing.is_one() {
+                power = (0..exponent).fold(power, |power, _| power * &missing);
+                scale = scale * missing;
+            }
+            power = power * &scale;
         }
-        let field = Self(Some(scaled(&scale).iter().rev().map(|value| value.numerator().clone()).collect()));
+        let powers = std::iter::successors(Some(Int::ONE), |power| Some(power * &scale));
+        let scaled = monic.coefficients().iter().rev().zip(powers).map(|(value, power)| value.numerator_over(&power));
+        let field = Self(Some(Vec::from_iter(scaled).into_iter().rev().collect()));
         let root = field.generator().over(scale);
         (field, root)
     }

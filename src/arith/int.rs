@@ -1,5 +1,6 @@
 //! Integers that live in two machine words and spill into a vector of them.
 
+use std::borrow::Borrow;
 use std::cmp::Ordering;
 use std::fmt;
 use std::ops::{Add, Div, Mul, Neg, Rem, Sub};
@@ -290,25 +291,28 @@ macro_rules! from_word {
 }
 from_word!(i32, i64, u32, u64, usize);
 
-impl Add for &Int {
-    type Output = Int;
-    #[inline]
-    fn add(self, other: &Int) -> Int {
-        let mut sum = self.clone();
-        sum.accumulate(other);
-        sum
-    }
-}
+/// A sum grows in its left operand, if that is given up.
+macro_rules! sums {
+    ($($trait:ident $method:ident $sign:literal),*) => {$(
+        impl<T: Borrow<Int>> $trait<T> for Int {
+            type Output = Int;
+            #[inline]
+            fn $method(mut self, other: T) -> Int {
+                self.accumulate_product(&Small($sign), other.borrow());
+                self
+            }
+        }
 
-impl Sub for &Int {
-    type Output = Int;
-    #[inline]
-    fn sub(self, other: &Int) -> Int {
-        let mut difference = -other;
-        difference.accumulate(self);
-        difference
-    }
+        impl<T: Borrow<Int>> $trait<T> for &Int {
+            type Output = Int;
+            #[inline]
+            fn $method(self, other: T) -> Int {
+                self.clone().$method(other)
+            }
+        }
+    )*};
 }
+sums!(Add add 1, Sub sub -1);
 
 impl Mul for &Int {
     type Output = Int;
@@ -359,7 +363,7 @@ impl Rem for &Int {
         }
     }
 }
-forward_operators!([] Int: Add add, Sub sub, Mul mul, Div div, Rem rem);
+forward_operators!([] Int: Mul mul, Div div, Rem rem);
 
 impl Neg for &Int {
     type Output = Int;

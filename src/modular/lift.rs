@@ -41,9 +41,9 @@ impl Remainders {
         Ok(())
     }
 
-    /// Whether to try a reconstruction now: about 16 times while the modulus doubles in length.
+    /// Whether to try a reconstruction now: about 8 times while the modulus doubles in length.
     pub fn is_due(&self) -> bool {
-        self.primes.is_multiple_of(1 << (self.primes / 16).max(1).ilog2())
+        self.primes.is_multiple_of(1 << (self.primes / 8).max(1).ilog2())
     }
 
     /// The integers of least absolute value.
@@ -117,7 +117,10 @@ fn reconstruct(residue: &Int, modulus: &Int) -> Option<(Int, Int)> {
         let steps = leading_steps(&remainders)
             .unwrap_or_else(|| [Int::ZERO, Int::ONE, Int::ONE, -&(&remainders[0] / &remainders[1])]);
         for pair in [&mut remainders, &mut cofactors] {
-            *pair = [&steps[0] * &pair[0] + &steps[1] * &pair[1], &steps[2] * &pair[0] + &steps[3] * &pair[1]];
+            let mut next = [&steps[0] * &pair[0], &steps[2] * &pair[0]];
+            next[0].add_product(&steps[1], &pair[1]);
+            next[1].add_product(&steps[3], &pair[1]);
+            *pair = next;
         }
     }
     None
