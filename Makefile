@@ -32,6 +32,7 @@ WHEEL := target/python/wheel
 PYTHON := $(WHEEL)/environment/bin/python
 PRINT_PACKAGES := import sysconfig; print(sysconfig.get_path("platlib"))
 
+NEWER_SINGULAR := target/singular-4.4-with-headers
 CORE := target/release/libgermkit.a
 GLUE := target/glue
 GLUE_SOURCES := $(wildcard singular/glue/*.cpp)
@@ -40,7 +41,7 @@ GLUE_OBJECTS := $(GLUE_SOURCES:singular/glue/%.cpp=$(GLUE)/%.o)
 COMPILE_GLUE = $(CXX) -std=c++17 -fPIC -fvisibility=hidden -Wall -Wextra -Iinclude \
     $$(pkg-config --cflags Singular | sed -E 's/(^| )-I/\1-isystem /g') $(CPPFLAGS) $(CXXFLAGS)
 
-.PHONY: all lib module setup python run test test-python lint bench header install install-lib uninstall clean FORCE
+.PHONY: all lib module setup python run test test-python test-singular-4.4 lint bench header install install-lib uninstall clean FORCE
 .NOTPARALLEL:
 
 all: lib module
@@ -82,6 +83,15 @@ test: all
 	@sh scripts/setup.sh tests
 	$(CARGO) test --locked --target-dir target
 	$(MAKE) test-python
+
+# The module in target/singular then fits that version, until the next `make`.
+test-singular-4.4: export PATH := $(CURDIR)/$(NEWER_SINGULAR)/only-singular:$(PATH)
+test-singular-4.4: export PKG_CONFIG_PATH := $(CURDIR)/$(NEWER_SINGULAR)/lib/pkgconfig
+test-singular-4.4:
+	@sh scripts/setup.sh singular-4.4
+	$(MAKE) all
+	@sh scripts/setup.sh tests
+	$(CARGO) test --locked --target-dir target --test suite singular::
 
 # The wheel has other features than the command, and would overwrite its files in one folder.
 python:

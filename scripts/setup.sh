@@ -1,6 +1,7 @@
 #!/bin/sh
 # Installs the Debian packages that are missing for `singular` (the module), `tests` or `python`; elsewhere, names them.
 # The tests also get a second Singular, and Python gets its tools, under target/.
+# `singular-4.4` puts that version there with its headers.
 set -eu
 
 missing=""
@@ -47,6 +48,21 @@ install_other_singular() {
     mv $folder.partial $folder
 }
 
+# Its other programs stay off the PATH, so that the system's compiler and tools are used.
+install_singular_with_headers() {
+    folder=target/singular-4.4-with-headers
+    [ ! -d $folder/only-singular ] || return 0
+    if ! command -v micromamba >/dev/null; then
+        echo "Missing: micromamba, to install Singular 4.4.1 with its headers." >&2
+        exit 1
+    fi
+    echo "Installing Singular 4.4.1 with its headers into $folder" >&2
+    rm -rf $folder
+    micromamba create --quiet --yes --prefix "$PWD/$folder" --channel conda-forge singular==4.4.1
+    mkdir $folder/only-singular
+    ln -s ../bin/Singular $folder/only-singular
+}
+
 install_python_tools() {
     folder=target/python/tools
     ! cmp -s python/tests/requirements.txt $folder/requirements.txt || return 0
@@ -56,6 +72,7 @@ install_python_tools() {
     cp python/tests/requirements.txt $folder
 }
 
+[ "$1" != singular-4.4 ] || install_singular_with_headers
 if [ "$1" = python ]; then
     need "Python with venv" "python3-venv" python3 -m ensurepip --version
 else

@@ -36,6 +36,16 @@ fn singular_4_4_either_fits_or_is_told_to_rebuild() {
 }
 
 #[test]
+fn arnold_lib_runs_its_example_where_the_module_fits() {
+    let program = built("singular-4.4/sage_wheels/bin/Singular");
+    let output =
+        in_singular(&program, &built("singular"), "LIB \"arnold.lib\";\nexample determineNormalForm;\nquit;\n");
+    let fits = singular_variable("--modversion") == "4.4.1";
+    assert_eq!(output.contains("   ? "), !fits, "{output}");
+    assert!(output.contains(if fits { "Milnor number = 21" } else { "Rebuild" }), "{output}");
+}
+
+#[test]
 fn a_module_that_does_not_even_link_is_told_to_rebuild() {
     let folder = tempfile::tempdir().unwrap();
     std::fs::copy("singular/germkit_module.lib", folder.path().join("germkit_module.lib")).unwrap();
