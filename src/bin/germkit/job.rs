@@ -1,12 +1,19 @@
 //! Answers one input.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
+use std::sync::mpsc::channel;
 use std::time::Duration;
 
 use germkit::report::{Failure, Request};
 use germkit::{Error, ErrorKind, Limits};
 
 use crate::arguments::Source;
+
+/// How long past its time limit an input may take to stop by itself.
+const GRACE: Duration = Duration::from_millis(300);
+/// As much as a main thread usually has.
+const STACK_BYTES: usize = 8 << 20;
 
 pub struct Job {
     /// A bad field is the error of each input.
@@ -39,6 +46,20 @@ impl Job {
             Err(_) => Failure::new(ErrorKind::Internal, "internal error, please report the input"),
         };
         self.refusal(input, line, &failure)
+    }
+
+    /// The same, but a step that outlasts the time limit is not waited for; with huge numbers one can take seconds.
+    ///
+    /// Not for the threads of the pool, which the work itself may need.
+    pub fn punctual_reply(self: &Arc<Self>, input: &str, line: Option<u64>) -> Reply {
+        let Some(timeout) = self.timeout else { return self.reply(input, line) };
+        let (job, text, (sender, receiver)) = (Arc::clone(self), input.to_owned(), channel());
+        let worker = std::thread::Builder::new().stack_size(STACK_BYTES);
+        if worker.spawn(move || _ = sender.send(job.reply(&text, line))).is_err() {
+            return self.reply(input, line);
+        }
+        let overdue = |_| self.refusal(input, line, &Failure::new(ErrorKind::TimedOut, "the time limit was reached"));
+        receiver.recv_timeout(timeout.saturating_add(GRACE)).unwrap_or_else(overdue)
     }
 
     pub fn refusal(&self, input: &str, line: Option<u64>, failure: &Failure) -> Reply {

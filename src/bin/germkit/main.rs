@@ -36,13 +36,13 @@ fn run() -> io::Result<bool> {
     let bar = if source.polynomial.is_some() { progress::spinner() } else { progress::of_stream(file) };
     let stage = bar.clone();
     request.progress = Some(Arc::new(move |words| stage.set_message(words.to_owned())));
-    let job = Job::new(request, &source);
+    let job = Arc::new(Job::new(request, &source));
     let Some(polynomial) = &source.polynomial else {
         let all_succeeded = stream::run(job, file, &bar);
         bar.finish_and_clear();
         return all_succeeded;
     };
-    let reply = progress::while_waiting(&bar, || job.reply(polynomial, None));
+    let reply = progress::while_waiting(&bar, || job.punctual_reply(polynomial, None));
     io::stdout().write_all(reply.output.as_bytes())?;
     io::stderr().write_all(reply.complaint.as_bytes())?;
     Ok(reply.complaint.is_empty())

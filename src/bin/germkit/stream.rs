@@ -3,6 +3,7 @@
 use std::fs::File;
 use std::io::{self, BufWriter, Read, StdoutLock, Write};
 use std::path::Path;
+use std::sync::Arc;
 use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
 
 use germkit::ErrorKind;
@@ -22,7 +23,7 @@ const GROUPS_PER_THREAD: usize = 4;
 type Answered = (Vec<Reply>, usize);
 
 /// Whether every line succeeded.
-pub fn run(job: Job, file: Option<&Path>, progress: &ProgressBar) -> io::Result<bool> {
+pub fn run(job: Arc<Job>, file: Option<&Path>, progress: &ProgressBar) -> io::Result<bool> {
     let named = |error: io::Error| {
         io::Error::other(format!("cannot read {}: {error}", file.unwrap_or("standard input".as_ref()).display()))
     };
@@ -40,7 +41,8 @@ pub fn run(job: Job, file: Option<&Path>, progress: &ProgressBar) -> io::Result<
     let mut next = lines.next_line().map_err(named)?;
     // Most calls have one line, and its answer can cost less than starting threads.
     if let Some(line) = next.take_if(|_| !lines.has_buffered_line()) {
-        printer.print((Vec::from_iter((!line.is_blank()).then(|| reply(&job, &line))), line.text.len() + 1))?;
+        let reply = || refusal(&job, &line).unwrap_or_else(|| job.punctual_reply(&line.text, Some(line.number)));
+        printer.print((Vec::from_iter((!line.is_blank()).then(reply)), line.text.len() + 1))?;
         next = lines.next_line().map_err(named)?;
     }
     if let Some(first) = next {
@@ -53,8 +55,13 @@ pub fn run(job: Job, file: Option<&Path>, progress: &ProgressBar) -> io::Result<
     Ok(printer.all_succeeded)
 }
 
-fn read_groups(first: Line, mut lines: Lines, job: Job, groups: &SyncSender<Receiver<Answered>>) -> io::Result<()> {
-    let (job, mut next) = (std::sync::Arc::new(job), Some(first));
+fn read_groups(
+    first: Line,
+    mut lines: Lines,
+    job: Arc<Job>,
+    groups: &SyncSender<Receiver<Answered>>,
+) -> io::Result<()> {
+    let mut next = Some(first);
     while let Some(first) = next {
         let (mut bytes, mut group) = (first.text.len() + 1, vec![first]);
         // A program that waits for each answer gets a group of one.
@@ -67,7 +74,10 @@ fn read_groups(first: Line, mut lines: Lines, job: Job, groups: &SyncSender<Rece
         }
         let job = job.clone();
         rayon::spawn_fifo(move || {
-            let replies = group.par_iter().filter(|line| !line.is_blank()).map(|line| reply(&job, line));
+            let replies = group
+                .par_iter()
+                .filter(|line| !line.is_blank())
+                .map(|line| refusal(&job, line).unwrap_or_else(|| job.reply(&line.text, Some(line.number))));
             _ = sender.send((replies.collect(), bytes));
         });
         next = lines.next_line()?;
@@ -75,11 +85,9 @@ fn read_groups(first: Line, mut lines: Lines, job: Job, groups: &SyncSender<Rece
     Ok(())
 }
 
-fn reply(job: &Job, line: &Line) -> Reply {
-    match line.defect {
-        Some(defect) => job.refusal(&line.text, Some(line.number), &Failure::new(ErrorKind::Syntax, defect)),
-        None => job.reply(&line.text, Some(line.number)),
-    }
+/// For a line that could not be read.
+fn refusal(job: &Job, line: &Line) -> Option<Reply> {
+    Some(job.refusal(&line.text, Some(line.number), &Failure::new(ErrorKind::Syntax, line.defect?)))
 }
 
 struct Printer<'a> {
