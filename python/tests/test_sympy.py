@@ -46,7 +46,7 @@ def test_signs_and_brackets_survive_in_random_expressions():
         assert germkit.curve(curve, at=point.values(), variables=[x, y]).milnor_number == 0
 
 
-@pytest.mark.parametrize("name", ["x2", "e", "I", "S", "lambda", "xy", "theta_dot", "x_{1}", r"\alpha", "f"])
+@pytest.mark.parametrize("name", ["x2", "e", "I", "S", "lambda", "xy", "theta_dot", "x_{1}", r"\alpha", "f", "x'"])
 def test_a_symbol_keeps_its_name_and_assumptions(name):
     symbol = Symbol(name, positive=True)
     result = germkit.curve(Float("2e3") * symbol**2 - x**3, conductor=True)

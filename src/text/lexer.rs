@@ -127,7 +127,9 @@ impl<'a> Lexer<'a> {
                 return self.number();
             }
             if is_letter(first) {
-                let text = self.take_while(|c| c.is_ascii_digit() || is_letter(c));
+                // Unless `y'` is declared, it is more likely a derivative than a variable.
+                let takes_primes = self.e_is_variable.is_some();
+                let text = self.take_while(|c| c.is_ascii_digit() || is_letter(c) || c == '\'' && takes_primes);
                 let is_call = || self.rest.trim_start().starts_with(['(', '[', '{']);
                 return match text {
                     "sqrt" | "Sqrt" | "SQRT" if is_call() => Ok(Token::Root { index: 2, is_latex: false }),
