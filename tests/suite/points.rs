@@ -183,6 +183,7 @@ fn a_locus_of_positive_dimension_is_refused_with_its_dimension() {
     for (text, options, words) in [
         ("x^2-y^2*z", plain(), "dimension 1"),
         ("(x+y*z)^2*(z-1)", plain(), "dimension 2"),
+        ("(x^4+1234567*y^3*z+457*z^4+x*y*z+91*x*y+3*z+7)^2*(x+77777*y^2+z^3+5+x*y*z)", plain(), "at least 1, and 2"),
         ("x^2*w-y^2*z", closed(), "dimension 1"),
         ("z-x^4-x^2*y^2", closed(), "dimension 1"),
         ("(y-x^2)^2*(x+1)", plain(), "x^2 is repeated"),
