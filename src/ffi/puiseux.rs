@@ -40,7 +40,7 @@ pub extern "C" fn germkit_curve_puiseux(
 ) -> Status {
     compute(f, limits, result, error, |f, limits| {
         let found = crate::curve_puiseux(f, order, limits)?;
-        Ok(Parametrized::new(found.parametrizations().to_vec(), Some(found.branches().clone())))
+        Ok(Parametrized::new(found.parametrizations, Some(found.branches)))
     })
 }
 

@@ -18,8 +18,8 @@ use iteration::Expansion;
 /// The branches of a plane curve germ, with their series.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Puiseux {
-    branches: Branches,
-    parametrizations: Vec<Parametrization>,
+    pub(crate) branches: Branches,
+    pub(crate) parametrizations: Vec<Parametrization>,
 }
 
 impl Puiseux {

@@ -1,9 +1,6 @@
 //! Sets printed formulas, and lines that hold them, in LaTeX.
 
-const GREEK: [&str; 23] = [
-    "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi",
-    "pi", "rho", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega",
-];
+use crate::text::is_greek;
 
 /// A heading with indented lines below it. In all of them, formulas stand between dollar signs.
 pub fn array(heading: &str, lines: &[String]) -> String {
@@ -101,7 +98,7 @@ fn name(text: &str) -> (String, &str) {
             (format!("\\{word}{{{}}}", formula(argument)), rest)
         }
         "I" => ("i".into(), rest),
-        _ if GREEK.contains(&word) => (format!("{{\\{word}}}"), rest),
+        _ if is_greek(word) => (format!("{{\\{word}}}"), rest),
         _ if word.chars().count() > 1 => (format!("\\mathrm{{{word}}}"), rest),
         _ => (word.into(), rest),
     };

@@ -11,6 +11,9 @@ mod preamble;
 mod radicands;
 mod size;
 
+#[cfg(feature = "report")]
+pub use lexer::is_greek;
+
 use std::str::FromStr;
 
 use crate::algebraic::{Algebraic, Coefficient, Field, FieldKind, Numeric, RationalFunction};
