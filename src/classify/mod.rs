@@ -243,14 +243,23 @@ pub fn complex_type(f: &Polynomial, limits: &Limits) -> Result<Summary, Error> {
     numeric_form(f, limits).map(|found| found.0)
 }
 
-/// The type without the inertia index, and the short form; `None` beyond the classification.
-pub(crate) fn classified<R: Coefficient>(
-    f: &Polynomial,
-    limits: &Limits,
-) -> Result<Option<(Summary, RationalForm<R>)>, Error> {
-    match reduce::<R>(f, limits) {
+/// A germ within the classification.
+pub(crate) struct Classified<'a, R> {
+    /// Without the inertia index.
+    pub summary: Summary,
+    pub splitter: Splitter<'a, R>,
+    pub form: RationalForm<R>,
+}
+
+/// `None` beyond the classification.
+pub(crate) fn classified<'a, R: Coefficient>(
+    f: &'a Polynomial,
+    limits: &'a Limits,
+) -> Result<Option<Classified<'a, R>>, Error> {
+    match reduce(f, limits) {
+        Ok((splitter, form)) => Ok(Some(Classified { summary: Summary::new(&splitter, &form), splitter, form })),
         Err(error) if matches!(error.kind(), ErrorKind::CorankTooHigh | ErrorKind::ModalityTooHigh) => Ok(None),
-        found => found.map(|(splitter, form)| Some((Summary::new(&splitter, &form), form))),
+        Err(error) => Err(error),
     }
 }
 

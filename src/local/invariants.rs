@@ -4,11 +4,12 @@ use super::numbers::{Sum, tjurina_number_of_form};
 use super::proof::Proof;
 use super::summand::Summand;
 use crate::algebraic::{Coefficient, over_field};
-use crate::classify::{Splitting, classified, milnor_number_by_tree, split_to_degree};
+use crate::classify::{Classified, Splitting, classified, milnor_number_by_tree, split_to_degree};
 use crate::error::{Error, Result};
 use crate::isolation::rule_out_critical_axis;
-use crate::limits::Limits;
+use crate::limits::{Limits, check_degree};
 use crate::quotient::Staircase;
+use crate::reduce::with_squares;
 use crate::series::{Polynomial, Series};
 
 /// Of a basis that is listed: its monomials, and all their exponents.
@@ -106,23 +107,35 @@ impl LocalBases {
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn local_invariants(f: &Polynomial, proof: Proof, limits: &Limits) -> Result<LocalInvariants> {
+    invariants_and_short_form(f, proof, limits).map(|found| found.0)
+}
+
+/// A classified germ also gets a polynomial of few terms that is equivalent to it over its field.
+pub fn invariants_and_short_form(
+    f: &Polynomial,
+    proof: Proof,
+    limits: &Limits,
+) -> Result<(LocalInvariants, Option<Polynomial>)> {
     f.check_passes_through_origin()?;
     let multiplicity = f.degrees().next().unwrap_or(0);
     let answer = |corank, [milnor_number, tjurina_number, determinacy]: [u64; 3], complex_type, proved| {
-        Ok(LocalInvariants { multiplicity, corank, milnor_number, tjurina_number, determinacy, complex_type, proved })
+        LocalInvariants { multiplicity, corank, milnor_number, tjurina_number, determinacy, complex_type, proved }
     };
     if multiplicity == 1 {
-        return answer(0, [0, 0, 1], None, true);
+        return Ok((answer(0, [0, 0, 1], None, true), None));
     }
     over_field!(f.field(), R => match classified::<R>(f, limits)? {
-        Some((summary, form)) => {
+        Some(Classified { summary, splitter, form }) => {
             let tjurina = tjurina_number_of_form(&form, summary.corank(), f.field(), limits)?;
+            let numbers = [summary.milnor_number(), tjurina, summary.determinacy()];
             let name = Some((summary.complex_type().into(), summary.modality()));
-            answer(summary.corank(), [summary.milnor_number(), tjurina, summary.determinacy()], name, true)
+            let short = check_degree(form.terms.degree()).ok().map(|()| f.with_series(&with_squares(&splitter, &form)));
+            Ok((answer(summary.corank(), numbers, name, true), short))
         }
         None => as_sum::<R, _>(f, proof, limits, |sum| {
             let determinacy = sum.determinacy()?;
-            answer(sum.corank(), [sum.milnor_number()?, sum.tjurina_number()?, determinacy], None, sum.proved)
+            let numbers = [sum.milnor_number()?, sum.tjurina_number()?, determinacy];
+            Ok((answer(sum.corank(), numbers, None, sum.proved), None))
         }),
     })
 }
@@ -197,7 +210,7 @@ pub fn determinacy(f: &Polynomial, limits: &Limits) -> Result<u64> {
         return Ok(1);
     }
     over_field!(f.field(), R => match classified::<R>(f, limits)? {
-        Some((summary, _)) => Ok(summary.determinacy()),
+        Some(germ) => Ok(germ.summary.determinacy()),
         None => as_sum::<R, _>(f, Proof::Always, limits, |sum| sum.determinacy()),
     })
 }

@@ -6,7 +6,7 @@ use crate::algebraic::Number;
 use crate::curve::curve_invariants;
 use crate::error::{ErrorKind, Result};
 use crate::limits::Limits;
-use crate::local::{LocalInvariants, Proof, local_invariants};
+use crate::local::{LocalInvariants, Proof, invariants_and_short_form};
 use crate::series::{EXACT, Exponents, Monomial, Polynomial};
 
 /// Enough for cusps and triple points.
@@ -37,7 +37,7 @@ impl Facts {
     }
 }
 
-/// A polynomial that is right equivalent to the germ of `f` at `point`, and its invariants.
+/// A polynomial that is right equivalent to the germ of `f` at `point` over the point's field, and its invariants.
 pub fn sufficient_jet(
     f: &Polynomial,
     point: &AlgebraicPoint,
@@ -49,20 +49,25 @@ pub fn sufficient_jet(
         // A bare jet is often not isolated, which is slow to find out. Higher terms do not matter if it suffices.
         let jet = centre.germ(&point.field, degree, pure_powers(f.variable_count(), degree + 1), limits)?;
         let is_too_low = jet.degrees().next().is_none_or(|order| order > degree);
-        let invariants = if is_too_low { None } else { unless_unsettled(local_invariants(&jet, proof, limits))? };
-        degree = match invariants {
-            Some(invariants) if invariants.determinacy() <= degree => return Ok((jet, invariants)),
+        let found = if is_too_low { None } else { unless_unsettled(shortened(jet, proof, limits))? };
+        degree = match found {
+            Some(found) if found.1.determinacy() <= degree => return Ok(found),
             // What this jet would need is a good guess.
-            Some(invariants) => invariants.determinacy().max(degree + 2).max(degree + degree / 2),
+            Some((_, invariants)) => invariants.determinacy().max(degree + 2).max(degree + degree / 2),
             None => 2 * degree,
         };
     }
-    let germ = centre.germ(&point.field, EXACT, std::iter::empty(), limits)?;
-    local_invariants(&germ, proof, limits).map(|invariants| (germ, invariants))
+    shortened(centre.germ(&point.field, EXACT, std::iter::empty(), limits)?, proof, limits)
+}
+
+/// Each real point is examined anew, which costs little once the germ is reduced.
+fn shortened(germ: Polynomial, proof: Proof, limits: &Limits) -> Result<(Polynomial, LocalInvariants)> {
+    let (invariants, short) = invariants_and_short_form(&germ, proof, limits)?;
+    Ok((short.unwrap_or(germ), invariants))
 }
 
 /// `None` for the errors that may be the fault of a jet, and not of its germ.
-fn unless_unsettled(found: Result<LocalInvariants>) -> Result<Option<LocalInvariants>> {
+fn unless_unsettled<T>(found: Result<T>) -> Result<Option<T>> {
     match found {
         Err(error) if matches!(error.kind(), ErrorKind::NotIsolated | ErrorKind::LimitReached) => Ok(None),
         found => found.map(Some),

@@ -9,9 +9,14 @@ use crate::series::{Compact, Exponents, Grading, Monomial, Nested, Series};
 
 type General<R> = Series<Exponents, R>;
 
-/// Returns `g` and the images of the variables, with `f(images) = g` up to the determinacy.
-///
-/// `g` has the rational form in the first variables and squares of the others.
+/// The rational form in the first variables and squares of the others. Over its field, the germ is equivalent to it.
+pub fn with_squares<R: Coefficient>(splitter: &Splitter<R>, form: &RationalForm<R>) -> General<R> {
+    let variables = (splitter.corank()..).map(Exponents::variable);
+    let squares = variables.zip(&splitter.hessian.squares).map(|(v, square)| (v.times(&v), square.curvature.over(2)));
+    widened(&form.terms).plus(&Series::from_fractions(squares))
+}
+
+/// Returns `g`, the form [`with_squares`], and the images of the variables, with `f(images) = g` up to the determinacy.
 pub fn coordinate_change<R: Coefficient>(
     splitter: &mut Splitter<R>,
     form: &RationalForm<R>,
@@ -34,11 +39,9 @@ pub fn coordinate_change<R: Coefficient>(
             *image = std::mem::replace(image, Series::zero()).plus_multiple(entry, amount);
         }
     };
-    let mut g = widened(&form.terms);
-    for (index, square) in squares.iter().enumerate() {
-        let variable = Exponents::variable(corank + index);
-        g = g.plus(&Series::term(variable.times(&variable), &square.curvature.over(2)));
-        displace(&mut images, index, &Series::monomial(variable));
+    let g = with_squares(splitter, form);
+    for index in 0..squares.len() {
+        displace(&mut images, index, &Series::monomial(Exponents::variable(corank + index)));
     }
     if squares.is_empty() {
         return Ok((g, images));

@@ -17,6 +17,6 @@ mod support;
 pub mod table;
 mod ternary;
 
-pub use certificate::coordinate_change;
+pub use certificate::{coordinate_change, with_squares};
 pub use form::{RationalForm, rational_form};
 pub use split::Splitter;
