@@ -84,7 +84,10 @@ impl Univariate<Algebraic> {
 
     /// The monic product of the roots of each multiplicity, by rising multiplicity.
     pub fn squarefree_parts(&self, limits: &Limits) -> Result<Vec<(Self, usize)>> {
-        let Some(rational) = self.to_rational() else { return self.squarefree_parts_by(|a, b| a.gcd(b, limits)) };
+        let Some(rational) = self.to_rational() else {
+            // Otherwise each step would invert the leading coefficient again.
+            return self.monic().squarefree_parts_by(|a, b| a.gcd(b, limits));
+        };
         let parts = rational.squarefree_parts(limits)?;
         Ok(parts.into_iter().map(|(part, multiplicity)| (Self::from_rational(&part), multiplicity)).collect())
     }

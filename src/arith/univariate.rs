@@ -85,7 +85,9 @@ impl<R: Ring> Univariate<R> {
     }
 
     pub fn monic(&self) -> Self {
-        if self.is_zero() { self.clone() } else { self.scaled(&self.leading().inverse()) }
+        let Some((leading, lower)) = self.0.split_last() else { return self.clone() };
+        let inverse = if lower.iter().all(Fraction::is_zero) { Fraction::one() } else { leading.inverse() };
+        Self(lower.iter().map(|coefficient| coefficient * &inverse).chain([Fraction::one()]).collect())
     }
 
     pub fn derivative(&self) -> Self {

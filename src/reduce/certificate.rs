@@ -54,7 +54,7 @@ pub fn coordinate_change<R: Coefficient>(
         for (index, square) in squares.iter().enumerate().filter(|_| !excess.is_zero()) {
             let variable = corank + index;
             let cofactor = excess.relabelled(|m| (m.as_slice().len() == variable + 1).then(|| m.lowered(variable)));
-            displace(&mut images, index, &cofactor.scaled(&-square.curvature.inverse()));
+            displace(&mut images, index, &cofactor.scaled(&-&square.inverse));
         }
         // Everything up to the lowest degree of the excess is now right; sparse input can leap ahead.
         precision = match excess.order().unwrap_or(precision) {

@@ -61,14 +61,15 @@ impl<R: Coefficient> Hessian<R> {
             parameters.retain(|&variable| variable != pivot);
             let (row, direction) = (std::mem::take(&mut rows[pivot]), std::mem::take(&mut basis[pivot]));
             let curvature = dot(&row, &direction);
+            let square = Square::new(direction, curvature);
             for &other in &parameters {
-                let factor = -(dot(&rows[other], &direction) / &curvature);
+                let factor = -(dot(&rows[other], &square.direction) * &square.inverse);
                 if !factor.is_zero() {
                     rows[other] = add_multiple(std::mem::take(&mut rows[other]), &factor, &row);
-                    basis[other] = add_multiple(std::mem::take(&mut basis[other]), &factor, &direction);
+                    basis[other] = add_multiple(std::mem::take(&mut basis[other]), &factor, &square.direction);
                 }
             }
-            squares.push(Square { direction, curvature });
+            squares.push(square);
         }
         let unknowns: Vec<usize> = (0..count).filter(|variable| parameters.binary_search(variable).is_err()).collect();
         for entry in squares.iter_mut().flat_map(|square| &mut square.direction) {

@@ -106,7 +106,7 @@ fn blown_up<R: Coefficient, S: Ring, M: Compact>(
 /// Diagonalizes the Hessian by `v` and, if there is one, `w`.
 fn squares_across<M: Compact, S: Ring>(f: &Series<M, S>) -> Vec<Square<S>> {
     let coefficient = |v: u64, w: u64| f.coefficient(M::from_powers([v, 0, w]));
-    let square = |direction: &[Fraction<S>], curvature| Square { direction: sparse(direction), curvature };
+    let square = |direction: &[Fraction<S>], curvature| Square::new(sparse(direction), curvature);
     let (a, one) = (coefficient(2, 0).times(2), Fraction::one);
     if M::VARIABLES == 2 {
         return vec![square(&[one()], a)];

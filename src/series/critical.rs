@@ -14,6 +14,14 @@ pub struct Square<R = Int> {
     pub direction: Vec<(usize, Fraction<R>)>,
     /// The second derivative along it; not zero.
     pub curvature: Fraction<R>,
+    /// Of the curvature. In a large field it costs as much as many products.
+    pub inverse: Fraction<R>,
+}
+
+impl<R: Ring> Square<R> {
+    pub fn new(direction: Vec<(usize, Fraction<R>)>, curvature: Fraction<R>) -> Self {
+        Self { direction, inverse: curvature.inverse(), curvature }
+    }
 }
 
 /// Keeps its solution between calls, so that precision can be raised on demand.
@@ -81,11 +89,10 @@ impl<M: Monomial, R: Ring> CriticalManifold<M, R> {
     fn step_against(&self, defect: &[Series<M, R>], degree: u64) -> Vec<Series<M, R>> {
         let lowest: Vec<_> = defect.iter().map(|series| series.truncated(degree)).collect();
         let mut step = vec![Series::zero(); defect.len()];
-        for Square { direction, curvature } in &self.squares {
+        for Square { direction, inverse, .. } in &self.squares {
             let slope = direction.iter().fold(Series::zero(), |sum, (i, entry)| sum.plus_multiple(entry, &lowest[*i]));
             for (i, entry) in direction.iter().filter(|_| !slope.is_zero()) {
-                step[*i] =
-                    std::mem::replace(&mut step[*i], Series::zero()).plus_multiple(&-(entry / curvature), &slope);
+                step[*i] = std::mem::replace(&mut step[*i], Series::zero()).plus_multiple(&-(entry * inverse), &slope);
             }
         }
         step
@@ -113,8 +120,7 @@ mod tests {
         ]);
         let powers = |v: u64| -> Powers { (v > 0).then_some((0, v as u32)).into_iter().collect() };
         let nested = Nested::new(&f, |m| (powers(m.1), Plane(m.0, 0)));
-        let mut manifold =
-            CriticalManifold::new(vec![Square { direction: vec![(0, Rat::one())], curvature: Rat::one() }]);
+        let mut manifold = CriticalManifold::new(vec![Square::new(vec![(0, Rat::one())], Rat::one())]);
         manifold.critical_value(&nested, 120, &Limits::new()).unwrap();
         let mut catalan = Rat::one();
         for n in 1..=60u64 {
