@@ -44,7 +44,7 @@ pub fn sufficient_jet(
     proof: Proof,
     limits: &Limits,
 ) -> Result<(Polynomial, LocalInvariants)> {
-    let (centre, mut degree) = (point.exactly(f), FIRST_DEGREE);
+    let (centre, mut degree) = (point.exactly(f, limits)?, FIRST_DEGREE);
     while 3 * degree <= 2 * f.degree() {
         // A bare jet is often not isolated, which is slow to find out. Higher terms do not matter if it suffices.
         let jet = centre.germ(&point.field, degree, pure_powers(f.variable_count(), degree + 1), limits)?;

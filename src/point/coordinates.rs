@@ -2,6 +2,7 @@
 
 use super::arithmetic::{Exact, Intervals};
 use super::ball::Ball;
+use super::exact::quotient;
 use super::root::{Approximation, FIRST_BITS};
 use super::taylor::Centre;
 use crate::algebraic::{Field, Number, Numeric, RealRoot, over_numbers};
@@ -32,13 +33,6 @@ impl AlgebraicPoint {
         self.numerators.iter().chain(self.generator.iter().filter(move |_| has_generator))
     }
 
-    fn number(&self, polynomial: &Univariate) -> Number {
-        let Some(generator) = self.field.generator().filter(|_| polynomial.degree() > 0) else {
-            return Number::from_rational(&polynomial.coefficient(0));
-        };
-        Univariate::from_rational(polynomial).evaluate(generator)
-    }
-
     /// Whether exact work in the field costs many times as much as finding the point did.
     pub(super) fn is_large(&self) -> bool {
         let height = |polynomial: &Univariate| polynomial.coefficients().iter().map(Rat::log_size).max().unwrap_or(0);
@@ -48,10 +42,11 @@ impl AlgebraicPoint {
         degree >= LARGE_DEGREE && inverse_bits > LARGE_INVERSE_BITS
     }
 
-    pub(super) fn exactly<'a>(&self, f: &'a Polynomial) -> Centre<'a, Exact> {
-        let inverse = self.number(&self.denominator).inverse();
-        let value = |numerator: &Univariate| (!numerator.is_zero()).then(|| self.number(numerator) * &inverse);
-        Centre { f, arithmetic: Exact, values: self.all_numerators(f).map(value).collect() }
+    pub(super) fn exactly<'a>(&self, f: &'a Polynomial, limits: &Limits) -> Result<Centre<'a, Exact>> {
+        let value = |numerator: &Univariate| {
+            (!numerator.is_zero()).then(|| quotient(numerator, &self.denominator, &self.field, limits)).transpose()
+        };
+        Ok(Centre { f, arithmetic: Exact, values: self.all_numerators(f).map(value).collect::<Result<_>>()? })
     }
 
     /// With the generator sent to a root modulo `prime`; `None` if there is none, or a denominator vanishes.
@@ -130,7 +125,7 @@ impl Centre<'_, Exact> {
 
 /// The jet of `f` less its value at `point`, over the point's field.
 pub fn germ_at(f: &Polynomial, point: &AlgebraicPoint, degree: u64, limits: &Limits) -> Result<Polynomial> {
-    point.exactly(f).germ(&point.field, degree, std::iter::empty(), limits)
+    point.exactly(f, limits)?.germ(&point.field, degree, std::iter::empty(), limits)
 }
 
 /// Whether a quotient that is irrational at `root` lies between the `ends`.

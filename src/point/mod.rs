@@ -6,6 +6,7 @@ mod common;
 mod complex;
 mod components;
 mod coordinates;
+mod exact;
 mod facts;
 mod form;
 mod real;
@@ -15,6 +16,7 @@ mod taylor;
 
 pub use components::components;
 pub use coordinates::{AlgebraicPoint, germ_at};
+pub use exact::quotient;
 pub use facts::{Extremum, Facts, RealFacts};
 pub use root::{Approximation, approximate};
 

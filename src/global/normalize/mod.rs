@@ -7,7 +7,6 @@
 mod adjoints;
 mod bivariate;
 mod closure;
-mod coordinates;
 mod differentials;
 mod kernel;
 mod monic;

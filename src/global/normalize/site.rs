@@ -3,7 +3,6 @@
 use std::sync::Arc;
 
 use super::bivariate::{Bivariate, bivariate, one, polynomial};
-use super::coordinates::quotient;
 use crate::algebraic::{Algebraic, Field, Number};
 use crate::arith::linear::Sparse;
 use crate::arith::{Int, Univariate};
@@ -11,7 +10,7 @@ use crate::curve::{Staircase, conductor_staircase};
 use crate::error::Result;
 use crate::global::points::{PointSet, curve_points};
 use crate::limits::Limits;
-use crate::point::{AlgebraicPoint, germ_at};
+use crate::point::{AlgebraicPoint, germ_at, quotient};
 use crate::series::{EXACT, Plane, Polynomial, Series};
 
 /// The stratum of the points that are not at infinity.
