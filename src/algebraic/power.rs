@@ -8,9 +8,9 @@ use crate::modular::Prime;
 
 /// Of the polynomial over Q that is factored to find a root of a binomial.
 const MAX_NORM_DEGREE: u64 = 4096;
-/// The prime ideals over so many primes get the chance to show that there is no root, before anything is factored.
-const IDEALS_TRIED: usize = 16;
-/// They are sought among so many. On average each has one of degree 1.
+/// Before anything is factored, so many primes with an ideal of degree 1 may show that there is no root.
+const WITNESSES: usize = 16;
+/// They are sought among so many.
 const PRIMES_TRIED: usize = 100;
 
 impl NumberField {
@@ -59,7 +59,7 @@ impl NumberField {
             let scale = prime.power(prime.of_integer(value.denominator()), n - 1);
             prime.power(prime.times(numerator, scale), (prime.0 - 1) / n) > 1
         };
-        self.has_ideal_where(Prime::small().filter(|prime| prime.0 % n == 1), is_no_power, limits)
+        self.has_ideal_where((1..1 << 31).step_by(n as usize).filter_map(Prime::new), is_no_power, limits)
     }
 
     /// Whether `test` holds for one of the first `primes` and a simple root of the minimal polynomial.
@@ -80,7 +80,7 @@ impl NumberField {
                 return Ok(true);
             }
             tried += usize::from(!roots.is_empty());
-            if tried == IDEALS_TRIED {
+            if tried == WITNESSES {
                 break;
             }
         }

@@ -357,7 +357,10 @@ impl Rem for &Int {
             (Small(a), Small(b)) => Small(as_words(*a, *b).map_or_else(|| a % b, |(a, b)| (a % b).into())),
             (Small(_), Big(..)) => self.clone(),
             (Big(negative, a), _) => match other.size(&mut [0; 2]) {
-                [word] => Small(i128::from(words::remainder_by_word(a, *word)) * i128::from(self.sign())),
+                [word] => {
+                    let rest = i128::from(words::remainder_by_word(a, *word));
+                    Small(if *negative { -rest } else { rest })
+                }
                 b => Int::with_sign(*negative, words::divide(a, b).1),
             },
         }
