@@ -65,13 +65,18 @@ fn propagate(words: &mut [u64], mut carry: u64, step: impl Fn(u64, u64) -> (u64,
 
 /// Makes `total` the absolute value of `total + a * b`, or of `total - a * b`. True if that was negative.
 pub fn add_product(total: &mut Vec<u64>, a: &[u64], b: &[u64], subtract: bool) -> bool {
-    let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+    // A common denominator often puts a high power of 2 into each numerator.
+    let [skipped_a, skipped_b] = [a, b].map(|words| words.iter().take_while(|&&word| word == 0).count());
+    let (a, b, start) = (&a[skipped_a..], &b[skipped_b..], skipped_a + skipped_b);
+    let (mut short, mut long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+    let product;
     if short.len() >= LONG {
-        return add_product(total, &[1], &(to_library(a) * to_library(b)).to_u64_digits(), subtract);
+        product = (to_library(a) * to_library(b)).to_u64_digits();
+        (short, long) = (&[1], &product);
     }
-    total.resize(total.len().max(a.len() + b.len()), 0);
+    total.resize(total.len().max(start + short.len() + long.len()), 0);
     let mut runs_over = false;
-    for (shift, &factor) in short.iter().enumerate() {
+    for (shift, &factor) in (start..).zip(short) {
         let (row, above) = total[shift..].split_at_mut(long.len());
         runs_over |= match subtract {
             true => propagate(above, subtract_row(row, factor, long), u64::overflowing_sub),
