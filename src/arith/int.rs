@@ -212,8 +212,14 @@ impl Int {
         {
             *a = sum;
         } else {
-            self.accumulate_big(&Self::ONE, other);
+            self.accumulate_sum(other);
         }
+    }
+
+    fn accumulate_sum(&mut self, other: &Self) {
+        let Big(negative, total) = self else { return self.accumulate_big(&Self::ONE, other) };
+        let turned = words::add(total, other.size(&mut [0; 2]), *negative != other.is_negative());
+        *self = Self::with_sign(*negative != turned, std::mem::take(total));
     }
 
     #[inline]
@@ -441,7 +447,8 @@ pub(crate) mod tests {
             }
             let mut total = c.clone();
             total.accumulate_product(&a, &b);
-            assert_eq!(total, Int::from(z + x * y));
+            total.accumulate(&a);
+            assert_eq!(total, Int::from(z + &x * y + x));
         }
     }
 

@@ -68,12 +68,21 @@ pub fn add_product(total: &mut Vec<u64>, a: &[u64], b: &[u64], subtract: bool) -
     // A common denominator often puts a high power of 2 into each numerator.
     let [skipped_a, skipped_b] = [a, b].map(|words| words.iter().take_while(|&&word| word == 0).count());
     let (a, b, start) = (&a[skipped_a..], &b[skipped_b..], skipped_a + skipped_b);
-    let (mut short, mut long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
-    let product;
+    let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
     if short.len() >= LONG {
-        product = (to_library(a) * to_library(b)).to_u64_digits();
-        (short, long) = (&[1], &product);
+        return add_rows(total, start, &[1], &(to_library(a) * to_library(b)).to_u64_digits(), subtract);
     }
+    add_rows(total, start, short, long, subtract)
+}
+
+/// The same for `total + a` or `total - a`.
+pub fn add(total: &mut Vec<u64>, a: &[u64], subtract: bool) -> bool {
+    add_rows(total, 0, &[1], a, subtract)
+}
+
+/// The product begins at the word `start`.
+#[inline(always)]
+fn add_rows(total: &mut Vec<u64>, start: usize, short: &[u64], long: &[u64], subtract: bool) -> bool {
     total.resize(total.len().max(start + short.len() + long.len()), 0);
     let mut runs_over = false;
     for (shift, &factor) in (start..).zip(short) {
