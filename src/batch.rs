@@ -2,10 +2,10 @@
 
 use rayon::prelude::*;
 
-use crate::classify::{Classification, classify_complex, classify_real};
+use crate::algebra::poly::Polynomial;
 use crate::error::Error;
+use crate::germ::arnold::classify::{Classification, classify_complex, classify_real};
 use crate::limits::Limits;
-use crate::series::Polynomial;
 
 /// Enough work for each thread that waiting for the slowest germ of a chunk costs little.
 const CHUNK_PER_THREAD: usize = 512;

@@ -30,50 +30,49 @@
 //! | a picture | [`plot()`] |
 //! | many germs in parallel | [`batch()`], [`classify_real_batch`], [`classify_complex_batch`] |
 
-mod algebraic;
-mod arith;
+/// Takes the value out of an `Option`, or returns `Ok(None)`, which says that a prime was unlucky.
+macro_rules! lucky {
+    ($value:expr) => {
+        match $value {
+            Some(value) => value,
+            None => return Ok(None),
+        }
+    };
+}
+
+mod algebra;
 mod batch;
-mod classify;
-mod curve;
 mod error;
 #[allow(unsafe_code)]
 mod ffi;
-mod global;
-mod isolation;
+mod germ;
+mod io;
 mod limits;
-mod local;
-mod modular;
-mod plot;
-mod point;
-mod puiseux;
-mod quotient;
-mod reduce;
 #[cfg(feature = "report")]
 pub mod report;
-mod series;
-mod text;
+mod variety;
 
-pub use algebraic::Field;
+pub use algebra::field::Field;
+pub use algebra::poly::{Polynomial, Term};
 pub use batch::{batch, classify_complex_batch, classify_real_batch};
-pub use classify::{
+pub use error::{Error, ErrorKind};
+pub use germ::arnold::classify::{
     Certificate, Classification, Equation, Modulus, Splitting, Summary, classify_complex, classify_real,
     complex_equivalent, complex_type, rational_normal_form, real_equivalent, split_to_degree,
 };
-pub use curve::{
+pub use germ::curve::{
     BranchSet, Branches, CurveInvariants, NewtonBoundary, Normalization, curve_branches, curve_invariants,
     local_conductor, local_normalization, newton_boundary, newton_diagram_svg,
 };
-pub use error::{Error, ErrorKind};
-pub use global::{
-    Extremum, IntegralBasis, NormalizedCurve, PointSearch, Progress, RealPoint, SingularPoint, SingularPoints, Stage,
-    curve_genus, normalize_curve, singular_points,
-};
-pub use limits::{Cancel, Limits};
-pub use local::{
+pub use germ::local::{
     LocalBases, LocalInvariants, Proof, determinacy, local_bases, local_invariants, milnor_number, split,
     tjurina_number,
 };
+pub use germ::puiseux::{Parametrization, Puiseux, curve_puiseux, places_at_infinity, places_over};
+pub use io::plot::{Window, plot};
+pub use limits::{Cancel, Limits};
 pub use num_rational::BigRational;
-pub use plot::{Window, plot};
-pub use puiseux::{Parametrization, Puiseux, curve_puiseux, places_at_infinity, places_over};
-pub use series::{Polynomial, Term};
+pub use variety::{
+    Extremum, IntegralBasis, NormalizedCurve, PointSearch, Progress, RealPoint, SingularPoint, SingularPoints, Stage,
+    curve_genus, normalize_curve, singular_points,
+};

@@ -7,10 +7,10 @@ use libc::c_char;
 use super::rational::parsed;
 use super::status::{Failure, Status};
 use super::{Outcome, guarded, report, required, respond, slice, text};
-use crate::algebraic::Field;
-use crate::arith::{Int, Rat};
+use crate::algebra::field::Field;
+use crate::algebra::number::{Int, Rat};
+use crate::algebra::poly::{Exponents, Polynomial, Variables};
 use crate::limits::{check_term_count, check_variable_count};
-use crate::series::{Exponents, Polynomial, Variables};
 
 pub struct Builder {
     field: Field,

@@ -9,11 +9,11 @@ use rayon::prelude::*;
 
 use super::status::{Failure, Status};
 use super::{Control, c_string, compute, guarded, on_threads, owned_text, report, required, slice};
-use crate::arith::Rat;
-use crate::classify::{Classification, Equation, Modulus, Summary};
+use crate::algebra::number::Rat;
+use crate::algebra::poly::Polynomial;
 use crate::error::Error;
+use crate::germ::arnold::classify::{Classification, Equation, Modulus, Summary};
 use crate::limits::Limits;
-use crate::series::Polynomial;
 
 /// A classification, with the strings and numbers that C borrows from it.
 pub struct Classified {

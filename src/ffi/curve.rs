@@ -6,8 +6,8 @@ use libc::c_char;
 
 use super::status::{Failure, Status};
 use super::{Control, c_string, compute};
-use crate::curve::{BranchSet, Branches, CurveInvariants, NewtonBoundary};
-use crate::series::Polynomial;
+use crate::algebra::poly::Polynomial;
+use crate::germ::curve::{BranchSet, Branches, CurveInvariants, NewtonBoundary};
 
 pub struct Ideal(Vec<Polynomial>);
 

@@ -7,9 +7,10 @@ use libc::c_char;
 use super::rational::parsed;
 use super::status::{Failure, Status};
 use super::{Control, owned_text, required, respond, text};
-use crate::algebraic::{Field, RealRoot};
+use crate::algebra::field::Field;
+use crate::algebra::poly::Polynomial;
+use crate::algebra::univariate::RealRoot;
 use crate::error::Error;
-use crate::series::Polynomial;
 
 /// The number field that a root of `minimal_polynomial` generates. The root has the name of its one variable.
 ///

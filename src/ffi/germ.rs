@@ -4,11 +4,11 @@ use std::mem::MaybeUninit;
 
 use super::status::{Failure, Status};
 use super::{Control, compute, required, respond};
-use crate::algebraic::over_field;
-use crate::classify::{Certificate, Splitting};
+use crate::algebra::field::over_field;
+use crate::algebra::poly::Polynomial;
+use crate::germ::arnold::classify::{Certificate, Splitting};
+use crate::germ::arnold::reduce::Splitter;
 use crate::limits::check_degree;
-use crate::reduce::Splitter;
-use crate::series::Polynomial;
 
 /// The real splitting lemma, with the residual up to the determinacy.
 #[unsafe(no_mangle)]

@@ -6,8 +6,8 @@ use libc::c_char;
 
 use super::status::{Failure, Status};
 use super::{Control, compute, owned_text, proof};
-use crate::local::{LocalBases, LocalInvariants};
-use crate::series::Polynomial;
+use crate::algebra::poly::Polynomial;
+use crate::germ::local::{LocalBases, LocalInvariants};
 
 /// The Milnor number; always proved. It is 0 if `f` has a linear term, and does not depend on the constant term.
 #[unsafe(no_mangle)]

@@ -23,10 +23,10 @@ use std::time::Duration;
 
 use libc::c_char;
 
+use crate::algebra::poly::Polynomial;
 use crate::error::Error;
+use crate::germ::local::Proof;
 use crate::limits::{Cancel, Limits};
-use crate::local::Proof;
-use crate::series::Polynomial;
 use status::{Failure, Status};
 
 const MAX_THREADS: usize = 256;

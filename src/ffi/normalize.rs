@@ -5,8 +5,8 @@ use std::mem::MaybeUninit;
 use super::curve::Ideal;
 use super::status::{Failure, Status};
 use super::{Control, compute, required, respond};
-use crate::global::{IntegralBasis, NormalizedCurve};
-use crate::series::Polynomial;
+use crate::algebra::poly::Polynomial;
+use crate::variety::{IntegralBasis, NormalizedCurve};
 
 /// Resolves the singular points of the reduced affine curve `f = 0`. All that is read from the result is proved.
 ///

@@ -7,8 +7,8 @@ use libc::c_char;
 use super::curve::Ideal;
 use super::status::{Failure, Status};
 use super::{Control, owned_text, required, respond};
-use crate::global::{Extremum, RealPoint, SingularPoint};
-use crate::series::Polynomial;
+use crate::algebra::poly::Polynomial;
+use crate::variety::{Extremum, RealPoint, SingularPoint};
 
 /// A set, with the polynomials that C borrows from it.
 pub struct Point {

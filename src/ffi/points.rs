@@ -5,9 +5,9 @@ use std::mem::MaybeUninit;
 use super::point::Point;
 use super::status::{Failure, Status};
 use super::{Control, compute, on_threads, proof};
+use crate::algebra::poly::Polynomial;
 use crate::error::Error;
-use crate::global::{PointSearch, SingularPoints};
-use crate::series::Polynomial;
+use crate::variety::{PointSearch, SingularPoints};
 
 /// A flag of `germkit_singular_points`: read a homogeneous polynomial as a projective hypersurface,
 /// and take the closure of any other.

@@ -6,10 +6,11 @@ use libc::c_char;
 
 use super::status::{Failure, Status};
 use super::{Control, Outcome, compute, owned_text, required, respond, slice};
-use crate::algebraic::{Field, FieldKind};
-use crate::arith::{Rat, Univariate};
+use crate::algebra::field::{Field, FieldKind};
+use crate::algebra::number::Rat;
+use crate::algebra::poly::{Monomial, Polynomial, Variables};
+use crate::algebra::univariate::Univariate;
 use crate::error::{Error, ErrorKind};
-use crate::series::{Monomial, Polynomial, Variables};
 
 unsafe fn parse(
     text: *const c_char,

@@ -4,9 +4,9 @@ use std::mem::MaybeUninit;
 
 use super::status::{Failure, Status};
 use super::{Control, compute, required, respond};
-use crate::curve::Branches;
-use crate::puiseux::Parametrization;
-use crate::series::Polynomial;
+use crate::algebra::poly::Polynomial;
+use crate::germ::curve::Branches;
+use crate::germ::puiseux::Parametrization;
 
 /// Series, with the polynomials that C borrows from them.
 pub struct Parametrized {

@@ -5,11 +5,11 @@ use std::mem::MaybeUninit;
 use libc::{c_char, c_int};
 
 use super::{Outcome, owned_text, text};
-use crate::algebraic::FieldKind;
-use crate::arith::{Int, Rat};
+use crate::algebra::field::FieldKind;
+use crate::algebra::number::{Int, Rat};
+use crate::algebra::poly::Polynomial;
 use crate::error::{Error, ErrorKind};
 use crate::limits::Limits;
-use crate::series::Polynomial;
 
 /// # Safety
 /// `pointer` is null or points to a terminated string.

@@ -6,13 +6,14 @@ use super::answer::{Answer, Style, texts};
 use super::input::{Input, spelled_generator};
 use super::relative::RelativeRoot;
 use super::request::{Request, Task};
-use crate::algebraic::{Field, decimal, spelling};
-use crate::classify::{
+use crate::algebra::field::{Field, spelling};
+use crate::algebra::poly::{Polynomial, Variables};
+use crate::algebra::univariate::decimal;
+use crate::error::Result;
+use crate::germ::arnold::classify::{
     Certificate, Classification, Equation, Modulus, classify_complex, classify_real, rational_normal_form,
 };
-use crate::error::Result;
 use crate::limits::Limits;
-use crate::series::{Polynomial, Variables};
 
 struct Classified {
     over_reals: bool,

@@ -6,14 +6,14 @@ use super::answer::{Answer, Style, texts};
 use super::input::Input;
 use super::request::Request;
 use super::series::{self, Notation};
-use crate::curve::{
+use crate::algebra::poly::Polynomial;
+use crate::error::Result;
+use crate::germ::curve::{
     BranchSet, Branches, CurveInvariants, Normalization, curve_branches, curve_invariants, local_conductor,
     local_normalization,
 };
-use crate::error::Result;
+use crate::germ::puiseux::{Parametrization, curve_puiseux};
 use crate::limits::Limits;
-use crate::puiseux::{Parametrization, curve_puiseux};
-use crate::series::Polynomial;
 
 struct Curve {
     invariants: CurveInvariants,

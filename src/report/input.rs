@@ -4,10 +4,10 @@ use serde_json::{Value, json};
 
 use super::answer::{Style, texts};
 use super::request::Request;
-use crate::algebraic::{Field, spelling};
+use crate::algebra::field::{Field, spelling};
+use crate::algebra::poly::Polynomial;
 use crate::error::{Error, Result};
 use crate::limits::Limits;
-use crate::series::Polynomial;
 
 /// All of its polynomials are over the field of `f`.
 pub struct Input {

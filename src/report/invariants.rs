@@ -6,8 +6,8 @@ use super::answer::{Answer, Style, texts};
 use super::input::Input;
 use super::request::Request;
 use crate::error::Result;
+use crate::germ::local::{LocalBases, LocalInvariants, local_bases, local_invariants};
 use crate::limits::Limits;
-use crate::local::{LocalBases, LocalInvariants, local_bases, local_invariants};
 
 struct Found {
     numbers: LocalInvariants,

@@ -1,6 +1,6 @@
 //! Sets printed formulas, and lines that hold them, in LaTeX.
 
-use crate::text::is_greek;
+use crate::io::parse::is_greek;
 
 /// A heading with indented lines below it. In all of them, formulas stand between dollar signs.
 pub fn array(heading: &str, lines: &[String]) -> String {

@@ -34,9 +34,9 @@ use std::fmt;
 
 use serde_json::json;
 
-use crate::classify::{complex_equivalent, real_equivalent};
-use crate::curve::newton_diagram_svg;
 use crate::error::Error;
+use crate::germ::arnold::classify::{complex_equivalent, real_equivalent};
+use crate::germ::curve::newton_diagram_svg;
 use crate::limits::Limits;
 use answer::{Answer, Style, excerpt};
 use input::Input;

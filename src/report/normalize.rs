@@ -5,10 +5,10 @@ use serde_json::{Value, json};
 use super::answer::{Answer, Style, texts};
 use super::input::Input;
 use super::request::Request;
+use crate::algebra::poly::Polynomial;
 use crate::error::Result;
-use crate::global::{IntegralBasis, normalize_curve};
 use crate::limits::Limits;
-use crate::series::Polynomial;
+use crate::variety::{IntegralBasis, normalize_curve};
 
 struct Normalized {
     variables: Vec<String>,

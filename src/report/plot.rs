@@ -3,8 +3,8 @@
 use super::input::Input;
 use super::request::Request;
 use crate::error::Result;
+use crate::io::plot::{Window, captioned_plot};
 use crate::limits::Limits;
-use crate::plot::{Window, captioned_plot};
 
 /// An SVG document.
 pub fn picture(input: &Input, request: &Request, limits: &Limits) -> Result<String> {

@@ -6,12 +6,12 @@ use super::answer::{Answer, Style, texts};
 use super::input::Input;
 use super::relative::RelativeRoot;
 use super::request::Request;
+use crate::algebra::poly::Polynomial;
 use crate::error::Result;
-use crate::global::{
+use crate::limits::Limits;
+use crate::variety::{
     PointSearch, PointSet, PointsAtInfinity, Progress, RealPoint, SingularPoint, SingularPoints, Stage, singular_points,
 };
-use crate::limits::Limits;
-use crate::series::Polynomial;
 
 /// Exact coordinates are shown in the text if they take at most so many characters, with their field.
 const SHORT: usize = 200;

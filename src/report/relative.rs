@@ -2,12 +2,13 @@
 
 use std::time::Duration;
 
-use crate::algebraic::{Algebraic, Field, Number};
-use crate::arith::{Rat, Univariate};
-use crate::classify::Equation;
+use crate::algebra::field::{Algebraic, Field, Number};
+use crate::algebra::number::Rat;
+use crate::algebra::poly::{Exponents, Monomial, Polynomial, Variables, collected};
+use crate::algebra::univariate::Univariate;
 use crate::error::Result;
+use crate::germ::arnold::classify::Equation;
 use crate::limits::Limits;
-use crate::series::{Exponents, Monomial, Polynomial, Variables, collected};
 
 /// Of the polynomial over Q that the rewriting works with. Beyond it, the text would cost more than the answer.
 const MAX_DEGREE: usize = 256;

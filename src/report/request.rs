@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use crate::algebraic::Field;
+use crate::algebra::field::Field;
+use crate::algebra::poly::Polynomial;
 use crate::error::Error;
+use crate::germ::local::Proof;
 use crate::limits::Limits;
-use crate::local::Proof;
-use crate::series::Polynomial;
 
 /// A subcommand of `germkit`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

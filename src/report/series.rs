@@ -6,12 +6,13 @@ use super::answer::{Answer, Style};
 use super::input::Abscissa;
 use super::relative::RelativeRoot;
 use super::request::Request;
-use crate::algebraic::{Field, Number, Numeric, over_numbers};
-use crate::arith::{Rat, Univariate};
+use crate::algebra::field::{Field, Number, Numeric, over_numbers};
+use crate::algebra::number::Rat;
+use crate::algebra::poly::{Exponents, Monomial, Polynomial, Variables};
+use crate::algebra::univariate::Univariate;
 use crate::error::{Error, Result};
+use crate::germ::puiseux::{Parametrization, places_at_infinity, places_over};
 use crate::limits::Limits;
-use crate::puiseux::{Parametrization, places_at_infinity, places_over};
-use crate::series::{Exponents, Monomial, Polynomial, Variables};
 
 /// The exponents of `s` with their coefficients.
 type Terms = Vec<(i64, Number)>;

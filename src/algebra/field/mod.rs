@@ -1,0 +1,23 @@
+//! The fields of coefficients: Q, number fields and rational functions.
+
+mod coefficient;
+mod embedding;
+mod extension;
+mod ground;
+mod inverse;
+mod number_field;
+mod power;
+mod radicals;
+pub mod rational_function;
+mod relative;
+pub mod spelling;
+
+pub use coefficient::{Coefficient, Numeric};
+pub(crate) use coefficient::{over_field, over_numbers};
+pub use embedding::Embedding;
+pub use extension::Extension;
+pub use ground::{Field, FieldKind};
+pub use number_field::{Adjoined, Algebraic, Number, NumberField, SimpleExtension};
+pub use radicals::Radicals;
+pub use rational_function::RationalFunction;
+pub use relative::Relative;

@@ -1,0 +1,64 @@
+//! A number field as a vector space over a subfield.
+
+use super::{Number, NumberField};
+use crate::algebra::number::Rat;
+use crate::algebra::number::linear::{Span, sparse};
+use crate::algebra::univariate::Univariate;
+use crate::error::Result;
+use crate::limits::Limits;
+
+/// The basis is that of the powers of the larger field's generator.
+pub struct Relative {
+    base: NumberField,
+    degree: usize,
+    /// The powers of the subfield's generator, in the larger field.
+    base_powers: Vec<Number>,
+    /// Of the basis times those powers; `None` where coordinates can be read off.
+    span: Option<Span>,
+}
+
+impl Relative {
+    /// `image` is the generator of `base` in `field`. If their degrees agree, the two are the same.
+    pub fn new(base: &NumberField, field: &NumberField, image: &Number, limits: &Limits) -> Result<Self> {
+        let powers = |value: &Number, count: usize| -> Vec<Number> {
+            std::iter::successors(Some(Number::one()), |power| Some(power * value)).take(count).collect()
+        };
+        let (degree, base_powers) = (field.degree() / base.degree(), powers(image, base.degree()));
+        let mut span = (degree > 1 && base.degree() > 1).then(Span::new);
+        if let Some(span) = &mut span {
+            for power in powers(&field.generator(), degree) {
+                for base_power in &base_powers {
+                    span.insert_within(sparse((&power * base_power).in_generator().coefficients()), limits)?;
+                }
+            }
+        }
+        Ok(Self { base: base.clone(), degree, base_powers, span })
+    }
+
+    /// The images of `1, θ, θ^2, ...` for the subfield's generator `θ`.
+    pub fn base_powers(&self) -> &[Number] {
+        &self.base_powers
+    }
+
+    /// As many as the degree, in the subfield.
+    pub fn coordinates(&mut self, value: &Number) -> Vec<Number> {
+        let Some(span) = &mut self.span else {
+            return match self.degree {
+                1 => vec![value.clone()],
+                degree => (0..degree).map(|k| Number::from_rational(&value.coordinate(k))).collect(),
+            };
+        };
+        let mut rational = vec![Rat::zero(); self.degree * self.base.degree()];
+        for (index, entry) in span.express(sparse(value.in_generator().coefficients())).expect("it is a basis") {
+            rational[index] = entry;
+        }
+        let element = |part: &[Rat]| Univariate::from_rational(&Univariate::new(part.to_vec()));
+        rational.chunks(self.base.degree()).map(|part| element(part).evaluate(&self.base.generator())).collect()
+    }
+
+    /// The same number in the subfield, if it lies there.
+    pub fn descended(&mut self, value: &Number) -> Option<Number> {
+        let mut coordinates = self.coordinates(value);
+        coordinates[1..].iter().all(Number::is_zero).then(|| coordinates.swap_remove(0))
+    }
+}

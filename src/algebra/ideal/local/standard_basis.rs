@@ -1,0 +1,227 @@
+//! Exact standard bases in the local ring, one degree at a time.
+
+use std::collections::BTreeMap;
+
+use super::ideal::Ideal;
+use super::staircase::{Staircase, cofactor, new_pairs};
+use crate::algebra::number::Ring;
+use crate::algebra::poly::{Exponents, Monomial, Series};
+use crate::error::{Error, Result};
+use crate::limits::{Limits, check_polynomial_size};
+
+/// Of all polynomials that are kept; with their overhead, about a gigabyte.
+const MAX_STORED_WORDS: u64 = 1 << 26;
+/// A tail that begins so many degrees above its lead is worth a jump.
+const WIDE_GAP: u64 = 24;
+
+/// How much exact work may still be done, in units of about 10 ns. It never depends on the clock.
+#[derive(Clone, Copy, Debug)]
+pub struct Budget(pub u64);
+
+impl Budget {
+    pub const UNLIMITED: Self = Self(u64::MAX);
+
+    /// For about the time of so many products modulo a prime.
+    pub fn like(products: u64) -> Self {
+        Self(products / 40)
+    }
+
+    pub fn is_spent(self) -> bool {
+        self.0 == 0
+    }
+
+    /// For one pass over `series`.
+    fn charge<R: Ring>(&mut self, series: &Series<Exponents, R>) {
+        let words = series.log_height().max(series.denominator().bit_length()) / 64;
+        let gcds = 16 * words * words;
+        self.spend((series.numerators().len() as u64 + 8) * (4 + 8 * words + words * words / 2) + gcds);
+    }
+
+    fn spend(&mut self, units: u64) {
+        self.0 = self.0.saturating_sub(units);
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reduction {
+    /// Mora's: a series may be reduced by its own past, so that the work ends without a horizon.
+    Mora,
+    /// Faster where the horizon is close.
+    Plain,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Outcome {
+    /// It lies below the horizon.
+    Finite(Staircase),
+    /// The staircase reaches the horizon; if there is none, it is infinite.
+    Unbounded,
+    OverBudget,
+}
+
+/// The staircase of the leading ideal. Terms of a degree above `horizon`, which may be `EXACT`, do not count.
+pub fn standard_basis<R: Ring>(
+    ideal: &Ideal<R>,
+    horizon: u64,
+    reduction: Reduction,
+    budget: Budget,
+    limits: &Limits,
+) -> Result<Outcome> {
+    let queue = BTreeMap::new();
+    let mut run = Run { basis: Vec::new(), queue, cutoff: horizon, reduction, budget, stored: 0, limits };
+    for generator in ideal.expanded() {
+        limits.check()?;
+        run.enqueue(generator.truncated(horizon), Vec::new());
+        if run.is_exhausted() {
+            return Ok(Outcome::OverBudget);
+        }
+    }
+    let mut staircase = Staircase::new(ideal.variables, Vec::new());
+    while let Some((degree, tasks)) = run.queue.pop_first().filter(|entry| entry.0 <= run.cutoff) {
+        let known = run.basis.len();
+        for task in tasks {
+            limits.check()?;
+            run.advance(task, degree)?;
+            if run.is_exhausted() {
+                return Ok(Outcome::OverBudget);
+            }
+        }
+        if run.basis.len() > known {
+            staircase = Staircase::new(ideal.variables, run.basis.iter().map(|g| g.lead.clone()).collect());
+            // By Nakayama's lemma, all monomials above the staircase lie in the ideal.
+            run.cutoff = staircase.as_ref().map_or(horizon, Staircase::top_degree).min(horizon);
+        }
+    }
+    Ok(staircase.filter(|staircase| staircase.top_degree() < horizon).map_or(Outcome::Unbounded, Outcome::Finite))
+}
+
+/// `series` minus the multiple of `reducer` that cancels its `term` against the reducer's `lead`, up to `cutoff`.
+pub fn cancel_term<R: Ring>(
+    (series, term): (Series<Exponents, R>, &Exponents),
+    (reducer, lead): (&Series<Exponents, R>, &Exponents),
+    cutoff: u64,
+    budget: &mut Budget,
+    limits: &Limits,
+) -> Result<Series<Exponents, R>> {
+    if (term.degree() - lead.degree() + reducer.degree()).min(cutoff) > u32::MAX.into() {
+        return Err(Error::limit("a local algebra with a degree above 2^32"));
+    }
+    let factor = -(series.coefficient(term.clone()) / reducer.coefficient(lead.clone()));
+    let multiple = Series::monomial(cofactor(term, lead)).times(reducer, cutoff, limits)?;
+    let rest = series.plus_multiple(&factor, &multiple);
+    check_polynomial_size(rest.numerators().len() as u64, rest.log_height())?;
+    budget.charge(&multiple);
+    budget.charge(&rest);
+    Ok(rest)
+}
+
+fn leading_monomial<R: Ring>(series: &Series<Exponents, R>) -> Option<Exponents> {
+    let order = series.order()?;
+    series.monomials().take_while(|monomial| monomial.degree() == order).last().cloned()
+}
+
+struct Reducer<R> {
+    lead: Exponents,
+    /// Monic.
+    series: Series<Exponents, R>,
+}
+
+impl<R: Ring> Reducer<R> {
+    fn new(series: &Series<Exponents, R>, lead: Exponents) -> Self {
+        Self { series: series.scaled(&series.coefficient(lead.clone()).inverse()), lead }
+    }
+
+    /// Lower is better. Mora takes the least ecart, but a distant tail saves the climb through all degrees below it.
+    fn rank(&self) -> (bool, u64, usize) {
+        let terms = self.series.numerators();
+        let has_near_tail = terms.get(1).is_some_and(|term| term.0.degree() < self.lead.degree() + WIDE_GAP);
+        (has_near_tail, ecart(&self.series), terms.len())
+    }
+}
+
+fn ecart<R: Ring>(series: &Series<Exponents, R>) -> u64 {
+    series.degree() - series.order().unwrap_or(0)
+}
+
+fn words<R: Ring>(series: &Series<Exponents, R>) -> u64 {
+    let exponents: usize = series.monomials().map(|monomial| monomial.as_slice().len()).sum();
+    series.numerators().len() as u64 * (8 + series.log_height() / 64) + exponents as u64 / 2
+}
+
+enum Task<R> {
+    /// Two elements of the basis, and what lifts the first to the lcm of their leads.
+    Pair(usize, usize, Exponents),
+    /// A series, and the earlier stages of its reduction.
+    Reduce(Series<Exponents, R>, Vec<Reducer<R>>),
+}
+
+struct Run<'a, R> {
+    /// By rising order, so that no lead divides another.
+    basis: Vec<Reducer<R>>,
+    /// By order.
+    queue: BTreeMap<u64, Vec<Task<R>>>,
+    /// Higher terms are dropped.
+    cutoff: u64,
+    reduction: Reduction,
+    budget: Budget,
+    stored: u64,
+    limits: &'a Limits,
+}
+
+impl<R: Ring> Run<'_, R> {
+    fn is_exhausted(&self) -> bool {
+        self.budget.is_spent() || self.stored > MAX_STORED_WORDS
+    }
+
+    fn enqueue(&mut self, series: Series<Exponents, R>, past: Vec<Reducer<R>>) {
+        if let Some(order) = series.order() {
+            self.stored += words(&series);
+            self.queue.entry(order).or_default().push(Task::Reduce(series, past));
+        }
+    }
+
+    /// Reduces the terms of this `degree`; the series then joins the basis, or waits for its new order.
+    fn advance(&mut self, task: Task<R>, degree: u64) -> Result<()> {
+        let (mut series, mut past) = match task {
+            Task::Pair(first, second, shift) => (self.s_polynomial(first, second, shift)?, Vec::new()),
+            Task::Reduce(series, past) => {
+                self.stored -= words(&series);
+                (if series.degree() > self.cutoff { series.truncated(self.cutoff) } else { series }, past)
+            }
+        };
+        while let Some(lead) = leading_monomial(&series).filter(|lead| lead.degree() == degree && !self.is_exhausted())
+        {
+            self.budget.spend((self.basis.len() + past.len()) as u64 / 2);
+            let divisors = self.basis.iter().chain(&past).filter(|reducer| reducer.lead.divides(&lead));
+            let Some(reducer) = divisors.min_by_key(|reducer| reducer.rank()) else {
+                self.admit(Reducer::new(&series, lead));
+                return Ok(());
+            };
+            let is_kept = self.reduction == Reduction::Mora && ecart(&reducer.series) > ecart(&series);
+            let stage = is_kept.then(|| Reducer::new(&series, lead.clone()));
+            let reducer = (&reducer.series, &reducer.lead);
+            series = cancel_term((series, &lead), reducer, self.cutoff, &mut self.budget, self.limits)?;
+            self.stored += stage.as_ref().map_or(0, |stage| words(&stage.series));
+            past.extend(stage);
+        }
+        self.enqueue(series, past);
+        Ok(())
+    }
+
+    fn s_polynomial(&mut self, first: usize, second: usize, shift: Exponents) -> Result<Series<Exponents, R>> {
+        let (first, second) = (&self.basis[first], &self.basis[second]);
+        let lcm = first.lead.times(&shift);
+        let lifted = Series::monomial(shift).times(&first.series, self.cutoff, self.limits)?;
+        cancel_term((lifted, &lcm), (&second.series, &second.lead), self.cutoff, &mut self.budget, self.limits)
+    }
+
+    fn admit(&mut self, new: Reducer<R>) {
+        for (partner, shift) in new_pairs(self.basis.iter().map(|g| &g.lead), &new.lead) {
+            let degree = new.lead.degree() + shift.degree();
+            self.queue.entry(degree).or_default().push(Task::Pair(self.basis.len(), partner, shift));
+        }
+        self.budget.spend((self.basis.len() * (5 + 2 * new.lead.as_slice().len())) as u64);
+        self.stored += words(&new.series);
+        self.basis.push(new);
+    }
+}

@@ -1,0 +1,169 @@
+//! Exact sets of points, and how they are lifted from their images modulo primes.
+
+use super::evaluate::Evaluator;
+use super::image::{Image, Points, padded, separating_form};
+use crate::algebra::modular::{Prime, Remainders, ResidueRing};
+use crate::algebra::number::{Int, Rat, Ring};
+use crate::algebra::univariate::Univariate;
+use crate::error::{Error, Result};
+use crate::limits::{Limits, check_polynomial_size};
+
+/// So many primes in a row are not unlucky.
+const MAX_FAILURES: usize = 50;
+
+/// One point for each root `a` of `minimal`. Its coordinates are polynomials in `a` over one more such polynomial.
+/// All have integer coefficients, from the constant term up.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Conjugates {
+    /// Squarefree and primitive; irreducible in all that the solver returns.
+    pub minimal: Vec<Int>,
+    pub numerators: Vec<Vec<Int>>,
+    pub denominator: Vec<Int>,
+}
+
+/// Collects residues until they give fractions.
+pub struct Lifter {
+    remainders: Remainders,
+    pub primes: usize,
+    next_try: usize,
+}
+
+impl Lifter {
+    pub fn new(length: usize) -> Self {
+        Self { remainders: Remainders::new(length), primes: 0, next_try: 1 }
+    }
+
+    pub fn include(&mut self, prime: Prime, residues: &[u64], limits: &Limits) -> Result<Option<Vec<Rat>>> {
+        check_polynomial_size(residues.len() as u64, self.remainders.modulus().bit_length())?;
+        self.remainders.include(prime, residues.iter().copied())?;
+        self.primes += 1;
+        if self.primes < self.next_try {
+            return Ok(None);
+        }
+        self.next_try = self.primes + 1 + self.primes / 16;
+        self.remainders.fractions(limits)
+    }
+}
+
+fn trimmed(mut coefficients: Vec<Int>) -> Vec<Int> {
+    while coefficients.pop_if(|value| value.is_zero()).is_some() {}
+    coefficients
+}
+
+impl Conjugates {
+    /// From fractions in the order of [`Image::residues`].
+    pub fn from_residues(fractions: &[Rat], count: usize) -> Self {
+        let monic = Univariate::new([&fractions[..count], &[Rat::one()]].concat());
+        let numerators = fractions[count..].chunks(count);
+        Self::from_fractions(monic.primitive_coefficients(), numerators, monic.derivative().coefficients())
+    }
+
+    pub fn from_fractions<'a>(
+        minimal: Vec<Int>,
+        numerators: impl Iterator<Item = &'a [Rat]> + Clone,
+        denominator: &'a [Rat],
+    ) -> Self {
+        let common = Rat::common_denominator(denominator.iter().chain(numerators.clone().flatten()));
+        let integers = |values: &[Rat]| trimmed(values.iter().map(|value| value.numerator_over(&common)).collect());
+        Self { minimal, numerators: numerators.map(integers).collect(), denominator: integers(denominator) }
+    }
+
+    pub fn degree(&self) -> usize {
+        self.minimal.len() - 1
+    }
+
+    /// In bits, of the coordinates.
+    pub fn height(&self) -> u64 {
+        self.numerators.iter().flatten().chain(&self.denominator).map(Int::bit_length).max().unwrap_or(0)
+    }
+
+    /// `None` for a prime that divides a leading coefficient or a denominator.
+    pub fn modulo(&self, prime: Prime, limits: &Limits) -> Result<Option<Points>> {
+        self.modulo_at_roots_of(&self.minimal, prime, limits)
+    }
+
+    fn modulo_at_roots_of(&self, factor: &[Int], prime: Prime, limits: &Limits) -> Result<Option<Points>> {
+        let reduce =
+            |values: &[Int]| crate::algebra::modular::trimmed(values.iter().map(|c| prime.of_integer(c)).collect());
+        let modulus = reduce(factor);
+        if modulus.len() < factor.len() {
+            return Ok(None);
+        }
+        let numerators: Vec<Vec<u64>> = self.numerators.iter().map(|numerator| reduce(numerator)).collect();
+        let ring = ResidueRing::new(prime, prime.monic(&modulus));
+        Points::of_fractions(ring, &numerators, &reduce(&self.denominator), limits)
+    }
+
+    /// The points at the roots of `factor`, modulo each of endlessly many primes.
+    pub fn reductions(&self, factor: &[Int], limits: &Limits) -> impl FnMut() -> Result<Points> {
+        let mut primes = Prime::drawn(&(factor, &self.denominator));
+        move || {
+            for prime in primes.by_ref().take(MAX_FAILURES) {
+                limits.check()?;
+                if let Some(points) = self.modulo_at_roots_of(factor, prime, limits)? {
+                    return Ok(points);
+                }
+            }
+            Err(Error::internal("the denominator of a point vanishes"))
+        }
+    }
+
+    /// Guesses the fractions whose residues are read off the points, and confirms them modulo one more prime.
+    pub(super) fn lifted(
+        &self,
+        factor: &[Int],
+        read: impl FnMut(&Points) -> Result<Vec<u64>>,
+        limits: &Limits,
+    ) -> Result<Vec<Rat>> {
+        Ok(self.lifted_within(usize::MAX, factor, read, limits)?.expect("numbers reach their limit first"))
+    }
+
+    /// The same, or `None` if so many primes do not suffice.
+    pub(super) fn lifted_within(
+        &self,
+        primes: usize,
+        factor: &[Int],
+        mut read: impl FnMut(&Points) -> Result<Vec<u64>>,
+        limits: &Limits,
+    ) -> Result<Option<Vec<Rat>>> {
+        let (mut next, mut lifter, mut guess) = (self.reductions(factor, limits), None, None::<Vec<Rat>>);
+        for _ in 0..primes {
+            let points = next()?;
+            let (prime, residues) = (points.ring.prime, read(&points)?);
+            let agrees = |(value, &residue): (&Rat, &u64)| {
+                prime.of_integer(value.numerator()) == prime.times(residue, prime.of_integer(value.denominator()))
+            };
+            if guess.as_ref().is_some_and(|fractions| fractions.iter().zip(&residues).all(agrees)) {
+                return Ok(guess);
+            }
+            guess = lifter.get_or_insert_with(|| Lifter::new(residues.len())).include(prime, &residues, limits)?;
+        }
+        Ok(None)
+    }
+
+    /// The points at the roots of an irreducible `factor`, with a small generator. `None` if two are the same.
+    pub fn part(&self, factor: &[Int], limits: &Limits) -> Result<Option<Self>> {
+        let Some(form) = separating_form(&[self.reductions(factor, limits)()?], limits)? else { return Ok(None) };
+        let read = |points: &Points| points.parametrized_by(&form, limits).map(|image: Image| image.residues());
+        let part = Self::from_residues(&self.lifted(factor, read, limits)?, factor.len() - 1);
+        // The new polynomial is only a guess, and all that follows rests on its being irreducible.
+        let factors = || Univariate::<Int>::from_integers(part.minimal.iter().cloned()).irreducible_factors(limits);
+        let is_irreducible = part.minimal == factor || factors()?[0].degree() == part.degree();
+        Ok(is_irreducible.then_some(part))
+    }
+
+    /// With one more coordinate: the value of one `polynomial` over an integer. It is a guess.
+    pub fn with_value_of(&self, polynomial: &Evaluator, divisor: &Int, limits: &Limits) -> Result<Self> {
+        let numerator = |points: &Points| {
+            let (ring, value) = (&points.ring, polynomial.at(&points.ring, &points.coordinates, limits)?);
+            Ok(padded([&ring.times(&value[0], &ring.prime.reduce(&self.denominator))], self.degree()))
+        };
+        let last =
+            Vec::from_iter(self.lifted(&self.minimal, numerator, limits)?.iter().map(|c| c.over(divisor.clone())));
+        let common = Rat::common_denominator(&last);
+        let scaled = |values: &Vec<Int>| values.iter().map(|value| value * &common).collect();
+        let last = trimmed(last.iter().map(|value| value.numerator_over(&common)).collect());
+        let numerators = self.numerators.iter().map(scaled).chain([last]).collect();
+        Ok(Self { minimal: self.minimal.clone(), numerators, denominator: scaled(&self.denominator) })
+    }
+}

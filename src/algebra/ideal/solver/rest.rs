@@ -1,0 +1,147 @@
+//! Lifts the zeros that were not recognized from one prime, by repeating the work modulo others.
+
+use super::conjugates::{Conjugates, Lifter};
+use super::evaluate::Evaluator;
+use super::image::{Image, Points, general_form, separating_form};
+use super::model::Model;
+use super::primes::{Place, Primes};
+use super::recognize::Recognized;
+use super::work::{Stage, Work};
+use crate::algebra::modular::ResidueRing;
+use crate::error::Result;
+use crate::limits::Limits;
+
+/// Primes are worth a thread each from so many multiplications on.
+const DEAR_PRIME: usize = 2_000_000;
+
+/// The zeros on one cut, or those on none. A piece is rational, and its numbers grow with its size.
+struct Piece {
+    count: usize,
+    /// It separates them.
+    form: Vec<i64>,
+    lifter: Lifter,
+    lifted: Option<Conjugates>,
+}
+
+/// For each piece and each root of the field.
+type Parts = Vec<Vec<Points>>;
+
+/// The zeros outside the sets that are `known`, in pieces; and the number of primes that it took.
+/// The `first` are all zeros for the first root of the first prime.
+pub fn lift_rest(
+    model: &mut Model,
+    known: &Recognized,
+    first: Points,
+    equations: &Evaluator,
+    primes: &mut Primes,
+    work: Work,
+) -> Result<Option<(Vec<Conjugates>, usize)>> {
+    let (limits, work) = (work.limits, work.threaded_if(model.work() > DEAR_PRIME));
+    let (parts, mut pieces) = (lucky!(parts_at(model, known, &model.place, Some(first), limits)?), Vec::new());
+    for part in &parts {
+        let (count, form) = (part.iter().map(Points::count).sum::<usize>(), lucky!(separating_form(part, limits)?));
+        pieces.push(Piece { count, lifter: Lifter::new(count * (1 + form.len())), form, lifted: None });
+    }
+    let (mut round, mut used, mut failures) = (vec![images(&pieces, &parts, limits)?], 0, 0);
+    // Simple zeros in one piece need no general form.
+    let direct = match &pieces[..] {
+        [only] if only.count == model.length() => Some(only.form.clone()),
+        _ => None,
+    };
+    if let Some(form) = &direct {
+        model.restrict_to(form, limits)?;
+    }
+    loop {
+        for images in round {
+            let Some(images) = images else {
+                failures += 1;
+                continue;
+            };
+            for (piece, image) in pieces.iter_mut().zip(images) {
+                lucky!(piece.include(image, equations, limits)?);
+            }
+            used += 1;
+        }
+        if pieces.iter().all(|piece| piece.lifted.is_some()) {
+            return Ok(Some((pieces.into_iter().filter_map(|piece| piece.lifted).collect(), used)));
+        }
+        if failures > used {
+            return Ok(None);
+        }
+        work.report(Stage::Lifting, used, None);
+        let places = (0..work.thread_count()).map(|_| primes.place(limits)).collect::<Result<Vec<_>>>()?;
+        round = work.map(&places, |place| match &direct {
+            Some(form) => Ok(direct_image(model, form, place, limits)?.map(|image| vec![Some(image)])),
+            None => images(&pieces, &lucky!(parts_at(model, known, place, None, limits)?), limits),
+        })?;
+    }
+}
+
+impl Piece {
+    fn include(&mut self, image: Option<Image>, equations: &Evaluator, limits: &Limits) -> Result<Option<()>> {
+        let Some(image) = image.filter(|_| self.lifted.is_none()) else { return Ok(Some(())) };
+        let fractions = self.lifter.include(image.prime, &image.residues(), limits)?;
+        self.lifted = fractions.map(|fractions| Conjugates::from_residues(&fractions, self.count));
+        // The trace of an unlucky prime may run smoothly modulo others, and give nonsense for ever.
+        Ok((self.lifter.primes % 256 != 32 || is_plausible(image, equations, limits)?).then_some(()))
+    }
+}
+
+/// By the values of the general form. Empty pieces are left out.
+fn parts_at(
+    model: &Model,
+    known: &Recognized,
+    place: &Place,
+    mut first: Option<Points>,
+    limits: &Limits,
+) -> Result<Option<Parts>> {
+    let (prime, general) = (place.prime, general_form(model.system.width(), place.prime));
+    let mut known_values = vec![1];
+    for set in &known.sets {
+        let values = lucky!(set.modulo(prime, limits)?).values_of(&general, limits)?;
+        known_values = ResidueRing::full_product(prime, &values, &known_values);
+    }
+    let mut parts = vec![Vec::new(); known.cuts.len() + 1];
+    for &root in &place.roots {
+        let mut rest = match first.take() {
+            Some(points) => points,
+            None => lucky!(model.points(prime, root, &general, limits)?),
+        };
+        if !known.sets.is_empty() {
+            rest = rest.without(&known_values, limits)?;
+        }
+        for (cut, part) in known.cuts.iter().zip(&mut parts) {
+            let factor = rest.factor_on(cut, limits)?;
+            part.push(rest.at_roots_of(factor.clone()));
+            rest = rest.without(&factor, limits)?;
+        }
+        parts[known.cuts.len()].push(rest);
+    }
+    let is_balanced = parts.iter().all(|part| part.iter().all(|points| points.count() == part[0].count()));
+    parts.retain(|part| part[0].count() > 0);
+    Ok(is_balanced.then_some(parts))
+}
+
+/// One for each piece that is not yet lifted; `None` in all if the parts have other sizes than the pieces.
+fn images(pieces: &[Piece], parts: &Parts, limits: &Limits) -> Result<Option<Vec<Option<Image>>>> {
+    if !pieces.iter().map(|piece| piece.count).eq(parts.iter().map(|part| part.len() * part[0].count())) {
+        return Ok(None);
+    }
+    let image = |(piece, part): (&Piece, &Vec<Points>)| {
+        let wanted = part.iter().filter(|_| piece.lifted.is_none());
+        let images = wanted.map(|points| points.parametrized_by(&piece.form, limits)).collect::<Result<Vec<_>>>()?;
+        Ok(images.into_iter().reduce(Image::union))
+    };
+    pieces.iter().zip(parts).map(image).collect::<Result<_>>().map(Some)
+}
+
+fn direct_image(model: &Model, form: &[i64], place: &Place, limits: &Limits) -> Result<Option<Image>> {
+    let images = place.roots.iter().map(|&root| model.simple_image(place.prime, root, form, limits));
+    Ok(images.collect::<Result<Option<Vec<_>>>>()?.and_then(|images| images.into_iter().reduce(Image::union)))
+}
+
+fn is_plausible(Image { prime, minimal, numerators }: Image, equations: &Evaluator, limits: &Limits) -> Result<bool> {
+    let slope = prime.derivative(&minimal);
+    let points = Points::of_fractions(ResidueRing::new(prime, minimal), &numerators, &slope, limits)?;
+    points.map_or(Ok(false), |points| points.are_zeros_of(equations, limits))
+}

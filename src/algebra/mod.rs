@@ -1,0 +1,8 @@
+//! Numbers, fields, polynomials and ideals. Nothing here knows of singularities.
+
+pub mod field;
+pub mod ideal;
+pub mod modular;
+pub mod number;
+pub mod poly;
+pub mod univariate;

@@ -1,0 +1,19 @@
+//! All work modulo primes.
+
+mod echelon;
+mod factor;
+mod lift;
+mod matrix;
+mod prime;
+mod residue_ring;
+mod resultant;
+mod row;
+mod univariate;
+
+pub use echelon::Echelon;
+pub use lift::Remainders;
+pub use matrix::{Matrix, Multiple};
+pub use prime::Prime;
+pub use residue_ring::{ResidueRing, narrowed};
+pub use row::Accumulator;
+pub use univariate::trimmed;

@@ -1,0 +1,164 @@
+//! The field of a prime below 2^31. Its elements are the numbers from 0 up to the prime.
+
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+use crate::algebra::number::{Int, Rat};
+
+/// The prime, and `2^64` over it for Barrett's reduction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Prime(pub u64, u64);
+
+impl Prime {
+    /// The field of `n`, if that is an odd prime below 2^31.
+    pub fn new(n: u64) -> Option<Self> {
+        (3..1 << 31).contains(&n).then(|| Self(n, u64::MAX / n)).filter(|candidate| candidate.is_prime())
+    }
+
+    /// From 2^31 - 1 down.
+    pub fn large() -> impl Iterator<Item = Self> {
+        let first = (1 << 31) - 1;
+        std::iter::once(Self(first, u64::MAX / first)).chain((3..first).rev().filter_map(Self::new))
+    }
+
+    /// From 3 up.
+    pub fn small() -> impl Iterator<Item = Self> {
+        (3..1 << 31).filter_map(Self::new)
+    }
+
+    /// The primes of 31 bits, each once, in an order that depends on `input` alone: no input is unlucky by habit.
+    pub fn drawn<T: Hash + ?Sized>(input: &T) -> impl Iterator<Item = Self> + use<T> {
+        const ODD_NUMBERS: u64 = 1 << 29;
+        let mut hasher = DefaultHasher::new();
+        input.hash(&mut hasher);
+        let hash = hasher.finish();
+        let (start, stride) = (hash % ODD_NUMBERS, ((hash >> 32) % ODD_NUMBERS) | 1);
+        (0..ODD_NUMBERS).filter_map(move |step| Self::new((1 << 30) + 2 * ((start + step * stride) % ODD_NUMBERS) + 1))
+    }
+
+    /// Miller-Rabin; these three bases decide every number below 2^32.
+    fn is_prime(self) -> bool {
+        let n = self.0;
+        if [2, 3, 5, 7].into_iter().any(|divisor| divisor < n && n.is_multiple_of(divisor)) {
+            return false;
+        }
+        let twos = (n - 1).trailing_zeros();
+        let passes = |base| {
+            let start = self.power(base, (n - 1) >> twos);
+            let squares = std::iter::successors(Some(start), |&value| Some(self.times(value, value)));
+            start == 1 || squares.take(twos as usize).any(|value| value == n - 1)
+        };
+        n < 121 || [2, 7, 61].into_iter().all(passes)
+    }
+
+    /// `value` modulo the prime, without a division.
+    #[inline(always)]
+    pub fn residue(self, value: u64) -> u64 {
+        let quotient = ((u128::from(value) * u128::from(self.1)) >> 64) as u64;
+        self.lowered(value - quotient * self.0)
+    }
+
+    /// For a `value` below twice the prime.
+    #[inline(always)]
+    fn lowered(self, value: u64) -> u64 {
+        value.min(value.wrapping_sub(self.0))
+    }
+
+    pub fn of_integer(self, value: &Int) -> u64 {
+        let size = match value {
+            Int::Small(value) => self.appended((value.unsigned_abs() >> 64) as u64, value.unsigned_abs() as u64),
+            Int::Big(_, words) => words.iter().rev().fold(0, |high, &word| self.appended(high, word)),
+        };
+        if value.sign() < 0 { self.negated(size) } else { size }
+    }
+
+    /// `high * 2^64 + word`.
+    #[inline]
+    fn appended(self, high: u64, word: u64) -> u64 {
+        let base = self.1.wrapping_mul(self.0).wrapping_neg();
+        self.residue(self.residue(high) * base + self.residue(word))
+    }
+
+    /// `None` if the prime divides the denominator.
+    pub fn of_fraction(self, value: &Rat) -> Option<u64> {
+        let denominator = self.of_integer(value.denominator());
+        (denominator != 0).then(|| self.times(self.of_integer(value.numerator()), self.inverse(denominator)))
+    }
+
+    #[inline(always)]
+    pub fn plus(self, a: u64, b: u64) -> u64 {
+        self.lowered(a + b)
+    }
+
+    #[inline(always)]
+    pub fn minus(self, a: u64, b: u64) -> u64 {
+        self.lowered(a + self.0 - b)
+    }
+
+    #[inline(always)]
+    pub fn negated(self, a: u64) -> u64 {
+        self.minus(0, a)
+    }
+
+    #[inline(always)]
+    pub fn times(self, a: u64, b: u64) -> u64 {
+        self.residue(a * b)
+    }
+
+    pub fn power(self, mut base: u64, mut exponent: u64) -> u64 {
+        let mut result = 1;
+        while exponent > 0 {
+            if exponent & 1 == 1 {
+                result = self.times(result, base);
+            }
+            base = self.times(base, base);
+            exponent >>= 1;
+        }
+        result
+    }
+
+    /// Zero for zero.
+    pub fn inverse(self, value: u64) -> u64 {
+        let (mut a, mut b) = (self.0 as u32, self.residue(value) as u32);
+        let (mut cofactor_a, mut cofactor_b) = (0i64, 1i64);
+        while b != 0 {
+            (a, b, cofactor_a, cofactor_b) = (b, a % b, cofactor_b, cofactor_a - i64::from(a / b) * cofactor_b);
+        }
+        self.lowered((cofactor_a + self.0 as i64) as u64)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn by_trial(n: &u64) -> bool {
+        (2..).take_while(|d| d * d <= *n).all(|d| !n.is_multiple_of(d))
+    }
+
+    #[test]
+    fn primes_agree_with_trial_division() {
+        assert!(Prime::small().map(|p| p.0).take(2000).eq((3..).filter(by_trial).take(2000)));
+        assert!(Prime::large().map(|p| p.0).take(20).eq((0..1 << 31).rev().filter(by_trial).take(20)));
+    }
+
+    #[test]
+    fn drawn_primes_are_distinct_and_follow_the_input() {
+        let draw = |input: &str| Prime::drawn(input).take(50).map(|p| p.0).collect::<std::collections::BTreeSet<_>>();
+        assert_eq!(draw("a").iter().filter(|p| by_trial(p) && p.ilog2() == 30).count(), 50);
+        assert_eq!(draw("a"), draw("a"));
+        assert!(draw("a").is_disjoint(&draw("b")));
+    }
+
+    #[test]
+    fn arithmetic_agrees_with_division() {
+        let mut rng = fastrand::Rng::with_seed(7);
+        for prime in Prime::small().take(5).chain(Prime::large().take(2)).chain(Prime::drawn(&0).take(5)) {
+            for value in (0..500).map(|_| rng.u64(..)).chain([0, prime.0, u64::MAX]) {
+                assert_eq!(prime.residue(value), value % prime.0);
+                assert_eq!(prime.times(prime.residue(value), prime.inverse(value)), u64::from(value % prime.0 != 0));
+                let integer = Int::from(value as i64).shifted(value as i64 & 255) + Int::from(value);
+                assert_eq!(prime.of_integer(&integer), integer.residue(prime.0));
+            }
+        }
+    }
+}

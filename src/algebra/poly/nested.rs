@@ -1,0 +1,98 @@
+//! Substitution of series into a polynomial, by Horner's rule.
+
+use smallvec::SmallVec;
+
+use super::{Monomial, Series};
+use crate::algebra::number::{Fraction, Int, Ring};
+use crate::error::Result;
+use crate::limits::Limits;
+
+/// The unknowns that occur in a monomial, rising, each with its exponent.
+pub type Powers = SmallVec<[(u32, u32); 2]>;
+
+/// A polynomial in some unknowns whose coefficients are series.
+pub struct Nested<M, R = Int> {
+    /// In lexicographic order, so that terms with a common start are neighbours.
+    terms: Vec<(Powers, Series<M, R>)>,
+    denominator: Int,
+}
+
+impl<M: Monomial, R: Ring> Nested<M, R> {
+    /// `separate` divides each monomial of `f` between the unknowns and the coefficient.
+    pub fn new<N: Monomial>(f: &Series<N, R>, separate: impl Fn(&N) -> (Powers, M)) -> Self {
+        let mut flat: Vec<_> = f.numerators().iter().map(|(monomial, value)| (separate(monomial), value)).collect();
+        flat.sort_by(|a, b| a.0.0.cmp(&b.0.0));
+        let gather = |run: &[((Powers, M), &R)]| {
+            let terms = run.iter().map(|((_, monomial), value)| (monomial.clone(), (*value).clone()));
+            (run[0].0.0.clone(), Series::new(terms.collect(), Int::ONE))
+        };
+        Self { terms: flat.chunk_by(|a, b| a.0.0 == b.0.0).map(gather).collect(), denominator: f.denominator().clone() }
+    }
+
+    /// Every variable of `f` is an unknown.
+    pub fn of_unknowns<N: Monomial>(f: &Series<N, R>) -> Self {
+        Self::new(f, |monomial| {
+            let powers = (0..).zip(monomial.to_general().as_slice().iter().copied()).filter(|p| p.1 > 0).collect();
+            (powers, M::default())
+        })
+    }
+
+    /// The derivative by an unknown, as far as its values up to `degree` need it.
+    pub fn derivative(&self, unknown: usize, degree: u64) -> Self {
+        let mut terms = Vec::new();
+        for (powers, coefficient) in &self.terms {
+            let Some(place) = powers.iter().position(|power| power.0 as usize == unknown) else { continue };
+            let total: u64 = powers.iter().map(|power| u64::from(power.1)).sum();
+            let Some(room) = (degree + 1).checked_sub(total) else { continue };
+            let mut lowered = powers.clone();
+            lowered[place].1 -= 1;
+            lowered.retain(|power| power.1 > 0);
+            terms.push((lowered, coefficient.truncated(room).scaled(&Fraction::integer(powers[place].1))));
+        }
+        terms.sort_by(|a, b| a.0.cmp(&b.0));
+        Self { terms, denominator: self.denominator.clone() }
+    }
+
+    /// The value up to `degree`. The `values` have no constant terms.
+    pub fn evaluate(&self, values: &[Series<M, R>], degree: u64, limits: &Limits) -> Result<Series<M, R>> {
+        let total = horner(&self.terms, 0, values, degree, limits)?;
+        Ok(if self.denominator.is_one() {
+            total
+        } else {
+            total.scaled(&Fraction::one().over(self.denominator.clone()))
+        })
+    }
+}
+
+/// The sum of `terms`, leaving out their first `depth` unknowns, in which they agree.
+fn horner<M: Monomial, R: Ring>(
+    terms: &[(Powers, Series<M, R>)],
+    depth: usize,
+    values: &[Series<M, R>],
+    degree: u64,
+    limits: &Limits,
+) -> Result<Series<M, R>> {
+    let (mut total, rest) = match terms {
+        [(powers, coefficient), rest @ ..] if powers.len() == depth => (coefficient.truncated(degree), rest),
+        _ => (Series::zero(), terms),
+    };
+    for group in rest.chunk_by(|a, b| a.0[depth].0 == b.0[depth].0) {
+        let value = &values[group[0].0[depth].0 as usize];
+        let Some(order) = value.order() else { continue };
+        let raised = |sum: &Series<M, R>, gap: u64, room: u64| match (sum.order(), gap) {
+            (None, _) => Ok(Series::zero()),
+            (_, 1) => sum.times(value, room, limits),
+            (Some(low), _) => sum.times(&value.power(gap, room - low, limits)?, room, limits),
+        };
+        let (mut sum, mut pending) = (Series::zero(), 0);
+        for run in group.chunk_by(|a, b| a.0[depth].1 == b.0[depth].1).rev() {
+            let exponent = u64::from(run[0].0[depth].1);
+            let Some(room) = degree.checked_sub(exponent.saturating_mul(order)) else { continue };
+            let coefficient = horner(run, depth + 1, values, room, limits)?;
+            sum = if sum.is_zero() { coefficient } else { raised(&sum, pending - exponent, room)?.plus(&coefficient) };
+            pending = exponent;
+        }
+        total = raised(&sum, pending, degree)?.plus(&total);
+    }
+    Ok(total)
+}

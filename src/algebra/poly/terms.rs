@@ -1,0 +1,123 @@
+//! The terms of a polynomial over any field, and the same terms with the generator as one more variable.
+
+use std::any::Any;
+
+use rustc_hash::FxHashMap;
+
+use super::{Exponents, Monomial};
+use crate::algebra::field::{Algebraic, Coefficient, Field, RationalFunction};
+use crate::algebra::number::{Fraction, Int, Rat, Ring};
+use crate::algebra::univariate::Univariate;
+use crate::error::Result;
+
+/// In order, and not zero. Each has its own denominator, so that high terms never weigh on low ones.
+pub type List<R> = Vec<(Exponents, Fraction<R>)>;
+
+#[derive(Clone, PartialEq, Eq)]
+pub enum Terms {
+    Rationals(List<Int>),
+    Numbers(List<Algebraic>),
+    Functions(List<RationalFunction>),
+}
+
+/// Evaluates `$body` with `$list` as the list in `$terms`, whatever its coefficients.
+macro_rules! with_list {
+    ($terms:expr, $list:ident => $body:expr) => {
+        match $terms {
+            Terms::Rationals($list) => $body,
+            Terms::Numbers($list) => $body,
+            Terms::Functions($list) => $body,
+        }
+    };
+}
+
+/// Rational terms, in which the generator's exponent follows those of the variables.
+#[derive(Clone)]
+pub struct Flat {
+    pub terms: List<Int>,
+    /// A polynomial in a parameter that divides them all.
+    pub denominator: Option<Univariate>,
+}
+
+impl Terms {
+    pub fn new<R: Coefficient>(mut list: List<R>) -> Self {
+        fn taken<R: 'static>(list: &mut dyn Any) -> Option<List<R>> {
+            list.downcast_mut().map(std::mem::take)
+        }
+        let found = taken(&mut list).map(Self::Rationals).or_else(|| taken(&mut list).map(Self::Numbers));
+        found.or_else(|| taken(&mut list).map(Self::Functions)).expect("there are three kinds of coefficients")
+    }
+
+    #[inline]
+    pub fn list<R: Coefficient>(&self) -> &List<R> {
+        with_list!(self, list => (list as &dyn Any).downcast_ref()).expect("the coefficients are of another kind")
+    }
+
+    #[inline]
+    pub fn len(&self) -> usize {
+        with_list!(self, list => list.len())
+    }
+
+    #[inline]
+    pub fn monomial(&self, index: usize) -> &Exponents {
+        with_list!(self, list => &list[index].0)
+    }
+
+    pub fn flattened(&self, field: &Field, variables: usize) -> Flat {
+        let (denominator, coefficients) = match self {
+            Self::Rationals(terms) => return Flat { terms: terms.clone(), denominator: None },
+            Self::Numbers(terms) => (None, terms.iter().map(|term| field.in_generator(&term.1)).collect()),
+            Self::Functions(terms) => {
+                let values = terms.iter().map(|term| term.1.numerator());
+                let (denominator, numerators) = RationalFunction::over_one_denominator(values);
+                ((denominator.degree() > 0).then_some(denominator), numerators)
+            }
+        };
+        let monomials = (0..self.len()).map(|index| self.monomial(index));
+        let terms = monomials.zip(&coefficients).flat_map(|(monomial, value)| spread(monomial, variables, value));
+        Flat { terms: terms.collect(), denominator }
+    }
+}
+
+/// The terms of `monomial * coefficient`, where the coefficient is a polynomial in the variable `generator`.
+pub fn spread(
+    monomial: &Exponents,
+    generator: usize,
+    coefficient: &Univariate,
+) -> impl Iterator<Item = (Exponents, Rat)> {
+    let exponents = move |power: u32| (0..generator).map(|i| monomial.exponent(i) as u32).chain([power]);
+    let parts = (0..).zip(coefficient.coefficients()).filter(|part| !part.1.is_zero());
+    parts.map(move |(power, value)| (Exponents::from_exponents(exponents(power)), value.clone()))
+}
+
+/// From rational terms in any order, in which the exponent after those of the `variables` is the generator's.
+pub fn gathered<R: Coefficient>(field: &Field, variables: usize, flat: &[(Exponents, Rat)]) -> Result<List<R>> {
+    let (generator, mut powers) = (R::generator(field), FxHashMap::default());
+    let mut terms = Vec::with_capacity(flat.len());
+    for (monomial, value) in flat {
+        let power = match powers.entry(monomial.exponent(variables)) {
+            std::collections::hash_map::Entry::Occupied(known) => known.into_mut(),
+            std::collections::hash_map::Entry::Vacant(new) => {
+                let power = generator.power(*new.key() as i64)?;
+                new.insert(power)
+            }
+        };
+        let exponents = &monomial.as_slice()[..variables.min(monomial.as_slice().len())];
+        terms.push((Exponents::from_slice(exponents), Fraction::from_rational(value) * &*power));
+    }
+    Ok(collected(terms))
+}
+
+/// Sorts terms and adds those of one monomial.
+pub fn collected<R: Ring>(mut terms: List<R>) -> List<R> {
+    terms.sort_by(|a, b| a.0.cmp(&b.0));
+    terms.dedup_by(|next, kept| {
+        let repeats = next.0 == kept.0;
+        if repeats {
+            kept.1 = &kept.1 + &next.1;
+        }
+        repeats
+    });
+    terms.retain(|term| !term.1.is_zero());
+    terms
+}

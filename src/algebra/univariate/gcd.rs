@@ -1,0 +1,181 @@
+//! Greatest common divisors and squarefree parts of univariate polynomials.
+
+mod over_field;
+
+use crate::algebra::field::Algebraic;
+use crate::algebra::modular::Prime;
+use crate::algebra::number::{Int, Ring};
+use crate::algebra::univariate::Univariate;
+use crate::algebra::univariate::primitive;
+use crate::error::{Error, Result};
+use crate::limits::Limits;
+
+/// Up to this degree Euclid's coefficients stay small, and primes do not pay.
+const EUCLID_DEGREE: usize = 3;
+
+impl<R: Ring> Univariate<R> {
+    pub fn euclid(&self, other: &Self, limits: &Limits) -> Result<Self> {
+        let (mut a, mut b) = (self.clone(), other.clone());
+        while b.degree() > 0 {
+            limits.check()?;
+            let monic = b.monic();
+            (b, a) = (a.div_rem(&monic).1, monic);
+        }
+        Ok(if b.is_zero() { a.monic() } else { b.monic() })
+    }
+
+    /// Yun's algorithm.
+    pub fn squarefree_parts_by(&self, gcd: impl Fn(&Self, &Self) -> Result<Self>) -> Result<Vec<(Self, usize)>> {
+        let derivative = self.derivative();
+        let repeated = gcd(self, &derivative)?;
+        if repeated.degree() == 0 {
+            return Ok(vec![(self.monic(), 1)]);
+        }
+        let (mut rest, mut slope) = (self.div_rem(&repeated).0, derivative.div_rem(&repeated).0);
+        let (mut parts, mut multiplicity) = (Vec::new(), 0);
+        while rest.degree() > 0 {
+            multiplicity += 1;
+            slope = slope - rest.derivative();
+            let part = gcd(&rest, &slope)?;
+            if part.degree() > 0 {
+                (rest, slope) = (rest.div_rem(&part).0, slope.div_rem(&part).0);
+                parts.push((part, multiplicity));
+            }
+        }
+        Ok(parts)
+    }
+}
+
+impl Univariate {
+    /// Monic.
+    pub fn gcd(&self, other: &Self, limits: &Limits) -> Result<Self> {
+        if self.degree().min(other.degree()) <= EUCLID_DEGREE && self.degree().max(other.degree()) < 64
+            || self.is_zero()
+            || other.is_zero()
+        {
+            return self.euclid(other, limits);
+        }
+        let gcd = integer_gcd(&self.primitive_coefficients(), &other.primitive_coefficients(), limits)?;
+        Ok(Self::from_integers(gcd).monic())
+    }
+
+    /// The monic product of the roots of each multiplicity, by rising multiplicity.
+    pub fn squarefree_parts(&self, limits: &Limits) -> Result<Vec<(Self, usize)>> {
+        self.squarefree_parts_by(|a, b| a.gcd(b, limits))
+    }
+}
+
+impl Univariate<Algebraic> {
+    pub fn to_rational(&self) -> Option<Univariate> {
+        self.coefficients().iter().map(|value| value.to_rational()).collect::<Option<_>>().map(Univariate::new)
+    }
+
+    /// Monic.
+    pub fn gcd(&self, other: &Self, limits: &Limits) -> Result<Self> {
+        let Some(modulus) = over_field::modulus_of(self).or_else(|| over_field::modulus_of(other)) else {
+            let [a, b] = [self, other].map(|polynomial| polynomial.map(|value| value.coordinate(0)));
+            return Ok(Self::from_rational(&a.gcd(&b, limits)?));
+        };
+        let lower = self.degree().min(other.degree());
+        if lower == 0 || lower.max(modulus.len() - 1) <= EUCLID_DEGREE {
+            return self.euclid(other, limits);
+        }
+        over_field::gcd([self, other], modulus, limits)
+    }
+
+    /// The monic product of the roots of each multiplicity, by rising multiplicity.
+    pub fn squarefree_parts(&self, limits: &Limits) -> Result<Vec<(Self, usize)>> {
+        let Some(rational) = self.to_rational() else {
+            // Otherwise each step would invert the leading coefficient again.
+            return self.monic().squarefree_parts_by(|a, b| a.gcd(b, limits));
+        };
+        let parts = rational.squarefree_parts(limits)?;
+        Ok(parts.into_iter().map(|(part, multiplicity)| (Self::from_rational(&part), multiplicity)).collect())
+    }
+}
+
+/// The primitive gcd of two non-zero integer polynomials: guessed from primes, confirmed by division.
+pub fn integer_gcd(a: &[Int], b: &[Int], limits: &Limits) -> Result<Vec<Int>> {
+    let (leading_a, leading_b) = (&a[a.len() - 1], &b[b.len() - 1]);
+    let leading = leading_a.gcd(leading_b);
+    let (mut guess, mut modulus) = (Vec::<Int>::new(), Int::ONE);
+    for prime in Prime::large().filter(|p| leading_a.residue(p.0) != 0 && leading_b.residue(p.0) != 0) {
+        limits.check()?;
+        let image = prime.scaled(&prime.gcd(prime.reduce(a), prime.reduce(b), limits)?, leading.residue(prime.0));
+        if image.len() == 1 {
+            return Ok(vec![Int::ONE]);
+        }
+        if guess.is_empty() || image.len() < guess.len() {
+            (guess, modulus) = (vec![Int::ZERO; image.len()], Int::ONE);
+        } else if image.len() > guess.len() {
+            continue;
+        }
+        let inverse = prime.inverse(modulus.residue(prime.0));
+        let mut settled = true;
+        for (value, wanted) in guess.iter_mut().zip(image) {
+            let digit = (wanted + prime.0 - value.residue(prime.0)) * inverse % prime.0;
+            let digit = digit as i64 - if digit > prime.0 / 2 { prime.0 as i64 } else { 0 };
+            // A small digit is most likely the last one.
+            settled &= digit.abs() < 1 << 22;
+            value.add_product(&modulus, &Int::from(digit));
+        }
+        modulus = modulus * Int::from(prime.0);
+        if settled {
+            let candidate = primitive(guess.clone());
+            if exact_quotient(a, &candidate).is_some() && exact_quotient(b, &candidate).is_some() {
+                return Ok(candidate);
+            }
+        }
+    }
+    Err(Error::internal("no prime is left for a gcd"))
+}
+
+/// `dividend / divisor`, if it is a polynomial over Z.
+pub(super) fn exact_quotient(dividend: &[Int], divisor: &[Int]) -> Option<Vec<Int>> {
+    let (leading, tail) = divisor.split_last()?;
+    let mut rest = dividend.to_vec();
+    let mut quotient = vec![Int::ZERO; (rest.len() + 1).checked_sub(divisor.len())?];
+    for shift in (0..quotient.len()).rev() {
+        let top = rest.pop()?;
+        if top.is_zero() {
+            continue;
+        }
+        quotient[shift] = &top / leading;
+        if &quotient[shift] * leading != top {
+            return None;
+        }
+        let factor = -&quotient[shift];
+        for (total, coefficient) in rest[shift..].iter_mut().zip(tail) {
+            total.add_product(&factor, coefficient);
+        }
+    }
+    rest.iter().all(Int::is_zero).then_some(quotient)
+}
+
+#[cfg(test)]
+pub(super) mod tests {
+    use super::*;
+
+    pub fn random_polynomial(rng: &mut fastrand::Rng, degree: usize, size: i64) -> Univariate {
+        let lower: Vec<_> = (0..degree).map(|_| rng.i64(-size..=size)).collect();
+        Univariate::from_integers(lower.into_iter().chain([rng.i64(1..=size)]))
+    }
+
+    #[test]
+    fn modular_gcd_agrees_with_euclid() {
+        let (mut rng, limits) = (fastrand::Rng::with_seed(4), Limits::new());
+        for round in 0..200 {
+            let size = [3, 1000, i64::MAX][round % 3];
+            let [a, b, common] = [4, 5, round % 5].map(|degree| random_polynomial(&mut rng, degree, size));
+            let (a, b) = (a * &common, b * &common);
+            assert_eq!(a.gcd(&b, &limits), a.euclid(&b, &limits));
+        }
+    }
+
+    #[test]
+    fn squarefree_parts_recover_multiplicities() {
+        let [a, b, c] = [[-2, 0, 1], [1, 1, 1], [5, 0, 1]].map(Univariate::<Int>::from_integers);
+        let product = &a * &b * &b * &c * &c * &c * &c * &c;
+        assert_eq!(product.squarefree_parts(&Limits::new()).unwrap(), [(a, 1), (b, 2), (c, 5)]);
+    }
+}

@@ -1,0 +1,14 @@
+//! Polynomials in one variable: arithmetic, gcds, factors over Q, and real roots.
+
+pub mod decimal;
+mod dense;
+mod factor;
+mod gcd;
+mod hensel;
+mod isolate;
+mod real_root;
+
+pub use dense::{Univariate, primitive};
+pub use gcd::integer_gcd;
+pub use isolate::FIRST_PRECISION;
+pub use real_root::{INTERVAL_BITS, RealRoot, check_field_degree, prime_factors};

@@ -1,0 +1,143 @@
+//! Decides whether two germs are right equivalent.
+
+use super::centring::Pencil;
+use super::model::{self, scalable_terms};
+use super::scaling::{less, vector};
+use super::{invariants, real};
+use crate::algebra::field::{Algebraic, Number, Numeric, over_numbers};
+use crate::algebra::poly::{Polynomial, Series, Space};
+use crate::error::{Error, ErrorKind, Result};
+use crate::germ::arnold::reduce::family::Shape;
+use crate::germ::arnold::reduce::{RationalForm, Splitter, rational_form};
+use crate::germ::curve::Topology;
+use crate::limits::Limits;
+
+/// The degree up to which the order of a residual is sought above corank 2.
+const ORDER_SEARCH_DEGREE: u64 = 6;
+
+/// All that germkit can compute about one germ.
+enum Knowledge {
+    Classified(Box<RationalForm<Algebraic>>),
+    Curve(Topology),
+    /// The order of the residual, above corank 2.
+    Order(Option<u64>),
+    NotIsolated(Error),
+}
+
+impl Knowledge {
+    fn of<R: Numeric>(splitter: &mut Splitter<R>) -> Result<Self> {
+        let found = rational_form(splitter).and_then(|form| match form {
+            Some(form) => Ok(Self::Classified(Box::new(form.to_numbers()))),
+            None if splitter.corank() == 2 => {
+                invariants::residual_tree(splitter).map(|tree| Self::Curve(tree.topology()))
+            }
+            None => {
+                let orders =
+                    (3..=ORDER_SEARCH_DEGREE).map(|degree| splitter.general_residual(degree).map(|r| r.order()));
+                orders.filter_map(Result::transpose).next().transpose().map(Self::Order)
+            }
+        });
+        found.or_else(
+            |error| if error.kind() == ErrorKind::NotIsolated { Ok(Self::NotIsolated(error)) } else { Err(error) },
+        )
+    }
+}
+
+/// Whether a real coordinate change takes `f` to `g`. They are over one number field, or over Q.
+///
+/// Beyond modality 1 or corank 2 it is `false` if an invariant differs, and else an [`ErrorKind::Undecided`].
+///
+/// ```
+/// let (limits, f) = (germkit::Limits::new(), "x^3 + y^4".parse()?);
+/// assert!(germkit::real_equivalent(&f, &"2*y^4 - x^3".parse()?, &limits)?);
+/// assert!(!germkit::real_equivalent(&f, &"x^3 - y^4".parse()?, &limits)?);
+/// # Ok::<(), germkit::Error>(())
+/// ```
+pub fn real_equivalent(f: &Polynomial, g: &Polynomial, limits: &Limits) -> std::result::Result<bool, Error> {
+    equivalent(f, g, true, limits)
+}
+
+/// Whether a complex coordinate change takes `f` to `g`. They are over one number field, or over Q.
+///
+/// Beyond modality 2 it is `false` if an invariant differs, and else an [`ErrorKind::Undecided`].
+pub fn complex_equivalent(f: &Polynomial, g: &Polynomial, limits: &Limits) -> std::result::Result<bool, Error> {
+    equivalent(f, g, false, limits)
+}
+
+fn equivalent(f: &Polynomial, g: &Polynomial, over_reals: bool, limits: &Limits) -> Result<bool> {
+    if f.variable_count() != g.variable_count() {
+        let counts = format_args!("the germs have {} and {} variables", f.variable_count(), g.variable_count());
+        return Err(Error::invalid(counts));
+    }
+    let field = f.field().joined(g.field())?;
+    field.check_numbers("a test of equivalence")?;
+    let (f, g) = (f.over(field)?, g.over(field)?);
+    over_numbers!(field, R => compare::<R>(Splitter::new(&f, limits)?, Splitter::new(&g, limits)?, over_reals))
+}
+
+fn compare<R: Numeric>(mut a: Splitter<R>, mut b: Splitter<R>, over_reals: bool) -> Result<bool> {
+    let (field, limits) = (a.field(), a.limits());
+    if over_reals && a.inertia()? != b.inertia()? || a.corank() != b.corank() {
+        return Ok(false);
+    }
+    let beyond = match (Knowledge::of(&mut a)?, Knowledge::of(&mut b)?) {
+        (Knowledge::Classified(a), Knowledge::Classified(b)) => match same_complex_class(&a, &b, limits)? {
+            true if over_reals && a.family.third.is_some() => "corank 3",
+            true if over_reals && a.family.modality() > 1 => "modality 2",
+            true if over_reals => return Ok(real::equations(&a, field, limits)? == real::equations(&b, field, limits)?),
+            answer => return Ok(answer),
+        },
+        (Knowledge::Curve(a), Knowledge::Curve(b)) if a == b => "modality above 2",
+        (Knowledge::Order(a), Knowledge::Order(b)) if a == b => "corank and modality above 2",
+        (Knowledge::NotIsolated(error), Knowledge::NotIsolated(_)) => return Err(error),
+        _ => return Ok(false),
+    };
+    let message =
+        format_args!("equivalence is undecided: the germs have {beyond}, and no computed invariant tells them apart");
+    Err(Error::new(ErrorKind::Undecided, message))
+}
+
+fn same_complex_class(a: &RationalForm<Algebraic>, b: &RationalForm<Algebraic>, limits: &Limits) -> Result<bool> {
+    if model::complex_family(&a.family).name != model::complex_family(&b.family).name {
+        return Ok(false);
+    }
+    match a.family.shape {
+        _ if a.family.modality() == 0 => Ok(true),
+        Shape::Quartic | Shape::Elliptic => {
+            let ((i, j), (k, l)) = (model::form_invariants(a, limits)?, model::form_invariants(b, limits)?);
+            Ok(i.power(3)? * l.power(2)? == k.power(3)? * j.power(2)?)
+        }
+        Shape::Pencil | Shape::RootedPencil => related_by_scaling(&depressed_terms(a), &depressed_terms(b)),
+        _ => related_by_scaling(&scalable_terms(a), &scalable_terms(b)),
+    }
+}
+
+fn depressed_terms(form: &RationalForm<Algebraic>) -> Series<Space, Algebraic> {
+    let Pencil { cubic, upper } = Pencil::of(&form.family, &form.terms).depressed();
+    let face = form.family.pencil().zip(cubic.coefficients().iter().cloned());
+    let above = form.family.pencil().map(|Space(i, j, _)| Space(i, j + 1, 0)).zip(upper.coefficients().iter().cloned());
+    Series::from_fractions(face.chain(above))
+}
+
+/// Whether a complex scaling of the variables takes `a` to `b`.
+fn related_by_scaling(a: &Series<Space, Algebraic>, b: &Series<Space, Algebraic>) -> Result<bool> {
+    if !a.monomials().eq(b.monomials()) {
+        return Ok(false);
+    }
+    // Each condition says that a quotient of monomials in the factors has a given value. Euclid's algorithm on
+    // the exponents leaves a triangle of conditions that can be met, and some that involve no factor.
+    let condition = |((monomial, a), (_, b)): ((Space, Number), (Space, Number))| (vector(monomial), b / a);
+    let mut conditions: Vec<_> = a.fractions().zip(b.fractions()).map(condition).collect();
+    for axis in 0..3 {
+        let Some(mut pivot) = conditions.pop() else { break };
+        for other in &mut conditions {
+            while other.0[axis] != 0 {
+                let times = pivot.0[axis] / other.0[axis];
+                pivot = (less(pivot.0, other.0, times), pivot.1 * other.1.power(-times as i64)?);
+                std::mem::swap(&mut pivot, other);
+            }
+        }
+        conditions.extend((pivot.0[axis] == 0).then_some(pivot));
+    }
+    Ok(conditions.iter().all(|condition| condition.1.is_one()))
+}

@@ -1,0 +1,83 @@
+//! The exact germ at a point, as far as its type needs it.
+
+use super::coordinates::AlgebraicPoint;
+use super::facts::Facts;
+use crate::algebra::field::Number;
+use crate::algebra::poly::{EXACT, Exponents, Monomial, Polynomial};
+use crate::error::{ErrorKind, Result};
+use crate::germ::curve::curve_invariants;
+use crate::germ::local::{LocalInvariants, Proof, invariants_and_short_form};
+use crate::limits::Limits;
+
+/// Enough for cusps and triple points.
+const FIRST_DEGREE: u64 = 3;
+
+impl Facts {
+    /// Of a germ with these `invariants`.
+    pub(super) fn of_germ(germ: &Polynomial, invariants: &LocalInvariants, limits: &Limits) -> Result<Self> {
+        let (milnor_number, multiplicity) = (invariants.milnor_number(), invariants.multiplicity());
+        let branches = match germ.variable_count() {
+            2 if multiplicity == 2 => Some(1 + milnor_number % 2),
+            // All tangents are distinct.
+            2 if milnor_number == (multiplicity - 1).pow(2) => Some(multiplicity),
+            2 => Some(curve_invariants(germ, limits)?.branches()),
+            _ => None,
+        };
+        Ok(Self {
+            complex_type: invariants.complex_type().map(String::from),
+            multiplicity,
+            corank: invariants.corank(),
+            milnor_number,
+            tjurina_number: invariants.tjurina_number(),
+            delta: branches.map(|branches| (milnor_number + branches - 1) / 2),
+            branches,
+            proved: invariants.proved(),
+            real: Vec::new(),
+        })
+    }
+}
+
+/// A polynomial that is right equivalent to the germ of `f` at `point` over the point's field, and its invariants.
+pub fn sufficient_jet(
+    f: &Polynomial,
+    point: &AlgebraicPoint,
+    proof: Proof,
+    limits: &Limits,
+) -> Result<(Polynomial, LocalInvariants)> {
+    let (centre, mut degree) = (point.exactly(f, limits)?, FIRST_DEGREE);
+    while 3 * degree <= 2 * f.degree() {
+        // A bare jet is often not isolated, which is slow to find out. Higher terms do not matter if it suffices.
+        let jet = centre.germ(&point.field, degree, pure_powers(f.variable_count(), degree + 1), limits)?;
+        let is_too_low = jet.degrees().next().is_none_or(|order| order > degree);
+        let found = if is_too_low { None } else { unless_unsettled(shortened(jet, proof, limits))? };
+        degree = match found {
+            Some(found) if found.1.determinacy() <= degree => return Ok(found),
+            // What this jet would need is a good guess.
+            Some((_, invariants)) => invariants.determinacy().max(degree + 2).max(degree + degree / 2),
+            None => 2 * degree,
+        };
+    }
+    shortened(centre.germ(&point.field, EXACT, std::iter::empty(), limits)?, proof, limits)
+}
+
+/// Each real point is examined anew, which costs little once the germ is reduced.
+fn shortened(germ: Polynomial, proof: Proof, limits: &Limits) -> Result<(Polynomial, LocalInvariants)> {
+    let (invariants, short) = invariants_and_short_form(&germ, proof, limits)?;
+    Ok((short.unwrap_or(germ), invariants))
+}
+
+/// `None` for the errors that may be the fault of a jet, and not of its germ.
+fn unless_unsettled<T>(found: Result<T>) -> Result<Option<T>> {
+    match found {
+        Err(error) if matches!(error.kind(), ErrorKind::NotIsolated | ErrorKind::LimitReached) => Ok(None),
+        found => found.map(Some),
+    }
+}
+
+/// `x^degree + 2 y^degree + ...`.
+fn pure_powers(variables: usize, degree: u64) -> impl Iterator<Item = (Exponents, Number)> {
+    (0..variables).map(move |index| {
+        let exponents = (0..=index).map(|variable| if variable == index { degree as u32 } else { 0 });
+        (Exponents::from_exponents(exponents), Number::integer(index + 1))
+    })
+}

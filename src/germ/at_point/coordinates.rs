@@ -1,0 +1,144 @@
+//! A point with algebraic coordinates, and its images: in its field, modulo primes, and in the reals.
+
+use super::arithmetic::{Exact, Intervals};
+use super::ball::Ball;
+use super::exact::quotient;
+use super::root::{Approximation, FIRST_BITS};
+use super::taylor::Centre;
+use crate::algebra::field::{Field, Number, Numeric, over_numbers};
+use crate::algebra::modular::{Prime, trimmed};
+use crate::algebra::number::Rat;
+use crate::algebra::poly::{Exponents, Monomial, Polynomial, collected};
+use crate::algebra::univariate::RealRoot;
+use crate::algebra::univariate::Univariate;
+use crate::error::Result;
+use crate::limits::Limits;
+
+const LARGE_DEGREE: u64 = 8;
+const LARGE_INVERSE_BITS: u64 = 5000;
+
+/// A point, and with it its conjugates. All polynomials are in the generator of `field`, and below its degree.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct AlgebraicPoint {
+    /// Over Q, with no root chosen.
+    pub field: Field,
+    /// Over `denominator`, the generator of the input's field.
+    pub generator: Option<Univariate>,
+    pub numerators: Vec<Univariate>,
+    pub denominator: Univariate,
+}
+
+impl AlgebraicPoint {
+    /// One for each variable of `f`, and one for the generator of its field.
+    fn all_numerators(&self, f: &Polynomial) -> impl Iterator<Item = &Univariate> + Clone {
+        let has_generator = f.field().generator_name().is_some();
+        self.numerators.iter().chain(self.generator.iter().filter(move |_| has_generator))
+    }
+
+    /// Whether exact work in the field costs many times as much as finding the point did.
+    pub(super) fn is_large(&self) -> bool {
+        let height = |polynomial: &Univariate| polynomial.coefficients().iter().map(Rat::log_size).max().unwrap_or(0);
+        let tallest = self.numerators.iter().chain([&self.denominator]).map(height).max().unwrap_or(0);
+        let degree = self.field.numbers().degree() as u64;
+        let inverse_bits = degree * degree * (tallest + self.field.minimal().map_or(0, height));
+        degree >= LARGE_DEGREE && inverse_bits > LARGE_INVERSE_BITS
+    }
+
+    pub(super) fn exactly<'a>(&self, f: &'a Polynomial, limits: &Limits) -> Result<Centre<'a, Exact>> {
+        let value = |numerator: &Univariate| {
+            (!numerator.is_zero()).then(|| quotient(numerator, &self.denominator, &self.field, limits)).transpose()
+        };
+        Ok(Centre { f, arithmetic: Exact, values: self.all_numerators(f).map(value).collect::<Result<_>>()? })
+    }
+
+    /// With the generator sent to a root modulo `prime`; `None` if there is none, or a denominator vanishes.
+    pub(super) fn modulo<'a>(
+        &self,
+        f: &'a Polynomial,
+        prime: Prime,
+        limits: &Limits,
+    ) -> Result<Option<Centre<'a, Prime>>> {
+        let image = |polynomial: &Univariate| -> Option<Vec<u64>> {
+            polynomial.coefficients().iter().map(|value| prime.of_fraction(value)).collect::<Option<_>>().map(trimmed)
+        };
+        let root = match self.field.minimal().and_then(image) {
+            None => Some(0),
+            Some(minimal) if minimal.len() <= self.field.numbers().degree() => None,
+            Some(minimal) => prime.roots(&minimal, 1, limits)?.pop(),
+        };
+        let value = |polynomial: &Univariate| Some(prime.evaluate(&image(polynomial)?, root?));
+        let divides_input = f.flat_terms().iter().any(|term| prime.of_integer(term.1.denominator()) == 0);
+        let Some(denominator) = value(&self.denominator).filter(|&value| value != 0 && !divides_input) else {
+            return Ok(None);
+        };
+        let inverse = prime.inverse(denominator);
+        let values = self.all_numerators(f).map(|numerator| Some(Some(prime.times(value(numerator)?, inverse))));
+        Ok(values.collect::<Option<_>>().map(|values| Centre { f, arithmetic: prime, values }))
+    }
+
+    /// With the generator sent to `root`, and each number right in nearly `bits` leading bits.
+    pub(super) fn in_intervals<'a>(
+        &self,
+        f: &'a Polynomial,
+        root: &mut Approximation,
+        bits: i64,
+        limits: &Limits,
+    ) -> Result<Centre<'a, Intervals>> {
+        let values = root.quotients(self.all_numerators(f), &self.denominator, bits, limits)?;
+        Ok(Centre { f, arithmetic: Intervals(bits), values })
+    }
+
+    /// The real roots of the generator that continue the chosen one of `base`, the input's field.
+    pub(super) fn real_roots(&self, base: &Field, limits: &Limits) -> Result<Vec<RealRoot>> {
+        if !base.is_real() {
+            return Ok(Vec::new());
+        }
+        let Some(minimal) = self.field.minimal() else { return Ok(vec![RealRoot::Rational(Rat::zero())]) };
+        let roots = RealRoot::all(minimal, limits)?;
+        let (Some(chosen @ RealRoot::Irrational { .. }), Some(generator)) = (base.real_root(), &self.generator) else {
+            return Ok(roots);
+        };
+        let mut kept = Vec::new();
+        for root in roots {
+            if lies_between(root.clone(), [generator, &self.denominator], &chosen.open_interval(), limits)? {
+                kept.push(root);
+            }
+        }
+        Ok(kept)
+    }
+}
+
+impl Centre<'_, Exact> {
+    /// The terms from degree 1 up to `degree`, and the `extra` ones, over `field`.
+    pub(super) fn germ(
+        &self,
+        field: &Field,
+        degree: u64,
+        extra: impl Iterator<Item = (Exponents, Number)>,
+        limits: &Limits,
+    ) -> Result<Polynomial> {
+        let terms = self.jet(degree, limits)?.into_iter().filter(|term| term.0.degree() > 0).chain(extra);
+        Ok(over_numbers!(field, R => {
+            let terms = terms.map(|(monomial, value)| (monomial, R::from_number(value))).collect();
+            Polynomial::from_list(field, self.f.variables().clone(), collected(terms))
+        }))
+    }
+}
+
+/// The jet of `f` less its value at `point`, over the point's field.
+pub fn germ_at(f: &Polynomial, point: &AlgebraicPoint, degree: u64, limits: &Limits) -> Result<Polynomial> {
+    point.exactly(f, limits)?.germ(&point.field, degree, std::iter::empty(), limits)
+}
+
+/// Whether a quotient that is irrational at `root` lies between the `ends`.
+fn lies_between(root: RealRoot, quotient: [&Univariate; 2], ends: &[Rat; 2], limits: &Limits) -> Result<bool> {
+    let (mut root, mut bits) = (Approximation::new(root), FIRST_BITS);
+    loop {
+        let value = root.quotients(std::iter::once(quotient[0]), quotient[1], bits, limits)?.pop().flatten();
+        let side = |end: &Rat| value.as_ref().map_or(Some(0), |value| value.minus(&Ball::of(end, bits), bits).sign());
+        if let [Some(first), Some(second)] = ends.each_ref().map(side) {
+            return Ok(first != second);
+        }
+        bits *= 2;
+    }
+}

@@ -1,0 +1,67 @@
+//! What can be said of a polynomial at one algebraic point, and the components of a plane curve.
+
+mod arithmetic;
+mod ball;
+mod common;
+mod complex;
+mod components;
+mod coordinates;
+mod exact;
+mod facts;
+mod form;
+mod real;
+mod root;
+mod splitting;
+mod taylor;
+
+pub use components::components;
+pub use coordinates::{AlgebraicPoint, germ_at};
+pub use exact::quotient;
+pub use facts::{Extremum, Facts, RealFacts};
+pub use root::{Approximation, approximate};
+
+use crate::algebra::number::Rat;
+use crate::algebra::poly::Polynomial;
+use crate::error::{Error, Result};
+use crate::germ::local::Proof;
+use crate::limits::Limits;
+use ball::Ball;
+use common::CommonType;
+use complex::sufficient_jet;
+use real::RealGerm;
+use root::FIRST_BITS;
+
+/// For an isolated critical point of `f`. With `known_node` its Hessian is known to be invertible.
+pub fn describe(
+    f: &Polynomial,
+    point: &AlgebraicPoint,
+    known_node: bool,
+    proof: Proof,
+    limits: &Limits,
+) -> Result<Facts> {
+    let guess = match known_node {
+        true => Some(CommonType::NODE),
+        false if point.is_large() => CommonType::modulo_primes(f, point, limits)?,
+        false => None,
+    };
+    let (mut facts, exact) = match guess.filter(|&common| common == CommonType::NODE || proof == Proof::WhereCheap) {
+        Some(common) => (common.facts(f.variable_count()), None),
+        None => {
+            let (jet, invariants) = sufficient_jet(f, point, proof, limits)?;
+            (Facts::of_germ(&jet, &invariants, limits)?, Some((jet, invariants)))
+        }
+    };
+    for root in point.real_roots(f.field(), limits)? {
+        let mut approximation = Approximation::new(root.clone());
+        let centre = point.in_intervals(f, &mut approximation, FIRST_BITS, limits)?;
+        let values = centre.values.iter().take(f.variable_count());
+        let coordinates = values.map(|value| value.as_ref().map_or_else(Rat::zero, Ball::middle)).collect();
+        let germ = match (CommonType::of(&facts), &exact) {
+            (Some(common), _) => RealGerm::of_common_type(centre, point, &mut approximation, common, limits)?,
+            (None, Some((jet, invariants))) => RealGerm::of_jet(jet, invariants, &root, limits)?,
+            (None, None) => return Err(Error::internal("a type that is not common was found modulo primes")),
+        };
+        facts.real.push(germ.into_facts(root, coordinates, &facts));
+    }
+    Ok(facts)
+}

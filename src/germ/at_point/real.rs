@@ -1,0 +1,211 @@
+//! What one real point has of its own: inertia, real types, real branches, and whether it is an extremum.
+
+use super::arithmetic::Intervals;
+use super::ball::Ball;
+use super::common::CommonType;
+use super::coordinates::AlgebraicPoint;
+use super::facts::{Extremum, Facts, RealFacts};
+use super::form::behaviour_of_form;
+use super::root::Approximation;
+use super::taylor::Centre;
+use crate::algebra::field::{Embedding, FieldKind, Numeric, over_numbers};
+use crate::algebra::number::Rat;
+use crate::algebra::poly::{Monomial, Polynomial, Variables};
+use crate::algebra::univariate::RealRoot;
+use crate::error::{Error, Result};
+use crate::germ::arnold::classify::classify_real;
+use crate::germ::arnold::reduce::Splitter;
+use crate::germ::arnold::reduce::table::a_series;
+use crate::germ::curve::real_branch_count;
+use crate::germ::local::LocalInvariants;
+use crate::limits::{Limits, check_number_size};
+
+/// A real germ after the splitting lemma.
+pub struct RealGerm {
+    positive_squares: usize,
+    negative_squares: usize,
+    /// Of the residual; `None` if there is none, or if it is not decided.
+    residual: Option<Extremum>,
+    /// For corank 2: those of the residual.
+    residual_branches: Option<u64>,
+    types: Vec<String>,
+}
+
+impl RealGerm {
+    /// From intervals. Each sign that is needed belongs to a number that is not zero, so they decide it.
+    pub fn of_common_type(
+        mut centre: Centre<Intervals>,
+        point: &AlgebraicPoint,
+        root: &mut Approximation,
+        common: CommonType,
+        limits: &Limits,
+    ) -> Result<Self> {
+        loop {
+            let squares = centre.squares(limits)?;
+            let negative_squares = squares.pivots.iter().filter(|pivot| pivot.1.sign() == Some(1)).count();
+            let counts = [squares.pivots.len() - negative_squares, negative_squares];
+            let sign_behind = |negative_inverse: Ball| negative_inverse.negated().sign();
+            let germ = match common {
+                _ if squares.kernel.len() > common.corank() => None,
+                _ if squares.kernel.len() < common.corank() => return Err(Error::internal("a corank is too high")),
+                CommonType::A(k) if !a_series(k).signed[0] => Some(Self::with_power(counts, k, 0)),
+                CommonType::A(k) => {
+                    let term = centre.first_residual_term(&squares, k, limits)?;
+                    term.and_then(|term| sign_behind(term.1)).map(|sign| Self::with_power(counts, k, sign))
+                }
+                CommonType::D4 => {
+                    let sign = centre.cubic_discriminant(&squares, limits)?.and_then(sign_behind);
+                    sign.map(|sign| Self::with_cubic(counts, sign))
+                }
+            };
+            if let Some(germ) = germ {
+                return Ok(germ);
+            }
+            let bits = 2 * centre.arithmetic.0;
+            check_number_size(bits as u64)?;
+            centre = point.in_intervals(centre.f, root, bits, limits)?;
+        }
+    }
+
+    /// The residual is `sign * x^(k+1)`.
+    fn with_power([positive_squares, negative_squares]: [usize; 2], k: u64, sign: i32) -> Self {
+        let family = a_series(k);
+        let (residual, suffix) = match family.signed[0] {
+            true => (Some(Extremum::of_sign(sign)), if sign > 0 { "+" } else { "-" }),
+            false => ((k > 1).then_some(Extremum::Saddle), ""),
+        };
+        let types = vec![format!("{}{suffix}", family.name)];
+        Self { positive_squares, negative_squares, residual, residual_branches: None, types }
+    }
+
+    /// The residual is a cubic form whose discriminant has this `sign`.
+    fn with_cubic([positive_squares, negative_squares]: [usize; 2], sign: i32) -> Self {
+        let (lines, name) = if sign > 0 { (3, "D[4]-") } else { (1, "D[4]+") };
+        let (residual, residual_branches) = (Some(Extremum::Saddle), Some(lines));
+        Self { positive_squares, negative_squares, residual, residual_branches, types: vec![name.into()] }
+    }
+
+    /// From a sufficient jet, with the generator of its field sent to `root`.
+    pub fn of_jet(jet: &Polynomial, invariants: &LocalInvariants, root: &RealRoot, limits: &Limits) -> Result<Self> {
+        let field = match jet.field().kind() {
+            FieldKind::Rationals => jet.field().clone(),
+            _ => jet.field().with_root(root.clone(), limits)?,
+        };
+        let jet = jet.over(&field)?;
+        over_numbers!(field, R => Self::of_real_jet::<R>(&jet, invariants, limits))
+    }
+
+    fn of_real_jet<R: Numeric>(jet: &Polynomial, invariants: &LocalInvariants, limits: &Limits) -> Result<Self> {
+        let (mut splitter, embedding) = (Splitter::<R>::new(jet, limits)?, jet.field().embedding(limits)?);
+        let negative_squares = splitter.inertia()?;
+        let positive_squares = jet.variable_count() - splitter.corank() - negative_squares;
+        let mut germ =
+            Self { positive_squares, negative_squares, residual: None, residual_branches: None, types: Vec::new() };
+        match splitter.corank() {
+            0 | 1 => {
+                let term = splitter.leading_term()?.fractions().next();
+                let sign = term.map_or(Ok(0), |term| embedding.sign(&term.1.to_number(), limits))?;
+                return Ok(Self::with_power([positive_squares, negative_squares], invariants.milnor_number(), sign));
+            }
+            // A cubic changes sign, and its branches matter only to a curve and to the subtypes of `J[10]`.
+            2 if jet.variable_count() > 2
+                && invariants.complex_type() != Some("J[10]")
+                && !splitter.residual(3)?.is_zero() =>
+            {
+                germ.residual = Some(Extremum::Saddle);
+            }
+            2 => germ.read_plane_residual(&mut splitter, invariants.determinacy(), &embedding)?,
+            // Squares of both signs make a saddle already.
+            _ if positive_squares > 0 && negative_squares > 0 => {}
+            _ => germ.read_lowest_form(&splitter, invariants.determinacy(), &embedding)?,
+        }
+        germ.types = germ.type_names(jet, invariants, limits)?;
+        Ok(germ)
+    }
+
+    fn read_plane_residual<R: Numeric>(
+        &mut self,
+        splitter: &mut Splitter<R>,
+        determinacy: u64,
+        embedding: &Embedding,
+    ) -> Result<()> {
+        let (residual, limits) = (splitter.residual(determinacy)?.truncated(determinacy), splitter.limits());
+        let terms = residual.fractions().map(|(monomial, value)| (monomial.to_general(), value));
+        let curve = Polynomial::from_list(splitter.field(), Variables::Default(2), terms.collect());
+        let branches = real_branch_count(&curve, limits)?;
+        // A reduced germ changes sign across a real branch. Without one, it has the sign that it has on an axis.
+        let on_axis = residual.fractions().find(|term| term.0.1 == 0).filter(|_| branches == 0);
+        let sign = on_axis.map_or(Ok(0), |term| embedding.sign(&term.1.to_number(), limits))?;
+        (self.residual, self.residual_branches) = (Some(Extremum::of_sign(sign)), Some(branches));
+        Ok(())
+    }
+
+    fn read_lowest_form<R: Numeric>(
+        &mut self,
+        splitter: &Splitter<R>,
+        determinacy: u64,
+        embedding: &Embedding,
+    ) -> Result<()> {
+        let beside = self.positive_squares.cmp(&self.negative_squares) as i32;
+        for degree in 3..=determinacy {
+            let form = splitter.general_residual(degree)?.embedded(R::to_algebraic);
+            if !form.is_zero() {
+                self.residual = behaviour_of_form(&form, splitter.corank(), beside, embedding, splitter.limits())?;
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    /// The moduli of `X[9]` and `J[10]` are costly, and the real branches tell their subtypes. Some types have none.
+    fn type_names(&self, jet: &Polynomial, invariants: &LocalInvariants, limits: &Limits) -> Result<Vec<String>> {
+        let (Some(name), ..=2, Some(..=1)) = (invariants.complex_type(), invariants.corank(), invariants.modality())
+        else {
+            return Ok(Vec::new());
+        };
+        let suffixes: &[&str] = match (name, self.residual_branches, self.residual) {
+            ("X[9]", _, Some(Extremum::Minimum)) => &["++"],
+            ("X[9]", _, Some(Extremum::Maximum)) => &["--"],
+            ("X[9]", Some(2), _) => &["+-", "-+"],
+            ("X[9]", ..) => &["++", "--"],
+            ("J[10]", Some(3), _) => &["+", "-"],
+            ("J[10]", ..) => &["+"],
+            ("E[7]" | "E[8]" | "E[12]" | "E[13]" | "Z[11]" | "Z[12]", ..) => &[""],
+            _ => return classified_names(jet, limits),
+        };
+        Ok(suffixes.iter().map(|suffix| format!("{name}{suffix}")).collect())
+    }
+
+    fn extremum(&self, corank: usize) -> Option<Extremum> {
+        let of_squares = match (self.positive_squares, self.negative_squares) {
+            (0, 0) => return self.residual,
+            (_, 0) => Extremum::Minimum,
+            (0, _) => Extremum::Maximum,
+            _ => return Some(Extremum::Saddle),
+        };
+        Some(if corank == 0 || self.residual? == of_squares { of_squares } else { Extremum::Saddle })
+    }
+
+    pub fn into_facts(self, root: RealRoot, coordinates: Vec<Rat>, shared: &Facts) -> RealFacts {
+        let extremum = self.extremum(shared.corank);
+        // Below corank 2, a real germ that changes sign has all its branches real.
+        let all_or_none = shared.branches.map(|all| if extremum == Some(Extremum::Saddle) { all } else { 0 });
+        let real_branches = all_or_none.map(|count| self.residual_branches.unwrap_or(count));
+        RealFacts {
+            root,
+            coordinates,
+            inertia_index: self.negative_squares,
+            types: self.types,
+            real_branches,
+            extremum,
+        }
+    }
+}
+
+fn classified_names(jet: &Polynomial, limits: &Limits) -> Result<Vec<String>> {
+    let class = classify_real(jet, limits)?;
+    // Equations of one type are neighbours.
+    let mut names: Vec<String> = class.equations().iter().map(|equation| equation.type_name().into()).collect();
+    names.dedup();
+    Ok(names)
+}

@@ -1,0 +1,157 @@
+//! The splitting lemma modulo a prime or in intervals, where no number of the point's field is ever formed.
+
+use super::arithmetic::Arithmetic;
+use super::taylor::{Centre, Jet};
+use crate::algebra::poly::Monomial;
+use crate::error::Result;
+use crate::limits::Limits;
+
+/// Each term as a factor and the places of four coefficients. It is positive for three real lines.
+const CUBIC_DISCRIMINANT: [(i32, [usize; 4]); 5] =
+    [(1, [1, 1, 2, 2]), (-4, [0, 2, 2, 2]), (-4, [1, 1, 1, 3]), (-27, [0, 0, 3, 3]), (18, [0, 1, 2, 3])];
+
+/// The Hessian, diagonalized by congruence for as long as there is a pivot that is certainly not zero.
+pub struct Squares<V> {
+    /// A direction, and -1 over the second derivative along it.
+    pub pivots: Vec<(Vec<V>, V)>,
+    /// The directions that are left.
+    pub kernel: Vec<Vec<V>>,
+}
+
+/// A power series in one variable, from the constant term up.
+type Truncated<V> = Vec<V>;
+
+impl<A: Arithmetic> Centre<'_, A> {
+    pub fn squares(&self, limits: &Limits) -> Result<Squares<A::Value>> {
+        let (arithmetic, count) = (&self.arithmetic, self.f.variable_count());
+        let unit = |i: usize| (0..count).map(|j| arithmetic.integer(u32::from(i == j))).collect();
+        let mut squares = Squares { pivots: Vec::new(), kernel: (0..count).map(unit).collect() };
+        // The Hessian on the directions that are left.
+        let mut form = self.hessian(limits)?;
+        while let Some((index, factor)) = self.next_pivot(&mut form, &mut squares.kernel) {
+            limits.check()?;
+            let (direction, mut row) = (squares.kernel.remove(index), form.remove(index));
+            row.remove(index);
+            for (other_row, other_direction) in form.iter_mut().zip(&mut squares.kernel) {
+                let multiple = arithmetic.times(&other_row.remove(index), &factor);
+                self.add_multiple(other_row, &multiple, &row);
+                self.add_multiple(other_direction, &multiple, &direction);
+            }
+            squares.pivots.push((direction, factor));
+        }
+        Ok(squares)
+    }
+
+    fn hessian(&self, limits: &Limits) -> Result<Vec<Vec<A::Value>>> {
+        let count = self.f.variable_count();
+        let mut rows = vec![vec![self.arithmetic.integer(0); count]; count];
+        for (monomial, value) in self.jet(2, limits)?.iter().filter(|term| term.0.degree() == 2) {
+            let mut occurring = (0..count).filter(|&variable| monomial.exponent(variable) > 0);
+            let i = occurring.next().expect("the degree is 2");
+            let j = occurring.next().unwrap_or(i);
+            rows[i][j] = value.clone();
+            rows[j][i] = self.arithmetic.plus(if i == j { value } else { &rows[j][i] }, value);
+        }
+        Ok(rows)
+    }
+
+    /// An index and -1 over its diagonal entry. Where the diagonal has none, it adds one direction to another.
+    fn next_pivot(&self, form: &mut [Vec<A::Value>], directions: &mut [Vec<A::Value>]) -> Option<(usize, A::Value)> {
+        let (arithmetic, count) = (&self.arithmetic, form.len());
+        if let Some(pivot) = (0..count).find_map(|i| Some((i, arithmetic.negative_inverse(&form[i][i])?))) {
+            return Some(pivot);
+        }
+        let mut pairs = (0..count).flat_map(|i| (0..i).map(move |j| (i, j)));
+        let (i, j) = pairs.find(|&(i, j)| arithmetic.negative_inverse(&form[i][j]).is_some())?;
+        let (one, row, direction) = (arithmetic.integer(1), form[j].clone(), directions[j].clone());
+        self.add_multiple(&mut directions[i], &one, &direction);
+        self.add_multiple(&mut form[i], &one, &row);
+        form.iter_mut().for_each(|row| row[i] = arithmetic.plus(&row[i], &row[j]));
+        Some((i, arithmetic.negative_inverse(&form[i][i])?))
+    }
+
+    fn add_multiple(&self, vector: &mut [A::Value], factor: &A::Value, other: &[A::Value]) {
+        vector.iter_mut().zip(other).for_each(|(total, value)| self.arithmetic.add_product(total, factor, value));
+    }
+
+    /// At corank 1: the first `k` up to `most` for which the residual's derivative certainly has a term `t^k`,
+    /// and the negative inverse of its coefficient. The type is then `A[k]`, unless a lower term was missed.
+    pub fn first_residual_term(
+        &self,
+        squares: &Squares<A::Value>,
+        most: u64,
+        limits: &Limits,
+    ) -> Result<Option<(u64, A::Value)>> {
+        let (arithmetic, tangent) = (&self.arithmetic, &squares.kernel[0]);
+        // Along this curve the derivatives in the directions of the pivots vanish.
+        let mut curve: Vec<Truncated<_>> = tangent.iter().map(|v| vec![arithmetic.integer(0), v.clone()]).collect();
+        for k in 2..=most {
+            curve.iter_mut().for_each(|series| series.push(arithmetic.integer(0)));
+            let defect = self.top_of_gradient(&self.jet(k + 1, limits)?, &curve, limits)?;
+            let along = |direction: &[A::Value]| arithmetic.dot(direction.iter().zip(&defect));
+            if let Some(inverse) = arithmetic.negative_inverse(&along(tangent)) {
+                return Ok(Some((k, inverse)));
+            }
+            for (direction, factor) in &squares.pivots {
+                let step = arithmetic.times(&along(direction), factor);
+                for (series, entry) in curve.iter_mut().zip(direction) {
+                    arithmetic.add_product(&mut series[k as usize], &step, entry);
+                }
+            }
+        }
+        Ok(None)
+    }
+
+    /// At corank 2: the negative inverse of the discriminant of the residual's cubic, if that is certainly not zero.
+    pub fn cubic_discriminant(&self, squares: &Squares<A::Value>, limits: &Limits) -> Result<Option<A::Value>> {
+        let arithmetic = &self.arithmetic;
+        let mut cubic = vec![arithmetic.integer(0); 4];
+        for (monomial, value) in self.jet(3, limits)?.iter().filter(|term| term.0.degree() == 3) {
+            let mut product = vec![arithmetic.integer(1)];
+            let factors = monomial.as_slice().iter().enumerate();
+            for variable in factors.flat_map(|(variable, &power)| std::iter::repeat_n(variable, power as usize)) {
+                let mut next = vec![arithmetic.integer(0); product.len() + 1];
+                self.add_multiple(&mut next, &squares.kernel[0][variable], &product);
+                self.add_multiple(&mut next[1..], &squares.kernel[1][variable], &product);
+                product = next;
+            }
+            self.add_multiple(&mut cubic, value, &product);
+        }
+        let mut discriminant = arithmetic.integer(0);
+        for (factor, places) in CUBIC_DISCRIMINANT {
+            let term = places.iter().fold(arithmetic.integer(factor), |term, &k| arithmetic.times(&term, &cubic[k]));
+            discriminant = arithmetic.plus(&discriminant, &term);
+        }
+        Ok(arithmetic.negative_inverse(&discriminant))
+    }
+
+    /// The last coefficient of each derivative of `jet` along `curve`.
+    fn top_of_gradient(
+        &self,
+        jet: &Jet<A::Value>,
+        curve: &[Truncated<A::Value>],
+        limits: &Limits,
+    ) -> Result<Vec<A::Value>> {
+        let (arithmetic, top) = (&self.arithmetic, curve[0].len() - 1);
+        let product = |a: &[A::Value], b: &[A::Value]| -> Truncated<A::Value> {
+            (0..=top).map(|k| arithmetic.dot(a[..=k].iter().zip(b[..=k].iter().rev()))).collect()
+        };
+        let powers_of = |series: &Truncated<A::Value>| -> Vec<_> {
+            std::iter::successors(Some(series.clone()), |power| Some(product(power, series))).take(top).collect()
+        };
+        let powers: Vec<_> = curve.iter().map(powers_of).collect();
+        let mut gradient = vec![arithmetic.integer(0); curve.len()];
+        for (monomial, value) in jet.iter().filter(|term| term.0.degree() >= 2) {
+            limits.check()?;
+            for variable in (0..curve.len()).filter(|&variable| monomial.exponent(variable) > 0) {
+                let lowered = monomial.lowered(variable);
+                let occurring = lowered.as_slice().iter().zip(&powers).filter(|(exponent, _)| **exponent > 0);
+                let factors = occurring.map(|(&exponent, powers)| powers[exponent as usize - 1].clone());
+                let series = factors.reduce(|a, b| product(&a, &b)).expect("the degree is at least 2");
+                let coefficient = arithmetic.times(value, &arithmetic.integer(monomial.exponent(variable)));
+                arithmetic.add_product(&mut gradient[variable], &coefficient, &series[top]);
+            }
+        }
+        Ok(gradient)
+    }
+}

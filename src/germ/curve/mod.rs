@@ -1,0 +1,76 @@
+//! Plane curve germs, all through one tree of Newton polygons.
+
+mod blow_up;
+mod boundary;
+mod branches;
+mod chart;
+mod conductor;
+mod diagram;
+mod face;
+mod generic;
+mod germ;
+mod normalization;
+mod polygon;
+mod real;
+mod staircase;
+mod stem;
+mod tree;
+mod weierstrass;
+
+pub use boundary::{NewtonBoundary, newton_boundary};
+pub use branches::{BranchSet, Branches, Topology, curve_branches};
+pub use conductor::{conductor_staircase, local_conductor};
+pub use diagram::{escaped, newton_diagram_svg};
+pub use germ::check_reduced_curve;
+pub use normalization::{Normalization, local_normalization};
+pub use real::{real_branch_count, real_roots_by_sign};
+pub use staircase::Staircase;
+pub use stem::{Stem, Stems};
+pub use tree::{Growth, Tree};
+pub use weierstrass::inverse;
+
+use crate::algebra::poly::Polynomial;
+use crate::error::Error;
+use crate::limits::Limits;
+use face::Detail;
+use germ::branch_tree;
+
+/// The numerical invariants of a plane curve germ. Always `mu = 2 delta - branches + 1`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct CurveInvariants {
+    milnor_number: u64,
+    delta: u64,
+    branches: u64,
+}
+
+impl CurveInvariants {
+    /// The codimension of the Jacobian ideal.
+    pub fn milnor_number(&self) -> u64 {
+        self.milnor_number
+    }
+
+    /// The codimension of the local ring in its normalization.
+    pub fn delta(&self) -> u64 {
+        self.delta
+    }
+
+    /// The number of branches over the complex numbers.
+    pub fn branches(&self) -> u64 {
+        self.branches
+    }
+}
+
+/// The Milnor number, delta and number of branches of the reduced curve `f = 0` at the origin.
+///
+/// With a parameter, they are those for all but finitely many of its values.
+///
+/// ```
+/// let f = "((x^2 - 2*y^2)^2 - 7*y^6)^2 + y^15".parse()?;
+/// let curve = germkit::curve_invariants(&f, &germkit::Limits::new())?;
+/// assert_eq!((curve.milnor_number(), curve.delta(), curve.branches()), (85, 44, 4));
+/// # Ok::<(), germkit::Error>(())
+/// ```
+pub fn curve_invariants(f: &Polynomial, limits: &Limits) -> Result<CurveInvariants, Error> {
+    let tree = branch_tree(f, Detail::Counts, limits)?;
+    Ok(CurveInvariants { milnor_number: tree.milnor_number(), delta: tree.delta(), branches: tree.branch_count() })
+}

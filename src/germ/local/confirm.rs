@@ -1,0 +1,86 @@
+//! Chooses how a staircase that was found modulo one prime is confirmed.
+
+use super::dual::{Verdict, prove_by_duality};
+use super::proof::Proof;
+use crate::algebra::field::Coefficient;
+use crate::algebra::ideal::local::{Budget, Ideal, Outcome, Places, Reduction, Staircase, Table, standard_basis};
+use crate::error::{Error, ErrorKind, Result};
+use crate::limits::Limits;
+
+/// Up to these dimensions a proof is tried unasked.
+const SMALL_DENSE: u64 = 100;
+const SMALL_SPARSE: u64 = 1000;
+/// What such a proof may cost, in products modulo a prime; a few seconds.
+const CHEAP_EFFORT: u64 = 1 << 34;
+const MAX_CHEAP_TABLES: u64 = 3000;
+/// Exact elimination on a sparse germ gets the time of so many primes before they are used.
+const SPARSE_HEAD_START: u64 = 30;
+/// For an answer that is not proved.
+const FURTHER_PRIMES: usize = 2;
+
+pub struct Confirmation<'a, R> {
+    pub ideal: Ideal<R>,
+    pub staircase: Staircase,
+    /// The Milnor or Tjurina number that it stands for.
+    pub size: u64,
+    pub sparse: bool,
+    /// For the one prime.
+    pub work: u64,
+    pub limits: &'a Limits,
+}
+
+impl<R: Coefficient> Confirmation<'_, R> {
+    /// The staircase and whether it is proved; `None` if a prime was unlucky.
+    pub fn run(self, proof: Proof, places: &mut Places) -> Result<Option<(Staircase, bool)>> {
+        let is_small = self.size <= if self.sparse { SMALL_SPARSE } else { SMALL_DENSE };
+        if proof == Proof::Always || is_small {
+            match self.prove(proof, places)? {
+                Outcome::Finite(staircase) => return Ok(Some((staircase, true))),
+                Outcome::Unbounded => return Ok(None),
+                Outcome::OverBudget if proof == Proof::Always => {
+                    return Err(Error::limit("the proof for the local algebra needs more than 1024 MB"));
+                }
+                Outcome::OverBudget => {}
+            }
+        }
+        Ok(self.further_primes_agree(places)?.then_some((self.staircase, false)))
+    }
+
+    /// The exact outcome, with the degree above the staircase as the horizon.
+    fn prove(&self, proof: Proof, places: &mut Places) -> Result<Outcome> {
+        if self.sparse {
+            let outcome = self.eliminate(Budget::like(SPARSE_HEAD_START * self.work))?;
+            if outcome != Outcome::OverBudget {
+                return Ok(outcome);
+            }
+        }
+        let (tables, budget) = match proof {
+            Proof::Always => (u64::MAX, Budget::UNLIMITED),
+            Proof::WhereCheap => (MAX_CHEAP_TABLES.min(CHEAP_EFFORT / self.work), Budget::like(CHEAP_EFFORT)),
+        };
+        let verdict = match prove_by_duality(&self.ideal, &self.staircase, tables, places, self.limits) {
+            Err(error) if error.kind() == ErrorKind::LimitReached => Verdict::Open,
+            verdict => verdict?,
+        };
+        match verdict {
+            Verdict::Proved => Ok(Outcome::Finite(self.staircase.clone())),
+            Verdict::Unlucky => Ok(Outcome::Unbounded),
+            Verdict::Open => self.eliminate(budget),
+        }
+    }
+
+    fn eliminate(&self, budget: Budget) -> Result<Outcome> {
+        standard_basis(&self.ideal, self.staircase.top_degree() + 1, Reduction::Plain, budget, self.limits)
+    }
+
+    fn further_primes_agree(&self, places: &mut Places) -> Result<bool> {
+        for _ in 0..FURTHER_PRIMES {
+            let Some(mut table) = Table::new(&self.ideal, places.draw()?) else { return Ok(false) };
+            table.grow_to(self.staircase.top_degree() + 1, self.limits)?;
+            if table.staircase().as_ref() != Some(&self.staircase) {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+}

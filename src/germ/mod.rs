@@ -1,0 +1,8 @@
+//! A polynomial near one point.
+
+pub mod arnold;
+pub mod at_point;
+pub mod curve;
+pub mod isolation;
+pub mod local;
+pub mod puiseux;

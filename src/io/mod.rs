@@ -1,0 +1,4 @@
+//! Text that comes in, and pictures that go out.
+
+pub mod parse;
+pub mod plot;

@@ -1,0 +1,357 @@
+//! Sums, products, powers and roots, read into any algebra. Open brackets are kept on the heap, not on the stack.
+
+use super::algebra::{Algebra, Exponent};
+use super::lexer::{Lexer, Token, Word};
+use super::message::{quoted, syntax};
+use super::names::Names;
+use crate::algebra::number::{Rat, Ring};
+use crate::error::{Error, ErrorKind, Result};
+use crate::limits::Limits;
+
+const MAX_NESTING: usize = 200;
+/// Exponents within exponents are read by recursion.
+const MAX_TOWER: usize = 16;
+const MAX_ROOT_INDEX: u64 = 1 << 20;
+
+/// A text after its preamble, and how its words are meant.
+pub struct Source<'a> {
+    pub lexer: Lexer<'a>,
+    pub names: Names,
+    pub is_singular: bool,
+    pub limits: &'a Limits,
+}
+
+impl Source<'_> {
+    /// Reads one polynomial or equation, which `;` may follow.
+    pub fn read<A: Algebra>(&self, algebra: &mut A) -> Result<A::Value> {
+        let mut lexer = self.lexer.clone();
+        let token = lexer.next_token()?;
+        let mut parser = Parser { source: self, lexer, token, depth: 0, tower: 0 };
+        let mut value = parser.sum(algebra)?;
+        if parser.accept(&Token::Equals)? || parser.accept(&Token::Define)? {
+            let (start, right) = (parser.lexer.start, parser.sum(algebra)?);
+            let right = algebra.negate(right);
+            parser.at(start, algebra.add(&mut value, right))?;
+            value = algebra.finish_sum(value);
+        }
+        parser.accept(&Token::Semicolon)?;
+        let complaint = match parser.token {
+            Token::End => return Ok(value),
+            Token::Comma => "unexpected `,`: give one polynomial, and write decimals with a point",
+            Token::Close(_) => "this bracket was never opened",
+            Token::Equals => "an equation has one `=`",
+            _ => return Err(parser.unexpected("an operator")),
+        };
+        Err(parser.lexer.here(syntax(complaint)))
+    }
+}
+
+/// A sum that is being read.
+struct Sum<V> {
+    total: Option<V>,
+    term_start: usize,
+    product: Option<V>,
+    /// Of the factor that is being read, with its operator.
+    factor_start: usize,
+    divides: bool,
+    is_negative: bool,
+}
+
+impl<V> Sum<V> {
+    fn new(start: usize) -> Self {
+        Self { total: None, term_start: start, product: None, factor_start: start, divides: false, is_negative: false }
+    }
+}
+
+/// What a number or a group in brackets is read for.
+enum Role<V> {
+    Base,
+    Numerator,
+    Denominator(V),
+    /// With the index of the root.
+    Radicand(u64),
+}
+
+/// A bracket that is open.
+struct Group<V> {
+    close: char,
+    role: Role<V>,
+    /// Of the factor that it belongs to.
+    start: usize,
+}
+
+enum Step<V> {
+    Factor(V),
+    Enter(Group<V>),
+}
+
+struct Parser<'a> {
+    source: &'a Source<'a>,
+    lexer: Lexer<'a>,
+    token: Token<'a>,
+    depth: usize,
+    tower: usize,
+}
+
+impl<'a> Parser<'a> {
+    fn advance(&mut self) -> Result<Token<'a>> {
+        let next = self.lexer.next_token()?;
+        Ok(std::mem::replace(&mut self.token, next))
+    }
+
+    fn accept(&mut self, token: &Token) -> Result<bool> {
+        if self.token != *token {
+            return Ok(false);
+        }
+        self.advance().map(|_| true)
+    }
+
+    fn unexpected(&self, wanted: &str) -> Error {
+        let found = if self.token == Token::End { "the end of the text".into() } else { quoted(self.lexer.spelling()) };
+        self.lexer.here(syntax(format_args!("expected {wanted}, but found {found}")))
+    }
+
+    /// Points a complaint of the algebra at the operation that began at `byte`.
+    fn at<T>(&self, byte: usize, result: Result<T>) -> Result<T> {
+        result.map_err(|error| match error.kind() {
+            ErrorKind::Syntax | ErrorKind::LimitReached => self.lexer.locate(error, byte),
+            _ => error,
+        })
+    }
+
+    fn sum<A: Algebra>(&mut self, algebra: &mut A) -> Result<A::Value> {
+        let (mut sum, mut open) = (Sum::new(self.lexer.start), Vec::new());
+        let mut step = self.signed_factor(&mut sum, algebra)?;
+        loop {
+            step = match step {
+                Step::Enter(group) => {
+                    open.push((std::mem::replace(&mut sum, Sum::new(self.lexer.start)), group));
+                    self.signed_factor(&mut sum, algebra)?
+                }
+                Step::Factor(factor) => match self.include(factor, &mut sum, algebra)? {
+                    None => self.signed_factor(&mut sum, algebra)?,
+                    Some(value) => {
+                        let Some((outer, Group { close, role, start })) = open.pop() else { return Ok(value) };
+                        self.leave_bracket(close)?;
+                        sum = outer;
+                        self.use_operand(value, role, start, algebra)?
+                    }
+                },
+            };
+        }
+    }
+
+    /// Takes in a factor and the operator behind it. Returns the value of the sum if that ends here.
+    fn include<A: Algebra>(
+        &mut self,
+        factor: A::Value,
+        sum: &mut Sum<A::Value>,
+        algebra: &mut A,
+    ) -> Result<Option<A::Value>> {
+        let mut product = if sum.is_negative { algebra.negate(factor) } else { factor };
+        if sum.divides {
+            product = self.at(sum.factor_start, algebra.invert(product))?;
+        }
+        if let Some(earlier) = sum.product.take() {
+            product = self.at(sum.factor_start, algebra.multiply(earlier, product))?;
+        }
+        (sum.factor_start, sum.divides) = (self.lexer.start, self.token == Token::Divide);
+        let has_operator = self.accept(&Token::Times)? || self.accept(&Token::Divide)?;
+        if has_operator || matches!(self.token, Token::Word(_) | Token::Open(_) | Token::Fraction | Token::Root { .. })
+        {
+            sum.product = Some(product);
+            return Ok(None);
+        }
+        match &mut sum.total {
+            Some(total) => self.at(sum.term_start, algebra.add(total, product))?,
+            None => sum.total = Some(product),
+        }
+        if matches!(self.token, Token::Plus | Token::Minus) {
+            sum.term_start = self.lexer.start;
+            return self.source.limits.check().map(|()| None);
+        }
+        Ok(sum.total.take().map(|total| algebra.finish_sum(total)))
+    }
+
+    fn signed_factor<A: Algebra>(&mut self, sum: &mut Sum<A::Value>, algebra: &mut A) -> Result<Step<A::Value>> {
+        sum.is_negative = false;
+        while matches!(self.token, Token::Plus | Token::Minus) {
+            sum.is_negative ^= self.advance()? == Token::Minus;
+        }
+        let start = self.lexer.start;
+        match &self.token {
+            Token::Word(word) if word.is_imaginary_unit() && self.source.names.index_of(word.text).is_none() => {
+                self.advance()?;
+                let minus_one = algebra.number("1").map(|one| algebra.negate(one))?;
+                self.use_operand(minus_one, Role::Radicand(2), start, algebra)
+            }
+            Token::Word(word) => self.monomial(&word.clone(), algebra).map(Step::Factor),
+            Token::Fraction => self.advance().and_then(|_| self.latex_operand(Role::Numerator, start, algebra)),
+            &Token::Root { index, is_latex } => {
+                self.advance()?;
+                match is_latex {
+                    true => self.latex_operand(Role::Radicand(index), start, algebra),
+                    false => self.operand(Role::Radicand(index), start, algebra),
+                }
+            }
+            _ => self.operand(Role::Base, start, algebra),
+        }
+    }
+
+    /// A number or a group.
+    fn operand<A: Algebra>(&mut self, role: Role<A::Value>, start: usize, algebra: &mut A) -> Result<Step<A::Value>> {
+        match self.token {
+            Token::Number(digits) => {
+                let value = self.at(self.lexer.start, algebra.number(digits))?;
+                self.advance()?;
+                self.use_operand(value, role, start, algebra)
+            }
+            Token::Open(close) => self.enter_bracket().map(|()| Step::Enter(Group { close, role, start })),
+            _ if matches!(role, Role::Base) => Err(self.unexpected("a number, a variable or a bracket")),
+            _ => Err(self.unexpected("a number or a bracket")),
+        }
+    }
+
+    /// A group in braces, or one digit.
+    fn latex_operand<A: Algebra>(
+        &mut self,
+        role: Role<A::Value>,
+        start: usize,
+        algebra: &mut A,
+    ) -> Result<Step<A::Value>> {
+        match self.token {
+            Token::Number(digits) if !digits.starts_with('.') => {
+                self.token = Token::Number(self.lexer.keep_one_digit())
+            }
+            Token::Open('}') => {}
+            _ => return Err(self.unexpected("`{`")),
+        }
+        self.operand(role, start, algebra)
+    }
+
+    fn use_operand<A: Algebra>(
+        &mut self,
+        value: A::Value,
+        role: Role<A::Value>,
+        start: usize,
+        algebra: &mut A,
+    ) -> Result<Step<A::Value>> {
+        let base = match role {
+            Role::Base => Ok(value),
+            Role::Numerator => return self.latex_operand(Role::Denominator(value), start, algebra),
+            Role::Denominator(numerator) => {
+                algebra.invert(value).and_then(|inverse| algebra.multiply(numerator, inverse))
+            }
+            Role::Radicand(index) => check_root_index(index).and_then(|()| algebra.root(value, index)),
+        };
+        let base = self.at(start, base)?;
+        Ok(Step::Factor(match self.exponent()? {
+            Some((exponent, _)) => self.at(start, rational_power(base, &exponent, algebra))?,
+            None => base,
+        }))
+    }
+
+    fn enter_bracket(&mut self) -> Result<()> {
+        self.depth += 1;
+        if self.depth > MAX_NESTING {
+            return Err(self.lexer.here(Error::limit(format_args!("brackets nested more than {MAX_NESTING} deep"))));
+        }
+        self.advance().map(drop)
+    }
+
+    fn leave_bracket(&mut self, close: char) -> Result<()> {
+        self.depth -= 1;
+        if self.accept(&Token::Close(close))? { Ok(()) } else { Err(self.unexpected(&format!("`{close}`"))) }
+    }
+
+    /// A power sign behind a word belongs to its last variable, as in print.
+    fn monomial<A: Algebra>(&mut self, word: &Word, algebra: &mut A) -> Result<A::Value> {
+        let start = self.lexer.start;
+        let mut factors = self.at(start, self.source.names.factors(word))?;
+        self.advance()?;
+        if let Some(exponent) = self.natural_exponent()? {
+            let is_short = factors.iter().any(|factor| factor.1.is_some());
+            if factors.len() > 1 && (is_short || self.source.is_singular) {
+                let message = format_args!(
+                    "ambiguous: Singular raises all of {} to the power; write `*` or brackets",
+                    quoted(word.text)
+                );
+                return self.at(start, Err(syntax(message)));
+            }
+            let last = factors.last_mut().expect("a word has a factor");
+            last.1 = Some(last.1.unwrap_or(1).saturating_mul(exponent));
+        }
+        let mut product = None;
+        for (variable, exponent) in factors {
+            let factor = match variable < self.source.names.count() {
+                true => algebra.variable(variable, exponent.unwrap_or(1)),
+                false => algebra.generator(exponent.unwrap_or(1)),
+            };
+            let factor = self.at(start, factor)?;
+            product = Some(match product {
+                Some(earlier) => self.at(start, algebra.multiply(earlier, factor))?,
+                None => factor,
+            });
+        }
+        Ok(product.expect("a word has a factor"))
+    }
+
+    fn natural_exponent(&mut self) -> Result<Option<u64>> {
+        let Some((exponent, start)) = self.exponent()? else { return Ok(None) };
+        let complaint = match exponent.numerator().to_i64() {
+            _ if !exponent.denominator().is_one() => "the exponent of a variable must be a whole number",
+            Some(..0) => "the exponent of a variable must not be negative",
+            whole => return Ok(Some(whole.map_or(u64::MAX, i64::unsigned_abs))),
+        };
+        self.at(start, Err(syntax(complaint)))
+    }
+
+    /// With the byte at which it starts.
+    fn exponent(&mut self) -> Result<Option<(Rat, usize)>> {
+        let has_caret = self.accept(&Token::Caret)?;
+        let start = self.lexer.start;
+        let exponent = match self.token {
+            Token::Superscript(exponent) if !has_caret => self.advance().map(|_| Rat::integer(exponent))?,
+            _ if !has_caret => return Ok(None),
+            Token::Number(digits) => self.advance().and_then(|_| self.at(start, Exponent.number(digits)))?,
+            Token::Open(_) if self.tower == MAX_TOWER => {
+                return self.at(start, Err(Error::limit(format_args!("exponents nested more than {MAX_TOWER} deep"))));
+            }
+            Token::Open(close) => {
+                self.tower += 1;
+                let value = self.enter_bracket().and_then(|()| self.sum(&mut Exponent))?;
+                self.tower -= 1;
+                self.leave_bracket(close).map(|()| value)?
+            }
+            _ => return Err(self.unexpected("a whole exponent of 0 or more")),
+        };
+        if matches!(self.token, Token::Caret | Token::Superscript(_)) {
+            return Err(self.lexer.here(syntax("ambiguous: systems differ on a tower of powers; write brackets")));
+        }
+        Ok(Some((exponent, start)))
+    }
+}
+
+fn check_root_index(index: u64) -> Result<()> {
+    match index {
+        0 => Err(syntax("the index of a root must be positive")),
+        1..=MAX_ROOT_INDEX => Ok(()),
+        _ => Err(Error::limit(format_args!("a root of an index above {MAX_ROOT_INDEX}"))),
+    }
+}
+
+fn rational_power<A: Algebra>(mut base: A::Value, exponent: &Rat, algebra: &mut A) -> Result<A::Value> {
+    let [power, index] =
+        [exponent.numerator(), exponent.denominator()].map(|part| part.to_i64().map_or(u64::MAX, i64::unsigned_abs));
+    if index > 2 {
+        check_root_index(index)?;
+        algebra.check_not_negative(&base)?;
+    }
+    if index > 1 {
+        base = algebra.root(base, index)?;
+    }
+    if exponent.sign() < 0 {
+        base = algebra.invert(base)?;
+    }
+    algebra.power(base, power)
+}

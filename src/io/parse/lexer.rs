@@ -1,0 +1,310 @@
+//! Cuts text into numbers, words and signs.
+
+use num_bigint::BigInt;
+
+use super::message::{ambiguous, quoted, syntax};
+use crate::algebra::number::{Int, Rat, Ring};
+use crate::error::{Error, Result};
+
+pub const MAX_DIGITS: usize = 100_000;
+const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
+const GREEK: &[&str] = &[
+    "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi",
+    "pi", "rho", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega",
+];
+/// LaTeX commands that only size or space.
+const DECORATIONS: &[&str] =
+    &["left", "right", "big", "Big", "bigl", "bigr", "Bigl", "Bigr", "quad", "qquad", "displaystyle"];
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Token<'a> {
+    /// Digits with an optional point and decimal exponent.
+    Number(&'a str),
+    Word(Word<'a>),
+    Superscript(u64),
+    Plus,
+    Minus,
+    Times,
+    Divide,
+    Caret,
+    Fraction,
+    Root {
+        index: u64,
+        is_latex: bool,
+    },
+    /// Holds the bracket that closes it.
+    Open(char),
+    Close(char),
+    Equals,
+    /// `:=`.
+    Define,
+    Colon,
+    Comma,
+    Semicolon,
+    End,
+}
+
+/// Letters and digits, such as `xy5`, and the index of its last name, as in `x_1`, `x(1)`, `x[1]` or `x₁`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Word<'a> {
+    pub text: &'a str,
+    /// Several indices are joined by `_`.
+    pub index: Option<String>,
+}
+
+#[derive(Clone)]
+pub struct Lexer<'a> {
+    text: &'a str,
+    rest: &'a str,
+    /// The byte at which the last token began.
+    pub start: usize,
+    /// Whether `e` is a variable, if the variables are declared.
+    e_is_variable: Option<bool>,
+}
+
+impl Word<'_> {
+    /// Unless a variable has that name.
+    pub fn is_imaginary_unit(&self) -> bool {
+        self.text == "I" && self.index.is_none()
+    }
+}
+
+pub fn is_greek(name: &str) -> bool {
+    GREEK.contains(&name)
+}
+
+fn digit_in(digits: &str, character: char) -> Option<char> {
+    digits.chars().position(|digit| digit == character).and_then(|value| char::from_digit(value as u32, 10))
+}
+
+fn is_letter(character: char) -> bool {
+    // Unicode counts raised and lowered letters, and the circumflex of some keyboards, as letters.
+    character.is_alphabetic()
+        && !matches!(character, '\u{2b0}'..='\u{2ff}' | '\u{1d2c}'..='\u{1d6a}' | '\u{2070}'..='\u{209f}')
+}
+
+impl<'a> Lexer<'a> {
+    pub fn new(text: &'a str, e_is_variable: Option<bool>) -> Self {
+        let text = text.strip_prefix('\u{feff}').unwrap_or(text);
+        Self { text, rest: text, start: 0, e_is_variable }
+    }
+
+    /// Makes `error` point at the character that starts at `byte`.
+    pub fn locate(&self, error: Error, byte: usize) -> Error {
+        error.at_column(self.text[..byte].chars().count() + 1)
+    }
+
+    pub fn here(&self, error: Error) -> Error {
+        self.locate(error, self.start)
+    }
+
+    /// The last token, as typed.
+    pub fn spelling(&self) -> &'a str {
+        &self.text[self.start..self.text.len() - self.rest.len()]
+    }
+
+    fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
+        let (taken, rest) =
+            self.rest.split_at(self.rest.find(|character| !wanted(character)).unwrap_or(self.rest.len()));
+        self.rest = rest;
+        taken
+    }
+
+    fn skip(&mut self, prefix: &str) -> bool {
+        self.rest.strip_prefix(prefix).map(|rest| self.rest = rest).is_some()
+    }
+
+    pub fn next_token(&mut self) -> Result<Token<'a>> {
+        loop {
+            self.take_while(|c| {
+                c.is_whitespace() || matches!(c, '$' | '\u{200b}' | '\u{2060}' | '\u{2062}' | '\u{feff}')
+            });
+            self.start = self.text.len() - self.rest.len();
+            let mut characters = self.rest.chars();
+            let Some(first) = characters.next() else { return Ok(Token::End) };
+            if first.is_ascii_digit() || first == '.' && characters.as_str().starts_with(|c: char| c.is_ascii_digit()) {
+                return self.number();
+            }
+            if is_letter(first) {
+                // Unless `y'` is declared, it is more likely a derivative than a variable.
+                let takes_primes = self.e_is_variable.is_some();
+                let text = self.take_while(|c| c.is_ascii_digit() || is_letter(c) || c == '\'' && takes_primes);
+                let is_call = || self.rest.trim_start().starts_with(['(', '[', '{']);
+                return match text {
+                    "sqrt" | "Sqrt" | "SQRT" if is_call() => Ok(Token::Root { index: 2, is_latex: false }),
+                    "cbrt" | "CubeRoot" if is_call() => Ok(Token::Root { index: 3, is_latex: false }),
+                    _ => self.word(text),
+                };
+            }
+            if !first.is_ascii() && SUPERSCRIPTS.contains(first) {
+                let digits: String = self
+                    .take_while(|c| SUPERSCRIPTS.contains(c))
+                    .chars()
+                    .filter_map(|c| digit_in(SUPERSCRIPTS, c))
+                    .collect();
+                return Ok(Token::Superscript(digits.parse().unwrap_or(u64::MAX)));
+            }
+            self.rest = characters.as_str();
+            return Ok(match first {
+                '+' => Token::Plus,
+                '-' | '−' | '–' | '‐' | '‑' => Token::Minus,
+                '*' if self.skip("*") => Token::Caret,
+                '*' | '·' | '⋅' | '×' | '∙' | '∗' => Token::Times,
+                '/' if self.is_at_floor_division() => {
+                    return Err(self.here(syntax(
+                        "ambiguous: `//` is a comment or Python's division; write `/`, or a space before a comment",
+                    )));
+                }
+                '#' | '/' if first == '#' || self.skip("/") => {
+                    self.take_while(|c| c != '\n');
+                    continue;
+                }
+                '/' | '÷' | '⁄' | '∕' => Token::Divide,
+                '^' | 'ˆ' => Token::Caret,
+                '(' => Token::Open(')'),
+                '[' => Token::Open(']'),
+                '{' => Token::Open('}'),
+                ')' | ']' | '}' => Token::Close(first),
+                '√' => Token::Root { index: 2, is_latex: false },
+                '∛' => Token::Root { index: 3, is_latex: false },
+                '∜' => Token::Root { index: 4, is_latex: false },
+                ':' if self.skip("=") => Token::Define,
+                ':' => Token::Colon,
+                '=' => {
+                    self.skip("=");
+                    Token::Equals
+                }
+                ',' => Token::Comma,
+                ';' => Token::Semicolon,
+                '\\' => match self.command()? {
+                    Some(token) => token,
+                    None => continue,
+                },
+                '⁻' => return Err(self.here(syntax("an exponent must not be negative"))),
+                _ => return Err(self.here(syntax(format_args!("unexpected character {}", quoted(self.spelling()))))),
+            });
+        }
+    }
+
+    /// After one slash, as in `x//2`.
+    fn is_at_floor_division(&self) -> bool {
+        let follows_term = self.text[..self.start].ends_with(|c: char| c.is_alphanumeric() || c == ')');
+        follows_term && self.rest.strip_prefix('/').is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
+    }
+
+    /// After a backslash; `None` for what means nothing to a polynomial.
+    fn command(&mut self) -> Result<Option<Token<'a>>> {
+        Ok(match self.take_while(|c| c.is_ascii_alphabetic()) {
+            "frac" | "dfrac" | "tfrac" => Some(Token::Fraction),
+            "sqrt" => Some(Token::Root { index: self.root_index()?, is_latex: true }),
+            "colon" => Some(Token::Colon),
+            "cdot" | "times" => Some(Token::Times),
+            "" if [",", ";", ":", "!", " ", "(", ")", "[", "]"].iter().any(|sign| self.skip(sign)) => None,
+            name if DECORATIONS.contains(&name) => None,
+            name if is_greek(name) => Some(self.word(name)?),
+            _ => {
+                return Err(
+                    self.here(syntax(format_args!("{} has no meaning in a polynomial", quoted(self.spelling()))))
+                );
+            }
+        })
+    }
+
+    /// As in `\sqrt[3]`.
+    fn root_index(&mut self) -> Result<u64> {
+        if !self.skip("[") {
+            return Ok(2);
+        }
+        match self.take_while(|c| c.is_ascii_digit()).parse() {
+            Ok(index) if self.skip("]") => Ok(index),
+            _ => Err(self.here(syntax("the index of a root must be a whole number"))),
+        }
+    }
+
+    fn number(&mut self) -> Result<Token<'a>> {
+        self.take_while(|c| c.is_ascii_digit());
+        let has_point = self.skip(".");
+        self.take_while(|c| c.is_ascii_digit());
+        let exponent = self.rest.strip_prefix(['e', 'E']).map(|rest| rest.strip_prefix(['+', '-']).unwrap_or(rest));
+        if let Some(digits) = exponent.filter(|rest| rest.starts_with(|c: char| c.is_ascii_digit())) {
+            if self.e_is_variable.is_none() && !has_point {
+                return Err(self.here(ambiguous("`e` after a number is a power of ten or a variable")));
+            }
+            if self.e_is_variable != Some(true) {
+                self.rest = digits;
+                self.take_while(|c| c.is_ascii_digit());
+            }
+        }
+        Ok(Token::Number(self.spelling()))
+    }
+
+    /// Splits the last token after its first digit, as LaTeX does in `\frac12`.
+    pub fn keep_one_digit(&mut self) -> &'a str {
+        self.rest = &self.text[self.start + 1..];
+        self.spelling()
+    }
+
+    fn word(&mut self, text: &'a str) -> Result<Token<'a>> {
+        let mut indices: Vec<String> = Vec::new();
+        while let Some(index) = self.index()? {
+            let plain = |part: &str| match part.trim().trim_start_matches('0') {
+                "" => "0".to_string(),
+                digits => digits.to_string(),
+            };
+            indices.extend(index.split(',').map(plain));
+        }
+        Ok(Token::Word(Word { text, index: (!indices.is_empty()).then(|| indices.join("_")) }))
+    }
+
+    fn index(&mut self) -> Result<Option<String>> {
+        let is_listed = |c: char| c.is_ascii_digit() || c == ',' || c == ' ';
+        for (open, close) in [("(", ")"), ("[", "]"), ("_{", "}")] {
+            let before = self.rest;
+            if self.skip(open) {
+                let inside = self.take_while(|c| is_listed(c) || open == "_{" && is_letter(c));
+                let is_number =
+                    |part: &str| !part.trim().is_empty() && part.trim().bytes().all(|byte| byte.is_ascii_digit());
+                let is_name = !inside.is_empty() && inside.chars().all(is_letter);
+                if (is_name || inside.split(',').all(is_number)) && self.skip(close) {
+                    return Ok(Some(inside.into()));
+                }
+                self.rest = before;
+            }
+        }
+        if self.skip("_") {
+            let is_numeric = self.rest.starts_with(|c: char| c.is_ascii_digit());
+            return match self.take_while(|c| if is_numeric { c.is_ascii_digit() } else { is_letter(c) }) {
+                "" => Err(self.here(syntax("an index, of digits or of letters, must follow `_`"))),
+                index => Ok(Some(index.into())),
+            };
+        }
+        let digits = self.take_while(|c| !c.is_ascii() && SUBSCRIPTS.contains(c));
+        Ok((!digits.is_empty()).then(|| digits.chars().filter_map(|c| digit_in(SUBSCRIPTS, c)).collect()))
+    }
+}
+
+/// The digits of a number token without its point, and the power of ten that scales them.
+pub fn decimal_parts(number: &str) -> Result<(std::borrow::Cow<'_, str>, i64)> {
+    let (mantissa, exponent) = number.split_once(['e', 'E']).unwrap_or((number, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let scale = i64::from(exponent.parse::<i32>().unwrap_or(i32::MAX)) - fraction.len() as i64;
+    if (whole.len() + fraction.len()) as i64 + scale.max(0) > MAX_DIGITS as i64 || -scale > MAX_DIGITS as i64 {
+        return Err(too_many_digits());
+    }
+    Ok((if fraction.is_empty() { whole.into() } else { [whole, fraction].concat().into() }, scale))
+}
+
+pub fn too_many_digits() -> Error {
+    Error::limit(format_args!("a number of more than {MAX_DIGITS} digits"))
+}
+
+pub fn number_value(number: &str) -> Result<Rat> {
+    let (digits, scale) = decimal_parts(number)?;
+    let value = match digits.parse::<u64>() {
+        Ok(word) => Int::from(word),
+        Err(_) => Int::from(digits.parse::<BigInt>().map_err(|_| syntax("a number has no digits"))?),
+    };
+    let power = Int::from(10).power(scale.unsigned_abs())?;
+    Ok(if scale < 0 { Rat::new(value, power) } else { Rat::whole(value * power) })
+}

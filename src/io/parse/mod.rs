@@ -1,0 +1,125 @@
+//! Polynomials as people type and paste them.
+
+mod algebra;
+mod expand;
+mod grammar;
+mod inference;
+mod lexer;
+mod message;
+mod names;
+mod preamble;
+mod radicands;
+mod size;
+
+#[cfg(feature = "report")]
+pub use lexer::is_greek;
+
+use std::str::FromStr;
+
+use crate::algebra::field::{Algebraic, Coefficient, Field, FieldKind, Numeric, RationalFunction};
+use crate::algebra::number::{Fraction, Int};
+use crate::algebra::poly::{Polynomial, collected};
+use crate::error::Error;
+use crate::limits::{Limits, check_term_count};
+use expand::{Expander, RootOf};
+use grammar::Source;
+use lexer::Lexer;
+use names::Names;
+
+impl Polynomial {
+    /// Reads the notations of Singular, Python, Mathematica, LaTeX and Unicode. Decimals are exact.
+    ///
+    /// An equation is its left side minus its right side. Radicals such as `sqrt(2)`, `2^(1/3)` and `I` give a
+    /// polynomial over the [`Field`] that they generate; roots of positive numbers are the positive ones.
+    ///
+    /// With `variables`, those are the variables, in that order. Without, they are the ones in the text:
+    /// `x, y, z` first, then by name and index; text that can be read in two ways is an error.
+    /// [`str::parse`] is the short form for no variables and no limits.
+    ///
+    /// ```
+    /// use germkit::{Limits, Polynomial};
+    ///
+    /// let f = Polynomial::parse("u2+3/2v5", Some(&["u", "v"]), &Limits::new())?;
+    /// assert_eq!(f, "x² + 1.5·y⁵".parse()?);
+    /// # Ok::<(), germkit::Error>(())
+    /// ```
+    pub fn parse(text: &str, variables: Option<&[&str]>, limits: &Limits) -> Result<Self, Error> {
+        Self::parse_over(text, variables, &Field::rationals(), limits)
+    }
+
+    /// Like [`parse`](Self::parse), with coefficients in `field`. Its generator is no variable.
+    ///
+    /// If `field` is Q or came from radicals, further radicals in the text make the result's field larger.
+    ///
+    /// ```
+    /// use germkit::{Field, Limits, Polynomial};
+    ///
+    /// let field = Field::new(&"t^2 - 2".parse()?, &Limits::new())?;
+    /// let f = Polynomial::parse_over("x^2/t + t^2*y^3", None, &field, &Limits::new())?;
+    /// assert_eq!((f.variable_count(), f.to_string().as_str()), (2, "1/2*t*x^2+2*y^3"));
+    /// # Ok::<(), germkit::Error>(())
+    /// ```
+    pub fn parse_over(text: &str, variables: Option<&[&str]>, field: &Field, limits: &Limits) -> Result<Self, Error> {
+        // The generator of a field of radicals has a name that the writer never chose.
+        let generator = field.generator_name().filter(|_| field.radicals().is_none());
+        let declared = variables.map(|names| Names::declared(names, generator)).transpose()?;
+        let mut lexer =
+            Lexer::new(text, declared.as_ref().map(|names| names.index_of("e").or(names.index_of("E")).is_some()));
+        let is_singular = preamble::skip(&mut lexer)?;
+        let names = declared.map_or_else(|| inference::names_in(lexer.clone(), generator), Ok)?;
+        let source = Source { lexer, names, is_singular, limits };
+        // Measuring first lets an oversized input fail before any of it is expanded.
+        let mut estimator = size::Estimator::new(source.names.count());
+        source.read(&mut estimator)?;
+        if estimator.has_radicals {
+            return with_radicals(&source, field);
+        }
+        match field.kind() {
+            FieldKind::Rationals => expanded::<Int>(&source, field, &no_root),
+            FieldKind::Numbers => expanded::<Algebraic>(&source, field, &no_root),
+            FieldKind::Functions => expanded::<RationalFunction>(&source, field, &no_root),
+        }
+    }
+}
+
+fn expanded<R: Coefficient>(source: &Source, field: &Field, root_of: RootOf<R>) -> Result<Polynomial, Error> {
+    let mut expander = Expander { generator: R::generator(field), root_of, limits: source.limits };
+    let terms = collected(source.read(&mut expander)?.into_vec());
+    check_term_count(terms.len())?;
+    Ok(Polynomial::from_list(field, source.names.variables(), terms))
+}
+
+fn no_root<R>(_: &Fraction<R>, _: u64) -> Result<Fraction<R>, Error> {
+    Err(message::syntax("over a field that is given, write radicals and `I` in its generator"))
+}
+
+fn with_radicals(source: &Source, given: &Field) -> Result<Polynomial, Error> {
+    let rational_root = |value: &Fraction<Algebraic>, index: u64| {
+        let root = value.to_rational().and_then(|value| value.exact_root(index as u32));
+        root.map_or_else(|| no_root(value, index), |root| Ok(Fraction::from_rational(&root)))
+    };
+    let radicals = match (given.kind(), given.radicals()) {
+        (FieldKind::Functions, _) => return expanded::<RationalFunction>(source, given, &no_root),
+        (FieldKind::Numbers, None) => return expanded(source, given, &rational_root),
+        (_, known) => radicands::adjoined(source, known)?,
+    };
+    let field = Field::of_radicals(&source.names.unused_name(), radicals.clone(), source.limits)?;
+    let root_of = |value: &Fraction<Algebraic>, index: u64| {
+        radicals.root(value, index).ok_or_else(|| Error::internal("a radical was not adjoined"))
+    };
+    let f = expanded(source, &field, &root_of)?;
+    let terms = f.fractions::<Algebraic>();
+    if given.kind() == FieldKind::Numbers || terms.iter().any(|term| term.1.to_rational().is_none()) {
+        return Ok(f);
+    }
+    let rational = terms.iter().map(|(monomial, value)| (monomial.clone(), Int::from_number(value.clone())));
+    Ok(Polynomial::from_list(given, source.names.variables(), rational.collect()))
+}
+
+impl FromStr for Polynomial {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Self::parse(text, None, &Limits::new())
+    }
+}

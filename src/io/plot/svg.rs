@@ -1,0 +1,186 @@
+//! Writes the picture: axes, curve, marks and notes.
+
+use std::fmt::Write;
+
+use super::labels::{Layout, MARK_RADIUS};
+use super::trace::{Stroke, distance};
+use super::window::{Point, Window};
+use crate::error::Result;
+use crate::germ::curve::escaped;
+use crate::limits::Limits;
+
+const TOP: f64 = 44.0;
+const RIGHT: f64 = 32.0;
+const BOTTOM: f64 = 34.0;
+const LINE_HEIGHT: f64 = 18.0;
+const FONT_SIZE: f64 = 13.0;
+/// Of a character, in units of the font's size; enough for the usual sans-serif fonts.
+const CHARACTER_WIDTH: f64 = 0.64;
+/// From so many marks on, their labels are small.
+const CROWD: usize = 50;
+const LEAST_WIDTH: f64 = 420.0;
+const INK: &str = "#1f2933";
+const FAINT: &str = "#7b8794";
+const CURVE: &str = "#1d5fb4";
+const MARK: &str = "#c62828";
+
+/// A real singular point.
+pub struct Mark {
+    pub place: Point,
+    pub label: String,
+    pub is_isolated: bool,
+}
+
+/// Its methods take pixels from the lower left corner of the window.
+pub struct Canvas {
+    window: Window,
+    /// The room for the numbers beside the window.
+    left: f64,
+    body: String,
+}
+
+impl Canvas {
+    pub fn new(window: Window, names: &[String]) -> Self {
+        let ticks = [0, 1].map(|axis| ticks(&window, axis));
+        let widest = ticks[1].iter().map(|tick| width_of(&tick.1, FONT_SIZE)).fold(0.0, f64::max);
+        let mut canvas = Self { window, left: (widest + 20.0).ceil(), body: String::new() };
+        let [width, height] = window.size();
+        for (axis, ticks) in ticks.iter().enumerate() {
+            for (place, text) in ticks {
+                let colour = if text == "0" { "#b8c2cc" } else { "#edf0f3" };
+                if axis == 0 {
+                    canvas.line([*place, 0.0], [*place, height], colour);
+                    canvas.text([*place, -18.0], &format!(r#"text-anchor="middle" fill="{FAINT}""#), text);
+                } else {
+                    canvas.line([0.0, *place], [width, *place], colour);
+                    canvas.text([-8.0, place - 4.5], &format!(r#"text-anchor="end" fill="{FAINT}""#), text);
+                }
+            }
+        }
+        canvas.text([width - 6.0, 7.0], r#"text-anchor="end" font-style="italic""#, &names[0]);
+        canvas.text([7.0, height - 16.0], r#"font-style="italic""#, &names[1]);
+        canvas
+    }
+
+    fn at(&self, [x, y]: Point) -> Point {
+        [self.left + x, TOP + self.window.size()[1] - y]
+    }
+
+    fn element(&mut self, markup: std::fmt::Arguments<'_>) {
+        writeln!(self.body, "{markup}").expect("a string takes any text");
+    }
+
+    fn line(&mut self, from: Point, to: Point, colour: &str) {
+        let ([x1, y1], [x2, y2]) = (self.at(from), self.at(to));
+        self.element(format_args!(r#"<line x1="{x1:.1}" y1="{y1:.1}" x2="{x2:.1}" y2="{y2:.1}" stroke="{colour}"/>"#));
+    }
+
+    fn text(&mut self, place: Point, style: &str, text: &str) {
+        let [x, y] = self.at(place);
+        self.element(format_args!(r#"<text x="{x:.1}" y="{y:.1}" {style}>{}</text>"#, escaped(text)));
+    }
+
+    /// In the middle of the window.
+    pub fn announce(&mut self, message: &str) {
+        self.text(self.window.size().map(|side| side / 2.0 + 8.0), r#"class="note" text-anchor="middle""#, message);
+    }
+
+    pub fn curve(&mut self, strokes: &[Stroke]) {
+        let ([width, height], left, mut path) = (self.window.size(), self.left, String::new());
+        for stroke in strokes {
+            for (index, [x, y]) in stroke.iter().map(|&point| self.at(point)).enumerate() {
+                path += &format!("{}{x:.2} {y:.2}", if index == 0 { 'M' } else { 'L' });
+            }
+            path += if stroke.len() == 1 { "h0.01\n" } else { "\n" };
+        }
+        // An inner picture cuts off what sticks out, and needs no name that two pictures on a page could share.
+        let frame = format!(r#"x="{left}" y="{TOP}" width="{width}" height="{height}""#);
+        self.element(format_args!(r#"<rect {frame} fill="none" stroke="{FAINT}"/>"#));
+        if !strokes.is_empty() {
+            self.element(format_args!(
+                "<svg {frame} viewBox=\"{left} {TOP} {width} {height}\"><path class=\"curve\" fill=\"none\" \
+                 stroke=\"{CURVE}\" stroke-width=\"2\" stroke-linecap=\"round\" stroke-linejoin=\"round\" \
+                 d=\"{path}\"/></svg>"
+            ));
+        }
+    }
+
+    /// Returns a note if some labels found no room.
+    pub fn marks(&mut self, marks: &[Mark], strokes: &[Stroke], limits: &Limits) -> Result<Option<String>> {
+        let pixels: Vec<Point> = marks.iter().map(|mark| self.window.pixel(mark.place)).collect();
+        let font_size = if marks.len() < CROWD { FONT_SIZE } else { 9.0 };
+        let (mut layout, mut unlabelled) = (Layout::new(self.window.size(), pixels.clone(), strokes), 0);
+        for (mark, &pixel) in marks.iter().zip(&pixels) {
+            limits.check()?;
+            let ([x, y], class) = (self.at(pixel), if mark.is_isolated { "isolated" } else { "singular" });
+            // A ring leaves the branches within it in view.
+            let fill = if mark.is_isolated { CURVE } else { "none" };
+            self.element(format_args!(
+                r#"<circle class="{class}" cx="{x:.2}" cy="{y:.2}" r="{MARK_RADIUS}" fill="{fill}" stroke="{MARK}" stroke-width="1.5"/>"#
+            ));
+            let Some(label) = layout.place(pixel, [width_of(&mark.label, font_size), font_size + 2.0]) else {
+                unlabelled += 1;
+                continue;
+            };
+            if let Some(end) = label.leader {
+                let share = MARK_RADIUS / distance(pixel, end);
+                self.line([0, 1].map(|axis| pixel[axis] + share * (end[axis] - pixel[axis])), end, MARK);
+            }
+            let style = format!(r#"class="type" text-anchor="middle" font-size="{font_size}" fill="{MARK}""#);
+            self.text([label.centre[0], label.centre[1] - 0.33 * font_size], &style, &mark.label);
+        }
+        Ok((unlabelled > 0).then(|| format!("Points with no room for a label: {unlabelled}.")))
+    }
+
+    pub fn finish(mut self, text: &str, notes: &[String]) -> String {
+        let [inner_width, inner_height] = self.window.size();
+        let width = self.left + inner_width.max(LEAST_WIDTH) + RIGHT;
+        let room = ((width - self.left) / (CHARACTER_WIDTH * FONT_SIZE)) as usize;
+        let words: Vec<&str> =
+            text.split(|c: char| c.is_whitespace() || c.is_control()).filter(|w| !w.is_empty()).collect();
+        let mut caption = words.join(" ") + if text.contains('=') { "" } else { " = 0" };
+        if let Some((end, _)) = caption.char_indices().nth(room - 3) {
+            caption.replace_range(end.., "…");
+        }
+        self.text([0.0, inner_height + 16.0], r#"class="caption""#, &caption);
+        let mut depth = BOTTOM;
+        for note in notes {
+            self.text([0.0, -depth - 6.0], r#"class="note""#, note);
+            depth += LINE_HEIGHT;
+        }
+        let height = TOP + inner_height + depth;
+        format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+             viewBox=\"0 0 {width} {height}\" font-family=\"sans-serif\" font-size=\"{FONT_SIZE}\" fill=\"{INK}\">\n\
+             <title>The real curve {}</title>\n<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n{}</svg>\n",
+            escaped(&caption),
+            self.body
+        )
+    }
+}
+
+fn width_of(text: &str, font_size: f64) -> f64 {
+    CHARACTER_WIDTH * font_size * text.chars().count() as f64
+}
+
+/// Round numbers on one axis, each with its pixel: as many as have room.
+fn ticks(window: &Window, axis: usize) -> Vec<(f64, String)> {
+    let ([least, greatest], scale) = (window.ranges[axis], window.size()[axis] / window.side(axis));
+    let decades = (window.side(axis) / 20.0).log10().floor() as i32..;
+    let mut choices = decades.flat_map(|decade| [1, 2, 5].map(|digit| (digit, decade))).map(|(digit, decade)| {
+        let step = f64::from(digit) * 10f64.powi(decade);
+        let multiples = (least / step).ceil() as i64..=(greatest / step).floor() as i64;
+        let tick = |k: i64| ((k as f64 * step - least) * scale, number(k * i64::from(digit), decade));
+        (step * scale, multiples.map(tick).collect::<Vec<_>>())
+    });
+    let has_room = |(spacing, ticks): &(f64, Vec<(f64, String)>)| {
+        *spacing >= 55.0 && (axis == 1 || ticks.iter().all(|tick| width_of(&tick.1, FONT_SIZE) + 12.0 <= *spacing))
+    };
+    choices.find(has_room).map(|choice| choice.1).unwrap_or_default()
+}
+
+/// `digits * 10^decade`, as short as may be.
+fn number(digits: i64, decade: i32) -> String {
+    let value: f64 = format!("{digits}e{decade}").parse().expect("this is a decimal");
+    if digits == 0 || (-6..6).contains(&decade) { format!("{value}") } else { format!("{value:e}") }
+}

@@ -1,0 +1,159 @@
+//! The polynomials that lie in the conductor at each of some sites.
+//!
+//! All linear algebra is over Q: over a number field, each monomial comes with the powers of `θ`.
+
+use super::bivariate::{Bivariate, one};
+use super::kernel::{Matrix, Relation};
+use super::site::Site;
+use crate::algebra::field::NumberField;
+use crate::algebra::modular::{Echelon, Prime};
+use crate::algebra::number::Int;
+use crate::algebra::poly::{Plane, Series};
+use crate::error::{Error, Result};
+use crate::limits::{Limits, check_polynomial_size, check_term_count};
+
+/// So many primes in a row are not unlucky.
+const MAX_ATTEMPTS: usize = 12;
+
+/// An element of a reduced Gröbner basis for the lexicographic order with `y > x`.
+#[derive(Clone, Debug)]
+pub struct Generator {
+    /// Its coefficient is 1.
+    pub leading: Plane,
+    pub polynomial: Bivariate,
+}
+
+/// `θ^power` times a monomial, with its image at each site.
+pub struct Column {
+    monomial: Plane,
+    power: usize,
+    images: Vec<Bivariate>,
+}
+
+/// The terms that adjoints may have, in rising order.
+#[derive(Default)]
+pub struct Ansatz {
+    columns: Vec<Column>,
+    terms: u64,
+    bits: u64,
+}
+
+impl Ansatz {
+    /// Adds a monomial with these `images` at the sites.
+    pub fn push(&mut self, monomial: Plane, images: Vec<Bivariate>) -> Result<()> {
+        self.push_column(Column { monomial, power: 0, images })
+    }
+
+    /// Adds the other powers of `θ` times the last monomial.
+    pub fn push_multiples(&mut self, sites: &[Site], field: &NumberField) -> Result<()> {
+        for power in 1..field.degree() {
+            let last = &self.columns[self.columns.len() - 1];
+            let images = sites.iter().zip(&last.images).map(|(site, image)| site.times_theta(image)).collect();
+            self.push_column(Column { monomial: last.monomial, power, images })?;
+        }
+        Ok(())
+    }
+
+    fn push_column(&mut self, column: Column) -> Result<()> {
+        for (_, value) in column.images.iter().flat_map(Series::numerators) {
+            self.terms += value.coordinates().len() as u64;
+            self.bits += value.coordinates().iter().map(Int::bit_length).sum::<u64>();
+        }
+        self.columns.push(column);
+        check_term_count(self.columns.len())?;
+        check_polynomial_size(self.terms, self.bits / self.terms.max(1))
+    }
+
+    /// Inserts a column modulo a prime, and says whether it seems independent of those before.
+    fn seems_new(&self, index: usize, sites: &[Site], echelon: &mut Echelon, prime: Prime) -> bool {
+        let (mut row, mut start) = (echelon.new_row(), 0);
+        for (site, image) in sites.iter().zip(&self.columns[index].images) {
+            let scale = prime.inverse(prime.of_integer(image.denominator()));
+            site.numerators(image).iter().for_each(|(k, value)| row.add(start + k, prime.of_integer(value) * scale));
+            start += site.dimension();
+        }
+        echelon.insert(&mut row).is_some()
+    }
+
+    /// The rows of each site are cleared of their denominators.
+    fn matrix(&self, sites: &[Site], limits: &Limits) -> Result<Matrix> {
+        let mut matrix = Matrix { height: 0, columns: vec![Vec::new(); self.columns.len()] };
+        for (index, site) in sites.iter().enumerate() {
+            let images = self.columns.iter().map(|column| &column.images[index]);
+            let common = images.clone().rev().fold(Int::ONE, |common, image| common.lcm(image.denominator()));
+            for (column, image) in matrix.columns.iter_mut().zip(images) {
+                limits.check()?;
+                let scale = &common / image.denominator();
+                column.extend(site.numerators(image).iter().map(|(k, value)| (matrix.height + k, value * &scale)));
+            }
+            matrix.height += site.dimension();
+        }
+        Ok(matrix)
+    }
+
+    /// The adjoints in reduced echelon form, and the rank over Q of the conditions.
+    pub fn solve(&self, sites: &[Site], field: &NumberField, limits: &Limits) -> Result<(Vec<Generator>, usize)> {
+        let relations = self.matrix(sites, limits)?.relations(limits)?;
+        let rank = self.columns.len() - relations.len();
+        Ok((relations.into_iter().filter_map(|relation| self.adjoint(relation, field)).collect(), rank))
+    }
+
+    /// `None` for a multiple of another by `θ`.
+    fn adjoint(&self, relation: Relation, field: &NumberField) -> Option<Generator> {
+        let (last, denominator) = relation.last().cloned().filter(|last| self.columns[last.0].power == 0)?;
+        let term = |(index, value): (usize, Int)| {
+            let mut coordinates = vec![Int::ZERO; self.columns[index].power];
+            coordinates.push(value);
+            (self.columns[index].monomial, field.element(coordinates))
+        };
+        let polynomial = Series::new(relation.into_iter().map(term).collect(), denominator);
+        Some(Generator { leading: self.columns[last].monomial, polynomial })
+    }
+}
+
+/// Of the ideal of adjoints, by rising degree in `y`. The last is monic in `y`.
+pub fn lexicographic_basis(sites: &mut [Site], field: &NumberField, limits: &Limits) -> Result<Vec<Generator>> {
+    let dimension: usize = sites.iter().map(Site::dimension).sum();
+    if dimension == 0 {
+        return Ok(vec![Generator { leading: Plane(0, 0), polynomial: one() }]);
+    }
+    check_term_count(dimension)?;
+    for prime in Prime::drawn(&dimension).take(MAX_ATTEMPTS) {
+        let (ansatz, corners) = walk_staircase(sites, field, prime, limits)?;
+        let (generators, rank) = ansatz.solve(sites, field, limits)?;
+        if rank == dimension && generators.iter().map(|generator| generator.leading).eq(corners) {
+            return Ok(generators);
+        }
+    }
+    Err(Error::internal("the local conductors do not fit together"))
+}
+
+/// The walk of Buchberger and Möller modulo a prime. It guesses the monomials under the staircase, and its corners.
+fn walk_staircase(
+    sites: &mut [Site],
+    field: &NumberField,
+    prime: Prime,
+    limits: &Limits,
+) -> Result<(Ansatz, Vec<Plane>)> {
+    let mut echelon = Echelon::new(prime, sites.iter().map(Site::dimension).sum());
+    let (mut ansatz, mut corners) = (Ansatz::default(), Vec::<Plane>::new());
+    let mut monomial = Plane(0, 0);
+    loop {
+        limits.check()?;
+        if corners.last().is_some_and(|corner| corner.0 == monomial.0) {
+            monomial = Plane(0, monomial.1 + 1);
+        }
+        let first = ansatz.columns.len();
+        ansatz.push(monomial, sites.iter_mut().map(|site| site.monomial(monomial, limits)).collect::<Result<_>>()?)?;
+        if ansatz.seems_new(first, sites, &mut echelon, prime) {
+            ansatz.push_multiples(sites, field)?;
+            (first + 1..ansatz.columns.len()).for_each(|index| _ = ansatz.seems_new(index, sites, &mut echelon, prime));
+            monomial.0 += 1;
+            continue;
+        }
+        corners.push(monomial);
+        if monomial.0 == 0 {
+            return Ok((ansatz, corners));
+        }
+    }
+}

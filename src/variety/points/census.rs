@@ -1,0 +1,307 @@
+//! Finds the points of all strata, examines them, and shows that none is missing. An unlucky prime starts it anew.
+
+use std::ops::Range;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use super::complete::{has_no_more_zeros, nothing_escapes, tjurina_bound};
+use super::hypersurface::{Hypersurface, Reading};
+use super::locate::{Located, locate};
+use super::locus::refuse_if_infinite;
+use super::plucker::{self, polar_bound};
+use super::set::PointSet;
+use crate::algebra::ideal::solver::{Place, Primes, Reduction, Stage, System, Work};
+use crate::algebra::univariate::Univariate;
+use crate::error::{Error, Result};
+use crate::germ::at_point::{Facts, describe};
+use crate::germ::curve::curve_invariants;
+use crate::germ::local::{Proof, local_invariants};
+use crate::limits::Limits;
+
+/// So many primes in a row are not unlucky.
+const MAX_ATTEMPTS: usize = 12;
+/// Products of machine words for a Gröbner basis over Q: where no proof is asked for, and before other ways are tried.
+const CHEAP_BASIS: u64 = 200_000;
+const FAIR_BASIS: u64 = 20_000_000;
+/// Sets are worth threads from so many points on.
+const MANY_POINTS: usize = 40;
+
+/// How much is found out about the points.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Depth {
+    /// For a curve: only what its genus needs.
+    Counted,
+    /// All, except at infinity of an affine curve.
+    Classified,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct CurveNumbers {
+    pub multiplicity: u64,
+    pub milnor_number: u64,
+    pub delta: u64,
+    pub branches: u64,
+}
+
+pub struct Entry {
+    pub set: PointSet,
+    pub value: Option<Univariate>,
+    pub facts: Option<Facts>,
+    pub curve: Option<CurveNumbers>,
+}
+
+pub struct Census {
+    pub entries: Vec<Entry>,
+    pub proved: bool,
+}
+
+impl Census {
+    pub fn take(surface: &Hypersurface, depth: Depth, proof: Proof, mut primes: Primes, work: Work) -> Result<Self> {
+        for _ in 0..MAX_ATTEMPTS {
+            let place = primes.place(work.limits)?;
+            if let Some(mut census) = (Attempt { surface, depth, proof, place, work }).census(&mut primes)? {
+                census.entries.sort_by_cached_key(|entry| entry.set.sort_key());
+                return Ok(census);
+            }
+        }
+        Err(Error::internal("the singular points do not add up modulo any prime"))
+    }
+
+    /// Over all points of a curve.
+    pub fn sum(&self, term: impl Fn(CurveNumbers) -> u64) -> u64 {
+        self.entries.iter().map(|entry| entry.set.count as u64 * entry.curve.map_or(0, &term)).sum()
+    }
+
+    pub fn genus(&self, curve: &Hypersurface) -> i64 {
+        let degree = curve.degree() as i64;
+        (degree - 1) * (degree - 2) / 2 - self.sum(|numbers| numbers.delta) as i64
+    }
+}
+
+/// What some strata hold.
+struct Survey {
+    census: Census,
+    /// Each stratum with the length of its equations modulo the prime.
+    lengths: Vec<(usize, usize)>,
+    counted_twice: bool,
+}
+
+/// The search from one first prime. Its steps give `None` if that or another prime was unlucky.
+struct Attempt<'a> {
+    surface: &'a Hypersurface,
+    depth: Depth,
+    proof: Proof,
+    place: Place,
+    work: Work<'a>,
+}
+
+impl Attempt<'_> {
+    fn census(&self, primes: &mut Primes) -> Result<Option<Census>> {
+        let surface = self.surface;
+        let is_closed = surface.reading == Reading::Projective || surface.is_curve();
+        let systems = self.systems(if is_closed { 0 } else { surface.last }..surface.last + 1);
+        let reductions = self.reductions(&systems)?;
+        if let Some((dimension, stratum)) = largest_locus(&reductions, &systems) {
+            return refuse_if_infinite(surface, stratum, dimension, primes, self.work).map(|()| None);
+        }
+        let mut survey = lucky!(self.survey(reductions, primes)?);
+        let complete =
+            if is_closed { self.is_all_projective(&survey, primes)? } else { self.is_all_affine(&survey, primes)? };
+        survey.census.proved &= lucky!(complete);
+        Ok(Some(survey.census))
+    }
+
+    fn systems(&self, strata: Range<usize>) -> Vec<System> {
+        strata.map(|stratum| self.surface.stratum(stratum)).collect()
+    }
+
+    fn reductions<'a>(&self, systems: &'a [System]) -> Result<Vec<Reduction<'a>>> {
+        self.work.report(Stage::Solving, 0, None);
+        systems.iter().map(|system| Reduction::new(system, &self.place, self.work.limits)).collect()
+    }
+
+    fn survey(&self, reductions: Vec<Reduction>, primes: &mut Primes) -> Result<Option<Survey>> {
+        let (mut located, mut lengths, mut proved, mut counted_twice) = (Vec::new(), Vec::new(), true, false);
+        for reduction in reductions {
+            let Reduction::Finite(mut model) = reduction else { continue };
+            let found = lucky!(locate(self.surface, &mut model, self.proof, primes, self.work)?);
+            lengths.push((model.system.unknowns, model.length()));
+            (proved, counted_twice) = (proved && found.exact, found.counted_twice);
+            located.extend(found.sets);
+        }
+        let points: usize = located.iter().map(|located| located.set.count).sum();
+        let (done, work) = (AtomicUsize::new(0), self.work.threaded_if(points >= MANY_POINTS));
+        let examined = work.map(&located, |Located { set, .. }| {
+            work.report(Stage::Classifying, done.fetch_add(1, Ordering::Relaxed), Some(located.len()));
+            self.examine(set)
+        })?;
+        let entry = |(Located { set, value }, (facts, curve))| Entry { set, value, facts, curve };
+        let entries: Vec<Entry> = located.into_iter().zip(examined).map(entry).collect();
+        proved &= entries.iter().flat_map(|entry| &entry.facts).all(|facts| facts.proved);
+        Ok(Some(Survey { census: Census { entries, proved }, lengths, counted_twice }))
+    }
+
+    fn examine(&self, set: &PointSet) -> Result<(Option<Facts>, Option<CurveNumbers>)> {
+        let is_listed = set.stratum == self.surface.last || self.surface.reading == Reading::Projective;
+        if self.surface.is_curve() && (self.depth == Depth::Counted || !is_listed) {
+            return Ok((None, Some(curve_numbers(set, self.work.limits)?)));
+        }
+        let facts = describe(&set.chart, &set.point, set.known_node, self.proof, self.work.limits)?;
+        let (multiplicity, milnor_number) = (facts.multiplicity, facts.milnor_number);
+        let numbers = |(delta, branches)| CurveNumbers { multiplicity, milnor_number, delta, branches };
+        let curve = facts.delta.zip(facts.branches).map(numbers);
+        Ok((Some(facts), curve))
+    }
+
+    /// What the points add to the length of the equations, and whether that is proved.
+    fn length_of(&self, census: &Census) -> Result<(usize, bool)> {
+        let (mut length, mut proved) = (0, true);
+        for Entry { set, facts, .. } in &census.entries {
+            let multiplicity = match facts {
+                _ if set.known_node => 1,
+                Some(facts) if self.surface.reading == Reading::Critical => facts.milnor_number,
+                Some(facts) => facts.tjurina_number,
+                None => {
+                    let invariants = local_invariants(&set.germ(self.work.limits)?, self.proof, self.work.limits)?;
+                    proved &= invariants.proved();
+                    invariants.tjurina_number()
+                }
+            };
+            length += set.conjugates.degree() * multiplicity as usize;
+        }
+        Ok((length, proved))
+    }
+
+    /// Whether it is proved that a survey of all strata lacks no point; `None` if it seems to lack some.
+    fn is_all_projective(&self, survey: &Survey, primes: &mut Primes) -> Result<Option<bool>> {
+        let (surface, census) = (self.surface, &survey.census);
+        let is_plain =
+            |entry: &Entry| entry.set.known_node || entry.facts.is_some() && entry.set.stratum == surface.last;
+        if surface.is_curve() && surface.degree() <= plucker::MAX_DEGREE && !census.entries.iter().all(is_plain) {
+            let sum = census.sum(|numbers| numbers.milnor_number + numbers.multiplicity - 1);
+            return Ok((polar_bound(surface, primes, self.work.limits)? == Some(sum)).then_some(true));
+        }
+        self.has_all_tjurina_numbers(survey)
+    }
+
+    fn has_all_tjurina_numbers(&self, survey: &Survey) -> Result<Option<bool>> {
+        let mut bound = 0;
+        for &(stratum, length) in &survey.lengths {
+            bound += tjurina_bound(self.surface, stratum, length, &self.place, self.work.limits)?;
+        }
+        let (length, proved) = self.length_of(&survey.census)?;
+        Ok((length == bound).then_some(proved))
+    }
+
+    /// The same for the last stratum alone, which can lose points to infinity modulo a prime.
+    fn is_all_affine(&self, survey: &Survey, primes: &mut Primes) -> Result<Option<bool>> {
+        let (surface, limits) = (self.surface, self.work.limits);
+        lucky!(self.has_all_tjurina_numbers(survey)?);
+        let length = survey.lengths.first().map_or(0, |entry| entry.1);
+        if survey.census.proved {
+            self.work.report(Stage::Proving, 0, None);
+            if nothing_escapes(surface, &self.place, limits)? {
+                return Ok(Some(true));
+            }
+            let budget = if self.proof == Proof::Always { FAIR_BASIS } else { CHEAP_BASIS };
+            if let Some(complete) = has_no_more_zeros(surface, length, budget, limits)? {
+                return Ok(complete.then_some(true));
+            }
+        }
+        if self.proof == Proof::Always {
+            let complete = self.accounts_for_infinity(primes)?
+                || has_no_more_zeros(surface, length, u64::MAX, limits)? == Some(true);
+            return Ok(complete.then_some(true));
+        }
+        let recount = |place: Place| Reduction::length(&surface.stratum(surface.last), &place, limits);
+        Ok((survey.counted_twice || recount(primes.place(limits)?)? == Some(length)).then_some(false))
+    }
+
+    /// Whether the closure has finitely many singular points at infinity, and the prime adds nothing to them.
+    fn accounts_for_infinity(&self, primes: &mut Primes) -> Result<bool> {
+        if self.surface.reading == Reading::Critical {
+            return Ok(false);
+        }
+        let systems = self.systems(0..self.surface.last);
+        let reductions = self.reductions(&systems)?;
+        if largest_locus(&reductions, &systems).is_some() {
+            return Ok(false);
+        }
+        let Some(survey) = self.survey(reductions, primes)? else { return Ok(false) };
+        Ok(self.has_all_tjurina_numbers(&survey)? == Some(true))
+    }
+}
+
+/// The highest positive dimension, and the first stratum that has it.
+fn largest_locus(reductions: &[Reduction], systems: &[System]) -> Option<(usize, usize)> {
+    let locus = |(reduction, system): (&Reduction, &System)| match reduction {
+        Reduction::Infinite(dimension) => Some((*dimension, system.unknowns)),
+        _ => None,
+    };
+    reductions.iter().zip(systems).rev().filter_map(locus).max_by_key(|locus| locus.0)
+}
+
+fn curve_numbers(set: &PointSet, limits: &Limits) -> Result<CurveNumbers> {
+    if set.known_node {
+        return Ok(CurveNumbers { multiplicity: 2, milnor_number: 1, delta: 1, branches: 2 });
+    }
+    let germ = set.germ(limits)?;
+    let (curve, multiplicity) = (curve_invariants(&germ, limits)?, germ.degrees().next().unwrap_or(0));
+    Ok(CurveNumbers {
+        multiplicity,
+        milnor_number: curve.milnor_number(),
+        delta: curve.delta(),
+        branches: curve.branches(),
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::modular::Prime;
+
+    /// Count and Milnor number of each set, if `P` and `Q` are the first two primes that are used.
+    fn sets(text: &str, reading: Reading, proof: Proof) -> Result<Vec<(usize, u64)>> {
+        let [p, q] = [0, 1].map(|index| Prime::large().nth(index).unwrap().0.to_string());
+        let surface = Hypersurface::new(&text.replace('P', &p).replace('Q', &q).parse()?, reading)?;
+        let work = Work { limits: &Limits::new(), threads: false, progress: None };
+        let primes = Primes::new(Prime::large().take(2).chain(Prime::drawn(text)), None);
+        let census = Census::take(&surface, Depth::Classified, proof, primes, work)?;
+        let listed =
+            census.entries.iter().filter_map(|entry| Some((entry.set.count, entry.facts.as_ref()?.milnor_number)));
+        Ok(listed.collect())
+    }
+
+    #[test]
+    fn unlucky_primes_change_no_answer() {
+        type Sets = &'static [(usize, u64)];
+        let cases: [(&str, Reading, Sets); 10] = [
+            // Points go to infinity.
+            ("(P*x-1)^2+y^3", Reading::Affine, &[(1, 2)]),
+            ("(P*Q*x-1)^2+y^3+z^2", Reading::Affine, &[(1, 2)]),
+            ("x^2*(P*x-1)^2+y^2+z^2", Reading::Affine, &[(1, 1), (1, 1)]),
+            ("P*x^3-3*x^2+y^2", Reading::Critical, &[(1, 1), (1, 1)]),
+            // Points meet.
+            ("y^2-x^2*(x-P*Q)^2", Reading::Affine, &[(1, 1), (1, 1)]),
+            ("y^2+z^2-(x^2-P)^2", Reading::Affine, &[(2, 1)]),
+            // Points appear, or get worse.
+            ("y^2*z-x^3-P*Q*z^3", Reading::Projective, &[]),
+            ("x*y*w+z^3+P*z^2*w+x^3+y^3", Reading::Projective, &[(1, 1)]),
+            // The locus becomes a curve, or the whole plane.
+            ("y^2+P*x^3", Reading::Affine, &[(1, 2)]),
+            ("P*Q*(x^2+y^2+z^3)", Reading::Affine, &[(1, 2)]),
+        ];
+        for (text, reading, expected) in cases {
+            for proof in [Proof::WhereCheap, Proof::Always] {
+                assert_eq!(sets(text, reading, proof).as_deref(), Ok(expected), "{text}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_curve_of_singular_points_is_found_although_a_prime_loses_it() {
+        for text in ["(P*x-1)^2*y", "(P*x-1)^2+y^2+z-z"] {
+            let error = sets(text, Reading::Affine, Proof::WhereCheap).unwrap_err();
+            assert_eq!(error.kind(), crate::ErrorKind::NotIsolated, "{text}");
+        }
+    }
+}

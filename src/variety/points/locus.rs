@@ -1,0 +1,132 @@
+//! Singular loci of positive dimension.
+
+use std::fmt::Display;
+
+use super::hypersurface::{Hypersurface, Reading, homogenized};
+use crate::algebra::ideal::solver::{
+    Equation, ExactCheck, Primes, Reduction, Shape, Stage, System, Work, exact_shape, solve,
+};
+use crate::algebra::number::{Int, Rat};
+use crate::algebra::poly::{Exponents, Monomial, Polynomial};
+use crate::error::{Error, ErrorKind, Result};
+use crate::germ::isolation::repeated_factor;
+use crate::limits::Limits;
+
+/// A repeated factor is named in full up to this length.
+const SHOWN_CHARACTERS: usize = 200;
+/// Products of machine words for a Gröbner basis over Q, before points are counted instead.
+const FAIR_BASIS: u64 = 100_000_000;
+/// No more points than this are counted.
+const MAX_BEZOUT_NUMBER: u64 = 10_000;
+/// So many sections may be special, or meet an unlucky prime.
+const MAX_FAILURES: usize = 8;
+
+/// Modulo a prime the locus has this `dimension`, and has it on this `stratum`. Fails with the proof that it is
+/// infinite over C as well, unless the prime was unlucky.
+pub fn refuse_if_infinite(
+    surface: &Hypersurface,
+    stratum: usize,
+    dimension: usize,
+    primes: &mut Primes,
+    work: Work,
+) -> Result<()> {
+    let limits = work.limits;
+    if surface.is_curve() {
+        let cause = |factor| format!("1, because the factor {} is repeated", abridged(&factor));
+        return repeated_component(surface, limits)?.map_or(Ok(()), |factor| Err(refusal(surface, cause(factor))));
+    }
+    work.report(Stage::Proving, 0, None);
+    let system = surface.stratum(stratum);
+    let mut shape = exact_shape(&system, 0, FAIR_BASIS, limits)?;
+    if shape.is_none() && exceeds_bezout_number(&system, dimension, surface.degree() - 1, primes, work)? {
+        let is_settled = dimension == 1 && has_no_surface(surface, primes, limits)?;
+        return Err(refusal(
+            surface,
+            if is_settled { "1".into() } else { format!("at least 1, and {dimension} modulo a prime") },
+        ));
+    }
+    if shape.is_none() {
+        shape = exact_shape(&system, 0, u64::MAX, limits)?;
+    }
+    // The dimension of a projective locus can only rise modulo a prime, so the other strata have no more.
+    if shape == Some(Shape::Infinite(dimension)) { Err(refusal(surface, dimension)) } else { Ok(()) }
+}
+
+/// Whether parallel sections hold more exact zeros than equations of this `degree` can have in isolation.
+fn exceeds_bezout_number(
+    system: &System,
+    dimension: usize,
+    degree: u64,
+    primes: &mut Primes,
+    work: Work,
+) -> Result<bool> {
+    let Some(bezout) = degree.checked_pow(system.unknowns as u32).filter(|&number| number <= MAX_BEZOUT_NUMBER) else {
+        return Ok(false);
+    };
+    let (mut found, mut failures) = (0, 0);
+    for level in 0.. {
+        let section = section(system, dimension, level);
+        let check = ExactCheck::new(&section.over_rationals(), section.width());
+        let sets = match Reduction::new(&section, &primes.place(work.limits)?, work.limits)? {
+            Reduction::Finite(mut model) => {
+                solve(&mut model, primes, work)?.map_or(Vec::new(), |solution| solution.sets)
+            }
+            _ => Vec::new(),
+        };
+        failures += usize::from(sets.is_empty());
+        for set in &sets {
+            found += if check.holds_at(set, work.limits)? { set.degree() / system.field_degree() } else { 0 };
+        }
+        if found as u64 > bezout || failures > MAX_FAILURES {
+            break;
+        }
+    }
+    Ok(found as u64 > bezout)
+}
+
+/// Cut by `count` fixed hyperplanes, of which the first is moved to a `level`.
+fn section(system: &System, count: usize, level: i64) -> System {
+    let (mut section, mut rng) = (system.clone(), fastrand::Rng::with_seed(0));
+    for constant in std::iter::once(level).chain(2..).take(count) {
+        let linear = (0..system.unknowns).map(|variable| (Exponents::variable(variable), Int::from(rng.i32(1..8))));
+        section
+            .equations
+            .push(Equation::new(linear.chain([(Exponents::default(), Int::from(constant))]).collect(), Int::ONE));
+    }
+    section
+}
+
+/// For a locus that is a curve modulo a prime. An affine one has at most the dimension of its leading forms' zeros.
+fn has_no_surface(surface: &Hypersurface, primes: &mut Primes, limits: &Limits) -> Result<bool> {
+    Ok(surface.reading == Reading::Projective
+        || matches!(Reduction::new(&surface.leading_forms(), &primes.place(limits)?, limits)?, Reduction::Infinite(1)))
+}
+
+fn repeated_component(curve: &Hypersurface, limits: &Limits) -> Result<Option<Polynomial>> {
+    let factor = repeated_factor(&curve.chart(2)?, limits)?;
+    if curve.reading == Reading::Affine {
+        return Ok(factor);
+    }
+    let at_infinity = curve.form().monomials().all(|monomial| monomial.exponent(2) > 1);
+    let (terms, degree) = match &factor {
+        Some(factor) => (factor.flat_terms(), factor.degree() + u64::from(at_infinity)),
+        None if at_infinity => (&[(Exponents::default(), Rat::one())][..], 1),
+        None => return Ok(None),
+    };
+    let terms = terms.iter().map(|(monomial, value)| (homogenized(monomial, 2, degree), value.clone())).collect();
+    Polynomial::from_flat(curve.polynomial.field(), curve.polynomial.variables().clone(), terms).map(Some)
+}
+
+fn abridged(factor: &Polynomial) -> String {
+    let mut text = factor.to_string();
+    if let Some((end, _)) = text.char_indices().nth(SHOWN_CHARACTERS) {
+        text.replace_range(end.., "…");
+    }
+    text
+}
+
+fn refusal(surface: &Hypersurface, dimension: impl Display) -> Error {
+    let kind = if surface.reading == Reading::Critical { "critical" } else { "singular" };
+    let message = format_args!("the {kind} points are not isolated: their locus has dimension {dimension}");
+    Error::new(ErrorKind::NotIsolated, message)
+}

@@ -1,0 +1,83 @@
+//! All singular points of a hypersurface: see docs/points.md.
+
+#[cfg_attr(not(feature = "report"), expect(dead_code, reason = "only the text of a report speaks of infinity"))]
+mod answer;
+mod census;
+mod complete;
+mod hypersurface;
+mod ideal;
+mod locate;
+mod locus;
+mod plucker;
+mod search;
+mod set;
+
+pub use crate::algebra::ideal::solver::{Progress, Stage};
+#[cfg(feature = "report")]
+pub(crate) use answer::PointsAtInfinity;
+pub use answer::{RealPoint, SingularPoint, SingularPoints};
+pub use search::PointSearch;
+pub(crate) use set::PointSet;
+
+pub use crate::germ::at_point::Extremum;
+
+use crate::algebra::ideal::solver::Work;
+use census::{Census, Depth};
+use hypersurface::{Hypersurface, Reading};
+
+use crate::algebra::poly::Polynomial;
+use crate::error::{Error, Result};
+use crate::germ::local::Proof;
+use crate::limits::Limits;
+
+/// Finds and classifies all singular points over C of the hypersurface `f = 0`, or all critical points of `f`.
+///
+/// Fails with [`NotIsolated`](crate::ErrorKind::NotIsolated) if there are infinitely many.
+///
+/// ```
+/// use germkit::{Limits, PointSearch};
+///
+/// let f = "x^2*y^2 - 4*x^3 - 4*y^3 + 18*x*y - 27".parse()?;
+/// let found = germkit::singular_points(&f, &PointSearch::new(), &Limits::new())?;
+/// let sets: Vec<_> = found.points().iter().map(|set| (set.count(), set.complex_type())).collect();
+/// assert_eq!(sets, [(1, Some("A[2]")), (2, Some("A[2]"))]);
+/// assert_eq!((found.genus(), found.proved()), (Some(0), true));
+/// # Ok::<(), germkit::Error>(())
+/// ```
+pub fn singular_points(f: &Polynomial, search: &PointSearch, limits: &Limits) -> Result<SingularPoints> {
+    let (surface, work) = (Hypersurface::new(f, search.reading()?)?, search.work(limits));
+    let census = Census::take(&surface, Depth::Classified, search.proof(), surface.primes(), work)?;
+    SingularPoints::new(&surface, census, limits)
+}
+
+/// The arithmetic genus of a plane curve less all its delta invariants, at infinity too. It is always proved.
+///
+/// `f` has two variables, or is homogeneous in three. For an irreducible curve this is the geometric genus; for a
+/// reducible one it is the sum over the components less their number plus 1. No thread is started.
+///
+/// ```
+/// let limits = germkit::Limits::new();
+/// assert_eq!(germkit::curve_genus(&"y^2 - x^7 + x".parse()?, &limits)?, 3);
+/// assert_eq!(germkit::curve_genus(&"x*y*z".parse()?, &limits)?, -2);
+/// # Ok::<(), germkit::Error>(())
+/// ```
+pub fn curve_genus(f: &Polynomial, limits: &Limits) -> Result<i64> {
+    let (surface, census) = curve_census(f, limits)?;
+    Ok(census.genus(&surface))
+}
+
+/// The singular points of the closure of a plane curve, proved and not classified.
+pub(crate) fn curve_points(f: &Polynomial, limits: &Limits) -> Result<Vec<PointSet>> {
+    Ok(curve_census(f, limits)?.1.entries.into_iter().map(|entry| entry.set).collect())
+}
+
+fn curve_census(f: &Polynomial, limits: &Limits) -> Result<(Hypersurface, Census)> {
+    let reading = match f.variable_count() {
+        2 => Reading::Affine,
+        3 if hypersurface::is_homogeneous(f) => Reading::Projective,
+        _ => return Err(Error::invalid("a plane curve needs two variables, or a homogeneous polynomial in three")),
+    };
+    let (surface, work) = (Hypersurface::new(f, reading)?, Work { limits, threads: false, progress: None });
+    let census = Census::take(&surface, Depth::Counted, Proof::Always, surface.primes(), work)?;
+    Ok((surface, census))
+}

@@ -1,0 +1,98 @@
+//! A set of conjugate singular points, before anything is known of their type.
+
+use std::sync::Arc;
+
+use super::hypersurface::{Hypersurface, unused_name};
+use crate::algebra::field::Field;
+use crate::algebra::ideal::solver::Conjugates;
+use crate::algebra::number::{Int, Rat};
+use crate::algebra::poly::{EXACT, Polynomial, Variables};
+use crate::algebra::univariate::Univariate;
+use crate::error::Result;
+use crate::germ::at_point::{AlgebraicPoint, germ_at};
+use crate::limits::Limits;
+
+#[derive(Clone, Debug)]
+pub struct PointSet {
+    /// Which homogeneous coordinate is 1; those after it are 0. For an affine point, the number of variables.
+    pub stratum: usize,
+    /// The equation in the other coordinates.
+    pub chart: Arc<Polynomial>,
+    /// In that chart.
+    pub point: AlgebraicPoint,
+    /// The degree of the point's field over that of the input.
+    pub count: usize,
+    /// If not, they are almost surely no nodes.
+    pub known_node: bool,
+    /// The coordinates before the 1, and the generator of the input's field.
+    pub(super) conjugates: Conjugates,
+}
+
+/// A polynomial over the denominator of `conjugates`. A constant denominator goes into its coefficients.
+pub(super) fn numerator_over(conjugates: &Conjugates, numerator: &[Int]) -> Univariate {
+    match &conjugates.denominator[..] {
+        [constant] => {
+            Univariate::new(numerator.iter().map(|value| Rat::new(value.clone(), constant.clone())).collect())
+        }
+        _ => Univariate::from_integers(numerator.iter().cloned()),
+    }
+}
+
+impl PointSet {
+    pub(super) fn new(
+        surface: &Hypersurface,
+        (stratum, chart): (usize, &Arc<Polynomial>),
+        conjugates: Conjugates,
+        known_node: bool,
+    ) -> Self {
+        let field = match conjugates.degree() {
+            1 => Field::rationals(),
+            _ => {
+                let minimal = Univariate::from_integers(conjugates.minimal.iter().cloned());
+                Field::of_irreducible(&unused_name(&surface.polynomial, &["a", "b", "c"]), &minimal)
+            }
+        };
+        let mut numerators = Vec::from_iter(conjugates.numerators.iter().map(|n| numerator_over(&conjugates, n)));
+        let generator = numerators.drain(stratum..).next();
+        numerators.resize(surface.last, Univariate::new(Vec::new()));
+        let denominator = numerator_over(&conjugates, &conjugates.denominator);
+        let count = conjugates.degree() / chart.field().numbers().degree();
+        let point = AlgebraicPoint { field, generator, numerators, denominator };
+        Self { stratum, chart: Arc::clone(chart), point, count, known_node, conjugates }
+    }
+
+    /// The whole equation of the chart less its value, with the point moved to the origin.
+    pub fn germ(&self, limits: &Limits) -> Result<Polynomial> {
+        germ_at(&self.chart, &self.point, EXACT, limits)
+    }
+
+    pub fn in_generator(polynomial: &Univariate) -> Polynomial {
+        Polynomial::from_univariate(Variables::A, polynomial)
+    }
+
+    pub fn minimal_polynomial(&self) -> Option<Polynomial> {
+        self.point.field.minimal().map(Self::in_generator)
+    }
+
+    pub fn denominator(&self) -> Polynomial {
+        Self::in_generator(&self.point.denominator)
+    }
+
+    /// Their numerators.
+    pub fn coordinates(&self, homogeneous: bool) -> Vec<Polynomial> {
+        let mut coordinates = Vec::from_iter(self.point.numerators.iter().map(Self::in_generator));
+        if homogeneous {
+            coordinates.insert(self.stratum, self.denominator());
+        }
+        coordinates
+    }
+
+    /// Small sets come first, and rational points by their coordinates.
+    pub(super) fn sort_key(&self) -> impl Ord + use<> {
+        let numbers = match self.point.field.minimal() {
+            None => self.point.numerators.iter().map(|numerator| numerator.coefficient(0)).collect(),
+            Some(minimal) => minimal.coefficients().to_vec(),
+        };
+        (self.count, std::cmp::Reverse(self.stratum), numbers)
+    }
+}
