@@ -48,6 +48,7 @@ mod ffi;
 mod germ;
 mod io;
 mod limits;
+mod proof;
 #[cfg(feature = "report")]
 pub mod report;
 mod variety;
