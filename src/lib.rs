@@ -50,7 +50,7 @@ mod io;
 mod limits;
 mod proof;
 #[cfg(feature = "report")]
-pub mod report;
+pub mod tasks;
 mod variety;
 
 pub use algebra::field::Field;
@@ -73,6 +73,8 @@ pub use germ::puiseux::{Parametrization, Puiseux, curve_puiseux, places_at_infin
 pub use io::plot::{Window, plot};
 pub use limits::{Cancel, Limits};
 pub use num_rational::BigRational;
+#[cfg(feature = "report")]
+pub use tasks as report;
 pub use variety::{
     Extremum, IntegralBasis, NormalizedCurve, PointSearch, Progress, RealPoint, SingularPoint, SingularPoints, Stage,
     curve_genus, normalize_curve, singular_points,
