@@ -63,13 +63,14 @@ pub use germ::arnold::classify::{
 };
 pub use germ::curve::{
     BranchSet, Branches, CurveInvariants, NewtonBoundary, Normalization, curve_branches, curve_invariants,
-    local_conductor, local_normalization, newton_boundary, newton_diagram_svg,
+    local_conductor, local_normalization, newton_boundary,
 };
 pub use germ::local::{
     LocalBases, LocalInvariants, Proof, determinacy, local_bases, local_invariants, milnor_number, split,
     tjurina_number,
 };
 pub use germ::puiseux::{Parametrization, Puiseux, curve_puiseux, places_at_infinity, places_over};
+pub use io::diagram::newton_diagram_svg;
 pub use io::plot::{Window, plot};
 pub use limits::{Cancel, Limits};
 pub use num_rational::BigRational;

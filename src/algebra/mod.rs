@@ -1,5 +1,6 @@
 //! Numbers, fields, polynomials and ideals. Nothing here knows of singularities.
 
+pub mod discriminant;
 pub mod field;
 pub mod ideal;
 pub mod modular;

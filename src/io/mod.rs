@@ -1,4 +1,5 @@
 //! Text that comes in, and pictures that go out.
 
+pub mod diagram;
 pub mod parse;
 pub mod plot;

@@ -36,7 +36,7 @@ use serde_json::json;
 
 use crate::error::Error;
 use crate::germ::arnold::classify::{complex_equivalent, real_equivalent};
-use crate::germ::curve::newton_diagram_svg;
+use crate::io::diagram::newton_diagram_svg;
 use crate::limits::Limits;
 use answer::{Answer, Style, excerpt};
 use input::Input;

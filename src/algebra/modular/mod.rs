@@ -2,6 +2,7 @@
 
 mod echelon;
 mod factor;
+pub mod kernel;
 mod lift;
 mod matrix;
 mod prime;

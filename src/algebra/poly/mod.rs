@@ -1,5 +1,6 @@
 //! Polynomials, truncated power series, and substitution.
 
+pub mod bivariate;
 mod collector;
 mod critical;
 mod field;

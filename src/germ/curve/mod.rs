@@ -5,7 +5,6 @@ mod boundary;
 mod branches;
 mod chart;
 mod conductor;
-mod diagram;
 mod face;
 mod generic;
 mod germ;
@@ -20,9 +19,10 @@ mod weierstrass;
 pub use boundary::{NewtonBoundary, newton_boundary};
 pub use branches::{BranchSet, Branches, Topology, curve_branches};
 pub use conductor::{conductor_staircase, local_conductor};
-pub use diagram::{escaped, newton_diagram_svg};
-pub use germ::check_reduced_curve;
+pub use face::{Detail, FaceRoots};
+pub use germ::{check_plane, check_reduced_curve};
 pub use normalization::{Normalization, local_normalization};
+pub use polygon::Polygon;
 pub use real::{real_branch_count, real_roots_by_sign};
 pub use staircase::Staircase;
 pub use stem::{Stem, Stems};
@@ -32,7 +32,6 @@ pub use weierstrass::inverse;
 use crate::algebra::poly::Polynomial;
 use crate::error::Error;
 use crate::limits::Limits;
-use face::Detail;
 use germ::branch_tree;
 
 /// The numerical invariants of a plane curve germ. Always `mu = 2 delta - branches + 1`.

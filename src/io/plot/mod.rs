@@ -1,11 +1,10 @@
 //! Pictures of real plane curves.
 
-mod discriminant;
+mod canvas;
 mod labels;
 mod roots;
 mod section;
 mod shape;
-mod svg;
 mod trace;
 mod window;
 
@@ -15,9 +14,9 @@ use crate::algebra::poly::Polynomial;
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 use crate::variety::{PointSearch, singular_points};
+use canvas::{Canvas, Mark};
 use section::Curve;
 use shape::Shape;
-use svg::{Canvas, Mark};
 use trace::trace;
 use window::Point;
 

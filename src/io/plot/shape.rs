@@ -1,9 +1,9 @@
 //! The points at which a curve turns, and the window that holds them.
 
-use super::discriminant::discriminant;
 use super::roots::{Roots, from_float, to_float};
 use super::section::Curve;
 use super::window::{Frame, Point, Window};
+use crate::algebra::discriminant::discriminant;
 use crate::algebra::number::Rat;
 use crate::error::Result;
 

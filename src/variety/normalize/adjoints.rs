@@ -2,12 +2,12 @@
 //!
 //! All linear algebra is over Q: over a number field, each monomial comes with the powers of `θ`.
 
-use super::bivariate::{Bivariate, one};
-use super::kernel::{Matrix, Relation};
 use super::site::Site;
 use crate::algebra::field::NumberField;
+use crate::algebra::modular::kernel::{Matrix, Relation};
 use crate::algebra::modular::{Echelon, Prime};
 use crate::algebra::number::Int;
+use crate::algebra::poly::bivariate::{Bivariate, one};
 use crate::algebra::poly::{Plane, Series};
 use crate::error::{Error, Result};
 use crate::limits::{Limits, check_polynomial_size, check_term_count};

@@ -8,7 +8,9 @@
 use std::collections::BTreeMap;
 
 use super::adjoints::Generator;
-use super::bivariate::{Bivariate, coefficient, coefficients, one, quotient, remainder, times_power_of_y};
+use crate::algebra::poly::bivariate::{
+    Bivariate, coefficient, coefficients, one, quotient, remainder, times_power_of_y,
+};
 use crate::algebra::poly::{EXACT, Plane, Series};
 use crate::error::Result;
 use crate::limits::{Limits, check_polynomial_size, check_term_count};

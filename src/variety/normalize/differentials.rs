@@ -1,8 +1,8 @@
 //! The holomorphic differentials: the adjoints of degree `d - 3` of the projective closure.
 
 use super::adjoints::Ansatz;
-use super::bivariate::Bivariate;
 use super::site::{AFFINE, Site};
+use crate::algebra::poly::bivariate::Bivariate;
 use crate::algebra::poly::{Monomial, Plane, Polynomial};
 use crate::error::Result;
 use crate::germ::at_point::components;

@@ -5,20 +5,18 @@
 //! holomorphic differentials.
 
 mod adjoints;
-mod bivariate;
 mod closure;
 mod differentials;
-mod kernel;
 mod monic;
 mod site;
 
 use super::points::PointSet;
+use crate::algebra::poly::bivariate::{bivariate, content_in_x, from_univariate, polynomial, quotient, remainder};
 use crate::algebra::poly::{EXACT, Polynomial};
 use crate::error::{Error, Result};
 use crate::germ::curve::check_reduced_curve;
 use crate::limits::Limits;
 use adjoints::{Generator, lexicographic_basis};
-use bivariate::{bivariate, content_in_x, from_univariate, polynomial, quotient, remainder};
 use closure::{Element, dual_basis};
 use monic::MonicModel;
 use site::{AFFINE, Site, singular_sets};

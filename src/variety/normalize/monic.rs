@@ -1,12 +1,12 @@
 //! A curve that is not monic in `y`, in the coordinates `x` and `z = c(x) y` for its leading coefficient `c`.
 
-use super::bivariate::{
-    Bivariate, coefficient, coefficients, content_in_x, from_univariate, one, polynomial, quotient, times_power_of_y,
-    to_univariate,
-};
 use super::closure::Element;
 use super::site::Site;
 use crate::algebra::field::{Field, Number};
+use crate::algebra::poly::bivariate::{
+    Bivariate, coefficient, coefficients, content_in_x, from_univariate, one, polynomial, quotient, times_power_of_y,
+    to_univariate,
+};
 use crate::algebra::poly::{EXACT, Plane, Polynomial, Series};
 use crate::error::Result;
 use crate::limits::{Limits, check_polynomial_size};

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::bivariate::{Bivariate, bivariate, one, polynomial};
 use crate::algebra::field::{Algebraic, Field, Number};
 use crate::algebra::number::Int;
 use crate::algebra::number::linear::Sparse;
+use crate::algebra::poly::bivariate::{Bivariate, bivariate, one, polynomial};
 use crate::algebra::poly::{EXACT, Plane, Polynomial, Series};
 use crate::algebra::univariate::Univariate;
 use crate::error::Result;

@@ -6,7 +6,7 @@ use super::labels::{Layout, MARK_RADIUS};
 use super::trace::{Stroke, distance};
 use super::window::{Point, Window};
 use crate::error::Result;
-use crate::germ::curve::escaped;
+use crate::io::diagram::escaped;
 use crate::limits::Limits;
 
 const TOP: f64 = 44.0;

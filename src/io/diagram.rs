@@ -3,12 +3,10 @@
 use std::collections::BTreeSet;
 use std::fmt::Write;
 
-use super::face::{Detail, FaceRoots};
-use super::germ::check_plane;
-use super::polygon::Polygon;
 use crate::algebra::field::{Numeric, over_numbers};
 use crate::algebra::poly::{EXACT, Plane, Polynomial};
 use crate::error::Error;
+use crate::germ::curve::{Detail, FaceRoots, Polygon, check_plane};
 use crate::limits::Limits;
 
 const MARGIN: f64 = 52.0;
