@@ -49,6 +49,8 @@ impl Cancel {
 pub struct Limits {
     deadline: Option<Instant>,
     cancel: Option<Cancel>,
+    #[cfg(test)]
+    first_primes: Vec<u64>,
 }
 
 impl Limits {
@@ -75,7 +77,25 @@ impl Limits {
         Self { cancel: Some(cancel), ..self }
     }
 
+    /// Makes every supply of primes start with these, so that a test can be unlucky on purpose.
+    #[cfg(test)]
+    pub(crate) fn with_first_primes(self, primes: &[u64]) -> Self {
+        Self { first_primes: primes.to_vec(), ..self }
+    }
+
+    pub(crate) fn first_primes(&self) -> &[u64] {
+        #[cfg(test)]
+        return &self.first_primes;
+        #[cfg(not(test))]
+        &[]
+    }
+
+    /// For the steps of a loop that are too short to read the clock in each.
     #[inline]
+    pub(crate) fn check_at(&self, step: usize) -> Result<()> {
+        if step % 8 == 7 { self.check() } else { Ok(()) }
+    }
+
     pub(crate) fn check(&self) -> Result<()> {
         if self.cancel.as_ref().is_some_and(|cancel| cancel.0.load(Ordering::Relaxed)) {
             return Err(Error::new(ErrorKind::Cancelled, "the computation was cancelled"));

@@ -1,7 +1,7 @@
 //! Where the number of real points on a moving line can change.
 
 use crate::algebra::field::{Algebraic, Coefficient, NumberField};
-use crate::algebra::modular::{Prime, Remainders};
+use crate::algebra::modular::{Prime, Primes, Remainders};
 use crate::algebra::number::Int;
 use crate::algebra::poly::{Plane, Series};
 use crate::algebra::univariate::Univariate;
@@ -23,10 +23,9 @@ pub fn discriminant(f: &Series<Plane, Algebraic>, field: &NumberField, limits: &
     let minimal = field.minimal_polynomial().map_or_else(|| vec![Int::ZERO, Int::ONE], |m| m.primitive_coefficients());
     let bits = conjugates * size * (log_length(f, &minimal) + u64::from(height.ilog2()) + 1) + 1;
     let mut remainders = Remainders::new(degree as usize + 1);
-    for prime in Prime::large() {
-        if remainders.modulus().bit_length() > bits + 1 {
-            break;
-        }
+    let mut primes = Primes::drawn(&minimal, limits);
+    while remainders.modulus().bit_length() <= bits + 1 {
+        let prime = primes.draw()?;
         let (minimal, mut norms) = (prime.reduce(&minimal), Vec::new());
         // With the generator as a variable, the resultant has at most this degree in it.
         let images: Vec<_> = (0..=size * (conjugates - 1)).map(|generator| columns(f, prime, generator)).collect();

@@ -1,5 +1,6 @@
 //! Whole curves and hypersurfaces.
 
+mod components;
 mod normalize;
 mod points;
 

@@ -2,10 +2,9 @@
 
 use super::{Algebraic, Extension, Number, NumberField};
 use crate::algebra::number::{Int, Rat};
-use crate::algebra::univariate::FIRST_PRECISION;
-use crate::algebra::univariate::INTERVAL_BITS;
-use crate::algebra::univariate::Univariate;
-use crate::algebra::univariate::{RealRoot, check_field_degree, prime_factors};
+use crate::algebra::univariate::{
+    FIRST_PRECISION, INTERVAL_BITS, RealRoot, Univariate, check_field_degree, prime_factors,
+};
 use crate::error::Result;
 use crate::limits::{Limits, check_number_size};
 

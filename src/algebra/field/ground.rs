@@ -6,8 +6,7 @@ use std::sync::Arc;
 use super::spelling::{Product, in_powers};
 use super::{Embedding, Number, NumberField, Radicals};
 use crate::algebra::number::{Int, Rat};
-use crate::algebra::univariate::RealRoot;
-use crate::algebra::univariate::Univariate;
+use crate::algebra::univariate::{RealRoot, Univariate};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 

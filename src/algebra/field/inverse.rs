@@ -1,65 +1,48 @@
-//! Inverses in a number field of high degree, lifted from primes.
+//! Division in a number field of high degree, lifted from primes.
 //!
-//! The cost follows the size of the inverse. For the coordinates of a point that is about the size of the number
+//! The cost follows the size of the quotient. For the coordinates of a point that is about the size of the number
 //! itself, where its norm, and so any method with determinants, is as many times longer as the field has degree.
 
-use crate::algebra::modular::{Prime, Remainders, ResidueRing};
-use crate::algebra::number::{Int, Ring};
+use crate::algebra::modular::{Prime, Primes, Remainders, ResidueRing, Residues};
+use crate::algebra::number::Int;
+use crate::algebra::univariate::integral::{add_multiple, exact_quotient, product};
 use crate::error::Result;
 use crate::limits::Limits;
 
-/// Below this degree determinants are as fast.
-const LEAST_DEGREE: usize = 8;
-
-/// The coordinates of `r` and a positive `d` that `accept` confirms as `value * r = d`.
-/// `None` if the ring is not Z, the degree is low, or the inverse is beyond the limit on numbers.
-pub fn lifted_inverse<R: Ring>(
-    value: &[R],
-    modulus: &[R],
-    accept: impl Fn(&[R], &Int) -> bool,
-) -> Option<(Vec<R>, Int)> {
-    let integers = |values: &[R]| values.iter().map(|value| value.as_integer().cloned()).collect::<Option<Vec<Int>>>();
-    if modulus.len() <= LEAST_DEGREE {
-        return None;
-    }
-    lift(&integers(value)?, &integers(modulus)?, accept).ok().flatten()
-}
-
-fn lift<R: Ring>(value: &[Int], modulus: &[Int], accept: impl Fn(&[R], &Int) -> bool) -> Result<Option<(Vec<R>, Int)>> {
-    let (mut remainders, limits) = (Remainders::new(modulus.len() - 1), &Limits::new());
-    for prime in Prime::large() {
-        let ring = ResidueRing::new(prime, prime.reduce(modulus));
-        let Some(inverse) = ring.inverse(&prime.reduce(value), limits)? else { continue };
-        remainders.include(prime, inverse.into_iter().chain(std::iter::repeat(0)))?;
-        if remainders.is_due()
-            && let Some((numerators, denominator)) = remainders.over_one_denominator(limits)?
-        {
-            let numerators: Vec<R> = numerators.into_iter().map(R::from_int).collect();
-            if accept(&numerators, &denominator) {
-                return Ok(Some((numerators, denominator)));
-            }
+/// `above / below` at a root of the primitive, irreducible `minimal`: as many numerators as that has degree, and
+/// their positive denominator. It is exact. `below` must not vanish at the root.
+pub fn quotient(above: &[Int], below: &[Int], minimal: &[Int], limits: &Limits) -> Result<(Vec<Int>, Int)> {
+    let image = |prime: Prime| {
+        let modulus = prime.reduce(minimal);
+        if modulus.len() < minimal.len() {
+            return Ok(Residues::Unlucky);
         }
-    }
-    Ok(None)
+        let ring = ResidueRing::new(prime, prime.monic(&modulus));
+        let Some(inverse) = ring.inverse(&prime.reduce(below), limits)? else { return Ok(Residues::Unlucky) };
+        let mut image = ring.times(&prime.reduce(above), &inverse);
+        image.resize(ring.degree(), 0);
+        Ok(Residues::Of((), image))
+    };
+    let confirm = |_: &(), remainders: &mut Remainders| {
+        let (numerators, denominator) = lucky!(remainders.over_one_denominator(limits)?);
+        let mut defect = product(&numerators, below, limits)?;
+        defect.resize(defect.len().max(above.len()), Int::ZERO);
+        add_multiple(&mut defect, &-&denominator, above);
+        // By Gauss's lemma a primitive polynomial divides over Z what it divides over Q.
+        Ok(exact_quotient(defect, minimal, limits)?.map(|_| (numerators, denominator)))
+    };
+    Primes::drawn(&(below, minimal), limits).lift(image, confirm)
 }
 
 #[cfg(test)]
 mod tests {
-    use crate::algebra::field::{Number, NumberField};
-    use crate::algebra::number::{Int, Rat};
-    use crate::algebra::univariate::Univariate;
+    use super::*;
 
     #[test]
-    fn a_number_times_its_inverse_is_one() {
-        let mut rng = fastrand::Rng::with_seed(9);
-        for degree in [2, 7, 8, 9, 20, 40] {
-            let (field, _) = NumberField::with_root_of(&Univariate::<Int>::binomial(degree, &Rat::integer(6)));
-            for length in [2, degree] {
-                let coordinates = (0..length).map(|_| Int::from(rng.i64(1..i64::MAX))).collect();
-                let value = Number::whole(field.element(coordinates)).over(35);
-                assert!((value.inverse() * &value).is_one());
-                assert_eq!(value.inverse().inverse(), value);
-            }
-        }
+    fn a_quotient_survives_primes_that_divide_its_denominator_or_the_leading_coefficient() {
+        let [above, below, minimal] =
+            [&[1, 1][..], &[0, 7], &[-2, 0, 5]].map(|p| Vec::from_iter(p.iter().map(|&c| Int::from(c))));
+        let found = quotient(&above, &below, &minimal, &Limits::new().with_first_primes(&[5, 7, 3])).unwrap();
+        assert_eq!(found, (vec![Int::from(2), Int::from(5)], Int::from(14)));
     }
 }

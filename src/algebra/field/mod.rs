@@ -4,7 +4,7 @@ mod coefficient;
 mod embedding;
 mod extension;
 mod ground;
-mod inverse;
+pub mod inverse;
 mod number_field;
 mod power;
 mod radicals;

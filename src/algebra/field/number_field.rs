@@ -2,11 +2,14 @@
 
 use std::sync::Arc;
 
-use super::inverse::lifted_inverse;
+use super::inverse::quotient;
 use crate::algebra::number::{Fraction, Int, Rat, Ring, common_factor};
 use crate::algebra::univariate::Univariate;
 use crate::error::Result;
 use crate::limits::Limits;
+
+/// From this degree on an inverse is lifted from primes. Below it determinants are as fast.
+const LIFTING_DEGREE: usize = 8;
 
 /// The fractions of `R[θ]` for a root `θ` of a monic irreducible polynomial over `R`, or those of `R` itself.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -242,11 +245,13 @@ impl<R: Ring> Ring for Adjoined<R> {
             let (reciprocal, denominator) = self.coordinates()[0].reciprocal();
             return (Base(reciprocal), denominator);
         };
-        let element = |coordinates: Vec<R>| reduced(Arc::clone(modulus), coordinates);
-        let is_inverse =
-            |guess: &[R], scale: &Int| element(guess.to_vec()).times(self) == Self::from_int(scale.clone());
-        if let Some((coordinates, denominator)) = lifted_inverse(self.coordinates(), modulus, is_inverse) {
-            return (element(coordinates), denominator);
+        let integers =
+            |values: &[R]| values.iter().map(|value| value.as_integer().cloned()).collect::<Option<Vec<_>>>();
+        if modulus.len() > LIFTING_DEGREE
+            && let (Some(value), Some(minimal)) = (integers(self.coordinates()), integers(modulus))
+            && let Ok((numerators, denominator)) = quotient(&[Int::ONE], &value, &minimal, &Limits::new())
+        {
+            return (reduced(Arc::clone(modulus), numerators.into_iter().map(R::from_int).collect()), denominator);
         }
         // Faddeev and LeVerrier's recursion stays integral, where Euclid's would take gcds of huge fractions.
         let (degree, traces) = (modulus.len() - 1, traces_of_powers(modulus));

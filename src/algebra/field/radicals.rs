@@ -5,8 +5,7 @@ use num_integer::lcm;
 use super::spelling::{Product, sum};
 use super::{Embedding, Extension, Number, NumberField};
 use crate::algebra::number::{Int, Rat, Ring};
-use crate::algebra::univariate::Univariate;
-use crate::algebra::univariate::{RealRoot, prime_factors};
+use crate::algebra::univariate::{RealRoot, Univariate, prime_factors};
 use crate::error::Result;
 use crate::limits::{Limits, MAX_INPUT_FIELD_DEGREE, check_input_field_degree, check_number_size};
 

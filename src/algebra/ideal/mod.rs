@@ -3,3 +3,4 @@
 pub mod groebner;
 pub mod local;
 pub mod solver;
+pub mod vanishing;

@@ -146,7 +146,7 @@ mod tests {
     #[test]
     fn a_hidden_reduced_form_is_recovered() {
         let mut rng = fastrand::Rng::with_seed(10);
-        for prime in Prime::drawn(&1).take(60) {
+        for prime in Prime::large().take(60) {
             let (width, sparseness) = (rng.usize(1..50), rng.u8(1..12));
             let (pivots, free): (Vec<usize>, Vec<usize>) = (0..width).partition(|_| rng.bool());
             let mut tails = vec![Vec::new(); width];

@@ -1,16 +1,16 @@
 //! The relations among the columns of an integer matrix: found modulo primes, and confirmed by multiplying out.
 
-use std::cmp::Ordering;
+use std::ops::Range;
 
-use crate::algebra::modular::{Echelon, Prime, Remainders};
+use super::{Echelon, Prime, Primes, Remainders, Residues};
 use crate::algebra::number::linear::Sparse;
 use crate::algebra::number::{Int, Ring};
 use crate::error::{Error, Result};
-use crate::limits::{Limits, check_polynomial_size, check_term_count};
+use crate::limits::{Limits, check_term_count};
 
-const MAX_ECHELON_BYTES: usize = 1 << 28;
+const MAX_ECHELON_BYTES: usize = 1 << 29;
 
-pub struct Matrix {
+pub struct IntegerMatrix {
     pub height: usize,
     pub columns: Vec<Sparse<Int>>,
 }
@@ -18,7 +18,7 @@ pub struct Matrix {
 /// A combination of columns that vanishes. Its last factor is positive, and the others belong to independent columns.
 pub type Relation = Sparse<Int>;
 
-impl Matrix {
+impl IntegerMatrix {
     /// One for each column that depends on earlier ones, in their order.
     pub fn relations(&self, limits: &Limits) -> Result<Vec<Relation>> {
         match self.plain_relations(limits)? {
@@ -49,30 +49,87 @@ impl Matrix {
         Ok(Some(relations))
     }
 
-    fn lifted_relations(&self, limits: &Limits) -> Result<Vec<Relation>> {
+    /// The number of relations, which is known to be at least `least`. It only grows modulo a prime.
+    pub fn nullity(&self, least: usize, limits: &Limits) -> Result<usize> {
+        let most = self.columns.len() - least;
+        if self.echelon(&self.rows(), most, self.primes(limits).draw()?, limits)?.rank() == most {
+            return Ok(least);
+        }
+        Ok(self.lifted_relations(limits)?.len())
+    }
+
+    fn primes<'a>(&self, limits: &'a Limits) -> Primes<'a> {
+        Primes::drawn(&self.columns, limits)
+    }
+
+    fn rows(&self) -> Vec<Vec<(usize, &Int)>> {
         let mut rows = vec![Vec::new(); self.height];
         for (index, column) in self.columns.iter().enumerate() {
             column.iter().for_each(|(row, value)| rows[*row].push((index, value)));
         }
         rows.retain(|row| !row.is_empty());
-        let mut lift: Option<Lift> = None;
-        for prime in Prime::large() {
-            let echelon = reduced_echelon(&rows, self.columns.len(), prime, limits)?;
-            let is_pivot: Vec<bool> = (0..self.columns.len()).map(|column| echelon.is_pivot(column)).collect();
-            // An unlucky prime finds its first wrong pivot too late.
-            match lift.as_ref().map(|lift| is_pivot.cmp(&lift.is_pivot)) {
-                Some(Ordering::Less) => continue,
-                Some(Ordering::Equal) => {}
-                _ => lift = Some(Lift::new(is_pivot, self)?),
+        rows
+    }
+
+    /// It stops at the rank `most`.
+    fn echelon(&self, rows: &[Vec<(usize, &Int)>], most: usize, prime: Prime, limits: &Limits) -> Result<Echelon> {
+        let mut echelon = Echelon::new(prime, self.columns.len());
+        let mut image = echelon.new_row();
+        for row in rows {
+            limits.check()?;
+            if echelon.rank() == most {
+                break;
+            } else if echelon.bytes() > MAX_ECHELON_BYTES {
+                return Err(Error::limit(format_args!("a matrix of more than {} MB", MAX_ECHELON_BYTES >> 20)));
             }
-            let lift = lift.as_mut().expect("it was just set");
-            if let Some(relations) = lift.include(&echelon, prime, limits)?
-                && self.satisfies(&relations, limits)?
-            {
-                return Ok(relations);
-            }
+            row.iter().for_each(|(column, value)| image.add(*column, prime.of_integer(value)));
+            echelon.insert(&mut image);
         }
-        Err(Error::internal("no prime is left for a kernel"))
+        Ok(echelon)
+    }
+
+    /// Where the factors of each column's relation are listed: one for each pivot before it, if it is not zero.
+    fn spans(&self, is_pivot: &[bool]) -> Vec<Range<usize>> {
+        let (mut pivots, mut end) = (0, 0);
+        let span = |(column, &is_pivot): (&Sparse<Int>, &bool)| {
+            let start = end;
+            pivots += usize::from(is_pivot);
+            end += if is_pivot || column.is_empty() { 0 } else { pivots };
+            start..end
+        };
+        self.columns.iter().zip(is_pivot).map(span).collect()
+    }
+
+    fn lifted_relations(&self, limits: &Limits) -> Result<Vec<Relation>> {
+        let (rows, width) = (self.rows(), self.columns.len());
+        // An unlucky prime finds its first wrong pivot too late.
+        let image = |prime: Prime| {
+            let mut echelon = self.echelon(&rows, width, prime, limits)?;
+            echelon.back_substitute(limits)?;
+            let is_pivot = Vec::from_iter((0..width).map(|column| echelon.is_pivot(column)));
+            let spans = self.spans(&is_pivot);
+            check_term_count(spans[width - 1].end)?;
+            let mut factors = vec![0; spans[width - 1].end];
+            for (row, pivot) in (0..width).filter(|&column| is_pivot[column]).enumerate() {
+                for (column, value) in echelon.tail(pivot) {
+                    factors[spans[column].start + row] = prime.negated(value);
+                }
+            }
+            Ok(Residues::Of(is_pivot, factors))
+        };
+        let confirm = |is_pivot: &Vec<bool>, remainders: &mut Remainders| {
+            let mut relations = Vec::new();
+            // The last columns tend to need the most primes.
+            for (column, span) in self.spans(is_pivot).into_iter().enumerate().rev().filter(|entry| !is_pivot[entry.0])
+            {
+                let (numerators, denominator) = lucky!(remainders.part(span).over_one_denominator(limits)?);
+                let terms = (0..column).filter(|&pivot| is_pivot[pivot]).zip(numerators);
+                relations.push(terms.filter(|term| !term.1.is_zero()).chain([(column, denominator)]).collect());
+            }
+            relations.reverse();
+            Ok(self.satisfies(&relations, limits)?.then_some(relations))
+        };
+        self.primes(limits).lift(image, confirm)
     }
 
     fn satisfies(&self, relations: &[Relation], limits: &Limits) -> Result<bool> {
@@ -87,74 +144,6 @@ impl Matrix {
             }
         }
         Ok(true)
-    }
-}
-
-fn reduced_echelon(rows: &[Vec<(usize, &Int)>], width: usize, prime: Prime, limits: &Limits) -> Result<Echelon> {
-    let mut echelon = Echelon::new(prime, width);
-    let mut image = echelon.new_row();
-    for row in rows {
-        limits.check()?;
-        if echelon.bytes() > MAX_ECHELON_BYTES {
-            return Err(Error::limit(format_args!("a matrix of more than {} MB", MAX_ECHELON_BYTES >> 20)));
-        }
-        row.iter().for_each(|(column, value)| image.add(*column, prime.of_integer(value)));
-        echelon.insert(&mut image);
-    }
-    echelon.back_substitute(limits)?;
-    Ok(echelon)
-}
-
-/// The reduced echelon form, known modulo the primes so far.
-struct Lift {
-    is_pivot: Vec<bool>,
-    pivots: Vec<usize>,
-    /// Each other column, with its entries in the rows of the pivots before it; with none if the column is zero.
-    dependent: Vec<(usize, usize, Remainders)>,
-    entries: usize,
-    primes: usize,
-}
-
-impl Lift {
-    fn new(is_pivot: Vec<bool>, matrix: &Matrix) -> Result<Self> {
-        let (mut pivots, mut dependent, mut entries) = (Vec::new(), Vec::new(), 0);
-        for (index, column) in matrix.columns.iter().enumerate() {
-            if is_pivot[index] {
-                pivots.push(index);
-                continue;
-            }
-            let length = if column.is_empty() { 0 } else { pivots.len() };
-            entries += length;
-            check_term_count(entries)?;
-            dependent.push((index, length, Remainders::new(length)));
-        }
-        Ok(Self { is_pivot, pivots, dependent, entries, primes: 0 })
-    }
-
-    /// A guess, if there is one by now.
-    fn include(&mut self, echelon: &Echelon, prime: Prime, limits: &Limits) -> Result<Option<Vec<Relation>>> {
-        self.primes += 1;
-        check_polynomial_size(self.entries as u64, 31 * self.primes as u64)?;
-        let mut images = vec![Vec::new(); self.is_pivot.len()];
-        self.dependent.iter().for_each(|(column, length, _)| images[*column].resize(*length, 0));
-        for (row, &pivot) in self.pivots.iter().enumerate() {
-            echelon.tail(pivot).into_iter().for_each(|(column, value)| images[column][row] = prime.negated(value));
-        }
-        for (column, _, remainders) in &mut self.dependent {
-            remainders.include(prime, images[*column].iter().copied())?;
-        }
-        if self.dependent.last().is_some_and(|last| !last.2.is_due()) {
-            return Ok(None);
-        }
-        let mut relations = Vec::new();
-        // The last columns tend to need the most primes.
-        for (column, _, remainders) in self.dependent.iter_mut().rev() {
-            let Some((numerators, denominator)) = remainders.over_one_denominator(limits)? else { return Ok(None) };
-            let terms = self.pivots.iter().copied().zip(numerators).filter(|term| !term.1.is_zero());
-            relations.push(terms.chain([(*column, denominator)]).collect());
-        }
-        relations.reverse();
-        Ok(Some(relations))
     }
 }
 
@@ -177,13 +166,13 @@ mod tests {
             let expected: Vec<_> = columns.iter().filter_map(|column| span.insert(column.clone())).collect();
             let integral =
                 |column: &Sparse| column.iter().map(|(row, value)| (*row, value.numerator().clone())).collect();
-            let matrix = Matrix { height, columns: columns.iter().map(integral).collect() };
+            let matrix = IntegerMatrix { height, columns: columns.iter().map(integral).collect() };
             let solved = |mut relation: Relation| {
                 let scale = -&relation.pop().unwrap().1;
                 relation.sort_by_key(|term| term.0);
                 relation.into_iter().map(|(column, value)| (column, Rat::new(value, scale.clone()))).collect::<Sparse>()
             };
-            let found = matrix.relations(&Limits::new()).unwrap();
+            let found = matrix.relations(&Limits::new().with_first_primes(&[i32::MAX as u64])).unwrap();
             assert_eq!(found.into_iter().map(solved).collect::<Vec<_>>(), expected);
         }
     }

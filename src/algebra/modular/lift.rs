@@ -1,12 +1,13 @@
 //! From residues back to Z and Q: Chinese remainders and rational reconstruction. The results are guesses.
 
 use super::prime::Prime;
-use crate::algebra::number::{Int, Rat, Ring};
+use crate::algebra::number::{Int, Rat, Ring, euclid_steps};
 use crate::error::Result;
-use crate::limits::{Limits, check_number_size};
+use crate::limits::{Limits, check_number_size, check_polynomial_size};
 
 /// A fraction must be so many bits shorter than the modulus, which a random residue is once in a million.
 const MARGIN_BITS: u64 = 20;
+const INTEGER_MARGIN_BITS: u64 = 8;
 
 /// A vector of numbers, known modulo a growing product of primes.
 #[derive(Clone, Debug)]
@@ -28,9 +29,18 @@ impl Remainders {
         &self.modulus
     }
 
+    pub fn primes(&self) -> usize {
+        self.primes
+    }
+
+    /// Some of the numbers, to be given a denominator of their own.
+    pub fn part(&self, range: std::ops::Range<usize>) -> Self {
+        Self { values: self.values[range].to_vec(), modulus: self.modulus.clone(), hardest: 0, primes: self.primes }
+    }
+
     /// Takes in the vector modulo a new prime.
     pub fn include(&mut self, prime: Prime, residues: impl IntoIterator<Item = u64>) -> Result<()> {
-        check_number_size(self.modulus.bit_length())?;
+        check_polynomial_size(self.values.len() as u64 / 4, self.modulus.bit_length())?;
         let inverse = prime.inverse(prime.of_integer(&self.modulus));
         for (value, residue) in self.values.iter_mut().zip(residues) {
             let digit = prime.times(prime.minus(residue, prime.of_integer(value)), inverse);
@@ -41,14 +51,20 @@ impl Remainders {
         Ok(())
     }
 
-    /// Whether to try a reconstruction now: about 8 times while the modulus doubles in length.
+    /// Whether to try a reconstruction now: about 16 times while the modulus doubles in length.
     pub fn is_due(&self) -> bool {
-        self.primes.is_multiple_of(1 << (self.primes / 8).max(1).ilog2())
+        self.primes.is_multiple_of(1 << (self.primes / 16).max(1).ilog2())
     }
 
     /// The integers of least absolute value.
     pub fn integers(&self) -> Vec<Int> {
         self.values.iter().map(|value| value.balanced(&self.modulus)).collect()
+    }
+
+    /// The same, if all are so much shorter than the modulus that one more prime is unlikely to change them.
+    pub fn short_integers(&self) -> Option<Vec<Int>> {
+        let is_short = |value: &Int| value.bit_length() + INTEGER_MARGIN_BITS <= self.modulus.bit_length();
+        self.values.iter().map(|value| Some(value.balanced(&self.modulus)).filter(is_short)).collect()
     }
 
     /// The fractions, or `None` if more primes are needed. A failure costs about one reconstruction.
@@ -129,17 +145,8 @@ fn reconstruct(residue: &Int, modulus: &Int) -> Option<(Int, Int)> {
 /// Lehmer's method: the steps of Euclid's algorithm that the leading bits decide, up to the next large quotient.
 fn leading_steps(pair: &[Int; 2]) -> Option<[Int; 4]> {
     let shift = pair[0].bit_length().saturating_sub(62) as i64;
-    let (mut u, mut v) = (pair[0].shifted(-shift).to_i64()?, pair[1].shifted(-shift).to_i64()?);
-    let [mut p, mut q, mut r, mut s] = [1i64, 0, 0, 1];
-    while v + r > 0 && v + s > 0 {
-        let quotient = (u + p) / (v + r);
-        if quotient != (u + q) / (v + s) || quotient >> MARGIN_BITS != 0 {
-            break;
-        }
-        [p, q, r, s] = [r, s, p - quotient * r, q - quotient * s];
-        (u, v) = (v, u - quotient * v);
-    }
-    (q != 0).then(|| [p, q, r, s].map(Int::from))
+    let (u, v) = (pair[0].shifted(-shift).to_i64()?, pair[1].shifted(-shift).to_i64()?);
+    euclid_steps(u, v, 1 << MARGIN_BITS).map(|steps| steps.map(Int::from))
 }
 
 #[cfg(test)]
@@ -153,7 +160,7 @@ mod tests {
     #[test]
     fn fractions_of_any_shape_are_recovered_from_just_enough_primes() {
         let mut rng = fastrand::Rng::with_seed(6);
-        for round in 0..100 {
+        for _ in 0..100 {
             let shared = random(&mut rng, 12);
             let mut hidden = vec![Rat::zero()];
             for _ in 0..8 {
@@ -162,7 +169,7 @@ mod tests {
             }
             let size = |value: &Rat| value.numerator().bit_length() + value.denominator().bit_length();
             let (needed, mut remainders) = (hidden.iter().map(size).max().unwrap(), Remainders::new(hidden.len()));
-            for prime in Prime::drawn(&round) {
+            for prime in Prime::large() {
                 remainders.include(prime, hidden.iter().map(|value| prime.of_fraction(value).unwrap())).unwrap();
                 if let Some(found) = remainders.fractions(&Limits::new()).unwrap() {
                     assert_eq!(found, hidden);

@@ -9,6 +9,7 @@ mod prime;
 mod residue_ring;
 mod resultant;
 mod row;
+mod supply;
 mod univariate;
 
 pub use echelon::Echelon;
@@ -17,4 +18,5 @@ pub use matrix::{Matrix, Multiple};
 pub use prime::Prime;
 pub use residue_ring::{ResidueRing, narrowed};
 pub use row::Accumulator;
+pub use supply::{Place, Primes, Residues};
 pub use univariate::trimmed;

@@ -1,7 +1,5 @@
 //! The field of a prime below 2^31. Its elements are the numbers from 0 up to the prime.
 
-use std::hash::{DefaultHasher, Hash, Hasher};
-
 use crate::algebra::number::{Int, Rat};
 
 /// The prime, and `2^64` over it for Barrett's reduction.
@@ -15,6 +13,7 @@ impl Prime {
     }
 
     /// From 2^31 - 1 down.
+    #[cfg(test)]
     pub fn large() -> impl Iterator<Item = Self> {
         let first = (1 << 31) - 1;
         std::iter::once(Self(first, u64::MAX / first)).chain((3..first).rev().filter_map(Self::new))
@@ -23,16 +22,6 @@ impl Prime {
     /// From 3 up.
     pub fn small() -> impl Iterator<Item = Self> {
         (3..1 << 31).filter_map(Self::new)
-    }
-
-    /// The primes of 31 bits, each once, in an order that depends on `input` alone: no input is unlucky by habit.
-    pub fn drawn<T: Hash + ?Sized>(input: &T) -> impl Iterator<Item = Self> + use<T> {
-        const ODD_NUMBERS: u64 = 1 << 29;
-        let mut hasher = DefaultHasher::new();
-        input.hash(&mut hasher);
-        let hash = hasher.finish();
-        let (start, stride) = (hash % ODD_NUMBERS, ((hash >> 32) % ODD_NUMBERS) | 1);
-        (0..ODD_NUMBERS).filter_map(move |step| Self::new((1 << 30) + 2 * ((start + step * stride) % ODD_NUMBERS) + 1))
     }
 
     /// Miller-Rabin; these three bases decide every number below 2^32.
@@ -82,6 +71,11 @@ impl Prime {
     pub fn of_fraction(self, value: &Rat) -> Option<u64> {
         let denominator = self.of_integer(value.denominator());
         (denominator != 0).then(|| self.times(self.of_integer(value.numerator()), self.inverse(denominator)))
+    }
+
+    /// `None` if the prime divides a denominator.
+    pub fn of_fractions(self, values: &[Rat]) -> Option<Vec<u64>> {
+        values.iter().map(|value| self.of_fraction(value)).collect()
     }
 
     #[inline(always)]
@@ -142,17 +136,11 @@ mod tests {
     }
 
     #[test]
-    fn drawn_primes_are_distinct_and_follow_the_input() {
-        let draw = |input: &str| Prime::drawn(input).take(50).map(|p| p.0).collect::<std::collections::BTreeSet<_>>();
-        assert_eq!(draw("a").iter().filter(|p| by_trial(p) && p.ilog2() == 30).count(), 50);
-        assert_eq!(draw("a"), draw("a"));
-        assert!(draw("a").is_disjoint(&draw("b")));
-    }
-
-    #[test]
     fn arithmetic_agrees_with_division() {
         let mut rng = fastrand::Rng::with_seed(7);
-        for prime in Prime::small().take(5).chain(Prime::large().take(2)).chain(Prime::drawn(&0).take(5)) {
+        for prime in
+            Prime::small().take(5).chain(Prime::large().take(2)).chain((1 << 30..).filter_map(Prime::new).take(5))
+        {
             for value in (0..500).map(|_| rng.u64(..)).chain([0, prime.0, u64::MAX]) {
                 assert_eq!(prime.residue(value), value % prime.0);
                 assert_eq!(prime.times(prime.residue(value), prime.inverse(value)), u64::from(value % prime.0 != 0));

@@ -135,7 +135,7 @@ mod tests {
     #[test]
     fn every_kernel_agrees_with_the_plain_loop() {
         let mut rng = fastrand::Rng::with_seed(9);
-        for prime in Prime::small().take(2).chain(Prime::large().take(2)).chain(Prime::drawn(&0).take(20)) {
+        for prime in Prime::small().take(2).chain(Prime::large().take(2)).chain(Prime::large().step_by(997).take(20)) {
             let (start, length) = (rng.usize(..5), rng.usize(1..70));
             // The factor 1 and the value p - 1 give the largest products.
             let mut rows: Vec<(u64, Vec<u32>)> = vec![(1, vec![prime.0 as u32 - 1; length]); 30];

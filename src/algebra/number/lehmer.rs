@@ -55,11 +55,16 @@ fn cofactors(a: &[u64], b: &[u64]) -> Option<[i64; 4]> {
         let word = |index: usize| u128::from(words.get(index).copied().unwrap_or(0));
         ((word(top) << 64 | word(top - 1)) << a[top].leading_zeros() >> 66) as i64
     };
-    let (mut u, mut v) = (leading(a), leading(b));
+    euclid_steps(leading(a), leading(b), i64::MAX)
+}
+
+/// The steps with quotients below `bound` that are the same for all numbers with these 62 leading bits, if any.
+#[inline]
+pub fn euclid_steps(mut u: i64, mut v: i64, bound: i64) -> Option<[i64; 4]> {
     let [mut p, mut q, mut r, mut s] = [1i64, 0, 0, 1];
     while v + r > 0 && v + s > 0 {
         let quotient = (u + p) / (v + r);
-        if quotient != (u + q) / (v + s) {
+        if quotient != (u + q) / (v + s) || quotient >= bound {
             break;
         }
         [p, q, r, s] = [r, s, p - quotient * r, q - quotient * s];

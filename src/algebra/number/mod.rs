@@ -9,6 +9,7 @@ mod words;
 
 pub use fraction::{Fraction, Rat};
 pub use int::Int;
+pub use lehmer::euclid_steps;
 pub use ring::{Ring, common_factor};
 
 /// Derives the operators on values from the one on references.

@@ -5,8 +5,7 @@ use num_rational::BigRational;
 use super::{Polynomial, Variables};
 use crate::algebra::field::{Field, FieldKind};
 use crate::algebra::number::Rat;
-use crate::algebra::univariate::RealRoot;
-use crate::algebra::univariate::Univariate;
+use crate::algebra::univariate::{RealRoot, Univariate};
 use crate::error::{Error, Result};
 use crate::limits::{Limits, check_input_field_degree};
 

@@ -5,12 +5,11 @@ mod lattice;
 
 use knapsack::Knapsack;
 
-use super::gcd::exact_quotient;
-use super::hensel::{lift, product_modulo};
+use super::hensel::lift;
+use super::integral::{balanced, exact_quotient, product};
 use crate::algebra::modular::{Prime, ResidueRing};
 use crate::algebra::number::{Int, Rat, Ring};
-use crate::algebra::univariate::Univariate;
-use crate::algebra::univariate::primitive;
+use crate::algebra::univariate::{Univariate, primitive};
 use crate::error::Result;
 use crate::limits::Limits;
 
@@ -168,10 +167,9 @@ impl Lifted {
         if !constant.is_zero() && !(leading * &self.f[0] % constant).is_zero() {
             return Ok(None);
         }
-        let times = |product: Vec<Int>, g: &Vec<Int>| product_modulo(&product, g, modulus, limits);
+        let times = |known: Vec<Int>, g: &Vec<Int>| product(&known, g, limits).map(|all| balanced(&all, modulus));
         let factor = primitive(chosen.try_fold(vec![leading.clone()], times)?);
-        let Some(cofactor) = exact_quotient(&self.f, &factor) else { return Ok(None) };
-        self.f = cofactor;
+        self.f = lucky!(exact_quotient(self.f.clone(), &factor, limits)?);
         Ok(Some(factor))
     }
 

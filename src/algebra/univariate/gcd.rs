@@ -2,12 +2,14 @@
 
 mod over_field;
 
+use std::cmp::Reverse;
+
+use super::integral::exact_quotient;
+use super::{Univariate, primitive};
 use crate::algebra::field::Algebraic;
-use crate::algebra::modular::Prime;
+use crate::algebra::modular::{Prime, Primes, Residues};
 use crate::algebra::number::{Int, Ring};
-use crate::algebra::univariate::Univariate;
-use crate::algebra::univariate::primitive;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::limits::Limits;
 
 /// Up to this degree Euclid's coefficients stay small, and primes do not pay.
@@ -98,58 +100,20 @@ impl Univariate<Algebraic> {
 pub fn integer_gcd(a: &[Int], b: &[Int], limits: &Limits) -> Result<Vec<Int>> {
     let (leading_a, leading_b) = (&a[a.len() - 1], &b[b.len() - 1]);
     let leading = leading_a.gcd(leading_b);
-    let (mut guess, mut modulus) = (Vec::<Int>::new(), Int::ONE);
-    for prime in Prime::large().filter(|p| leading_a.residue(p.0) != 0 && leading_b.residue(p.0) != 0) {
-        limits.check()?;
-        let image = prime.scaled(&prime.gcd(prime.reduce(a), prime.reduce(b), limits)?, leading.residue(prime.0));
-        if image.len() == 1 {
-            return Ok(vec![Int::ONE]);
+    let image = |prime: Prime| {
+        if [leading_a, leading_b].iter().any(|leading| prime.of_integer(leading) == 0) {
+            return Ok(Residues::Unlucky);
         }
-        if guess.is_empty() || image.len() < guess.len() {
-            (guess, modulus) = (vec![Int::ZERO; image.len()], Int::ONE);
-        } else if image.len() > guess.len() {
-            continue;
-        }
-        let inverse = prime.inverse(modulus.residue(prime.0));
-        let mut settled = true;
-        for (value, wanted) in guess.iter_mut().zip(image) {
-            let digit = (wanted + prime.0 - value.residue(prime.0)) * inverse % prime.0;
-            let digit = digit as i64 - if digit > prime.0 / 2 { prime.0 as i64 } else { 0 };
-            // A small digit is most likely the last one.
-            settled &= digit.abs() < 1 << 22;
-            value.add_product(&modulus, &Int::from(digit));
-        }
-        modulus = modulus * Int::from(prime.0);
-        if settled {
-            let candidate = primitive(guess.clone());
-            if exact_quotient(a, &candidate).is_some() && exact_quotient(b, &candidate).is_some() {
-                return Ok(candidate);
-            }
-        }
-    }
-    Err(Error::internal("no prime is left for a gcd"))
-}
-
-/// `dividend / divisor`, if it is a polynomial over Z.
-pub(super) fn exact_quotient(dividend: &[Int], divisor: &[Int]) -> Option<Vec<Int>> {
-    let (leading, tail) = divisor.split_last()?;
-    let mut rest = dividend.to_vec();
-    let mut quotient = vec![Int::ZERO; (rest.len() + 1).checked_sub(divisor.len())?];
-    for shift in (0..quotient.len()).rev() {
-        let top = rest.pop()?;
-        if top.is_zero() {
-            continue;
-        }
-        quotient[shift] = &top / leading;
-        if &quotient[shift] * leading != top {
-            return None;
-        }
-        let factor = -&quotient[shift];
-        for (total, coefficient) in rest[shift..].iter_mut().zip(tail) {
-            total.add_product(&factor, coefficient);
-        }
-    }
-    rest.iter().all(Int::is_zero).then_some(quotient)
+        Ok(match prime.gcd(prime.reduce(a), prime.reduce(b), limits)? {
+            gcd if gcd.len() == 1 => Residues::Settle(vec![Int::ONE]),
+            gcd => Residues::Of(Reverse(gcd.len()), prime.scaled(&gcd, prime.of_integer(&leading))),
+        })
+    };
+    Primes::drawn(&(a, b), limits).lift(image, |_, remainders| {
+        let guess = primitive(lucky!(remainders.short_integers()));
+        let divides = |dividend: &[Int]| exact_quotient(dividend.to_vec(), &guess, limits).map(|rest| rest.is_some());
+        Ok((divides(a)? && divides(b)?).then_some(guess))
+    })
 }
 
 #[cfg(test)]
@@ -163,7 +127,7 @@ pub(super) mod tests {
 
     #[test]
     fn modular_gcd_agrees_with_euclid() {
-        let (mut rng, limits) = (fastrand::Rng::with_seed(4), Limits::new());
+        let (mut rng, limits) = (fastrand::Rng::with_seed(4), Limits::new().with_first_primes(&[3, 5, 7]));
         for round in 0..200 {
             let size = [3, 1000, i64::MAX][round % 3];
             let [a, b, common] = [4, 5, round % 5].map(|degree| random_polynomial(&mut rng, degree, size));

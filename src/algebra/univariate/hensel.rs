@@ -1,55 +1,10 @@
 //! Lifts a factorization modulo a prime to one modulo a power of it.
 
+use super::integral::{balanced, div_rem_modulo, product};
 use crate::algebra::modular::{Prime, ResidueRing};
 use crate::algebra::number::{Int, Ring};
 use crate::error::Result;
 use crate::limits::{Limits, check_polynomial_size};
-
-pub fn product_modulo(a: &[Int], b: &[Int], modulus: &Int, limits: &Limits) -> Result<Vec<Int>> {
-    Ok(balanced(&product(a, b, limits)?, modulus))
-}
-
-fn balanced(a: &[Int], modulus: &Int) -> Vec<Int> {
-    a.iter().map(|value| value.balanced(modulus)).collect()
-}
-
-fn product(a: &[Int], b: &[Int], limits: &Limits) -> Result<Vec<Int>> {
-    let mut product = vec![Int::ZERO; (a.len() + b.len()).saturating_sub(1)];
-    for (shift, x) in a.iter().enumerate() {
-        if shift % 8 == 7 {
-            limits.check()?;
-        }
-        for (total, y) in product[shift..].iter_mut().zip(b) {
-            total.add_product(x, y);
-        }
-    }
-    Ok(product)
-}
-
-pub fn derivative(a: &[Int]) -> Vec<Int> {
-    a.iter().enumerate().skip(1).map(|(power, coefficient)| coefficient * Int::from(power)).collect()
-}
-
-/// The quotient and the remainder by a monic `divisor`.
-pub fn div_rem_modulo(
-    mut a: Vec<Int>,
-    divisor: &[Int],
-    modulus: &Int,
-    limits: &Limits,
-) -> Result<(Vec<Int>, Vec<Int>)> {
-    let mut quotient = vec![Int::ZERO; (a.len() + 1).saturating_sub(divisor.len())];
-    for shift in (0..quotient.len()).rev() {
-        if shift % 8 == 7 {
-            limits.check()?;
-        }
-        quotient[shift] = a.pop().expect("the divisor is not empty").balanced(modulus);
-        let factor = -&quotient[shift];
-        for (total, coefficient) in a[shift..].iter_mut().zip(divisor) {
-            total.add_product(&factor, coefficient);
-        }
-    }
-    Ok((quotient, balanced(&a, modulus)))
-}
 
 /// Lifts the monic factors of a squarefree `f` until the returned modulus has more than `bits` bits.
 pub fn lift(f: &[Int], factors: &[Vec<u64>], prime: Prime, bits: u64, limits: &Limits) -> Result<(Vec<Vec<Int>>, Int)> {

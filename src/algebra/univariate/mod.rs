@@ -5,6 +5,7 @@ mod dense;
 mod factor;
 mod gcd;
 mod hensel;
+pub mod integral;
 mod isolate;
 mod real_root;
 

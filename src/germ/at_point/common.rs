@@ -2,7 +2,6 @@
 
 use super::coordinates::AlgebraicPoint;
 use super::facts::Facts;
-use crate::algebra::modular::Prime;
 use crate::algebra::poly::Polynomial;
 use crate::error::Result;
 use crate::germ::arnold::reduce::table::{D4, a_series};
@@ -32,11 +31,9 @@ impl CommonType {
 
     /// The one that several primes agree on, if any. Its Milnor number is never too small, so a node is proved.
     pub fn modulo_primes(f: &Polynomial, point: &AlgebraicPoint, limits: &Limits) -> Result<Option<Self>> {
-        let input: Vec<_> = f.flat_terms().iter().map(|term| term.1.numerator()).collect();
-        let mut witnessed = Vec::new();
-        for prime in Prime::drawn(&input) {
-            limits.check()?;
-            let Some(centre) = point.modulo(f, prime, limits)? else { continue };
+        let (mut primes, mut witnessed) = (f.primes(limits), Vec::new());
+        loop {
+            let Some(centre) = point.modulo(f, primes.draw()?, limits)? else { continue };
             let squares = centre.squares(limits)?;
             let found = match squares.kernel.len() {
                 0 => return Ok(Some(Self::NODE)),
@@ -46,13 +43,12 @@ impl CommonType {
             };
             witnessed.push(found);
             if found.is_none() || found != witnessed[0] {
-                break;
+                return Ok(None);
             }
             if witnessed.len() == WITNESSES {
                 return Ok(found);
             }
         }
-        Ok(None)
     }
 
     pub fn corank(self) -> usize {

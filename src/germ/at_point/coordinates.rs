@@ -9,8 +9,7 @@ use crate::algebra::field::{Field, Number, Numeric, over_numbers};
 use crate::algebra::modular::{Prime, trimmed};
 use crate::algebra::number::Rat;
 use crate::algebra::poly::{Exponents, Monomial, Polynomial, collected};
-use crate::algebra::univariate::RealRoot;
-use crate::algebra::univariate::Univariate;
+use crate::algebra::univariate::{RealRoot, Univariate};
 use crate::error::Result;
 use crate::limits::Limits;
 
@@ -58,9 +57,7 @@ impl AlgebraicPoint {
         prime: Prime,
         limits: &Limits,
     ) -> Result<Option<Centre<'a, Prime>>> {
-        let image = |polynomial: &Univariate| -> Option<Vec<u64>> {
-            polynomial.coefficients().iter().map(|value| prime.of_fraction(value)).collect::<Option<_>>().map(trimmed)
-        };
+        let image = |polynomial: &Univariate| prime.of_fractions(polynomial.coefficients()).map(trimmed);
         let root = match self.field.minimal().and_then(image) {
             None => Some(0),
             Some(minimal) if minimal.len() <= self.field.numbers().degree() => None,

@@ -1,10 +1,9 @@
 //! Clears the denominator of a point's coordinates.
 
-use crate::algebra::field::{Field, Number};
-use crate::algebra::modular::{Prime, Remainders, ResidueRing};
+use crate::algebra::field::{Field, Number, inverse};
 use crate::algebra::number::{Int, Rat, Ring};
 use crate::algebra::univariate::Univariate;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::limits::Limits;
 
 /// Up to this degree of the field an inverse is cheaper than primes.
@@ -29,35 +28,13 @@ fn number_over(mut numerators: Vec<Int>, denominator: &Int, field: &Field) -> Nu
 
 /// For polynomials in the generator of `field`.
 pub fn quotient(numerator: &Univariate, denominator: &Univariate, field: &Field, limits: &Limits) -> Result<Number> {
-    let [above, below] = [number(numerator, field), number(denominator, field)];
     let is_hard = |minimal: &&Univariate| minimal.degree() > SMALL_DEGREE && denominator.degree() > 0;
-    let Some(minimal) = field.minimal().filter(is_hard) else { return Ok(above / below) };
-    let mut remainders = Remainders::new(minimal.degree());
-    for prime in Prime::large() {
-        limits.check()?;
-        let Some(image) = quotient_modulo([numerator, denominator, minimal], prime, limits)? else { continue };
-        remainders.include(prime, image.into_iter().chain(std::iter::repeat(0)))?;
-        if remainders.is_due()
-            && let Some((numerators, common)) = remainders.over_one_denominator(limits)?
-        {
-            let guess = number_over(numerators, &common, field);
-            if &guess * &below == above {
-                return Ok(guess);
-            }
-        }
-    }
-    Err(Error::internal("no prime is left for a quotient"))
-}
-
-/// `None` if the prime is of no use.
-fn quotient_modulo(parts: [&Univariate; 3], prime: Prime, limits: &Limits) -> Result<Option<Vec<u64>>> {
-    let image = |part: &Univariate| part.coefficients().iter().map(|value| prime.of_fraction(value)).collect();
-    let [Some(numerator), Some(denominator), Some(minimal)]: [Option<Vec<u64>>; 3] = parts.map(image) else {
-        return Ok(None);
+    let Some(minimal) = field.minimal().filter(is_hard) else {
+        return Ok(number(numerator, field) / number(denominator, field));
     };
-    if minimal.last() == Some(&0) {
-        return Ok(None);
-    }
-    let ring = ResidueRing::new(prime, prime.monic(&minimal));
-    Ok(ring.inverse(&denominator, limits)?.map(|inverse| ring.times(&numerator, &inverse)))
+    let common = Rat::common_denominator(numerator.coefficients().iter().chain(denominator.coefficients()));
+    let [above, below] = [numerator, denominator]
+        .map(|part| Vec::from_iter(part.coefficients().iter().map(|value| value.numerator_over(&common))));
+    let (numerators, common) = inverse::quotient(&above, &below, &minimal.primitive_coefficients(), limits)?;
+    Ok(number_over(numerators, &common, field))
 }

@@ -1,10 +1,9 @@
-//! What can be said of a polynomial at one algebraic point, and the components of a plane curve.
+//! What can be said of a polynomial at one algebraic point.
 
 mod arithmetic;
 mod ball;
 mod common;
 mod complex;
-mod components;
 mod coordinates;
 mod exact;
 mod facts;
@@ -14,7 +13,6 @@ mod root;
 mod splitting;
 mod taylor;
 
-pub use components::components;
 pub use coordinates::{AlgebraicPoint, germ_at};
 pub use exact::quotient;
 pub use facts::{Extremum, Facts, RealFacts};

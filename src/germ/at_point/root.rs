@@ -2,8 +2,7 @@
 
 use super::ball::Ball;
 use crate::algebra::number::Rat;
-use crate::algebra::univariate::RealRoot;
-use crate::algebra::univariate::Univariate;
+use crate::algebra::univariate::{RealRoot, Univariate};
 use crate::error::Result;
 use crate::limits::{Limits, check_number_size};
 

@@ -7,8 +7,7 @@ use super::germ::branch_tree;
 use super::tree::Node;
 use crate::algebra::field::{Algebraic, Embedding, Field, Number, NumberField};
 use crate::algebra::poly::Polynomial;
-use crate::algebra::univariate::RealRoot;
-use crate::algebra::univariate::Univariate;
+use crate::algebra::univariate::{RealRoot, Univariate};
 use crate::error::Result;
 use crate::limits::Limits;
 

@@ -2,8 +2,8 @@
 
 use super::division::Division;
 use crate::algebra::field::Coefficient;
-use crate::algebra::ideal::local::{Budget, Ideal, Place};
-use crate::algebra::modular::Echelon;
+use crate::algebra::ideal::local::{Budget, Ideal};
+use crate::algebra::modular::{Echelon, Place};
 use crate::algebra::number::{Int, Ring};
 use crate::algebra::poly::{EXACT, Exponents, Monomial, Series};
 use crate::error::Result;

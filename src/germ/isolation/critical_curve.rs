@@ -3,13 +3,14 @@
 //! Modulo a high power of the maximal ideal, the local algebra looks like the ring of that locus. A polynomial of low
 //! degree that vanishes in it is likely to vanish on the locus.
 
-use super::annihilator::{Equation, annihilator};
+use super::annihilator::annihilator;
 use super::containment::{follows_from_few, follows_from_unmixed};
 use crate::algebra::field::Coefficient;
 use crate::algebra::ideal::local::{
-    Budget, Fibre, Ideal, Outcome, Place, Places, Reduction, Table, is_sparse, standard_basis,
+    Budget, Fibre, Ideal, Outcome, Places, Reduction, Table, is_sparse, standard_basis,
 };
-use crate::algebra::modular::Remainders;
+use crate::algebra::ideal::vanishing::Vanishing;
+use crate::algebra::modular::{Place, Remainders};
 use crate::algebra::number::Int;
 use crate::algebra::poly::{EXACT, Exponents, Monomial, Polynomial, Series};
 use crate::error::{ErrorKind, Result};
@@ -75,7 +76,7 @@ impl<R: Coefficient> Hunt<'_, R> {
     }
 
     /// Equations that the cut at the table's degree causes change with the power; those of the locus do not.
-    fn stable_equations(&mut self, table: &Table) -> Result<Vec<Equation>> {
+    fn stable_equations(&mut self, table: &Table) -> Result<Vec<Vanishing>> {
         let first = annihilator(table, table.degree() / 2, self.degree, &mut self.spent, self.limits)?;
         let degree = first.last().map_or(0, degree_of);
         let second = annihilator(table, table.degree() / 4, degree, &mut self.spent, self.limits)?;
@@ -83,7 +84,7 @@ impl<R: Coefficient> Hunt<'_, R> {
     }
 
     /// Lifts the equations one by one, as the first few may already be a proof.
-    fn lift_and_confirm(&mut self, guess: &[Equation], precision: u64) -> Result<bool> {
+    fn lift_and_confirm(&mut self, guess: &[Vanishing], precision: u64) -> Result<bool> {
         let (mut remainders, mut lifted) = (Vec::new(), Vec::<Series<Exponents, R>>::new());
         let (allowed, budget) = (self.spent + self.effort / 2, Budget::like(self.effort));
         while self.spent < allowed && lifted.len() < guess.len() {
@@ -115,7 +116,7 @@ impl<R: Coefficient> Hunt<'_, R> {
     }
 
     /// For each equation, its coefficients at each place; `None` if the equations have other terms there.
-    fn images(&mut self, fibre: &Fibre, guess: &[Equation], precision: u64) -> Result<Option<Vec<Vec<Vec<u64>>>>> {
+    fn images(&mut self, fibre: &Fibre, guess: &[Vanishing], precision: u64) -> Result<Option<Vec<Vec<Vec<u64>>>>> {
         let mut images = vec![Vec::new(); guess.len()];
         for place in fibre.places() {
             let Some(equations) = self.image(place, guess, precision)? else { return Ok(None) };
@@ -124,19 +125,20 @@ impl<R: Coefficient> Hunt<'_, R> {
         Ok(Some(images))
     }
 
-    fn image(&mut self, place: Place, guess: &[Equation], precision: u64) -> Result<Option<Vec<Vec<u64>>>> {
+    fn image(&mut self, place: Place, guess: &[Vanishing], precision: u64) -> Result<Option<Vec<Vec<u64>>>> {
         let Some(mut table) = Table::new(&self.ideal, place) else { return Ok(None) };
         table.grow_to(precision, self.limits)?;
         self.spent += table.work();
         let degree = guess.last().map_or(0, degree_of);
         let mut found = annihilator(&table, precision / 4, degree, &mut self.spent, self.limits)?;
         found.truncate(guess.len());
-        let same_terms = |(a, b): (&Equation, &Equation)| a.iter().map(|term| &term.0).eq(b.iter().map(|term| &term.0));
+        let same_terms =
+            |(a, b): (&Vanishing, &Vanishing)| a.iter().map(|term| &term.0).eq(b.iter().map(|term| &term.0));
         let agrees = found.len() == guess.len() && found.iter().zip(guess).all(same_terms);
         Ok(agrees.then(|| found.iter().map(|equation| equation.iter().map(|term| term.1).collect()).collect()))
     }
 }
 
-fn degree_of(equation: &Equation) -> u64 {
+fn degree_of(equation: &Vanishing) -> u64 {
     equation.last().map_or(0, |term| term.0.degree())
 }

@@ -2,7 +2,8 @@
 
 use super::division::Division;
 use crate::algebra::field::{Coefficient, over_field};
-use crate::algebra::ideal::local::{Budget, Place, Places};
+use crate::algebra::ideal::local::{Budget, Places};
+use crate::algebra::modular::Place;
 use crate::algebra::number::{Fraction, Int, Ring};
 use crate::algebra::poly::{EXACT, Monomial, Plane, Polynomial, Series, Weights};
 use crate::algebra::univariate::Univariate;

@@ -6,8 +6,8 @@
 use rustc_hash::FxHashMap;
 
 use crate::algebra::field::Coefficient;
-use crate::algebra::ideal::local::{Fibre, Ideal, Place, Places, Staircase, Table, monomials_of_degree};
-use crate::algebra::modular::{Echelon, Remainders};
+use crate::algebra::ideal::local::{Fibre, Ideal, Places, Staircase, Table, monomials_of_degree};
+use crate::algebra::modular::{Echelon, Place, Remainders};
 use crate::algebra::number::Ring;
 use crate::algebra::poly::{Exponents, Monomial};
 use crate::error::Result;

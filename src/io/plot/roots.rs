@@ -5,8 +5,7 @@ use num_traits::ToPrimitive;
 
 use crate::algebra::modular::Prime;
 use crate::algebra::number::{Int, Rat};
-use crate::algebra::univariate::RealRoot;
-use crate::algebra::univariate::Univariate;
+use crate::algebra::univariate::{RealRoot, Univariate};
 use crate::error::{Error, Result};
 use crate::germ::at_point::Approximation;
 use crate::limits::Limits;

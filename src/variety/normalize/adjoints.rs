@@ -4,11 +4,11 @@
 
 use super::site::Site;
 use crate::algebra::field::NumberField;
-use crate::algebra::modular::kernel::{Matrix, Relation};
+use crate::algebra::modular::kernel::{IntegerMatrix, Relation};
 use crate::algebra::modular::{Echelon, Prime};
 use crate::algebra::number::Int;
 use crate::algebra::poly::bivariate::{Bivariate, one};
-use crate::algebra::poly::{Plane, Series};
+use crate::algebra::poly::{Plane, Polynomial, Series};
 use crate::error::{Error, Result};
 use crate::limits::{Limits, check_polynomial_size, check_term_count};
 
@@ -76,8 +76,8 @@ impl Ansatz {
     }
 
     /// The rows of each site are cleared of their denominators.
-    fn matrix(&self, sites: &[Site], limits: &Limits) -> Result<Matrix> {
-        let mut matrix = Matrix { height: 0, columns: vec![Vec::new(); self.columns.len()] };
+    fn matrix(&self, sites: &[Site], limits: &Limits) -> Result<IntegerMatrix> {
+        let mut matrix = IntegerMatrix { height: 0, columns: vec![Vec::new(); self.columns.len()] };
         for (index, site) in sites.iter().enumerate() {
             let images = self.columns.iter().map(|column| &column.images[index]);
             let common = images.clone().rev().fold(Int::ONE, |common, image| common.lcm(image.denominator()));
@@ -112,14 +112,15 @@ impl Ansatz {
 }
 
 /// Of the ideal of adjoints, by rising degree in `y`. The last is monic in `y`.
-pub fn lexicographic_basis(sites: &mut [Site], field: &NumberField, limits: &Limits) -> Result<Vec<Generator>> {
+pub fn lexicographic_basis(sites: &mut [Site], f: &Polynomial, limits: &Limits) -> Result<Vec<Generator>> {
     let dimension: usize = sites.iter().map(Site::dimension).sum();
     if dimension == 0 {
         return Ok(vec![Generator { leading: Plane(0, 0), polynomial: one() }]);
     }
     check_term_count(dimension)?;
-    for prime in Prime::drawn(&dimension).take(MAX_ATTEMPTS) {
-        let (ansatz, corners) = walk_staircase(sites, field, prime, limits)?;
+    let (field, mut primes) = (f.field().numbers(), f.primes(limits));
+    for _ in 0..MAX_ATTEMPTS {
+        let (ansatz, corners) = walk_staircase(sites, field, primes.draw()?, limits)?;
         let (generators, rank) = ansatz.solve(sites, field, limits)?;
         if rank == dimension && generators.iter().map(|generator| generator.leading).eq(corners) {
             return Ok(generators);

@@ -5,8 +5,8 @@ use super::site::{AFFINE, Site};
 use crate::algebra::poly::bivariate::Bivariate;
 use crate::algebra::poly::{Monomial, Plane, Polynomial};
 use crate::error::Result;
-use crate::germ::at_point::components;
 use crate::limits::{Limits, check_term_count};
+use crate::variety::components::components;
 use crate::variety::points::PointSet;
 
 /// From this degree of a point's field on, counting components is cheaper than the conditions there.

@@ -72,7 +72,7 @@ pub fn normalize_curve(f: &Polynomial, limits: &Limits) -> Result<NormalizedCurv
     let (affine, at_infinity): (Vec<_>, _) =
         singular_sets(f, limits)?.into_iter().partition(|set| set.stratum == AFFINE);
     let mut affine = affine.iter().map(|set| Site::of(set, limits)).collect::<Result<Vec<_>>>()?;
-    let generators = lexicographic_basis(&mut affine, f.field().numbers(), limits)?;
+    let generators = lexicographic_basis(&mut affine, f, limits)?;
     let conductor =
         generators.iter().map(|g| polynomial(&g.polynomial.clone().primitive(), f)).collect::<Result<_>>()?;
     Ok(NormalizedCurve { f: f.clone(), affine, at_infinity, generators, conductor })
@@ -88,12 +88,11 @@ impl NormalizedCurve {
 
     /// As many elements as the degree of the curve in `y`.
     pub fn integral_basis(&self, limits: &Limits) -> Result<IntegralBasis> {
-        let (field, model) = (self.f.field(), MonicModel::of(&bivariate(&self.f)?, limits)?);
+        let model = MonicModel::of(&bivariate(&self.f)?, limits)?;
         let elements = if model.is_the_curve() {
             dual_basis(&model.equation, &self.generators, limits)?
         } else {
-            let generators =
-                lexicographic_basis(&mut model.sites(&self.f, &self.affine, limits)?, field.numbers(), limits)?;
+            let generators = lexicographic_basis(&mut model.sites(&self.f, &self.affine, limits)?, &self.f, limits)?;
             let elements = dual_basis(&model.equation, &generators, limits)?;
             elements.iter().map(|element| model.restored(element, limits)).collect::<Result<_>>()?
         };

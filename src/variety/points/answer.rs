@@ -9,12 +9,12 @@ use super::set::PointSet;
 use crate::algebra::field::Field;
 use crate::algebra::number::Rat;
 use crate::algebra::poly::{Monomial, Polynomial, Variables};
-use crate::algebra::univariate::Univariate;
-use crate::algebra::univariate::decimal;
+use crate::algebra::univariate::{Univariate, decimal};
 use crate::error::{ErrorKind, Result};
 use crate::germ::arnold::classify::complex_type;
-use crate::germ::at_point::{Extremum, Facts, RealFacts, approximate, components};
+use crate::germ::at_point::{Extremum, Facts, RealFacts, approximate};
 use crate::limits::Limits;
+use crate::variety::components::components;
 
 /// All singular or critical points, in sets of conjugates. See [`singular_points`](crate::singular_points).
 #[derive(Clone, Debug)]

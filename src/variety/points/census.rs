@@ -9,7 +9,8 @@ use super::locate::{Located, locate};
 use super::locus::refuse_if_infinite;
 use super::plucker::{self, polar_bound};
 use super::set::PointSet;
-use crate::algebra::ideal::solver::{Place, Primes, Reduction, Stage, System, Work};
+use crate::algebra::ideal::solver::{Modulus, Reduction, Stage, System, Work};
+use crate::algebra::modular::Primes;
 use crate::algebra::univariate::Univariate;
 use crate::error::{Error, Result};
 use crate::germ::at_point::{Facts, describe};
@@ -55,10 +56,11 @@ pub struct Census {
 }
 
 impl Census {
-    pub fn take(surface: &Hypersurface, depth: Depth, proof: Proof, mut primes: Primes, work: Work) -> Result<Self> {
+    pub fn take(surface: &Hypersurface, depth: Depth, proof: Proof, work: Work) -> Result<Self> {
+        let primes = &mut surface.primes(work.limits);
         for _ in 0..MAX_ATTEMPTS {
-            let place = primes.place(work.limits)?;
-            if let Some(mut census) = (Attempt { surface, depth, proof, place, work }).census(&mut primes)? {
+            let place = Modulus::draw(primes)?;
+            if let Some(mut census) = (Attempt { surface, depth, proof, place, work }).census(primes)? {
                 census.entries.sort_by_cached_key(|entry| entry.set.sort_key());
                 return Ok(census);
             }
@@ -90,7 +92,7 @@ struct Attempt<'a> {
     surface: &'a Hypersurface,
     depth: Depth,
     proof: Proof,
-    place: Place,
+    place: Modulus,
     work: Work<'a>,
 }
 
@@ -212,8 +214,8 @@ impl Attempt<'_> {
                 || has_no_more_zeros(surface, length, u64::MAX, limits)? == Some(true);
             return Ok(complete.then_some(true));
         }
-        let recount = |place: Place| Reduction::length(&surface.stratum(surface.last), &place, limits);
-        Ok((survey.counted_twice || recount(primes.place(limits)?)? == Some(length)).then_some(false))
+        let recount = |place: Modulus| Reduction::length(&surface.stratum(surface.last), &place, limits);
+        Ok((survey.counted_twice || recount(Modulus::draw(primes)?)? == Some(length)).then_some(false))
     }
 
     /// Whether the closure has finitely many singular points at infinity, and the prime adds nothing to them.
@@ -261,11 +263,10 @@ mod tests {
 
     /// Count and Milnor number of each set, if `P` and `Q` are the first two primes that are used.
     fn sets(text: &str, reading: Reading, proof: Proof) -> Result<Vec<(usize, u64)>> {
-        let [p, q] = [0, 1].map(|index| Prime::large().nth(index).unwrap().0.to_string());
-        let surface = Hypersurface::new(&text.replace('P', &p).replace('Q', &q).parse()?, reading)?;
-        let work = Work { limits: &Limits::new(), threads: false, progress: None };
-        let primes = Primes::new(Prime::large().take(2).chain(Prime::drawn(text)), None);
-        let census = Census::take(&surface, Depth::Classified, proof, primes, work)?;
+        let [p, q] = [0, 1].map(|index| Prime::large().nth(index).unwrap().0);
+        let f = text.replace('P', &p.to_string()).replace('Q', &q.to_string()).parse()?;
+        let work = Work { limits: &Limits::new().with_first_primes(&[p, q]), threads: false, progress: None };
+        let census = Census::take(&Hypersurface::new(&f, reading)?, Depth::Classified, proof, work)?;
         let listed =
             census.entries.iter().filter_map(|entry| Some((entry.set.count, entry.facts.as_ref()?.milnor_number)));
         Ok(listed.collect())

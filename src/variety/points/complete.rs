@@ -1,7 +1,7 @@
 //! Bounds on all singular points together. If the points that were found reach one, there are no others.
 
 use super::hypersurface::Hypersurface;
-use crate::algebra::ideal::solver::{Place, Reduction, Shape, exact_shape};
+use crate::algebra::ideal::solver::{Modulus, Reduction, Shape, exact_shape};
 use crate::error::Result;
 use crate::limits::Limits;
 
@@ -12,7 +12,7 @@ pub fn tjurina_bound(
     surface: &Hypersurface,
     stratum: usize,
     mut length: usize,
-    place: &Place,
+    place: &Modulus,
     limits: &Limits,
 ) -> Result<usize> {
     let mut order = 1;
@@ -29,7 +29,7 @@ pub fn tjurina_bound(
 }
 
 /// Whether the affine equations have no zero at infinity modulo the prime. Then none was lost there.
-pub fn nothing_escapes(surface: &Hypersurface, place: &Place, limits: &Limits) -> Result<bool> {
+pub fn nothing_escapes(surface: &Hypersurface, place: &Modulus, limits: &Limits) -> Result<bool> {
     Ok(Reduction::length(&surface.leading_forms(), place, limits)?.is_some())
 }
 

@@ -3,12 +3,13 @@
 //! Stratum `k` holds the points whose last non-zero coordinate is the `k`-th, which is then 1. The last stratum is
 //! affine space, and its chart is an affine input itself.
 
-use crate::algebra::ideal::solver::{Equation, Primes, System};
-use crate::algebra::modular::Prime;
+use crate::algebra::ideal::solver::{Equation, System};
+use crate::algebra::modular::Primes;
 use crate::algebra::number::Int;
 use crate::algebra::poly::{Exponents, Monomial, Polynomial, Series, Variables};
 use crate::algebra::univariate::Univariate;
 use crate::error::{Error, ErrorKind, Result};
+use crate::limits::Limits;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Reading {
@@ -97,8 +98,8 @@ impl Hypersurface {
         &self.form
     }
 
-    pub fn primes(&self) -> Primes<'static> {
-        Primes::new(Prime::drawn(self.form.numerators()), self.field.clone())
+    pub fn primes<'a>(&self, limits: &'a Limits) -> Primes<'a> {
+        Primes::drawn(self.form.numerators(), limits).over(self.field.clone())
     }
 
     /// The form with all variables but the `kept` ones set to 1.

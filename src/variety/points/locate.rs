@@ -5,9 +5,9 @@ use std::sync::Arc;
 use super::hypersurface::{Hypersurface, Reading};
 use super::set::{PointSet, numerator_over};
 use crate::algebra::ideal::solver::{
-    Conjugates, Equation, Evaluator, ExactCheck, Model, Primes, Stage, Work, is_invertible, solve,
+    Conjugates, Equation, Evaluator, ExactCheck, Model, Stage, Work, is_invertible, solve,
 };
-use crate::algebra::modular::Prime;
+use crate::algebra::modular::{Prime, Primes};
 use crate::algebra::number::{Int, Rat};
 use crate::algebra::poly::{Exponents, Monomial, Series};
 use crate::algebra::univariate::Univariate;
@@ -57,7 +57,7 @@ pub fn locate(
         }
     }
     let hessian = Evaluator::new(&surface.hessian(stratum), system.width(), stratum.div_ceil(2));
-    let (chart, prime, mut located) = (Arc::new(surface.chart(stratum)?), primes.any()?, Vec::new());
+    let (chart, prime, mut located) = (Arc::new(surface.chart(stratum)?), primes.draw()?, Vec::new());
     for mut set in sets {
         let value = set.numerators.split_off(system.width()).pop().map(|value| numerator_over(&set, &value));
         let known_node = is_plainly_node(&set, &hessian, prime, limits)?;

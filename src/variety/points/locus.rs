@@ -4,8 +4,9 @@ use std::fmt::Display;
 
 use super::hypersurface::{Hypersurface, Reading, homogenized};
 use crate::algebra::ideal::solver::{
-    Equation, ExactCheck, Primes, Reduction, Shape, Stage, System, Work, exact_shape, solve,
+    Equation, ExactCheck, Modulus, Reduction, Shape, Stage, System, Work, exact_shape, solve,
 };
+use crate::algebra::modular::Primes;
 use crate::algebra::number::{Int, Rat};
 use crate::algebra::poly::{Exponents, Monomial, Polynomial};
 use crate::error::{Error, ErrorKind, Result};
@@ -67,7 +68,7 @@ fn exceeds_bezout_number(
     for level in 0.. {
         let section = section(system, dimension, level);
         let check = ExactCheck::new(&section.over_rationals(), section.width());
-        let sets = match Reduction::new(&section, &primes.place(work.limits)?, work.limits)? {
+        let sets = match Reduction::new(&section, &Modulus::draw(primes)?, work.limits)? {
             Reduction::Finite(mut model) => {
                 solve(&mut model, primes, work)?.map_or(Vec::new(), |solution| solution.sets)
             }
@@ -99,7 +100,7 @@ fn section(system: &System, count: usize, level: i64) -> System {
 /// For a locus that is a curve modulo a prime. An affine one has at most the dimension of its leading forms' zeros.
 fn has_no_surface(surface: &Hypersurface, primes: &mut Primes, limits: &Limits) -> Result<bool> {
     Ok(surface.reading == Reading::Projective
-        || matches!(Reduction::new(&surface.leading_forms(), &primes.place(limits)?, limits)?, Reduction::Infinite(1)))
+        || matches!(Reduction::new(&surface.leading_forms(), &Modulus::draw(primes)?, limits)?, Reduction::Infinite(1)))
 }
 
 fn repeated_component(curve: &Hypersurface, limits: &Limits) -> Result<Option<Polynomial>> {

@@ -46,7 +46,7 @@ use crate::limits::Limits;
 /// ```
 pub fn singular_points(f: &Polynomial, search: &PointSearch, limits: &Limits) -> Result<SingularPoints> {
     let (surface, work) = (Hypersurface::new(f, search.reading()?)?, search.work(limits));
-    let census = Census::take(&surface, Depth::Classified, search.proof(), surface.primes(), work)?;
+    let census = Census::take(&surface, Depth::Classified, search.proof(), work)?;
     SingularPoints::new(&surface, census, limits)
 }
 
@@ -78,6 +78,6 @@ fn curve_census(f: &Polynomial, limits: &Limits) -> Result<(Hypersurface, Census
         _ => return Err(Error::invalid("a plane curve needs two variables, or a homogeneous polynomial in three")),
     };
     let (surface, work) = (Hypersurface::new(f, reading)?, Work { limits, threads: false, progress: None });
-    let census = Census::take(&surface, Depth::Counted, Proof::Always, surface.primes(), work)?;
+    let census = Census::take(&surface, Depth::Counted, Proof::Always, work)?;
     Ok((surface, census))
 }

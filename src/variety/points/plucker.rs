@@ -4,8 +4,7 @@
 //! point, and once at each simple root of the discriminant. A root that is simple modulo a prime is simple.
 
 use super::hypersurface::Hypersurface;
-use crate::algebra::ideal::solver::Primes;
-use crate::algebra::modular::Prime;
+use crate::algebra::modular::{Place, Prime, Primes};
 use crate::algebra::poly::Monomial;
 use crate::error::Result;
 use crate::limits::Limits;
@@ -16,7 +15,7 @@ pub const MAX_DEGREE: u64 = 64;
 /// At least the sum of `mu + multiplicity - 1` over the projective curve, and almost always equal to it.
 /// `None` if the prime or the projection is plainly unlucky.
 pub fn polar_bound(curve: &Hypersurface, primes: &mut Primes, limits: &Limits) -> Result<Option<u64>> {
-    let (prime, root) = primes.with_root(limits)?;
+    let Place { prime, point: root } = primes.place()?;
     let (degree, columns) = (curve.degree(), projected(curve, prime, root));
     if columns[degree as usize][0] == 0 {
         return Ok(None);

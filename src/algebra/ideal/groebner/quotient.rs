@@ -6,8 +6,7 @@ use super::f4::{Basis, Coefficients};
 use super::matrix::{Builder, Matrix, check_entries};
 use super::monomials::{Id, Monomials};
 use super::pairs::Pairs;
-use crate::algebra::modular::narrowed;
-use crate::algebra::modular::{Accumulator, Prime};
+use crate::algebra::modular::{Accumulator, Prime, narrowed};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 

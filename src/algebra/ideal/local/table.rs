@@ -7,10 +7,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::ideal::Ideal;
 use super::node::{NodeId, Nodes, Rule};
-use super::place::Place;
 use super::staircase::{Staircase, monomials_of_degree};
 use crate::algebra::field::Coefficient;
-use crate::algebra::modular::{Accumulator, Prime};
+use crate::algebra::modular::{Accumulator, Place, Prime};
 use crate::algebra::poly::{Exponents, Monomial};
 use crate::error::{Error, Result};
 use crate::limits::Limits;

@@ -2,11 +2,12 @@
 
 use super::evaluate::Evaluator;
 use super::image::{Image, Points, padded, separating_form};
-use crate::algebra::modular::{Prime, Remainders, ResidueRing};
-use crate::algebra::number::{Int, Rat, Ring};
+use crate::algebra::modular::{Prime, Primes, ResidueRing};
+use crate::algebra::number::{Int, Rat};
 use crate::algebra::univariate::Univariate;
+use crate::algebra::univariate::integral::trimmed;
 use crate::error::{Error, Result};
-use crate::limits::{Limits, check_polynomial_size};
+use crate::limits::Limits;
 
 /// So many primes in a row are not unlucky.
 const MAX_FAILURES: usize = 50;
@@ -19,35 +20,6 @@ pub struct Conjugates {
     pub minimal: Vec<Int>,
     pub numerators: Vec<Vec<Int>>,
     pub denominator: Vec<Int>,
-}
-
-/// Collects residues until they give fractions.
-pub struct Lifter {
-    remainders: Remainders,
-    pub primes: usize,
-    next_try: usize,
-}
-
-impl Lifter {
-    pub fn new(length: usize) -> Self {
-        Self { remainders: Remainders::new(length), primes: 0, next_try: 1 }
-    }
-
-    pub fn include(&mut self, prime: Prime, residues: &[u64], limits: &Limits) -> Result<Option<Vec<Rat>>> {
-        check_polynomial_size(residues.len() as u64, self.remainders.modulus().bit_length())?;
-        self.remainders.include(prime, residues.iter().copied())?;
-        self.primes += 1;
-        if self.primes < self.next_try {
-            return Ok(None);
-        }
-        self.next_try = self.primes + 1 + self.primes / 16;
-        self.remainders.fractions(limits)
-    }
-}
-
-fn trimmed(mut coefficients: Vec<Int>) -> Vec<Int> {
-    while coefficients.pop_if(|value| value.is_zero()).is_some() {}
-    coefficients
 }
 
 impl Conjugates {
@@ -83,8 +55,7 @@ impl Conjugates {
     }
 
     fn modulo_at_roots_of(&self, factor: &[Int], prime: Prime, limits: &Limits) -> Result<Option<Points>> {
-        let reduce =
-            |values: &[Int]| crate::algebra::modular::trimmed(values.iter().map(|c| prime.of_integer(c)).collect());
+        let reduce = |values: &[Int]| prime.reduce(values);
         let modulus = reduce(factor);
         if modulus.len() < factor.len() {
             return Ok(None);
@@ -96,15 +67,15 @@ impl Conjugates {
 
     /// The points at the roots of `factor`, modulo each of endlessly many primes.
     pub fn reductions(&self, factor: &[Int], limits: &Limits) -> impl FnMut() -> Result<Points> {
-        let mut primes = Prime::drawn(&(factor, &self.denominator));
+        let mut primes = Primes::drawn(&(factor, &self.denominator), limits);
         move || {
-            for prime in primes.by_ref().take(MAX_FAILURES) {
-                limits.check()?;
+            for _ in 0..MAX_FAILURES {
+                let prime = primes.draw()?;
                 if let Some(points) = self.modulo_at_roots_of(factor, prime, limits)? {
                     return Ok(points);
                 }
             }
-            Err(Error::internal("the denominator of a point vanishes"))
+            Err(vanishing_denominator())
         }
     }
 
@@ -126,19 +97,15 @@ impl Conjugates {
         mut read: impl FnMut(&Points) -> Result<Vec<u64>>,
         limits: &Limits,
     ) -> Result<Option<Vec<Rat>>> {
-        let (mut next, mut lifter, mut guess) = (self.reductions(factor, limits), None, None::<Vec<Rat>>);
-        for _ in 0..primes {
-            let points = next()?;
-            let (prime, residues) = (points.ring.prime, read(&points)?);
-            let agrees = |(value, &residue): (&Rat, &u64)| {
-                prime.of_integer(value.numerator()) == prime.times(residue, prime.of_integer(value.denominator()))
-            };
-            if guess.as_ref().is_some_and(|fractions| fractions.iter().zip(&residues).all(agrees)) {
-                return Ok(guess);
+        let mut failures = 0;
+        Primes::drawn(&(factor, &self.denominator), limits).guess(primes, &mut |prime| {
+            let points = self.modulo_at_roots_of(factor, prime, limits)?;
+            failures = if points.is_some() { 0 } else { failures + 1 };
+            if failures == MAX_FAILURES {
+                return Err(vanishing_denominator());
             }
-            guess = lifter.get_or_insert_with(|| Lifter::new(residues.len())).include(prime, &residues, limits)?;
-        }
-        Ok(None)
+            points.as_ref().map(&mut read).transpose()
+        })
     }
 
     /// The points at the roots of an irreducible `factor`, with a small generator. `None` if two are the same.
@@ -166,4 +133,8 @@ impl Conjugates {
         let numerators = self.numerators.iter().map(scaled).chain([last]).collect();
         Ok(Self { minimal: self.minimal.clone(), numerators, denominator: scaled(&self.denominator) })
     }
+}
+
+fn vanishing_denominator() -> Error {
+    Error::internal("the denominator of a point vanishes")
 }

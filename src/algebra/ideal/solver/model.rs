@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::image::{Image, Points, residues};
-use super::primes::Place;
+use super::modulus::Modulus;
 use super::system::{Equation, System};
 use crate::algebra::ideal::groebner::{Basis, Coefficients, Id, Monomials, Quotient, Staircase};
 use crate::algebra::modular::{Prime, ResidueRing, trimmed};
@@ -21,7 +21,7 @@ pub enum Reduction<'a> {
 
 pub struct Model<'a> {
     pub system: &'a System,
-    pub place: Place,
+    pub place: Modulus,
     generators: Generators,
     basis: Basis,
     staircase: Staircase,
@@ -36,7 +36,7 @@ struct Generators {
 }
 
 impl Generators {
-    fn new(system: &System, place: &Place) -> Result<(Self, Monomials, Vec<Vec<Id>>)> {
+    fn new(system: &System, place: &Modulus) -> Result<(Self, Monomials, Vec<Vec<Id>>)> {
         let (equations, variables) = match place.roots[0] {
             Some(_) => (system.equations.clone(), system.unknowns),
             None => (system.over_rationals(), system.width()),
@@ -69,7 +69,7 @@ impl Generators {
         self.equations.iter().zip(&self.layout).map(reduce).collect()
     }
 
-    fn basis(system: &System, place: &Place, limits: &Limits) -> Result<(Self, Basis)> {
+    fn basis(system: &System, place: &Modulus, limits: &Limits) -> Result<(Self, Basis)> {
         let (generators, table, supports) = Self::new(system, place)?;
         let basis = Basis::new(place.prime, table, supports, generators.modulo(place.prime, place.roots[0]), limits)?;
         Ok((generators, basis))
@@ -77,7 +77,7 @@ impl Generators {
 }
 
 impl<'a> Reduction<'a> {
-    pub fn new(system: &'a System, place: &Place, limits: &Limits) -> Result<Self> {
+    pub fn new(system: &'a System, place: &Modulus, limits: &Limits) -> Result<Self> {
         let (generators, mut basis) = Generators::basis(system, place, limits)?;
         if basis.leads.is_unit() {
             return Ok(Self::Empty);
@@ -90,7 +90,7 @@ impl<'a> Reduction<'a> {
     }
 
     /// Only the number of zeros, as [`Model::length`] counts them; `None` if they are not finitely many.
-    pub fn length(system: &System, place: &Place, limits: &Limits) -> Result<Option<usize>> {
+    pub fn length(system: &System, place: &Modulus, limits: &Limits) -> Result<Option<usize>> {
         let Basis { leads, table, .. } = Generators::basis(system, place, limits)?.1;
         if !leads.is_finite(&table) {
             return Ok(None);

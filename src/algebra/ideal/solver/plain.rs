@@ -2,11 +2,10 @@
 
 use super::conjugates::Conjugates;
 use super::image::{Points, padded};
-use super::verify::ExactCheck;
-use crate::algebra::number::{Int, Rat, Ring};
-use crate::algebra::poly::{Exponents, Series};
+use crate::algebra::field::inverse::quotient;
+use crate::algebra::number::Rat;
 use crate::algebra::univariate::Univariate;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::limits::Limits;
 
 /// Up to this degree the denominator is always divided out.
@@ -33,21 +32,10 @@ impl Conjugates {
     /// One coordinate as a polynomial, however long. It is exact.
     pub fn plain_coordinate(&self, index: usize, limits: &Limits) -> Result<Univariate> {
         let numerator = &self.numerators[index];
-        if let [constant] = &self.denominator[..] {
-            return Ok(Univariate::new(numerator.iter().map(|c| Rat::new(c.clone(), constant.clone())).collect()));
-        }
-        let (minimal, denominator) = (self.minimal.clone(), self.denominator.clone());
-        let alone = Self { minimal, numerators: vec![numerator.clone()], denominator };
-        let quotient = alone.lifted(&self.minimal, |points| Ok(padded(&points.coordinates, self.degree())), limits)?;
-        // The product of the first two must be the third.
-        let mut parts = Self::from_fractions(alone.minimal, [&quotient[..]].into_iter(), &[Rat::one()]);
-        let common = std::mem::replace(&mut parts.denominator[0], Int::ONE);
-        parts.numerators.extend([alone.denominator, numerator.clone()]);
-        let terms =
-            vec![(Exponents::from_slice(&[1, 1]), Int::ONE), (Exponents::from_slice(&[0, 0, 1]), common.negated())];
-        if !ExactCheck::new(&[Series::new(terms, Int::ONE)], 3).holds_at(&parts, limits)? {
-            return Err(Error::internal("a quotient in a number field was guessed wrong"));
-        }
-        Ok(Univariate::new(quotient))
+        let (numerators, denominator) = match &self.denominator[..] {
+            [constant] => (numerator.clone(), constant.clone()),
+            below => quotient(numerator, below, &self.minimal, limits)?,
+        };
+        Ok(Univariate::new(numerators.into_iter().map(|value| Rat::new(value, denominator.clone())).collect()))
     }
 }

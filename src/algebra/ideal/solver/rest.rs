@@ -1,25 +1,30 @@
 //! Lifts the zeros that were not recognized from one prime, by repeating the work modulo others.
+//!
+//! It is not [`Primes::lift`], because primes run on threads and each piece stops on its own.
 
-use super::conjugates::{Conjugates, Lifter};
+use super::conjugates::Conjugates;
 use super::evaluate::Evaluator;
 use super::image::{Image, Points, general_form, separating_form};
 use super::model::Model;
-use super::primes::{Place, Primes};
+use super::modulus::Modulus;
 use super::recognize::Recognized;
 use super::work::{Stage, Work};
-use crate::algebra::modular::ResidueRing;
+use crate::algebra::modular::{Primes, Remainders, ResidueRing};
 use crate::error::Result;
 use crate::limits::Limits;
 
 /// Primes are worth a thread each from so many multiplications on.
 const DEAR_PRIME: usize = 2_000_000;
+/// The images are tested against the equations after so many primes, and then at this interval.
+const FIRST_TEST: usize = 32;
+const PRIMES_PER_TEST: usize = 256;
 
 /// The zeros on one cut, or those on none. A piece is rational, and its numbers grow with its size.
 struct Piece {
     count: usize,
     /// It separates them.
     form: Vec<i64>,
-    lifter: Lifter,
+    remainders: Remainders,
     lifted: Option<Conjugates>,
 }
 
@@ -40,7 +45,7 @@ pub fn lift_rest(
     let (parts, mut pieces) = (lucky!(parts_at(model, known, &model.place, Some(first), limits)?), Vec::new());
     for part in &parts {
         let (count, form) = (part.iter().map(Points::count).sum::<usize>(), lucky!(separating_form(part, limits)?));
-        pieces.push(Piece { count, lifter: Lifter::new(count * (1 + form.len())), form, lifted: None });
+        pieces.push(Piece { count, remainders: Remainders::new(count * (1 + form.len())), form, lifted: None });
     }
     let (mut round, mut used, mut failures) = (vec![images(&pieces, &parts, limits)?], 0, 0);
     // Simple zeros in one piece need no general form.
@@ -69,7 +74,7 @@ pub fn lift_rest(
             return Ok(None);
         }
         work.report(Stage::Lifting, used, None);
-        let places = (0..work.thread_count()).map(|_| primes.place(limits)).collect::<Result<Vec<_>>>()?;
+        let places = (0..work.thread_count()).map(|_| Modulus::draw(primes)).collect::<Result<Vec<_>>>()?;
         round = work.map(&places, |place| match &direct {
             Some(form) => Ok(direct_image(model, form, place, limits)?.map(|image| vec![Some(image)])),
             None => images(&pieces, &lucky!(parts_at(model, known, place, None, limits)?), limits),
@@ -80,10 +85,13 @@ pub fn lift_rest(
 impl Piece {
     fn include(&mut self, image: Option<Image>, equations: &Evaluator, limits: &Limits) -> Result<Option<()>> {
         let Some(image) = image.filter(|_| self.lifted.is_none()) else { return Ok(Some(())) };
-        let fractions = self.lifter.include(image.prime, &image.residues(), limits)?;
+        self.remainders.include(image.prime, image.residues())?;
+        let fractions = if self.remainders.is_due() { self.remainders.fractions(limits)? } else { None };
         self.lifted = fractions.map(|fractions| Conjugates::from_residues(&fractions, self.count));
         // The trace of an unlucky prime may run smoothly modulo others, and give nonsense for ever.
-        Ok((self.lifter.primes % 256 != 32 || is_plausible(image, equations, limits)?).then_some(()))
+        let is_tested = self.remainders.primes() % PRIMES_PER_TEST == FIRST_TEST;
+        let is_nonsense = is_tested && !is_plausible(image, equations, limits)?;
+        Ok((!is_nonsense).then_some(()))
     }
 }
 
@@ -91,7 +99,7 @@ impl Piece {
 fn parts_at(
     model: &Model,
     known: &Recognized,
-    place: &Place,
+    place: &Modulus,
     mut first: Option<Points>,
     limits: &Limits,
 ) -> Result<Option<Parts>> {
@@ -135,7 +143,7 @@ fn images(pieces: &[Piece], parts: &Parts, limits: &Limits) -> Result<Option<Vec
     pieces.iter().zip(parts).map(image).collect::<Result<_>>().map(Some)
 }
 
-fn direct_image(model: &Model, form: &[i64], place: &Place, limits: &Limits) -> Result<Option<Image>> {
+fn direct_image(model: &Model, form: &[i64], place: &Modulus, limits: &Limits) -> Result<Option<Image>> {
     let images = place.roots.iter().map(|&root| model.simple_image(place.prime, root, form, limits));
     Ok(images.collect::<Result<Option<Vec<_>>>>()?.and_then(|images| images.into_iter().reduce(Image::union)))
 }

@@ -4,11 +4,10 @@ use super::conjugates::Conjugates;
 use super::evaluate::Evaluator;
 use super::image::{general_form, separates};
 use super::model::Model;
-use super::primes::Primes;
 use super::recognize::{Recognized, recognize_small_sets};
 use super::rest::lift_rest;
 use super::work::{Stage, Work};
-use crate::algebra::modular::Prime;
+use crate::algebra::modular::{Prime, Primes};
 use crate::algebra::number::Int;
 use crate::algebra::univariate::Univariate;
 use crate::error::{Error, Result};
@@ -52,7 +51,7 @@ pub fn solve(model: &mut Model, primes: &mut Primes, work: Work) -> Result<Optio
     }
     sets.extend(known.sets);
     let sets = work.threaded_if(sets.len() > 100).map(&sets, |set| set.plain_if_short(limits))?;
-    Ok(are_distinct_zeros(&sets, &equations, primes.any()?, limits)?.then_some(Solution { sets, counted_twice }))
+    Ok(are_distinct_zeros(&sets, &equations, primes.draw()?, limits)?.then_some(Solution { sets, counted_twice }))
 }
 
 /// Into sets of conjugates. The points are apart modulo `prime`, unless they were guessed wrong.

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::lattice;
 use crate::algebra::number::{Int, Ring};
-use crate::algebra::univariate::hensel::{derivative, div_rem_modulo};
+use crate::algebra::univariate::integral::{derivative, div_rem_modulo};
 use crate::error::Result;
 use crate::limits::Limits;
 

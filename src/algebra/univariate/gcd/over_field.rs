@@ -1,12 +1,13 @@
 //! Greatest common divisors over a number field from their images modulo primes, after Encarnación.
 
+use std::cmp::Reverse;
 use std::sync::Arc;
 
 use crate::algebra::field::{Algebraic, Number};
-use crate::algebra::modular::{Prime, Remainders, ResidueRing};
+use crate::algebra::modular::{Prime, Primes, ResidueRing, Residues};
 use crate::algebra::number::{Int, Rat};
 use crate::algebra::univariate::Univariate;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::limits::Limits;
 
 /// A polynomial over a residue ring.
@@ -23,29 +24,20 @@ pub fn modulus_of(polynomial: &Univariate<Algebraic>) -> Option<&Arc<[Int]>> {
 /// Monic, for polynomials that are not zero. Guessed from primes, confirmed by division.
 pub fn gcd(pair: [&Univariate<Algebraic>; 2], modulus: &Arc<[Int]>, limits: &Limits) -> Result<Univariate<Algebraic>> {
     let width = modulus.len() - 1;
-    let (mut length, mut remainders) = (usize::MAX, Remainders::new(0));
-    for prime in Prime::large() {
-        limits.check()?;
-        let ring = ResidueRing::new(prime, prime.reduce(modulus));
-        let Some(image) = gcd_modulo(pair, &ring, limits)?.filter(|image| image.len() <= length) else { continue };
-        if image.len() == 1 {
-            return Ok(Univariate::constant(Number::one()));
-        }
-        if image.len() < length {
-            (length, remainders) = (image.len(), Remainders::new(image.len() * width));
-        }
+    let image = |prime: Prime| {
         let padded = |value: Vec<u64>| value.into_iter().chain(std::iter::repeat(0)).take(width);
-        remainders.include(prime, image.into_iter().flat_map(padded))?;
-        if remainders.is_due()
-            && let Some(fractions) = remainders.fractions(limits)?
-        {
-            let candidate = Univariate::new(fractions.chunks(width).map(|parts| number(modulus, parts)).collect());
-            if divides(&candidate, pair[0], limits)? && divides(&candidate, pair[1], limits)? {
-                return Ok(candidate);
-            }
-        }
-    }
-    Err(Error::internal("no prime is left for a gcd"))
+        Ok(match gcd_modulo(pair, &ResidueRing::new(prime, prime.reduce(modulus)), limits)? {
+            None => Residues::Unlucky,
+            Some(gcd) if gcd.len() == 1 => Residues::Settle(Univariate::constant(Number::one())),
+            Some(gcd) => Residues::Of(Reverse(gcd.len()), gcd.into_iter().flat_map(padded).collect()),
+        })
+    };
+    let input = pair.map(|polynomial| polynomial.coefficients()[0].numerator().coordinates());
+    Primes::drawn(&(input, modulus), limits).lift(image, |_, remainders| {
+        let fractions = lucky!(remainders.fractions(limits)?);
+        let guess = Univariate::new(fractions.chunks(width).map(|parts| number(modulus, parts)).collect());
+        Ok((divides(&guess, pair[0], limits)? && divides(&guess, pair[1], limits)?).then_some(guess))
+    })
 }
 
 fn number(modulus: &Arc<[Int]>, coordinates: &[Rat]) -> Number {
@@ -110,7 +102,7 @@ mod tests {
 
     #[test]
     fn modular_gcd_agrees_with_euclid() {
-        let (mut rng, limits) = (fastrand::Rng::with_seed(14), Limits::new());
+        let (mut rng, limits) = (fastrand::Rng::with_seed(14), Limits::new().with_first_primes(&[i32::MAX as u64]));
         for round in 0..60 {
             let (_, root) = NumberField::with_root_of(&Univariate::binomial(2 + round % 4, &Rat::integer(2).over(3)));
             // The first prime is unlucky for some.

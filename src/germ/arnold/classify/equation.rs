@@ -9,8 +9,7 @@ use super::radical::Presentation;
 use crate::algebra::field::{Field, FieldKind, RationalFunction};
 use crate::algebra::number::Rat;
 use crate::algebra::poly::{Compact, Exponents, Polynomial, Series, Space, Variables};
-use crate::algebra::univariate::Univariate;
-use crate::algebra::univariate::{RealRoot, decimal};
+use crate::algebra::univariate::{RealRoot, Univariate, decimal};
 use crate::error::Result;
 use crate::germ::arnold::reduce::family::Family;
 

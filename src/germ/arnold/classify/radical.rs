@@ -3,8 +3,7 @@
 use crate::algebra::field::{Algebraic, Extension, Field, Number, NumberField};
 use crate::algebra::number::Rat;
 use crate::algebra::number::linear::{Span, sparse};
-use crate::algebra::univariate::Univariate;
-use crate::algebra::univariate::{check_field_degree, prime_factors};
+use crate::algebra::univariate::{Univariate, check_field_degree, prime_factors};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 

@@ -7,12 +7,10 @@ use super::scaling::{Scaling, vector};
 use crate::algebra::field::{Algebraic, Embedding, Field, Number};
 use crate::algebra::number::Rat;
 use crate::algebra::poly::{Series, Space};
-use crate::algebra::univariate::RealRoot;
-use crate::algebra::univariate::Univariate;
+use crate::algebra::univariate::{RealRoot, Univariate};
 use crate::error::Result;
-use crate::germ::arnold::reduce::RationalForm;
 use crate::germ::arnold::reduce::family::{Family, Name, Shape};
-use crate::germ::arnold::reduce::table;
+use crate::germ::arnold::reduce::{RationalForm, table};
 use crate::limits::Limits;
 
 type Form = RationalForm<Algebraic>;
