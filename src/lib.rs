@@ -30,7 +30,7 @@
 //! | a picture | [`plot()`] |
 //! | many germs in parallel | [`batch()`], [`classify_real_batch`], [`classify_complex_batch`] |
 
-/// Takes the value out of an `Option`, or returns `Ok(None)`, which says that a prime was unlucky.
+/// Takes the value out of an `Option`, or returns `Ok(None)`: a prime was unlucky, or a precision too low.
 macro_rules! lucky {
     ($value:expr) => {
         match $value {

@@ -10,6 +10,11 @@ pub struct Ball {
     exponent: i64,
 }
 
+/// A ball holds numbers of different signs. This has no `PartialEq`, so `ball.sign() != Ok(1)` does not compile,
+/// and an open sign cannot pass for the opposite one.
+#[derive(Debug)]
+pub struct OpenSign;
+
 impl Ball {
     #[inline]
     fn rounded(middle: Int, radius: Int, exponent: i64, bits: i64) -> Self {
@@ -79,9 +84,8 @@ impl Ball {
         Rat::whole(self.middle.clone()).shifted(self.exponent)
     }
 
-    /// `None` if the ball holds numbers of different signs.
-    pub fn sign(&self) -> Option<i32> {
-        (self.radius.is_zero() || self.middle.abs() > self.radius).then(|| self.middle.sign())
+    pub fn sign(&self) -> Result<i32, OpenSign> {
+        (self.radius.is_zero() || self.middle.abs() > self.radius).then(|| self.middle.sign()).ok_or(OpenSign)
     }
 
     /// The binary logarithm of a bound on the numbers; `None` for zero.
@@ -122,7 +126,7 @@ impl Ball {
 
     /// `None` if the divisor may be zero.
     pub fn over(&self, divisor: &Self, bits: i64) -> Option<Self> {
-        divisor.sign().filter(|&sign| sign != 0)?;
+        divisor.sign().ok().filter(|&sign| sign != 0)?;
         let shift = (bits + divisor.middle.bit_length() as i64 - self.middle.bit_length() as i64).max(0);
         let middle = self.middle.shifted(shift) / &divisor.middle;
         let error = self.radius.shifted(shift) + (middle.abs() + Int::ONE) * &divisor.radius;

@@ -132,8 +132,8 @@ fn lies_between(root: RealRoot, quotient: [&Univariate; 2], ends: &[Rat; 2], lim
     let (mut root, mut bits) = (Approximation::new(root), FIRST_BITS);
     loop {
         let value = root.quotients(std::iter::once(quotient[0]), quotient[1], bits, limits)?.pop().flatten();
-        let side = |end: &Rat| value.as_ref().map_or(Some(0), |value| value.minus(&Ball::of(end, bits), bits).sign());
-        if let [Some(first), Some(second)] = ends.each_ref().map(side) {
+        let side = |end: &Rat| value.as_ref().map_or(Ok(0), |value| value.minus(&Ball::of(end, bits), bits).sign());
+        if let [Ok(first), Ok(second)] = ends.each_ref().map(side) {
             return Ok(first != second);
         }
         bits *= 2;

@@ -58,7 +58,7 @@ pub fn behaviour_of_form(
         if work > MAX_WORK {
             return Ok(None);
         }
-        let is_one_sided = cone.terms.values().all(|value| value.sign().is_some_and(|own| own != -sign));
+        let is_one_sided = cone.terms.values().all(|value| value.sign().is_ok_and(|own| own != -sign));
         if on_rays.len() < variables || !is_one_sided {
             let (i, j) = cone.longest_edge();
             pending.extend([cone.half(i, j), cone.half(j, i)]);
@@ -82,7 +82,7 @@ impl Cone {
     /// Those that are certain and not zero.
     fn signs_on_rays(&self, degree: u64) -> Vec<i32> {
         let pure = self.terms.iter().filter(|term| term.0.as_slice().contains(&(degree as u32)));
-        pure.filter_map(|term| term.1.sign()).filter(|&sign| sign != 0).collect()
+        pure.filter_map(|term| term.1.sign().ok()).filter(|&sign| sign != 0).collect()
     }
 
     fn longest_edge(&self) -> (usize, usize) {

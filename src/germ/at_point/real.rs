@@ -41,30 +41,34 @@ impl RealGerm {
         limits: &Limits,
     ) -> Result<Self> {
         loop {
-            let squares = centre.squares(limits)?;
-            let negative_squares = squares.pivots.iter().filter(|pivot| pivot.1.sign() == Some(1)).count();
-            let counts = [squares.pivots.len() - negative_squares, negative_squares];
-            let sign_behind = |negative_inverse: Ball| negative_inverse.negated().sign();
-            let germ = match common {
-                _ if squares.kernel.len() > common.corank() => None,
-                _ if squares.kernel.len() < common.corank() => return Err(Error::internal("a corank is too high")),
-                CommonType::A(k) if !a_series(k).signed[0] => Some(Self::with_power(counts, k, 0)),
-                CommonType::A(k) => {
-                    let term = centre.first_residual_term(&squares, k, limits)?;
-                    term.and_then(|term| sign_behind(term.1)).map(|sign| Self::with_power(counts, k, sign))
-                }
-                CommonType::D4 => {
-                    let sign = centre.cubic_discriminant(&squares, limits)?.and_then(sign_behind);
-                    sign.map(|sign| Self::with_cubic(counts, sign))
-                }
-            };
-            if let Some(germ) = germ {
+            if let Some(germ) = Self::in_intervals(&centre, common, limits)? {
                 return Ok(germ);
             }
             let bits = 2 * centre.arithmetic.0;
             check_number_size(bits as u64)?;
             centre = point.in_intervals(centre.f, root, bits, limits)?;
         }
+    }
+
+    /// `None` if the intervals leave a sign open.
+    fn in_intervals(centre: &Centre<Intervals>, common: CommonType, limits: &Limits) -> Result<Option<Self>> {
+        let squares = centre.squares(limits)?;
+        let sign_behind = |negative_inverse: &Ball| negative_inverse.negated().sign().ok();
+        let signs: Vec<i32> = lucky!(squares.pivots.iter().map(|pivot| sign_behind(&pivot.1)).collect::<Option<_>>());
+        let counts = [1, -1].map(|sign| signs.iter().filter(|&&own| own == sign).count());
+        Ok(match common {
+            _ if squares.kernel.len() > common.corank() => None,
+            _ if squares.kernel.len() < common.corank() => return Err(Error::internal("a corank is too high")),
+            CommonType::A(k) if !a_series(k).signed[0] => Some(Self::with_power(counts, k, 0)),
+            CommonType::A(k) => {
+                let (_, inverse) = lucky!(centre.first_residual_term(&squares, k, limits)?);
+                sign_behind(&inverse).map(|sign| Self::with_power(counts, k, sign))
+            }
+            CommonType::D4 => {
+                let inverse = lucky!(centre.cubic_discriminant(&squares, limits)?);
+                sign_behind(&inverse).map(|sign| Self::with_cubic(counts, sign))
+            }
+        })
     }
 
     /// The residual is `sign * x^(k+1)`.

@@ -97,9 +97,9 @@ impl Approximation {
             if step.accuracy() < 2 || step.is_negligible_beside(&self.guess, bits) {
                 let ball = next.widened(&step.halved(-2), bits);
                 let [left, right] = ball.ends();
-                let sign_at = |end: &Ball| value_at(&polynomial, end, bits).sign();
-                let is_inside = left.minus(&Ball::of(lower, bits), bits).sign()? > 0
-                    && right.minus(&Ball::of(upper, bits), bits).sign()? < 0;
+                let sign_at = |end: &Ball| value_at(&polynomial, end, bits).sign().ok();
+                let is_inside = left.minus(&Ball::of(lower, bits), bits).sign().ok()? > 0
+                    && right.minus(&Ball::of(upper, bits), bits).sign().ok()? < 0;
                 self.guess = next;
                 return (is_inside && sign_at(&left)? * sign_at(&right)? < 0).then_some(ball);
             }
