@@ -189,6 +189,16 @@ impl Polynomial {
         Self { centre: Some(point.into()), ..self }
     }
 
+    /// The constant term, and the other terms.
+    #[cfg(feature = "report")]
+    pub(crate) fn split_off_constant(&self) -> (Self, Self) {
+        over_field!(&self.field, R => {
+            let (constant, rest) = self.fractions::<R>().iter().cloned().partition(|term| term.0.degree() == 0);
+            let part = |terms| Self { centre: self.centre.clone(), ..Self::from_list::<R>(&self.field, self.variables.clone(), terms) };
+            (part(constant), part(rest))
+        })
+    }
+
     /// For messages: `the origin`, or `the point (1, 2)`.
     pub(crate) fn centre(&self) -> &str {
         self.centre.as_deref().unwrap_or("the origin")

@@ -14,7 +14,9 @@ pub trait Algebra {
     fn negate(&mut self, value: Self::Value) -> Self::Value;
     fn add(&mut self, total: &mut Self::Value, value: Self::Value) -> Result<()>;
     /// Called once after the last `add` of a sum.
-    fn finish_sum(&mut self, total: Self::Value) -> Self::Value;
+    fn finish_sum(&mut self, total: Self::Value) -> Result<Self::Value> {
+        Ok(total)
+    }
     fn multiply(&mut self, a: Self::Value, b: Self::Value) -> Result<Self::Value>;
     fn invert(&mut self, value: Self::Value) -> Result<Self::Value>;
     fn power(&mut self, base: Self::Value, exponent: u64) -> Result<Self::Value>;
@@ -61,10 +63,6 @@ impl Algebra for Exponent {
 
     fn add(&mut self, total: &mut Rat, value: Rat) -> Result<()> {
         in_range(&*total + value).map(|sum| *total = sum)
-    }
-
-    fn finish_sum(&mut self, total: Rat) -> Rat {
-        total
     }
 
     fn multiply(&mut self, a: Rat, b: Rat) -> Result<Rat> {

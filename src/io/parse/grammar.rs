@@ -1,9 +1,12 @@
 //! Sums, products, powers and roots, read into any algebra. Open brackets are kept on the heap, not on the stack.
 
+use std::cell::Cell;
+
 use super::algebra::{Algebra, Exponent};
 use super::lexer::{Lexer, Token, Word};
-use super::message::{quoted, syntax};
+use super::message::{quoted, syntax, unknown_terms};
 use super::names::Names;
+use super::size::Estimator;
 use crate::algebra::number::{Rat, Ring};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::Limits;
@@ -13,11 +16,13 @@ const MAX_NESTING: usize = 200;
 const MAX_TOWER: usize = 16;
 const MAX_ROOT_INDEX: u64 = 1 << 20;
 
-/// A text after its preamble, and how its words are meant.
+/// A text without its definition, and how its words are meant.
 pub struct Source<'a> {
     pub lexer: Lexer<'a>,
     pub names: Names,
     pub is_singular: bool,
+    /// Where `O(…)` is allowed: the least order of those that were read, or else `u64::MAX`.
+    pub remainder_order: Option<Cell<u64>>,
     pub limits: &'a Limits,
 }
 
@@ -32,7 +37,7 @@ impl Source<'_> {
             let (start, right) = (parser.lexer.start, parser.sum(algebra)?);
             let right = algebra.negate(right);
             parser.at(start, algebra.add(&mut value, right))?;
-            value = algebra.finish_sum(value);
+            value = algebra.finish_sum(value)?;
         }
         parser.accept(&Token::Semicolon)?;
         let complaint = match parser.token {
@@ -95,6 +100,7 @@ struct Parser<'a> {
 
 impl<'a> Parser<'a> {
     fn advance(&mut self) -> Result<Token<'a>> {
+        self.source.limits.check()?;
         let next = self.lexer.next_token()?;
         Ok(std::mem::replace(&mut self.token, next))
     }
@@ -157,7 +163,11 @@ impl<'a> Parser<'a> {
         }
         (sum.factor_start, sum.divides) = (self.lexer.start, self.token == Token::Divide);
         let has_operator = self.accept(&Token::Times)? || self.accept(&Token::Divide)?;
-        if has_operator || matches!(self.token, Token::Word(_) | Token::Open(_) | Token::Fraction | Token::Root { .. })
+        if has_operator
+            || matches!(
+                self.token,
+                Token::Word(_) | Token::Open(_) | Token::Fraction | Token::Root { .. } | Token::Remainder(_)
+            )
         {
             sum.product = Some(product);
             return Ok(None);
@@ -168,9 +178,9 @@ impl<'a> Parser<'a> {
         }
         if matches!(self.token, Token::Plus | Token::Minus) {
             sum.term_start = self.lexer.start;
-            return self.source.limits.check().map(|()| None);
+            return Ok(None);
         }
-        Ok(sum.total.take().map(|total| algebra.finish_sum(total)))
+        sum.total.take().map(|total| algebra.finish_sum(total)).transpose()
     }
 
     fn signed_factor<A: Algebra>(&mut self, sum: &mut Sum<A::Value>, algebra: &mut A) -> Result<Step<A::Value>> {
@@ -186,6 +196,15 @@ impl<'a> Parser<'a> {
                 self.use_operand(minus_one, Role::Radicand(2), start, algebra)
             }
             Token::Word(word) => self.monomial(&word.clone(), algebra).map(Step::Factor),
+            &Token::Remainder(inside) => {
+                let is_summand = self.depth == 0 && sum.product.is_none();
+                let least = self.source.remainder_order.as_ref().filter(|_| is_summand);
+                let Some((least, order)) = least.zip(self.remainder_order(inside).ok()) else {
+                    return self.source.limits.check().and(self.at(start, Err(unknown_terms())));
+                };
+                least.set(least.get().min(order));
+                algebra.number("0").map(Step::Factor)
+            }
             Token::Fraction => self.advance().and_then(|_| self.latex_operand(Role::Numerator, start, algebra)),
             &Token::Root { index, is_latex } => {
                 self.advance()?;
@@ -195,6 +214,24 @@ impl<'a> Parser<'a> {
                 }
             }
             _ => self.operand(Role::Base, start, algebra),
+        }
+    }
+
+    /// The degree at which the terms of `O(5)`, `O(x^5, y^5)` or `O(x, y)^5` start.
+    fn remainder_order(&mut self, inside: &'a str) -> Result<u64> {
+        let lexer = Lexer::new(inside, self.lexer.variables);
+        let mut list = Parser { source: self.source, lexer, token: Token::Comma, depth: 1, tower: 0 };
+        let mut order = u64::MAX;
+        while self.depth == 0 && list.accept(&Token::Comma)? {
+            order = order.min(list.sum(&mut Estimator::default())?.order);
+        }
+        self.advance()?;
+        let power = self.natural_exponent()?.unwrap_or(1);
+        match (list.token, &self.token) {
+            (Token::End, Token::Plus | Token::Minus | Token::Equals | Token::Semicolon | Token::End) => {
+                Ok(inside.trim().parse().unwrap_or(order).saturating_mul(power).min(u64::MAX - 1))
+            }
+            _ => Err(unknown_terms()),
         }
     }
 

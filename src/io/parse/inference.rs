@@ -4,14 +4,15 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::lexer::{Lexer, Token, Word, is_greek};
 use super::message::{ambiguous, quoted, syntax};
-use super::names::Names;
 use crate::error::{Error, Result};
-use crate::limits::check_variable_count;
+use crate::limits::{Limits, check_variable_count};
 
 const FUNCTIONS: &[&str] = &["sqrt", "sin", "cos", "tan", "exp", "log", "ln", "abs", "pow", "power", "rational"];
 const CONSTANTS: &[&str] = &["Pi", "pi", "π"];
 /// Letters that are taken for variables even if they only occur in a run such as `xyz`.
-const USUAL_LETTERS: &str = "xyzuvwstXYZ";
+pub const USUAL_LETTERS: &str = "xyzuvwstXYZ";
+/// Each Latin letter with the Cyrillic, italic and wide ones that pasted text may hold in its place.
+const LOOKALIKES: &[&str] = &["xх𝑥ｘ", "yу𝑦ｙ", "z𝑧ｚ", "aа𝑎", "cс𝑐", "pр𝑝"];
 
 /// How one letter, or Greek name, is used.
 #[derive(Default)]
@@ -38,16 +39,32 @@ struct Survey<'a> {
     suffixed: Vec<&'a str>,
 }
 
-/// The variables in the rest of the text.
-pub fn names_in(mut lexer: Lexer, generator: Option<&str>) -> Result<Names> {
+/// The variables in the rest of the text, or those `listed` in its definition.
+pub fn variables_in(
+    mut lexer: Lexer,
+    listed: &[String],
+    generator: Option<&str>,
+    limits: &Limits,
+) -> Result<Vec<String>> {
+    let is_listed = |name: &str| listed.iter().any(|variable| variable == name);
+    // Under a list, the one question is whether digits behind a listed letter are exponents or indices.
+    let is_settled = |word: &Word| {
+        let letter = word.text.split(|c: char| c.is_ascii_digit()).next().unwrap_or_default();
+        let is_open =
+            letter.chars().count() == 1 && is_listed(letter) && (letter == word.text || !is_listed(word.text));
+        !listed.is_empty() && !is_open
+    };
     let mut survey = Survey::default();
     let mut last_suffixed = None;
     loop {
+        limits.check()?;
         let token = lexer.next_token()?;
         match (&token, last_suffixed.take()) {
             (Token::End, _) => break,
             (Token::Word(word), _)
-                if word.is_imaginary_unit() || word.index.is_none() && Some(word.text) == generator => {}
+                if word.is_imaginary_unit()
+                    || word.index.is_none() && Some(word.text) == generator
+                    || is_settled(word) => {}
             (Token::Word(word), _) => {
                 last_suffixed = survey.record(word, lexer.start).map_err(|error| lexer.here(error))?
             }
@@ -58,12 +75,27 @@ pub fn names_in(mut lexer: Lexer, generator: Option<&str>) -> Result<Names> {
             _ => {}
         }
     }
-    if let Some(usage) = generator.and_then(|name| survey.usages.get_mut(name)) {
-        usage.stands_alone = true;
+    for (name, usage) in &mut survey.usages {
+        usage.stands_alone |= Some(*name) == generator || !listed.is_empty();
     }
     let mut names = survey.names().map_err(|(byte, error)| lexer.locate(error, byte))?;
     names.retain(|name| Some(name.as_str()) != generator);
-    Names::declared(&names, generator)
+    if listed.is_empty() {
+        return Ok(names);
+    }
+    // In `f(x) = x_1^2+x_2^3`, the listed `x` is a vector.
+    let entries = |vector: &String| {
+        let is_entry = |name: &&String| name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_') == vector;
+        let entries = Vec::from_iter(names.iter().filter(is_entry).cloned());
+        if entries.len() > 1 && !entries.contains(vector) { entries } else { vec![vector.clone()] }
+    };
+    let variables = Vec::from_iter(listed.iter().flat_map(entries));
+    match names.iter().find(|name| name.ends_with(|c: char| c.is_ascii_digit()) && !variables.contains(name)) {
+        Some(name) if !name.contains('_') => {
+            Err(ambiguous(format_args!("the digits in `{name}` are an exponent or an index")))
+        }
+        _ => Ok(variables),
+    }
 }
 
 impl<'a> Survey<'a> {
@@ -134,6 +166,15 @@ impl<'a> Survey<'a> {
 
     /// An error comes with the byte that it points at.
     fn names(&self) -> std::result::Result<Vec<String>, (usize, Error)> {
+        for letters in LOOKALIKES {
+            if let [first, second, ..] = Vec::from_iter(self.usages.keys().filter(|name| letters.contains(**name)))[..]
+            {
+                return Err((
+                    0,
+                    ambiguous(format_args!("`{first}` and `{second}` look alike, but are two characters")),
+                ));
+            }
+        }
         let doubts = self.usages.values().filter_map(|usage| usage.odd_suffix.or(usage.small_suffix));
         let doubt = doubts.min();
         let any = |test: fn(&Usage) -> bool| self.usages.values().any(test);

@@ -1,17 +1,52 @@
 //! Cuts text into numbers, words and signs.
 
+use std::fmt;
+
 use num_bigint::BigInt;
 
-use super::message::{ambiguous, quoted, syntax};
+use super::message::{ambiguous, quoted, syntax, unknown_terms};
 use crate::algebra::number::{Int, Rat, Ring};
 use crate::error::{Error, Result};
 
 pub const MAX_DIGITS: usize = 100_000;
+/// Unless they are variables, they mean something else in `2e3` and in `O(x^5)`.
+pub const DOUBTFUL_LETTERS: &str = "eEOo";
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
 const GREEK: &[&str] = &[
-    "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi",
-    "pi", "rho", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega",
+    "alpha",
+    "beta",
+    "gamma",
+    "delta",
+    "epsilon",
+    "zeta",
+    "eta",
+    "theta",
+    "iota",
+    "kappa",
+    "lambda",
+    "mu",
+    "nu",
+    "xi",
+    "pi",
+    "rho",
+    "sigma",
+    "tau",
+    "upsilon",
+    "phi",
+    "chi",
+    "psi",
+    "omega",
+    "varepsilon",
+    "vartheta",
+    "varphi",
+    "Delta",
+    "Theta",
+    "Lambda",
+    "Sigma",
+    "Phi",
+    "Psi",
+    "Omega",
 ];
 /// LaTeX commands that only size or space.
 const DECORATIONS: &[&str] =
@@ -33,6 +68,8 @@ pub enum Token<'a> {
         index: u64,
         is_latex: bool,
     },
+    /// What stands in the brackets of `O(…)`.
+    Remainder(&'a str),
     /// Holds the bracket that closes it.
     Open(char),
     Close(char),
@@ -59,8 +96,17 @@ pub struct Lexer<'a> {
     rest: &'a str,
     /// The byte at which the last token began.
     pub start: usize,
-    /// Whether `e` is a variable, if the variables are declared.
-    e_is_variable: Option<bool>,
+    /// If the variables are known: which of [`DOUBTFUL_LETTERS`] are among them.
+    pub variables: Option<&'a str>,
+    /// Whether `x_` is Mathematica's pattern for `x`.
+    pub takes_patterns: bool,
+}
+
+impl fmt::Display for Word<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.text)?;
+        self.index.as_ref().map_or(Ok(()), |index| write!(f, "_{index}"))
+    }
 }
 
 impl Word<'_> {
@@ -85,9 +131,17 @@ fn is_letter(character: char) -> bool {
 }
 
 impl<'a> Lexer<'a> {
-    pub fn new(text: &'a str, e_is_variable: Option<bool>) -> Self {
+    pub fn new(text: &'a str, variables: Option<&'a str>) -> Self {
         let text = text.strip_prefix('\u{feff}').unwrap_or(text);
-        Self { text, rest: text, start: 0, e_is_variable }
+        Self { text, rest: text, start: 0, variables, takes_patterns: false }
+    }
+
+    /// What is left before the last `=`, and what follows that.
+    pub fn split_at_equals(&self) -> Option<(Self, Self)> {
+        let code = self.rest.split(['#', '\n']).next()?;
+        let (left, end) = (code[..code.rfind('=')?].trim_end_matches(['=', ':']), code.rfind('=')? + 1);
+        let text = &self.text[..self.text.len() - self.rest.len() + left.len()];
+        Some((Self { text, rest: left, ..*self }, Self { rest: &self.rest[end..], ..*self }))
     }
 
     /// Makes `error` point at the character that starts at `byte`.
@@ -128,12 +182,17 @@ impl<'a> Lexer<'a> {
             }
             if is_letter(first) {
                 // Unless `y'` is declared, it is more likely a derivative than a variable.
-                let takes_primes = self.e_is_variable.is_some();
+                let takes_primes = self.variables.is_some();
                 let text = self.take_while(|c| c.is_ascii_digit() || is_letter(c) || c == '\'' && takes_primes);
-                let is_call = || self.rest.trim_start().starts_with(['(', '[', '{']);
+                let is_call = || self.after_sizing().starts_with(['(', '[', '{']);
                 return match text {
                     "sqrt" | "Sqrt" | "SQRT" if is_call() => Ok(Token::Root { index: 2, is_latex: false }),
                     "cbrt" | "CubeRoot" if is_call() => Ok(Token::Root { index: 3, is_latex: false }),
+                    "O" | "o" | "𝒪" | "Order"
+                        if is_call() && !self.variables.is_some_and(|names| names.contains(text)) =>
+                    {
+                        self.remainder(text != "o")
+                    }
                     _ => self.word(text),
                 };
             }
@@ -151,11 +210,7 @@ impl<'a> Lexer<'a> {
                 '-' | '−' | '–' | '‐' | '‑' => Token::Minus,
                 '*' if self.skip("*") => Token::Caret,
                 '*' | '·' | '⋅' | '×' | '∙' | '∗' => Token::Times,
-                '/' if self.is_at_floor_division() => {
-                    return Err(self.here(syntax(
-                        "ambiguous: `//` is a comment or Python's division; write `/`, or a space before a comment",
-                    )));
-                }
+                '/' if self.takes_double_slash()? => Token::Divide,
                 '#' | '/' if first == '#' || self.skip("/") => {
                     self.take_while(|c| c != '\n');
                     continue;
@@ -187,10 +242,50 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    /// After one slash, as in `x//2`.
-    fn is_at_floor_division(&self) -> bool {
-        let follows_term = self.text[..self.start].ends_with(|c: char| c.is_alphanumeric() || c == ')');
-        follows_term && self.rest.strip_prefix('/').is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
+    /// After one slash: takes the second of Julia's `1//2`. Fails where `//` may be a division or a comment.
+    fn takes_double_slash(&mut self) -> Result<bool> {
+        let is_digit = |c: char| c.is_ascii_digit();
+        let Some(after) = self.rest.strip_prefix('/') else { return Ok(false) };
+        let before = &self.text[..self.start];
+        let (term, divisor) = (before.trim_end_matches(' '), after.trim_start_matches([' ', '(', '-']));
+        if !term.ends_with(|c: char| c.is_alphanumeric() || c == ')') || !divisor.starts_with(is_digit) {
+            return Ok(false);
+        }
+        let (head, tail) = (term.trim_end_matches(is_digit), divisor.trim_start_matches(is_digit).trim_start());
+        // In `x^3//2` and `x/3//2`, the 3 is no numerator.
+        let is_bound = head.ends_with(|c: char| is_letter(c) || c == '_' || c == '.')
+            || ["^", "ˆ", "**", "/"].iter().any(|sign| head.trim_end().ends_with(sign));
+        let follows_integer = head.len() < term.len() && !is_bound;
+        let is_tight = term.len() == before.len() && !after.starts_with(' ');
+        let goes_on = tail.starts_with(['*', '+']) || tail.starts_with(')') && after.trim_start().starts_with(is_digit);
+        let is_prose = || {
+            let line = tail.lines().next().unwrap_or_default();
+            line.as_bytes().windows(3).any(|run| run.iter().all(u8::is_ascii_alphabetic))
+        };
+        match (follows_integer, is_tight || goes_on) {
+            (true, true) => Ok(self.skip("/")),
+            (_, false) if is_prose() || !follows_integer && !tail.starts_with('-') => Ok(false),
+            _ => Err(self.here(syntax("ambiguous: `//` is a comment or a division; write `/`, or `#` for a comment"))),
+        }
+    }
+
+    fn after_sizing(&self) -> &'a str {
+        let rest = self.rest.trim_start();
+        ["\\left", "\\bigl", "\\big"].iter().find_map(|size| rest.strip_prefix(size)).unwrap_or(rest)
+    }
+
+    /// After the letter of `O(…)`. The order of an `o(…)` is not read.
+    fn remainder(&mut self, is_big: bool) -> Result<Token<'a>> {
+        let inside = self.after_sizing().strip_prefix(['(', '[', '{']).filter(|_| is_big);
+        let mut depth = 1;
+        let closes = |c: char| {
+            depth += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
+            depth == 0
+        };
+        let (inside, rest) =
+            inside.and_then(|text| text.split_once(closes)).ok_or_else(|| self.here(unknown_terms()))?;
+        self.rest = rest;
+        Ok(Token::Remainder(inside))
     }
 
     /// After a backslash; `None` for what means nothing to a polynomial.
@@ -198,6 +293,7 @@ impl<'a> Lexer<'a> {
         Ok(match self.take_while(|c| c.is_ascii_alphabetic()) {
             "frac" | "dfrac" | "tfrac" => Some(Token::Fraction),
             "sqrt" => Some(Token::Root { index: self.root_index()?, is_latex: true }),
+            "mathcal" | "mathrm" | "operatorname" if self.skip("{O}") || self.skip(" O") => Some(self.remainder(true)?),
             "colon" => Some(Token::Colon),
             "cdot" | "times" => Some(Token::Times),
             "" if [",", ";", ":", "!", " ", "(", ")", "[", "]"].iter().any(|sign| self.skip(sign)) => None,
@@ -228,10 +324,10 @@ impl<'a> Lexer<'a> {
         self.take_while(|c| c.is_ascii_digit());
         let exponent = self.rest.strip_prefix(['e', 'E']).map(|rest| rest.strip_prefix(['+', '-']).unwrap_or(rest));
         if let Some(digits) = exponent.filter(|rest| rest.starts_with(|c: char| c.is_ascii_digit())) {
-            if self.e_is_variable.is_none() && !has_point {
+            if self.variables.is_none() && !has_point {
                 return Err(self.here(ambiguous("`e` after a number is a power of ten or a variable")));
             }
-            if self.e_is_variable != Some(true) {
+            if !self.variables.is_some_and(|names| names.contains(['e', 'E'])) {
                 self.rest = digits;
                 self.take_while(|c| c.is_ascii_digit());
             }
@@ -275,6 +371,7 @@ impl<'a> Lexer<'a> {
         if self.skip("_") {
             let is_numeric = self.rest.starts_with(|c: char| c.is_ascii_digit());
             return match self.take_while(|c| if is_numeric { c.is_ascii_digit() } else { is_letter(c) }) {
+                "" if self.takes_patterns => Ok(None),
                 "" => Err(self.here(syntax("an index, of digits or of letters, must follow `_`"))),
                 index => Ok(Some(index.into())),
             };

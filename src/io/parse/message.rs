@@ -12,6 +12,10 @@ pub fn ambiguous(cause: impl Display) -> Error {
     syntax(format_args!("ambiguous: {cause}; name the variables (--vars)"))
 }
 
+pub fn unknown_terms() -> Error {
+    syntax("`O(…)` stands for unknown terms, and this needs the whole polynomial; leave it out if they do not matter")
+}
+
 /// Input for a message, cut to a length that fits one.
 pub fn quoted(text: &str) -> String {
     let start: String = text

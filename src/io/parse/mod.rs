@@ -1,30 +1,44 @@
 //! Polynomials as people type and paste them.
 
 mod algebra;
+mod definition;
 mod expand;
 mod grammar;
 mod inference;
 mod lexer;
 mod message;
 mod names;
-mod preamble;
 mod radicands;
 mod size;
 
 #[cfg(feature = "report")]
-pub use lexer::is_greek;
+pub use {lexer::is_greek, message::unknown_terms};
 
+use std::cell::Cell;
 use std::str::FromStr;
 
 use crate::algebra::field::{Algebraic, Coefficient, Field, FieldKind, Numeric, RationalFunction};
 use crate::algebra::number::{Fraction, Int};
-use crate::algebra::poly::{Polynomial, collected};
+use crate::algebra::poly::Polynomial;
 use crate::error::Error;
 use crate::limits::{Limits, check_term_count};
+use definition::Definition;
 use expand::{Expander, RootOf};
 use grammar::Source;
 use lexer::Lexer;
 use names::Names;
+
+/// What a text is read as.
+#[derive(Clone, Copy, Default)]
+pub struct Reading<'a> {
+    pub variables: Option<&'a [&'a str]>,
+    /// The values matter and not the zeros, so `z = x*y` is `x*y`.
+    pub is_function: bool,
+    /// The curve `y = 0` lies in the plane, although it does not mention `x`.
+    pub is_plane_curve: bool,
+    /// A summand `O(…)` is allowed.
+    pub is_jet: bool,
+}
 
 impl Polynomial {
     /// Reads the notations of Singular, Python, Mathematica, LaTeX and Unicode. Decimals are exact.
@@ -32,7 +46,10 @@ impl Polynomial {
     /// An equation is its left side minus its right side. Radicals such as `sqrt(2)`, `2^(1/3)` and `I` give a
     /// polynomial over the [`Field`] that they generate; roots of positive numbers are the positive ones.
     ///
-    /// With `variables`, those are the variables, in that order. Without, they are the ones in the text:
+    /// `f(x, y) = …` defines a function of those variables, and `D = …` names the polynomial unless `D` is one of
+    /// `x, y, z, w`, is among `variables`, or occurs on the right.
+    ///
+    /// With `variables`, those are the variables, in that order. Without them or a list, they are the ones in the text:
     /// `x, y, z` first, then by name and index; text that can be read in two ways is an error.
     /// [`str::parse`] is the short form for no variables and no limits.
     ///
@@ -60,31 +77,76 @@ impl Polynomial {
     /// # Ok::<(), germkit::Error>(())
     /// ```
     pub fn parse_over(text: &str, variables: Option<&[&str]>, field: &Field, limits: &Limits) -> Result<Self, Error> {
+        Ok(Reading { variables, ..Reading::default() }.read(text, field, limits)?.0)
+    }
+
+    /// Like [`parse_over`](Self::parse_over), for a function whose critical points are sought.
+    ///
+    /// A lone name on one side of `=` that is absent on the other names the function, and is no variable.
+    ///
+    /// ```
+    /// use germkit::{Field, Limits, Polynomial};
+    ///
+    /// let f = Polynomial::parse_function("z = x^2 + y^2", None, &Field::rationals(), &Limits::new())?;
+    /// assert_eq!(f, "x^2 + y^2".parse()?);
+    /// # Ok::<(), germkit::Error>(())
+    /// ```
+    pub fn parse_function(
+        text: &str,
+        variables: Option<&[&str]>,
+        field: &Field,
+        limits: &Limits,
+    ) -> Result<Self, Error> {
+        Ok(Reading { variables, is_function: true, ..Reading::default() }.read(text, field, limits)?.0)
+    }
+}
+
+impl Reading<'_> {
+    /// The polynomial, and the degree at which the unknown terms of an `O(…)` start.
+    pub fn read(&self, text: &str, field: &Field, limits: &Limits) -> Result<(Polynomial, Option<u64>), Error> {
         // The generator of a field of radicals has a name that the writer never chose.
         let generator = field.generator_name().filter(|_| field.radicals().is_none());
-        let declared = variables.map(|names| Names::declared(names, generator)).transpose()?;
-        let mut lexer =
-            Lexer::new(text, declared.as_ref().map(|names| names.index_of("e").or(names.index_of("E")).is_some()));
-        let is_singular = preamble::skip(&mut lexer)?;
-        let names = declared.map_or_else(|| inference::names_in(lexer.clone(), generator), Ok)?;
-        let source = Source { lexer, names, is_singular, limits };
-        // Measuring first lets an oversized input fail before any of it is expanded.
-        let mut estimator = size::Estimator::new(source.names.count());
-        source.read(&mut estimator)?;
-        if estimator.has_radicals {
-            return with_radicals(&source, field);
+        let given = Names::declared(self.variables.unwrap_or_default(), generator)?;
+        let given_letters = given.doubtful_letters();
+        let mut lexer = Lexer::new(text, self.variables.map(|_| given_letters.as_str()));
+        let definition = Definition::take(&mut lexer, &given, self, limits)?;
+        let listed_letters = Names::declared(&definition.variables, None)?.doubtful_letters();
+        if self.variables.is_none() && !definition.variables.is_empty() {
+            lexer.variables = Some(&listed_letters);
         }
-        match field.kind() {
+        let names = match self.variables {
+            Some(declared) => match definition.coordinate.and_then(|name| given.index_of(&name)) {
+                Some(index) => Names::declared(&[&declared[..index], &declared[index + 1..]].concat(), generator)?,
+                None => given,
+            },
+            None => {
+                let found = inference::variables_in(lexer.clone(), &definition.variables, generator, limits)?;
+                let is_in_plane =
+                    definition.variables.is_empty() && found.iter().all(|name| name == "x" || name == "y");
+                match self.is_plane_curve && is_in_plane {
+                    true => Names::declared(&["x", "y"], generator)?,
+                    false => Names::declared(&found, generator)?,
+                }
+            }
+        };
+        let remainder_order = self.is_jet.then(|| Cell::new(u64::MAX));
+        let source = Source { lexer, names, is_singular: definition.is_singular, remainder_order, limits };
+        // Measuring first lets most faults show before anything is expanded.
+        let mut estimator = size::Estimator::default();
+        source.read(&mut estimator)?;
+        let f = match field.kind() {
+            _ if estimator.has_radicals => with_radicals(&source, field),
             FieldKind::Rationals => expanded::<Int>(&source, field, &no_root),
             FieldKind::Numbers => expanded::<Algebraic>(&source, field, &no_root),
             FieldKind::Functions => expanded::<RationalFunction>(&source, field, &no_root),
-        }
+        };
+        Ok((f?, source.remainder_order.map(Cell::into_inner).filter(|&order| order < u64::MAX)))
     }
 }
 
 fn expanded<R: Coefficient>(source: &Source, field: &Field, root_of: RootOf<R>) -> Result<Polynomial, Error> {
-    let mut expander = Expander { generator: R::generator(field), root_of, limits: source.limits };
-    let terms = collected(source.read(&mut expander)?.into_vec());
+    let mut expander = Expander { generator: R::generator(field), root_of, limits: source.limits, work: 0.0 };
+    let terms = source.read(&mut expander)?.into_vec();
     check_term_count(terms.len())?;
     Ok(Polynomial::from_list(field, source.names.variables(), terms))
 }

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::lexer::{Lexer, Token, Word};
+use super::lexer::{DOUBTFUL_LETTERS, Lexer, Token, Word};
 use super::message::{quoted, syntax};
 use crate::algebra::poly::Variables;
 use crate::error::{Error, Result};
@@ -29,7 +29,7 @@ impl Names {
         let mut indices = FxHashMap::default();
         let mut aliases = Vec::new();
         for (position, spelling) in spellings.iter().enumerate() {
-            let mut lexer = Lexer::new(spelling, Some(true));
+            let mut lexer = Lexer::new(spelling, Some(DOUBTFUL_LETTERS));
             let Some(Token::Word(Word { text, index })) =
                 lexer.next_token().ok().filter(|_| lexer.spelling() == spelling)
             else {
@@ -74,6 +74,10 @@ impl Names {
         self.indices.get(name).copied()
     }
 
+    pub fn doubtful_letters(&self) -> String {
+        DOUBTFUL_LETTERS.chars().filter(|letter| self.index_of(&letter.to_string()).is_some()).collect()
+    }
+
     pub fn variables(&self) -> Variables {
         Variables::Named(self.spellings[..self.variable_count].into())
     }
@@ -95,12 +99,7 @@ impl Names {
                 factors.push((variable, None));
                 return Ok(factors);
             }
-            let splits_number = |head: &str, tail: &str| head.ends_with(is_digit) && tail.starts_with(is_digit);
-            let splits = (1..=rest.len().min(self.longest)).rev().filter_map(|length| rest.split_at_checked(length));
-            let mut known = splits.filter(|(head, tail)| !splits_number(head, tail));
-            let Some((variable, tail)) = known.find_map(|(head, tail)| Some((self.index_of(head)?, tail))) else {
-                break;
-            };
+            let Some((variable, tail)) = self.longest_name(rest) else { break };
             rest = tail.trim_start_matches(is_digit);
             let digits = &tail[..tail.len() - rest.len()];
             factors.push((variable, (!digits.is_empty()).then(|| digits.parse().unwrap_or(u64::MAX))));
@@ -110,11 +109,21 @@ impl Names {
                 _ => {}
             }
         }
-        let name = word.index.as_ref().map_or_else(|| word.text.to_string(), |index| format!("{}_{index}", word.text));
-        Err(syntax(format_args!(
-            "{} is not made of the variables {}",
-            quoted(&name),
-            quoted(&self.spellings.join(","))
-        )))
+        // In `axy` the stranger is `a`; in `sinx` it is `sin`.
+        let is_known = |&(at, _): &(usize, char)| at > 0 && self.longest_name(&rest[at..]).is_some();
+        let end = rest.char_indices().take(100).find(is_known).map_or(rest.len(), |(at, _)| at);
+        let stranger = if word.index.is_some() { "" } else { &rest[..end] };
+        let (word, names) = (word.to_string(), self.spellings[..self.variable_count].join(", "));
+        let place =
+            if stranger.is_empty() || stranger == word { String::new() } else { format!("{} in ", quoted(stranger)) };
+        Err(syntax(format_args!("{place}{} is not made of the variables {}", quoted(&word), quoted(&names))))
+    }
+
+    /// The variable that `text` starts with, and what follows it.
+    fn longest_name<'t>(&self, text: &'t str) -> Option<(usize, &'t str)> {
+        let is_digit = |c: char| c.is_ascii_digit();
+        let splits = (1..=text.len().min(self.longest)).rev().filter_map(|length| text.split_at_checked(length));
+        let mut whole = splits.filter(|(head, tail)| !(head.ends_with(is_digit) && tail.starts_with(is_digit)));
+        whole.find_map(|(head, tail)| Some((self.index_of(head)?, tail)))
     }
 }

@@ -75,12 +75,8 @@ impl Algebra for Constants<'_> {
         Ok(())
     }
 
-    fn finish_sum(&mut self, total: Constant) -> Constant {
-        total
-    }
-
     fn multiply(&mut self, a: Constant, b: Constant) -> Result<Constant> {
-        self.limits.check().map(|()| combined(a, b, |a, b| a * b))
+        Ok(combined(a, b, |a, b| a * b))
     }
 
     fn invert(&mut self, value: Constant) -> Result<Constant> {
