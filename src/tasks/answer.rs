@@ -5,6 +5,7 @@ use std::fmt::Display;
 use serde_json::Value;
 
 use super::latex;
+use crate::algebra::poly::{Polynomial, Variables};
 
 /// How much of the input is shown, as a heading or around an error.
 pub const SHOWN_CHARACTERS: usize = 100;
@@ -16,23 +17,48 @@ pub trait Answer: Send + Sync {
 
     /// For people, with every formula passed through `style`. Leading spaces indent a line.
     fn lines(&self, style: Style) -> Vec<String>;
+
+    /// A degree above which no term of the germ changes this answer, if one is known.
+    fn determinacy(&self) -> Option<u64> {
+        None
+    }
 }
 
 /// How formulas are set within a line.
 #[derive(Clone, Copy)]
-pub enum Style {
-    Plain,
-    /// Between dollar signs.
-    Latex,
+pub struct Style {
+    /// Formulas then stand between dollar signs.
+    is_latex: bool,
+    /// The algebraic number that JSON calls `a`.
+    pub root: char,
+    /// The parameter that JSON calls `s`.
+    pub parameter: char,
 }
 
 impl Style {
+    /// With letters that `f` leaves free.
+    pub fn new(f: &Polynomial, is_latex: bool) -> Self {
+        let mut taken = f.variable_names();
+        taken.extend(f.field().generator_name().filter(|_| f.field().radicals().is_none()).map(String::from));
+        let mut free = |wishes: &str| {
+            let mut letters = wishes.chars().chain('α'..).filter(|letter| letter.is_alphabetic());
+            let letter = letters.find(|letter| !taken.contains(&letter.to_string())).unwrap_or_default();
+            taken.push(letter.into());
+            letter
+        };
+        Self { is_latex, root: free("abcdghk"), parameter: free("suvrpq") }
+    }
+
     /// For a formula in the notation that polynomials print in, or the name of a type.
     pub fn math(self, formula: impl Display) -> String {
-        match self {
-            Self::Plain => formula.to_string(),
-            Self::Latex => format!("${}$", latex::formula(&formula.to_string())),
-        }
+        if self.is_latex { format!("${}$", latex::formula(&formula.to_string())) } else { formula.to_string() }
+    }
+
+    /// For a polynomial over Q whose last variable may be the number `a`.
+    pub fn with_root(self, absolute: &Polynomial) -> Polynomial {
+        let mut names = absolute.variable_names();
+        names.last_mut().into_iter().filter(|name| *name == "a").for_each(|name| *name = self.root.into());
+        Polynomial::new(Variables::Named(names.into()), absolute.flat_terms().to_vec())
     }
 
     /// Formulas with commas between them.

@@ -76,6 +76,11 @@ impl Answer for Classified {
         }
         lines
     }
+
+    fn determinacy(&self) -> Option<u64> {
+        let degree = self.certificate.as_ref().map_or(0, Certificate::degree);
+        Some(self.classification.summary().determinacy().max(degree))
+    }
 }
 
 fn monomial_of(modulus: &Modulus) -> String {
@@ -103,17 +108,20 @@ fn equation_object(equation: &Equation) -> Value {
 
 impl Classified {
     fn equation_lines(&self, equation: &Equation, style: Style) -> Vec<String> {
-        let root = RelativeRoot::of(equation, &self.field);
-        let shown = |value: &Polynomial| root.as_ref().map_or_else(|| value.clone(), |root| root.rewritten(value));
+        let root = RelativeRoot::of(equation, &self.field, style.root);
+        let shown =
+            |value: &Polynomial| root.as_ref().map_or_else(|| style.with_root(value), |root| root.rewritten(value));
         let form = match self.over_reals && self.classification.summary().corank() == 0 {
             true => self.squares(),
             false => shown(equation.polynomial()).to_string(),
         };
         let mut lines = vec![format!("{}: {}", style.math(equation.type_name()), style.math(form))];
         match &root {
-            Some(root) => lines.extend(root.condition().map(|condition| {
-                format!("  {} is any number with {}", style.math(root.name()), style.math(condition))
-            })),
+            Some(root) => {
+                lines.extend(root.condition().map(|condition| {
+                    format!("  {} is any number with {}", style.math(style.root), style.math(condition))
+                }))
+            }
             None => lines.extend(self.absolute_root(equation, style)),
         }
         for (modulus, decimal) in equation.moduli().iter().zip(equation.decimal_moduli()) {
@@ -125,13 +133,13 @@ impl Classified {
 
     /// The line that says which number `a` is, over Q.
     fn absolute_root(&self, equation: &Equation, style: Style) -> Option<String> {
-        let (a, minimal) = (style.math("a"), style.math(equation.minimal_polynomial()?));
+        let (a, minimal) = (style.math(style.root), style.math(style.with_root(equation.minimal_polynomial()?)));
         Some(match (equation.interval(), equation.generator()) {
             (Some((lower, upper)), _) => {
                 format!("  {a} is the root of {minimal} between {} and {}", style.math(lower), style.math(upper))
             }
             (None, Some(value)) => {
-                let condition = format_args!("{value} = {}", spelled_generator(&self.field)?);
+                let condition = format_args!("{} = {}", style.with_root(value), spelled_generator(&self.field)?);
                 format!("  {a} is any root of {minimal} with {}", style.math(condition))
             }
             (None, None) => format!("  {a} is any root of {minimal}"),

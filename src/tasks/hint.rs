@@ -1,11 +1,20 @@
-//! Tells the user of a homogeneous equation what they probably meant.
+//! Adds to an error how the input was read, and what its writer probably meant.
 
 use super::input::Input;
 use super::request::Request;
 use crate::error::{Error, ErrorKind};
 
-/// The same error, with a pointer to `--projective` if it comes from reading a projective equation as an affine one.
 pub fn added(error: Error, input: &Input, request: &Request) -> Error {
+    if matches!(error.kind(), ErrorKind::TimedOut | ErrorKind::Cancelled) {
+        return error;
+    }
+    let variables = input.unusual_variables().map(|names| format!("the variables are {}", names.join(", ")));
+    let hints = [variables, projective(&error, input, request), critical(&error, input, request)];
+    hints.into_iter().flatten().fold(error, |error, hint| Error::new(error.kind(), format_args!("{error}; {hint}")))
+}
+
+/// For an error that comes from reading a projective equation as an affine one.
+fn projective(error: &Error, input: &Input, request: &Request) -> Option<String> {
     let f = &input.f;
     let is_homogeneous = f.variable_count() > 2 && f.degree() > 0 && f.degrees().all(|degree| degree == f.degree());
     let is_caused_by_cone = match error.kind() {
@@ -13,12 +22,14 @@ pub fn added(error: Error, input: &Input, request: &Request) -> Error {
         ErrorKind::InvalidArgument => request.task.needs_plane_curve(),
         _ => false,
     };
-    if !is_homogeneous || !is_caused_by_cone || request.projective || request.critical {
-        return error;
-    }
     let what = if f.variable_count() == 3 { "curve" } else { "hypersurface" };
-    let message = format_args!(
-        "{error}; the polynomial is homogeneous: for its projective {what}, use `germkit points --projective`"
-    );
-    Error::new(error.kind(), message)
+    (is_homogeneous && is_caused_by_cone && !request.projective && !request.critical)
+        .then(|| format!("the polynomial is homogeneous: for its projective {what}, use `germkit points --projective`"))
+}
+
+fn critical(error: &Error, input: &Input, request: &Request) -> Option<String> {
+    let mut degrees = input.germ().degrees();
+    let is_critical_point = degrees.next() == Some(0) && degrees.next().is_some_and(|degree| degree > 1);
+    (error.kind() == ErrorKind::NotSingular && request.task.is_about_germ() && is_critical_point)
+        .then(|| "for the germ of the function less its value, use --critical".into())
 }

@@ -7,7 +7,10 @@ use super::request::Request;
 use crate::algebra::field::{Field, spelling};
 use crate::algebra::poly::Polynomial;
 use crate::error::{Error, Result};
+use crate::io::parse::Reading;
 use crate::limits::Limits;
+
+const SHOWN_VARIABLES: usize = 30;
 
 /// All of its polynomials are over the field of `f`.
 pub struct Input {
@@ -18,7 +21,11 @@ pub struct Input {
     /// The constant coordinates of the point, if one was given.
     pub point: Option<Vec<Polynomial>>,
     pub over: Option<Abscissa>,
-    /// `f` with the given point moved to the origin.
+    /// The degree at which the terms of an `O(…)` start.
+    pub unknown_order: Option<u64>,
+    /// What was taken off the germ of a function.
+    pub value: Option<Polynomial>,
+    /// `f` with the given point moved to the origin, and less its `value`.
     moved: Option<Polynomial>,
 }
 
@@ -37,6 +44,10 @@ impl Input {
             input = Self::read_over(text, request, &field, limits)?.0;
         }
         input.moved = input.point.as_ref().map(|point| input.f.at(point, limits)).transpose()?;
+        if request.critical && request.task.is_about_germ() {
+            let (value, rest) = input.germ().split_off_constant();
+            (input.value, input.moved) = (Some(value), Some(rest));
+        }
         Ok(input)
     }
 
@@ -45,7 +56,14 @@ impl Input {
         if request.point.is_some() && request.over.is_some() {
             return Err(Error::invalid("give a point, or a value of x to look above, but not both"));
         }
-        let f = polynomial(text, request, field, limits)?;
+        let names: Option<Vec<&str>> = request.variables.as_ref().map(|all| all.iter().map(String::as_str).collect());
+        let reading = Reading {
+            variables: names.as_deref(),
+            is_function: request.critical && !request.task.needs_plane_curve(),
+            is_plane_curve: request.task.needs_plane_curve(),
+            is_jet: request.task.is_about_germ() && request.point.is_none(),
+        };
+        let (f, unknown_order) = reading.read(text, field, limits)?;
         let mut field = f.field().clone();
         let mut number = |text: &str, option: &str| -> Result<Polynomial> {
             let value = Polynomial::parse_over(text, None, &field, limits).map_err(|error| error.within(option))?;
@@ -64,7 +82,7 @@ impl Input {
             Some(text) => Some(Abscissa::Finite(number(text, "the value of x")?)),
             None => None,
         };
-        Ok((Self { text: text.into(), f, point, over, moved: None }, field))
+        Ok((Self { text: text.into(), f, point, over, unknown_order, value: None, moved: None }, field))
     }
 
     /// The germ at the point, in coordinates that are centred there.
@@ -77,7 +95,16 @@ impl Input {
         self.point.as_ref().map_or_else(|| "the origin".into(), |point| format!("({})", style.list(point)))
     }
 
-    /// Adds the field and the point to a JSON object, unless they are Q and the origin.
+    /// The variables, unless they are the first of `x, y, z`: a parameter that was taken for one must not go unseen.
+    pub fn unusual_variables(&self) -> Option<Vec<String>> {
+        let mut names = self.f.variable_names();
+        if names.len() > SHOWN_VARIABLES {
+            names.splice(SHOWN_VARIABLES - 1..names.len() - 1, ["…".into()]);
+        }
+        (names.len() > 3 || names.iter().zip(["x", "y", "z"]).any(|(name, usual)| name != usual)).then_some(names)
+    }
+
+    /// Adds the field, the point and the value to a JSON object, where there are such.
     pub fn describe(&self, object: &mut Value) {
         let field = self.f.field();
         if let Some(generator) = field.generator_name() {
@@ -91,23 +118,15 @@ impl Input {
         if let Some(point) = &self.point {
             object["point"] = texts(point).into();
         }
+        if let Some(value) = &self.value {
+            object["value"] = value.to_string().into();
+        }
     }
 }
 
 /// The generator of a number field as the user would write it: its name, or its value in radicals.
 pub fn spelled_generator(field: &Field) -> Option<String> {
     Some(spelling::sum(field.spelled(field.generator()?)))
-}
-
-fn polynomial(text: &str, request: &Request, field: &Field, limits: &Limits) -> Result<Polynomial> {
-    let names: Option<Vec<&str>> = request.variables.as_ref().map(|names| names.iter().map(String::as_str).collect());
-    let f = Polynomial::parse_over(text, names.as_deref(), field, limits)?;
-    // The curve y = 0 lies in the plane, although it does not mention x.
-    let omits_x_or_y = f.variable_count() < 2 && f.variable_names().iter().all(|name| name == "x" || name == "y");
-    if names.is_none() && request.task.needs_plane_curve() && omits_x_or_y {
-        return Polynomial::parse_over(text, Some(&["x", "y"]), field, limits);
-    }
-    Ok(f)
 }
 
 fn is_infinity(text: &str) -> bool {

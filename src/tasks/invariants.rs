@@ -65,4 +65,8 @@ impl Answer for Found {
         }
         lines
     }
+
+    fn determinacy(&self) -> Option<u64> {
+        self.bases.is_none().then(|| self.numbers.determinacy())
+    }
 }

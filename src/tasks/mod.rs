@@ -34,9 +34,10 @@ use std::fmt;
 
 use serde_json::json;
 
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 use crate::germ::arnold::classify::{complex_equivalent, real_equivalent};
 use crate::io::diagram::newton_diagram_svg;
+use crate::io::parse::unknown_terms;
 use crate::limits::Limits;
 use answer::{Answer, Style, excerpt};
 use input::Input;
@@ -60,7 +61,7 @@ impl Request {
     /// Reads `text` as a polynomial or an equation, and does the task for it.
     pub fn answer(&self, text: &str, limits: &Limits) -> Result<Report, Error> {
         let input = Input::read(text, self, &self.field, limits)?;
-        let body = self.body(&input, limits).map_err(|error| hint::added(error, &input, self))?;
+        let body = decided(self.body(&input, limits), &input).map_err(|error| hint::added(error, &input, self))?;
         Ok(Report { input, body })
     }
 
@@ -72,6 +73,9 @@ impl Request {
         let f = Input::read(first, self, &self.field, limits)?;
         let g = Input::read(second, other, f.f.field(), limits).map_err(|error| error.within("the second germ"))?;
         let f = if f.f.field() == g.f.field() { f } else { Input::read(first, self, g.f.field(), limits)? };
+        if f.unknown_order.or(g.unknown_order).is_some() {
+            return Err(unknown_terms());
+        }
         let test = if self.task == Task::Real { real_equivalent } else { complex_equivalent };
         test(f.germ(), g.germ(), limits)
     }
@@ -88,6 +92,26 @@ impl Request {
             Task::Plot => Body::Picture(plot::picture(input, self, limits)?),
         })
     }
+}
+
+/// The `outcome`, unless the terms of an `O(…)` could change it.
+fn decided(outcome: Result<Body, Error>, input: &Input) -> Result<Body, Error> {
+    let Some(order) = input.unknown_order else { return outcome };
+    let degree = match &outcome {
+        Ok(Body::Local(answer)) => answer.determinacy(),
+        Ok(_) => None,
+        Err(error) => match error.kind() {
+            ErrorKind::NotSingular => Some(1),
+            ErrorKind::CorankTooHigh => Some(2),
+            ErrorKind::Zero | ErrorKind::NotIsolated | ErrorKind::ModalityTooHigh => None,
+            _ => return outcome,
+        },
+    };
+    if degree.is_some_and(|degree| degree < order) {
+        return outcome;
+    }
+    let cause = format_args!("`O(…)` leaves the terms from degree {order} on unknown, and they may change the answer");
+    Err(Error::new(ErrorKind::Undecided, cause))
 }
 
 impl Report {
@@ -108,20 +132,25 @@ impl Report {
             return svg.clone();
         }
         let heading = excerpt(self.input.text.trim(), 0) + "\n";
-        self.lines(Style::Plain).iter().fold(heading, |block, line| block + "  " + line + "\n")
+        self.lines(Style::new(&self.input.f, false)).iter().fold(heading, |block, line| block + "  " + line + "\n")
     }
 
     /// The text as one formula, to be set in display mode. `None` for a picture.
     pub fn latex(&self) -> Option<String> {
-        let lines = self.lines(Style::Latex);
-        (!lines.is_empty()).then(|| latex::array(&Style::Latex.math(&self.input.f), &lines))
+        let style = Style::new(&self.input.f, true);
+        let lines = self.lines(style);
+        (!lines.is_empty()).then(|| latex::array(&style.math(&self.input.f), &lines))
     }
 
     fn lines(&self, style: Style) -> Vec<String> {
         let (Body::Local(answer) | Body::Global(answer)) = &self.body else { return Vec::new() };
         let mut lines = answer.lines(style);
         if let (Body::Local(_), Some(first)) = (&self.body, lines.first_mut()) {
-            *first = format!("at {}: {first}", self.input.place(style));
+            let value = self.input.value.as_ref().map(|value| format!(", value {}", style.math(value)));
+            *first = format!("at {}{}: {first}", self.input.place(style), value.unwrap_or_default());
+        }
+        if let Some(names) = self.input.unusual_variables() {
+            lines.insert(0, format!("in the variables {}", style.list(&names)));
         }
         lines
     }

@@ -8,6 +8,7 @@ use super::relative::RelativeRoot;
 use super::request::Request;
 use crate::algebra::poly::Polynomial;
 use crate::error::Result;
+use crate::germ::at_point::Extremum;
 use crate::limits::Limits;
 use crate::variety::{
     PointSearch, PointSet, PointsAtInfinity, Progress, RealPoint, SingularPoint, SingularPoints, Stage, singular_points,
@@ -140,8 +141,7 @@ fn set_lines(set: &SingularPoint, found: &SingularPoints, style: Style) -> Vec<S
     if !set.complex_type().is_some_and(is_simple) {
         lines.push(format!("  {}", numbers(set)));
     }
-    let is_rational = set.minimal_polynomial().is_none();
-    lines.extend(set.real().iter().map(|point| format!("  {}", real_line(point, is_rational, found, style))));
+    lines.extend(set.real().iter().map(|point| format!("  {}", real_line(point, set, found, style))));
     lines
 }
 
@@ -166,13 +166,17 @@ fn tuple(coordinates: &[String], projective: bool) -> String {
     format!("({})", coordinates.join(if projective { " : " } else { ", " }))
 }
 
-fn real_line(point: &RealPoint, is_rational: bool, found: &SingularPoints, style: Style) -> String {
+fn real_line(point: &RealPoint, set: &SingularPoint, found: &SingularPoints, style: Style) -> String {
+    let (is_rational, is_morse) = (set.minimal_polynomial().is_none(), set.corank() == 0);
     let mut parts = Vec::new();
     if !point.types().is_empty() {
         parts.push(Vec::from_iter(point.types().iter().map(|name| style.math(name))).join(" or "));
     }
     if found.is_critical() {
-        parts.extend(point.extremum().map(|extremum| extremum.name().into()));
+        parts.extend(point.extremum().map(|extremum| match extremum {
+            Extremum::Saddle if is_morse => format!("saddle of index {}", point.inertia_index()),
+            _ => extremum.name().into(),
+        }));
         let value = point.decimal_value().filter(|_| !is_rational);
         parts.extend(value.map(|value| format!("value {}", style.math(value))));
     } else if let Some(count) = point.real_branches() {
@@ -198,7 +202,7 @@ fn infinity_line(points: &PointsAtInfinity, style: Style) -> String {
 
 /// The exact coordinates and the critical value, if they are short.
 fn place(set: &PointSet, projective: bool, value: Option<Polynomial>, style: Style) -> String {
-    let exact = Notation::of(set).map(|notation| {
+    let exact = Notation::of(set, style).map(|notation| {
         let coordinates = Vec::from_iter(set.coordinates(projective).iter().map(|value| notation.quotient(value)));
         let mut parts = vec![format!("at {}", style.math(tuple(&coordinates, projective)))];
         parts.extend(value.map(|value| format!("value {}", style.math(notation.quotient(&value)))));
@@ -211,6 +215,7 @@ fn place(set: &PointSet, projective: bool, value: Option<Polynomial>, style: Sty
 
 /// Writes the numbers of a set over the field of the input.
 struct Notation<'a> {
+    style: Style,
     /// `None` over Q.
     root: Option<RelativeRoot<'a>>,
     denominator: Polynomial,
@@ -220,21 +225,22 @@ struct Notation<'a> {
 
 impl<'a> Notation<'a> {
     /// `None` if that cannot be short.
-    fn of(set: &'a PointSet) -> Option<Self> {
+    fn of(set: &'a PointSet, style: Style) -> Option<Self> {
         let (point, denominator) = (&set.point, set.denominator());
         let Some((minimal, generator)) = point.field.minimal().zip(point.generator.as_ref()) else {
-            let condition = set.minimal_polynomial().map(|minimal| format!("{minimal} = 0"));
-            return Some(Self { root: None, denominator, condition });
+            let condition = set.minimal_polynomial().map(|minimal| format!("{} = 0", style.with_root(&minimal)));
+            return Some(Self { style, root: None, denominator: style.with_root(&denominator), condition });
         };
         if set.count > MAX_SHOWN_COUNT {
             return None;
         }
-        let root = RelativeRoot::new(minimal, [generator, &point.denominator], set.chart.field())?;
-        Some(Self { denominator: root.rewritten(&denominator), condition: root.condition(), root: Some(root) })
+        let root = RelativeRoot::new(minimal, [generator, &point.denominator], set.chart.field(), style.root)?;
+        Some(Self { style, denominator: root.rewritten(&denominator), condition: root.condition(), root: Some(root) })
     }
 
     fn quotient(&self, numerator: &Polynomial) -> String {
-        let numerator = self.root.as_ref().map_or_else(|| numerator.clone(), |root| root.rewritten(numerator));
+        let numerator =
+            self.root.as_ref().map_or_else(|| self.style.with_root(numerator), |root| root.rewritten(numerator));
         match numerator.divided_by(&self.denominator) {
             Ok(quotient) => quotient.to_string(),
             Err(_) if numerator.is_zero() => "0".into(),

@@ -18,6 +18,7 @@ const PATIENCE: Duration = Duration::from_millis(500);
 /// The number `a` of an answer, by its monic minimal polynomial over the field of the input.
 pub struct RelativeRoot<'a> {
     field: &'a Field,
+    name: char,
     minimal: Univariate<Algebraic>,
     /// The root that is shown is `a` times this, so that where it can be, it is the first modulus itself.
     scale: Number,
@@ -27,19 +28,20 @@ impl<'a> RelativeRoot<'a> {
     /// For a root of `absolute` at which a numerator over a denominator is the generator of `field`.
     ///
     /// `None` if the form over Q must do.
-    pub fn new(absolute: &Univariate, generator: [&Univariate; 2], field: &'a Field) -> Option<Self> {
+    pub fn new(absolute: &Univariate, generator: [&Univariate; 2], field: &'a Field, name: char) -> Option<Self> {
         let minimal = over_generator(absolute, generator, field).ok()??;
-        Some(Self { field, minimal, scale: Number::one() })
+        Some(Self { field, name, minimal, scale: Number::one() })
     }
 
     /// `None` also for a real modulus outside the field.
-    pub fn of(equation: &Equation, field: &'a Field) -> Option<Self> {
+    pub fn of(equation: &Equation, field: &'a Field, name: char) -> Option<Self> {
         let absolute = equation.minimal_polynomial()?.to_univariate();
         let Some(generator) = equation.generator() else {
             let minimal = linear_factor_within(&absolute, &equation.interval_ends()?, field).ok()??;
-            return Some(Self { field, minimal, scale: Number::one() });
+            return Some(Self { field, name, minimal, scale: Number::one() });
         };
-        let mut root = Self::new(&absolute, [&generator.to_univariate(), &Univariate::from_integers([1])], field)?;
+        let mut root =
+            Self::new(&absolute, [&generator.to_univariate(), &Univariate::from_integers([1])], field, name)?;
         if let Some(modulus) = equation.moduli().first() {
             let value = Univariate::from_rational(&modulus.value().to_univariate()).div_rem(&root.minimal).1;
             if value.degree() == 1 && value.coefficient(0).is_zero() {
@@ -47,11 +49,6 @@ impl<'a> RelativeRoot<'a> {
             }
         }
         Some(root)
-    }
-
-    /// `a`, unless the user's generator has that name.
-    pub fn name(&self) -> &'static str {
-        if self.field.generator_name() == Some("a") && self.field.radicals().is_none() { "b" } else { "a" }
     }
 
     /// Such as `a^3 = 1+sqrt(2)`; `None` if the root lies in the field.
@@ -95,7 +92,7 @@ impl<'a> RelativeRoot<'a> {
                 list.push((Exponents::from_slice(&[&[power], exponents].concat()), value.clone()));
             }
         }
-        names.insert(0, self.name().into());
+        names.insert(0, self.name.into());
         Polynomial::from_list(self.field, Variables::Named(names.into()), collected(list))
     }
 }

@@ -31,6 +31,11 @@ pub enum Task {
 }
 
 impl Task {
+    /// Whether the germ is one of a function in any number of variables.
+    pub(super) fn is_about_germ(self) -> bool {
+        matches!(self, Self::Real | Self::Complex | Self::Invariants)
+    }
+
     pub(super) fn needs_plane_curve(self) -> bool {
         matches!(self, Self::Curve | Self::Normalize | Self::Polygon | Self::Plot)
     }
@@ -69,7 +74,8 @@ pub struct Request {
     pub over: Option<String>,
     /// For `Points`: take the projective hypersurface, or the closure of an affine one.
     pub projective: bool,
-    /// For `Points`: take all critical points of the function.
+    /// For `Points`: take all critical points of the function. For `Real`, `Complex` and `Invariants`: take the
+    /// function less its value at the point.
     pub critical: bool,
     /// For `Normalize`: add a basis of the holomorphic differentials.
     pub differentials: bool,

@@ -19,7 +19,7 @@ type Terms = Vec<(i64, Number)>;
 
 pub fn object(series: &Parametrization) -> Value {
     let [x, y] =
-        coordinates(series).map(|terms| sum(&terms, &Spelling::Over(series.y().field()), |k| power("s", k, 1)));
+        coordinates(series).map(|terms| sum(&terms, &Spelling::Over(series.y().field().clone()), |k| power("s", k, 1)));
     let minimal = series.minimal_polynomial().map(|minimal| minimal.to_string());
     let mut object = json!({ "x": x, "y": y, "minimal_polynomial": minimal, "order": series.order() });
     if let Some(generator) = series.generator() {
@@ -51,9 +51,9 @@ impl Notation {
         let ([x_name, y_name], [mut x, y]) = (&self.centred, coordinates(series));
         x.retain(|term| term.0 != 0);
         let Some((exponent, factor)) = x.first() else { return style.math(format_args!("{x_name} = 0")) };
-        let (spelling, conditions) = self.spelling(series);
+        let (spelling, conditions) = self.spelling(series, style);
         let base = if x_name.contains(['+', '-']) { format!("({x_name})") } else { x_name.clone() };
-        let parameter = if [x_name, y_name].iter().any(|name| name.starts_with('s')) { "u" } else { "s" };
+        let parameter = &style.parameter.to_string();
         let monomial = |k: i64| if factor.is_one() { power(&base, k, *exponent) } else { power(parameter, k, 1) };
         let known = if y.is_empty() { String::new() } else { sum(&y, &spelling, monomial) + " + " };
         let rest = monomial(series.order() as i64).unwrap_or_else(|| "1".into());
@@ -66,27 +66,27 @@ impl Notation {
     }
 
     /// In the curve's own generator or radicals as far as that goes, with the equations that define `a`.
-    fn spelling<'a>(&'a self, series: &'a Parametrization) -> (Spelling<'a>, Vec<String>) {
+    fn spelling<'a>(&'a self, series: &'a Parametrization, style: Style) -> (Spelling<'a>, Vec<String>) {
         let field = series.y().field();
         let Some(minimal) = series.minimal_polynomial().filter(|_| series.count() > 1) else {
-            return (Spelling::Over(&self.field), Vec::new());
+            return (Spelling::Over(self.field.clone()), Vec::new());
         };
-        let mut conditions = vec![format!("{minimal} = 0")];
+        let mut conditions = vec![format!("{} = 0", style.with_root(&minimal))];
         if let Some((own, value)) = self.field.generator().zip(series.generator()) {
             let generator = [&value.to_univariate(), &Univariate::from_integers([1])];
-            if let Some(root) = RelativeRoot::new(&minimal.to_univariate(), generator, &self.field) {
+            if let Some(root) = RelativeRoot::new(&minimal.to_univariate(), generator, &self.field, style.root) {
                 let conditions = root.condition().into_iter().collect();
                 return (Spelling::Relative(root, field), conditions);
             }
-            conditions.push(format!("{} = {value}", constant(own, &self.field)));
+            conditions.push(format!("{} = {}", constant(own, &self.field), style.with_root(&value)));
         }
-        (Spelling::Over(field), conditions)
+        (Spelling::Over(field.renamed(&style.root.to_string())), conditions)
     }
 }
 
 /// How coefficients are written.
 enum Spelling<'a> {
-    Over(&'a Field),
+    Over(Field),
     /// Numbers of the given field, as polynomials in its generator over the field of the curve.
     Relative(RelativeRoot<'a>, &'a Field),
 }
@@ -145,7 +145,7 @@ fn sum(terms: &Terms, spelling: &Spelling, monomial: impl Fn(i64) -> Option<Stri
 }
 
 fn constant(value: &Number, field: &Field) -> String {
-    Spelling::Over(field).term(value, None).to_string()
+    Spelling::Over(field.clone()).term(value, None).to_string()
 }
 
 fn with_sign(term: String) -> String {

@@ -86,6 +86,11 @@ impl Field {
         Ok(Self(field.0.map(|field| Arc::new(Generated { radicals: Some(radicals), ..Arc::unwrap_or_clone(field) }))))
     }
 
+    #[cfg(feature = "report")]
+    pub(crate) fn renamed(&self, name: &str) -> Self {
+        Self(self.0.as_ref().map(|field| Arc::new(Generated { name: name.into(), ..Generated::clone(field) })))
+    }
+
     pub(crate) fn radicals(&self) -> Option<&Radicals> {
         self.0.as_ref()?.radicals.as_ref()
     }

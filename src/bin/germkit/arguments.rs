@@ -56,7 +56,7 @@ struct Classify {
     #[arg(long)]
     certificate: bool,
     #[command(flatten)]
-    point: Point,
+    germ: Germ,
     #[command(flatten)]
     source: Source,
 }
@@ -69,7 +69,7 @@ struct Invariants {
     #[command(flatten)]
     certainty: Certainty,
     #[command(flatten)]
-    point: Point,
+    germ: Germ,
     #[command(flatten)]
     source: Source,
 }
@@ -131,6 +131,15 @@ struct Certainty {
 }
 
 #[derive(Args)]
+struct Germ {
+    /// Take the function less its value at the point
+    #[arg(long)]
+    critical: bool,
+    #[command(flatten)]
+    point: Point,
+}
+
+#[derive(Args)]
 struct Point {
     /// The point at which the germ is taken [default: the origin]
     #[arg(long, value_name = "1,2", allow_hyphen_values = true)]
@@ -158,6 +167,9 @@ pub struct Source {
     /// Write one JSON object a line
     #[arg(long)]
     pub json: bool,
+    /// Write each answer as a LaTeX formula, for display mode
+    #[arg(long, conflicts_with = "json")]
+    pub latex: bool,
     #[command(flatten)]
     pub reading: Reading,
 }
@@ -228,12 +240,14 @@ impl Command {
                 (request.projective, request.critical, request.proof) = (projective, critical, certainty.proof());
                 source
             }
-            Self::Real(options) | Self::Complex(options) => {
-                (request.certificate, request.point) = (options.certificate, options.point.at);
-                options.source
+            Self::Real(Classify { certificate, germ, source })
+            | Self::Complex(Classify { certificate, germ, source }) => {
+                (request.certificate, request.point, request.critical) = (certificate, germ.point.at, germ.critical);
+                source
             }
-            Self::Invariants(Invariants { basis, certainty, point, source }) => {
-                (request.basis, request.proof, request.point) = (basis, certainty.proof(), point.at);
+            Self::Invariants(Invariants { basis, certainty, germ, source }) => {
+                (request.basis, request.proof) = (basis, certainty.proof());
+                (request.point, request.critical) = (germ.point.at, germ.critical);
                 source
             }
             Self::Curve(Curve { branches, conductor, normalization, puiseux, over, point, source }) => {
@@ -266,6 +280,6 @@ impl Certainty {
 
 impl Single {
     fn into_source(self) -> Source {
-        Source { polynomial: Some(self.polynomial), file: None, json: false, reading: self.reading }
+        Source { polynomial: Some(self.polynomial), file: None, json: false, latex: false, reading: self.reading }
     }
 }

@@ -1,5 +1,6 @@
 //! Answers one input.
 
+use std::io::{self, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 use std::sync::mpsc::channel;
@@ -20,12 +21,20 @@ pub struct Job {
     request: Result<Request, Error>,
     timeout: Option<Duration>,
     json: bool,
+    latex: bool,
 }
 
 /// Text for standard output, and for standard error if the input failed.
 pub struct Reply {
     pub output: String,
     pub complaint: String,
+}
+
+impl Reply {
+    /// Whoever closes standard error still wants the other answers, and the exit status tells of the failure.
+    pub fn complain(&self) {
+        _ = io::stderr().write_all(self.complaint.as_bytes());
+    }
 }
 
 impl Job {
@@ -35,7 +44,7 @@ impl Job {
             Some(minimal) => request.with_field(minimal, None, reading.root.as_deref(), &limits(reading.timeout)),
             None => Ok(request),
         };
-        Self { request, timeout: reading.timeout, json: source.json }
+        Self { request, timeout: reading.timeout, json: source.json, latex: source.latex }
     }
 
     pub fn reply(&self, input: &str, line: Option<u64>) -> Reply {
@@ -69,7 +78,8 @@ impl Job {
 
     fn answer(&self, input: &str) -> Result<String, Error> {
         let report = self.request.as_ref().map_err(Error::clone)?.answer(input, &limits(self.timeout))?;
-        Ok(if self.json { report.json() + "\n" } else { report.text() })
+        let line = if self.json { Some(report.json()) } else { self.latex.then(|| report.latex()).flatten() };
+        Ok(line.map_or_else(|| report.text(), |line| line + "\n"))
     }
 }
 

@@ -44,6 +44,6 @@ fn run() -> io::Result<bool> {
     };
     let reply = progress::while_waiting(&bar, || job.punctual_reply(polynomial, None));
     io::stdout().write_all(reply.output.as_bytes())?;
-    io::stderr().write_all(reply.complaint.as_bytes())?;
+    reply.complain();
     Ok(reply.complaint.is_empty())
 }

@@ -105,7 +105,7 @@ impl Printer<'_> {
                 if !reply.complaint.is_empty() {
                     self.all_succeeded = false;
                     self.output.flush()?;
-                    io::stderr().write_all(reply.complaint.as_bytes())?;
+                    reply.complain();
                 }
             }
             self.output.flush()
