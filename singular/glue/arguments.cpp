@@ -29,6 +29,14 @@ Interval intervalIn(leftv ends, int count) {
   return {endOfInterval(&ends[0]), endOfInterval(&ends[1])};
 }
 
+// Zero entries do not count, as for `size`.
+poly onlyGenerator(ideal generators) {
+  const int count = idElem(generators);
+  if (count > 1) refuse("expected one polynomial, but the ideal has " + std::to_string(count) + " generators");
+  poly *const first = generators->m;
+  return count == 0 ? nullptr : *std::find_if(first, first + IDELEMS(generators), [](poly entry) { return entry != nullptr; });
+}
+
 } // namespace
 
 void checkCommutative(ring home) {
@@ -50,6 +58,8 @@ PolynomialArgument::PolynomialArgument(leftv argument) : home(currRing) {
   if (argument == nullptr) refuse("expected a polynomial");
   if (argument->Typ() == POLY_CMD) {
     f = polynomialIn(argument);
+  } else if (argument->Typ() == IDEAL_CMD) {
+    f = onlyGenerator(static_cast<ideal>(argument->Data()));
   } else if (const Germ content = contentOfPoly(argument); content.home != nullptr) {
     f = content.f;
     home = content.home;
@@ -80,18 +90,19 @@ Input inAllVariables(poly f, ring home, const Coefficients &coefficients, bool i
   return {toCore(f, home, place.variables, coefficients, isNamed), std::move(place)};
 }
 
-Input inUsedVariables(poly f, ring home, const Coefficients &coefficients) {
+Input inUsedVariables(poly f, ring home, const Coefficients &coefficients, std::optional<int> last) {
   std::vector<int> variables = firstVariables(rVar(home));
   if (variables.size() > 2) {
     const auto unused = std::stable_partition(variables.begin(), variables.end(), [&](int variable) { return occursIn(f, variable, home); });
     variables.erase(std::max(unused, variables.begin() + 2), variables.end());
     std::sort(variables.begin(), variables.end());
   }
+  std::stable_partition(variables.begin(), variables.end(), [&](int variable) { return variable != last; });
   return {toCore(f, home, variables, coefficients, true), {home, std::move(variables), coefficients.parameter}};
 }
 
-Input inTwoVariables(poly f, ring home, const Coefficients &coefficients) {
-  Input curve = inUsedVariables(f, home, coefficients);
+Input inTwoVariables(poly f, ring home, const Coefficients &coefficients, std::optional<int> last) {
+  Input curve = inUsedVariables(f, home, coefficients, last);
   const size_t count = curve.place.variables.size();
   if (count > 2) refuse("a plane curve needs 2 variables, and the polynomial uses " + std::to_string(count));
   return curve;

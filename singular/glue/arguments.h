@@ -15,7 +15,7 @@ void checkPolynomialRing(ring home);
 // A borrowed `poly` of the basering.
 poly polynomialIn(leftv argument);
 
-// A `poly`, a `Poly`, or a constant.
+// A `poly`, a `Poly`, a constant, or an `ideal` with one generator.
 class PolynomialArgument {
 public:
   explicit PolynomialArgument(leftv argument);
@@ -46,10 +46,10 @@ struct Input {
 
 // Messages call the variables by name if `isNamed`.
 Input inAllVariables(poly f, ring home, const Coefficients &coefficients, bool isNamed = false);
-// In the variables that `f` uses, filled up to two with the first of the others.
-Input inUsedVariables(poly f, ring home, const Coefficients &coefficients);
+// In the variables that `f` uses, filled up to two with the first of the others. Their order is the ring's, but for `last`.
+Input inUsedVariables(poly f, ring home, const Coefficients &coefficients, std::optional<int> last = {});
 // The same, but refuses more than two.
-Input inTwoVariables(poly f, ring home, const Coefficients &coefficients);
+Input inTwoVariables(poly f, ring home, const Coefficients &coefficients, std::optional<int> last = {});
 
 // The optional arguments of a procedure: words, then perhaps one other, and then perhaps list(low, high).
 struct Options {

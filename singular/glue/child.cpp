@@ -12,17 +12,22 @@
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
+#include <set>
 
 namespace germkit {
 namespace {
 
-// The child's reply is one of these marks, then the number or the message.
+// The child's reply is one of these marks, then the number or the message. Warnings come before it, and end in a zero byte.
 constexpr char ANSWER = '=', REFUSAL = '?';
 
 // In the child, standard output is the pipe.
+void send(const std::string &bytes) {
+  if (write(STDOUT_FILENO, bytes.data(), bytes.size()) < 0) _exit(1);
+}
+
 [[noreturn]] void reply(char mark, const char *content) {
-  const std::string line = mark + std::string(content);
-  _exit(write(STDOUT_FILENO, line.data(), line.size()) < 0);
+  send(mark + std::string(content));
+  _exit(0);
 }
 
 // Nothing in the child may read the caller's script, print, close the caller's links, or outlive the caller.
@@ -39,7 +44,7 @@ void detach([[maybe_unused]] pid_t parent) {
   traceit = 0;
   feProt = 0;
   SPrintStart();
-  WarnS_callback = [](const char *) {};
+  WarnS_callback = [](const char *message) { send(std::string(message) + '\0'); };
   WerrorS_callback = [](const char *message) { reply(REFUSAL, message); };
 #ifdef HAVE_OMALLOC
   om_Opts.OutOfMemoryFunc = [] { _exit(1); };
@@ -120,10 +125,20 @@ std::string replyOfChild(leftv procedure, leftv argument) {
   return content;
 }
 
+// Passes each warning on once, such as that rounding errors may spoil a standard basis, and returns the rest.
+std::string afterWarnings(const std::string &content) {
+  std::set<std::string> seen;
+  size_t start = 0;
+  for (size_t end; (end = content.find('\0', start)) != std::string::npos; start = end + 1) {
+    if (seen.insert(&content[start]).second) WarnS(&content[start]);
+  }
+  return content.substr(start);
+}
+
 } // namespace
 
 Value integerFromChild(leftv procedure, leftv argument) {
-  const std::string content = replyOfChild(procedure, argument);
+  const std::string content = afterWarnings(replyOfChild(procedure, argument));
   if (Interruptible::wasInterrupted()) throw cancellation();
   if (content.size() < 2 || (content[0] != ANSWER && content[0] != REFUSAL)) {
     refuse("Singular's kernel ended without an answer: it crashed, or ran out of memory");

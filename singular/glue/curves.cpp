@@ -17,6 +17,23 @@ Input curveInBasering(leftv argument) {
   return curve(given);
 }
 
+// For the list # of a procedure for a whole curve: the number of the variable that is integral over the other.
+std::optional<int> integralVariable(leftv argument, poly f) {
+  if (argument == nullptr || argument->Typ() != LIST_CMD) refuse("expected a list of options");
+  const auto given = static_cast<lists>(argument->Data());
+  if (given->nr < 0) return {};
+  const long variable = given->nr == 0 && given->m->Typ() == INT_CMD ? reinterpret_cast<long>(given->m->Data()) : 0;
+  if (variable < 1 || variable > rVar(currRing)) refuse("the only option is the number of a variable, from 1 to " + std::to_string(rVar(currRing)));
+  if (f != nullptr && !occursIn(f, variable, currRing)) refuse(std::string("the curve is free of ") + currRing->names[variable - 1]);
+  return variable;
+}
+
+Input wholeCurve(leftv arguments) {
+  const GermArgument given(arguments);
+  given.checkIsInBasering();
+  return inTwoVariables(given.f, currRing, leastField({given.f}, currRing), integralVariable(arguments->next, given.f));
+}
+
 // The minpoly decides which branches are conjugate, and which numbers are at hand.
 Input curveOverWholeField(leftv argument) {
   const GermArgument given(argument);
@@ -99,19 +116,19 @@ Value seriesOfCurve(leftv arguments) {
   return listOf(sets);
 }
 
-Value integralBasisOfCurve(leftv argument) {
-  const Input curve = curveInBasering(argument);
+Value integralBasisOfCurve(leftv arguments) {
+  const Input curve = wholeCurve(arguments);
   const auto basis = handle<germkit_integral_basis>(germkit_normalized_integral_basis, normalized(curve).get());
   return fractionalIdeal(handle<germkit_ideal>(germkit_integral_basis_over_one_denominator, basis.get()).get(), curve.place);
 }
 
-Value globalConductorOfCurve(leftv argument) {
-  const Input curve = curveInBasering(argument);
+Value globalConductorOfCurve(leftv arguments) {
+  const Input curve = wholeCurve(arguments);
   return generatorsOf(made<germkit_ideal>(germkit_normalized_conductor, normalized(curve).get()).get(), curve.place);
 }
 
-Value differentialsOfCurve(leftv argument) {
-  const Input curve = curveInBasering(argument);
+Value differentialsOfCurve(leftv arguments) {
+  const Input curve = wholeCurve(arguments);
   return generatorsOf(handle<germkit_ideal>(germkit_normalized_differentials, normalized(curve).get()).get(), curve.place);
 }
 

@@ -13,9 +13,9 @@ Value normalizationOfCurve(leftv argument);
 // Takes an order too.
 Value seriesOfCurve(leftv arguments);
 
-// These are about the whole affine curve.
-Value integralBasisOfCurve(leftv argument);
-Value globalConductorOfCurve(leftv argument);
-Value differentialsOfCurve(leftv argument);
+// These are about the whole affine curve, and take a list too: empty, or with the number of the integral variable.
+Value integralBasisOfCurve(leftv arguments);
+Value globalConductorOfCurve(leftv arguments);
+Value differentialsOfCurve(leftv arguments);
 
 } // namespace germkit

@@ -61,7 +61,7 @@ template <bool isReal> Value equivalent(leftv arguments) {
   }
 }
 
-// A `poly` or `Poly` as a `poly`.
+// Any argument that stands for a polynomial, as a `poly`.
 Value inBasering(leftv argument) {
   const PolynomialArgument given(argument);
   given.checkIsInBasering();

@@ -53,6 +53,47 @@ fn the_callers_options_and_exponent_bound_change_no_answer() {
 }
 
 #[test]
+fn every_library_loads_in_silence() {
+    let files = std::fs::read_dir("singular").unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap());
+    for library in files.filter(|name| name.ends_with(".lib")) {
+        for earlier in ["", "LIB \"gfanlib.so\";", "LIB \"gfan.lib\";", "LIB \"polyclass.lib\";"] {
+            assert_eq!(singular(&format!("{earlier} LIB \"{library}\";")), "", "{earlier} {library}");
+        }
+    }
+    assert_eq!(singular("LIB \"classify2.lib\"; option();"), singular("option();"));
+}
+
+#[test]
+fn each_answer_over_floats_comes_with_one_warning() {
+    for field in ["real", "(real,30)", "(complex,20,i)"] {
+        for call in ["milnornumber(f)", "tjurinanumber(f)", "determinacy(f)+2", "realmorsesplit(f)[3]+2"] {
+            let output =
+                singular(&format!("LIB \"germkit.lib\"; ring R = {field}, (x,y), ds; poly f = x3+y4; {call};"));
+            let [warning, "6"] = output.lines().collect::<Vec<_>>()[..] else { panic!("{call}: {output}") };
+            assert!(warning.contains("inexact coefficients"), "{call}: {output}");
+        }
+    }
+}
+
+#[test]
+fn an_ideal_with_one_generator_stands_for_it() {
+    let procedures = "realclassify complexClassify complexType realmorsesplit milnornumber tjurinanumber determinacy
+        singularPoints curveGenus rationalNormalForm curveInvariants curveBranches newtonBoundary curvePuiseux
+        localConductor localNormalization curveIntegralBasis curveConductor curveDifferentials";
+    let calls: String = procedures.split_whitespace().map(|name| format!("{name}(f);\n")).collect();
+    let output = |declaration: &str| {
+        singular(&format!(
+            "LIB \"germkit.lib\"; ring R = 0, (x,y), dp; {declaration}; {calls} realEquivalent(f, f); complexEquivalent(f, f);
+            ring P = 7, (x,y), ds; {declaration}; milnornumber(f); tjurinanumber(f);"
+        ))
+    };
+    let expected = output("poly f = y3-x4");
+    assert!(!expected.contains('?'), "{expected}");
+    assert_eq!(output("ideal f = y3-x4"), expected);
+    assert_eq!(output("ideal f = 0, y3-x4, 0"), expected);
+}
+
+#[test]
 fn scripts_for_the_stock_library_run_alike() {
     let script = "LIB \"realclassify.lib\"; int twice; int twice; option();
         ring R = 0, (x,y,z), ds; Realclassify::maximum(list(number(2), number(9))); Realclassify::milnornumber(x2+y3+z4);
@@ -171,6 +212,9 @@ fn each_error_names_its_cause_and_singular_carries_on() {
         ("0, (x,y), ds", "complexEquivalent(x5+y5, x5-y5)", "undecided"),
         ("0, (x,y), ds", "realclassify(x2+y2, \"long\")", "option"),
         ("0, (x,y), ds", "complexType(\"x2\")", "expected a poly"),
+        ("0, (x,y), ds", "complexType(ideal(x2, y3))", "2 generators"),
+        ("7, (x,y), ds", "milnornumber(ideal(x2, y3))", "2 generators"),
+        ("0, (x,y), ds", "complexType(ideal(0))", "is zero"),
         ("0, (x,y), ds; qring Q = std(x9)", "realclassify(x2+y2)", "quotient"),
         ("0, (x,y), ds; qring Q = std(x9)", "determinacy(x2+y2)", "quotient"),
         ("integer, (x,y), ds", "realmorsesplit(x2+y2)", "coefficients"),

@@ -52,10 +52,14 @@ fn results_for_a_whole_curve_have_their_known_form() {
         r#"LIB "germkit.lib"; LIB "integralbasis.lib"; ring R = 0, (x,y), dp; poly f = y3 - x4*(x-1)^2;
         list ours = curveIntegralBasis(f); list stock = integralBasis(f, 2);
         check("as stock", list(typeof(ours[1]), typeof(ours[2]), ours), list(typeof(stock[1]), typeof(stock[2]), stock));
+        poly g = x3 - y4*(y-1)^2;
+        check("the variable", list(curveIntegralBasis(g, 1), curveIntegralBasis(f, 2)), list(integralBasis(g, 1), stock));
+        check("a factor free of y", list(std(curveConductor(x*(x-y), 1)), size(curveDifferentials(x*(x4+y4+1), 1))), "y,x,3");
         check("not monic", curveIntegralBasis(x*y2 - 1), "1,xy,1");
         check("differentials", list(size(curveDifferentials(y3-x7+2xy)), size(curveDifferentials(x2y3-x4+1)), curveDifferentials(y2-x3)), "5,4,0");
         ring S = (0,s), (w,u,v), ds;
         check("further variables", list(curveConductor(v2 - u5), curveIntegralBasis(v2 - u5)), "u2,v,u2,v,u2");
+        check("the variable is one of the ring", curveIntegralBasis(u2 - v5, 2), "v2,u,v2");
         list series = curvePuiseux(v - u - uv, 40000)[1];
         check("a series has its own ring", list(varstr(series[2].in), series[3], series[4]), "t,40000,1");
         finish();"#,
@@ -67,6 +71,10 @@ fn each_fault_of_a_whole_curve_has_its_own_error() {
     let plane = "0, (x,y), dp";
     each_fails_with(&[
         (plane, "curveIntegralBasis((y-x2)^2*(y+1))", "-y+x^2 is a repeated"),
+        (plane, "curveIntegralBasis((y-1)*(y2-x3), 1)", "free of x"),
+        ("0, (x,y,z), dp", "curveIntegralBasis(y2-x3, 3)", "free of z"),
+        (plane, "curveIntegralBasis(y2-x3, 3)", "from 1 to 2"),
+        (plane, "curveDifferentials(y2-x3, 1, 2)", "only option"),
         (plane, "curveConductor((x-1)*(y2-x3))", "free of y"),
         ("(0,t), (x,y), dp", "curveDifferentials(y2-x5+t)", "t is a parameter"),
         (plane, "curvePuiseux(y2-x3, -1)", "not negative"),

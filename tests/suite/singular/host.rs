@@ -25,7 +25,7 @@ fn singular_4_4_either_fits_or_is_told_to_rebuild() {
         let output = in_singular(&program, &libraries, &script);
         let (at_load, later) = output.split_once("loaded\n").unwrap();
         if singular_variable("--modversion") == "4.4.1" {
-            assert!(later.contains("E[6]"), "{output}");
+            assert!(at_load.is_empty() && later.contains("E[6]"), "{output}");
         } else {
             let advice =
                 ["? germkit was built for Singular 4.", "this is Singular 4.4.1", "Rebuild", "PKG_CONFIG_PATH"];
