@@ -5,7 +5,8 @@ look at one. A polynomial is text, a SymPy expression, `Eq` or `Poly`, or a Sage
 
 Every function takes the keywords `variables`, to fix their order; `field`, the minimal polynomial of a number in the
 coefficients; `root`, a number near the real root that it is; and `timeout`, in seconds. Those for a germ take `at`,
-by default the origin. An input without an answer raises `Error`.
+by default the origin, and `critical`, for the germ of `f` less its value.
+An input without an answer raises `Error`.
 """
 
 from ._api import (
@@ -23,7 +24,7 @@ from ._api import (
 )
 from ._core import VERSION as __version__
 from ._error import Error
-from ._exact import Exact
+from ._exact import Exact, Rounded
 from ._record import Record, Result
 from ._results import (
     BranchSet,
@@ -65,6 +66,7 @@ __all__ = [
     "RealPoint",
     "Record",
     "Result",
+    "Rounded",
     "__version__",
     "batch",
     "classify_complex",

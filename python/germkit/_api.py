@@ -6,11 +6,11 @@ from typing import Any, SupportsFloat, SupportsIndex, TypeAlias, TypeVar
 
 from . import _core
 from ._error import Error
-from ._question import Question
+from ._question import Question, settled
 from ._record import Result
 from ._results import Classification, Curve, Invariants, Normalization, Picture, Points
 
-# Text, a SymPy expression, equation or polynomial, a Sage polynomial, or a number.
+# Text, a SymPy expression, equation or polynomial, a Sage polynomial, principal ideal or curve, or a number.
 Expression: TypeAlias = object
 # Such as (1, 0), or "0, sqrt(1/2)".
 Point: TypeAlias = str | Iterable[Expression] | None
@@ -25,6 +25,7 @@ def classify_real(
     f: Expression,
     *,
     certificate: bool = False,
+    critical: bool = False,
     at: Point = None,
     variables: Variables = None,
     field: Expression = None,
@@ -39,6 +40,7 @@ def classify_complex(
     f: Expression,
     *,
     certificate: bool = False,
+    critical: bool = False,
     at: Point = None,
     variables: Variables = None,
     field: Expression = None,
@@ -53,6 +55,7 @@ def invariants(
     f: Expression,
     *,
     basis: bool = False,
+    critical: bool = False,
     prove: bool = False,
     at: Point = None,
     variables: Variables = None,
@@ -193,7 +196,8 @@ def batch(function: Callable[..., R], inputs: Iterable[Expression], **options: A
         raise TypeError("expected many polynomials, not one text")
     inspect.signature(function).bind(None, **options)
     task, kind, implied = _TASKS[function]
-    questions = [_question_or_error(task, f, options | implied) for f in inputs]
+    options = settled(options) | implied
+    questions = [_question_or_error(task, f, options) for f in inputs]
     outcomes = iter(_core.answer_all([question.values for question in questions if isinstance(question, Question)]))
     return [_result(kind, each, next(outcomes)) if isinstance(each, Question) else each for each in questions]
 
@@ -208,7 +212,7 @@ def _question_or_error(task: str, f: Expression, options: dict[str, Any]) -> Que
 
 
 def _result(kind: type[Result], question: Question, outcome: Any) -> Any:
-    return question.error(*outcome) if isinstance(outcome, tuple) else kind(outcome, question.assumptions)
+    return question.error(*outcome) if isinstance(outcome, tuple) else kind(outcome, question.names)
 
 
 def _ask(function: Callable[..., R], f: Expression, **options: Any) -> R:
@@ -221,6 +225,7 @@ def _ask(function: Callable[..., R], f: Expression, **options: Any) -> R:
 
 
 def _compare(task: str, f: Expression, g: Expression, **options: Any) -> bool:
+    options = settled(options)
     question = Question(task, f, options)
     question.compare_with(Question(task, g, options))
     outcome = _core.answer(question.values)

@@ -2,13 +2,18 @@
 
 import operator
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
+from . import _algebraic
 from ._error import Error
-from ._writing import Writer, is_number_field, sage_number
+from ._exact import Names
+from ._results import PointSet, RealPoint
+from ._text import in_powers, place_of_name
+from ._writing import Writer, is_number_field, placeholder
 
 FIELD_KEYS = ("field", "generator", "root")
+TEXT_KEYS = ("text", "at", "over")
 PLANE_TASKS = ("curve", "normalize", "plot")
 # Where a message of the core speaks of the command.
 COMMAND_WORDS = {
@@ -17,21 +22,29 @@ COMMAND_WORDS = {
     "--vars": "variables=...",
     "--window": "window=...",
     "--prove": "prove=True",
+    "--critical": "critical=True",
 }
+
+
+def settled(options: dict[str, Any]) -> dict[str, Any]:
+    """Options that can be read more than once."""
+    return {key: tuple(value) if isinstance(value, Iterator) else value for key, value in options.items()}
 
 
 class Question:
     """`options` are the keywords of a public function; `f` is as the user gave it."""
 
-    __slots__ = ("assumptions", "is_text", "values")
+    __slots__ = ("is_text", "names", "values")
 
     def __init__(self, task: str, f: object, options: dict[str, Any]) -> None:
         given = {key: value for key, value in options.items() if value is not None and value is not False}
         self.is_text = isinstance(f, str)
-        self.assumptions: dict[str, dict[str, bool]] = {}
+        self.names = Names()
         self.values: dict[str, Any] = {**given, "task": task, "text": f}
         if given or not self.is_text:
             self._write(f)
+        for value in self.values.values():
+            _check_encoding(value)
 
     def compare_with(self, other: "Question") -> None:
         """Makes this a test of equivalence. A field that one germ brings holds for both."""
@@ -52,25 +65,45 @@ class Question:
     def _write(self, f: object) -> None:
         values, writer = self.values, Writer()
         values["text"] = writer.write(f)
+        symbols = writer.symbols()
         if not self.is_text:
-            symbols = writer.symbols()
             # The curve y = 0 lies in the plane, although it does not mention x.
             values["symbols"] = ["x", "y"] if values["task"] in PLANE_TASKS and symbols in (["x"], ["y"]) else symbols
-        self.assumptions = {name: symbol.assumptions0 for name, symbol in writer.sympy_symbols.items()}
+        if writer.is_projective:
+            if values["task"] != "points" or "critical" in values:
+                raise Error("only `singular_points` takes a projective scheme; take an `affine_patch`")
+            values["projective"] = True
+        if "variables" in values:
+            values["variables"] = _variables(values["variables"])
         self._write_numbers(writer)
         if writer.has_imaginary_unit and "I" in writer.sympy_symbols:
             raise Error("a symbol named I cannot be told from the imaginary unit in the answer; rename it")
-        self._write_field(writer.sage_field)
-        if "variables" in values:
-            names = values["variables"]
-            values["variables"] = names.replace(",", " ").split() if isinstance(names, str) else list(map(str, names))
+        self._write_field(writer)
+        self._check_symbols(writer, symbols)
+        self.names = Names.of(writer.sympy_symbols, writer.sage_symbols)
+
+    def _check_symbols(self, writer: Writer, of_polynomial: list[str]) -> None:
+        """The parser would read a name that it was not given as a product, a power or the imaginary unit."""
+        values = self.values
+        is_plane_curve = values["task"] in PLANE_TASKS and len(of_polynomial) == 2
+        implied = set(of_polynomial) - (set() if is_plane_curve else writer.parameters)
+        known = {*values.get("variables", implied), values.get("generator")}
+        for name in writer.symbols():
+            if name in known or not re.search(rf"(?<!\w){re.escape(name)}(?!\w)", self._all_text()):
+                continue
+            if name not in of_polynomial:
+                raise Error(f"{name} is not a number")
+            if name in writer.parameters and "variables" not in values:
+                raise Error(f"{name} is in the coefficients; give it a value, or list it in `variables`")
+            raise Error(f"unknown name `{name}`: it is not in `variables`", "syntax")
+
+    def _all_text(self) -> str:
+        return " ".join(self.values.get(key, "") for key in TEXT_KEYS)
 
     def _write_numbers(self, writer: Writer) -> None:
         values = self.values
         if "at" in values:
-            point = values["at"]
-            is_list = isinstance(point, Iterable) and not isinstance(point, str)
-            values["at"] = ", ".join(map(writer.write, point)) if is_list else writer.write(point)
+            values["at"] = _point(values["at"], writer)
         if "over" in values:
             is_infinite = str(values["over"]) in ("inf", "oo", "+Infinity", "Infinity")
             values["over"] = "infinity" if is_infinite else writer.write(values["over"])
@@ -85,22 +118,68 @@ class Question:
             if len(values["window"]) != 4:
                 raise ValueError("window must be (xmin, xmax, ymin, ymax)")
 
-    def _write_field(self, of_coefficients: Any) -> None:
+    def _write_field(self, of_input: Writer) -> None:
         values = self.values
-        field = values.get("field", of_coefficients)
-        if of_coefficients is not None and field is not of_coefficients:
+        field = values.pop("field", of_input.sage_field)
+        if not isinstance(field, str) and str(field) in ("QQ", "Rational Field"):
+            field = of_input.sage_field
+        has_own = of_input.algebraic or of_input.sage_field not in (None, field)
+        if has_own and field is not None:
             raise Error("the coefficients have a field of their own; leave out `field`")
-        if field is None:
+        if of_input.algebraic:
+            self._write_algebraic(_algebraic.holding(of_input.algebraic))
+        elif field is None:
             if "root" in values:
                 raise Error("`root` chooses a root of `field`, which is missing")
         elif is_number_field(field):
-            values["generator"] = field.variable_name()
-            values["field"] = sage_number(field.absolute_polynomial().list(), values["generator"])
-            image = field.gen_embedding()
-            if image is not None and (near := image.n(digits=60)).imag() == 0:
-                values.setdefault("root", Writer().write(near.real()))
+            self._write_extension(_algebraic.of_number_field(field), field.variable_name())
+            of_input.sage_symbols[field.variable_name()] = field.gen()
         else:
             writer = Writer()
             values["field"] = writer.write(field)
             if len(symbols := writer.symbols()) == 1:
                 values["generator"] = symbols[0]
+
+    def _write_algebraic(self, extension: _algebraic.Extension) -> None:
+        values = self.values
+        used = self._all_text() + "".join(values.get("variables", []) + values.get("symbols", []))
+        name = next((letter for letter in "tbcdghkmnpqr" if letter not in used), "theta")
+        for index, number in enumerate(extension.numbers):
+            for key in values.keys() & TEXT_KEYS:
+                values[key] = values[key].replace(placeholder(index), f"({in_powers(number, name)})")
+        values.pop("root", None)
+        self._write_extension(extension, name)
+
+    def _write_extension(self, extension: _algebraic.Extension, name: str) -> None:
+        self.values |= {"generator": name, "field": in_powers(extension.minimal, name)}
+        if extension.root is not None:
+            self.values.setdefault("root", extension.root)
+
+
+def _variables(names: Any) -> list[str]:
+    if isinstance(names, str):
+        return names.replace(",", " ").split()
+    # A `Dummy` prints with an underscore before its name.
+    written = [name.name if getattr(name, "is_Symbol", False) else str(name) for name in names]
+    return sorted(written, key=place_of_name) if isinstance(names, set | frozenset) and all(written) else written
+
+
+def _point(point: Any, writer: Writer) -> str:
+    if isinstance(point, RealPoint):
+        raise Error("a RealPoint is rounded; take the exact point from `to_sympy(real=True)` of its PointSet")
+    if isinstance(point, PointSet):
+        if point.count > 1:
+            raise Error(f"the PointSet has {point.count} points; take one from its `to_sympy()` or `to_sage()`")
+        return ", ".join(f"({numerator})/({point.denominator})" for numerator in point.coordinates)
+    if isinstance(point, set | frozenset | dict):
+        raise Error(f"a {type(point).__name__} has no order; give the point as a tuple")
+    is_list = isinstance(point, Iterable) and not isinstance(point, str)
+    return ", ".join(map(writer.write, point)) if is_list else writer.write(point)
+
+
+def _check_encoding(value: object) -> None:
+    if isinstance(value, list):
+        for item in value:
+            _check_encoding(item)
+    elif isinstance(value, str) and not value.isascii() and (half := re.search("[\ud800-\udfff]", value)):
+        raise Error(f"U+{ord(half[0]):X} is a lone surrogate, which is no character", "syntax")

@@ -3,10 +3,10 @@
 import json
 import typing
 from functools import cache, cached_property
-from typing import TYPE_CHECKING, Any, NoReturn, Protocol
+from typing import TYPE_CHECKING, Any, ClassVar, NoReturn, Protocol
 
 from . import _pickling
-from ._exact import Exact, Names
+from ._exact import Exact, Names, Rounded
 
 
 class Record:
@@ -14,8 +14,12 @@ class Record:
 
     _data: dict[str, Any]
     _names: Names
+    # Letters that have a meaning of their own here, whatever the user's symbols of these names are.
+    _letters: ClassVar[tuple[str, ...]] = ()
 
-    def __init__(self, data: dict[str, Any], names: Names) -> None:
+    def __init__(self, data: dict[str, Any], names: dict[str, dict[str, Any]]) -> None:
+        names = names if isinstance(names, Names) else Names(names)
+        names = names.only(name for name in names if name not in self._letters)
         self.__dict__.update(_data=data, _names=names)
 
     def to_dict(self) -> dict[str, Any]:
@@ -53,11 +57,11 @@ class Record:
         return f"{type(self).__name__}({', '.join(f'{key}={getattr(self, key)!r}' for key in self._data)})"
 
     def __getstate__(self) -> dict[str, Any]:
-        return _pickling.stamped(data=self._data, names=self._names)
+        return _pickling.stamped(data=self._data, names=dict(self._names))
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         state = _pickling.opened(state)
-        self.__dict__.update(_data=state["data"], _names=state["names"])
+        Record.__init__(self, state["data"], state["names"])
 
 
 class _Report(Protocol):
@@ -70,10 +74,10 @@ class Result(Record):
     """The answer to one input. It prints as the command does, and shows as LaTeX in a notebook."""
 
     _report: _Report
-    _assumptions: Names
+    _given: Names
 
-    def __init__(self, report: _Report, assumptions: Names) -> None:
-        self.__dict__.update(_report=report, _assumptions=assumptions)
+    def __init__(self, report: _Report, given: Names) -> None:
+        self.__dict__.update(_report=report, _given=given)
 
     @cached_property
     def _data(self) -> dict[str, Any]:  # type: ignore[override]
@@ -83,30 +87,36 @@ class Result(Record):
     @cached_property
     def _names(self) -> Names:  # type: ignore[override]
         field = self._data.get("field")
-        # The generator of a field of radicals is printed nowhere else.
-        names = self._data["variables"] + ([field["generator"]] if field and not field.get("value") else [])
-        return {name: self._assumptions.get(name, {}) for name in names}
+        # The generator of a field of radicals is printed nowhere else, and a field that `I` generates is one too.
+        is_named = field and not field.get("value") and (field["generator"] != "I" or "I" in self._given.sage)
+        return self._given.only(self._data["variables"] + ([field["generator"]] if field and is_named else []))
 
     @cached_property
     def _text(self) -> str:
         return self._report.text()
 
     @cached_property
-    def _latex(self) -> str | None:
+    def _formula(self) -> str | None:
         return self._report.latex()
 
     def __repr__(self) -> str:
         return self._text.removesuffix("\n")
 
     def _repr_latex_(self) -> str | None:
-        return self._latex and f"$\\displaystyle {self._latex}$"
+        return self._formula and f"$\\displaystyle {self._formula}$"
+
+    def _latex_(self) -> str:
+        return self._formula or r"\text{a picture}"
+
+    def _latex(self, printer: object) -> str:
+        return self._latex_()
 
     def __getstate__(self) -> dict[str, Any]:
-        return {**super().__getstate__(), "text": self._text, "latex": self._latex}
+        return {**super().__getstate__(), "text": self._text, "latex": self._formula}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         super().__setstate__(state)
-        self.__dict__.update(_text=state["text"], _latex=state["latex"])
+        self.__dict__.update(_text=state["text"], _formula=state["latex"])
 
 
 @cache
@@ -125,4 +135,6 @@ def _view(value: Any, kind: Any, names: Names) -> Any:
         return tuple(_view(item, kind, names) for item in value)
     if isinstance(value, dict):
         return (kind or Record)(value, names)
+    if kind is Rounded and value is not None:
+        return Rounded(value)
     return Exact(value, names) if kind is Exact and value is not None else value

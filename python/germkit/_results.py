@@ -1,12 +1,16 @@
 """What the functions return. The attributes are the keys of the command's JSON, and lists are tuples."""
 
 import os
+import re
 from pathlib import Path
 from typing import Any
 
 from ._error import Error
-from ._exact import Exact
+from ._exact import Exact, Names, Rounded
 from ._record import Record, Result
+from ._text import place_of_name
+
+_ONLY_REAL = "over a number field only the real points are listed; use `coordinates` and `generator`"
 
 
 class Field(Record):
@@ -19,12 +23,13 @@ class Field(Record):
 
 
 class _Answer(Result):
-    """The keys of every answer. `field` is absent over Q, and `point` unless one was given."""
+    """The keys of every answer. `field` is absent over Q, `point` unless given, and `value` without `critical`."""
 
     input: str
     variables: tuple[Exact, ...]
     field: Field
     point: tuple[Exact, ...]
+    value: Exact
 
 
 class Modulus(Record):
@@ -32,12 +37,13 @@ class Modulus(Record):
 
     monomial: Exact
     value: Exact
-    decimal: str
+    decimal: Rounded
 
 
 class Equation(Record):
     """One of Arnold's normal forms. `a` is a root of `minimal_polynomial`, over the reals the one in `interval`."""
 
+    _letters = ("a",)
     type: str
     equation: Exact
     moduli: tuple[Modulus, ...]
@@ -52,6 +58,12 @@ class Equation(Record):
             return form
         minimal = self.minimal_polynomial.to_sympy().as_poly()
         return form.subs(minimal.gen, _real_root(minimal, self.interval))
+
+    def to_sage(self) -> Any:
+        """As `to_sympy`, with a real modulus in `AA`."""
+        if self.minimal_polynomial is None or self.interval is None:
+            return self.equation.to_sage()
+        return _sage_at(self.equation, _sage_roots(self.minimal_polynomial, [self.interval])[0])
 
 
 class Certificate(Record):
@@ -92,6 +104,7 @@ class Invariants(_Answer):
 class Parametrization(Record):
     """A branch as polynomials in `s` and `a`; `y` is right below `s^order`."""
 
+    _letters = ("a", "s")
     x: Exact
     y: Exact
     minimal_polynomial: Exact | None
@@ -135,8 +148,8 @@ class Curve(_Answer):
 class RealPoint(Record):
     """A real one of a set of conjugate points, in decimals; `interval` holds its value of `a`."""
 
-    coordinates: tuple[str, ...]
-    value: str
+    coordinates: tuple[Rounded, ...]
+    value: Rounded
     interval: tuple[Exact, ...] | None
     inertia_index: int
     types: tuple[str, ...]
@@ -147,6 +160,7 @@ class RealPoint(Record):
 class PointSet(Record):
     """`count` conjugate points: `coordinates` over `denominator`, at the roots `a` of `minimal_polynomial`."""
 
+    _letters = ("a",)
     count: int
     minimal_polynomial: Exact | None
     generator: Exact | None
@@ -173,8 +187,20 @@ class PointSet(Record):
         elif minimal.degree() == self.count:
             roots = minimal.all_roots()
         else:
-            raise Error("over a number field only the real points are listed; use `coordinates` and `generator`")
+            raise Error(_ONLY_REAL)
         return [tuple(coordinate.subs(minimal.gen, root) for coordinate in point) for root in roots]
+
+    def to_sage(self, *, real: bool = False) -> list[tuple[Any, ...]]:
+        """As `to_sympy`, with irrational coordinates in `QQbar`, or in `AA` if `real`."""
+        numerators, denominator = self.coordinates, self.denominator
+        if self.minimal_polynomial is None:
+            return [tuple(part.to_sage() / denominator.to_sage() for part in numerators)] * (
+                len(self.real) if real else 1
+            )
+        roots = _sage_roots(self.minimal_polynomial, [each.interval or () for each in self.real] if real else None)
+        if not real and len(roots) != self.count:
+            raise Error(_ONLY_REAL)
+        return [tuple(_sage_at(part, root) / _sage_at(denominator, root) for part in numerators) for root in roots]
 
 
 class Points(_Answer):
@@ -195,6 +221,9 @@ class Quotient(Record):
 
     def to_sympy(self) -> Any:
         return self.numerator.to_sympy() / self.denominator.to_sympy()
+
+    def to_sage(self) -> Any:
+        return self.numerator.to_sage() / self.denominator.to_sage()
 
 
 class Normalization(_Answer):
@@ -227,3 +256,24 @@ class Picture(_Answer):
 def _real_root(minimal: Any, interval: tuple[Exact, ...]) -> Any:
     """The one root of a SymPy polynomial in `interval`."""
     return minimal.root(minimal.count_roots(sup=interval[0].to_sympy()))
+
+
+def _sage_roots(minimal: Exact, intervals: list[tuple[Exact, ...]] | None) -> list[Any]:
+    """The real root in each interval, or all roots."""
+    from sage.rings.qqbar import AA, QQbar
+
+    # Without the user's names, so that the ring is QQ[a].
+    roots = Exact(minimal).to_sage().roots(QQbar if intervals is None else AA, multiplicities=False)
+    if intervals is None:
+        return list(roots)
+    return [next(root for root in roots if root >= interval[0].to_sage()) for interval in intervals]
+
+
+def _sage_at(value: Exact, root: Any) -> Any:
+    """A polynomial with rational coefficients, with `root` for `a`."""
+    from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+
+    others = sorted(set(re.findall(r"[a-z]\w*", value)) - {"a"}, key=place_of_name)
+    ring = PolynomialRing(root.parent(), others) if others else root.parent()
+    images = {"a": root} | (ring.gens_dict() if others else {})
+    return ring(Exact(value, Names({name: {} for name in images}, images)).to_sage())

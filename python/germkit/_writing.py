@@ -4,12 +4,12 @@ Neither system is imported here: whoever passes one of its objects has done so.
 """
 
 import numbers
-import re
 import sys
 from decimal import Decimal
 from typing import Any
 
 from ._error import Error
+from ._text import decimal, in_powers, is_instance, joined, place_of_name, rational, term
 
 # How tightly a piece of text binds.
 SUM, PRODUCT, ATOM = range(3)
@@ -22,33 +22,46 @@ class Writer:
         # Those of polynomial rings, which come in their order and count even if they do not occur.
         self.ring_variables: list[str] = []
         self.sympy_symbols: dict[str, Any] = {}
+        self.sage_symbols: dict[str, Any] = {}
+        # Those in the coefficients of a polynomial. They are no variables unless the user says so.
+        self.parameters: set[str] = set()
         self.sage_field: Any = None
+        self.algebraic: list[Any] = []
         self.has_imaginary_unit = False
+        self.is_projective = False
 
     def symbols(self) -> list[str]:
         """In the order that the parser gives to the variables of a text."""
-        others = sorted(self.sympy_symbols.keys() - self.ring_variables, key=_place_of_name)
+        others = sorted(self.sympy_symbols.keys() - self.ring_variables, key=place_of_name)
         return list(dict.fromkeys(self.ring_variables)) + others
 
     def write(self, value: Any) -> str:
         if isinstance(value, str):
             return value
-        if _is_instance(value, "sympy", "Basic"):
+        if is_instance(value, "sympy", "Basic"):
             return self._sympy_equation(value)
-        if _is_instance(value, "sage.structure.element", "Element"):
+        if is_instance(value, "sage.schemes.generic.algebraic_scheme", "AlgebraicScheme_subscheme"):
+            return self._sage_scheme(value)
+        if is_instance(value, "sage.rings.ideal", "Ideal_generic") and not is_number_field(value.ring()):
+            return self._sage(_only(value.gens(), "ideal"))
+        if is_instance(value, "sage.structure.element", "Element"):
             return self._sage(value)
         if isinstance(value, numbers.Rational) and not isinstance(value, bool):
-            return _fraction(int(value.numerator), int(value.denominator))
+            return rational(value)
         if isinstance(value, float | Decimal):
-            return _decimal(value)
+            return decimal(value)
         raise TypeError(f"expected text, a number, a SymPy expression or a Sage polynomial, not {type(value).__name__}")
 
     def _sympy_equation(self, value: Any) -> str:
-        if _is_instance(value, "sympy", "Equality"):
+        if is_instance(value, "sympy", "Equality"):
             return f"{self._sympy(value.lhs, SUM)} - {self._sympy(value.rhs, PRODUCT)}"
         if value.is_Poly:
-            if value.domain.is_FiniteField:
-                raise Error("the coefficients must have characteristic 0")
+            ground = value.domain
+            while ground.is_Composite:
+                ground = ground.domain
+            if ground.is_FiniteField:
+                raise Error(f"the coefficients must have characteristic 0, and lie in {value.domain}")
+            self.parameters |= {symbol.name for symbol in value.as_expr().free_symbols & value.free_symbols_in_domain}
             self.ring_variables += [self._symbol(symbol) for symbol in value.gens if symbol.is_Symbol]
             value = value.as_expr()
         return self._sympy(value, SUM)
@@ -62,11 +75,11 @@ class Writer:
         if value.is_Symbol:
             return self._symbol(value), ATOM
         if value.is_Rational:
-            return _fraction(value.p, value.q), ATOM if value.q == 1 else PRODUCT
+            return rational(value), ATOM if value.q == 1 else PRODUCT
         if value.is_Float:
-            return _decimal(value), ATOM
+            return decimal(value), ATOM
         if value.is_Add:
-            return _sum([self._sympy(term, SUM) for term in value.args]), SUM
+            return joined([self._sympy(term, SUM) for term in value.args]), SUM
         if value.is_Mul:
             first, *others = value.args
             start = "-" if first == -1 else self._sympy(first, SUM if first.is_Number else PRODUCT) + "*"
@@ -79,6 +92,8 @@ class Writer:
             return "I", ATOM
         if value is sympy.GoldenRatio:
             return "(1+sqrt(5))/2", PRODUCT
+        if isinstance(value, sympy.CRootOf):
+            return self._algebraic(value), ATOM
         if value.is_AlgebraicNumber:
             return self._sympy_unbracketed(value.as_expr())
         raise Error(f"`{value}` is no part of a polynomial with radicals", "syntax")
@@ -98,80 +113,105 @@ class Writer:
             power = f"{self._sympy(value.base, ATOM)}^{self._sympy(abs(exponent), ATOM)}"
         return f"1/{power}" if exponent < 0 else power
 
+    def _algebraic(self, value: Any) -> str:
+        if value not in self.algebraic:
+            self.algebraic.append(value)
+        return placeholder(self.algebraic.index(value))
+
     def _symbol(self, symbol: Any) -> str:
+        if not symbol.name.strip("_"):
+            raise Error(f"a symbol needs a name, and `{symbol.name}` is none")
+        if not symbol.is_commutative:
+            raise Error(f"the symbol {symbol.name} does not commute")
         if self.sympy_symbols.setdefault(symbol.name, symbol) != symbol:
             raise Error(f"two different symbols are both named {symbol.name}")
         return str(symbol.name)
 
     def _sage(self, value: Any) -> str:
         ring = value.parent()
-        if _is_instance(value, "sage.structure.element", "Expression"):
-            return self._sympy_equation(value._sympy_())
-        if _is_instance(value, "sage.rings.polynomial.commutative_polynomial", "CommutativePolynomial"):
+        if is_instance(value, "sage.structure.element", "Expression"):
+            return self._sage_expression(value)
+        if is_instance(ring, "sage.rings.abc", "AlgebraicField_common"):
+            return rational(value._rational_()) if value.degree() == 1 else self._algebraic(value)
+        if _is_sage_polynomial(value):
             return self._sage_polynomial(value)
-        if _is_instance(value, "sage.rings.integer", "Integer") or _is_instance(
-            value, "sage.rings.rational", "Rational"
-        ):
+        if is_instance(value, "sage.rings.integer", "Integer") or is_instance(value, "sage.rings.rational", "Rational"):
             return str(value)
-        if _is_instance(ring, "sage.rings.abc", "RealField") or _is_instance(ring, "sage.rings.abc", "RealDoubleField"):
-            return _decimal(value)
+        if is_instance(ring, "sage.rings.abc", "RealField") or is_instance(ring, "sage.rings.abc", "RealDoubleField"):
+            return decimal(value)
         if is_number_field(ring) and ring.is_absolute():
             if self.sage_field not in (None, ring):
                 raise Error("the numbers lie in different fields")
             self.sage_field = ring
-            return sage_number(value.list(), ring.variable_name())
+            self.sage_symbols[ring.variable_name()] = ring.gen()
+            return in_powers(value.list(), ring.variable_name())
         raise Error(f"the coefficients must be rational, real or in an absolute number field, not in {ring}")
 
+    def _sage_expression(self, value: Any) -> str:
+        """Goes through SymPy, which would round the algebraic numbers in it."""
+        pending = [value]
+        while pending:
+            part = pending.pop()
+            pending += part.operands()
+            ring = getattr(part.pyobject(), "parent", lambda: None)() if part.is_numeric() else None
+            is_algebraic = is_instance(ring, "sage.rings.abc", "AlgebraicField_common")
+            if is_algebraic or (is_number_field(ring) and ring.degree() > 1 and ring.variable_name() != "I"):
+                raise Error(
+                    f"a symbolic expression cannot hold {part} of {ring}; use a polynomial ring over that field"
+                )
+        self.sage_symbols |= {str(symbol): symbol for symbol in value.variables()}
+        return self._sympy_equation(value._sympy_())
+
+    def _sage_scheme(self, value: Any) -> str:
+        space = value.ambient_space()
+        self.is_projective = is_instance(space, "sage.schemes.projective.projective_space", "ProjectiveSpace_ring")
+        if not self.is_projective and not is_instance(space, "sage.schemes.affine.affine_space", "AffineSpace_generic"):
+            raise Error(f"expected an affine or a projective space, not {space}")
+        return self._sage(_only(value.defining_polynomials(), "scheme"))
+
     def _sage_polynomial(self, value: Any) -> str:
-        names = value.parent().variable_names()
+        ring = value.parent()
+        if ring.characteristic():
+            raise Error(f"the coefficients must have characteristic 0, and lie in {ring.base_ring()}")
+        names = ring.variable_names()
         self.ring_variables += names
         terms = []
         for key, coefficient in value.dict().items():
             exponents = [key] if isinstance(key, numbers.Integral) else key
-            terms.append(_term(self._sage(coefficient), zip(names, exponents, strict=True)))
-        return _sum(terms)
+            terms.append(term(self._sage_coefficient(coefficient, ring), zip(names, exponents, strict=True)))
+        self.sage_symbols |= zip(names, ring.gens(), strict=True)
+        return joined(terms)
+
+    def _sage_coefficient(self, value: Any, ring: Any) -> str:
+        inner = value.parent()
+        if _is_sage_polynomial(value):
+            # ZZ[x][y] is a way to write ZZ[x, y], and ZZ[a][x, y] is not.
+            if ring.ngens() == inner.ngens() == 1 and inner.variable_name() in ("x", "y", "z", "w"):
+                return self._sage(value)
+            if value.is_constant():
+                return self._sage_coefficient(value.constant_coefficient(), ring)
+            self.parameters |= set(map(str, value.variables()))
+        elif is_instance(value, "sage.structure.element", "Expression"):
+            self.parameters |= set(map(str, value.variables()))
+            return f"({self._sage(value)})"
+        return self._sage(value)
 
 
-def sage_number(coefficients: list[Any], name: str) -> str:
-    """The polynomial in `name` with these rational coefficients, which come by rising power."""
-    return _sum([_term(str(value), [(name, power)]) for power, value in enumerate(coefficients) if value])
+def placeholder(index: int) -> str:
+    """Stands for one of a writer's `algebraic` numbers, until their field is known."""
+    return f"\0{index}\0"
 
 
 def is_number_field(value: object) -> bool:
-    return _is_instance(value, "sage.rings.number_field.number_field_base", "NumberField")
+    return is_instance(value, "sage.rings.number_field.number_field_base", "NumberField")
 
 
-def _is_instance(value: object, module: str, name: str) -> bool:
-    return isinstance(value, getattr(sys.modules.get(module), name, ()))
+def _is_sage_polynomial(value: object) -> bool:
+    return is_instance(value, "sage.rings.polynomial.commutative_polynomial", "CommutativePolynomial")
 
 
-def _place_of_name(name: str) -> tuple[bool, list[tuple[int, str]]]:
-    parts = re.findall(r"\d+|[^\d_]+", name)
-    return name[0] not in "xyz" or len(parts[0]) > 1, [(len(part) * part.isdigit(), part) for part in parts]
-
-
-def _term(coefficient: str, powers: Any) -> str:
-    factors = [name if power == 1 else f"{name}^{power}" for name, power in powers if power]
-    if not factors:
-        return coefficient
-    if coefficient in ("1", "-1"):
-        return coefficient[:-1] + "*".join(factors)
-    return "*".join([f"({coefficient})" if " " in coefficient else coefficient, *factors])
-
-
-def _sum(terms: list[str]) -> str:
-    return " + ".join(terms).replace("+ -", "- ") or "0"
-
-
-def _fraction(numerator: int, denominator: int) -> str:
-    # Unlike `str`, `Decimal` takes integers of any length.
-    return str(Decimal(numerator)) + (f"/{Decimal(denominator)}" if denominator != 1 else "")
-
-
-def _decimal(value: object) -> str:
-    """The decimal that a floating-point number prints as, without an `e` that could be a variable."""
-    number = Decimal(str(value))
-    if not number.is_finite():
-        raise Error(f"{value} is not a finite number")
-    text = f"{number:f}"
-    return text.rstrip("0").rstrip(".") if "." in text else text
+def _only(generators: Any, whole: str) -> Any:
+    nonzero = [generator for generator in generators if generator]
+    if len(nonzero) != 1:
+        raise Error(f"expected one polynomial, but the {whole} has {len(nonzero)}")
+    return nonzero[0]

@@ -133,3 +133,18 @@ def test_a_wrong_call_is_pythons_own_error():
         germkit.batch(germkit.curve, ["x*y"], projective=True)
     with pytest.raises(ValueError, match="timeout"):
         germkit.curve("x*y", timeout=-1)
+
+
+def test_numbers_are_ordered_as_numbers():
+    camel = germkit.critical_points("4*x^2-2.1*x^4+x^6/3+x*y-4*y^2+4*y^4")
+    least = min(point.value for each in camel.points for point in each.real)
+    assert least.startswith("-1.0316")
+    assert -2 < least < "-1"
+    assert sorted(map(germkit.Exact, ["10", "-1/2", "9", "-1/3"])) == ["-1/2", "-1/3", "9", "10"]
+
+
+def test_the_germ_of_a_function_is_taken_less_its_value():
+    with pytest.raises(germkit.Error, match="critical=True"):
+        germkit.classify_real("x^4+y^2+5")
+    result = germkit.classify_real("x^4+y^2+5", critical=True)
+    assert (result.value, result.equations[0].type) == ("5", "A[3]+")

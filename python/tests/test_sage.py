@@ -1,7 +1,22 @@
 """Sage's polynomials, from the passagemath wheels."""
 
 import pytest
-from sage.all__sagemath_singular import GF, QQ, RR, ZZ, CyclotomicField, NumberField, PolynomialRing, infinity
+from sage.all__sagemath_schemes import Curve
+from sage.all__sagemath_singular import (
+    AA,
+    CC,
+    GF,
+    QQ,
+    RR,
+    ZZ,
+    CyclotomicField,
+    NumberField,
+    PolynomialRing,
+    QQbar,
+    infinity,
+    latex,
+)
+from sage.all__sagemath_symbolics import SR
 
 import germkit
 
@@ -55,3 +70,57 @@ def test_other_coefficients_are_refused():
     x, y = PolynomialRing(GF(5), "x, y").gens()
     with pytest.raises(germkit.Error, match="Finite Field"):
         germkit.curve(x**2 + y**5)
+
+
+def test_an_embedding_that_is_not_real_gives_no_real_result():
+    field = NumberField(t**3 - 2, "c", embedding=CC(-0.6, 1.1))
+    x, y = PolynomialRing(field, "x, y").gens()
+    assert germkit.classify_complex(field.gen() * x**2 + y**3).complex_type == "A[2]"
+    assert not germkit.singular_points(field.gen() * x**2 + y**2).points[0].real
+    with pytest.raises(germkit.Error, match="c is a root that is not real"):
+        germkit.classify_real(field.gen() * x**2 + y**3)
+
+
+def test_what_would_be_misread_is_refused_by_name():
+    relative = NumberField(t**2 - 2, "b").extension(t**2 - 3, "c")
+    with pytest.raises(germkit.Error, match="relative field"):
+        germkit.classify_complex("x^2+c*y^3", field=relative)
+    u, v = SR.var("u v")
+    for number in (AA(2).sqrt(), QQbar(-2).sqrt()):
+        with pytest.raises(germkit.Error, match="Algebraic"):
+            germkit.classify_complex((u + SR(number) * v) ** 2 + v**3)
+    a = PolynomialRing(QQ, "a").gen()
+    x, y = PolynomialRing(a.parent(), "x, y").gens()
+    with pytest.raises(germkit.Error, match="a is in the coefficients"):
+        germkit.classify_complex(x**3 + y**7 + a * x * y**5)
+    assert germkit.classify_complex(x**3 + y**7).complex_type == "E[12]"
+    assert germkit.classify_complex(x * y + a**2, variables="x y a").complex_type == "A[1]"
+
+
+def test_curves_and_principal_ideals_are_input():
+    ring = PolynomialRing(QQ, "x, y")
+    x, y = ring.gens()
+    cusp = y**2 - x**5
+    assert germkit.curve(Curve(cusp)) == germkit.curve(ring.ideal(cusp)) == germkit.curve(cusp, field=QQ)
+    assert germkit.singular_points(Curve(cusp.homogenize())).genus == 0
+    assert len(germkit.singular_points(Curve(cusp.homogenize())).points) == 2
+    with pytest.raises(germkit.Error, match="the ideal has 2"):
+        germkit.curve(ring.ideal(x, y))
+
+
+def test_exact_values_come_back_to_sage():
+    field = NumberField(t**3 - 2, "c")
+    x, y = PolynomialRing(field, "x, y").gens()
+    result = germkit.normalize((y - field.gen() * x) ** 2 - x**5)
+    assert result.integral_basis[1].to_sage() == (y - field.gen() * x) / x**2
+    assert germkit.Exact("1/2*sqrt(2)+I").to_sage() ** 2 == SR("-1/2+sqrt(2)*I")
+    form = germkit.classify_real("x^3/2+y^7+x*y^5").equations[0].to_sage()
+    assert sorted(form.coefficients()) == [1, 1, AA(2).nth_root(3)]
+    assert latex(result) == result._repr_latex_().removeprefix("$\\displaystyle ").removesuffix("$")
+
+
+def test_points_go_back_in():
+    f = "(y-x^2)^2-(x^3-x-1)^3"
+    (found,) = germkit.singular_points(f).points
+    assert [germkit.classify_complex(f, at=point).complex_type for point in found.to_sage()] == ["A[2]"] * 3
+    assert germkit.classify_real(f, at=found.to_sage(real=True)[0]).complex_type == "A[2]"

@@ -1,9 +1,29 @@
 """SymPy's expressions go in, and exact values come back as expressions."""
 
+import pickle
 import random
 
 import pytest
-from sympy import Eq, Float, GoldenRatio, I, Poly, Rational, Symbol, cbrt, expand, pi, sin, sqrt, symbols, sympify
+from sympy import (
+    GF,
+    QQ,
+    Dummy,
+    Eq,
+    Float,
+    GoldenRatio,
+    I,
+    Poly,
+    Rational,
+    Symbol,
+    cbrt,
+    expand,
+    latex,
+    pi,
+    sin,
+    sqrt,
+    symbols,
+    sympify,
+)
 
 import germkit
 
@@ -107,3 +127,55 @@ def test_what_is_no_polynomial_is_refused(f, words):
     with pytest.raises(germkit.Error, match=words) as caught:
         germkit.classify_complex(f)
     assert caught.value.column is None
+
+
+@pytest.mark.parametrize(
+    ("f", "options", "words"),
+    [
+        (Poly(x**2 + y**5, x, domain=GF(5)[y]), {}, "characteristic 0"),
+        (Poly(x**3 + y**7 + t * x * y**5, x, y), {}, "t is in the coefficients"),
+        (x**2 + Symbol("q", commutative=False) ** 3, {}, "q does not commute"),
+        (x**3 + Symbol("y2"), {"variables": [x, y]}, "y2"),
+        (x**3 + Symbol("xy"), {"variables": [x, y]}, "xy"),
+        (x**3 + Symbol("I") * y**2, {"variables": [x, y]}, "`I`"),
+        (x**2 + y**3, {"at": (Symbol("I"), 0)}, "I is not a number"),
+        (x**2 + Symbol("") ** 3, {}, "needs a name"),
+        ("x^2+y^3\ud800", {}, "surrogate"),
+        ("x^2+y^3", {"variables": ["x", "\udfff"]}, "surrogate"),
+    ],
+    ids=range(10),
+)
+def test_what_would_be_misread_is_refused_by_name(f, options, words):
+    with pytest.raises(germkit.Error, match=words):
+        germkit.classify_complex(f, **options)
+
+
+def test_an_iterator_holds_for_every_input():
+    found = germkit.batch(germkit.curve, ["(x-1)^2-y^3"] * 2, at=iter([0, 1]), variables=iter([y, x]))
+    assert [each.delta for each in found] == [1, 1]
+    assert germkit.real_equivalent("(x-1)^2", "2*(x-1)^2", at=iter([1]))
+
+
+def test_symbols_come_back_as_they_went_in():
+    a, dummy = Symbol("a", positive=True), Dummy("d")
+    result = germkit.singular_points(dummy**2 - (a**2 - 2) ** 2, variables=[a, dummy])
+    assert [each.to_sympy() for each in pickle.loads(pickle.dumps(result)).variables] == [a, dummy]
+    assert result.points[0].minimal_polynomial.to_sympy() == Symbol("a") ** 2 - 2
+    assert germkit.curve((x - I) ** 2 - y**3, at=(I, 0)).point[0].to_sympy() == I
+    assert germkit.curve((x - I) ** 2 - y**3, at=(I, 0), field=None).field.generator.to_sympy() != Symbol("I")
+    assert germkit.curve(x**2 - Symbol("I") ** 3, field=QQ).variables[1].to_sympy() == Symbol("I")
+
+
+def test_results_have_latex():
+    result = germkit.classify_real(x**3 + y**4)
+    assert f"$\\displaystyle {latex(result)}$" == result._repr_latex_()
+    assert latex(result.equations[0].equation) == "x^{3} + y^{4}"
+
+
+@pytest.mark.parametrize("f", ["(y-x^2)^2-(x^5-3*x-1)^3", "y^2-(x^3-2)^3", "(y-sqrt(2)*x)^2-(x^3-x-sqrt(2))^3"])
+def test_points_go_back_in(f):
+    (found,) = germkit.singular_points(f).points
+    for point, real in zip(found.to_sympy(real=True), found.real, strict=True):
+        assert germkit.classify_real(f, at=point).inertia_index == real.inertia_index
+    for point in found.to_sympy() if "sqrt" not in f else []:
+        assert germkit.classify_complex(f, at=point).complex_type == "A[2]"

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use crate::algebra::field::Field;
 use crate::algebra::poly::Polynomial;
+use crate::algebra::univariate::Univariate;
 use crate::error::Error;
 use crate::germ::local::Proof;
 use crate::limits::Limits;
@@ -111,6 +112,7 @@ impl Request {
 
     /// Sets the field from the text of a minimal polynomial, and of a rational number near the real root to take.
     ///
+    /// A `root` such as `-0.6+1.1*I` says that the generator is not real.
     /// The name of the `generator` is needed only where the text leaves it open, as `zeta3^2+zeta3+1` does.
     pub fn with_field(
         self,
@@ -124,10 +126,16 @@ impl Request {
         let mut field = Field::new(&minimal.map_err(|error| error.within("the field"))?, limits)?;
         if let Some(text) = root {
             let root = Polynomial::parse(text, None, limits).map_err(|error| error.within("the root"))?;
-            if root.degree() > 0 || root.field().degree() != Some(1) {
+            let is_gaussian = root.field().minimal() == Some(&Univariate::from_integers([1, 0, 1]));
+            field = if root.degree() == 0 && root.field().degree() == Some(1) {
+                field.with_root_near(&root.constant_term().to_big())?
+            } else if root.degree() == 0 && is_gaussian && root.to_string().contains('I') {
+                let degree = field.degree().filter(|&degree| field.real_roots(limits).map_or(0, |all| all.len()) < degree);
+                degree.ok_or_else(|| Error::invalid("every root of the minimal polynomial is real"))?;
+                field.with_imaginary_root()
+            } else {
                 return Err(Error::invalid(format_args!("the root is chosen by a number such as 1.26, not by {root}")));
-            }
-            field = field.with_root_near(&root.constant_term().to_big())?;
+            };
         }
         Ok(Self { field, ..self })
     }
