@@ -52,9 +52,9 @@ def _of_sympy(roots: list[Any]) -> Extension:
     minimal, weights, numbers = roots[0].poly, [1], [[1, 0]]
     if len(roots) > 1:
         minimal, weights, numbers = sympy.primitive_element(roots, ex=True, polys=True)
-    generator = sum(weight * root for weight, root in zip(weights, roots, strict=True))
+    generator = sympy.Add(*(weight * root for weight, root in zip(weights, roots, strict=True)))
     coefficients = minimal.clear_denoms()[1].all_coeffs()[::-1]
-    is_real = all(root.is_real for root in roots if root in generator.atoms(type(root)))
+    is_real = all(root.is_real for root in roots)
     if not is_real and len(roots) > 1:
         raise Error("several CRootOf must all be real; write them in one of them")
     root = _separating(coefficients, generator.evalf) if is_real else NOT_REAL

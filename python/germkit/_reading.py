@@ -1,4 +1,7 @@
-"""Reads what germkit prints into SymPy or Sage. Their parsers would take `E` or `S` for their own, and fail on long sums."""
+"""Reads what germkit prints into SymPy or Sage.
+
+Their parsers would take `E` or `S` for their own, and fail on long sums.
+"""
 
 import re
 from collections.abc import Callable, Iterable

@@ -194,9 +194,8 @@ class PointSet(Record):
         """As `to_sympy`, with irrational coordinates in `QQbar`, or in `AA` if `real`."""
         numerators, denominator = self.coordinates, self.denominator
         if self.minimal_polynomial is None:
-            return [tuple(part.to_sage() / denominator.to_sage() for part in numerators)] * (
-                len(self.real) if real else 1
-            )
+            point = tuple(part.to_sage() / denominator.to_sage() for part in numerators)
+            return [point] * (len(self.real) if real else 1)
         roots = _sage_roots(self.minimal_polynomial, [each.interval or () for each in self.real] if real else None)
         if not real and len(roots) != self.count:
             raise Error(_ONLY_REAL)

@@ -153,7 +153,7 @@ class Writer:
         while pending:
             part = pending.pop()
             pending += part.operands()
-            ring = getattr(part.pyobject(), "parent", lambda: None)() if part.is_numeric() else None
+            ring: Any = getattr(part.pyobject(), "parent", lambda: None)() if part.is_numeric() else None
             is_algebraic = is_instance(ring, "sage.rings.abc", "AlgebraicField_common")
             if is_algebraic or (is_number_field(ring) and ring.degree() > 1 and ring.variable_name() != "I"):
                 raise Error(
@@ -177,7 +177,7 @@ class Writer:
         self.ring_variables += names
         terms = []
         for key, coefficient in value.dict().items():
-            exponents = [key] if isinstance(key, numbers.Integral) else key
+            exponents: Any = [key] if isinstance(key, numbers.Integral) else key
             terms.append(term(self._sage_coefficient(coefficient, ring), zip(names, exponents, strict=True)))
         self.sage_symbols |= zip(names, ring.gens(), strict=True)
         return joined(terms)
