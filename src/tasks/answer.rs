@@ -58,7 +58,7 @@ impl Style {
     pub fn with_root(self, absolute: &Polynomial) -> Polynomial {
         let mut names = absolute.variable_names();
         names.last_mut().into_iter().filter(|name| *name == "a").for_each(|name| *name = self.root.into());
-        Polynomial::new(Variables::Named(names.into()), absolute.flat_terms().to_vec())
+        Polynomial::new(Variables::OverField(Some(names.into())), absolute.flat_terms().to_vec())
     }
 
     /// Formulas with commas between them.

@@ -130,7 +130,8 @@ impl Request {
             field = if root.degree() == 0 && root.field().degree() == Some(1) {
                 field.with_root_near(&root.constant_term().to_big())?
             } else if root.degree() == 0 && is_gaussian && root.to_string().contains('I') {
-                let degree = field.degree().filter(|&degree| field.real_roots(limits).map_or(0, |all| all.len()) < degree);
+                let degree =
+                    field.degree().filter(|&degree| field.real_roots(limits).map_or(0, |all| all.len()) < degree);
                 degree.ok_or_else(|| Error::invalid("every root of the minimal polynomial is real"))?;
                 field.with_imaginary_root()
             } else {

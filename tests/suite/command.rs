@@ -4,17 +4,7 @@ use std::process::{Command, Stdio};
 use serde_json::{Value, json};
 
 use crate::refusals::ENDLESS;
-use crate::support::{Run, run};
-
-const COMMAND: &str = env!("CARGO_BIN_EXE_germkit");
-
-fn germkit(arguments: &[&str], input: &[u8]) -> Run {
-    run(Command::new(COMMAND).args(arguments), input)
-}
-
-fn objects(finished: &Run) -> Vec<Value> {
-    finished.output.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
-}
+use crate::support::{COMMAND, germkit, objects};
 
 #[test]
 fn json_keys_stay_as_they_are() {

@@ -19,6 +19,7 @@ mod plot;
 mod point;
 mod points;
 mod puiseux;
+mod readings;
 mod refusals;
 mod singular;
 mod support;

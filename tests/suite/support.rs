@@ -74,3 +74,27 @@ pub fn compile(compiler: &str, flags: &[&str], source: &Path, program: &Path) {
     );
     assert_eq!(finished.status, 0, "{}", finished.errors);
 }
+
+pub const COMMAND: &str = env!("CARGO_BIN_EXE_germkit");
+
+pub fn germkit(arguments: &[&str], input: &[u8]) -> Run {
+    run(Command::new(COMMAND).args(arguments), input)
+}
+
+pub fn objects(finished: &Run) -> Vec<serde_json::Value> {
+    finished.output.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}
+
+/// The JSON of one call of the command: its answer, or its failure.
+pub fn answer(arguments: &[&str]) -> serde_json::Value {
+    objects(&germkit(&[&arguments[..1], &["--json"], &arguments[1..]].concat(), b"")).remove(0)
+}
+
+/// Checks that each call prints these words, as an answer or as an error.
+pub fn assert_says(cases: &[(&[&str], &str)]) {
+    for (arguments, words) in cases {
+        let finished = germkit(arguments, b"");
+        let said = finished.output + &finished.errors;
+        assert!(said.contains(words), "{arguments:?} does not say `{words}`:\n{said}");
+    }
+}

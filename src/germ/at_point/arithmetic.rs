@@ -14,6 +14,8 @@ pub trait Arithmetic {
     fn rational(&self, value: &Rat) -> Self::Value;
     fn plus(&self, a: &Self::Value, b: &Self::Value) -> Self::Value;
     fn times(&self, a: &Self::Value, b: &Self::Value) -> Self::Value;
+    /// Whether the value is zero itself, and not just near it.
+    fn is_zero(&self, value: &Self::Value) -> bool;
     /// `-1 / value`, or `None` unless the number behind it is certainly not zero.
     fn negative_inverse(&self, value: &Self::Value) -> Option<Self::Value>;
 
@@ -68,6 +70,10 @@ impl Arithmetic for Exact {
         Number::dot(pairs)
     }
 
+    fn is_zero(&self, value: &Number) -> bool {
+        value.is_zero()
+    }
+
     fn negative_inverse(&self, value: &Number) -> Option<Number> {
         (!value.is_zero()).then(|| -value.inverse())
     }
@@ -93,6 +99,10 @@ impl Arithmetic for Prime {
         Prime::times(*self, *a, *b)
     }
 
+    fn is_zero(&self, value: &u64) -> bool {
+        *value == 0
+    }
+
     fn negative_inverse(&self, value: &u64) -> Option<u64> {
         (*value != 0).then(|| self.negated(self.inverse(*value)))
     }
@@ -115,6 +125,10 @@ impl Arithmetic for Intervals {
 
     fn times(&self, a: &Ball, b: &Ball) -> Ball {
         a.times(b, self.0)
+    }
+
+    fn is_zero(&self, value: &Ball) -> bool {
+        matches!(value.sign(), Ok(0))
     }
 
     fn negative_inverse(&self, value: &Ball) -> Option<Ball> {

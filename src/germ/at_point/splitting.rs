@@ -71,7 +71,9 @@ impl<A: Arithmetic> Centre<'_, A> {
     }
 
     fn add_multiple(&self, vector: &mut [A::Value], factor: &A::Value, other: &[A::Value]) {
-        vector.iter_mut().zip(other).for_each(|(total, value)| self.arithmetic.add_product(total, factor, value));
+        if !self.arithmetic.is_zero(factor) {
+            vector.iter_mut().zip(other).for_each(|(total, value)| self.arithmetic.add_product(total, factor, value));
+        }
     }
 
     /// At corank 1: the first `k` up to `most` for which the residual's derivative certainly has a term `t^k`,

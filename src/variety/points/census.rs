@@ -9,7 +9,7 @@ use super::locate::{Located, locate};
 use super::locus::refuse_if_infinite;
 use super::plucker::{self, polar_bound};
 use super::set::PointSet;
-use crate::algebra::ideal::solver::{Modulus, Reduction, Stage, System, Work};
+use crate::algebra::ideal::solver::{Modulus, Reduction, Shape, Stage, System, Work, exact_shape};
 use crate::algebra::modular::Primes;
 use crate::algebra::univariate::Univariate;
 use crate::error::{Error, Result};
@@ -101,15 +101,39 @@ impl Attempt<'_> {
         let surface = self.surface;
         let is_closed = surface.reading == Reading::Projective || surface.is_curve();
         let systems = self.systems(if is_closed { 0 } else { surface.last }..surface.last + 1);
+        if let Some(census) = self.census_without_high_powers(&systems, primes)? {
+            return Ok(Some(census));
+        }
         let reductions = self.reductions(&systems)?;
         if let Some((dimension, stratum)) = largest_locus(&reductions, &systems) {
-            return refuse_if_infinite(surface, stratum, dimension, primes, self.work).map(|()| None);
+            return refuse_if_infinite(surface, stratum, dimension, &self.place, primes, self.work).map(|()| None);
         }
         let mut survey = lucky!(self.survey(reductions, primes)?);
         let complete =
             if is_closed { self.is_all_projective(&survey, primes)? } else { self.is_all_affine(&survey, primes)? };
         survey.census.proved &= lucky!(complete);
         Ok(Some(survey.census))
+    }
+
+    /// `None` unless there are such powers, and a small exact basis shows that no point is missing.
+    fn census_without_high_powers(&self, systems: &[System], primes: &mut Primes) -> Result<Option<Census>> {
+        let lowered: Vec<_> = systems.iter().map(System::without_high_powers).collect();
+        lucky!(lowered.iter().flatten().next());
+        let systems: Vec<_> =
+            lowered.into_iter().zip(systems).map(|(new, old)| new.unwrap_or_else(|| old.clone())).collect();
+        let reductions = self.reductions(&systems)?;
+        if largest_locus(&reductions, &systems).is_some() {
+            return Ok(None);
+        }
+        let census = lucky!(self.survey(reductions, primes)?).census;
+        for system in &systems {
+            let sets = census.entries.iter().map(|entry| &entry.set).filter(|set| set.stratum == system.unknowns);
+            let found = sets.map(|set| set.conjugates.degree()).sum();
+            if exact_shape(system, found, CHEAP_BASIS, self.work.limits)? != Some(Shape::Finite(found)) {
+                return Ok(None);
+            }
+        }
+        Ok(Some(census))
     }
 
     fn systems(&self, strata: Range<usize>) -> Vec<System> {

@@ -15,8 +15,9 @@ use crate::limits::Limits;
 
 /// A repeated factor is named in full up to this length.
 const SHOWN_CHARACTERS: usize = 200;
-/// Products of machine words for a Gröbner basis over Q, before points are counted instead.
-const FAIR_BASIS: u64 = 100_000_000;
+/// Products of machine words for a Gröbner basis over Q, before it is guessed from so many primes.
+const FAIR_BASIS: u64 = 20_000_000;
+const FAIR_PRIMES: usize = 64;
 /// No more points than this are counted.
 const MAX_BEZOUT_NUMBER: u64 = 10_000;
 /// So many sections may be special, or meet an unlucky prime.
@@ -28,6 +29,7 @@ pub fn refuse_if_infinite(
     surface: &Hypersurface,
     stratum: usize,
     dimension: usize,
+    place: &Modulus,
     primes: &mut Primes,
     work: Work,
 ) -> Result<()> {
@@ -39,12 +41,14 @@ pub fn refuse_if_infinite(
     work.report(Stage::Proving, 0, None);
     let system = surface.stratum(stratum);
     let mut shape = exact_shape(&system, 0, FAIR_BASIS, limits)?;
-    if shape.is_none() && exceeds_bezout_number(&system, dimension, surface.degree() - 1, primes, work)? {
-        let is_settled = dimension == 1 && has_no_surface(surface, primes, limits)?;
-        return Err(refusal(
-            surface,
-            if is_settled { "1".into() } else { format!("at least 1, and {dimension} modulo a prime") },
-        ));
+    if shape.is_none() {
+        let is_reached = guess_has_dimension(&system, dimension, primes, limits)?;
+        if is_reached || exceeds_bezout_number(&system, dimension, surface.degree() - 1, primes, work)? {
+            let least = if is_reached { dimension } else { 1 };
+            let is_settled = least == dimension && loses_no_dimension(surface, dimension, place, limits)?;
+            let open = || format!("at least {least}, and {dimension} modulo a prime");
+            return Err(refusal(surface, if is_settled { dimension.to_string() } else { open() }));
+        }
     }
     if shape.is_none() {
         shape = exact_shape(&system, 0, u64::MAX, limits)?;
@@ -97,10 +101,18 @@ fn section(system: &System, count: usize, level: i64) -> System {
     section
 }
 
-/// For a locus that is a curve modulo a prime. An affine one has at most the dimension of its leading forms' zeros.
-fn has_no_surface(surface: &Hypersurface, primes: &mut Primes, limits: &Limits) -> Result<bool> {
+/// Whatever the guessed equations are, their common zeros with the system are zeros of the system.
+fn guess_has_dimension(system: &System, dimension: usize, primes: &mut Primes, limits: &Limits) -> Result<bool> {
+    let Some(mut equations) = system.guessed_basis(FAIR_PRIMES, primes, limits)? else { return Ok(false) };
+    equations.extend_from_slice(&system.equations);
+    let shape = exact_shape(&System { equations, ..system.clone() }, 0, 100 * FAIR_BASIS, limits)?;
+    Ok(shape == Some(Shape::Infinite(dimension)))
+}
+
+/// Whether the closure has no larger locus modulo the prime. Its dimension can only have risen there.
+fn loses_no_dimension(surface: &Hypersurface, dimension: usize, place: &Modulus, limits: &Limits) -> Result<bool> {
     Ok(surface.reading == Reading::Projective
-        || matches!(Reduction::new(&surface.leading_forms(), &Modulus::draw(primes)?, limits)?, Reduction::Infinite(1)))
+        || !matches!(Reduction::new(&surface.leading_forms(), place, limits)?, Reduction::Infinite(cone) if cone > dimension + 1))
 }
 
 fn repeated_component(curve: &Hypersurface, limits: &Limits) -> Result<Option<Polynomial>> {

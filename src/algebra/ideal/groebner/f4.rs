@@ -58,6 +58,16 @@ impl Basis {
         Ok(basis)
     }
 
+    /// A matrix that reduces these monomials, given the coefficients of the basis and then those of the polynomial 1.
+    pub fn matrix_of_monomials(&mut self, monomials: &[Id], limits: &Limits) -> Result<Matrix> {
+        let supports = [&self.supports[..], &[vec![Monomials::ONE]]].concat();
+        let mut builder = Builder::new(&mut self.table, &supports, self.trace.entries, limits);
+        monomials.iter().try_for_each(|&monomial| builder.add_target(self.supports.len(), monomial))?;
+        let matrix = builder.finish(&self.leads)?;
+        check_entries(2 * monomials.len() * matrix.free.len())?;
+        Ok(matrix)
+    }
+
     fn matrix_of_degree(&mut self, degree: u32, generators: Vec<usize>, limits: &Limits) -> Result<Matrix> {
         self.table.check_room(degree.into())?;
         let pairs = self.leads.take_degree(degree, &self.table);

@@ -141,6 +141,11 @@ impl Monomials {
         })
     }
 
+    pub fn are_coprime(&self, a: Id, b: Id) -> bool {
+        let occurring = |word: u64| ((word | GUARDS) - (GUARDS >> 15)) & GUARDS;
+        (0..self.stride).all(|i| occurring(self.word(a, i)) & occurring(self.word(b, i)) == 0)
+    }
+
     #[inline]
     pub fn divides(&self, divisor: Id, multiple: Id) -> bool {
         (0..self.stride).all(|i| ((self.word(multiple, i) | GUARDS) - self.word(divisor, i)) & GUARDS == GUARDS)

@@ -25,12 +25,13 @@ impl Pairs {
         self.pending.retain(|pair| {
             !table.divides(lead, pair.lcm) || pair.leads.iter().any(|&other| table.lcm(other, lead) == pair.lcm)
         });
+        let has_partner = self.minimal.iter().any(|&(_, other)| !table.are_coprime(other, lead));
         let pair_with = |&(other, other_lead): &(usize, Id)| {
             let lcm = table.lcm(other_lead, lead);
             let overlap = table.degree(lcm) < table.degree(lead) + table.degree(other_lead);
             (table.degree(lcm), overlap, Pair { lcm, elements: [other, element], leads: [other_lead, lead] })
         };
-        let mut fresh: Vec<_> = self.minimal.iter().rev().map(pair_with).collect();
+        let mut fresh: Vec<_> = self.minimal.iter().rev().filter(|_| has_partner).map(pair_with).collect();
         // A coprime pair comes first, so that it rules out the others with its lcm.
         fresh.sort_by_key(|&(degree, overlap, _)| (degree, overlap));
         let mut covered: Vec<Id> = Vec::new();
@@ -62,6 +63,10 @@ impl Pairs {
         self.minimal.iter().rev().find(|&&(_, lead)| table.divides(lead, monomial)).copied()
     }
 
+    pub fn minimal(&self) -> Vec<Id> {
+        self.minimal.iter().map(|entry| entry.1).collect()
+    }
+
     pub fn is_unit(&self) -> bool {
         matches!(self.minimal[..], [(_, Monomials::ONE)])
     }
@@ -74,7 +79,7 @@ impl Pairs {
 
     /// The number of monomials that no leading one divides, which must be finite.
     pub fn length(&self, table: &Monomials, limits: &Limits) -> Result<usize> {
-        count_outside(self.minimal.iter().map(|entry| entry.1).collect(), table.variables(), table, limits)
+        count_outside(self.minimal(), table.variables(), table, limits)
     }
 
     /// The dimension of the zeros of the leading monomials, which must have some.

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::f4::{Basis, Coefficients};
-use super::matrix::{Builder, Matrix, check_entries};
+use super::matrix::{Matrix, check_entries};
 use super::monomials::{Id, Monomials};
 use super::pairs::Pairs;
 use crate::algebra::modular::{Accumulator, Prime, narrowed};
@@ -76,11 +76,7 @@ impl Staircase {
             products.push(variables.iter().zip(active).map(number).collect());
         }
         check_entries(2 * standard.len() * border.len())?;
-        // The polynomial 1 comes after those of the basis.
-        let supports = [&basis.supports[..], &[vec![Monomials::ONE]]].concat();
-        let mut builder = Builder::new(table, &supports, basis.trace.entries, limits);
-        border.into_iter().try_for_each(|monomial| builder.add_target(basis.supports.len(), monomial))?;
-        let border = builder.finish(&basis.leads)?;
+        let border = basis.matrix_of_monomials(&border, limits)?;
         Ok(Self { products, free: border.free.iter().map(|monomial| numbers[monomial]).collect(), border })
     }
 

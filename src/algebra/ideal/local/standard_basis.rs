@@ -132,15 +132,21 @@ impl<R: Ring> Reducer<R> {
     }
 
     /// Lower is better. Mora takes the least ecart, but a distant tail saves the climb through all degrees below it.
-    fn rank(&self) -> (bool, u64, usize) {
-        let terms = self.series.numerators();
-        let has_near_tail = terms.get(1).is_some_and(|term| term.0.degree() < self.lead.degree() + WIDE_GAP);
-        (has_near_tail, ecart(&self.series), terms.len())
+    fn rank(&self) -> ([u64; 2], usize) {
+        (ecarts(&self.series), self.series.numerators().len())
     }
 }
 
-fn ecart<R: Ring>(series: &Series<Exponents, R>) -> u64 {
-    series.degree() - series.order().unwrap_or(0)
+/// How far the degrees reach beyond the order: up to the first wide gap, and in all.
+fn ecarts<R: Ring>(series: &Series<Exponents, R>) -> [u64; 2] {
+    let order = series.order().unwrap_or(0);
+    let bridged =
+        |reached: u64, next: &Exponents| (next.degree() < reached + WIDE_GAP).then_some(next.degree()).ok_or(reached);
+    let (Ok(near) | Err(near)) = match series.degree() < order + WIDE_GAP {
+        true => Ok(series.degree()),
+        false => series.monomials().try_fold(order, bridged),
+    };
+    [near - order, series.degree() - order]
 }
 
 fn words<R: Ring>(series: &Series<Exponents, R>) -> u64 {
@@ -197,7 +203,8 @@ impl<R: Ring> Run<'_, R> {
                 self.admit(Reducer::new(&series, lead));
                 return Ok(());
             };
-            let is_kept = self.reduction == Reduction::Mora && ecart(&reducer.series) > ecart(&series);
+            let is_kept = self.reduction == Reduction::Mora
+                && ecarts(&reducer.series).iter().zip(ecarts(&series)).any(|(&theirs, own)| theirs > own);
             let stage = is_kept.then(|| Reducer::new(&series, lead.clone()));
             let reducer = (&reducer.series, &reducer.lead);
             series = cancel_term((series, &lead), reducer, self.cutoff, &mut self.budget, self.limits)?;

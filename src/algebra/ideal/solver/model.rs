@@ -6,10 +6,13 @@ use super::image::{Image, Points, residues};
 use super::modulus::Modulus;
 use super::system::{Equation, System};
 use crate::algebra::ideal::groebner::{Basis, Coefficients, Id, Monomials, Quotient, Staircase};
-use crate::algebra::modular::{Prime, ResidueRing, trimmed};
-use crate::algebra::poly::Monomial;
+use crate::algebra::modular::{Prime, Primes, ResidueRing, trimmed};
+use crate::algebra::number::Rat;
+use crate::algebra::poly::{Exponents, Monomial};
 use crate::error::Result;
 use crate::limits::Limits;
+
+const MAX_FAILED_REPLAYS: usize = 4;
 
 /// The zeros of a system modulo one prime.
 pub enum Reduction<'a> {
@@ -96,6 +99,37 @@ impl<'a> Reduction<'a> {
             return Ok(None);
         }
         Ok(Some(leads.length(&table, limits)?.saturating_mul(place.roots.len())))
+    }
+}
+
+impl System {
+    /// A guess of the reduced Gröbner basis over Q, from so many primes at `most`.
+    pub fn guessed_basis(&self, most: usize, primes: &mut Primes, limits: &Limits) -> Result<Option<Vec<Equation>>> {
+        let (generators, mut basis) =
+            Generators::basis(self, &Modulus { prime: primes.unramified()?.0, roots: vec![None] }, limits)?;
+        let leads = basis.leads.minimal();
+        let matrix = basis.matrix_of_monomials(&leads, limits)?;
+        let (mut values, mut failures) = (Vec::new(), 0);
+        let guess = primes.guess(most, &mut |prime| {
+            let Some(mut coefficients) = basis.trace.replay(prime, generators.modulo(prime, None), limits)? else {
+                // Then it is the first prime that was unlucky, and any guess is as good as none.
+                failures += 1;
+                return Ok((failures > MAX_FAILED_REPLAYS).then(|| vec![0; leads.len() * matrix.free.len()]));
+            };
+            coefficients.push(vec![1]);
+            matrix.reduce(prime, &coefficients, limits, |form| {
+                values.extend(form.iter().map(|&value| prime.negated(value.into())));
+                Ok(())
+            })?;
+            Ok(Some(std::mem::take(&mut values)))
+        })?;
+        let monomial = |&id: &Id| Exponents::from_exponents((0..self.width()).map(|v| basis.table.exponent(id, v)));
+        let mut values = lucky!(guess).into_iter();
+        let element = |lead| {
+            let tail = matrix.free.iter().map(monomial).zip(values.by_ref());
+            Equation::from_fractions(tail.chain([(monomial(lead), Rat::one())]))
+        };
+        Ok(Some(leads.iter().map(element).collect()))
     }
 }
 

@@ -3,6 +3,9 @@
 use crate::algebra::number::{Int, Ring};
 use crate::algebra::poly::{Exponents, Monomial, Series};
 
+/// The solver's time is quadratic in the multiplicities.
+const HIGH_POWER: u32 = 100;
+
 /// Its denominator does not count.
 pub type Equation = Series<Exponents>;
 
@@ -24,6 +27,27 @@ impl System {
 
     pub fn field_degree(&self) -> usize {
         self.field.as_ref().map_or(1, |minimal| minimal.len() - 1)
+    }
+
+    /// The same zeros with lower multiplicities, if a variable divides an equation to a high power.
+    pub fn without_high_powers(&self) -> Option<Self> {
+        let excess = |equation: &Equation| -> Vec<u32> {
+            let common = |variable| equation.monomials().map(|m| m.exponent(variable) as u32).min().unwrap_or(0);
+            (0..self.unknowns).map(|variable| common(variable).saturating_sub(1)).collect()
+        };
+        let lowered = |equation: &Equation| {
+            let excess = excess(equation).into_iter().chain([0]);
+            equation.relabelled(|m| {
+                Some(Exponents::from_exponents(m.as_slice().iter().zip(excess.clone()).map(|(a, b)| a - b)))
+            })
+        };
+        let is_high = |equation: &Equation| {
+            equation.order() > Some(HIGH_POWER.into()) && excess(equation).iter().any(|&power| power > HIGH_POWER)
+        };
+        self.equations
+            .iter()
+            .any(is_high)
+            .then(|| Self { equations: self.equations.iter().map(lowered).collect(), ..self.clone() })
     }
 
     /// The field's equation, and then the others.
