@@ -66,14 +66,14 @@ pub use germ::curve::{
     local_conductor, local_normalization, newton_boundary,
 };
 pub use germ::local::{
-    LocalBases, LocalInvariants, Proof, determinacy, local_bases, local_invariants, milnor_number, split,
-    tjurina_number,
+    LocalBases, LocalInvariants, determinacy, local_bases, local_invariants, milnor_number, split, tjurina_number,
 };
 pub use germ::puiseux::{Parametrization, Puiseux, curve_puiseux, places_at_infinity, places_over};
 pub use io::diagram::newton_diagram_svg;
 pub use io::plot::{Window, plot};
 pub use limits::{Cancel, Limits};
 pub use num_rational::BigRational;
+pub use proof::Proof;
 #[cfg(feature = "report")]
 pub use tasks as report;
 pub use variety::{

@@ -13,7 +13,7 @@ pub enum Proof {
 }
 
 /// A value that is proved, or only confirmed modulo primes. Whoever reads it inherits that doubt: see [`Premises`].
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct Claim<T = ()> {
     value: T,
@@ -27,6 +27,16 @@ impl<T> Claim<T> {
 
     pub fn modulo_primes(value: T) -> Self {
         Self { value, proved: false }
+    }
+
+    pub fn map<U>(self, image: impl FnOnce(T) -> U) -> Claim<U> {
+        Claim { value: image(self.value), proved: self.proved }
+    }
+
+    /// For the answer to a question that was asked with [`Proof::Always`].
+    pub fn into_proved(self) -> T {
+        assert!(self.proved, "a proof was asked for");
+        self.value
     }
 
     /// Only for a public answer, which shows the flag.

@@ -25,8 +25,8 @@ use libc::c_char;
 
 use crate::algebra::poly::Polynomial;
 use crate::error::Error;
-use crate::germ::local::Proof;
 use crate::limits::{Cancel, Limits};
+use crate::proof::Proof;
 use status::{Failure, Status};
 
 const MAX_THREADS: usize = 256;

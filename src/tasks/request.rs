@@ -6,8 +6,8 @@ use crate::algebra::field::Field;
 use crate::algebra::poly::Polynomial;
 use crate::algebra::univariate::Univariate;
 use crate::error::Error;
-use crate::germ::local::Proof;
 use crate::limits::Limits;
+use crate::proof::Proof;
 
 /// A subcommand of `germkit`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -93,7 +93,8 @@ fn real_points_agree_with_their_germs_in_ill_conditioned_coordinates() {
         let [u, v] = [format!("(x+{shear}*y)"), "(y^2-2)".into()];
         let sign = |rng: &mut Rng| ["+", "-"][rng.usize(..2)];
         let unit = format!("(y-3/2)^{}", rng.u32(..12));
-        let f = match rng.u8(..3) {
+        let f = match rng.u8(..4) {
+            1 => format!("{u}^3{}{v}^{}*{unit}", sign(&mut rng), rng.u32(4..6)),
             0 => format!("0{}{u}^2*{v}{}{v}^3*{unit}+{u}^3", sign(&mut rng), sign(&mut rng)),
             _ => format!("0{}{u}^2{}{v}^{}*{unit}", sign(&mut rng), sign(&mut rng), rng.u32(2..6)),
         };
@@ -121,4 +122,13 @@ fn inputs_of_a_plain_shape_are_answered_at_any_size() {
         (&["invariants", "x^3+y^3+z^3+x^2*y*w+y^2*z^2+w^30000"], "Milnor number 239992"),
         (&["points", "z^2+y^3-(x^100-x-1)^4"], "100 E[6]"),
     ]);
+}
+
+#[test]
+fn large_sets_of_type_e_get_the_types_that_a_proof_gives() {
+    let [u, v] = ["(x^4+300*x*y^3-y^4+x-7)", "(y^4+x^2*y^2-2000*x^4+y+1)"];
+    for f in [format!("{u}^3-{v}^4"), format!("{u}^3+{v}^4"), format!("{u}^3+{u}*{v}^3"), format!("{v}^3+{u}^5")] {
+        let [guessed, proved] = [answer(&["points", &f]), answer(&["points", "--prove", &f])];
+        assert_eq!((&guessed["points"], &proved["proved"]), (&proved["points"], &json!(true)), "{f}");
+    }
 }

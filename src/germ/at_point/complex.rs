@@ -6,8 +6,9 @@ use crate::algebra::field::Number;
 use crate::algebra::poly::{EXACT, Exponents, Monomial, Polynomial};
 use crate::error::{ErrorKind, Result};
 use crate::germ::curve::curve_invariants;
-use crate::germ::local::{LocalInvariants, Proof, invariants_and_short_form};
+use crate::germ::local::{LocalInvariants, invariants_and_short_form};
 use crate::limits::Limits;
+use crate::proof::{Claim, Premises, Proof};
 
 /// Enough for cusps and triple points.
 const FIRST_DEGREE: u64 = 3;
@@ -31,7 +32,6 @@ impl Facts {
             tjurina_number: invariants.tjurina_number(),
             delta: branches.map(|branches| (milnor_number + branches - 1) / 2),
             branches,
-            proved: invariants.proved(),
             real: Vec::new(),
         })
     }
@@ -43,15 +43,16 @@ pub fn sufficient_jet(
     point: &AlgebraicPoint,
     proof: Proof,
     limits: &Limits,
-) -> Result<(Polynomial, LocalInvariants)> {
+) -> Result<Claim<(Polynomial, LocalInvariants)>> {
     let (centre, mut degree) = (point.exactly(f, limits)?, FIRST_DEGREE);
     while 3 * degree <= 2 * f.degree() {
         // A bare jet is often not isolated, which is slow to find out. Higher terms do not matter if it suffices.
         let jet = centre.germ(&point.field, degree, pure_powers(f.variable_count(), degree + 1), limits)?;
         let is_too_low = jet.degrees().next().is_none_or(|order| order > degree);
         let found = if is_too_low { None } else { unless_unsettled(shortened(jet, proof, limits))? };
-        degree = match found {
-            Some(found) if found.1.determinacy() <= degree => return Ok(found),
+        let mut premises = Premises::default();
+        degree = match found.map(|found| premises.rely_on(found)) {
+            Some(found) if found.1.determinacy() <= degree => return Ok(premises.conclude(found)),
             // What this jet would need is a good guess.
             Some((_, invariants)) => invariants.determinacy().max(degree + 2).max(degree + degree / 2),
             None => 2 * degree,
@@ -61,9 +62,8 @@ pub fn sufficient_jet(
 }
 
 /// Each real point is examined anew, which costs little once the germ is reduced.
-fn shortened(germ: Polynomial, proof: Proof, limits: &Limits) -> Result<(Polynomial, LocalInvariants)> {
-    let (invariants, short) = invariants_and_short_form(&germ, proof, limits)?;
-    Ok((short.unwrap_or(germ), invariants))
+fn shortened(germ: Polynomial, proof: Proof, limits: &Limits) -> Result<Claim<(Polynomial, LocalInvariants)>> {
+    Ok(invariants_and_short_form(&germ, proof, limits)?.map(|(invariants, short)| (short.unwrap_or(germ), invariants)))
 }
 
 /// `None` for the errors that may be the fault of a jet, and not of its germ.

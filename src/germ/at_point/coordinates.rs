@@ -13,8 +13,7 @@ use crate::algebra::univariate::{RealRoot, Univariate};
 use crate::error::Result;
 use crate::limits::Limits;
 
-const LARGE_DEGREE: u64 = 8;
-const LARGE_INVERSE_BITS: u64 = 5000;
+const SMALL_DEGREE: u64 = 7;
 
 /// A point, and with it its conjugates. All polynomials are in the generator of `field`, and below its degree.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -34,13 +33,13 @@ impl AlgebraicPoint {
         self.numerators.iter().chain(self.generator.iter().filter(move |_| has_generator))
     }
 
-    /// Whether exact work in the field costs many times as much as finding the point did.
-    pub(super) fn is_large(&self) -> bool {
+    /// A measure of exact work in the field: about the bits of an inverse, and 0 in a small field.
+    pub(super) fn exact_cost(&self) -> u64 {
         let height = |polynomial: &Univariate| polynomial.coefficients().iter().map(Rat::log_size).max().unwrap_or(0);
         let tallest = self.numerators.iter().chain([&self.denominator]).map(height).max().unwrap_or(0);
         let degree = self.field.numbers().degree() as u64;
         let inverse_bits = degree * degree * (tallest + self.field.minimal().map_or(0, height));
-        degree >= LARGE_DEGREE && inverse_bits > LARGE_INVERSE_BITS
+        if degree > SMALL_DEGREE { inverse_bits } else { 0 }
     }
 
     pub(super) fn exactly<'a>(&self, f: &'a Polynomial, limits: &Limits) -> Result<Centre<'a, Exact>> {

@@ -16,7 +16,6 @@ pub struct Facts {
     pub delta: Option<u64>,
     /// For a curve.
     pub branches: Option<u64>,
-    pub proved: bool,
     /// By rising `root`. Empty unless the input's field is real.
     pub real: Vec<RealFacts>,
 }

@@ -21,8 +21,8 @@ pub use root::{Approximation, approximate};
 use crate::algebra::number::Rat;
 use crate::algebra::poly::Polynomial;
 use crate::error::{Error, Result};
-use crate::germ::local::Proof;
 use crate::limits::Limits;
+use crate::proof::{Claim, Premises, Proof};
 use ball::Ball;
 use common::CommonType;
 use complex::sufficient_jet;
@@ -36,16 +36,16 @@ pub fn describe(
     known_node: bool,
     proof: Proof,
     limits: &Limits,
-) -> Result<Facts> {
+) -> Result<Claim<Facts>> {
+    let mut premises = Premises::default();
     let guess = match known_node {
         true => Some(CommonType::NODE),
-        false if point.is_large() => CommonType::modulo_primes(f, point, limits)?,
-        false => None,
+        false => CommonType::modulo_primes(f, point, limits)?,
     };
     let (mut facts, exact) = match guess.filter(|&common| common == CommonType::NODE || proof == Proof::WhereCheap) {
-        Some(common) => (common.facts(f.variable_count()), None),
+        Some(common) => (premises.rely_on(common.facts(f.variable_count())), None),
         None => {
-            let (jet, invariants) = sufficient_jet(f, point, proof, limits)?;
+            let (jet, invariants) = premises.rely_on(sufficient_jet(f, point, proof, limits)?);
             (Facts::of_germ(&jet, &invariants, limits)?, Some((jet, invariants)))
         }
     };
@@ -61,5 +61,5 @@ pub fn describe(
         };
         facts.real.push(germ.into_facts(root, coordinates, &facts));
     }
-    Ok(facts)
+    Ok(premises.conclude(facts))
 }

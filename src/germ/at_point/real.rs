@@ -61,13 +61,21 @@ impl RealGerm {
             _ if squares.kernel.len() < common.corank() => return Err(Error::internal("a corank is too high")),
             CommonType::A(k) if !a_series(k).signed[0] => Some(Self::with_power(counts, k, 0)),
             CommonType::A(k) => {
-                let (_, inverse) = lucky!(centre.first_residual_term(&squares, k, limits)?);
-                sign_behind(&inverse).map(|sign| Self::with_power(counts, k, sign))
+                let term = lucky!(centre.first_residual_term(&squares, k, limits)?);
+                sign_behind(&term.negative_inverse).map(|sign| Self::with_power(counts, k, sign))
             }
             CommonType::D4 => {
                 let inverse = lucky!(centre.cubic_discriminant(&squares, limits)?);
-                sign_behind(&inverse).map(|sign| Self::with_cubic(counts, sign))
+                let lines = |sign| if sign > 0 { (3, "D[4]-") } else { (1, "D[4]+") };
+                sign_behind(&inverse).map(|sign| Self::with_cubic(counts, lines(sign)))
             }
+            CommonType::E(6) => {
+                let term = lucky!(centre.first_term_beside_cube(squares, limits)?);
+                let sign =
+                    sign_behind(&term.negative_inverse).filter(|_| CommonType::beside_cube(&term) == Some(common));
+                sign.map(|sign| Self::with_cubic(counts, (1, if sign > 0 { "E[6]+" } else { "E[6]-" })))
+            }
+            CommonType::E(k) => Some(Self::with_cubic(counts, if k == 7 { (2, "E[7]") } else { (1, "E[8]") })),
         })
     }
 
@@ -82,10 +90,9 @@ impl RealGerm {
         Self { positive_squares, negative_squares, residual, residual_branches: None, types }
     }
 
-    /// The residual is a cubic form whose discriminant has this `sign`.
-    fn with_cubic([positive_squares, negative_squares]: [usize; 2], sign: i32) -> Self {
-        let (lines, name) = if sign > 0 { (3, "D[4]-") } else { (1, "D[4]+") };
-        let (residual, residual_branches) = (Some(Extremum::Saddle), Some(lines));
+    /// The residual starts with a cubic form, and has so many real `branches`.
+    fn with_cubic([positive_squares, negative_squares]: [usize; 2], (branches, name): (u64, &str)) -> Self {
+        let (residual, residual_branches) = (Some(Extremum::Saddle), Some(branches));
         Self { positive_squares, negative_squares, residual, residual_branches, types: vec![name.into()] }
     }
 
@@ -174,7 +181,7 @@ impl RealGerm {
             ("X[9]", ..) => &["++", "--"],
             ("J[10]", Some(3), _) => &["+", "-"],
             ("J[10]", ..) => &["+"],
-            ("E[7]" | "E[8]" | "E[12]" | "E[13]" | "Z[11]" | "Z[12]", ..) => &[""],
+            ("E[12]" | "E[13]" | "Z[11]" | "Z[12]", ..) => &[""],
             _ => return classified_names(jet, limits),
         };
         Ok(suffixes.iter().map(|suffix| format!("{name}{suffix}")).collect())

@@ -18,6 +18,14 @@ pub struct Squares<V> {
     pub kernel: Vec<Vec<V>>,
 }
 
+/// A term `t^order` that the residual's derivative in one direction of the kernel certainly has, along the first.
+pub struct ResidualTerm<V> {
+    pub order: u64,
+    pub direction: usize,
+    /// Of its coefficient.
+    pub negative_inverse: V,
+}
+
 /// A power series in one variable, from the constant term up.
 type Truncated<V> = Vec<V>;
 
@@ -76,14 +84,13 @@ impl<A: Arithmetic> Centre<'_, A> {
         }
     }
 
-    /// At corank 1: the first `k` up to `most` for which the residual's derivative certainly has a term `t^k`,
-    /// and the negative inverse of its coefficient. The type is then `A[k]`, unless a lower term was missed.
+    /// The first up to the order `most`. At corank 1 the type is then `A[order]`, unless a lower term was missed.
     pub fn first_residual_term(
         &self,
         squares: &Squares<A::Value>,
         most: u64,
         limits: &Limits,
-    ) -> Result<Option<(u64, A::Value)>> {
+    ) -> Result<Option<ResidualTerm<A::Value>>> {
         let (arithmetic, tangent) = (&self.arithmetic, &squares.kernel[0]);
         // Along this curve the derivatives in the directions of the pivots vanish.
         let mut curve: Vec<Truncated<_>> = tangent.iter().map(|v| vec![arithmetic.integer(0), v.clone()]).collect();
@@ -91,8 +98,10 @@ impl<A: Arithmetic> Centre<'_, A> {
             curve.iter_mut().for_each(|series| series.push(arithmetic.integer(0)));
             let defect = self.top_of_gradient(&self.jet(k + 1, limits)?, &curve, limits)?;
             let along = |direction: &[A::Value]| arithmetic.dot(direction.iter().zip(&defect));
-            if let Some(inverse) = arithmetic.negative_inverse(&along(tangent)) {
-                return Ok(Some((k, inverse)));
+            for (direction, vector) in squares.kernel.iter().enumerate() {
+                if let Some(negative_inverse) = arithmetic.negative_inverse(&along(vector)) {
+                    return Ok(Some(ResidualTerm { order: k, direction, negative_inverse }));
+                }
             }
             for (direction, factor) in &squares.pivots {
                 let step = arithmetic.times(&along(direction), factor);
@@ -104,8 +113,25 @@ impl<A: Arithmetic> Centre<'_, A> {
         Ok(None)
     }
 
-    /// At corank 2: the negative inverse of the discriminant of the residual's cubic, if that is certainly not zero.
-    pub fn cubic_discriminant(&self, squares: &Squares<A::Value>, limits: &Limits) -> Result<Option<A::Value>> {
+    /// At corank 2: the first term along the mean of the cubic's roots. Its order is 2 unless the cubic is a cube.
+    pub fn first_term_beside_cube(
+        &self,
+        mut squares: Squares<A::Value>,
+        limits: &Limits,
+    ) -> Result<Option<ResidualTerm<A::Value>>> {
+        let (arithmetic, mut cubic) = (&self.arithmetic, self.cubic(&squares, limits)?);
+        if arithmetic.negative_inverse(&cubic[3]).is_none() {
+            cubic.reverse();
+            squares.kernel.reverse();
+        }
+        let inverse = lucky!(arithmetic.negative_inverse(&arithmetic.times(&cubic[3], &arithmetic.integer(3))));
+        let second = squares.kernel[1].clone();
+        self.add_multiple(&mut squares.kernel[0], &arithmetic.times(&cubic[2], &inverse), &second);
+        self.first_residual_term(&squares, 4, limits)
+    }
+
+    /// At corank 2: the coefficients of the residual's cubic, by rising power of the second direction.
+    fn cubic(&self, squares: &Squares<A::Value>, limits: &Limits) -> Result<Vec<A::Value>> {
         let arithmetic = &self.arithmetic;
         let mut cubic = vec![arithmetic.integer(0); 4];
         for (monomial, value) in self.jet(3, limits)?.iter().filter(|term| term.0.degree() == 3) {
@@ -119,6 +145,12 @@ impl<A: Arithmetic> Centre<'_, A> {
             }
             self.add_multiple(&mut cubic, value, &product);
         }
+        Ok(cubic)
+    }
+
+    /// The negative inverse of its discriminant, if that is certainly not zero.
+    pub fn cubic_discriminant(&self, squares: &Squares<A::Value>, limits: &Limits) -> Result<Option<A::Value>> {
+        let (arithmetic, cubic) = (&self.arithmetic, self.cubic(squares, limits)?);
         let mut discriminant = arithmetic.integer(0);
         for (factor, places) in CUBIC_DISCRIMINANT {
             let term = places.iter().fold(arithmetic.integer(factor), |term, &k| arithmetic.times(&term, &cubic[k]));

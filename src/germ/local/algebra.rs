@@ -1,7 +1,6 @@
 //! One local algebra of one germ: found exactly if the germ is sparse, else modulo a prime and then proved.
 
 use super::confirm::Confirmation;
-use super::proof::Proof;
 use crate::algebra::field::Coefficient;
 use crate::algebra::ideal::local::{
     Budget, Ideal, Outcome, Places, Reduction, Staircase, Table, is_sparse, standard_basis,
@@ -11,6 +10,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::germ::arnold::reduce::Splitter;
 use crate::germ::isolation::{Search, check_bezout_bound, critical_curve, derivative_degrees};
 use crate::limits::Limits;
+use crate::proof::{Claim, Proof};
 
 /// In products modulo a prime: what the sparse route gets at first, and before a germ is refused.
 const FIRST_SPARSE_EFFORT: u64 = 1 << 22;
@@ -46,12 +46,6 @@ impl Kind {
     }
 }
 
-/// A quotient of the local ring of the residual.
-pub struct Algebra {
-    pub staircase: Staircase,
-    pub proved: bool,
-}
-
 /// A singular germ without constant term, with what its algebras share.
 pub struct Germ<'a, R> {
     pub f: &'a Polynomial,
@@ -66,8 +60,8 @@ pub struct Germ<'a, R> {
 }
 
 /// What one attempt found.
-enum Progress {
-    Done(Algebra),
+enum Step {
+    Done(Claim<Staircase>),
     NeedsMoreTerms,
     Unlucky,
 }
@@ -83,14 +77,14 @@ impl<'a, R: Coefficient> Germ<'a, R> {
         self.splitter.corank()
     }
 
-    pub fn algebra(&mut self, kind: Kind, proof: Proof) -> Result<Algebra> {
+    pub fn algebra(&mut self, kind: Kind, proof: Proof) -> Result<Claim<Staircase>> {
         if self.corank() < 2 {
             let power = self.splitter.leading_term()?.order().map(|order| order - 1 + kind.depth());
             let corner = power.map(|power| u32::try_from(power).map(|power| Exponents::from_slice(&[power])));
             let corner = corner.transpose().map_err(|_| Error::limit("a local algebra with a degree above 2^32"))?;
             let staircase =
                 Staircase::new(self.corank(), Vec::from_iter(corner)).expect("the one variable has a power");
-            return Ok(Algebra { staircase, proved: true });
+            return Ok(Claim::proved(staircase));
         }
         if self.known == 0 {
             self.read_further()?;
@@ -98,9 +92,9 @@ impl<'a, R: Coefficient> Germ<'a, R> {
         let mut unlucky = 0;
         while unlucky < MAX_UNLUCKY_PRIMES {
             match self.attempt(kind, proof)? {
-                Progress::Done(algebra) => return Ok(algebra),
-                Progress::NeedsMoreTerms => self.read_further()?,
-                Progress::Unlucky => unlucky += 1,
+                Step::Done(algebra) => return Ok(algebra),
+                Step::NeedsMoreTerms => self.read_further()?,
+                Step::Unlucky => unlucky += 1,
             }
         }
         Err(Error::internal("the primes do not agree on a local algebra"))
@@ -131,7 +125,7 @@ impl<'a, R: Coefficient> Germ<'a, R> {
         Ok(())
     }
 
-    fn attempt(&mut self, kind: Kind, proof: Proof) -> Result<Progress> {
+    fn attempt(&mut self, kind: Kind, proof: Proof) -> Result<Step> {
         let ideal = match kind {
             Kind::Jacobian { depth } => Ideal::jacobian(&self.residual, self.corank(), depth),
             Kind::Tjurina => Ideal::tjurina(&self.residual, self.corank()),
@@ -141,12 +135,12 @@ impl<'a, R: Coefficient> Germ<'a, R> {
         if let Some(progress) = self.try_sparse(&ideal, horizon, FIRST_SPARSE_EFFORT)? {
             return Ok(progress);
         }
-        let Some(mut table) = Table::new(&ideal, self.places.draw()?) else { return Ok(Progress::Unlucky) };
+        let Some(mut table) = Table::new(&ideal, self.places.draw()?) else { return Ok(Step::Unlucky) };
         let bezout_bound = derivative_degrees(self.f).fold(1, u64::saturating_mul);
         let mut pause = FIRST_PAUSE;
         while !table.is_complete() {
             if table.degree() == horizon {
-                return Ok(Progress::NeedsMoreTerms);
+                return Ok(Step::NeedsMoreTerms);
             }
             if table.work() >= pause {
                 pause = 4 * table.work();
@@ -171,31 +165,31 @@ impl<'a, R: Coefficient> Germ<'a, R> {
     }
 
     /// For a complete `table`.
-    fn confirm(&mut self, kind: Kind, ideal: &Ideal<R>, table: Table, proof: Proof) -> Result<Progress> {
+    fn confirm(&mut self, kind: Kind, ideal: &Ideal<R>, table: Table, proof: Proof) -> Result<Step> {
         let staircase = table.staircase().expect("a complete table has a finite staircase");
         let size = table.basis().len() as u64 - kind.excess(self.corank());
         if kind != Kind::Tjurina && self.is_least_possible(size) {
-            return Ok(Progress::Done(Algebra { staircase, proved: true }));
+            return Ok(Step::Done(Claim::proved(staircase)));
         }
         let (sparse, work) = (is_sparse(self.f), table.work());
         drop(table);
         let ideal = ideal.truncated(staircase.top_degree() + 1);
         let confirmation = Confirmation { ideal, staircase, size, sparse, work, limits: self.limits };
         let confirmed = confirmation.run(proof, &mut self.places)?;
-        Ok(confirmed.map_or(Progress::Unlucky, |(staircase, proved)| Progress::Done(Algebra { staircase, proved })))
+        Ok(confirmed.map_or(Step::Unlucky, Step::Done))
     }
 
     /// Either the germ is not isolated, or the prime was unlucky.
-    fn past_bezout_bound(&mut self, ideal: &Ideal<R>, horizon: u64) -> Result<Progress> {
+    fn past_bezout_bound(&mut self, ideal: &Ideal<R>, horizon: u64) -> Result<Step> {
         match self.last_resort(ideal, horizon)? {
             Some(progress) => Ok(progress),
-            None if self.search.found_isolated() => Ok(Progress::Unlucky),
+            None if self.search.found_isolated() => Ok(Step::Unlucky),
             None => Err(Error::limit("the singularity is not isolated modulo a prime, but no exact proof was found")),
         }
     }
 
     /// All that is left to try once the table is given up.
-    fn last_resort(&mut self, ideal: &Ideal<R>, horizon: u64) -> Result<Option<Progress>> {
+    fn last_resort(&mut self, ideal: &Ideal<R>, horizon: u64) -> Result<Option<Step>> {
         self.search.look_hardest(self.f, self.limits)?;
         self.try_sparse(ideal, horizon, LAST_SPARSE_EFFORT)
     }
@@ -206,16 +200,16 @@ impl<'a, R: Coefficient> Germ<'a, R> {
     }
 
     /// `None` if the germ is dense, or the `effort` does not suffice.
-    fn try_sparse(&self, ideal: &Ideal<R>, horizon: u64, effort: u64) -> Result<Option<Progress>> {
+    fn try_sparse(&self, ideal: &Ideal<R>, horizon: u64, effort: u64) -> Result<Option<Step>> {
         if !is_sparse(self.f) {
             return Ok(None);
         }
         Ok(match standard_basis(ideal, horizon, Reduction::Mora, Budget::like(effort), self.limits)? {
-            Outcome::Finite(staircase) => Some(Progress::Done(Algebra { staircase, proved: true })),
+            Outcome::Finite(staircase) => Some(Step::Done(Claim::proved(staircase))),
             Outcome::Unbounded if horizon == EXACT => return Err(critical_curve()),
             Outcome::Unbounded => {
                 check_bezout_bound(horizon - ideal.depth, derivative_degrees(self.f))?;
-                Some(Progress::NeedsMoreTerms)
+                Some(Step::NeedsMoreTerms)
             }
             Outcome::OverBudget => None,
         })

@@ -1,11 +1,11 @@
 //! Chooses how a staircase that was found modulo one prime is confirmed.
 
 use super::dual::{Verdict, prove_by_duality};
-use super::proof::Proof;
 use crate::algebra::field::Coefficient;
 use crate::algebra::ideal::local::{Budget, Ideal, Outcome, Places, Reduction, Staircase, Table, standard_basis};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::Limits;
+use crate::proof::{Claim, Proof};
 
 /// Up to these dimensions a proof is tried unasked.
 const SMALL_DENSE: u64 = 100;
@@ -30,12 +30,12 @@ pub struct Confirmation<'a, R> {
 }
 
 impl<R: Coefficient> Confirmation<'_, R> {
-    /// The staircase and whether it is proved; `None` if a prime was unlucky.
-    pub fn run(self, proof: Proof, places: &mut Places) -> Result<Option<(Staircase, bool)>> {
+    /// `None` if a prime was unlucky.
+    pub fn run(self, proof: Proof, places: &mut Places) -> Result<Option<Claim<Staircase>>> {
         let is_small = self.size <= if self.sparse { SMALL_SPARSE } else { SMALL_DENSE };
         if proof == Proof::Always || is_small {
             match self.prove(proof, places)? {
-                Outcome::Finite(staircase) => return Ok(Some((staircase, true))),
+                Outcome::Finite(staircase) => return Ok(Some(Claim::proved(staircase))),
                 Outcome::Unbounded => return Ok(None),
                 Outcome::OverBudget if proof == Proof::Always => {
                     return Err(Error::limit("the proof for the local algebra needs more than 1024 MB"));
@@ -43,7 +43,7 @@ impl<R: Coefficient> Confirmation<'_, R> {
                 Outcome::OverBudget => {}
             }
         }
-        Ok(self.further_primes_agree(places)?.then_some((self.staircase, false)))
+        Ok(self.further_primes_agree(places)?.then_some(Claim::modulo_primes(self.staircase)))
     }
 
     /// The exact outcome, with the degree above the staircase as the horizon.

@@ -1,7 +1,6 @@
 //! The public calls for the invariants of a germ of any corank.
 
 use super::numbers::{Sum, tjurina_number_of_form};
-use super::proof::Proof;
 use super::summand::Summand;
 use crate::algebra::field::{Coefficient, over_field};
 use crate::algebra::ideal::local::Staircase;
@@ -11,6 +10,7 @@ use crate::germ::arnold::classify::{Classified, Splitting, classified, milnor_nu
 use crate::germ::arnold::reduce::with_squares;
 use crate::germ::isolation::rule_out_critical_axis;
 use crate::limits::{Limits, check_degree};
+use crate::proof::{Claim, Proof};
 
 /// Of a basis that is listed: its monomials, and all their exponents.
 const MAX_BASIS: u64 = 1_000_000;
@@ -26,6 +26,7 @@ pub struct LocalInvariants {
     determinacy: u64,
     /// With its modality.
     complex_type: Option<(String, usize)>,
+    /// Set only where they are published. Inside the crate they travel in a `Claim`.
     proved: bool,
 }
 
@@ -107,7 +108,8 @@ impl LocalBases {
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn local_invariants(f: &Polynomial, proof: Proof, limits: &Limits) -> Result<LocalInvariants> {
-    invariants_and_short_form(f, proof, limits).map(|found| found.0)
+    let ((invariants, _), proved) = invariants_and_short_form(f, proof, limits)?.publish();
+    Ok(LocalInvariants { proved, ..invariants })
 }
 
 /// A classified germ also gets a polynomial of few terms that is equivalent to it over its field.
@@ -115,14 +117,20 @@ pub fn invariants_and_short_form(
     f: &Polynomial,
     proof: Proof,
     limits: &Limits,
-) -> Result<(LocalInvariants, Option<Polynomial>)> {
+) -> Result<Claim<(LocalInvariants, Option<Polynomial>)>> {
     f.check_passes_through_origin()?;
     let multiplicity = f.degrees().next().unwrap_or(0);
-    let answer = |corank, [milnor_number, tjurina_number, determinacy]: [u64; 3], complex_type, proved| {
-        LocalInvariants { multiplicity, corank, milnor_number, tjurina_number, determinacy, complex_type, proved }
+    let answer = |corank, [milnor_number, tjurina_number, determinacy]: [u64; 3], complex_type| LocalInvariants {
+        multiplicity,
+        corank,
+        milnor_number,
+        tjurina_number,
+        determinacy,
+        complex_type,
+        proved: false,
     };
     if multiplicity == 1 {
-        return Ok((answer(0, [0, 0, 1], None, true), None));
+        return Ok(Claim::proved((answer(0, [0, 0, 1], None), None)));
     }
     over_field!(f.field(), R => match classified::<R>(f, limits)? {
         Some(Classified { summary, splitter, form }) => {
@@ -130,12 +138,12 @@ pub fn invariants_and_short_form(
             let numbers = [summary.milnor_number(), tjurina, summary.determinacy()];
             let name = Some((summary.complex_type().into(), summary.modality()));
             let short = check_degree(form.terms.degree()).ok().map(|()| f.with_series(&with_squares(&splitter, &form)));
-            Ok((answer(summary.corank(), numbers, name, true), short))
+            Ok(Claim::proved((answer(summary.corank(), numbers, name), short)))
         }
         None => as_sum::<R, _>(f, proof, limits, |sum| {
             let determinacy = sum.determinacy()?;
             let numbers = [sum.milnor_number()?, sum.tjurina_number()?, determinacy];
-            Ok((answer(sum.corank(), numbers, None, sum.proved), None))
+            Ok(sum.premises.conclude((answer(sum.corank(), numbers, None), None)))
         }),
     })
 }
@@ -156,7 +164,7 @@ pub fn local_bases(f: &Polynomial, proof: Proof, limits: &Limits) -> Result<Loca
     over_field!(f.field(), R => as_sum::<R, _>(f, proof, limits, |sum| {
         let [milnor, tjurina] = sum.staircases()?;
         let (milnor, tjurina) = (listed::<R>(f, &milnor, limits)?, listed::<R>(f, &tjurina, limits)?);
-        Ok(LocalBases { milnor, tjurina, proved: sum.proved })
+        Ok(LocalBases { milnor, tjurina, proved: sum.premises.are_proved() })
     }))
 }
 

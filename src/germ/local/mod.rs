@@ -5,7 +5,6 @@ mod confirm;
 mod dual;
 mod invariants;
 mod numbers;
-mod proof;
 mod summand;
 mod weights;
 
@@ -13,4 +12,3 @@ pub use invariants::{
     LocalBases, LocalInvariants, determinacy, invariants_and_short_form, local_bases, local_invariants, milnor_number,
     split, tjurina_number,
 };
-pub use proof::Proof;

@@ -1,7 +1,6 @@
 //! The invariants of a singular germ from those of its summands, each by its cheapest exact route.
 
-use super::algebra::{Algebra, Germ, Kind};
-use super::proof::Proof;
+use super::algebra::{Germ, Kind};
 use super::summand::Summand;
 use super::weights::{is_quasi_homogeneous, newton_number};
 use crate::algebra::field::{Coefficient, Field, FieldKind};
@@ -11,18 +10,19 @@ use crate::error::Result;
 use crate::germ::arnold::classify::milnor_number_by_tree;
 use crate::germ::arnold::reduce::{RationalForm, rational_form};
 use crate::limits::Limits;
+use crate::proof::{Premises, Proof};
 
 /// A sum in separate variables.
 pub struct Sum<'a, R> {
     f: &'a Polynomial,
-    terms: Vec<Term<'a, R>>,
+    terms: Vec<Part<'a, R>>,
     proof: Proof,
-    /// Whether all that was answered so far is proved.
-    pub proved: bool,
+    /// Of all that was answered so far.
+    pub premises: Premises,
     limits: &'a Limits,
 }
 
-struct Term<'a, R> {
+struct Part<'a, R> {
     germ: Germ<'a, R>,
     variables: &'a [usize],
     milnor: Option<u64>,
@@ -32,11 +32,11 @@ impl<'a, R: Coefficient> Sum<'a, R> {
     /// The `summands` are all those of `f`. Sums of squares count for nothing.
     pub fn new(f: &'a Polynomial, summands: &'a [Summand], proof: Proof, limits: &'a Limits) -> Result<Self> {
         let term = |summand: &'a Summand| {
-            Ok(Term { germ: Germ::new(&summand.f, limits)?, variables: &summand.variables[..], milnor: None })
+            Ok(Part { germ: Germ::new(&summand.f, limits)?, variables: &summand.variables[..], milnor: None })
         };
         let mut terms = summands.iter().map(term).collect::<Result<Vec<_>>>()?;
         terms.retain(|term| term.germ.corank() > 0);
-        Ok(Self { f, terms, proof, proved: true, limits })
+        Ok(Self { f, terms, proof, premises: Premises::default(), limits })
     }
 
     pub fn corank(&self) -> usize {
@@ -45,8 +45,7 @@ impl<'a, R: Coefficient> Sum<'a, R> {
 
     fn staircase(&mut self, index: usize, kind: Kind) -> Result<Staircase> {
         let term = &mut self.terms[index];
-        let Algebra { staircase, proved } = term.germ.algebra(kind, self.proof)?;
-        self.proved &= proved;
+        let staircase = self.premises.rely_on(term.germ.algebra(kind, self.proof)?);
         if kind != Kind::Tjurina {
             term.milnor = Some(staircase.count()? - kind.excess(term.germ.corank()));
         }
@@ -82,7 +81,7 @@ impl<'a, R: Coefficient> Sum<'a, R> {
     }
 
     fn milnor_number_of(&mut self, index: usize) -> Result<u64> {
-        let Term { germ, milnor, .. } = &mut self.terms[index];
+        let Part { germ, milnor, .. } = &mut self.terms[index];
         if let Some(known) = *milnor {
             return Ok(known);
         }
@@ -132,13 +131,12 @@ impl<'a, R: Coefficient> Sum<'a, R> {
         }
         let sum = Summand::of::<R>(self.f, indices.iter().flat_map(|&i| self.terms[i].variables).copied().collect());
         let mut germ = Germ::<R>::new(&sum.f, self.limits)?;
-        let Algebra { staircase, proved } = germ.algebra(Kind::Tjurina, self.proof)?;
-        self.proved &= proved;
+        let staircase = self.premises.rely_on(germ.algebra(Kind::Tjurina, self.proof)?);
         Ok((staircase, germ.splitter.parameters().iter().map(|&own| sum.variables[own]).collect()))
     }
 
     fn parameters(&self, index: usize) -> Vec<usize> {
-        let Term { germ, variables, .. } = &self.terms[index];
+        let Part { germ, variables, .. } = &self.terms[index];
         germ.splitter.parameters().iter().map(|&own| variables[own]).collect()
     }
 
@@ -168,5 +166,5 @@ pub fn tjurina_number_of_form<R: Coefficient>(
     if is_quasi_homogeneous(&short) {
         return Ok(form.family.milnor);
     }
-    Germ::<R>::new(&short, limits)?.algebra(Kind::Tjurina, Proof::Always)?.staircase.count()
+    Germ::<R>::new(&short, limits)?.algebra(Kind::Tjurina, Proof::Always)?.into_proved().count()
 }

@@ -14,6 +14,7 @@ use crate::error::{ErrorKind, Result};
 use crate::germ::arnold::classify::complex_type;
 use crate::germ::at_point::{Extremum, Facts, RealFacts, approximate};
 use crate::limits::Limits;
+use crate::proof::Claim;
 use crate::variety::components::components;
 
 /// All singular or critical points, in sets of conjugates. See [`singular_points`](crate::singular_points).
@@ -81,8 +82,8 @@ pub struct PointsAtInfinity {
 }
 
 impl SingularPoints {
-    pub(super) fn new(surface: &Hypersurface, census: Census, limits: &Limits) -> Result<Self> {
-        let (polynomial, reading, proved) = (surface.polynomial.clone(), surface.reading, census.proved);
+    pub(super) fn new(surface: &Hypersurface, census: Claim<Census>, limits: &Limits) -> Result<Self> {
+        let (polynomial, reading, (census, proved)) = (surface.polynomial.clone(), surface.reading, census.publish());
         let genus = surface.is_curve().then(|| census.genus(surface));
         let components = surface.is_curve().then(|| component_count(surface, &census, limits)).transpose()?;
         let (mut points, mut unlisted) = (Vec::new(), Vec::new());

@@ -15,8 +15,9 @@ use crate::algebra::univariate::Univariate;
 use crate::error::{Error, Result};
 use crate::germ::at_point::{Facts, describe};
 use crate::germ::curve::curve_invariants;
-use crate::germ::local::{Proof, local_invariants};
+use crate::germ::local::invariants_and_short_form;
 use crate::limits::Limits;
+use crate::proof::{Claim, Premises, Proof};
 
 /// So many primes in a row are not unlucky.
 const MAX_ATTEMPTS: usize = 12;
@@ -52,17 +53,17 @@ pub struct Entry {
 
 pub struct Census {
     pub entries: Vec<Entry>,
-    pub proved: bool,
 }
 
 impl Census {
-    pub fn take(surface: &Hypersurface, depth: Depth, proof: Proof, work: Work) -> Result<Self> {
+    pub fn take(surface: &Hypersurface, depth: Depth, proof: Proof, work: Work) -> Result<Claim<Self>> {
         let primes = &mut surface.primes(work.limits);
         for _ in 0..MAX_ATTEMPTS {
             let place = Modulus::draw(primes)?;
-            if let Some(mut census) = (Attempt { surface, depth, proof, place, work }).census(primes)? {
+            let mut attempt = Attempt { surface, depth, proof, place, work, premises: Premises::default() };
+            if let Some(mut census) = attempt.census(primes)? {
                 census.entries.sort_by_cached_key(|entry| entry.set.sort_key());
-                return Ok(census);
+                return Ok(attempt.premises.conclude(census));
             }
         }
         Err(Error::internal("the singular points do not add up modulo any prime"))
@@ -94,10 +95,11 @@ struct Attempt<'a> {
     proof: Proof,
     place: Modulus,
     work: Work<'a>,
+    premises: Premises,
 }
 
 impl Attempt<'_> {
-    fn census(&self, primes: &mut Primes) -> Result<Option<Census>> {
+    fn census(&mut self, primes: &mut Primes) -> Result<Option<Census>> {
         let surface = self.surface;
         let is_closed = surface.reading == Reading::Projective || surface.is_curve();
         let systems = self.systems(if is_closed { 0 } else { surface.last }..surface.last + 1);
@@ -108,15 +110,14 @@ impl Attempt<'_> {
         if let Some((dimension, stratum)) = largest_locus(&reductions, &systems) {
             return refuse_if_infinite(surface, stratum, dimension, &self.place, primes, self.work).map(|()| None);
         }
-        let mut survey = lucky!(self.survey(reductions, primes)?);
+        let survey = lucky!(self.survey(reductions, primes)?);
         let complete =
             if is_closed { self.is_all_projective(&survey, primes)? } else { self.is_all_affine(&survey, primes)? };
-        survey.census.proved &= lucky!(complete);
-        Ok(Some(survey.census))
+        Ok(complete.then_some(survey.census))
     }
 
     /// `None` unless there are such powers, and a small exact basis shows that no point is missing.
-    fn census_without_high_powers(&self, systems: &[System], primes: &mut Primes) -> Result<Option<Census>> {
+    fn census_without_high_powers(&mut self, systems: &[System], primes: &mut Primes) -> Result<Option<Census>> {
         let lowered: Vec<_> = systems.iter().map(System::without_high_powers).collect();
         lucky!(lowered.iter().flatten().next());
         let systems: Vec<_> =
@@ -145,14 +146,14 @@ impl Attempt<'_> {
         systems.iter().map(|system| Reduction::new(system, &self.place, self.work.limits)).collect()
     }
 
-    fn survey(&self, reductions: Vec<Reduction>, primes: &mut Primes) -> Result<Option<Survey>> {
-        let (mut located, mut lengths, mut proved, mut counted_twice) = (Vec::new(), Vec::new(), true, false);
+    fn survey(&mut self, reductions: Vec<Reduction>, primes: &mut Primes) -> Result<Option<Survey>> {
+        let (mut located, mut lengths, mut counted_twice) = (Vec::new(), Vec::new(), false);
         for reduction in reductions {
             let Reduction::Finite(mut model) = reduction else { continue };
             let found = lucky!(locate(self.surface, &mut model, self.proof, primes, self.work)?);
             lengths.push((model.system.unknowns, model.length()));
-            (proved, counted_twice) = (proved && found.exact, found.counted_twice);
-            located.extend(found.sets);
+            counted_twice = found.counted_twice;
+            located.extend(self.premises.rely_on(found.sets));
         }
         let points: usize = located.iter().map(|located| located.set.count).sum();
         let (done, work) = (AtomicUsize::new(0), self.work.threaded_if(points >= MANY_POINTS));
@@ -160,90 +161,93 @@ impl Attempt<'_> {
             work.report(Stage::Classifying, done.fetch_add(1, Ordering::Relaxed), Some(located.len()));
             self.examine(set)
         })?;
-        let entry = |(Located { set, value }, (facts, curve))| Entry { set, value, facts, curve };
-        let entries: Vec<Entry> = located.into_iter().zip(examined).map(entry).collect();
-        proved &= entries.iter().flat_map(|entry| &entry.facts).all(|facts| facts.proved);
-        Ok(Some(Survey { census: Census { entries, proved }, lengths, counted_twice }))
+        let entry = |(Located { set, value }, claim)| {
+            let (facts, curve) = self.premises.rely_on(claim);
+            Entry { set, value, facts, curve }
+        };
+        let entries = located.into_iter().zip(examined).map(entry).collect();
+        Ok(Some(Survey { census: Census { entries }, lengths, counted_twice }))
     }
 
-    fn examine(&self, set: &PointSet) -> Result<(Option<Facts>, Option<CurveNumbers>)> {
+    fn examine(&self, set: &PointSet) -> Result<Claim<(Option<Facts>, Option<CurveNumbers>)>> {
         let is_listed = set.stratum == self.surface.last || self.surface.reading == Reading::Projective;
         if self.surface.is_curve() && (self.depth == Depth::Counted || !is_listed) {
-            return Ok((None, Some(curve_numbers(set, self.work.limits)?)));
+            return Ok(Claim::proved((None, Some(curve_numbers(set, self.work.limits)?))));
         }
-        let facts = describe(&set.chart, &set.point, set.known_node, self.proof, self.work.limits)?;
-        let (multiplicity, milnor_number) = (facts.multiplicity, facts.milnor_number);
-        let numbers = |(delta, branches)| CurveNumbers { multiplicity, milnor_number, delta, branches };
-        let curve = facts.delta.zip(facts.branches).map(numbers);
-        Ok((Some(facts), curve))
+        Ok(describe(&set.chart, &set.point, set.known_node, self.proof, self.work.limits)?.map(|facts| {
+            let (multiplicity, milnor_number) = (facts.multiplicity, facts.milnor_number);
+            let numbers = |(delta, branches)| CurveNumbers { multiplicity, milnor_number, delta, branches };
+            let curve = facts.delta.zip(facts.branches).map(numbers);
+            (Some(facts), curve)
+        }))
     }
 
-    /// What the points add to the length of the equations, and whether that is proved.
-    fn length_of(&self, census: &Census) -> Result<(usize, bool)> {
-        let (mut length, mut proved) = (0, true);
+    /// What the points add to the length of the equations.
+    fn length_of(&mut self, census: &Census) -> Result<usize> {
+        let (mut length, limits) = (0, self.work.limits);
         for Entry { set, facts, .. } in &census.entries {
             let multiplicity = match facts {
                 _ if set.known_node => 1,
                 Some(facts) if self.surface.reading == Reading::Critical => facts.milnor_number,
                 Some(facts) => facts.tjurina_number,
                 None => {
-                    let invariants = local_invariants(&set.germ(self.work.limits)?, self.proof, self.work.limits)?;
-                    proved &= invariants.proved();
-                    invariants.tjurina_number()
+                    let claim = invariants_and_short_form(&set.germ(limits)?, self.proof, limits)?;
+                    self.premises.rely_on(claim).0.tjurina_number()
                 }
             };
             length += set.conjugates.degree() * multiplicity as usize;
         }
-        Ok((length, proved))
+        Ok(length)
     }
 
-    /// Whether it is proved that a survey of all strata lacks no point; `None` if it seems to lack some.
-    fn is_all_projective(&self, survey: &Survey, primes: &mut Primes) -> Result<Option<bool>> {
+    /// Whether a survey of all strata lacks no point.
+    fn is_all_projective(&mut self, survey: &Survey, primes: &mut Primes) -> Result<bool> {
         let (surface, census) = (self.surface, &survey.census);
         let is_plain =
             |entry: &Entry| entry.set.known_node || entry.facts.is_some() && entry.set.stratum == surface.last;
         if surface.is_curve() && surface.degree() <= plucker::MAX_DEGREE && !census.entries.iter().all(is_plain) {
             let sum = census.sum(|numbers| numbers.milnor_number + numbers.multiplicity - 1);
-            return Ok((polar_bound(surface, primes, self.work.limits)? == Some(sum)).then_some(true));
+            return Ok(polar_bound(surface, primes, self.work.limits)? == Some(sum));
         }
         self.has_all_tjurina_numbers(survey)
     }
 
-    fn has_all_tjurina_numbers(&self, survey: &Survey) -> Result<Option<bool>> {
+    fn has_all_tjurina_numbers(&mut self, survey: &Survey) -> Result<bool> {
         let mut bound = 0;
         for &(stratum, length) in &survey.lengths {
             bound += tjurina_bound(self.surface, stratum, length, &self.place, self.work.limits)?;
         }
-        let (length, proved) = self.length_of(&survey.census)?;
-        Ok((length == bound).then_some(proved))
+        Ok(self.length_of(&survey.census)? == bound)
     }
 
     /// The same for the last stratum alone, which can lose points to infinity modulo a prime.
-    fn is_all_affine(&self, survey: &Survey, primes: &mut Primes) -> Result<Option<bool>> {
+    fn is_all_affine(&mut self, survey: &Survey, primes: &mut Primes) -> Result<bool> {
         let (surface, limits) = (self.surface, self.work.limits);
-        lucky!(self.has_all_tjurina_numbers(survey)?);
+        if !self.has_all_tjurina_numbers(survey)? {
+            return Ok(false);
+        }
         let length = survey.lengths.first().map_or(0, |entry| entry.1);
-        if survey.census.proved {
+        if self.premises.are_proved() {
             self.work.report(Stage::Proving, 0, None);
             if nothing_escapes(surface, &self.place, limits)? {
-                return Ok(Some(true));
+                return Ok(true);
             }
             let budget = if self.proof == Proof::Always { FAIR_BASIS } else { CHEAP_BASIS };
             if let Some(complete) = has_no_more_zeros(surface, length, budget, limits)? {
-                return Ok(complete.then_some(true));
+                return Ok(complete);
             }
         }
         if self.proof == Proof::Always {
-            let complete = self.accounts_for_infinity(primes)?
-                || has_no_more_zeros(surface, length, u64::MAX, limits)? == Some(true);
-            return Ok(complete.then_some(true));
+            return Ok(self.accounts_for_infinity(primes)?
+                || has_no_more_zeros(surface, length, u64::MAX, limits)? == Some(true));
         }
         let recount = |place: Modulus| Reduction::length(&surface.stratum(surface.last), &place, limits);
-        Ok((survey.counted_twice || recount(Modulus::draw(primes)?)? == Some(length)).then_some(false))
+        let agrees = survey.counted_twice || recount(Modulus::draw(primes)?)? == Some(length);
+        Ok(self.premises.rely_on(Claim::modulo_primes(agrees)))
     }
 
     /// Whether the closure has finitely many singular points at infinity, and the prime adds nothing to them.
-    fn accounts_for_infinity(&self, primes: &mut Primes) -> Result<bool> {
+    fn accounts_for_infinity(&mut self, primes: &mut Primes) -> Result<bool> {
         if self.surface.reading == Reading::Critical {
             return Ok(false);
         }
@@ -253,7 +257,7 @@ impl Attempt<'_> {
             return Ok(false);
         }
         let Some(survey) = self.survey(reductions, primes)? else { return Ok(false) };
-        Ok(self.has_all_tjurina_numbers(&survey)? == Some(true))
+        self.has_all_tjurina_numbers(&survey)
     }
 }
 
@@ -290,7 +294,7 @@ mod tests {
         let [p, q] = [0, 1].map(|index| Prime::large().nth(index).unwrap().0);
         let f = text.replace('P', &p.to_string()).replace('Q', &q.to_string()).parse()?;
         let work = Work { limits: &Limits::new().with_first_primes(&[p, q]), threads: false, progress: None };
-        let census = Census::take(&Hypersurface::new(&f, reading)?, Depth::Classified, proof, work)?;
+        let census = Census::take(&Hypersurface::new(&f, reading)?, Depth::Classified, proof, work)?.publish().0;
         let listed =
             census.entries.iter().filter_map(|entry| Some((entry.set.count, entry.facts.as_ref()?.milnor_number)));
         Ok(listed.collect())

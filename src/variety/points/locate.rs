@@ -12,8 +12,8 @@ use crate::algebra::number::{Int, Rat};
 use crate::algebra::poly::{Exponents, Monomial, Series};
 use crate::algebra::univariate::Univariate;
 use crate::error::Result;
-use crate::germ::local::Proof;
 use crate::limits::Limits;
+use crate::proof::{Claim, Proof};
 
 /// The points of a stratum are confirmed exactly if that takes at most so many products of machine words.
 const CHEAP_CHECK: u64 = 10_000_000;
@@ -25,9 +25,8 @@ pub struct Located {
 }
 
 pub struct Found {
-    pub sets: Vec<Located>,
-    /// Whether the points are proved to be singular. They are always proved to be distinct.
-    pub exact: bool,
+    /// The claim is that the points are singular. They are always proved to be distinct.
+    pub sets: Claim<Vec<Located>>,
     /// Whether a second prime gave as many.
     pub counted_twice: bool,
 }
@@ -63,7 +62,8 @@ pub fn locate(
         let known_node = is_plainly_node(&set, &hessian, prime, limits)?;
         located.push(Located { set: PointSet::new(surface, (stratum, &chart), set, known_node), value });
     }
-    Ok(Some(Found { sets: located, exact, counted_twice: solution.counted_twice }))
+    let sets = if exact { Claim::proved(located) } else { Claim::modulo_primes(located) };
+    Ok(Some(Found { sets, counted_twice: solution.counted_twice }))
 }
 
 /// Gives each set the value of the function for one more coordinate, and adds the equation that says so.

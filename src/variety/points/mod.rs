@@ -27,8 +27,8 @@ use hypersurface::{Hypersurface, Reading};
 
 use crate::algebra::poly::Polynomial;
 use crate::error::{Error, Result};
-use crate::germ::local::Proof;
 use crate::limits::Limits;
+use crate::proof::Proof;
 
 /// Finds and classifies all singular points over C of the hypersurface `f = 0`, or all critical points of `f`.
 ///
@@ -78,6 +78,6 @@ fn curve_census(f: &Polynomial, limits: &Limits) -> Result<(Hypersurface, Census
         _ => return Err(Error::invalid("a plane curve needs two variables, or a homogeneous polynomial in three")),
     };
     let (surface, work) = (Hypersurface::new(f, reading)?, Work { limits, threads: false, progress: None });
-    let census = Census::take(&surface, Depth::Counted, Proof::Always, work)?;
+    let census = Census::take(&surface, Depth::Counted, Proof::Always, work)?.into_proved();
     Ok((surface, census))
 }

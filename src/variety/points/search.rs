@@ -6,8 +6,8 @@ use std::sync::Arc;
 use super::hypersurface::Reading;
 use crate::algebra::ideal::solver::{Progress, Work};
 use crate::error::{Error, Result};
-use crate::germ::local::Proof;
 use crate::limits::Limits;
+use crate::proof::Proof;
 
 /// The options of [`singular_points`](crate::singular_points). The default finds the affine singular points.
 ///
