@@ -52,7 +52,8 @@ class Reader:
         base = self.atom()
         if not self.accept("^"):
             return base
-        return base ** (-self.atom() if self.accept("-") else self.atom())
+        exponent = -self.atom() if self.accept("-") else self.atom()
+        return base ** (int(exponent) if exponent == int(exponent) else exponent)
 
     def atom(self) -> Any:
         token = self.tokens.pop()

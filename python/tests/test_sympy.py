@@ -172,7 +172,7 @@ def test_results_have_latex():
     assert latex(result.equations[0].equation) == "x^{3} + y^{4}"
 
 
-@pytest.mark.parametrize("f", ["(y-x^2)^2-(x^5-3*x-1)^3", "y^2-(x^3-2)^3", "(y-sqrt(2)*x)^2-(x^3-x-sqrt(2))^3"])
+@pytest.mark.parametrize("f", ["(y-x^2)^2-(x^5-3*x-1)^3", "y^2-(x^3-2)^3", "(y-sqrt(2)*x)^2-(x^3-4*x-sqrt(2))^3"])
 def test_points_go_back_in(f):
     (found,) = germkit.singular_points(f).points
     for point, real in zip(found.to_sympy(real=True), found.real, strict=True):

@@ -47,6 +47,7 @@ fn text_says_how_the_input_was_read() {
         (&["points", "a^2-(b^2-2)^2"], "at (0, c), where c^2-2 = 0"),
         (&["curve", "--puiseux", "b^2-2*a^2+a^3"], "where c^2-2 = 0"),
         (&["points", "--critical", "x^2-y^2-z^2"], "saddle of index 2"),
+        (&["real", "--field", "t^4-2", "--root=-1", "(sqrt(2)+t)*x^2+y^3"], "inertia index 0"),
         (&["complex", "--latex", "x^3+y^4"], "E_{6}"),
         (&["complex", "--field", "t^3-2", "--root=-0.6+1.1*I", "t*x^2+y^3"], "A[2]"),
         (&["real", "--field", "t^3-2", "--root=-0.6+1.1*I", "t*x^2+y^3"], "t is a root that is not real"),

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::spelling::{Product, in_powers};
 use super::{Embedding, Number, NumberField, Radicals};
 use crate::algebra::number::{Int, Rat};
-use crate::algebra::univariate::{RealRoot, Univariate};
+use crate::algebra::univariate::{RealRoot, Univariate, prime_factors};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
 
@@ -178,6 +178,21 @@ impl Field {
             let next = &power * &scale;
             coefficient.times(std::mem::replace(&mut power, next))
         })
+    }
+
+    /// The real root of `value` that this field holds: a rational one, or else a positive one.
+    pub(crate) fn real_root_of(&self, value: &Number, index: u64, limits: &Limits) -> Result<Option<Number>> {
+        if let Some(root) = value.to_rational().and_then(|value| value.exact_root(index as u32)) {
+            return Ok(Some(Number::from_rational(&root)));
+        }
+        let (embedding, mut root) = (&lucky!(self.root().and_then(|root| root.real.as_ref())).1, value.clone());
+        if embedding.sign(value, limits)? <= 0 {
+            return Ok(None);
+        }
+        for prime in prime_factors(index) {
+            root = embedding.abs(lucky!(self.numbers().nth_roots(prime, &root, limits)?.first()), limits)?;
+        }
+        Ok(Some(root))
     }
 
     /// Whether real results can be had.

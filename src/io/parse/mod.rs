@@ -17,7 +17,7 @@ pub use {lexer::is_greek, message::unknown_terms};
 use std::cell::Cell;
 use std::str::FromStr;
 
-use crate::algebra::field::{Algebraic, Coefficient, Field, FieldKind, Numeric, RationalFunction};
+use crate::algebra::field::{Algebraic, Coefficient, Field, FieldKind, Number, Numeric, RationalFunction};
 use crate::algebra::number::{Fraction, Int};
 use crate::algebra::poly::Polynomial;
 use crate::error::Error;
@@ -156,13 +156,12 @@ fn no_root<R>(_: &Fraction<R>, _: u64) -> Result<Fraction<R>, Error> {
 }
 
 fn with_radicals(source: &Source, given: &Field) -> Result<Polynomial, Error> {
-    let rational_root = |value: &Fraction<Algebraic>, index: u64| {
-        let root = value.to_rational().and_then(|value| value.exact_root(index as u32));
-        root.map_or_else(|| no_root(value, index), |root| Ok(Fraction::from_rational(&root)))
+    let root_within = |value: &Number, index: u64| {
+        given.real_root_of(value, index, source.limits)?.map_or_else(|| no_root(value, index), Ok)
     };
     let radicals = match (given.kind(), given.radicals()) {
         (FieldKind::Functions, _) => return expanded::<RationalFunction>(source, given, &no_root),
-        (FieldKind::Numbers, None) => return expanded(source, given, &rational_root),
+        (FieldKind::Numbers, None) => return expanded(source, given, &root_within),
         (_, known) => radicands::adjoined(source, known)?,
     };
     let field = Field::of_radicals(&source.names.unused_name(), radicals.clone(), source.limits)?;
