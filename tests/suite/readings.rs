@@ -28,7 +28,8 @@ fn a_name_on_the_left_defines_a_function() {
 #[test]
 fn unknown_terms_are_refused_unless_they_change_nothing() {
     assert_says(&[
-        (&["real", "x^3+y^4+O(x^5)"], "O(…)"),
+        (&["real", "x^3+y^4+O(x^5)"], "E[6]+"),
+        (&["real", "x^3+y^4+O(x^4)"], "O(…)"),
         (&["real", "x^3+y^4+O(x,y)^5"], "E[6]+"),
         (&["real", "x^3+y^7+O(x,y)^8"], "O(…)"),
         (&["real", "x^3+O(x^4)"], "A[2]"),
