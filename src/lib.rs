@@ -27,6 +27,7 @@
 //! | its conductor and normalization | [`local_conductor`], [`local_normalization`] |
 //! | Puiseux series | [`curve_puiseux`], [`places_over`], [`places_at_infinity`] |
 //! | the integral basis and differentials of a whole curve | [`normalize_curve`] |
+//! | any of these as the command gives it | [`report`] |
 //! | a picture | [`plot()`] |
 //! | many germs in parallel | [`batch()`], [`classify_real_batch`], [`classify_complex_batch`] |
 
@@ -49,7 +50,8 @@ mod germ;
 mod io;
 mod limits;
 mod proof;
-#[cfg(feature = "report")]
+mod sorting;
+#[doc(hidden)]
 pub mod tasks;
 mod variety;
 
@@ -74,7 +76,7 @@ pub use io::plot::{Window, plot};
 pub use limits::{Cancel, Limits};
 pub use num_rational::BigRational;
 pub use proof::Proof;
-#[cfg(feature = "report")]
+#[doc(inline)]
 pub use tasks as report;
 pub use variety::{
     Extremum, IntegralBasis, NormalizedCurve, PointSearch, Progress, RealPoint, SingularPoint, SingularPoints, Stage,

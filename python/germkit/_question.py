@@ -110,13 +110,9 @@ class Question:
         if "root" in values:
             values["root"] = writer.write(values["root"])
         if "puiseux" in values:
-            values["puiseux"] = 0 if values["puiseux"] is True else operator.index(values["puiseux"])
-            if not 0 <= values["puiseux"] < 2**64:
-                raise ValueError("puiseux must be True or an order that is not negative")
+            values["puiseux"] = "0" if values["puiseux"] is True else str(operator.index(values["puiseux"]))
         if "window" in values:
-            values["window"] = [float(bound) for bound in values["window"]]
-            if len(values["window"]) != 4:
-                raise ValueError("window must be (xmin, xmax, ymin, ymax)")
+            values["window"] = ",".join(repr(float(bound)) for bound in values["window"])
 
     def _write_field(self, of_input: Writer) -> None:
         values = self.values

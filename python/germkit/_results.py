@@ -203,13 +203,14 @@ class PointSet(Record):
 
 
 class Points(_Answer):
-    """All singular or critical points. `genus` and `components` are there for a plane curve."""
+    """All singular or critical points. A plane curve has `genus` and `components`, and an affine one `at_infinity`."""
 
     homogeneous_variables: tuple[Exact, ...]
     points: tuple[PointSet, ...]
     proved: bool
     genus: int
     components: int
+    at_infinity: tuple[PointSet, ...]
 
 
 class Quotient(Record):

@@ -23,6 +23,7 @@ inline Failure cancellation() { return {GERMKIT_CANCELLED, "the computation was 
 struct Free {
   void operator()(germkit_limits *handle) const { germkit_limits_free(handle); }
   void operator()(germkit_error *handle) const { germkit_error_free(handle); }
+  void operator()(germkit_answer *handle) const { germkit_answer_free(handle); }
   void operator()(char *text) const { germkit_text_free(text); }
   void operator()(germkit_field *handle) const { germkit_field_free(handle); }
   void operator()(germkit_builder *handle) const { germkit_builder_free(handle); }

@@ -1,4 +1,5 @@
 // The procedures of the module. They are static: users call those of the libraries.
+#include "answer.h"
 #include "arguments.h"
 #include "child.h"
 #include "curves.h"
@@ -116,6 +117,7 @@ extern "C" __attribute__((visibility("default"))) int mod_init(SModulFunctions *
   add("globalConductorOfCurve", procedure<globalConductorOfCurve>);
   add("differentialsOfCurve", procedure<differentialsOfCurve>);
   add("declarePointTypes", procedure<declarePointTypes>);
+  add("ask", procedure<ask>);
   add("findPoints", procedure<findPoints>);
   add("germOfPoint", procedure<germOfPoint>);
   add("idealOfPoint", procedure<idealOfPoint>);

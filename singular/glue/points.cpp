@@ -1,5 +1,6 @@
 #include "points.h"
 
+#include "answer.h"
 #include "arguments.h"
 #include "singular_point.h"
 
@@ -20,6 +21,7 @@ const SingularPoint &pointIn(leftv argument) { return static_cast<const Singular
 Value declarePointTypes(leftv) {
   declareRecordType(SINGULAR_POINT);
   declareRecordType(REAL_POINT);
+  declareRecordType(ANSWER_TYPE);
   return {NONE, nullptr};
 }
 

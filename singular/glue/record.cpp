@@ -36,10 +36,13 @@ const Record &contentOf(leftv argument) {
 bool isRecord(int type) { return type > MAX_TOK && getBlackboxStuff(type) != nullptr && getBlackboxStuff(type)->blackbox_Init == unset; }
 
 BOOLEAN operate(int operation, leftv result, leftv left, leftv right) {
-  if (operation != '.' || !isRecord(left->Typ())) return blackboxDefaultOp2(operation, result, left, right);
+  // A name that Singular reserves, such as `degree`, can only be written in quotes.
+  const bool isQuoted = operation == '[' && right->Typ() == STRING_CMD;
+  if ((operation != '.' && !isQuoted) || !isRecord(left->Typ())) return blackboxDefaultOp2(operation, result, left, right);
   return reported([&] {
-    const std::optional<Value> found = contentOf(left).member(right->Name());
-    if (!found) refuse(std::string("this ") + getBlackboxName(left->Typ()) + " has no member " + right->Name());
+    const std::string name = isQuoted ? static_cast<const char *>(right->Data()) : right->Name();
+    const std::optional<Value> found = contentOf(left).member(name);
+    if (!found) refuse(std::string("this ") + getBlackboxName(left->Typ()) + " has no member " + name);
     store(*found, result);
     // The interpreter leaves the operands of such a type to it.
     left->CleanUp();

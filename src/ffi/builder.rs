@@ -5,8 +5,8 @@ use std::mem::MaybeUninit;
 use libc::c_char;
 
 use super::rational::parsed;
-use super::status::{Failure, Status};
-use super::{Outcome, guarded, report, required, respond, slice, text};
+use super::status::{Fault, Status};
+use super::{Fallible, guarded, report, required, respond, slice, text};
 use crate::algebra::field::Field;
 use crate::algebra::number::{Int, Rat};
 use crate::algebra::poly::{Exponents, Polynomial, Variables};
@@ -19,7 +19,7 @@ pub struct Builder {
 }
 
 impl Builder {
-    fn new(field: Field, variable_count: usize) -> Outcome<Box<Self>> {
+    fn new(field: Field, variable_count: usize) -> Fallible<Box<Self>> {
         check_variable_count(variable_count)?;
         Ok(Box::new(Self { field, variables: Variables::Default(variable_count), terms: Vec::new() }))
     }
@@ -34,7 +34,7 @@ impl Builder {
 pub extern "C" fn germkit_builder_new(
     variable_count: usize,
     result: Option<&mut MaybeUninit<Box<Builder>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     respond(result, error, || Builder::new(Field::rationals(), variable_count))
 }
@@ -45,7 +45,7 @@ pub extern "C" fn germkit_builder_new_over(
     field: Option<&Field>,
     variable_count: usize,
     result: Option<&mut MaybeUninit<Box<Builder>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     respond(result, error, || Builder::new(required(field, "field")?.clone(), variable_count))
 }
@@ -55,13 +55,13 @@ pub extern "C" fn germkit_builder_new_over(
 pub unsafe extern "C" fn germkit_builder_set_names(
     builder: Option<&mut Builder>,
     names: *const *const c_char,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     let outcome = guarded(|| {
         let builder = required(builder, "builder")?;
         let names = unsafe { slice(names, builder.variables.count(), "names") }?;
         let copied = names.iter().map(|&name| unsafe { text(name, "names[i]") }.map(String::from));
-        builder.variables = Variables::Named(copied.collect::<Outcome<_>>()?);
+        builder.variables = Variables::Named(copied.collect::<Fallible<_>>()?);
         Ok(())
     });
     report(outcome, error)
@@ -70,8 +70,8 @@ pub unsafe extern "C" fn germkit_builder_set_names(
 unsafe fn add_term(
     builder: Option<&mut Builder>,
     exponents: *const u32,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
-    coefficient: impl FnOnce() -> Outcome<(Int, Int)>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
+    coefficient: impl FnOnce() -> Fallible<(Int, Int)>,
 ) -> Status {
     let outcome = guarded(|| {
         let builder = required(builder, "builder")?;
@@ -92,7 +92,7 @@ pub unsafe extern "C" fn germkit_builder_add(
     exponents: *const u32,
     numerator: i64,
     denominator: i64,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     unsafe { add_term(builder, exponents, error, || Ok((numerator.into(), denominator.into()))) }
 }
@@ -103,7 +103,7 @@ pub unsafe extern "C" fn germkit_builder_add_text(
     builder: Option<&mut Builder>,
     exponents: *const u32,
     coefficient: *const c_char,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     let parts = || {
         let value = unsafe { parsed(coefficient, "coefficient") }?;
@@ -122,7 +122,7 @@ pub unsafe extern "C" fn germkit_builder_add_words(
     numerator_count: usize,
     denominator: *const u64,
     denominator_count: usize,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     let parts = || {
         let size = Int::from_words(unsafe { slice(numerator, numerator_count, "numerator") }?);
@@ -137,7 +137,7 @@ pub unsafe extern "C" fn germkit_builder_add_words(
 pub extern "C" fn germkit_builder_finish(
     builder: Option<&mut Builder>,
     result: Option<&mut MaybeUninit<Box<Polynomial>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     respond(result, error, || {
         let builder = required(builder, "builder")?;

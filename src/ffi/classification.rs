@@ -7,7 +7,7 @@ use std::ptr::null;
 use libc::c_char;
 use rayon::prelude::*;
 
-use super::status::{Failure, Status};
+use super::status::{Fault, Status};
 use super::{Control, c_string, compute, guarded, on_threads, owned_text, report, required, slice};
 use crate::algebra::number::Rat;
 use crate::algebra::poly::Polynomial;
@@ -16,7 +16,7 @@ use crate::germ::arnold::classify::{Classification, Equation, Modulus, Summary};
 use crate::limits::Limits;
 
 /// A classification, with the strings and numbers that C borrows from it.
-pub struct Classified {
+pub struct ClassHandle {
     summary: Summary,
     complex_type: CString,
     equations: Vec<Equation>,
@@ -24,7 +24,7 @@ pub struct Classified {
     intervals: Vec<Option<[Rat; 2]>>,
 }
 
-impl Classified {
+impl ClassHandle {
     fn new(summary: Summary, equations: Vec<Equation>) -> Box<Self> {
         Box::new(Self {
             complex_type: c_string(summary.complex_type()),
@@ -49,10 +49,10 @@ impl Classified {
 pub extern "C" fn germkit_classify_real(
     f: Option<&Polynomial>,
     limits: Option<&Control>,
-    result: Option<&mut MaybeUninit<Box<Classified>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    result: Option<&mut MaybeUninit<Box<ClassHandle>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
-    compute(f, limits, result, error, |f, limits| crate::classify_real(f, limits).map(Classified::of))
+    compute(f, limits, result, error, |f, limits| crate::classify_real(f, limits).map(ClassHandle::of))
 }
 
 /// The complex normal form equation of least field degree, for modality at most 2, and so corank at most 3.
@@ -60,10 +60,10 @@ pub extern "C" fn germkit_classify_real(
 pub extern "C" fn germkit_classify_complex(
     f: Option<&Polynomial>,
     limits: Option<&Control>,
-    result: Option<&mut MaybeUninit<Box<Classified>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    result: Option<&mut MaybeUninit<Box<ClassHandle>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
-    compute(f, limits, result, error, |f, limits| crate::classify_complex(f, limits).map(Classified::of))
+    compute(f, limits, result, error, |f, limits| crate::classify_complex(f, limits).map(ClassHandle::of))
 }
 
 /// Like `germkit_classify_complex`, but with no equation, and so without the cost of the moduli.
@@ -71,11 +71,11 @@ pub extern "C" fn germkit_classify_complex(
 pub extern "C" fn germkit_complex_type(
     f: Option<&Polynomial>,
     limits: Option<&Control>,
-    result: Option<&mut MaybeUninit<Box<Classified>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    result: Option<&mut MaybeUninit<Box<ClassHandle>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     compute(f, limits, result, error, |f, limits| {
-        crate::complex_type(f, limits).map(|summary| Classified::new(summary, Vec::new()))
+        crate::complex_type(f, limits).map(|summary| ClassHandle::new(summary, Vec::new()))
     })
 }
 
@@ -84,14 +84,14 @@ unsafe fn batch(
     count: usize,
     threads: usize,
     limits: &Limits,
-    results: *mut Option<Box<Classified>>,
-    errors: *mut Option<Box<Failure>>,
+    results: *mut Option<Box<ClassHandle>>,
+    errors: *mut Option<Box<Fault>>,
     classify: fn(&Polynomial, &Limits) -> Result<Classification, Error>,
 ) -> Status {
     let outcome = guarded(|| {
         let germs = unsafe { slice(germs, count, "germs") }?;
         required((count == 0 || !results.is_null()).then_some(()), "results")?;
-        let one = |f: &Option<&Polynomial>| guarded(|| Ok(Classified::of(classify(required(*f, "f")?, limits)?)));
+        let one = |f: &Option<&Polynomial>| guarded(|| Ok(ClassHandle::of(classify(required(*f, "f")?, limits)?)));
         let outcomes =
             on_threads(threads.min(count), || germs.par_iter().with_max_len(4).map(one).collect::<Vec<_>>())?;
         for (index, outcome) in outcomes.into_iter().enumerate() {
@@ -117,8 +117,8 @@ pub unsafe extern "C" fn germkit_classify_real_batch(
     count: usize,
     threads: usize,
     limits: Option<&Control>,
-    results: *mut Option<Box<Classified>>,
-    errors: *mut Option<Box<Failure>>,
+    results: *mut Option<Box<ClassHandle>>,
+    errors: *mut Option<Box<Fault>>,
 ) -> Status {
     unsafe { batch(germs, count, threads, &Control::limits_of(limits), results, errors, crate::classify_real) }
 }
@@ -130,63 +130,63 @@ pub unsafe extern "C" fn germkit_classify_complex_batch(
     count: usize,
     threads: usize,
     limits: Option<&Control>,
-    results: *mut Option<Box<Classified>>,
-    errors: *mut Option<Box<Failure>>,
+    results: *mut Option<Box<ClassHandle>>,
+    errors: *mut Option<Box<Fault>>,
 ) -> Status {
     unsafe { batch(germs, count, threads, &Control::limits_of(limits), results, errors, crate::classify_complex) }
 }
 
 /// Frees a classification.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_classification_free(classification: Option<Box<Classified>>) {
+pub extern "C" fn germkit_classification_free(classification: Option<Box<ClassHandle>>) {
     drop(classification);
 }
 
 /// Arnold's complex name, such as `"E[12]"` or `"W#[1,3]"`.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_classification_complex_type(classification: Option<&Classified>) -> *const c_char {
+pub extern "C" fn germkit_classification_complex_type(classification: Option<&ClassHandle>) -> *const c_char {
     classification.map_or(null(), |class| class.complex_type.as_ptr())
 }
 
 /// The dimension of the kernel of the Hessian.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_classification_corank(classification: Option<&Classified>) -> u64 {
+pub extern "C" fn germkit_classification_corank(classification: Option<&ClassHandle>) -> u64 {
     classification.map_or(0, |class| class.summary.corank() as u64)
 }
 
 /// The number of negative squares that split off; 0 over a field with no chosen real root.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_classification_inertia_index(classification: Option<&Classified>) -> u64 {
+pub extern "C" fn germkit_classification_inertia_index(classification: Option<&ClassHandle>) -> u64 {
     classification.map_or(0, |class| class.summary.inertia_index() as u64)
 }
 
 /// The codimension of the Jacobian ideal.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_classification_milnor_number(classification: Option<&Classified>) -> u64 {
+pub extern "C" fn germkit_classification_milnor_number(classification: Option<&ClassHandle>) -> u64 {
     classification.map_or(0, |class| class.summary.milnor_number())
 }
 
 /// The least k with m^(k+1) inside m^2 J.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_classification_determinacy(classification: Option<&Classified>) -> u64 {
+pub extern "C" fn germkit_classification_determinacy(classification: Option<&ClassHandle>) -> u64 {
     classification.map_or(0, |class| class.summary.determinacy())
 }
 
 /// The number of moduli of each equation.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_classification_modality(classification: Option<&Classified>) -> u64 {
+pub extern "C" fn germkit_classification_modality(classification: Option<&ClassHandle>) -> u64 {
     classification.map_or(0, |class| class.summary.modality() as u64)
 }
 
 /// The number of equations.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_classification_equation_count(classification: Option<&Classified>) -> usize {
+pub extern "C" fn germkit_classification_equation_count(classification: Option<&ClassHandle>) -> usize {
     classification.map_or(0, |class| class.equations.len())
 }
 
 /// The type of one equation; over the reals with the signs of the subtype, such as `"X[14]--"`.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_classification_type(classification: Option<&Classified>, equation: usize) -> *const c_char {
+pub extern "C" fn germkit_classification_type(classification: Option<&ClassHandle>, equation: usize) -> *const c_char {
     classification.and_then(|class| class.type_names.get(equation)).map_or(null(), |name| name.as_ptr())
 }
 
@@ -196,7 +196,7 @@ pub extern "C" fn germkit_classification_type(classification: Option<&Classified
 /// It is over Q, unless the germ has a parameter; then it is over the field of the germ, and `a` does not occur.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_classification_equation(
-    classification: Option<&Classified>,
+    classification: Option<&ClassHandle>,
     equation: usize,
 ) -> Option<&Polynomial> {
     classification?.equations.get(equation).map(Equation::polynomial)
@@ -207,7 +207,7 @@ pub extern "C" fn germkit_classification_equation(
 /// For a complex equation of a germ over a number field, `a` generates that field too.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_classification_minimal_polynomial(
-    classification: Option<&Classified>,
+    classification: Option<&ClassHandle>,
     equation: usize,
 ) -> Option<&Polynomial> {
     classification?.equations.get(equation)?.minimal_polynomial()
@@ -217,7 +217,7 @@ pub extern "C" fn germkit_classification_minimal_polynomial(
 /// It is `a` itself if the moduli lie in that field. Null for any other equation.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_classification_generator(
-    classification: Option<&Classified>,
+    classification: Option<&ClassHandle>,
     equation: usize,
 ) -> Option<&Polynomial> {
     classification?.equations.get(equation)?.generator()
@@ -227,7 +227,7 @@ pub extern "C" fn germkit_classification_generator(
 /// and no other root of its minimal polynomial. Null for an equation that is complex or has no modulus.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_classification_interval(
-    classification: Option<&Classified>,
+    classification: Option<&ClassHandle>,
     equation: usize,
     end: usize,
 ) -> Option<&Rat> {
@@ -237,7 +237,7 @@ pub extern "C" fn germkit_classification_interval(
 /// The value of one modulus, as a polynomial in `a`.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_classification_modulus(
-    classification: Option<&Classified>,
+    classification: Option<&ClassHandle>,
     equation: usize,
     modulus: usize,
 ) -> Option<&Polynomial> {
@@ -247,7 +247,7 @@ pub extern "C" fn germkit_classification_modulus(
 /// The exponent of `x`, `y` or `z` (`variable` 0, 1 or 2) in the monomial that carries a modulus.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_classification_modulus_exponent(
-    classification: Option<&Classified>,
+    classification: Option<&ClassHandle>,
     equation: usize,
     modulus: usize,
     variable: usize,
@@ -258,7 +258,7 @@ pub extern "C" fn germkit_classification_modulus_exponent(
 /// One modulus to about ten digits, for display. Free it with `germkit_text_free`.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_classification_modulus_decimal(
-    classification: Option<&Classified>,
+    classification: Option<&ClassHandle>,
     equation: usize,
     modulus: usize,
 ) -> *mut c_char {

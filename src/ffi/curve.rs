@@ -4,14 +4,14 @@ use std::mem::MaybeUninit;
 
 use libc::c_char;
 
-use super::status::{Failure, Status};
+use super::status::{Fault, Status};
 use super::{Control, c_string, compute};
 use crate::algebra::poly::Polynomial;
 use crate::germ::curve::{BranchSet, Branches, CurveInvariants, NewtonBoundary};
 
-pub struct Ideal(Vec<Polynomial>);
+pub struct IdealHandle(Vec<Polynomial>);
 
-impl Ideal {
+impl IdealHandle {
     pub(super) fn new(generators: Vec<Polynomial>) -> Box<Self> {
         Box::new(Self(generators))
     }
@@ -23,7 +23,7 @@ pub extern "C" fn germkit_curve_invariants(
     f: Option<&Polynomial>,
     limits: Option<&Control>,
     result: Option<&mut MaybeUninit<Box<CurveInvariants>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     compute(f, limits, result, error, |f, limits| crate::curve_invariants(f, limits).map(Box::new))
 }
@@ -58,7 +58,7 @@ pub extern "C" fn germkit_curve_branches(
     f: Option<&Polynomial>,
     limits: Option<&Control>,
     result: Option<&mut MaybeUninit<Box<Branches>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     compute(f, limits, result, error, |f, limits| crate::curve_branches(f, limits).map(Box::new))
 }
@@ -127,7 +127,7 @@ pub extern "C" fn germkit_newton_boundary(
     f: Option<&Polynomial>,
     limits: Option<&Control>,
     result: Option<&mut MaybeUninit<Box<NewtonBoundary>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     compute(f, limits, result, error, |f, limits| crate::newton_boundary(f, limits).map(Box::new))
 }
@@ -187,7 +187,7 @@ pub extern "C" fn germkit_newton_diagram_svg(
     f: Option<&Polynomial>,
     limits: Option<&Control>,
     result: Option<&mut MaybeUninit<*mut c_char>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     compute(f, limits, result, error, |f, limits| {
         crate::newton_diagram_svg(f, limits).map(|svg| c_string(svg).into_raw())
@@ -199,10 +199,10 @@ pub extern "C" fn germkit_newton_diagram_svg(
 pub extern "C" fn germkit_local_conductor(
     f: Option<&Polynomial>,
     limits: Option<&Control>,
-    result: Option<&mut MaybeUninit<Box<Ideal>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    result: Option<&mut MaybeUninit<Box<IdealHandle>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
-    compute(f, limits, result, error, |f, limits| crate::local_conductor(f, limits).map(Ideal::new))
+    compute(f, limits, result, error, |f, limits| crate::local_conductor(f, limits).map(IdealHandle::new))
 }
 
 /// An ideal U such that U/d is the normalization of the local ring, where d is the first generator of U.
@@ -210,28 +210,28 @@ pub extern "C" fn germkit_local_conductor(
 pub extern "C" fn germkit_local_normalization(
     f: Option<&Polynomial>,
     limits: Option<&Control>,
-    result: Option<&mut MaybeUninit<Box<Ideal>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    result: Option<&mut MaybeUninit<Box<IdealHandle>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     compute(f, limits, result, error, |f, limits| {
-        crate::local_normalization(f, limits).map(|ring| Ideal::new(ring.numerators))
+        crate::local_normalization(f, limits).map(|ring| IdealHandle::new(ring.numerators))
     })
 }
 
 /// Frees an ideal.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_ideal_free(ideal: Option<Box<Ideal>>) {
+pub extern "C" fn germkit_ideal_free(ideal: Option<Box<IdealHandle>>) {
     drop(ideal);
 }
 
 /// The number of generators.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_ideal_generator_count(ideal: Option<&Ideal>) -> usize {
+pub extern "C" fn germkit_ideal_generator_count(ideal: Option<&IdealHandle>) -> usize {
     ideal.map_or(0, |ideal| ideal.0.len())
 }
 
 /// One generator.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_ideal_generator(ideal: Option<&Ideal>, index: usize) -> Option<&Polynomial> {
+pub extern "C" fn germkit_ideal_generator(ideal: Option<&IdealHandle>, index: usize) -> Option<&Polynomial> {
     ideal?.0.get(index)
 }

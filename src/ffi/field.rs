@@ -5,7 +5,7 @@ use std::mem::MaybeUninit;
 use libc::c_char;
 
 use super::rational::parsed;
-use super::status::{Failure, Status};
+use super::status::{Fault, Status};
 use super::{Control, owned_text, required, respond, text};
 use crate::algebra::field::Field;
 use crate::algebra::poly::Polynomial;
@@ -20,7 +20,7 @@ pub extern "C" fn germkit_field_new(
     minimal_polynomial: Option<&Polynomial>,
     limits: Option<&Control>,
     result: Option<&mut MaybeUninit<Box<Field>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     respond(result, error, || {
         Ok(Box::new(Field::new(required(minimal_polynomial, "minimal_polynomial")?, &Control::limits_of(limits))?))
@@ -32,7 +32,7 @@ pub extern "C" fn germkit_field_new(
 pub unsafe extern "C" fn germkit_field_with_parameter(
     name: *const c_char,
     result: Option<&mut MaybeUninit<Box<Field>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     respond(result, error, || Ok(Box::new(Field::with_parameter(unsafe { text(name, "name") }?))))
 }
@@ -43,7 +43,7 @@ pub unsafe extern "C" fn germkit_field_with_root_near(
     field: Option<&Field>,
     value: *const c_char,
     result: Option<&mut MaybeUninit<Box<Field>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     respond(result, error, || {
         let value = unsafe { parsed(value, "value") }?;
@@ -58,7 +58,7 @@ pub unsafe extern "C" fn germkit_field_with_root_between(
     lower: *const c_char,
     upper: *const c_char,
     result: Option<&mut MaybeUninit<Box<Field>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     respond(result, error, || {
         let (lower, upper) = unsafe { (parsed(lower, "lower")?, parsed(upper, "upper")?) };
@@ -89,7 +89,7 @@ pub extern "C" fn germkit_field_generator_name(field: Option<&Field>) -> *mut c_
 pub extern "C" fn germkit_field_minimal_polynomial(
     field: Option<&Field>,
     result: Option<&mut MaybeUninit<Box<Polynomial>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     respond(result, error, || Ok(Box::new(required(field, "field")?.minimal_polynomial().ok_or_else(no_number_field)?)))
 }
@@ -100,7 +100,7 @@ pub extern "C" fn germkit_field_real_root_count(
     field: Option<&Field>,
     limits: Option<&Control>,
     result: Option<&mut MaybeUninit<usize>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     respond(result, error, || {
         let minimal = required(field, "field")?.minimal().ok_or_else(no_number_field)?;

@@ -2,7 +2,7 @@
 
 use std::mem::MaybeUninit;
 
-use super::status::{Failure, Status};
+use super::status::{Fault, Status};
 use super::{Control, compute, required, respond};
 use crate::algebra::field::over_field;
 use crate::algebra::poly::Polynomial;
@@ -16,7 +16,7 @@ pub extern "C" fn germkit_split(
     f: Option<&Polynomial>,
     limits: Option<&Control>,
     result: Option<&mut MaybeUninit<Box<Splitting>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     compute(f, limits, result, error, |f, limits| crate::split(f, limits).map(Box::new))
 }
@@ -28,7 +28,7 @@ pub extern "C" fn germkit_split_to_degree(
     degree: u64,
     limits: Option<&Control>,
     result: Option<&mut MaybeUninit<Box<Splitting>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     compute(f, limits, result, error, |f, limits| crate::split_to_degree(f, degree, limits).map(Box::new))
 }
@@ -40,7 +40,7 @@ pub extern "C" fn germkit_residual(
     degree: u64,
     limits: Option<&Control>,
     result: Option<&mut MaybeUninit<Box<Polynomial>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     compute(f, limits, result, error, |f, limits| {
         check_degree(degree)?;
@@ -85,7 +85,7 @@ pub extern "C" fn germkit_rational_normal_form(
     f: Option<&Polynomial>,
     limits: Option<&Control>,
     result: Option<&mut MaybeUninit<Box<Certificate>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     compute(f, limits, result, error, |f, limits| crate::rational_normal_form(f, limits).map(Box::new))
 }
@@ -122,7 +122,7 @@ pub extern "C" fn germkit_real_equivalent(
     g: Option<&Polynomial>,
     limits: Option<&Control>,
     result: Option<&mut MaybeUninit<bool>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     respond(result, error, || {
         Ok(crate::real_equivalent(required(f, "f")?, required(g, "g")?, &Control::limits_of(limits))?)
@@ -136,7 +136,7 @@ pub extern "C" fn germkit_complex_equivalent(
     g: Option<&Polynomial>,
     limits: Option<&Control>,
     result: Option<&mut MaybeUninit<bool>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     respond(result, error, || {
         Ok(crate::complex_equivalent(required(f, "f")?, required(g, "g")?, &Control::limits_of(limits))?)

@@ -4,7 +4,7 @@ use std::mem::MaybeUninit;
 
 use libc::c_char;
 
-use super::status::{Failure, Status};
+use super::status::{Fault, Status};
 use super::{Control, compute, owned_text, proof};
 use crate::algebra::poly::Polynomial;
 use crate::germ::local::{LocalBases, LocalInvariants};
@@ -15,7 +15,7 @@ pub extern "C" fn germkit_milnor_number(
     f: Option<&Polynomial>,
     limits: Option<&Control>,
     result: Option<&mut MaybeUninit<u64>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     compute(f, limits, result, error, crate::milnor_number)
 }
@@ -26,7 +26,7 @@ pub extern "C" fn germkit_tjurina_number(
     f: Option<&Polynomial>,
     limits: Option<&Control>,
     result: Option<&mut MaybeUninit<u64>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     compute(f, limits, result, error, crate::tjurina_number)
 }
@@ -37,7 +37,7 @@ pub extern "C" fn germkit_determinacy(
     f: Option<&Polynomial>,
     limits: Option<&Control>,
     result: Option<&mut MaybeUninit<u64>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     compute(f, limits, result, error, crate::determinacy)
 }
@@ -51,7 +51,7 @@ pub extern "C" fn germkit_local_invariants(
     must_prove: bool,
     limits: Option<&Control>,
     result: Option<&mut MaybeUninit<Box<LocalInvariants>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     compute(f, limits, result, error, |f, limits| crate::local_invariants(f, proof(must_prove), limits).map(Box::new))
 }
@@ -112,7 +112,7 @@ pub extern "C" fn germkit_local_bases(
     must_prove: bool,
     limits: Option<&Control>,
     result: Option<&mut MaybeUninit<Box<LocalBases>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     compute(f, limits, result, error, |f, limits| crate::local_bases(f, proof(must_prove), limits).map(Box::new))
 }

@@ -2,6 +2,7 @@
 //!
 //! Pointers that may be null are `Option`s of references and boxes, so most functions need no `unsafe`.
 
+mod answer;
 mod builder;
 mod classification;
 mod curve;
@@ -27,21 +28,21 @@ use crate::algebra::poly::Polynomial;
 use crate::error::Error;
 use crate::limits::{Cancel, Limits};
 use crate::proof::Proof;
-use status::{Failure, Status};
+use status::{Fault, Status};
 
 const MAX_THREADS: usize = 256;
 
-type Outcome<T> = Result<T, Failure>;
+type Fallible<T> = Result<T, Fault>;
 
 /// Runs `job` so that no panic leaves it.
-fn guarded<T>(job: impl FnOnce() -> Outcome<T>) -> Outcome<T> {
+fn guarded<T>(job: impl FnOnce() -> Fallible<T>) -> Fallible<T> {
     catch_unwind(AssertUnwindSafe(job)).unwrap_or_else(|panic| {
         let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
         Err(Error::internal(text.unwrap_or("a panic")).into())
     })
 }
 
-fn report(outcome: Outcome<()>, error: Option<&mut MaybeUninit<Box<Failure>>>) -> Status {
+fn report(outcome: Fallible<()>, error: Option<&mut MaybeUninit<Box<Fault>>>) -> Status {
     let Err(failure) = outcome else { return Status::GermkitOk };
     let status = failure.status;
     if let Some(error) = error {
@@ -53,8 +54,8 @@ fn report(outcome: Outcome<()>, error: Option<&mut MaybeUninit<Box<Failure>>>) -
 /// Runs `job`, and writes either its result or its error.
 fn respond<T>(
     result: Option<&mut MaybeUninit<T>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
-    job: impl FnOnce() -> Outcome<T>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
+    job: impl FnOnce() -> Fallible<T>,
 ) -> Status {
     let outcome = required(result, "result").and_then(|result| guarded(job).map(|value| _ = result.write(value)));
     report(outcome, error)
@@ -65,7 +66,7 @@ fn compute<T>(
     f: Option<&Polynomial>,
     limits: Option<&Control>,
     result: Option<&mut MaybeUninit<T>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
     job: impl FnOnce(&Polynomial, &Limits) -> Result<T, Error>,
 ) -> Status {
     respond(result, error, || Ok(job(required(f, "f")?, &Control::limits_of(limits))?))
@@ -82,23 +83,23 @@ fn proof(must_prove: bool) -> Proof {
     if must_prove { Proof::Always } else { Proof::WhereCheap }
 }
 
-fn required<T>(pointer: Option<T>, name: &str) -> Outcome<T> {
-    pointer.ok_or_else(|| Failure::null_pointer(name))
+fn required<T>(pointer: Option<T>, name: &str) -> Fallible<T> {
+    pointer.ok_or_else(|| Fault::null_pointer(name))
 }
 
 /// # Safety
 /// `pointer` is null or points to `count` values that outlive the result.
-unsafe fn slice<'a, T>(pointer: *const T, count: usize, name: &str) -> Outcome<&'a [T]> {
+unsafe fn slice<'a, T>(pointer: *const T, count: usize, name: &str) -> Fallible<&'a [T]> {
     match (pointer.is_null(), count) {
         (_, 0) => Ok(&[]),
-        (true, _) => Err(Failure::null_pointer(name)),
+        (true, _) => Err(Fault::null_pointer(name)),
         (false, _) => Ok(unsafe { std::slice::from_raw_parts(pointer, count) }),
     }
 }
 
 /// # Safety
 /// `pointer` is null or points to a terminated string that outlives the result.
-unsafe fn text<'a>(pointer: *const c_char, name: &str) -> Outcome<&'a str> {
+unsafe fn text<'a>(pointer: *const c_char, name: &str) -> Fallible<&'a str> {
     let bytes = required((!pointer.is_null()).then(|| unsafe { CStr::from_ptr(pointer) }), name)?;
     bytes.to_str().map_err(|_| Error::new(crate::ErrorKind::Syntax, format_args!("`{name}` is not valid UTF-8")).into())
 }

@@ -2,8 +2,8 @@
 
 use std::mem::MaybeUninit;
 
-use super::curve::Ideal;
-use super::status::{Failure, Status};
+use super::curve::IdealHandle;
+use super::status::{Fault, Status};
 use super::{Control, compute, required, respond};
 use crate::algebra::poly::Polynomial;
 use crate::variety::{IntegralBasis, NormalizedCurve};
@@ -16,7 +16,7 @@ pub extern "C" fn germkit_normalize_curve(
     f: Option<&Polynomial>,
     limits: Option<&Control>,
     result: Option<&mut MaybeUninit<Box<NormalizedCurve>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     compute(f, limits, result, error, |f, limits| crate::normalize_curve(f, limits).map(Box::new))
 }
@@ -31,10 +31,10 @@ pub extern "C" fn germkit_normalized_free(curve: Option<Box<NormalizedCurve>>) {
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_normalized_conductor(
     curve: Option<&NormalizedCurve>,
-    result: Option<&mut MaybeUninit<Box<Ideal>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    result: Option<&mut MaybeUninit<Box<IdealHandle>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
-    respond(result, error, || Ok(Ideal::new(required(curve, "curve")?.conductor().to_vec())))
+    respond(result, error, || Ok(IdealHandle::new(required(curve, "curve")?.conductor().to_vec())))
 }
 
 /// Polynomials `h` such that the `h dx / (df/dy)` are a basis of the holomorphic differentials. There may be none.
@@ -42,10 +42,12 @@ pub extern "C" fn germkit_normalized_conductor(
 pub extern "C" fn germkit_normalized_differentials(
     curve: Option<&NormalizedCurve>,
     limits: Option<&Control>,
-    result: Option<&mut MaybeUninit<Box<Ideal>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    result: Option<&mut MaybeUninit<Box<IdealHandle>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
-    respond(result, error, || Ok(Ideal::new(required(curve, "curve")?.differentials(&Control::limits_of(limits))?)))
+    respond(result, error, || {
+        Ok(IdealHandle::new(required(curve, "curve")?.differentials(&Control::limits_of(limits))?))
+    })
 }
 
 /// A basis over `K[x]` of the integral closure of `K[x]` in the function field.
@@ -54,7 +56,7 @@ pub extern "C" fn germkit_normalized_integral_basis(
     curve: Option<&NormalizedCurve>,
     limits: Option<&Control>,
     result: Option<&mut MaybeUninit<Box<IntegralBasis>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     respond(result, error, || Ok(Box::new(required(curve, "curve")?.integral_basis(&Control::limits_of(limits))?)))
 }
@@ -91,11 +93,11 @@ pub extern "C" fn germkit_integral_basis_denominator(
 pub extern "C" fn germkit_integral_basis_over_one_denominator(
     basis: Option<&IntegralBasis>,
     limits: Option<&Control>,
-    result: Option<&mut MaybeUninit<Box<Ideal>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    result: Option<&mut MaybeUninit<Box<IdealHandle>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     respond(result, error, || {
         let (numerators, _) = required(basis, "basis")?.over_one_denominator(&Control::limits_of(limits))?;
-        Ok(Ideal::new(numerators))
+        Ok(IdealHandle::new(numerators))
     })
 }

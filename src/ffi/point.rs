@@ -4,14 +4,14 @@ use std::mem::MaybeUninit;
 
 use libc::c_char;
 
-use super::curve::Ideal;
-use super::status::{Failure, Status};
+use super::curve::IdealHandle;
+use super::status::{Fault, Status};
 use super::{Control, owned_text, required, respond};
 use crate::algebra::poly::Polynomial;
 use crate::variety::{Extremum, RealPoint, SingularPoint};
 
 /// A set, with the polynomials that C borrows from it.
-pub struct Point {
+pub struct SetHandle {
     set: SingularPoint,
     minimal_polynomial: Option<Polynomial>,
     generator: Option<Polynomial>,
@@ -20,7 +20,7 @@ pub struct Point {
     value: Option<Polynomial>,
 }
 
-impl Point {
+impl SetHandle {
     pub(super) fn new(set: &SingularPoint) -> Self {
         Self {
             set: set.clone(),
@@ -49,81 +49,81 @@ pub enum Behaviour {
 
 /// The number of points in the set: the degree of their field over that of the input.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_point_count(point: Option<&Point>) -> u64 {
+pub extern "C" fn germkit_point_count(point: Option<&SetHandle>) -> u64 {
     point.map_or(0, |point| point.set.count()) as u64
 }
 
 /// The irreducible polynomial over Q that `a` is a root of; null if the point and the input are rational.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_point_minimal_polynomial(point: Option<&Point>) -> Option<&Polynomial> {
+pub extern "C" fn germkit_point_minimal_polynomial(point: Option<&SetHandle>) -> Option<&Polynomial> {
     point?.minimal_polynomial.as_ref()
 }
 
 /// For an input over a number field: its generator, as a polynomial in `a` with no denominator. Otherwise null.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_point_generator(point: Option<&Point>) -> Option<&Polynomial> {
+pub extern "C" fn germkit_point_generator(point: Option<&SetHandle>) -> Option<&Polynomial> {
     point?.generator.as_ref()
 }
 
 /// The numerator of one coordinate, as a polynomial in `a`. There is one for each variable of
 /// `germkit_points_polynomial`. The last non-zero coordinate of a projective point is 1.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_point_coordinate(point: Option<&Point>, variable: usize) -> Option<&Polynomial> {
+pub extern "C" fn germkit_point_coordinate(point: Option<&SetHandle>, variable: usize) -> Option<&Polynomial> {
     point?.coordinates.get(variable)
 }
 
 /// What the coordinates and the value are to be divided by: a polynomial in `a`, which is 1 unless that would make
 /// them long.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_point_denominator(point: Option<&Point>) -> Option<&Polynomial> {
+pub extern "C" fn germkit_point_denominator(point: Option<&SetHandle>) -> Option<&Polynomial> {
     point.map(|point| &point.denominator)
 }
 
 /// For a critical point: the numerator of the value of the function. Otherwise null.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_point_value(point: Option<&Point>) -> Option<&Polynomial> {
+pub extern "C" fn germkit_point_value(point: Option<&SetHandle>) -> Option<&Polynomial> {
     point?.value.as_ref()
 }
 
 /// Arnold's name; null beyond the classification. Free it with `germkit_text_free`.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_point_complex_type(point: Option<&Point>) -> *mut c_char {
+pub extern "C" fn germkit_point_complex_type(point: Option<&SetHandle>) -> *mut c_char {
     owned_text(|| point?.set.complex_type().map(String::from))
 }
 
 /// The lowest degree in the germ.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_point_multiplicity(point: Option<&Point>) -> u64 {
+pub extern "C" fn germkit_point_multiplicity(point: Option<&SetHandle>) -> u64 {
     point.map_or(0, |point| point.set.multiplicity())
 }
 
 /// The dimension of the kernel of the Hessian.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_point_corank(point: Option<&Point>) -> u64 {
+pub extern "C" fn germkit_point_corank(point: Option<&SetHandle>) -> u64 {
     point.map_or(0, |point| point.set.corank()) as u64
 }
 
 /// The codimension of the Jacobian ideal of the germ.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_point_milnor_number(point: Option<&Point>) -> u64 {
+pub extern "C" fn germkit_point_milnor_number(point: Option<&SetHandle>) -> u64 {
     point.map_or(0, |point| point.set.milnor_number())
 }
 
 /// The codimension of the ideal of the germ and its derivatives.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_point_tjurina_number(point: Option<&Point>) -> u64 {
+pub extern "C" fn germkit_point_tjurina_number(point: Option<&SetHandle>) -> u64 {
     point.map_or(0, |point| point.set.tjurina_number())
 }
 
 /// For a germ in two variables: the codimension of its local ring in the normalization. Otherwise 0.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_point_delta(point: Option<&Point>) -> u64 {
+pub extern "C" fn germkit_point_delta(point: Option<&SetHandle>) -> u64 {
     point.and_then(|point| point.set.delta()).unwrap_or(0)
 }
 
 /// For a germ in two variables: the number of its branches over C. Otherwise 0.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_point_branches(point: Option<&Point>) -> u64 {
+pub extern "C" fn germkit_point_branches(point: Option<&SetHandle>) -> u64 {
     point.and_then(|point| point.set.branches()).unwrap_or(0)
 }
 
@@ -131,10 +131,10 @@ pub extern "C" fn germkit_point_branches(point: Option<&Point>) -> u64 {
 /// A projective point is taken in the chart of its last non-zero coordinate, whose variable is left out.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_point_germ(
-    point: Option<&Point>,
+    point: Option<&SetHandle>,
     limits: Option<&Control>,
     result: Option<&mut MaybeUninit<Box<Polynomial>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     respond(result, error, || Ok(Box::new(required(point, "point")?.set.germ(&Control::limits_of(limits))?)))
 }
@@ -143,23 +143,23 @@ pub extern "C" fn germkit_point_germ(
 /// It is homogeneous if the points are projective.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_point_ideal(
-    point: Option<&Point>,
+    point: Option<&SetHandle>,
     limits: Option<&Control>,
-    result: Option<&mut MaybeUninit<Box<Ideal>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    result: Option<&mut MaybeUninit<Box<IdealHandle>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
-    respond(result, error, || Ok(Ideal::new(required(point, "point")?.set.ideal(&Control::limits_of(limits))?)))
+    respond(result, error, || Ok(IdealHandle::new(required(point, "point")?.set.ideal(&Control::limits_of(limits))?)))
 }
 
 /// The number of real points in the set; 0 unless the field of the input is Q or has a chosen real root.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_point_real_count(point: Option<&Point>) -> usize {
+pub extern "C" fn germkit_point_real_count(point: Option<&SetHandle>) -> usize {
     point.map_or(0, |point| point.set.real().len())
 }
 
 /// One real point. They are ordered by rising `a`.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_point_real(point: Option<&Point>, index: usize) -> Option<&RealPoint> {
+pub extern "C" fn germkit_point_real(point: Option<&SetHandle>, index: usize) -> Option<&RealPoint> {
     point?.set.real().get(index)
 }
 

@@ -2,8 +2,8 @@
 
 use std::mem::MaybeUninit;
 
-use super::point::Point;
-use super::status::{Failure, Status};
+use super::point::SetHandle;
+use super::status::{Fault, Status};
 use super::{Control, compute, on_threads, proof};
 use crate::algebra::poly::Polynomial;
 use crate::error::Error;
@@ -18,9 +18,9 @@ pub const GERMKIT_POINTS_CRITICAL: u32 = 2;
 pub const GERMKIT_POINTS_PROVE: u32 = 4;
 
 /// An answer, with the polynomials that C borrows from it.
-pub struct Points {
+pub struct PointsHandle {
     found: SingularPoints,
-    sets: Vec<Point>,
+    sets: Vec<SetHandle>,
 }
 
 fn search_for(flags: u32) -> Result<PointSearch, Error> {
@@ -43,14 +43,14 @@ pub extern "C" fn germkit_singular_points(
     flags: u32,
     threads: usize,
     limits: Option<&Control>,
-    result: Option<&mut MaybeUninit<Box<Points>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    result: Option<&mut MaybeUninit<Box<PointsHandle>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     compute(f, limits, result, error, |f, limits| {
         let search = search_for(flags)?.with_threads(threads != 1);
         let find = || crate::singular_points(f, &search, limits);
         let found = if threads == 1 { find() } else { on_threads(threads, find)? }?;
-        Ok(Box::new(Points { sets: found.points().iter().map(Point::new).collect(), found }))
+        Ok(Box::new(PointsHandle { sets: found.points().iter().map(SetHandle::new).collect(), found }))
     })
 }
 
@@ -62,38 +62,38 @@ pub extern "C" fn germkit_curve_genus(
     f: Option<&Polynomial>,
     limits: Option<&Control>,
     result: Option<&mut MaybeUninit<i64>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     compute(f, limits, result, error, crate::curve_genus)
 }
 
 /// Frees points.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_points_free(points: Option<Box<Points>>) {
+pub extern "C" fn germkit_points_free(points: Option<Box<PointsHandle>>) {
     drop(points);
 }
 
 /// The number of sets of conjugate points.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_points_set_count(points: Option<&Points>) -> usize {
+pub extern "C" fn germkit_points_set_count(points: Option<&PointsHandle>) -> usize {
     points.map_or(0, |points| points.sets.len())
 }
 
 /// One set of conjugate points. The small sets come first.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_points_set(points: Option<&Points>, set: usize) -> Option<&Point> {
+pub extern "C" fn germkit_points_set(points: Option<&PointsHandle>, set: usize) -> Option<&SetHandle> {
     points?.sets.get(set)
 }
 
 /// The input; or, if its projective closure was taken, its homogenization by one more variable.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_points_polynomial(points: Option<&Points>) -> Option<&Polynomial> {
+pub extern "C" fn germkit_points_polynomial(points: Option<&PointsHandle>) -> Option<&Polynomial> {
     points.map(|points| points.found.polynomial())
 }
 
 /// For the singular points of a plane curve: writes what `germkit_curve_genus` gives, and returns true.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_points_genus(points: Option<&Points>, genus: Option<&mut MaybeUninit<i64>>) -> bool {
+pub extern "C" fn germkit_points_genus(points: Option<&PointsHandle>, genus: Option<&mut MaybeUninit<i64>>) -> bool {
     let (Some(known), Some(genus)) = (points.and_then(|points| points.found.genus()), genus) else { return false };
     genus.write(known);
     true
@@ -101,12 +101,12 @@ pub extern "C" fn germkit_points_genus(points: Option<&Points>, genus: Option<&m
 
 /// For the singular points of a plane curve: the number of its components over C. Otherwise 0.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_points_components(points: Option<&Points>) -> u64 {
+pub extern "C" fn germkit_points_components(points: Option<&PointsHandle>) -> u64 {
     points.and_then(|points| points.found.components()).unwrap_or(0)
 }
 
 /// If not, some part of a large answer was only confirmed modulo further primes.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_points_is_proved(points: Option<&Points>) -> bool {
+pub extern "C" fn germkit_points_is_proved(points: Option<&PointsHandle>) -> bool {
     points.is_some_and(|points| points.found.proved())
 }

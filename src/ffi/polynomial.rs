@@ -4,8 +4,8 @@ use std::mem::MaybeUninit;
 
 use libc::c_char;
 
-use super::status::{Failure, Status};
-use super::{Control, Outcome, compute, owned_text, required, respond, slice};
+use super::status::{Fault, Status};
+use super::{Control, Fallible, compute, owned_text, required, respond, slice};
 use crate::algebra::field::{Field, FieldKind};
 use crate::algebra::number::Rat;
 use crate::algebra::poly::{Monomial, Polynomial, Variables};
@@ -17,7 +17,7 @@ unsafe fn parse(
     variables: *const c_char,
     field: Option<&Field>,
     limits: Option<&Control>,
-) -> Outcome<Box<Polynomial>> {
+) -> Fallible<Box<Polynomial>> {
     let list = (!variables.is_null()).then(|| unsafe { super::text(variables, "variables") }).transpose()?;
     let names: Option<Vec<&str>> = list.map(|list| list.split(',').collect());
     let (text, limits) = (unsafe { super::text(text, "text") }?, Control::limits_of(limits));
@@ -36,7 +36,7 @@ pub unsafe extern "C" fn germkit_polynomial_parse(
     variables: *const c_char,
     limits: Option<&Control>,
     result: Option<&mut MaybeUninit<Box<Polynomial>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     respond(result, error, || {
         let f = unsafe { parse(text, variables, None, limits) }?;
@@ -60,7 +60,7 @@ pub unsafe extern "C" fn germkit_polynomial_parse_over(
     field: Option<&Field>,
     limits: Option<&Control>,
     result: Option<&mut MaybeUninit<Box<Polynomial>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     respond(result, error, || unsafe { parse(text, variables, field, limits) })
 }
@@ -75,11 +75,11 @@ pub unsafe extern "C" fn germkit_polynomial_at(
     count: usize,
     limits: Option<&Control>,
     result: Option<&mut MaybeUninit<Box<Polynomial>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     respond(result, error, || {
         let given = unsafe { slice(point, count, "point") }?;
-        let point = given.iter().map(|&entry| required(entry, "point[i]").cloned()).collect::<Outcome<Vec<_>>>()?;
+        let point = given.iter().map(|&entry| required(entry, "point[i]").cloned()).collect::<Fallible<Vec<_>>>()?;
         Ok(Box::new(required(f, "f")?.at(&point, &Control::limits_of(limits))?))
     })
 }
@@ -90,7 +90,7 @@ pub extern "C" fn germkit_polynomial_divided_by(
     f: Option<&Polynomial>,
     divisor: Option<&Polynomial>,
     result: Option<&mut MaybeUninit<Box<Polynomial>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     respond(result, error, || Ok(Box::new(required(f, "f")?.divided_by(required(divisor, "divisor")?)?)))
 }
@@ -151,7 +151,7 @@ pub extern "C" fn germkit_polynomial_field(f: Option<&Polynomial>) -> Option<&Fi
 pub extern "C" fn germkit_polynomial_denominator(
     f: Option<&Polynomial>,
     result: Option<&mut MaybeUninit<Box<Polynomial>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     let one = || Polynomial::from_univariate(Variables::A, &Univariate::from_integers([1]));
     compute(f, None, result, error, |f, _| Ok(Box::new(f.denominator().unwrap_or_else(one))))

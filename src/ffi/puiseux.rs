@@ -2,7 +2,7 @@
 
 use std::mem::MaybeUninit;
 
-use super::status::{Failure, Status};
+use super::status::{Fault, Status};
 use super::{Control, compute, required, respond};
 use crate::algebra::poly::Polynomial;
 use crate::germ::curve::Branches;
@@ -36,7 +36,7 @@ pub extern "C" fn germkit_curve_puiseux(
     order: u64,
     limits: Option<&Control>,
     result: Option<&mut MaybeUninit<Box<Parametrized>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     compute(f, limits, result, error, |f, limits| {
         let found = crate::curve_puiseux(f, order, limits)?;
@@ -54,7 +54,7 @@ pub extern "C" fn germkit_places_over(
     order: u64,
     limits: Option<&Control>,
     result: Option<&mut MaybeUninit<Box<Parametrized>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     respond(result, error, || {
         let places = crate::places_over(required(f, "f")?, required(x0, "x0")?, order, &Control::limits_of(limits))?;
@@ -69,7 +69,7 @@ pub extern "C" fn germkit_places_at_infinity(
     order: u64,
     limits: Option<&Control>,
     result: Option<&mut MaybeUninit<Box<Parametrized>>>,
-    error: Option<&mut MaybeUninit<Box<Failure>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     compute(f, limits, result, error, |f, limits| {
         Ok(Parametrized::new(crate::places_at_infinity(f, order, limits)?, None))

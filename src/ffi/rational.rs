@@ -4,7 +4,7 @@ use std::mem::MaybeUninit;
 
 use libc::{c_char, c_int};
 
-use super::{Outcome, owned_text, text};
+use super::{Fallible, owned_text, text};
 use crate::algebra::field::FieldKind;
 use crate::algebra::number::{Int, Rat};
 use crate::algebra::poly::Polynomial;
@@ -13,7 +13,7 @@ use crate::limits::Limits;
 
 /// # Safety
 /// `pointer` is null or points to a terminated string.
-pub(super) unsafe fn parsed(pointer: *const c_char, name: &str) -> Outcome<Rat> {
+pub(super) unsafe fn parsed(pointer: *const c_char, name: &str) -> Fallible<Rat> {
     let constant = Polynomial::parse(unsafe { text(pointer, name) }?, Some(&[]), &Limits::new())?;
     if constant.field().kind() != FieldKind::Rationals {
         return Err(Error::new(ErrorKind::Syntax, format_args!("`{name}` is not a rational number")).into());

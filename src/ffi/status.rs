@@ -42,19 +42,19 @@ pub enum Status {
     GermkitInternal = 13,
 }
 
-pub struct Failure {
+pub struct Fault {
     pub(super) status: Status,
     message: CString,
     column: usize,
 }
 
-impl Failure {
+impl Fault {
     pub(super) fn null_pointer(name: &str) -> Self {
         Self { status: Status::GermkitNullPointer, message: c_string(format!("`{name}` is a null pointer")), column: 0 }
     }
 }
 
-impl From<Error> for Failure {
+impl From<Error> for Fault {
     fn from(error: Error) -> Self {
         let status = match error.kind() {
             ErrorKind::InvalidArgument => Status::GermkitInvalidArgument,
@@ -76,24 +76,24 @@ impl From<Error> for Failure {
 
 /// The code of an error; `GERMKIT_OK` for a null pointer.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_error_status(error: Option<&Failure>) -> Status {
+pub extern "C" fn germkit_error_status(error: Option<&Fault>) -> Status {
     error.map_or(Status::GermkitOk, |error| error.status)
 }
 
 /// The cause, in words; `""` for a null pointer. The wording may change.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_error_message(error: Option<&Failure>) -> *const c_char {
+pub extern "C" fn germkit_error_message(error: Option<&Fault>) -> *const c_char {
     error.map_or(c"", |error| &error.message).as_ptr()
 }
 
 /// For an error in text, the character it points at, counted from 1; otherwise 0.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_error_column(error: Option<&Failure>) -> usize {
+pub extern "C" fn germkit_error_column(error: Option<&Fault>) -> usize {
     error.map_or(0, |error| error.column)
 }
 
 /// Frees an error.
 #[unsafe(no_mangle)]
-pub extern "C" fn germkit_error_free(error: Option<Box<Failure>>) {
+pub extern "C" fn germkit_error_free(error: Option<Box<Fault>>) {
     drop(error);
 }

@@ -27,7 +27,7 @@ pub fn newton_diagram_svg(f: &Polynomial, limits: &Limits) -> Result<String, Err
     f.field().check_numbers("a Newton diagram")?;
     let terms = over_numbers!(f.field(), R => f.jet::<Plane, R>(EXACT)?.embedded(R::to_algebraic)).into_numerators();
     let polygon = Polygon::of(terms.iter().map(|term| term.0));
-    let mut canvas = Canvas::new(&polygon, terms.iter().map(|term| term.0));
+    let mut canvas = Diagram::new(&polygon, terms.iter().map(|term| term.0));
     canvas.shade_above(&polygon);
     canvas.lattice(&f.variable_names());
     for (edge, ends) in polygon.edges().zip(polygon.vertices.windows(2)) {
@@ -47,7 +47,7 @@ pub fn newton_diagram_svg(f: &Polynomial, limits: &Limits) -> Result<String, Err
     Ok(canvas.finish(&f.to_string()))
 }
 
-struct Canvas {
+struct Diagram {
     /// The largest exponents shown.
     extent: [u64; 2],
     /// Pixels for one step along each axis.
@@ -55,7 +55,7 @@ struct Canvas {
     body: String,
 }
 
-impl Canvas {
+impl Diagram {
     fn new(polygon: &Polygon, terms: impl Iterator<Item = Plane> + Clone) -> Self {
         let extent = [|m: Plane| m.0, |m: Plane| m.1].map(|exponent| {
             let corner = polygon.vertices.iter().copied().map(exponent).max().unwrap_or(0);

@@ -2,9 +2,8 @@
 
 use std::fmt::Display;
 
-use serde_json::Value;
-
 use super::latex;
+use super::tree::Value;
 use crate::algebra::poly::{Polynomial, Variables};
 
 /// How much of the input is shown, as a heading or around an error.
@@ -12,8 +11,8 @@ pub const SHOWN_CHARACTERS: usize = 100;
 
 /// What one subcommand found.
 pub trait Answer: Send + Sync {
-    /// Adds to the JSON object that already has `input` and `variables`.
-    fn add_keys(&self, object: &mut Value);
+    /// A record. It is joined to that of the input.
+    fn tree(&self) -> Value;
 
     /// For people, with every formula passed through `style`. Leading spaces indent a line.
     fn lines(&self, style: Style) -> Vec<String>;
@@ -63,13 +62,13 @@ impl Style {
 
     /// Formulas with commas between them.
     pub fn list(self, formulas: &[impl Display]) -> String {
-        self.math(texts(formulas).join(", "))
+        self.math(Vec::from_iter(formulas.iter().map(ToString::to_string)).join(", "))
     }
 }
 
-/// Exact values are strings in JSON.
-pub fn texts(values: &[impl Display]) -> Vec<String> {
-    values.iter().map(ToString::to_string).collect()
+/// Such as `1 branch` or `2 branches`.
+pub fn counted(count: u64, one: &str, many: &str) -> String {
+    format!("{count} {}", if count == 1 { one } else { many })
 }
 
 /// The part of `input` that starts after `skipped` characters, safe to send to a terminal.

@@ -1,11 +1,10 @@
 //! The answers of `real` and `complex`.
 
-use serde_json::{Value, json};
-
-use super::answer::{Answer, Style, texts};
+use super::answer::{Answer, Style};
 use super::input::{Input, spelled_generator};
 use super::relative::RelativeRoot;
 use super::request::{Request, Task};
+use super::tree::{IfAny, Value, list, record};
 use crate::algebra::field::{Field, spelling};
 use crate::algebra::poly::{Polynomial, Variables};
 use crate::algebra::univariate::decimal;
@@ -15,7 +14,7 @@ use crate::germ::arnold::classify::{
 };
 use crate::limits::Limits;
 
-struct Classified {
+struct NormalForms {
     over_reals: bool,
     field: Field,
     variables: Variables,
@@ -28,24 +27,23 @@ pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<d
     let classification = if over_reals { classify_real(f, limits)? } else { classify_complex(f, limits)? };
     let certificate = request.certificate.then(|| rational_normal_form(f, limits)).transpose()?;
     let (field, variables) = (f.field().clone(), f.variables().clone());
-    Ok(Box::new(Classified { over_reals, field, variables, classification, certificate }))
+    Ok(Box::new(NormalForms { over_reals, field, variables, classification, certificate }))
 }
 
-impl Answer for Classified {
-    fn add_keys(&self, object: &mut Value) {
+impl Answer for NormalForms {
+    fn tree(&self) -> Value {
         let summary = self.classification.summary();
-        object["complex_type"] = summary.complex_type().into();
-        object["corank"] = summary.corank().into();
-        object["milnor_number"] = summary.milnor_number().into();
-        object["modality"] = summary.modality().into();
-        object["determinacy"] = summary.determinacy().into();
-        if self.over_reals {
-            object["inertia_index"] = summary.inertia_index().into();
-        }
-        object["equations"] = self.classification.equations().iter().map(equation_object).collect();
-        if let Some(proof) = &self.certificate {
-            object["certificate"] =
-                json!({ "form": proof.form().to_string(), "images": texts(proof.images()), "degree": proof.degree() });
+        let certificate =
+            |proof: &Certificate| record! { form: proof.form(), images: proof.images(), degree: proof.degree() };
+        record! {
+            complex_type: summary.complex_type(),
+            corank: summary.corank(),
+            milnor_number: summary.milnor_number(),
+            modality: summary.modality(),
+            determinacy: summary.determinacy(),
+            inertia_index: IfAny(self.over_reals.then(|| summary.inertia_index())),
+            equations: list(self.classification.equations().iter().map(equation_tree)),
+            certificate: IfAny(self.certificate.as_ref().map(certificate)),
         }
     }
 
@@ -89,24 +87,19 @@ fn monomial_of(modulus: &Modulus) -> String {
     powers.collect::<Vec<_>>().join("*")
 }
 
-fn equation_object(equation: &Equation) -> Value {
-    let moduli = equation.moduli().iter().zip(equation.decimal_moduli()).map(|(modulus, decimal)| {
-        json!({ "monomial": monomial_of(modulus), "value": modulus.value().to_string(), "decimal": decimal })
-    });
-    let mut object = json!({
-        "type": equation.type_name(),
-        "equation": equation.to_string(),
-        "moduli": moduli.collect::<Value>(),
-        "minimal_polynomial": equation.minimal_polynomial().map(Polynomial::to_string),
-        "interval": equation.interval().map(|(lower, upper)| texts(&[lower, upper])),
-    });
-    if let Some(generator) = equation.generator() {
-        object["generator"] = generator.to_string().into();
+fn equation_tree(equation: &Equation) -> Value {
+    let modulus = |(modulus, decimal): (&Modulus, String)| record! { monomial: monomial_of(modulus), value: modulus.value(), decimal: decimal };
+    record! {
+        type: equation.type_name(),
+        equation: equation.polynomial(),
+        moduli: list(equation.moduli().iter().zip(equation.decimal_moduli()).map(modulus)),
+        minimal_polynomial: equation.minimal_polynomial(),
+        interval: equation.interval(),
+        generator: IfAny(equation.generator()),
     }
-    object
 }
 
-impl Classified {
+impl NormalForms {
     fn equation_lines(&self, equation: &Equation, style: Style) -> Vec<String> {
         let root = RelativeRoot::of(equation, &self.field, style.root);
         let shown =

@@ -1,11 +1,10 @@
 //! The answer of `curve`.
 
-use serde_json::{Value, json};
-
-use super::answer::{Answer, Style, texts};
+use super::answer::{Answer, Style};
 use super::input::Input;
 use super::request::Request;
 use super::series::{self, Notation};
+use super::tree::{IfAny, Value, list, record};
 use crate::algebra::poly::Polynomial;
 use crate::error::Result;
 use crate::germ::curve::{
@@ -15,7 +14,7 @@ use crate::germ::curve::{
 use crate::germ::puiseux::{Parametrization, curve_puiseux};
 use crate::limits::Limits;
 
-struct Curve {
+struct CurveFacts {
     invariants: CurveInvariants,
     branches: Option<Branches>,
     /// One for each set of branches, or none.
@@ -38,7 +37,7 @@ pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<d
         }
         None => (request.branches.then(|| curve_branches(f, limits)).transpose()?, Vec::new()),
     };
-    Ok(Box::new(Curve {
+    Ok(Box::new(CurveFacts {
         invariants,
         branches,
         parametrizations,
@@ -48,24 +47,20 @@ pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<d
     }))
 }
 
-impl Answer for Curve {
-    fn add_keys(&self, object: &mut Value) {
-        object["milnor_number"] = self.invariants.milnor_number().into();
-        object["delta"] = self.invariants.delta().into();
-        object["branches"] = self.invariants.branches().into();
-        if let Some(branches) = &self.branches {
-            object["branch_sets"] = branches.sets().iter().map(branch_set_object).collect();
-            for (index, parametrization) in self.parametrizations.iter().enumerate() {
-                object["branch_sets"][index]["parametrization"] = series::object(parametrization);
-            }
-            object["intersections"] = json!(branches.intersections());
-        }
-        if let Some(conductor) = &self.conductor {
-            object["conductor"] = texts(conductor).into();
-        }
-        if let Some(ring) = &self.normalization {
-            object["normalization"] =
-                json!({ "numerators": texts(ring.numerators()), "denominator": ring.denominator().to_string() });
+impl Answer for CurveFacts {
+    fn tree(&self) -> Value {
+        let sets = |branches: &Branches| {
+            list((0..).zip(branches.sets()).map(|(index, set)| set_tree(set, self.parametrizations.get(index))))
+        };
+        let ring = |ring: &Normalization| record! { numerators: ring.numerators(), denominator: ring.denominator() };
+        record! {
+            milnor_number: self.invariants.milnor_number(),
+            delta: self.invariants.delta(),
+            branches: self.invariants.branches(),
+            branch_sets: IfAny(self.branches.as_ref().map(sets)),
+            intersections: IfAny(self.branches.as_ref().map(Branches::intersections)),
+            conductor: IfAny(self.conductor.as_deref()),
+            normalization: IfAny(self.normalization.as_ref().map(ring)),
         }
     }
 
@@ -91,17 +86,18 @@ impl Answer for Curve {
     }
 }
 
-fn branch_set_object(set: &BranchSet) -> Value {
-    json!({
-        "count": set.count(),
-        "multiplicity": set.multiplicity(),
-        "characteristic_exponents": set.characteristic_exponents(),
-        "semigroup_generators": set.semigroup_generators(),
-        "delta": set.delta(),
-    })
+fn set_tree(set: &BranchSet, series: Option<&Parametrization>) -> Value {
+    record! {
+        count: set.count(),
+        multiplicity: set.multiplicity(),
+        characteristic_exponents: set.characteristic_exponents(),
+        semigroup_generators: set.semigroup_generators(),
+        delta: set.delta(),
+        parametrization: IfAny(series.map(series::tree)),
+    }
 }
 
-impl Curve {
+impl CurveFacts {
     fn branch_lines(&self, branches: &Branches, style: Style) -> Vec<String> {
         let (mut lines, mut last) = (Vec::new(), 0);
         for (index, set) in branches.sets().iter().enumerate() {

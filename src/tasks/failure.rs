@@ -1,8 +1,7 @@
 //! An input without an answer.
 
-use serde_json::json;
-
 use super::answer::{SHOWN_CHARACTERS, excerpt};
+use super::tree::record;
 use crate::error::{Error, ErrorKind};
 
 /// Why an input has no answer, as the command reports it.
@@ -48,8 +47,8 @@ impl Failure {
 
     /// One JSON object, without a line break. `line` is the number of `input` in its file.
     pub fn json(&self, input: &str, line: Option<u64>) -> String {
-        let error = json!({ "kind": self.kind_name(), "message": self.0.to_string(), "column": self.0.column() });
-        json!({ "input": input, "line": line, "error": error }).to_string()
+        let error = record! { kind: self.kind_name(), message: self.0.to_string(), column: self.0.column() };
+        record! { input: input, line: line, error: error }.to_string()
     }
 
     /// Whole lines for people, which point at the place of a fault in `input`.

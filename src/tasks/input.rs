@@ -1,9 +1,8 @@
 //! Reads a polynomial, and the numbers in the options, over one field.
 
-use serde_json::{Value, json};
-
-use super::answer::{Style, texts};
+use super::answer::Style;
 use super::request::Request;
+use super::tree::{IfAny, Value, record};
 use crate::algebra::field::{Field, spelling};
 use crate::algebra::poly::Polynomial;
 use crate::error::{Error, Result};
@@ -11,6 +10,12 @@ use crate::io::parse::Reading;
 use crate::limits::Limits;
 
 const SHOWN_VARIABLES: usize = 30;
+
+#[derive(Clone, Copy)]
+pub enum Given<'a> {
+    Text(&'a str),
+    Polynomial(&'a Polynomial),
+}
 
 /// All of its polynomials are over the field of `f`.
 pub struct Input {
@@ -37,11 +42,11 @@ pub enum Abscissa {
 }
 
 impl Input {
-    pub fn read(text: &str, request: &Request, field: &Field, limits: &Limits) -> Result<Self> {
+    pub fn read(given: Given, request: &Request, field: &Field, limits: &Limits) -> Result<Self> {
         // A radical in a number enlarges the field, and what came before it is then read again.
-        let (mut input, field) = Self::read_over(text, request, field, limits)?;
+        let (mut input, field) = Self::read_over(given, request, field, limits)?;
         if input.f.field().degree() != field.degree() {
-            input = Self::read_over(text, request, &field, limits)?.0;
+            input = Self::read_over(given, request, &field, limits)?.0;
         }
         input.moved = input.point.as_ref().map(|point| input.f.at(point, limits)).transpose()?;
         if request.critical && request.task.is_about_germ() {
@@ -52,7 +57,7 @@ impl Input {
     }
 
     /// With the field of the last part that was read, which holds the others.
-    fn read_over(text: &str, request: &Request, field: &Field, limits: &Limits) -> Result<(Self, Field)> {
+    fn read_over(given: Given, request: &Request, field: &Field, limits: &Limits) -> Result<(Self, Field)> {
         if request.point.is_some() && request.over.is_some() {
             return Err(Error::invalid("give a point, or a value of x to look above, but not both"));
         }
@@ -63,7 +68,10 @@ impl Input {
             is_plane_curve: request.task.needs_plane_curve(),
             is_jet: request.task.is_about_germ() && request.point.is_none(),
         };
-        let (f, unknown_order) = reading.read(text, field, limits)?;
+        let (text, (f, unknown_order)) = match given {
+            Given::Text(text) => (text.into(), reading.read(text, field, limits)?),
+            Given::Polynomial(f) => (f.to_string(), (f.over(field)?.into_owned(), None)),
+        };
         let mut field = f.field().clone();
         let mut number = |text: &str, option: &str| -> Result<Polynomial> {
             let value = Polynomial::parse_over(text, None, &field, limits).map_err(|error| error.within(option))?;
@@ -82,7 +90,7 @@ impl Input {
             Some(text) => Some(Abscissa::Finite(number(text, "the value of x")?)),
             None => None,
         };
-        Ok((Self { text: text.into(), f, point, over, unknown_order, value: None, moved: None }, field))
+        Ok((Self { text, f, point, over, unknown_order, value: None, moved: None }, field))
     }
 
     /// The germ at the point, in coordinates that are centred there.
@@ -104,22 +112,23 @@ impl Input {
         (names.len() > 3 || names.iter().zip(["x", "y", "z"]).any(|(name, usual)| name != usual)).then_some(names)
     }
 
-    /// Adds the field, the point and the value to a JSON object, where there are such.
-    pub fn describe(&self, object: &mut Value) {
+    /// The keys that every answer has.
+    pub fn tree(&self) -> Value {
         let field = self.f.field();
-        if let Some(generator) = field.generator_name() {
-            object["field"] = json!({
-                "generator": generator,
-                "minimal_polynomial": field.minimal_polynomial().map(|minimal| minimal.to_string()),
-                "value": field.radicals().and_then(|_| spelled_generator(field)),
-                "interval": field.root_interval().map(|(lower, upper)| texts(&[lower, upper])),
-            });
-        }
-        if let Some(point) = &self.point {
-            object["point"] = texts(point).into();
-        }
-        if let Some(value) = &self.value {
-            object["value"] = value.to_string().into();
+        let described = |generator: &str| {
+            record! {
+                generator: generator,
+                minimal_polynomial: field.minimal_polynomial(),
+                value: field.radicals().and_then(|_| spelled_generator(field)),
+                interval: field.root_interval(),
+            }
+        };
+        record! {
+            input: self.text.as_str(),
+            variables: self.f.variable_names(),
+            field: IfAny(field.generator_name().map(described)),
+            point: IfAny(self.point.as_deref()),
+            value: IfAny(self.value.as_ref()),
         }
     }
 }

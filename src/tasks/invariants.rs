@@ -1,15 +1,14 @@
 //! The answer of `invariants`.
 
-use serde_json::Value;
-
-use super::answer::{Answer, Style, texts};
+use super::answer::{Answer, Style};
 use super::input::Input;
 use super::request::Request;
+use super::tree::{IfAny, Value, record};
 use crate::error::Result;
 use crate::germ::local::{LocalBases, LocalInvariants, local_bases, local_invariants};
 use crate::limits::Limits;
 
-struct Found {
+struct Invariants {
     numbers: LocalInvariants,
     bases: Option<LocalBases>,
 }
@@ -17,28 +16,27 @@ struct Found {
 pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<dyn Answer>> {
     let numbers = local_invariants(input.germ(), request.proof, limits)?;
     let bases = request.basis.then(|| local_bases(input.germ(), request.proof, limits)).transpose()?;
-    Ok(Box::new(Found { numbers, bases }))
+    Ok(Box::new(Invariants { numbers, bases }))
 }
 
-impl Found {
+impl Invariants {
     fn is_proved(&self) -> bool {
         self.numbers.proved() && self.bases.as_ref().is_none_or(LocalBases::proved)
     }
 }
 
-impl Answer for Found {
-    fn add_keys(&self, object: &mut Value) {
-        let numbers = &self.numbers;
-        object["multiplicity"] = numbers.multiplicity().into();
-        object["corank"] = numbers.corank().into();
-        object["milnor_number"] = numbers.milnor_number().into();
-        object["tjurina_number"] = numbers.tjurina_number().into();
-        object["determinacy"] = numbers.determinacy().into();
-        object["complex_type"] = numbers.complex_type().into();
-        object["proved"] = self.is_proved().into();
-        if let Some(bases) = &self.bases {
-            object["milnor_basis"] = texts(bases.milnor()).into();
-            object["tjurina_basis"] = texts(bases.tjurina()).into();
+impl Answer for Invariants {
+    fn tree(&self) -> Value {
+        record! {
+            multiplicity: self.numbers.multiplicity(),
+            corank: self.numbers.corank(),
+            milnor_number: self.numbers.milnor_number(),
+            tjurina_number: self.numbers.tjurina_number(),
+            determinacy: self.numbers.determinacy(),
+            complex_type: self.numbers.complex_type(),
+            proved: self.is_proved(),
+            milnor_basis: IfAny(self.bases.as_ref().map(LocalBases::milnor)),
+            tjurina_basis: IfAny(self.bases.as_ref().map(LocalBases::tjurina)),
         }
     }
 

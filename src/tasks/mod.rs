@@ -1,4 +1,4 @@
-//! The answers of the command, as JSON, text and LaTeX. Needs the feature `report`.
+//! The answers of the command, as JSON, text and LaTeX.
 //!
 //! ```
 //! use germkit::Limits;
@@ -26,21 +26,25 @@ mod points;
 mod relative;
 mod request;
 mod series;
+mod settings;
+pub(crate) mod tree;
 
 pub use failure::Failure;
 pub use request::{Progress, Request, Task};
+pub use settings::Setting;
+pub use tree::Value;
 
 use std::fmt;
 
-use serde_json::json;
-
+use crate::algebra::poly::Polynomial;
 use crate::error::{Error, ErrorKind};
 use crate::germ::arnold::classify::{complex_equivalent, real_equivalent};
 use crate::io::diagram::newton_diagram_svg;
 use crate::io::parse::unknown_terms;
 use crate::limits::Limits;
 use answer::{Answer, Style, excerpt};
-use input::Input;
+use input::{Given, Input};
+use tree::record;
 
 /// The answer to one input. Each form of it is written only when it is asked for.
 pub struct Report {
@@ -60,7 +64,19 @@ enum Body {
 impl Request {
     /// Reads `text` as a polynomial or an equation, and does the task for it.
     pub fn answer(&self, text: &str, limits: &Limits) -> Result<Report, Error> {
-        let input = Input::read(text, self, &self.field, limits)?;
+        self.report_on(Input::read(Given::Text(text), self, &self.field, limits)?, limits)
+    }
+
+    /// The same for equations that are polynomials already. They bring their own variables and field.
+    pub fn answer_about(&self, equations: &[Polynomial], limits: &Limits) -> Result<Report, Error> {
+        let [f] = equations else { return Err(Error::invalid("expected one polynomial")) };
+        if self.variables.is_some() || self.field.generator_name().is_some() {
+            return Err(Error::invalid("polynomials have their own variables and field"));
+        }
+        self.report_on(Input::read(Given::Polynomial(f), self, f.field(), limits)?, limits)
+    }
+
+    fn report_on(&self, input: Input, limits: &Limits) -> Result<Report, Error> {
         let body = decided(self.body(&input, limits), &input).map_err(|error| hint::added(error, &input, self))?;
         Ok(Report { input, body })
     }
@@ -69,6 +85,7 @@ impl Request {
     ///
     /// The `second` has the variables and the point of `other`, and the field of this request.
     pub fn equivalent(&self, first: &str, other: &Self, second: &str, limits: &Limits) -> Result<bool, Error> {
+        let (first, second) = (Given::Text(first), Given::Text(second));
         // Each text may bring radicals that the other lacks.
         let f = Input::read(first, self, &self.field, limits)?;
         let g = Input::read(second, other, f.f.field(), limits).map_err(|error| error.within("the second germ"))?;
@@ -115,15 +132,17 @@ fn decided(outcome: Result<Body, Error>, input: &Input) -> Result<Body, Error> {
 }
 
 impl Report {
-    /// One JSON object, without a line break. Its keys are part of the interface.
+    /// The whole answer. Its keys are part of the interface.
+    pub fn tree(&self) -> Value {
+        self.input.tree().and(match &self.body {
+            Body::Local(answer) | Body::Global(answer) => answer.tree(),
+            Body::Picture(svg) => record! { svg: svg.as_str() },
+        })
+    }
+
+    /// That tree as one JSON object, without a line break.
     pub fn json(&self) -> String {
-        let mut object = json!({ "input": self.input.text, "variables": self.input.f.variable_names() });
-        self.input.describe(&mut object);
-        match &self.body {
-            Body::Local(answer) | Body::Global(answer) => answer.add_keys(&mut object),
-            Body::Picture(svg) => object["svg"] = svg.as_str().into(),
-        }
-        object.to_string()
+        self.tree().to_string()
     }
 
     /// Whole lines for people, whose wording may change; or the SVG document of a picture.

@@ -1,10 +1,9 @@
 //! The answer of `normalize`.
 
-use serde_json::{Value, json};
-
-use super::answer::{Answer, Style, texts};
+use super::answer::{Answer, Style};
 use super::input::Input;
 use super::request::Request;
+use super::tree::{IfAny, Value, list, record};
 use crate::algebra::poly::Polynomial;
 use crate::error::Result;
 use crate::limits::Limits;
@@ -34,12 +33,11 @@ impl Normalized {
 }
 
 impl Answer for Normalized {
-    fn add_keys(&self, object: &mut Value) {
-        let element = |(numerator, denominator): (&Polynomial, &Polynomial)| json!({ "numerator": numerator.to_string(), "denominator": denominator.to_string() });
-        object["integral_basis"] = self.elements().map(element).collect();
-        object["conductor"] = texts(&self.conductor).into();
-        if let Some(differentials) = &self.differentials {
-            object["differentials"] = texts(differentials).into();
+    fn tree(&self) -> Value {
+        record! {
+            integral_basis: list(self.elements().map(|(above, below)| record! { numerator: above, denominator: below })),
+            conductor: &self.conductor[..],
+            differentials: IfAny(self.differentials.as_deref()),
         }
     }
 
@@ -51,10 +49,10 @@ impl Answer for Normalized {
         match self.differentials.as_deref() {
             None => {}
             Some([]) => lines.push("holomorphic differentials: none".into()),
-            Some(list) => {
-                let (count, form) = (list.len(), style.math(format_args!("h d{x} / (df/d{y})")));
+            Some(all) => {
+                let (count, form) = (all.len(), style.math(format_args!("h d{x} / (df/d{y})")));
                 lines.push(format!("holomorphic differentials {form}: {count}, with {} one of", style.math("h")));
-                lines.extend(list.iter().map(|h| format!("  {}", style.math(h))));
+                lines.extend(all.iter().map(|h| format!("  {}", style.math(h))));
             }
         }
         lines

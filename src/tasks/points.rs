@@ -1,15 +1,15 @@
 //! The answer of `points`.
 
-use serde_json::{Value, json};
-
-use super::answer::{Answer, Style, texts};
+use super::answer::{Answer, Style, counted};
 use super::input::Input;
 use super::relative::RelativeRoot;
 use super::request::Request;
+use super::tree::{IfAny, Value, list, record};
 use crate::algebra::poly::Polynomial;
 use crate::error::Result;
 use crate::germ::at_point::Extremum;
 use crate::limits::Limits;
+use crate::sorting::Arrange;
 use crate::variety::{
     PointSearch, PointSet, PointsAtInfinity, Progress, RealPoint, SingularPoint, SingularPoints, Stage, singular_points,
 };
@@ -20,7 +20,8 @@ const SHORT: usize = 200;
 const MAX_SHOWN_COUNT: usize = 6;
 
 pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<dyn Answer>> {
-    let mut search = PointSearch::new().projective(request.projective).critical(request.critical);
+    let mut search =
+        PointSearch::new().projective(request.projective).critical(request.critical).with_threads(request.threads);
     if let Some(show) = request.progress.clone() {
         search = search.with_progress(move |progress| show(&activity(progress)));
     }
@@ -40,14 +41,15 @@ fn activity(Progress { stage, done, total }: Progress) -> String {
 }
 
 impl Answer for SingularPoints {
-    fn add_keys(&self, object: &mut Value) {
-        if self.is_projective() {
-            object["homogeneous_variables"] = self.polynomial().variable_names().into();
+    fn tree(&self) -> Value {
+        record! {
+            homogeneous_variables: IfAny(self.is_projective().then(|| self.polynomial().variable_names())),
+            points: list(self.points().iter().map(set_tree)),
+            proved: self.proved(),
+            genus: IfAny(self.genus()),
+            components: IfAny(self.components()),
+            at_infinity: IfAny(self.at_infinity().map(|sets| list(sets.iter().map(infinity_tree)))),
         }
-        object["points"] = self.points().iter().map(set_object).collect();
-        object["proved"] = self.proved().into();
-        add_known(object, "genus", self.genus());
-        add_known(object, "components", self.components());
     }
 
     fn lines(&self, style: Style) -> Vec<String> {
@@ -67,53 +69,57 @@ impl Answer for SingularPoints {
     }
 }
 
-fn add_known(object: &mut Value, key: &str, value: Option<impl Into<Value>>) {
-    if let Some(value) = value {
-        object[key] = value.into();
+fn place_tree(set: &PointSet, is_projective: bool) -> Value {
+    record! {
+        count: set.count,
+        minimal_polynomial: set.minimal_polynomial(),
+        generator: set.generator(),
+        coordinates: set.coordinates(is_projective),
+        denominator: set.denominator(),
     }
 }
 
-fn set_object(set: &SingularPoint) -> Value {
-    let text = |polynomial: Option<Polynomial>| polynomial.as_ref().map(Polynomial::to_string);
-    let mut object = json!({
-        "count": set.count(),
-        "minimal_polynomial": text(set.minimal_polynomial()),
-        "generator": text(set.generator()),
-        "coordinates": texts(&set.coordinates()),
-        "denominator": set.denominator().to_string(),
-    });
-    add_known(&mut object, "value", text(set.value()));
-    object["complex_type"] = set.complex_type().into();
-    object["multiplicity"] = set.multiplicity().into();
-    object["corank"] = set.corank().into();
-    object["milnor_number"] = set.milnor_number().into();
-    object["tjurina_number"] = set.tjurina_number().into();
-    add_known(&mut object, "delta", set.delta());
-    add_known(&mut object, "branches", set.branches());
-    object["real"] = set.real().iter().map(real_object).collect();
-    object
+fn set_tree(set: &SingularPoint) -> Value {
+    place_tree(set.point_set(), set.is_projective()).and(record! {
+        value: IfAny(set.value()),
+        complex_type: set.complex_type(),
+        multiplicity: set.multiplicity(),
+        corank: set.corank(),
+        milnor_number: set.milnor_number(),
+        tjurina_number: set.tjurina_number(),
+        delta: IfAny(set.delta()),
+        branches: IfAny(set.branches()),
+        real: list(set.real().iter().map(real_tree)),
+    })
 }
 
-fn real_object(point: &RealPoint) -> Value {
-    let mut object = json!({ "coordinates": point.decimal_coordinates() });
-    add_known(&mut object, "value", point.decimal_value());
-    object["interval"] = point.interval().map(|(lower, upper)| texts(&[lower, upper])).into();
-    object["inertia_index"] = point.inertia_index().into();
-    object["types"] = point.types().into();
-    add_known(&mut object, "real_branches", point.real_branches());
-    object["extremum"] = point.extremum().map(|extremum| extremum.name()).into();
-    object
+fn infinity_tree(PointsAtInfinity { set, complex_type, numbers }: &PointsAtInfinity) -> Value {
+    place_tree(set, true).and(record! {
+        complex_type: complex_type.as_deref(),
+        multiplicity: numbers.multiplicity,
+        milnor_number: numbers.milnor_number,
+        delta: numbers.delta,
+        branches: numbers.branches,
+    })
 }
 
-fn counted(count: u64, one: &str, many: &str) -> String {
-    format!("{count} {}", if count == 1 { one } else { many })
+fn real_tree(point: &RealPoint) -> Value {
+    record! {
+        coordinates: point.decimal_coordinates(),
+        value: IfAny(point.decimal_value()),
+        interval: point.interval(),
+        inertia_index: point.inertia_index(),
+        types: point.types(),
+        real_branches: IfAny(point.real_branches()),
+        extremum: point.extremum().map(Extremum::name),
+    }
 }
 
 /// Such as `3 singular points: 3 A[2]; 1 real; genus 0`.
 fn census(found: &SingularPoints, style: Style) -> String {
     let noun = if found.is_critical() { "critical point" } else { "singular point" };
     let mut sets = Vec::from_iter(found.points());
-    sets.sort_by_key(|set| (set.milnor_number(), set.complex_type()));
+    sets.arrange_by_key(|set| (set.milnor_number(), set.complex_type()));
     let total = |sets: &[&SingularPoint]| sets.iter().map(|set| set.count() as u64).sum::<u64>();
     let kind = |alike: &[&SingularPoint]| match alike[0].complex_type() {
         Some(name) => format!("{} {}", total(alike), style.math(name)),
@@ -202,7 +208,7 @@ fn infinity_line(points: &PointsAtInfinity, style: Style) -> String {
 
 /// The exact coordinates and the critical value, if they are short.
 fn place(set: &PointSet, projective: bool, value: Option<Polynomial>, style: Style) -> String {
-    let exact = Notation::of(set, style).map(|notation| {
+    let exact = Writer::of(set, style).map(|notation| {
         let coordinates = Vec::from_iter(set.coordinates(projective).iter().map(|value| notation.quotient(value)));
         let mut parts = vec![format!("at {}", style.math(tuple(&coordinates, projective)))];
         parts.extend(value.map(|value| format!("value {}", style.math(notation.quotient(&value)))));
@@ -214,7 +220,7 @@ fn place(set: &PointSet, projective: bool, value: Option<Polynomial>, style: Sty
 }
 
 /// Writes the numbers of a set over the field of the input.
-struct Notation<'a> {
+struct Writer<'a> {
     style: Style,
     /// `None` over Q.
     root: Option<RelativeRoot<'a>>,
@@ -223,7 +229,7 @@ struct Notation<'a> {
     condition: Option<String>,
 }
 
-impl<'a> Notation<'a> {
+impl<'a> Writer<'a> {
     /// `None` if that cannot be short.
     fn of(set: &'a PointSet, style: Style) -> Option<Self> {
         let (point, denominator) = (&set.point, set.denominator());

@@ -37,6 +37,11 @@ impl Task {
         matches!(self, Self::Real | Self::Complex | Self::Invariants)
     }
 
+    /// Whether the answer is an SVG document.
+    pub fn is_picture(self) -> bool {
+        matches!(self, Self::Polygon | Self::Plot)
+    }
+
     pub(super) fn needs_plane_curve(self) -> bool {
         matches!(self, Self::Curve | Self::Normalize | Self::Polygon | Self::Plot)
     }
@@ -84,6 +89,17 @@ pub struct Request {
     pub window: Option<[f64; 4]>,
     /// For `Points`: where progress goes.
     pub progress: Option<Progress>,
+    /// Whether long work may run on the current rayon pool.
+    pub threads: bool,
+    pub(super) named_field: NamedField,
+}
+
+/// The options that name a field. It is made later, because that can take long.
+#[derive(Clone, Default)]
+pub(super) struct NamedField {
+    pub minimal_polynomial: Option<String>,
+    pub generator: Option<String>,
+    pub root: Option<String>,
 }
 
 impl Request {
@@ -107,6 +123,18 @@ impl Request {
             differentials: false,
             window: None,
             progress: None,
+            threads: true,
+            named_field: NamedField::default(),
+        }
+    }
+
+    /// Makes the field that the options name.
+    pub fn prepared(mut self, limits: &Limits) -> Result<Self, Error> {
+        let NamedField { minimal_polynomial, generator, root } = std::mem::take(&mut self.named_field);
+        match minimal_polynomial {
+            Some(minimal) => self.with_field(&minimal, generator.as_deref(), root.as_deref(), limits),
+            None if root.or(generator).is_some() => Err(Error::invalid("a root or a generator needs a field")),
+            None => Ok(self),
         }
     }
 

@@ -1,11 +1,10 @@
 //! Writes Puiseux series, and gives the answer of `curve --over`.
 
-use serde_json::{Value, json};
-
 use super::answer::{Answer, Style};
 use super::input::Abscissa;
 use super::relative::RelativeRoot;
 use super::request::Request;
+use super::tree::{IfAny, Value, list, record};
 use crate::algebra::field::{Field, Number, Numeric, over_numbers};
 use crate::algebra::number::Rat;
 use crate::algebra::poly::{Exponents, Monomial, Polynomial, Variables};
@@ -15,17 +14,12 @@ use crate::germ::puiseux::{Parametrization, places_at_infinity, places_over};
 use crate::limits::Limits;
 
 /// The exponents of `s` with their coefficients.
-type Terms = Vec<(i64, Number)>;
+type Laurent = Vec<(i64, Number)>;
 
-pub fn object(series: &Parametrization) -> Value {
+pub fn tree(series: &Parametrization) -> Value {
     let [x, y] =
         coordinates(series).map(|terms| sum(&terms, &Spelling::Over(series.y().field().clone()), |k| power("s", k, 1)));
-    let minimal = series.minimal_polynomial().map(|minimal| minimal.to_string());
-    let mut object = json!({ "x": x, "y": y, "minimal_polynomial": minimal, "order": series.order() });
-    if let Some(generator) = series.generator() {
-        object["generator"] = generator.to_string().into();
-    }
-    object
+    record! { x: x, y: y, minimal_polynomial: series.minimal_polynomial(), order: series.order(), generator: IfAny(series.generator()) }
 }
 
 /// How the series of one curve around one point are written for people.
@@ -113,14 +107,14 @@ impl Spelling<'_> {
     }
 }
 
-fn terms(polynomial: &Polynomial, pole: u64) -> Terms {
+fn terms(polynomial: &Polynomial, pole: u64) -> Laurent {
     over_numbers!(polynomial.field(), R => {
         let terms = polynomial.fractions::<R>().iter();
         terms.map(|(monomial, value)| (monomial.degree() as i64 - pole as i64, value.to_number())).collect()
     })
 }
 
-fn coordinates(series: &Parametrization) -> [Terms; 2] {
+fn coordinates(series: &Parametrization) -> [Laurent; 2] {
     [terms(series.x(), series.poles()[0]), terms(series.y(), series.poles()[1])]
 }
 
@@ -135,7 +129,7 @@ fn power(base: &str, numerator: i64, denominator: i64) -> Option<String> {
     }
 }
 
-fn sum(terms: &Terms, spelling: &Spelling, monomial: impl Fn(i64) -> Option<String>) -> String {
+fn sum(terms: &Laurent, spelling: &Spelling, monomial: impl Fn(i64) -> Option<String>) -> String {
     let mut text = String::new();
     for (exponent, value) in terms {
         let term = spelling.term(value, monomial(*exponent)).to_string();
@@ -152,7 +146,7 @@ fn with_sign(term: String) -> String {
     if term.starts_with('-') { term } else { format!("+{term}") }
 }
 
-struct Places {
+struct PlacesAbove {
     variable: String,
     /// `None` for infinity.
     abscissa: Option<Polynomial>,
@@ -170,28 +164,23 @@ pub fn places(f: &Polynomial, abscissa: &Abscissa, request: &Request, limits: &L
         Abscissa::Infinity => (None, places_at_infinity(f, order, limits)?),
     };
     let notation = Notation::around(f, abscissa.as_slice());
-    Ok(Box::new(Places { variable: f.variables().name(0).into_owned(), abscissa, sets, notation }))
+    Ok(Box::new(PlacesAbove { variable: f.variables().name(0).into_owned(), abscissa, sets, notation }))
 }
 
-impl Places {
+impl PlacesAbove {
     fn count(&self) -> u64 {
         self.sets.iter().map(Parametrization::count).sum()
     }
 }
 
-impl Answer for Places {
-    fn add_keys(&self, object: &mut Value) {
-        let set_object = |set: &Parametrization| {
-            json!({
-                "count": set.count(),
-                "ramification": set.ramification(),
-                "pole_order": set.poles()[1],
-                "parametrization": self::object(set),
-            })
-        };
-        object["over"] = self.abscissa.as_ref().map_or_else(|| "infinity".into(), Polynomial::to_string).into();
-        object["branches"] = self.count().into();
-        object["branch_sets"] = self.sets.iter().map(set_object).collect();
+impl Answer for PlacesAbove {
+    fn tree(&self) -> Value {
+        let set_tree = |set: &Parametrization| record! { count: set.count(), ramification: set.ramification(), pole_order: set.poles()[1], parametrization: tree(set) };
+        record! {
+            over: self.abscissa.as_ref().map_or_else(|| "infinity".into(), Value::from),
+            branches: self.count(),
+            branch_sets: list(self.sets.iter().map(set_tree)),
+        }
     }
 
     fn lines(&self, style: Style) -> Vec<String> {

@@ -7,6 +7,7 @@ use crate::algebra::univariate::{
 };
 use crate::error::Result;
 use crate::limits::{Limits, check_number_size};
+use crate::sorting::Arrange;
 
 #[derive(Clone, Debug)]
 pub struct Embedding {
@@ -133,7 +134,7 @@ impl Embedding {
 fn separate(roots: &mut [RealRoot], limits: &Limits) -> Result<()> {
     loop {
         limits.check()?;
-        roots.sort_by(|a, b| a.bounds().cmp(&b.bounds()));
+        roots.arrange_by(|a, b| a.bounds().cmp(&b.bounds()));
         let Some(k) = (1..roots.len()).find(|&k| roots[k - 1].bounds().1 >= roots[k].bounds().0) else { return Ok(()) };
         roots[k - 1..=k].iter_mut().for_each(RealRoot::halve);
     }

@@ -88,7 +88,6 @@ impl Field {
         Ok(Self(field.0.map(|field| Arc::new(Generated { radicals: Some(radicals), ..Arc::unwrap_or_clone(field) }))))
     }
 
-    #[cfg(feature = "report")]
     pub(crate) fn renamed(&self, name: &str) -> Self {
         Self(self.0.as_ref().map(|field| Arc::new(Generated { name: name.into(), ..Generated::clone(field) })))
     }
@@ -127,7 +126,6 @@ impl Field {
     }
 
     /// With a generator that is not real. Which root it is does not matter: only real results differ among conjugates.
-    #[cfg(feature = "report")]
     pub(crate) fn with_imaginary_root(&self) -> Self {
         let root = self.root().map(|root| Root { real: None, is_imaginary: true, ..root.clone() });
         Self(self.0.as_ref().map(|field| Arc::new(Generated { root, ..Generated::clone(field) })))

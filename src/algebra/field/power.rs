@@ -5,6 +5,7 @@ use crate::algebra::modular::Prime;
 use crate::algebra::univariate::Univariate;
 use crate::error::{Error, Result};
 use crate::limits::Limits;
+use crate::sorting::Arrange;
 
 /// Of the polynomial over Q that is factored to find a root of a binomial.
 const MAX_NORM_DEGREE: u64 = 4096;
@@ -48,7 +49,7 @@ impl NumberField {
             return Ok([1, -1].into_iter().take(2 - n as usize % 2).map(Number::integer).collect());
         }
         let mut roots = self.factored_roots(n, &Number::one(), limits)?;
-        roots.sort_by_key(|root| !root.is_one());
+        roots.arrange_by_key(|root| !root.is_one());
         Ok(roots)
     }
 
@@ -107,7 +108,7 @@ impl NumberField {
         for (part, _) in polynomial.squarefree_parts(limits)? {
             factors.extend(self.factor(&part, limits)?);
         }
-        factors.sort_by_key(Univariate::degree);
+        factors.arrange_by_key(Univariate::degree);
         Ok(factors)
     }
 

@@ -24,29 +24,29 @@ pub struct Radicals {
 #[derive(Clone, Debug)]
 struct Tower {
     field: NumberField,
-    steps: Vec<Step>,
+    steps: Vec<Storey>,
     /// Each positive root that was asked for: radicand, index and value.
     roots: Vec<(Number, u64, Number)>,
 }
 
 #[derive(Clone, Debug)]
-struct Step {
+struct Storey {
     /// Over the steps before it.
     degree: u64,
     value: Number,
     inverse: Number,
-    form: Form,
+    form: Radical,
 }
 
 /// A radicand and an index, as they were written; or `i`.
 #[derive(Clone, Debug)]
-enum Form {
+enum Radical {
     Rational(Rat, u64),
     Nested(String, u64),
     Unit,
 }
 
-impl Form {
+impl Radical {
     fn in_lowest_terms(mut radicand: Rat, mut index: u64) -> Self {
         for prime in prime_factors(index) {
             if let Some(root) = radicand.exact_root(prime as u32) {
@@ -58,7 +58,7 @@ impl Form {
 }
 
 /// A root of a rational number, whose `degree`-th power is `factor` times these `powers` of the earlier steps.
-struct Relation {
+struct Dependence {
     degree: u64,
     factor: Rat,
     powers: Vec<u64>,
@@ -120,9 +120,9 @@ impl Radicals {
         for next in 0..wanted.len() {
             let (radicand, index) = wanted[next].clone();
             let (degree, power, form) = match relations.next().zip(radicand.to_rational()) {
-                Some((Relation { degree, factor, powers }, rational)) => {
+                Some((Dependence { degree, factor, powers }, rational)) => {
                     let product = self.real.product(&powers)? * Number::from_rational(&factor);
-                    (degree, product, Form::in_lowest_terms(rational, index))
+                    (degree, product, Radical::in_lowest_terms(rational, index))
                 }
                 None => self.least_power(radicand.clone(), index, limits)?,
             };
@@ -142,13 +142,13 @@ impl Radicals {
     /// With `i` on top of the real field, if it is `needed` or was there before.
     pub fn completed(mut self, needed: bool, limits: &Limits) -> Result<Self> {
         if needed || self.complex.is_some() {
-            self.complex = Some(self.real.extended(2, &-Number::one(), Form::Unit, limits)?);
+            self.complex = Some(self.real.extended(2, &-Number::one(), Radical::Unit, limits)?);
         }
         Ok(self)
     }
 
     /// The least power of a root that lies in the real field: exponent, value, and how the root is then written.
-    fn least_power(&self, mut value: Number, mut degree: u64, limits: &Limits) -> Result<(u64, Number, Form)> {
+    fn least_power(&self, mut value: Number, mut degree: u64, limits: &Limits) -> Result<(u64, Number, Radical)> {
         // Over a real field, the binomial of a positive number factors only if that is a power (Capelli).
         for prime in prime_factors(degree) {
             if let Some(root) = self.real.field.nth_roots(prime, &value, limits)?.first() {
@@ -156,8 +156,8 @@ impl Radicals {
             }
         }
         let form = match value.to_rational() {
-            Some(rational) => Form::Rational(rational, degree),
-            None => Form::Nested(sum(self.real.spelled(&value)), degree),
+            Some(rational) => Radical::Rational(rational, degree),
+            None => Radical::Nested(sum(self.real.spelled(&value)), degree),
         };
         Ok((degree, value, form))
     }
@@ -188,15 +188,15 @@ impl Tower {
     }
 
     fn product(&self, powers: &[u64]) -> Result<Number> {
-        let times = |product: Number, (step, &power): (&Step, &u64)| Ok(product * step.value.power(power as i64)?);
+        let times = |product: Number, (step, &power): (&Storey, &u64)| Ok(product * step.value.power(power as i64)?);
         self.steps.iter().zip(powers).try_fold(Number::one(), times)
     }
 
     /// One for each wanted root, if all radicands are rational; else none. It takes no arithmetic in the field,
     /// so a degree that is too high shows at once.
-    fn rational_relations(&self, wanted: &[(Number, u64)], limits: &Limits) -> Result<Vec<Relation>> {
-        let rational_step = |step: &Step| match &step.form {
-            Form::Rational(radicand, index) => Some((radicand.clone(), *index, step.degree)),
+    fn rational_relations(&self, wanted: &[(Number, u64)], limits: &Limits) -> Result<Vec<Dependence>> {
+        let rational_step = |step: &Storey| match &step.form {
+            Radical::Rational(radicand, index) => Some((radicand.clone(), *index, step.degree)),
             _ => None,
         };
         let steps: Option<Vec<_>> = self.steps.iter().map(rational_step).collect();
@@ -213,19 +213,19 @@ impl Tower {
     }
 
     /// By a root of the irreducible `t^degree - power`.
-    fn extended(&self, degree: u64, power: &Number, form: Form, limits: &Limits) -> Result<(Self, Extension)> {
+    fn extended(&self, degree: u64, power: &Number, form: Radical, limits: &Limits) -> Result<(Self, Extension)> {
         check_input_field_degree(degree * self.field.degree() as u64)?;
         let extension = self.field.extend(&Univariate::binomial(degree as usize, power), limits)?;
         let embed = |value: &Number| limits.check().map(|()| extension.embed(value));
         let (mut steps, mut roots) = (Vec::new(), Vec::new());
         for step in &self.steps {
-            steps.push(Step { value: embed(&step.value)?, inverse: embed(&step.inverse)?, ..step.clone() });
+            steps.push(Storey { value: embed(&step.value)?, inverse: embed(&step.inverse)?, ..step.clone() });
         }
         for (radicand, index, value) in &self.roots {
             roots.push((embed(radicand)?, *index, embed(value)?));
         }
         let inverse = extension.root.power(degree as i64 - 1)? * embed(&power.inverse())?;
-        steps.push(Step { degree, value: extension.root.clone(), inverse, form });
+        steps.push(Storey { degree, value: extension.root.clone(), inverse, form });
         Ok((Self { field: extension.field.clone(), steps, roots }, extension))
     }
 
@@ -251,17 +251,17 @@ impl Tower {
         for (step, &power) in self.steps.iter().zip(powers).filter(|pair| *pair.1 > 0) {
             let exponent = |index: &u64| Rat::integer(power).over(*index);
             match &step.form {
-                Form::Unit => words.push("I".into()),
-                Form::Rational(radicand, index) if 2 * power == *index => {
+                Radical::Unit => words.push("I".into()),
+                Radical::Rational(radicand, index) if 2 * power == *index => {
                     square = square * radicand.numerator() * radicand.denominator();
                     factor = factor.over(radicand.denominator().clone());
                 }
-                Form::Rational(radicand, index) if radicand.denominator().is_one() => {
+                Radical::Rational(radicand, index) if radicand.denominator().is_one() => {
                     words.push(format!("{radicand}^({})", exponent(index)));
                 }
-                Form::Rational(radicand, index) => words.push(format!("({radicand})^({})", exponent(index))),
-                Form::Nested(radicand, index) if 2 * power == *index => words.push(format!("sqrt({radicand})")),
-                Form::Nested(radicand, index) => words.push(format!("({radicand})^({})", exponent(index))),
+                Radical::Rational(radicand, index) => words.push(format!("({radicand})^({})", exponent(index))),
+                Radical::Nested(radicand, index) if 2 * power == *index => words.push(format!("sqrt({radicand})")),
+                Radical::Nested(radicand, index) => words.push(format!("({radicand})^({})", exponent(index))),
             }
         }
         for root in 2..SMALL_SQUARES {
@@ -276,7 +276,7 @@ impl Tower {
 
 /// Real radicals of rational numbers are linearly dependent only if two have a rational quotient (Mordell).
 /// Each of the `steps` is a radicand, an index and a degree.
-fn relation_to(steps: &[(Rat, u64, u64)], radicand: &Rat, index: u64, limits: &Limits) -> Result<Relation> {
+fn relation_to(steps: &[(Rat, u64, u64)], radicand: &Rat, index: u64, limits: &Limits) -> Result<Dependence> {
     let common = steps.iter().map(|step| step.1).fold(index, lcm);
     check_number_size(common)?;
     for degree in (1..=MAX_INPUT_FIELD_DEGREE).filter(|&degree| index.is_multiple_of(degree)) {
@@ -288,9 +288,9 @@ fn relation_to(steps: &[(Rat, u64, u64)], radicand: &Rat, index: u64, limits: &L
                 quotient = quotient / radicand.power((power * (common / index)) as i64)?;
             }
             if let Some(factor) = quotient.exact_root(common as u32) {
-                return Ok(Relation { degree, factor, powers });
+                return Ok(Dependence { degree, factor, powers });
             }
         }
     }
-    Ok(Relation { degree: index, factor: radicand.clone(), powers: Vec::new() })
+    Ok(Dependence { degree: index, factor: radicand.clone(), powers: Vec::new() })
 }

@@ -6,6 +6,7 @@ use super::row::Accumulator;
 use super::univariate::trimmed;
 use crate::error::Result;
 use crate::limits::Limits;
+use crate::sorting::Arrange;
 
 /// The matrix of the Frobenius map has the square of the degree for its size.
 const MAX_FROBENIUS_DEGREE: usize = 4000;
@@ -22,7 +23,7 @@ impl Prime {
         while let Some(factor) = ResidueRing::next_factor(self, &mut pending, 1, limits)? {
             roots.push(self.negated(factor[0]));
         }
-        roots.sort_unstable();
+        roots.arrange();
         Ok(roots)
     }
 }

@@ -8,6 +8,7 @@ use crate::algebra::poly::{EXACT, Plane, Polynomial, Series};
 use crate::algebra::univariate::Univariate;
 use crate::error::Result;
 use crate::limits::{Limits, check_polynomial_size, check_term_count};
+use crate::sorting::Arrange;
 
 pub type Bivariate = Series<Plane, Algebraic>;
 
@@ -53,7 +54,7 @@ pub fn from_univariate(polynomial: &Univariate<Algebraic>) -> Bivariate {
 pub fn content_in_x(g: &Bivariate, other: Option<&Bivariate>, limits: &Limits) -> Result<Univariate<Algebraic>> {
     let rows = coefficients(g);
     let mut parts: Vec<&Bivariate> = rows.values().chain(other).collect();
-    parts.sort_by_key(|part| part.degree());
+    parts.arrange_by_key(|part| part.degree());
     let mut content = Univariate::new(Vec::new());
     for part in parts {
         content = if content.is_zero() {

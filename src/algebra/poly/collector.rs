@@ -6,6 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::Monomial;
 use crate::algebra::number::Ring;
+use crate::sorting::Arrange;
 
 pub enum Collector<M, R> {
     /// For few variables: one row for each degree.
@@ -63,7 +64,7 @@ impl<M: Monomial, R: Ring> Collector<M, R> {
             }
             Self::Map(cells) => {
                 let mut terms: Vec<_> = cells.into_iter().filter(|term| !term.1.is_zero()).collect();
-                terms.sort_unstable_by(|a, b| a.0.cmp(&b.0));
+                terms.arrange_by(|a, b| a.0.cmp(&b.0));
                 terms
             }
         }

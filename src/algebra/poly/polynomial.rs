@@ -190,7 +190,6 @@ impl Polynomial {
     }
 
     /// The constant term, and the other terms.
-    #[cfg(feature = "report")]
     pub(crate) fn split_off_constant(&self) -> (Self, Self) {
         over_field!(&self.field, R => {
             let (constant, rest) = self.fractions::<R>().iter().cloned().partition(|term| term.0.degree() == 0);

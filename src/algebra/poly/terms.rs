@@ -9,6 +9,7 @@ use crate::algebra::field::{Algebraic, Coefficient, Field, RationalFunction};
 use crate::algebra::number::{Fraction, Int, Rat, Ring};
 use crate::algebra::univariate::Univariate;
 use crate::error::Result;
+use crate::sorting::Arrange;
 
 /// In order, and not zero. Each has its own denominator, so that high terms never weigh on low ones.
 pub type List<R> = Vec<(Exponents, Fraction<R>)>;
@@ -110,7 +111,7 @@ pub fn gathered<R: Coefficient>(field: &Field, variables: usize, flat: &[(Expone
 
 /// Sorts terms and adds those of one monomial.
 pub fn collected<R: Ring>(mut terms: List<R>) -> List<R> {
-    terms.sort_by(|a, b| a.0.cmp(&b.0));
+    terms.arrange_by(|a, b| a.0.cmp(&b.0));
     terms.dedup_by(|next, kept| {
         let repeats = next.0 == kept.0;
         if repeats {

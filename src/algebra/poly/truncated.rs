@@ -5,6 +5,7 @@ use super::collector::Collector;
 use crate::algebra::number::{Fraction, Int, Ring, common_factor};
 use crate::error::Result;
 use crate::limits::{Limits, check_polynomial_size};
+use crate::sorting::Arrange;
 
 /// As a degree to stop at: none. It leaves room to add two degrees.
 pub const EXACT: u64 = 1 << 62;
@@ -32,7 +33,7 @@ impl<M: Monomial, R: Ring> Series<M, R> {
 
     /// From terms in any order, over a positive denominator.
     pub fn new(mut terms: Vec<(M, R)>, denominator: Int) -> Self {
-        terms.sort_by(|a, b| a.0.cmp(&b.0));
+        terms.arrange_by(|a, b| a.0.cmp(&b.0));
         terms.dedup_by(|next, kept| {
             let repeats = next.0 == kept.0;
             if repeats {

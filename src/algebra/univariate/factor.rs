@@ -12,6 +12,7 @@ use crate::algebra::number::{Int, Rat, Ring};
 use crate::algebra::univariate::{Univariate, primitive};
 use crate::error::Result;
 use crate::limits::Limits;
+use crate::sorting::Arrange;
 
 /// How many primes are compared before one is lifted: the more, the dearer the lifting.
 const PRIMES_TRIED: std::ops::RangeInclusive<u64> = 5..=24;
@@ -25,7 +26,7 @@ impl Univariate {
         for (part, _) in self.squarefree_parts(limits)? {
             factors.extend(part.factor_squarefree(limits)?);
         }
-        factors.sort_by(|a, b| (a.degree(), a.coefficients()).cmp(&(b.degree(), b.coefficients())));
+        factors.arrange_by(|a, b| (a.degree(), a.coefficients()).cmp(&(b.degree(), b.coefficients())));
         Ok(factors)
     }
 
@@ -53,7 +54,7 @@ impl Univariate {
 }
 
 fn factor_primitive(f: Vec<Int>, limits: &Limits) -> Result<Vec<Vec<Int>>> {
-    let Some(Splitting { prime, factors, possible }) = best_splitting(&f, limits)? else { return Ok(vec![f]) };
+    let Some(ModularFactors { prime, factors, possible }) = best_splitting(&f, limits)? else { return Ok(vec![f]) };
     // Mignotte's bound, for a factor scaled to the leading coefficient of f, and a sign.
     let bits = height(&f) + f.len() as u64 + u64::from(f.len().ilog2()) + 2;
     let (lifted, modulus) = lift(&f, &factors, prime, bits, limits)?;
@@ -72,7 +73,7 @@ fn height(f: &[Int]) -> u64 {
 }
 
 /// The irreducible factors modulo a prime.
-struct Splitting {
+struct ModularFactors {
     prime: Prime,
     factors: Vec<Vec<u64>>,
     /// The degrees that a factor over Z can have in view of all primes tried.
@@ -80,7 +81,7 @@ struct Splitting {
 }
 
 /// The one with the fewest factors among several, or `None` if their degrees show that `f` is irreducible.
-fn best_splitting(f: &[Int], limits: &Limits) -> Result<Option<Splitting>> {
+fn best_splitting(f: &[Int], limits: &Limits) -> Result<Option<ModularFactors>> {
     let degree = f.len() - 1;
     let tries = (height(f) / 32).clamp(*PRIMES_TRIED.start(), *PRIMES_TRIED.end());
     let (mut possible, mut candidates, mut least) = (vec![true; degree + 1], Vec::new(), 3);
@@ -112,7 +113,7 @@ fn best_splitting(f: &[Int], limits: &Limits) -> Result<Option<Splitting>> {
             factors.push(factor);
         }
     }
-    Ok(Some(Splitting { prime, factors, possible }))
+    Ok(Some(ModularFactors { prime, factors, possible }))
 }
 
 fn subset_sums(parts: &[usize], total: usize) -> Vec<bool> {

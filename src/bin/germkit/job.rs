@@ -9,7 +9,7 @@ use std::time::Duration;
 use germkit::report::{Failure, Request};
 use germkit::{Error, ErrorKind, Limits};
 
-use crate::arguments::Source;
+use crate::arguments::Streams;
 
 /// How long past its time limit an input may take to stop by itself.
 const GRACE: Duration = Duration::from_millis(300);
@@ -38,13 +38,9 @@ impl Reply {
 }
 
 impl Job {
-    pub fn new(request: Request, source: &Source) -> Self {
-        let reading = &source.reading;
-        let request = match &reading.field {
-            Some(minimal) => request.with_field(minimal, None, reading.root.as_deref(), &limits(reading.timeout)),
-            None => Ok(request),
-        };
-        Self { request, timeout: reading.timeout, json: source.json, latex: source.latex }
+    pub fn new(request: Request, source: &Streams) -> Self {
+        let request = request.prepared(&limits(source.timeout));
+        Self { request, timeout: source.timeout, json: source.json, latex: source.latex }
     }
 
     pub fn reply(&self, input: &str, line: Option<u64>) -> Reply {

@@ -31,7 +31,7 @@ fn main() -> ExitCode {
 
 /// Whether every input succeeded.
 fn run() -> io::Result<bool> {
-    let (mut request, source) = arguments::read();
+    let (mut request, source) = arguments::read().map_err(io::Error::other)?;
     let file = source.file.as_deref().filter(|path| *path != Path::new("-"));
     let bar = if source.polynomial.is_some() { progress::spinner() } else { progress::of_stream(file) };
     let stage = bar.clone();

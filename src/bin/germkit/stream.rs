@@ -20,7 +20,7 @@ const GROUP_BYTES: usize = 1 << 20;
 const GROUPS_PER_THREAD: usize = 4;
 
 /// The replies to one group, and how many bytes of input it had.
-type Answered = (Vec<Reply>, usize);
+type Replies = (Vec<Reply>, usize);
 
 /// Whether every line succeeded.
 pub fn run(job: Arc<Job>, file: Option<&Path>, progress: &ProgressBar) -> io::Result<bool> {
@@ -55,12 +55,7 @@ pub fn run(job: Arc<Job>, file: Option<&Path>, progress: &ProgressBar) -> io::Re
     Ok(printer.all_succeeded)
 }
 
-fn read_groups(
-    first: Line,
-    mut lines: Lines,
-    job: Arc<Job>,
-    groups: &SyncSender<Receiver<Answered>>,
-) -> io::Result<()> {
+fn read_groups(first: Line, mut lines: Lines, job: Arc<Job>, groups: &SyncSender<Receiver<Replies>>) -> io::Result<()> {
     let mut next = Some(first);
     while let Some(first) = next {
         let (mut bytes, mut group) = (first.text.len() + 1, vec![first]);
@@ -98,7 +93,7 @@ struct Printer<'a> {
 }
 
 impl Printer<'_> {
-    fn print(&mut self, (replies, bytes): Answered) -> io::Result<()> {
+    fn print(&mut self, (replies, bytes): Replies) -> io::Result<()> {
         self.progress.suspend(|| {
             for reply in &replies {
                 self.output.write_all(reply.output.as_bytes())?;

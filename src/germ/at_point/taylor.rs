@@ -8,6 +8,7 @@ use super::arithmetic::Arithmetic;
 use crate::algebra::poly::{Exponents, Monomial, Polynomial, binomial};
 use crate::error::Result;
 use crate::limits::{Limits, check_term_count};
+use crate::sorting::Arrange;
 
 /// Terms in no order; some may be zero.
 pub type Jet<V> = Vec<(Exponents, V)>;
@@ -60,7 +61,7 @@ impl<A: Arithmetic> Centre<'_, A> {
             row.push((monomial, value, &expansions[&monomial.exponent(variable)]));
         }
         for mut row in rows.into_values() {
-            row.sort_unstable_by_key(|term| term.2.len());
+            row.arrange_by_key(|term| term.2.len());
             let (highest, _, longest) = row[row.len() - 1];
             for kept in
                 (0..longest.len()).take_while(|&kept| kept as u64 + degree_from(highest, variable + 1) <= degree)

@@ -8,8 +8,9 @@ use crate::algebra::number::{Fraction, Int, Ring, common_factor};
 use crate::algebra::poly::{Plane, PowerTable};
 use crate::error::Result;
 use crate::limits::{Limits, check_polynomial_size};
+use crate::sorting::Arrange;
 
-pub type Terms = Vec<(Plane, Algebraic)>;
+pub type PlaneTerms = Vec<(Plane, Algebraic)>;
 
 /// `x = alpha X^p`, `y = X^q (beta + Y)` for the weights `(p, q)` of an edge, centred on a root of its face.
 #[derive(Clone, Debug)]
@@ -57,8 +58,8 @@ impl BlowUp {
                 *value = value.divided_exactly(&content);
             }
         }
-        let mut terms: Terms = kept.iter().map(|term| term.0).zip(values).collect();
-        terms.sort_unstable_by_key(|term| (term.0.0, std::cmp::Reverse(term.0.1)));
+        let mut terms: PlaneTerms = kept.iter().map(|term| term.0).zip(values).collect();
+        terms.arrange_by_key(|term| (term.0.0, std::cmp::Reverse(term.0.1)));
         Ok(Transform { terms, beta: self.beta.clone(), precision })
     }
 }
@@ -66,7 +67,7 @@ impl BlowUp {
 /// A polynomial in `X` and `beta + Y`. Only the terms in `Y` that are asked for get expanded.
 pub struct Transform {
     /// By rising power of `X`, then falling power of `beta + Y`.
-    terms: Terms,
+    terms: PlaneTerms,
     beta: Algebraic,
     /// Terms from `X^precision` on are unknown.
     pub precision: u64,
@@ -74,8 +75,8 @@ pub struct Transform {
 
 impl Transform {
     /// The terms that no other term divides. The first is `Y^multiplicity`.
-    pub fn staircase(&self, multiplicity: u64, limits: &Limits) -> Result<Terms> {
-        let mut steps: Terms = Vec::new();
+    pub fn staircase(&self, multiplicity: u64, limits: &Limits) -> Result<PlaneTerms> {
+        let mut steps: PlaneTerms = Vec::new();
         for row in self.rows() {
             let count = steps.last().map_or(multiplicity + 1, |step| step.0.1);
             if count == 0 {
@@ -88,7 +89,7 @@ impl Transform {
     }
 
     /// The terms that count below the precision that is left after a blow-up along `edge`.
-    pub fn expanded_for(&self, edge: Edge, limits: &Limits) -> Result<Terms> {
+    pub fn expanded_for(&self, edge: Edge, limits: &Limits) -> Result<PlaneTerms> {
         let mut terms = Vec::with_capacity(self.terms.len());
         for row in self.rows() {
             let a = row[0].0.0;
@@ -156,7 +157,7 @@ mod tests {
         let (mut rng, limits) = (fastrand::Rng::with_seed(10), Limits::new());
         for _ in 0..200 {
             let mut integer = || Algebraic::from_int(Int::from(rng.i32(1..9) - 12 * rng.i32(0..2)));
-            let row: Terms = [14, 9, 8, 0].into_iter().map(|b| (Plane(0, b), integer())).collect();
+            let row: PlaneTerms = [14, 9, 8, 0].into_iter().map(|b| (Plane(0, b), integer())).collect();
             let transform = Transform { terms: Vec::new(), beta: integer(), precision: 1 };
             let count = rng.u64(1..16);
             assert_eq!(transform.taylor(&row, count, &limits), transform.taylor_by_binomials(&row, count, &limits));

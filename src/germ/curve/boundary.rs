@@ -1,7 +1,7 @@
 //! Coordinates in which the Newton number of a curve is highest.
 
 use super::face::{Detail, FaceRoots};
-use super::germ::Germ;
+use super::germ::PlaneGerm;
 use super::polygon::Polygon;
 use crate::algebra::field::{Algebraic, Number, NumberField, Numeric, over_numbers};
 use crate::algebra::poly::{EXACT, Plane, Polynomial, Region, Series, Weights};
@@ -113,7 +113,7 @@ pub fn newton_boundary(f: &Polynomial, limits: &Limits) -> std::result::Result<N
     let base = f.field();
     base.check_numbers("the Newton boundary")?;
     let (tree, g) = over_numbers!(base, R => {
-        let germ = Germ::<R>::new(f, limits)?;
+        let germ = PlaneGerm::<R>::new(f, limits)?;
         (germ.tree(Detail::Counts)?, germ.jet(EXACT)?.embedded(R::to_algebraic))
     });
     let determinate = Weights::STANDARD.up_to(tree.determinacy_bound());

@@ -10,6 +10,7 @@ use super::tree::Tree;
 use crate::algebra::poly::Polynomial;
 use crate::error::Error;
 use crate::limits::Limits;
+use crate::sorting::Arrange;
 
 /// Branches that are conjugate over the field of the curve, and so share all their invariants.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -171,7 +172,7 @@ impl Tree {
     pub(super) fn sorted_paths(&self) -> Result<Vec<Path>, Error> {
         check_listed_branches(self.branch_count())?;
         let mut paths = self.paths();
-        paths.sort_by_cached_key(|path| (path.characteristic_exponents(), path.count));
+        paths.arrange_by_dear_key(|path| (path.characteristic_exponents(), path.count));
         Ok(paths)
     }
 

@@ -9,7 +9,7 @@ use crate::limits::Limits;
 
 /// `x = gamma X^ramification`, `y = prefix(X) + scale X^depth Y`.
 #[derive(Clone)]
-pub struct Chart {
+pub struct Substitution {
     pub gamma: Number,
     pub ramification: u64,
     /// By rising exponent.
@@ -22,7 +22,7 @@ pub struct Chart {
     pub generator: Number,
 }
 
-impl Chart {
+impl Substitution {
     fn identity(generator: Number) -> Self {
         let one = Number::one();
         Self { gamma: one.clone(), ramification: 1, prefix: Vec::new(), scale: one, depth: 0, level: 0, generator }
@@ -52,8 +52,8 @@ impl Chart {
 
 impl Tree {
     /// One for each node.
-    pub(super) fn charts(&self, limits: &Limits) -> Result<Vec<Chart>> {
-        let mut charts = vec![Chart::identity(self.field.generator())];
+    pub(super) fn charts(&self, limits: &Limits) -> Result<Vec<Substitution>> {
+        let mut charts = vec![Substitution::identity(self.field.generator())];
         for (parent, step) in self.nodes.iter().filter_map(|node| node.origin.as_ref()) {
             limits.check()?;
             charts.push(charts[*parent].after(step)?);

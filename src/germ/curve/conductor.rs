@@ -1,10 +1,10 @@
 //! The conductor, as the ideal of adjoints: those `g` for which `g dx dy / f` has,
 //! at every node of the tree, only monomials strictly above the polygon.
 
-use super::chart::Chart;
+use super::chart::Substitution;
 use super::face::Detail;
-use super::germ::Germ;
-use super::staircase::Staircase;
+use super::germ::PlaneGerm;
+use super::staircase::Hermite;
 use super::tree::{Node, Tree};
 use crate::algebra::field::{Algebraic, Number, Numeric, Relative, over_numbers};
 use crate::algebra::number::{Int, Ring};
@@ -24,21 +24,21 @@ use crate::limits::Limits;
 pub fn local_conductor(f: &Polynomial, limits: &Limits) -> std::result::Result<Vec<Polynomial>, Error> {
     f.field().check_numbers("the conductor")?;
     over_numbers!(f.field(), R => {
-        let germ = Germ::<R>::new(f, limits)?.with_best_axis();
+        let germ = PlaneGerm::<R>::new(f, limits)?.with_best_axis();
         conductor(&germ.tree(Detail::Counts)?, limits)?.generators().map(|g| germ.restored(g)).collect()
     })
 }
 
 /// The conductor at the origin in the coordinates of `f`, which is over Q or a number field. Its last row is monic.
-pub fn conductor_staircase(f: &Polynomial, limits: &Limits) -> Result<Staircase<Algebraic>> {
-    conductor(&over_numbers!(f.field(), R => Germ::<R>::new(f, limits)?.tree(Detail::Counts)?), limits)
+pub fn conductor_staircase(f: &Polynomial, limits: &Limits) -> Result<Hermite<Algebraic>> {
+    conductor(&over_numbers!(f.field(), R => PlaneGerm::<R>::new(f, limits)?.tree(Detail::Counts)?), limits)
 }
 
 /// With a row for each power of `y` up to that of the top vertex; without it if `x` is no zero divisor.
-pub fn conductor<R: Numeric>(tree: &Tree, limits: &Limits) -> Result<Staircase<R>> {
+pub fn conductor<R: Numeric>(tree: &Tree, limits: &Limits) -> Result<Hermite<R>> {
     let root = &tree.nodes[0].polygon;
     let top = root.vertices[0];
-    let mut basis = Staircase::of_monomials((1..=top.1 + top.0).map(|b| root.reach(b)))?;
+    let mut basis = Hermite::of_monomials((1..=top.1 + top.0).map(|b| root.reach(b)))?;
     // For each node: the slopes of the mere shifts just above, added up.
     let mut deferred = Vec::new();
     for (node, chart) in tree.nodes.iter().zip(tree.charts(limits)?) {
@@ -59,7 +59,7 @@ fn is_mere_shift(node: &Node) -> bool {
     node.origin.is_some() && node.has_one_root
 }
 
-impl Chart {
+impl Substitution {
     /// `gamma` and the prefix, with `X` stretched so that they have no denominators.
     fn integral(&self) -> Result<(Algebraic, Series<Plane, Algebraic>)> {
         let stretch =
@@ -76,7 +76,7 @@ impl Chart {
         node: &Node,
         deferred: u64,
         mut relative: Relative,
-        basis: &mut Staircase<R>,
+        basis: &mut Hermite<R>,
         limits: &Limits,
     ) -> Result<()> {
         let multiplicity = node.polygon.vertices[0].1;

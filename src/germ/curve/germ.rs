@@ -24,10 +24,10 @@ pub fn branch_tree(f: &Polynomial, detail: Detail, limits: &Limits) -> Result<Tr
         check_reduced_axes(f)?;
         return generic_tree(f, |member| branch_tree(member, detail, limits));
     }
-    over_numbers!(f.field(), R => Germ::<R>::new(f, limits)?.with_low_degree_in_y().tree(detail))
+    over_numbers!(f.field(), R => PlaneGerm::<R>::new(f, limits)?.with_low_degree_in_y().tree(detail))
 }
 
-pub struct Germ<'a, R> {
+pub struct PlaneGerm<'a, R> {
     f: &'a Polynomial,
     pub limits: &'a Limits,
     swapped: bool,
@@ -37,7 +37,7 @@ pub struct Germ<'a, R> {
     coefficients: PhantomData<R>,
 }
 
-impl<'a, R: Numeric> Germ<'a, R> {
+impl<'a, R: Numeric> PlaneGerm<'a, R> {
     pub fn new(f: &'a Polynomial, limits: &'a Limits) -> Result<Self> {
         limits.check()?;
         check_reduced_axes(f)?;

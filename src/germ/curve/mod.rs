@@ -24,7 +24,7 @@ pub use germ::{check_plane, check_reduced_curve};
 pub use normalization::{Normalization, local_normalization};
 pub use polygon::Polygon;
 pub use real::{real_branch_count, real_roots_by_sign};
-pub use staircase::Staircase;
+pub use staircase::Hermite;
 pub use stem::{Stem, Stems};
 pub use tree::{Growth, Tree};
 pub use weierstrass::inverse;

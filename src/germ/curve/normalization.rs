@@ -6,8 +6,8 @@
 
 use super::conductor::conductor;
 use super::face::Detail;
-use super::germ::Germ;
-use super::staircase::Staircase;
+use super::germ::PlaneGerm;
+use super::staircase::Hermite;
 use super::weierstrass::{relevant_degree, weierstrass_polynomial};
 use crate::algebra::field::{Numeric, over_numbers};
 use crate::algebra::number::Ring;
@@ -43,10 +43,10 @@ impl Normalization {
 /// ```
 pub fn local_normalization(f: &Polynomial, limits: &Limits) -> std::result::Result<Normalization, Error> {
     f.field().check_numbers("the normalization")?;
-    over_numbers!(f.field(), R => normalization(&Germ::<R>::new(f, limits)?.with_x_regular()?, limits))
+    over_numbers!(f.field(), R => normalization(&PlaneGerm::<R>::new(f, limits)?.with_x_regular()?, limits))
 }
 
-fn normalization<R: Numeric>(germ: &Germ<R>, limits: &Limits) -> Result<Normalization> {
+fn normalization<R: Numeric>(germ: &PlaneGerm<R>, limits: &Limits) -> Result<Normalization> {
     let tree = germ.tree(Detail::Counts)?;
     let Some(first) = tree.nodes[0].polygon.edges().next().filter(|_| tree.delta() > 0) else {
         return Ok(Normalization { numerators: vec![germ.restored(&Series::monomial(Plane(0, 0)))?] });
@@ -61,7 +61,7 @@ fn normalization<R: Numeric>(germ: &Germ<R>, limits: &Limits) -> Result<Normaliz
 }
 
 /// `x^k` times the dual module, where `x^k` is the first row of the `conductor`.
-fn dual<R: Ring>(conductor: &Staircase<R>, weierstrass: &Series<Plane, R>, limits: &Limits) -> Result<Staircase<R>> {
+fn dual<R: Ring>(conductor: &Hermite<R>, weierstrass: &Series<Plane, R>, limits: &Limits) -> Result<Hermite<R>> {
     let (height, exponents) = (conductor.height(), conductor.exponents());
     let precision = exponents[0];
     let times = |a: &Series<Plane, R>, b: &Series<Plane, R>| -> Result<Series<Plane, R>> {
@@ -70,7 +70,7 @@ fn dual<R: Ring>(conductor: &Staircase<R>, weierstrass: &Series<Plane, R>, limit
     let quotient = |a: u64| weierstrass.relabelled(|m| m.1.checked_sub(a + 1).map(|j| Plane(m.0, j)));
     // Row j of the conductor is a power of x times a monic polynomial. Back substitution finds the duals of those.
     let mut known_parts = vec![Series::zero(); height];
-    let mut numerators = Staircase::of_monomials(std::iter::empty())?;
+    let mut numerators = Hermite::of_monomials(std::iter::empty())?;
     for j in (0..height).rev() {
         let dual = quotient(j as u64).minus(&known_parts[j]);
         let tail = conductor.rows()[j].rows(|m| (m.1 < j as u64).then(|| (m.1, Plane(m.0 - exponents[j], 0))));

@@ -1,6 +1,7 @@
 //! Newton polygons and their lattice points.
 
 use crate::algebra::poly::{Plane, Weights};
+use crate::sorting::Arrange;
 
 /// The lower left convex hull of a set of monomials.
 #[derive(Clone, Debug)]
@@ -39,7 +40,7 @@ impl Polygon {
                 points.push(point);
             }
         }
-        points.sort_unstable_by_key(|point| (point.0, point.1));
+        points.arrange_by_key(|point| (point.0, point.1));
         let mut vertices: Vec<Plane> = Vec::new();
         for point in points {
             if vertices.last().is_some_and(|last| last.1 <= point.1) {

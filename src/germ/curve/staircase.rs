@@ -4,17 +4,18 @@ use crate::algebra::number::{Fraction, Ring};
 use crate::algebra::poly::{EXACT, Plane, Series};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
+use crate::sorting::Arrange;
 
 pub const MAX_ROWS: usize = 100_000;
 
 /// Row `j` is `x^exponents[j] y^j` plus terms `x^i y^k` with `k < j` and `i < exponents[k]`.
 #[derive(Clone, Debug)]
-pub struct Staircase<R> {
+pub struct Hermite<R> {
     rows: Vec<Series<Plane, R>>,
     exponents: Vec<u64>,
 }
 
-impl<R: Ring> Staircase<R> {
+impl<R: Ring> Hermite<R> {
     pub fn of_monomials(exponents: impl Iterator<Item = u64>) -> Result<Self> {
         if exponents.size_hint().0 > MAX_ROWS {
             return Err(Error::limit(format_args!("the Newton polygon is higher and wider than {MAX_ROWS}")));
@@ -71,7 +72,7 @@ impl<R: Ring> Staircase<R> {
             self.exponents[pivot] += 1;
             raised.push(pivot);
         }
-        raised.sort_unstable();
+        raised.arrange();
         for j in raised {
             let row = std::mem::replace(&mut self.rows[j], Series::zero());
             self.rows[j] = self.reduced(row, j as u64, limits)?;

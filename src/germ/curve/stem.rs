@@ -2,9 +2,9 @@
 
 use super::blow_up::BlowUp;
 use super::branches::{Branches, Exit, Path};
-use super::chart::Chart;
+use super::chart::Substitution;
 use super::face::Detail;
-use super::germ::Germ;
+use super::germ::PlaneGerm;
 use super::tree::{Node, Tree};
 use crate::algebra::field::{Number, NumberField, over_numbers};
 use crate::algebra::poly::Polynomial;
@@ -38,7 +38,8 @@ pub struct Stems {
 impl Stems {
     /// For `f` over Q or a number field.
     pub fn of(f: &Polynomial, limits: &Limits) -> Result<Self> {
-        let tree = over_numbers!(f.field(), R => Germ::<R>::new(f, limits)?.with_all_terms().tree(Detail::Conjugates)?);
+        let tree =
+            over_numbers!(f.field(), R => PlaneGerm::<R>::new(f, limits)?.with_all_terms().tree(Detail::Conjugates)?);
         Ok(Self { paths: tree.sorted_paths()?, tree })
     }
 
@@ -54,7 +55,7 @@ impl Stems {
 }
 
 impl Stem {
-    fn leaving(node: &Node, chart: &Chart, exit: Exit, limits: &Limits) -> Result<Self> {
+    fn leaving(node: &Node, chart: &Substitution, exit: Exit, limits: &Limits) -> Result<Self> {
         limits.check()?;
         let on_node = || Self::at(chart.clone(), node.field.clone());
         Ok(match exit {
@@ -74,8 +75,8 @@ impl Stem {
     }
 
     /// For a chart in which the curve is smooth, and the graph of a function of `X`.
-    fn at(chart: Chart, field: NumberField) -> Self {
-        let Chart { generator, gamma, ramification, prefix, depth, level, .. } = chart;
+    fn at(chart: Substitution, field: NumberField) -> Self {
+        let Substitution { generator, gamma, ramification, prefix, depth, level, .. } = chart;
         Self { field, generator, gamma, ramification, terms: prefix, contact: depth, slope_order: level - depth }
     }
 }

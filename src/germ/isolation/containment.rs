@@ -8,6 +8,7 @@ use crate::algebra::number::{Int, Ring};
 use crate::algebra::poly::{EXACT, Exponents, Monomial, Series};
 use crate::error::Result;
 use crate::limits::Limits;
+use crate::sorting::Arrange;
 
 /// Of the standard monomials up to the socle.
 const MAX_MONOMIALS: usize = 10_000;
@@ -76,7 +77,7 @@ fn standard_monomials_past_socle<R: Ring>(division: &Division<R>, variables: usi
             next.extend(multiples.filter(|multiple| division.is_standard(multiple)));
             meets_socle |= next.len() == before;
         }
-        next.sort_unstable();
+        next.arrange();
         next.dedup();
         layer = layer.end..layer.end + next.len();
         standard.extend(next);

@@ -6,9 +6,7 @@
 use super::annihilator::annihilator;
 use super::containment::{follows_from_few, follows_from_unmixed};
 use crate::algebra::field::Coefficient;
-use crate::algebra::ideal::local::{
-    Budget, Fibre, Ideal, Outcome, Places, Reduction, Table, is_sparse, standard_basis,
-};
+use crate::algebra::ideal::local::{Budget, Fibre, Ideal, Outcome, Places, Strategy, Table, is_sparse, standard_basis};
 use crate::algebra::ideal::vanishing::Vanishing;
 use crate::algebra::modular::{Place, Remainders};
 use crate::algebra::number::Int;
@@ -32,7 +30,7 @@ pub fn search<R: Coefficient>(f: &Polynomial, effort: u64, limits: &Limits) -> R
         let germ = f.jet::<Exponents, R>(EXACT)?.filtered(|monomial| monomial.degree() > 0);
         let ideal = Ideal::tjurina(&germ, f.variable_count());
         if is_sparse(f) {
-            match standard_basis(&ideal, EXACT, Reduction::Mora, Budget::like(effort / 4), limits)? {
+            match standard_basis(&ideal, EXACT, Strategy::Mora, Budget::like(effort / 4), limits)? {
                 Outcome::Finite(_) => return Ok(Finding::Isolated),
                 Outcome::Unbounded => return Ok(Finding::NotIsolated),
                 Outcome::OverBudget => {}

@@ -3,7 +3,7 @@
 use super::confirm::Confirmation;
 use crate::algebra::field::Coefficient;
 use crate::algebra::ideal::local::{
-    Budget, Ideal, Outcome, Places, Reduction, Staircase, Table, is_sparse, standard_basis,
+    Budget, Ideal, Outcome, Places, Staircase, Strategy, Table, is_sparse, standard_basis,
 };
 use crate::algebra::poly::{EXACT, Exponents, Monomial, Plane, Polynomial, Precision, Series};
 use crate::error::{Error, ErrorKind, Result};
@@ -60,7 +60,7 @@ pub struct Germ<'a, R> {
 }
 
 /// What one attempt found.
-enum Step {
+enum Attempted {
     Done(Claim<Staircase>),
     NeedsMoreTerms,
     Unlucky,
@@ -92,9 +92,9 @@ impl<'a, R: Coefficient> Germ<'a, R> {
         let mut unlucky = 0;
         while unlucky < MAX_UNLUCKY_PRIMES {
             match self.attempt(kind, proof)? {
-                Step::Done(algebra) => return Ok(algebra),
-                Step::NeedsMoreTerms => self.read_further()?,
-                Step::Unlucky => unlucky += 1,
+                Attempted::Done(algebra) => return Ok(algebra),
+                Attempted::NeedsMoreTerms => self.read_further()?,
+                Attempted::Unlucky => unlucky += 1,
             }
         }
         Err(Error::internal("the primes do not agree on a local algebra"))
@@ -125,7 +125,7 @@ impl<'a, R: Coefficient> Germ<'a, R> {
         Ok(())
     }
 
-    fn attempt(&mut self, kind: Kind, proof: Proof) -> Result<Step> {
+    fn attempt(&mut self, kind: Kind, proof: Proof) -> Result<Attempted> {
         let ideal = match kind {
             Kind::Jacobian { depth } => Ideal::jacobian(&self.residual, self.corank(), depth),
             Kind::Tjurina => Ideal::tjurina(&self.residual, self.corank()),
@@ -135,12 +135,12 @@ impl<'a, R: Coefficient> Germ<'a, R> {
         if let Some(progress) = self.try_sparse(&ideal, horizon, FIRST_SPARSE_EFFORT)? {
             return Ok(progress);
         }
-        let Some(mut table) = Table::new(&ideal, self.places.draw()?) else { return Ok(Step::Unlucky) };
+        let Some(mut table) = Table::new(&ideal, self.places.draw()?) else { return Ok(Attempted::Unlucky) };
         let bezout_bound = derivative_degrees(self.f).fold(1, u64::saturating_mul);
         let mut pause = FIRST_PAUSE;
         while !table.is_complete() {
             if table.degree() == horizon {
-                return Ok(Step::NeedsMoreTerms);
+                return Ok(Attempted::NeedsMoreTerms);
             }
             if table.work() >= pause {
                 pause = 4 * table.work();
@@ -165,31 +165,31 @@ impl<'a, R: Coefficient> Germ<'a, R> {
     }
 
     /// For a complete `table`.
-    fn confirm(&mut self, kind: Kind, ideal: &Ideal<R>, table: Table, proof: Proof) -> Result<Step> {
+    fn confirm(&mut self, kind: Kind, ideal: &Ideal<R>, table: Table, proof: Proof) -> Result<Attempted> {
         let staircase = table.staircase().expect("a complete table has a finite staircase");
         let size = table.basis().len() as u64 - kind.excess(self.corank());
         if kind != Kind::Tjurina && self.is_least_possible(size) {
-            return Ok(Step::Done(Claim::proved(staircase)));
+            return Ok(Attempted::Done(Claim::proved(staircase)));
         }
         let (sparse, work) = (is_sparse(self.f), table.work());
         drop(table);
         let ideal = ideal.truncated(staircase.top_degree() + 1);
         let confirmation = Confirmation { ideal, staircase, size, sparse, work, limits: self.limits };
         let confirmed = confirmation.run(proof, &mut self.places)?;
-        Ok(confirmed.map_or(Step::Unlucky, Step::Done))
+        Ok(confirmed.map_or(Attempted::Unlucky, Attempted::Done))
     }
 
     /// Either the germ is not isolated, or the prime was unlucky.
-    fn past_bezout_bound(&mut self, ideal: &Ideal<R>, horizon: u64) -> Result<Step> {
+    fn past_bezout_bound(&mut self, ideal: &Ideal<R>, horizon: u64) -> Result<Attempted> {
         match self.last_resort(ideal, horizon)? {
             Some(progress) => Ok(progress),
-            None if self.search.found_isolated() => Ok(Step::Unlucky),
+            None if self.search.found_isolated() => Ok(Attempted::Unlucky),
             None => Err(Error::limit("the singularity is not isolated modulo a prime, but no exact proof was found")),
         }
     }
 
     /// All that is left to try once the table is given up.
-    fn last_resort(&mut self, ideal: &Ideal<R>, horizon: u64) -> Result<Option<Step>> {
+    fn last_resort(&mut self, ideal: &Ideal<R>, horizon: u64) -> Result<Option<Attempted>> {
         self.search.look_hardest(self.f, self.limits)?;
         self.try_sparse(ideal, horizon, LAST_SPARSE_EFFORT)
     }
@@ -200,16 +200,16 @@ impl<'a, R: Coefficient> Germ<'a, R> {
     }
 
     /// `None` if the germ is dense, or the `effort` does not suffice.
-    fn try_sparse(&self, ideal: &Ideal<R>, horizon: u64, effort: u64) -> Result<Option<Step>> {
+    fn try_sparse(&self, ideal: &Ideal<R>, horizon: u64, effort: u64) -> Result<Option<Attempted>> {
         if !is_sparse(self.f) {
             return Ok(None);
         }
-        Ok(match standard_basis(ideal, horizon, Reduction::Mora, Budget::like(effort), self.limits)? {
-            Outcome::Finite(staircase) => Some(Step::Done(Claim::proved(staircase))),
+        Ok(match standard_basis(ideal, horizon, Strategy::Mora, Budget::like(effort), self.limits)? {
+            Outcome::Finite(staircase) => Some(Attempted::Done(Claim::proved(staircase))),
             Outcome::Unbounded if horizon == EXACT => return Err(critical_curve()),
             Outcome::Unbounded => {
                 check_bezout_bound(horizon - ideal.depth, derivative_degrees(self.f))?;
-                Some(Step::NeedsMoreTerms)
+                Some(Attempted::NeedsMoreTerms)
             }
             Outcome::OverBudget => None,
         })

@@ -2,7 +2,7 @@
 
 use super::dual::{Verdict, prove_by_duality};
 use crate::algebra::field::Coefficient;
-use crate::algebra::ideal::local::{Budget, Ideal, Outcome, Places, Reduction, Staircase, Table, standard_basis};
+use crate::algebra::ideal::local::{Budget, Ideal, Outcome, Places, Staircase, Strategy, Table, standard_basis};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::Limits;
 use crate::proof::{Claim, Proof};
@@ -70,7 +70,7 @@ impl<R: Coefficient> Confirmation<'_, R> {
     }
 
     fn eliminate(&self, budget: Budget) -> Result<Outcome> {
-        standard_basis(&self.ideal, self.staircase.top_degree() + 1, Reduction::Plain, budget, self.limits)
+        standard_basis(&self.ideal, self.staircase.top_degree() + 1, Strategy::Plain, budget, self.limits)
     }
 
     fn further_primes_agree(&self, places: &mut Places) -> Result<bool> {

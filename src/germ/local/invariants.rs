@@ -11,6 +11,7 @@ use crate::germ::arnold::reduce::with_squares;
 use crate::germ::isolation::rule_out_critical_axis;
 use crate::limits::{Limits, check_degree};
 use crate::proof::{Claim, Proof};
+use crate::sorting::Arrange;
 
 /// Of a basis that is listed: its monomials, and all their exponents.
 const MAX_BASIS: u64 = 1_000_000;
@@ -253,7 +254,7 @@ fn listed<R: Coefficient>(f: &Polynomial, staircase: &Staircase, limits: &Limits
         return Err(Error::limit(format_args!("a basis of more than {most} monomials")));
     }
     let mut monomials = staircase.monomials();
-    monomials.sort_unstable();
+    monomials.arrange();
     let polynomial = |monomial| limits.check().map(|()| f.with_series(&Series::<_, R>::monomial(monomial)));
     monomials.into_iter().map(polynomial).collect()
 }

@@ -5,7 +5,7 @@ use super::message::syntax;
 use crate::algebra::number::Rat;
 use crate::error::{Error, Result};
 
-pub trait Algebra {
+pub trait Meaning {
     type Value;
     fn number(&mut self, digits: &str) -> Result<Self::Value>;
     fn variable(&mut self, index: usize, exponent: u64) -> Result<Self::Value>;
@@ -42,7 +42,7 @@ fn not_rational<T>() -> Result<T> {
     Err(syntax("an exponent must be a whole number, or a fraction where the base is a number"))
 }
 
-impl Algebra for Exponent {
+impl Meaning for Exponent {
     type Value = Rat;
 
     fn number(&mut self, digits: &str) -> Result<Rat> {

@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::{SmallVec, smallvec};
 
-use super::algebra::Algebra;
+use super::algebra::Meaning;
 use super::lexer::number_value;
 use super::message::syntax;
 use crate::algebra::number::{Fraction, Int, Ring};
@@ -12,6 +12,7 @@ use crate::error::{Error, Result};
 use crate::limits::{
     Limits, MAX_POLYNOMIAL_BITS, MAX_TERMS, check_number_size, check_polynomial_size, check_term_count,
 };
+use crate::sorting::Arrange;
 
 /// In products of terms with small coefficients; a few seconds.
 const MAX_WORK: f64 = 5e7;
@@ -19,7 +20,7 @@ const MAX_WORK: f64 = 5e7;
 const SORTED_AT_ONCE: usize = 1 << 16;
 
 /// Most values are one term, which then needs no allocation.
-pub type Terms<R> = SmallVec<[(Exponents, Fraction<R>); 1]>;
+pub type Expansion<R> = SmallVec<[(Exponents, Fraction<R>); 1]>;
 
 /// From a radicand and an index.
 pub type RootOf<'a, R> = &'a dyn Fn(&Fraction<R>, u64) -> Result<Fraction<R>>;
@@ -51,12 +52,12 @@ impl<R: Ring> Expander<'_, R> {
         a.times(b, EXACT, self.limits)
     }
 
-    fn terms_of(&self, series: &Series<Exponents, R>) -> Result<Terms<R>> {
+    fn terms_of(&self, series: &Series<Exponents, R>) -> Result<Expansion<R>> {
         series.fractions().map(|term| self.limits.check().map(|()| term)).collect()
     }
 }
 
-fn height<R: Ring>(terms: &Terms<R>) -> u64 {
+fn height<R: Ring>(terms: &Expansion<R>) -> u64 {
     terms.iter().map(|(_, value)| value.numerator().log_size() + value.denominator().log_size()).max().unwrap_or(0)
 }
 
@@ -67,41 +68,41 @@ fn least_terms<R: Ring>(base: &Series<Exponents, R>, exponent: f64) -> f64 {
     simplex.max(exponent * (base.numerators().len() - 1) as f64)
 }
 
-fn constant<R: Ring>(value: Fraction<R>) -> Terms<R> {
-    if value.is_zero() { Terms::new() } else { smallvec![(Exponents::default(), value)] }
+fn constant<R: Ring>(value: Fraction<R>) -> Expansion<R> {
+    if value.is_zero() { Expansion::new() } else { smallvec![(Exponents::default(), value)] }
 }
 
 fn raised(monomial: &Exponents, exponent: u64) -> Exponents {
     Exponents::from_exponents(monomial.as_slice().iter().map(|&power| (u64::from(power) * exponent) as u32))
 }
 
-fn over_one_denominator<R: Ring>(terms: Terms<R>) -> Result<Series<Exponents, R>> {
+fn over_one_denominator<R: Ring>(terms: Expansion<R>) -> Result<Series<Exponents, R>> {
     Series::from_ordered_fractions(&terms, Clone::clone)
 }
 
-impl<R: Ring> Algebra for Expander<'_, R> {
-    type Value = Terms<R>;
+impl<R: Ring> Meaning for Expander<'_, R> {
+    type Value = Expansion<R>;
 
-    fn number(&mut self, digits: &str) -> Result<Terms<R>> {
+    fn number(&mut self, digits: &str) -> Result<Expansion<R>> {
         Ok(constant(Fraction::from_rational(&number_value(digits)?)))
     }
 
-    fn generator(&mut self, exponent: u64) -> Result<Terms<R>> {
+    fn generator(&mut self, exponent: u64) -> Result<Expansion<R>> {
         self.power(constant(self.generator.clone()), exponent)
     }
 
-    fn variable(&mut self, index: usize, exponent: u64) -> Result<Terms<R>> {
+    fn variable(&mut self, index: usize, exponent: u64) -> Result<Expansion<R>> {
         Ok(smallvec![(raised(&Exponents::variable(index), exponent), Fraction::one())])
     }
 
-    fn negate(&mut self, mut value: Terms<R>) -> Terms<R> {
+    fn negate(&mut self, mut value: Expansion<R>) -> Expansion<R> {
         for term in &mut value {
             term.1 = -&term.1;
         }
         value
     }
 
-    fn add(&mut self, total: &mut Terms<R>, value: Terms<R>) -> Result<()> {
+    fn add(&mut self, total: &mut Expansion<R>, value: Expansion<R>) -> Result<()> {
         total.extend(value);
         if total.len() > 2 * MAX_TERMS {
             *total = self.finish_sum(std::mem::take(total))?;
@@ -110,17 +111,17 @@ impl<R: Ring> Algebra for Expander<'_, R> {
         Ok(())
     }
 
-    fn finish_sum(&mut self, mut total: Terms<R>) -> Result<Terms<R>> {
+    fn finish_sum(&mut self, mut total: Expansion<R>) -> Result<Expansion<R>> {
         if total.len() < 2 {
             return Ok(total);
         }
         // The last sort only merges these runs.
         for run in total.chunks_mut(SORTED_AT_ONCE) {
             self.limits.check()?;
-            run.sort_by(|a, b| a.0.cmp(&b.0));
+            run.arrange_by(|a, b| a.0.cmp(&b.0));
         }
-        total.sort_by(|a, b| a.0.cmp(&b.0));
-        let mut sums = Terms::with_capacity(total.len());
+        total.arrange_by(|a, b| a.0.cmp(&b.0));
+        let mut sums = Expansion::with_capacity(total.len());
         for (monomial, value) in total {
             match sums.last_mut().filter(|last| last.0 == monomial) {
                 Some((_, sum)) => *sum = self.limits.check().map(|()| &*sum + &value)?,
@@ -131,7 +132,7 @@ impl<R: Ring> Algebra for Expander<'_, R> {
         Ok(sums)
     }
 
-    fn multiply(&mut self, a: Terms<R>, b: Terms<R>) -> Result<Terms<R>> {
+    fn multiply(&mut self, a: Expansion<R>, b: Expansion<R>) -> Result<Expansion<R>> {
         let (short, mut long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
         if let [(monomial, factor)] = &short[..] {
             // Writing out one term is no expansion, however many there are.
@@ -148,17 +149,17 @@ impl<R: Ring> Algebra for Expander<'_, R> {
         self.terms_of(&product)
     }
 
-    fn invert(&mut self, value: Terms<R>) -> Result<Terms<R>> {
+    fn invert(&mut self, value: Expansion<R>) -> Result<Expansion<R>> {
         let (one, divisor) = value.first().ok_or_else(|| syntax("division by zero"))?;
         Ok(smallvec![(one.clone(), divisor.inverse())])
     }
 
-    fn root(&mut self, radicand: Terms<R>, index: u64) -> Result<Terms<R>> {
-        radicand.first().map_or_else(|| Ok(Terms::new()), |term| (self.root_of)(&term.1, index).map(constant))
+    fn root(&mut self, radicand: Expansion<R>, index: u64) -> Result<Expansion<R>> {
+        radicand.first().map_or_else(|| Ok(Expansion::new()), |term| (self.root_of)(&term.1, index).map(constant))
     }
 
     /// By the binomial theorem for the first term and the rest; squaring would multiply two huge halves.
-    fn power(&mut self, base: Terms<R>, exponent: u64) -> Result<Terms<R>> {
+    fn power(&mut self, base: Expansion<R>, exponent: u64) -> Result<Expansion<R>> {
         match (&base[..], exponent) {
             (_, 0) => return self.number("1"),
             ([], _) | (_, 1) => return Ok(base),

@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use super::algebra::{Algebra, Exponent};
+use super::algebra::{Exponent, Meaning};
 use super::lexer::{Lexer, Token, Word};
 use super::message::{quoted, syntax, unknown_terms};
 use super::names::Names;
@@ -28,7 +28,7 @@ pub struct Source<'a> {
 
 impl Source<'_> {
     /// Reads one polynomial or equation, which `;` may follow.
-    pub fn read<A: Algebra>(&self, algebra: &mut A) -> Result<A::Value> {
+    pub fn read<A: Meaning>(&self, algebra: &mut A) -> Result<A::Value> {
         let mut lexer = self.lexer.clone();
         let token = lexer.next_token()?;
         let mut parser = Parser { source: self, lexer, token, depth: 0, tower: 0 };
@@ -52,7 +52,7 @@ impl Source<'_> {
 }
 
 /// A sum that is being read.
-struct Sum<V> {
+struct OpenSum<V> {
     total: Option<V>,
     term_start: usize,
     product: Option<V>,
@@ -62,7 +62,7 @@ struct Sum<V> {
     is_negative: bool,
 }
 
-impl<V> Sum<V> {
+impl<V> OpenSum<V> {
     fn new(start: usize) -> Self {
         Self { total: None, term_start: start, product: None, factor_start: start, divides: false, is_negative: false }
     }
@@ -125,13 +125,13 @@ impl<'a> Parser<'a> {
         })
     }
 
-    fn sum<A: Algebra>(&mut self, algebra: &mut A) -> Result<A::Value> {
-        let (mut sum, mut open) = (Sum::new(self.lexer.start), Vec::new());
+    fn sum<A: Meaning>(&mut self, algebra: &mut A) -> Result<A::Value> {
+        let (mut sum, mut open) = (OpenSum::new(self.lexer.start), Vec::new());
         let mut step = self.signed_factor(&mut sum, algebra)?;
         loop {
             step = match step {
                 Step::Enter(group) => {
-                    open.push((std::mem::replace(&mut sum, Sum::new(self.lexer.start)), group));
+                    open.push((std::mem::replace(&mut sum, OpenSum::new(self.lexer.start)), group));
                     self.signed_factor(&mut sum, algebra)?
                 }
                 Step::Factor(factor) => match self.include(factor, &mut sum, algebra)? {
@@ -148,10 +148,10 @@ impl<'a> Parser<'a> {
     }
 
     /// Takes in a factor and the operator behind it. Returns the value of the sum if that ends here.
-    fn include<A: Algebra>(
+    fn include<A: Meaning>(
         &mut self,
         factor: A::Value,
-        sum: &mut Sum<A::Value>,
+        sum: &mut OpenSum<A::Value>,
         algebra: &mut A,
     ) -> Result<Option<A::Value>> {
         let mut product = if sum.is_negative { algebra.negate(factor) } else { factor };
@@ -183,7 +183,7 @@ impl<'a> Parser<'a> {
         sum.total.take().map(|total| algebra.finish_sum(total)).transpose()
     }
 
-    fn signed_factor<A: Algebra>(&mut self, sum: &mut Sum<A::Value>, algebra: &mut A) -> Result<Step<A::Value>> {
+    fn signed_factor<A: Meaning>(&mut self, sum: &mut OpenSum<A::Value>, algebra: &mut A) -> Result<Step<A::Value>> {
         sum.is_negative = false;
         while matches!(self.token, Token::Plus | Token::Minus) {
             sum.is_negative ^= self.advance()? == Token::Minus;
@@ -236,7 +236,7 @@ impl<'a> Parser<'a> {
     }
 
     /// A number or a group.
-    fn operand<A: Algebra>(&mut self, role: Role<A::Value>, start: usize, algebra: &mut A) -> Result<Step<A::Value>> {
+    fn operand<A: Meaning>(&mut self, role: Role<A::Value>, start: usize, algebra: &mut A) -> Result<Step<A::Value>> {
         match self.token {
             Token::Number(digits) => {
                 let value = self.at(self.lexer.start, algebra.number(digits))?;
@@ -250,7 +250,7 @@ impl<'a> Parser<'a> {
     }
 
     /// A group in braces, or one digit.
-    fn latex_operand<A: Algebra>(
+    fn latex_operand<A: Meaning>(
         &mut self,
         role: Role<A::Value>,
         start: usize,
@@ -266,7 +266,7 @@ impl<'a> Parser<'a> {
         self.operand(role, start, algebra)
     }
 
-    fn use_operand<A: Algebra>(
+    fn use_operand<A: Meaning>(
         &mut self,
         value: A::Value,
         role: Role<A::Value>,
@@ -302,7 +302,7 @@ impl<'a> Parser<'a> {
     }
 
     /// A power sign behind a word belongs to its last variable, as in print.
-    fn monomial<A: Algebra>(&mut self, word: &Word, algebra: &mut A) -> Result<A::Value> {
+    fn monomial<A: Meaning>(&mut self, word: &Word, algebra: &mut A) -> Result<A::Value> {
         let start = self.lexer.start;
         let mut factors = self.at(start, self.source.names.factors(word))?;
         self.advance()?;
@@ -377,7 +377,7 @@ fn check_root_index(index: u64) -> Result<()> {
     }
 }
 
-fn rational_power<A: Algebra>(mut base: A::Value, exponent: &Rat, algebra: &mut A) -> Result<A::Value> {
+fn rational_power<A: Meaning>(mut base: A::Value, exponent: &Rat, algebra: &mut A) -> Result<A::Value> {
     let [power, index] =
         [exponent.numerator(), exponent.denominator()].map(|part| part.to_i64().map_or(u64::MAX, i64::unsigned_abs));
     if index > 2 {

@@ -6,6 +6,7 @@ use super::lexer::{Lexer, Token, Word, is_greek};
 use super::message::{ambiguous, quoted, syntax};
 use crate::error::{Error, Result};
 use crate::limits::{Limits, check_variable_count};
+use crate::sorting::Arrange;
 
 const FUNCTIONS: &[&str] = &["sqrt", "sin", "cos", "tan", "exp", "log", "ln", "abs", "pow", "power", "rational"];
 const CONSTANTS: &[&str] = &["Pi", "pi", "π"];
@@ -33,7 +34,7 @@ struct Usage<'a> {
 }
 
 #[derive(Default)]
-struct Survey<'a> {
+struct Sightings<'a> {
     usages: BTreeMap<&'a str, Usage<'a>>,
     /// The names with a suffix in the current product.
     suffixed: Vec<&'a str>,
@@ -54,7 +55,7 @@ pub fn variables_in(
             letter.chars().count() == 1 && is_listed(letter) && (letter == word.text || !is_listed(word.text));
         !listed.is_empty() && !is_open
     };
-    let mut survey = Survey::default();
+    let mut survey = Sightings::default();
     let mut last_suffixed = None;
     loop {
         limits.check()?;
@@ -98,7 +99,7 @@ pub fn variables_in(
     }
 }
 
-impl<'a> Survey<'a> {
+impl<'a> Sightings<'a> {
     /// Returns the last name and the word's place, if the word ends in digits.
     fn record(&mut self, word: &Word<'a>, start: usize) -> Result<Option<(&'a str, (usize, &'a str))>> {
         let (mut rest, place) = (word.text, (start, word.text));
@@ -207,7 +208,7 @@ impl<'a> Survey<'a> {
             let suffixes = usage.suffixes.iter().filter(|suffix| are_indices && !usage.indices.contains(**suffix));
             suffixes.for_each(|suffix| add(suffix, format!("{name}{suffix}")));
         }
-        names.sort();
+        names.arrange();
         Ok(names.into_iter().map(|name| name.3).collect())
     }
 }

@@ -11,7 +11,6 @@ mod names;
 mod radicands;
 mod size;
 
-#[cfg(feature = "report")]
 pub use {lexer::is_greek, message::unknown_terms};
 
 use std::cell::Cell;

@@ -1,6 +1,6 @@
 //! Finds the radicals of a text, from the innermost on, and the field that they generate.
 
-use super::algebra::Algebra;
+use super::algebra::Meaning;
 use super::grammar::Source;
 use super::lexer::number_value;
 use super::message::syntax;
@@ -51,7 +51,7 @@ fn combined(a: Constant, b: Constant, operation: fn(Number, Number) -> Number) -
     }
 }
 
-impl Algebra for Constants<'_> {
+impl Meaning for Constants<'_> {
     type Value = Constant;
 
     fn number(&mut self, digits: &str) -> Result<Constant> {

@@ -2,7 +2,7 @@
 
 use std::f64::consts::LOG2_10;
 
-use super::algebra::Algebra;
+use super::algebra::Meaning;
 use super::lexer::{MAX_DIGITS, decimal_parts, too_many_digits};
 use super::message::syntax;
 use crate::error::Result;
@@ -32,7 +32,7 @@ fn checked(height: f64, order: u64, degree: u64) -> Result<Size> {
     Ok(Size { height, bits: height, order, degree })
 }
 
-impl Algebra for Estimator {
+impl Meaning for Estimator {
     type Value = Size;
 
     fn number(&mut self, digits: &str) -> Result<Size> {

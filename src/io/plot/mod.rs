@@ -15,8 +15,8 @@ use crate::error::{Error, Result};
 use crate::limits::Limits;
 use crate::variety::{PointSearch, singular_points};
 use canvas::{Canvas, Mark};
-use section::Curve;
-use shape::Shape;
+use section::RealCurve;
+use shape::Outline;
 use trace::trace;
 use window::Point;
 
@@ -38,14 +38,14 @@ pub(crate) fn captioned_plot(f: &Polynomial, caption: &str, window: Option<Windo
     if f.variable_count() != 2 {
         return Err(Error::invalid(format_args!("a picture needs a curve in 2 variables, not {}", f.variable_count())));
     }
-    let curve = Curve::new(f, limits)?;
+    let curve = RealCurve::new(f, limits)?;
     let marks = marks(f, limits)?;
     let places: Vec<Point> = marks.iter().map(|mark| mark.place).collect();
     let (mut shape, mut notes) = (None, Vec::new());
     let window = match window {
         Some(window) => window,
         None => {
-            let (window, is_whole) = shape.insert(Shape::of(&curve, &places)?).window(&curve, &places)?;
+            let (window, is_whole) = shape.insert(Outline::of(&curve, &places)?).window(&curve, &places)?;
             notes.extend((!is_whole).then(|| "The curve turns again far outside this window.".to_string()));
             window
         }
@@ -58,7 +58,7 @@ pub(crate) fn captioned_plot(f: &Polynomial, caption: &str, window: Option<Windo
     }
     let mut canvas = Canvas::new(window, &f.variable_names());
     if strokes.is_empty() && shown.is_empty() {
-        let has_point = !hidden.is_empty() || shape.map_or_else(|| Shape::of(&curve, &[]), Ok)?.has_arc(&curve)?;
+        let has_point = !hidden.is_empty() || shape.map_or_else(|| Outline::of(&curve, &[]), Ok)?.has_arc(&curve)?;
         canvas.announce(if has_point { "No part of the curve shows here." } else { "The curve has no real point." });
     }
     canvas.curve(&strokes);

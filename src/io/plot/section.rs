@@ -14,7 +14,7 @@ const COEFFICIENT_BITS: i64 = 256;
 /// Each of the several hundred lines costs about the cube of the degree.
 const MAX_DRAWN_DEGREE: u64 = 200;
 
-pub struct Curve<'a> {
+pub struct RealCurve<'a> {
     pub exact: Series<Plane, Algebraic>,
     pub polynomial: &'a Polynomial,
     /// The same over Q, and else very near it.
@@ -23,7 +23,7 @@ pub struct Curve<'a> {
     pub limits: &'a Limits,
 }
 
-impl<'a> Curve<'a> {
+impl<'a> RealCurve<'a> {
     pub fn new(f: &'a Polynomial, limits: &'a Limits) -> Result<Self> {
         let embedding = f.field().embedding(limits)?.into_owned();
         if f.degree() > MAX_DRAWN_DEGREE {

@@ -1,11 +1,12 @@
 //! The points at which a curve turns, and the window that holds them.
 
 use super::roots::{Roots, from_float, to_float};
-use super::section::Curve;
-use super::window::{Frame, Point, Window};
+use super::section::RealCurve;
+use super::window::{Point, Viewport, Window};
 use crate::algebra::discriminant::discriminant;
 use crate::algebra::number::Rat;
 use crate::error::Result;
+use crate::sorting::Arrange;
 
 /// Two lines pass a critical one this many binary orders closer than its neighbours are.
 const APPROACH: [i64; 2] = [24, 48];
@@ -14,15 +15,15 @@ const ACCURACY: i64 = 100;
 /// What lies this many times further out than all before it would squeeze the rest into a dot.
 const FAR: f64 = 12.0;
 
-pub struct Shape {
+pub struct Outline {
     /// The smooth points with a vertical or a horizontal tangent. Every oval has some.
     pub turns: Vec<Point>,
     /// For each axis, values on it: each arc that crosses the axis's lines can be moved along to one of these.
     samples: [Vec<Rat>; 2],
 }
 
-impl Shape {
-    pub fn of(curve: &Curve, singular: &[Point]) -> Result<Self> {
+impl Outline {
+    pub fn of(curve: &RealCurve, singular: &[Point]) -> Result<Self> {
         let mut shape = Self { turns: Vec::new(), samples: [Vec::new(), Vec::new()] };
         for axis in (0..2).filter(|&axis| curve.exact.degree_in(1 - axis) > 0) {
             let f = if axis == 0 { curve.exact.clone() } else { curve.exact.swapped() };
@@ -41,7 +42,14 @@ impl Shape {
     }
 
     /// At a turn, two neighbouring points of a line close up as it nears the critical one.
-    fn add_turns(&mut self, curve: &Curve, axis: usize, critical: &Rat, room: i64, singular: &[Point]) -> Result<()> {
+    fn add_turns(
+        &mut self,
+        curve: &RealCurve,
+        axis: usize,
+        critical: &Rat,
+        room: i64,
+        singular: &[Point],
+    ) -> Result<()> {
         let grain = room - APPROACH[1] - 8;
         let critical = Rat::whole(critical.numerator().shifted((-grain).max(0)) / critical.denominator());
         let critical = critical.shifted(grain.min(0));
@@ -74,15 +82,15 @@ impl Shape {
     }
 
     /// Whether the curve has a real point that is not isolated; exactly.
-    pub fn has_arc(&self, curve: &Curve) -> Result<bool> {
+    pub fn has_arc(&self, curve: &RealCurve) -> Result<bool> {
         self.meets_any(curve, |samples| samples.iter().collect())
     }
 
-    fn is_unbounded(&self, curve: &Curve) -> Result<bool> {
+    fn is_unbounded(&self, curve: &RealCurve) -> Result<bool> {
         self.meets_any(curve, |samples| samples.first().into_iter().chain(samples.last()).collect())
     }
 
-    fn meets_any(&self, curve: &Curve, choose: impl Fn(&[Rat]) -> Vec<&Rat>) -> Result<bool> {
+    fn meets_any(&self, curve: &RealCurve, choose: impl Fn(&[Rat]) -> Vec<&Rat>) -> Result<bool> {
         for (axis, samples) in self.samples.iter().enumerate() {
             for sample in choose(samples) {
                 if curve.meets(axis, sample)? {
@@ -94,8 +102,8 @@ impl Shape {
     }
 
     /// With whether it holds all turns. It holds all `singular` points.
-    pub fn window(&self, curve: &Curve, singular: &[Point]) -> Result<(Window, bool)> {
-        let mut frame = Frame::around(if singular.is_empty() { &self.turns } else { singular });
+    pub fn window(&self, curve: &RealCurve, singular: &[Point]) -> Result<(Window, bool)> {
+        let mut frame = Viewport::around(if singular.is_empty() { &self.turns } else { singular });
         let is_whole = grow(&mut frame, &self.turns);
         let is_unbounded = self.is_unbounded(curve)?;
         let margin = if !is_unbounded {
@@ -113,11 +121,11 @@ impl Shape {
 }
 
 /// Takes in the `points` from the nearest on, up to a wide gap. Says whether that was all of them.
-fn grow(frame: &mut Frame, points: &[Point]) -> bool {
+fn grow(frame: &mut Viewport, points: &[Point]) -> bool {
     let centre = frame.centre();
     let distance = |point: &Point| (point[0] - centre[0]).hypot(point[1] - centre[1]);
     let mut points = points.to_vec();
-    points.sort_by(|a, b| distance(a).total_cmp(&distance(b)));
+    points.arrange_by(|a, b| distance(a).total_cmp(&distance(b)));
     points.into_iter().all(|point| {
         let is_near = frame.radius() == 0.0 || distance(&point) <= FAR * 2.0 * frame.radius();
         if is_near {
@@ -128,7 +136,7 @@ fn grow(frame: &mut Frame, points: &[Point]) -> bool {
 }
 
 /// Where four lines through `centre` meet the curve elsewhere. They give the scale if nothing else does.
-fn star_crossings(curve: &Curve, centre: Point) -> Result<Vec<Point>> {
+fn star_crossings(curve: &RealCurve, centre: Point) -> Result<Vec<Point>> {
     let (start, mut crossings) = ([from_float(centre[0])?, from_float(centre[1])?], Vec::new());
     // The centre is rounded, so a line may meet the curve just beside it.
     let least = if start.iter().all(|value| value.denominator().bit_length() < 20) { 0.0 } else { 1e-3 };

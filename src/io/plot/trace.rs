@@ -3,10 +3,11 @@
 use std::collections::BTreeMap;
 
 use super::roots::{from_float, to_float};
-use super::section::Curve;
+use super::section::RealCurve;
 use super::window::{Point, Window};
 use crate::algebra::number::Rat;
 use crate::error::Result;
+use crate::sorting::Arrange;
 
 /// The side of a cell, in pixels: about the width of the pen, which hides how arcs are joined within one.
 const CELL: f64 = 2.0;
@@ -45,7 +46,7 @@ impl Ruling {
 }
 
 /// Each of the `turns` that no stroke passes becomes a dot.
-pub fn trace(curve: &Curve, window: &Window, turns: &[Point]) -> Result<Vec<Stroke>> {
+pub fn trace(curve: &RealCurve, window: &Window, turns: &[Point]) -> Result<Vec<Stroke>> {
     let rulings = [Ruling::new(window, 0)?, Ruling::new(window, 1)?];
     let (mut points, mut cells) = (Vec::new(), BTreeMap::<[i64; 2], Vec<usize>>::new());
     for axis in 0..2 {
@@ -88,7 +89,7 @@ fn links(points: &[Point], cells: BTreeMap<[i64; 2], Vec<usize>>) -> Vec<Vec<usi
     for mut around in cells.into_values() {
         let mean = [0, 1].map(|axis| around.iter().map(|&k| points[k][axis]).sum::<f64>() / around.len() as f64);
         let angle = |k: usize| (points[k][1] - mean[1]).atan2(points[k][0] - mean[0]);
-        around.sort_by(|&a, &b| angle(a).total_cmp(&angle(b)));
+        around.arrange_by(|&a, &b| angle(a).total_cmp(&angle(b)));
         let (first, second) = around.split_at(around.len() / 2);
         for (&a, &b) in first.iter().cycle().zip(second) {
             links[a].push(b);

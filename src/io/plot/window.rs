@@ -70,9 +70,9 @@ impl Window {
 }
 
 /// The least rectangle around some points.
-pub struct Frame([[f64; 2]; 2]);
+pub struct Viewport([[f64; 2]; 2]);
 
-impl Frame {
+impl Viewport {
     /// The origin if there are none.
     pub fn around(points: &[Point]) -> Self {
         let mut frame = Self(points.first().unwrap_or(&[0.0; 2]).map(|value| [value; 2]));

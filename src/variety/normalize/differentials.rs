@@ -6,6 +6,7 @@ use crate::algebra::poly::bivariate::Bivariate;
 use crate::algebra::poly::{Monomial, Plane, Polynomial};
 use crate::error::Result;
 use crate::limits::{Limits, check_term_count};
+use crate::sorting::Arrange;
 use crate::variety::components::components;
 use crate::variety::points::PointSet;
 
@@ -60,12 +61,12 @@ fn inner_monomials(f: &Polynomial, limits: &Limits) -> Result<Vec<Plane>> {
         check_term_count(monomials.len() + inner.size_hint().0)?;
         monomials.extend(inner.map(|i| Plane(i as u64 - 1, j as u64 - 1)));
     }
-    monomials.sort_unstable();
+    monomials.arrange();
     Ok(monomials)
 }
 
 fn lower_hull(mut points: Vec<(i64, i64)>) -> Vec<(i64, i64)> {
-    points.sort_unstable();
+    points.arrange();
     points.dedup_by_key(|point| point.0);
     let mut hull: Vec<(i64, i64)> = Vec::new();
     for point in points {

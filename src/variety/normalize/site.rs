@@ -10,7 +10,7 @@ use crate::algebra::poly::{EXACT, Plane, Polynomial, Series};
 use crate::algebra::univariate::Univariate;
 use crate::error::Result;
 use crate::germ::at_point::{AlgebraicPoint, germ_at, quotient};
-use crate::germ::curve::{Staircase, conductor_staircase};
+use crate::germ::curve::{Hermite, conductor_staircase};
 use crate::limits::Limits;
 use crate::variety::points::{PointSet, curve_points};
 
@@ -37,7 +37,7 @@ pub struct Site {
     pub degree: usize,
     /// The `θ` of the curve's field.
     theta: Number,
-    conductor: Staircase<Algebraic>,
+    conductor: Hermite<Algebraic>,
     /// For each power of `y`, how many monomials under the staircase come before it; then all of them.
     starts: Vec<usize>,
     /// The powers of the two global coordinates so far.
@@ -51,7 +51,7 @@ impl Site {
         let centre = [number(&point.numerators[0])?, number(&point.numerators[1])?];
         let generator = point.generator.as_ref().map(number).transpose()?;
         if set.known_node {
-            let maximal_ideal = Staircase::of_monomials([1, 0].into_iter())?;
+            let maximal_ideal = Hermite::of_monomials([1, 0].into_iter())?;
             return Self::new(maximal_ideal, [base, &point.field], centre, generator, limits);
         }
         Self::at(&set.chart, &point.field, centre, generator, limits)
@@ -76,7 +76,7 @@ impl Site {
     }
 
     fn new(
-        conductor: Staircase<Algebraic>,
+        conductor: Hermite<Algebraic>,
         [base, field]: [&Field; 2],
         [x, y]: [Number; 2],
         generator: Option<Number>,

@@ -3,7 +3,7 @@
 use num_rational::BigRational;
 
 use super::census::{Census, CurveNumbers, Entry};
-use super::hypersurface::{Hypersurface, Reading};
+use super::hypersurface::{Ambient, Hypersurface};
 use super::ideal::prime_ideal;
 use super::set::PointSet;
 use crate::algebra::field::Field;
@@ -21,7 +21,7 @@ use crate::variety::components::components;
 #[derive(Clone, Debug)]
 pub struct SingularPoints {
     polynomial: Polynomial,
-    reading: Reading,
+    reading: Ambient,
     points: Vec<SingularPoint>,
     at_infinity: Option<Vec<PointsAtInfinity>>,
     genus: Option<i64>,
@@ -48,7 +48,6 @@ pub struct SingularPoint {
     set: PointSet,
     /// For a projective point, its homogeneous variables.
     homogeneous: Option<Variables>,
-    generator: Option<Univariate>,
     value: Option<Univariate>,
     facts: Facts,
     real: Vec<RealPoint>,
@@ -94,7 +93,7 @@ impl SingularPoints {
             }
         }
         let unlisted = unlisted.into_iter().collect::<Result<_>>()?;
-        let at_infinity = (surface.is_curve() && reading == Reading::Affine).then_some(unlisted);
+        let at_infinity = (surface.is_curve() && reading == Ambient::Affine).then_some(unlisted);
         Ok(Self { polynomial, reading, points, at_infinity, genus, components, proved })
     }
 
@@ -124,11 +123,11 @@ impl SingularPoints {
     }
 
     pub(crate) fn is_projective(&self) -> bool {
-        self.reading == Reading::Projective
+        self.reading == Ambient::Projective
     }
 
     pub(crate) fn is_critical(&self) -> bool {
-        self.reading == Reading::Critical
+        self.reading == Ambient::Critical
     }
 
     /// For an affine curve.
@@ -152,6 +151,7 @@ fn component_count(curve: &Hypersurface, census: &Census, limits: &Limits) -> Re
 
 impl PointsAtInfinity {
     fn new(set: PointSet, numbers: CurveNumbers, limits: &Limits) -> Result<Self> {
+        let set = set.with_plain_generator(limits)?;
         if set.known_node {
             return Ok(Self { set, complex_type: Some("A[1]".into()), numbers });
         }
@@ -172,7 +172,7 @@ impl SingularPoint {
         mut facts: Facts,
         limits: &Limits,
     ) -> Result<Self> {
-        let homogeneous = (surface.reading == Reading::Projective).then(|| surface.polynomial.variables().clone());
+        let homogeneous = (surface.reading == Ambient::Projective).then(|| surface.polynomial.variables().clone());
         let mut real = Vec::new();
         for mut facts in std::mem::take(&mut facts.real) {
             if homogeneous.is_some() {
@@ -181,8 +181,11 @@ impl SingularPoint {
             let value = value.as_ref().map(|value| approximate(&facts.root, [value, &set.point.denominator], limits));
             real.push(RealPoint { facts, is_rational: set.conjugates.degree() == 1, value: value.transpose()? });
         }
-        let generator = set.point.generator.as_ref().map(|_| set.conjugates.plain_coordinate(set.stratum, limits));
-        Ok(Self { generator: generator.transpose()?, set, homogeneous, value, facts, real })
+        Ok(Self { set: set.with_plain_generator(limits)?, homogeneous, value, facts, real })
+    }
+
+    pub(crate) fn is_projective(&self) -> bool {
+        self.homogeneous.is_some()
     }
 
     pub(crate) fn point_set(&self) -> &PointSet {
@@ -206,7 +209,7 @@ impl SingularPoint {
 
     /// For an input over a number field: its generator, as a polynomial in `a`. It has no denominator.
     pub fn generator(&self) -> Option<Polynomial> {
-        self.generator.as_ref().map(PointSet::in_generator)
+        self.set.generator()
     }
 
     /// Polynomials in `a`, each to be divided by the [`denominator`](Self::denominator).

@@ -4,12 +4,12 @@ use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::complete::{has_no_more_zeros, nothing_escapes, tjurina_bound};
-use super::hypersurface::{Hypersurface, Reading};
+use super::hypersurface::{Ambient, Hypersurface};
 use super::locate::{Located, locate};
 use super::locus::refuse_if_infinite;
 use super::plucker::{self, polar_bound};
 use super::set::PointSet;
-use crate::algebra::ideal::solver::{Modulus, Reduction, Shape, Stage, System, Work, exact_shape};
+use crate::algebra::ideal::solver::{Extent, Roots, Stage, System, Work, Zeros, exact_shape};
 use crate::algebra::modular::Primes;
 use crate::algebra::univariate::Univariate;
 use crate::error::{Error, Result};
@@ -18,6 +18,7 @@ use crate::germ::curve::curve_invariants;
 use crate::germ::local::invariants_and_short_form;
 use crate::limits::Limits;
 use crate::proof::{Claim, Premises, Proof};
+use crate::sorting::Arrange;
 
 /// So many primes in a row are not unlucky.
 const MAX_ATTEMPTS: usize = 12;
@@ -59,10 +60,10 @@ impl Census {
     pub fn take(surface: &Hypersurface, depth: Depth, proof: Proof, work: Work) -> Result<Claim<Self>> {
         let primes = &mut surface.primes(work.limits);
         for _ in 0..MAX_ATTEMPTS {
-            let place = Modulus::draw(primes)?;
+            let place = Roots::draw(primes)?;
             let mut attempt = Attempt { surface, depth, proof, place, work, premises: Premises::default() };
             if let Some(mut census) = attempt.census(primes)? {
-                census.entries.sort_by_cached_key(|entry| entry.set.sort_key());
+                census.entries.arrange_by_dear_key(|entry| entry.set.sort_key());
                 return Ok(attempt.premises.conclude(census));
             }
         }
@@ -93,7 +94,7 @@ struct Attempt<'a> {
     surface: &'a Hypersurface,
     depth: Depth,
     proof: Proof,
-    place: Modulus,
+    place: Roots,
     work: Work<'a>,
     premises: Premises,
 }
@@ -101,7 +102,7 @@ struct Attempt<'a> {
 impl Attempt<'_> {
     fn census(&mut self, primes: &mut Primes) -> Result<Option<Census>> {
         let surface = self.surface;
-        let is_closed = surface.reading == Reading::Projective || surface.is_curve();
+        let is_closed = surface.reading == Ambient::Projective || surface.is_curve();
         let systems = self.systems(if is_closed { 0 } else { surface.last }..surface.last + 1);
         if let Some(census) = self.census_without_high_powers(&systems, primes)? {
             return Ok(Some(census));
@@ -130,7 +131,7 @@ impl Attempt<'_> {
         for system in &systems {
             let sets = census.entries.iter().map(|entry| &entry.set).filter(|set| set.stratum == system.unknowns);
             let found = sets.map(|set| set.conjugates.degree()).sum();
-            if exact_shape(system, found, CHEAP_BASIS, self.work.limits)? != Some(Shape::Finite(found)) {
+            if exact_shape(system, found, CHEAP_BASIS, self.work.limits)? != Some(Extent::Finite(found)) {
                 return Ok(None);
             }
         }
@@ -141,15 +142,15 @@ impl Attempt<'_> {
         strata.map(|stratum| self.surface.stratum(stratum)).collect()
     }
 
-    fn reductions<'a>(&self, systems: &'a [System]) -> Result<Vec<Reduction<'a>>> {
+    fn reductions<'a>(&self, systems: &'a [System]) -> Result<Vec<Zeros<'a>>> {
         self.work.report(Stage::Solving, 0, None);
-        systems.iter().map(|system| Reduction::new(system, &self.place, self.work.limits)).collect()
+        systems.iter().map(|system| Zeros::new(system, &self.place, self.work.limits)).collect()
     }
 
-    fn survey(&mut self, reductions: Vec<Reduction>, primes: &mut Primes) -> Result<Option<Survey>> {
+    fn survey(&mut self, reductions: Vec<Zeros>, primes: &mut Primes) -> Result<Option<Survey>> {
         let (mut located, mut lengths, mut counted_twice) = (Vec::new(), Vec::new(), false);
         for reduction in reductions {
-            let Reduction::Finite(mut model) = reduction else { continue };
+            let Zeros::Finite(mut model) = reduction else { continue };
             let found = lucky!(locate(self.surface, &mut model, self.proof, primes, self.work)?);
             lengths.push((model.system.unknowns, model.length()));
             counted_twice = found.counted_twice;
@@ -170,7 +171,7 @@ impl Attempt<'_> {
     }
 
     fn examine(&self, set: &PointSet) -> Result<Claim<(Option<Facts>, Option<CurveNumbers>)>> {
-        let is_listed = set.stratum == self.surface.last || self.surface.reading == Reading::Projective;
+        let is_listed = set.stratum == self.surface.last || self.surface.reading == Ambient::Projective;
         if self.surface.is_curve() && (self.depth == Depth::Counted || !is_listed) {
             return Ok(Claim::proved((None, Some(curve_numbers(set, self.work.limits)?))));
         }
@@ -188,7 +189,7 @@ impl Attempt<'_> {
         for Entry { set, facts, .. } in &census.entries {
             let multiplicity = match facts {
                 _ if set.known_node => 1,
-                Some(facts) if self.surface.reading == Reading::Critical => facts.milnor_number,
+                Some(facts) if self.surface.reading == Ambient::Critical => facts.milnor_number,
                 Some(facts) => facts.tjurina_number,
                 None => {
                     let claim = invariants_and_short_form(&set.germ(limits)?, self.proof, limits)?;
@@ -241,14 +242,14 @@ impl Attempt<'_> {
             return Ok(self.accounts_for_infinity(primes)?
                 || has_no_more_zeros(surface, length, u64::MAX, limits)? == Some(true));
         }
-        let recount = |place: Modulus| Reduction::length(&surface.stratum(surface.last), &place, limits);
-        let agrees = survey.counted_twice || recount(Modulus::draw(primes)?)? == Some(length);
+        let recount = |place: Roots| Zeros::length(&surface.stratum(surface.last), &place, limits);
+        let agrees = survey.counted_twice || recount(Roots::draw(primes)?)? == Some(length);
         Ok(self.premises.rely_on(Claim::modulo_primes(agrees)))
     }
 
     /// Whether the closure has finitely many singular points at infinity, and the prime adds nothing to them.
     fn accounts_for_infinity(&mut self, primes: &mut Primes) -> Result<bool> {
-        if self.surface.reading == Reading::Critical {
+        if self.surface.reading == Ambient::Critical {
             return Ok(false);
         }
         let systems = self.systems(0..self.surface.last);
@@ -262,9 +263,9 @@ impl Attempt<'_> {
 }
 
 /// The highest positive dimension, and the first stratum that has it.
-fn largest_locus(reductions: &[Reduction], systems: &[System]) -> Option<(usize, usize)> {
-    let locus = |(reduction, system): (&Reduction, &System)| match reduction {
-        Reduction::Infinite(dimension) => Some((*dimension, system.unknowns)),
+fn largest_locus(reductions: &[Zeros], systems: &[System]) -> Option<(usize, usize)> {
+    let locus = |(reduction, system): (&Zeros, &System)| match reduction {
+        Zeros::Infinite(dimension) => Some((*dimension, system.unknowns)),
         _ => None,
     };
     reductions.iter().zip(systems).rev().filter_map(locus).max_by_key(|locus| locus.0)
@@ -290,7 +291,7 @@ mod tests {
     use crate::algebra::modular::Prime;
 
     /// Count and Milnor number of each set, if `P` and `Q` are the first two primes that are used.
-    fn sets(text: &str, reading: Reading, proof: Proof) -> Result<Vec<(usize, u64)>> {
+    fn sets(text: &str, reading: Ambient, proof: Proof) -> Result<Vec<(usize, u64)>> {
         let [p, q] = [0, 1].map(|index| Prime::large().nth(index).unwrap().0);
         let f = text.replace('P', &p.to_string()).replace('Q', &q.to_string()).parse()?;
         let work = Work { limits: &Limits::new().with_first_primes(&[p, q]), threads: false, progress: None };
@@ -303,21 +304,21 @@ mod tests {
     #[test]
     fn unlucky_primes_change_no_answer() {
         type Sets = &'static [(usize, u64)];
-        let cases: [(&str, Reading, Sets); 10] = [
+        let cases: [(&str, Ambient, Sets); 10] = [
             // Points go to infinity.
-            ("(P*x-1)^2+y^3", Reading::Affine, &[(1, 2)]),
-            ("(P*Q*x-1)^2+y^3+z^2", Reading::Affine, &[(1, 2)]),
-            ("x^2*(P*x-1)^2+y^2+z^2", Reading::Affine, &[(1, 1), (1, 1)]),
-            ("P*x^3-3*x^2+y^2", Reading::Critical, &[(1, 1), (1, 1)]),
+            ("(P*x-1)^2+y^3", Ambient::Affine, &[(1, 2)]),
+            ("(P*Q*x-1)^2+y^3+z^2", Ambient::Affine, &[(1, 2)]),
+            ("x^2*(P*x-1)^2+y^2+z^2", Ambient::Affine, &[(1, 1), (1, 1)]),
+            ("P*x^3-3*x^2+y^2", Ambient::Critical, &[(1, 1), (1, 1)]),
             // Points meet.
-            ("y^2-x^2*(x-P*Q)^2", Reading::Affine, &[(1, 1), (1, 1)]),
-            ("y^2+z^2-(x^2-P)^2", Reading::Affine, &[(2, 1)]),
+            ("y^2-x^2*(x-P*Q)^2", Ambient::Affine, &[(1, 1), (1, 1)]),
+            ("y^2+z^2-(x^2-P)^2", Ambient::Affine, &[(2, 1)]),
             // Points appear, or get worse.
-            ("y^2*z-x^3-P*Q*z^3", Reading::Projective, &[]),
-            ("x*y*w+z^3+P*z^2*w+x^3+y^3", Reading::Projective, &[(1, 1)]),
+            ("y^2*z-x^3-P*Q*z^3", Ambient::Projective, &[]),
+            ("x*y*w+z^3+P*z^2*w+x^3+y^3", Ambient::Projective, &[(1, 1)]),
             // The locus becomes a curve, or the whole plane.
-            ("y^2+P*x^3", Reading::Affine, &[(1, 2)]),
-            ("P*Q*(x^2+y^2+z^3)", Reading::Affine, &[(1, 2)]),
+            ("y^2+P*x^3", Ambient::Affine, &[(1, 2)]),
+            ("P*Q*(x^2+y^2+z^3)", Ambient::Affine, &[(1, 2)]),
         ];
         for (text, reading, expected) in cases {
             for proof in [Proof::WhereCheap, Proof::Always] {
@@ -329,7 +330,7 @@ mod tests {
     #[test]
     fn a_curve_of_singular_points_is_found_although_a_prime_loses_it() {
         for text in ["(P*x-1)^2*y", "(P*x-1)^2+y^2+z-z"] {
-            let error = sets(text, Reading::Affine, Proof::WhereCheap).unwrap_err();
+            let error = sets(text, Ambient::Affine, Proof::WhereCheap).unwrap_err();
             assert_eq!(error.kind(), crate::ErrorKind::NotIsolated, "{text}");
         }
     }

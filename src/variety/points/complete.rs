@@ -1,7 +1,7 @@
 //! Bounds on all singular points together. If the points that were found reach one, there are no others.
 
 use super::hypersurface::Hypersurface;
-use crate::algebra::ideal::solver::{Modulus, Reduction, Shape, exact_shape};
+use crate::algebra::ideal::solver::{Extent, Roots, Zeros, exact_shape};
 use crate::error::Result;
 use crate::limits::Limits;
 
@@ -12,13 +12,13 @@ pub fn tjurina_bound(
     surface: &Hypersurface,
     stratum: usize,
     mut length: usize,
-    place: &Modulus,
+    place: &Roots,
     limits: &Limits,
 ) -> Result<usize> {
     let mut order = 1;
     while length > 0 && stratum < surface.last {
         order *= 2;
-        let thicker = Reduction::length(&surface.thickened_stratum(stratum, order), place, limits)?;
+        let thicker = Zeros::length(&surface.thickened_stratum(stratum, order), place, limits)?;
         // By Nakayama's lemma, powers that generate the same ideal as their squares are zero.
         match thicker.expect("a thicker stratum has the same points") {
             same if same == length => break,
@@ -29,12 +29,12 @@ pub fn tjurina_bound(
 }
 
 /// Whether the affine equations have no zero at infinity modulo the prime. Then none was lost there.
-pub fn nothing_escapes(surface: &Hypersurface, place: &Modulus, limits: &Limits) -> Result<bool> {
-    Ok(Reduction::length(&surface.leading_forms(), place, limits)?.is_some())
+pub fn nothing_escapes(surface: &Hypersurface, place: &Roots, limits: &Limits) -> Result<bool> {
+    Ok(Zeros::length(&surface.leading_forms(), place, limits)?.is_some())
 }
 
 /// Whether the affine equations have no more than `length` zeros over C. `None` if that takes more than the `budget`.
 pub fn has_no_more_zeros(surface: &Hypersurface, length: usize, budget: u64, limits: &Limits) -> Result<Option<bool>> {
     let shape = exact_shape(&surface.stratum(surface.last), length, budget, limits)?;
-    Ok(shape.map(|shape| shape == Shape::Finite(length)))
+    Ok(shape.map(|shape| shape == Extent::Finite(length)))
 }

@@ -12,14 +12,14 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::limits::Limits;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Reading {
+pub enum Ambient {
     Affine,
     Projective,
     Critical,
 }
 
 pub struct Hypersurface {
-    pub reading: Reading,
+    pub reading: Ambient,
     /// The input, or the form of its closure if that was asked for.
     pub polynomial: Polynomial,
     /// The number of the last stratum, and of the variables in each chart.
@@ -61,7 +61,7 @@ pub fn homogenized(monomial: &Exponents, count: usize, degree: u64) -> Exponents
 }
 
 impl Hypersurface {
-    pub fn new(f: &Polynomial, reading: Reading) -> Result<Self> {
+    pub fn new(f: &Polynomial, reading: Ambient) -> Result<Self> {
         f.field().check_numbers("the search for singular points")?;
         if f.is_zero() {
             return Err(Error::new(ErrorKind::Zero, "the polynomial is zero"));
@@ -73,14 +73,14 @@ impl Hypersurface {
         let flat = Equation::from_ordered_fractions(f.flat_terms(), Exponents::clone)?;
         let scale = flat.denominator().clone();
         let mut form = Series::new(flat.into_numerators(), Int::ONE);
-        if reading != Reading::Projective || !is_homogeneous(f) {
+        if reading != Ambient::Projective || !is_homogeneous(f) {
             names.push(unused_name(f, &["z", "w", "h"]));
             form = form.relabelled(|monomial| Some(homogenized(monomial, count, f.degree())));
         }
         let gradient = (0..names.len()).map(|variable| form.derivative(variable)).collect();
         let (last, field) = (names.len() - 1, f.field().minimal().map(Univariate::primitive_coefficients));
         let mut surface = Self { reading, polynomial: f.clone(), last, names, form, scale, gradient, field };
-        if reading == Reading::Projective && last == count {
+        if reading == Ambient::Projective && last == count {
             surface.polynomial = surface.polynomial_in(&Vec::from_iter(0..=last))?;
         }
         Ok(surface)
@@ -91,7 +91,7 @@ impl Hypersurface {
     }
 
     pub fn is_curve(&self) -> bool {
-        self.last == 2 && self.reading != Reading::Critical
+        self.last == 2 && self.reading != Ambient::Critical
     }
 
     pub fn form(&self) -> &Equation {
@@ -118,7 +118,7 @@ impl Hypersurface {
 
     /// The affine equation around the points of a stratum.
     pub fn chart(&self, stratum: usize) -> Result<Polynomial> {
-        if stratum == self.last && self.reading != Reading::Projective {
+        if stratum == self.last && self.reading != Ambient::Projective {
             return Ok(self.polynomial.clone());
         }
         self.polynomial_in(&Vec::from_iter(self.chart_variables(stratum)))
@@ -133,7 +133,7 @@ impl Hypersurface {
 
     /// By Euler's formula the derivative in the last variable stands for the polynomial itself.
     fn equations(&self) -> &[Equation] {
-        &self.gradient[..self.last + usize::from(self.reading != Reading::Critical)]
+        &self.gradient[..self.last + usize::from(self.reading != Ambient::Critical)]
     }
 
     fn system(&self, unknowns: usize, equations: impl Iterator<Item = Equation>) -> System {

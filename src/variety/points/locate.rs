@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::hypersurface::{Hypersurface, Reading};
+use super::hypersurface::{Ambient, Hypersurface};
 use super::set::{PointSet, numerator_over};
 use crate::algebra::ideal::solver::{
     Conjugates, Equation, Evaluator, ExactCheck, Model, Stage, Work, is_invertible, solve,
@@ -42,7 +42,7 @@ pub fn locate(
     let (system, limits, stratum) = (model.system, work.limits, model.system.unknowns);
     let solution = lucky!(solve(model, primes, work)?);
     let (mut sets, mut equations, mut width) = (solution.sets, system.over_rationals(), system.width());
-    if surface.reading == Reading::Critical {
+    if surface.reading == Ambient::Critical {
         sets = with_values(surface, &sets, &mut equations, limits)?;
         width += 1;
     }

@@ -2,9 +2,9 @@
 
 use std::fmt::Display;
 
-use super::hypersurface::{Hypersurface, Reading, homogenized};
+use super::hypersurface::{Ambient, Hypersurface, homogenized};
 use crate::algebra::ideal::solver::{
-    Equation, ExactCheck, Modulus, Reduction, Shape, Stage, System, Work, exact_shape, solve,
+    Equation, ExactCheck, Extent, Roots, Stage, System, Work, Zeros, exact_shape, solve,
 };
 use crate::algebra::modular::Primes;
 use crate::algebra::number::{Int, Rat};
@@ -18,7 +18,8 @@ const SHOWN_CHARACTERS: usize = 200;
 /// Products of machine words for a Gröbner basis over Q, before it is guessed from so many primes.
 const FAIR_BASIS: u64 = 20_000_000;
 const FAIR_PRIMES: usize = 64;
-/// No more points than this are counted.
+/// So many points are counted before a basis is guessed, and no more than the second number ever.
+const FEW_POINTS: u64 = 1000;
 const MAX_BEZOUT_NUMBER: u64 = 10_000;
 /// So many sections may be special, or meet an unlucky prime.
 const MAX_FAILURES: usize = 8;
@@ -29,7 +30,7 @@ pub fn refuse_if_infinite(
     surface: &Hypersurface,
     stratum: usize,
     dimension: usize,
-    place: &Modulus,
+    place: &Roots,
     primes: &mut Primes,
     work: Work,
 ) -> Result<()> {
@@ -42,8 +43,10 @@ pub fn refuse_if_infinite(
     let system = surface.stratum(stratum);
     let mut shape = exact_shape(&system, 0, FAIR_BASIS, limits)?;
     if shape.is_none() {
-        let is_reached = guess_has_dimension(&system, dimension, primes, limits)?;
-        if is_reached || exceeds_bezout_number(&system, dimension, surface.degree() - 1, primes, work)? {
+        let bezout = (surface.degree() - 1).saturating_pow(system.unknowns as u32);
+        let is_reached = bezout > FEW_POINTS && guess_has_dimension(&system, dimension, primes, limits)?;
+        if is_reached || bezout <= MAX_BEZOUT_NUMBER && exceeds_bezout_number(&system, dimension, bezout, primes, work)?
+        {
             let least = if is_reached { dimension } else { 1 };
             let is_settled = least == dimension && loses_no_dimension(surface, dimension, place, limits)?;
             let open = || format!("at least {least}, and {dimension} modulo a prime");
@@ -54,28 +57,23 @@ pub fn refuse_if_infinite(
         shape = exact_shape(&system, 0, u64::MAX, limits)?;
     }
     // The dimension of a projective locus can only rise modulo a prime, so the other strata have no more.
-    if shape == Some(Shape::Infinite(dimension)) { Err(refusal(surface, dimension)) } else { Ok(()) }
+    if shape == Some(Extent::Infinite(dimension)) { Err(refusal(surface, dimension)) } else { Ok(()) }
 }
 
-/// Whether parallel sections hold more exact zeros than equations of this `degree` can have in isolation.
+/// Whether parallel sections hold more exact zeros than `bezout`, the most that can be isolated.
 fn exceeds_bezout_number(
     system: &System,
     dimension: usize,
-    degree: u64,
+    bezout: u64,
     primes: &mut Primes,
     work: Work,
 ) -> Result<bool> {
-    let Some(bezout) = degree.checked_pow(system.unknowns as u32).filter(|&number| number <= MAX_BEZOUT_NUMBER) else {
-        return Ok(false);
-    };
     let (mut found, mut failures) = (0, 0);
     for level in 0.. {
         let section = section(system, dimension, level);
         let check = ExactCheck::new(&section.over_rationals(), section.width());
-        let sets = match Reduction::new(&section, &Modulus::draw(primes)?, work.limits)? {
-            Reduction::Finite(mut model) => {
-                solve(&mut model, primes, work)?.map_or(Vec::new(), |solution| solution.sets)
-            }
+        let sets = match Zeros::new(&section, &Roots::draw(primes)?, work.limits)? {
+            Zeros::Finite(mut model) => solve(&mut model, primes, work)?.map_or(Vec::new(), |solution| solution.sets),
             _ => Vec::new(),
         };
         failures += usize::from(sets.is_empty());
@@ -106,18 +104,18 @@ fn guess_has_dimension(system: &System, dimension: usize, primes: &mut Primes, l
     let Some(mut equations) = system.guessed_basis(FAIR_PRIMES, primes, limits)? else { return Ok(false) };
     equations.extend_from_slice(&system.equations);
     let shape = exact_shape(&System { equations, ..system.clone() }, 0, 100 * FAIR_BASIS, limits)?;
-    Ok(shape == Some(Shape::Infinite(dimension)))
+    Ok(shape == Some(Extent::Infinite(dimension)))
 }
 
 /// Whether the closure has no larger locus modulo the prime. Its dimension can only have risen there.
-fn loses_no_dimension(surface: &Hypersurface, dimension: usize, place: &Modulus, limits: &Limits) -> Result<bool> {
-    Ok(surface.reading == Reading::Projective
-        || !matches!(Reduction::new(&surface.leading_forms(), place, limits)?, Reduction::Infinite(cone) if cone > dimension + 1))
+fn loses_no_dimension(surface: &Hypersurface, dimension: usize, place: &Roots, limits: &Limits) -> Result<bool> {
+    Ok(surface.reading == Ambient::Projective
+        || !matches!(Zeros::new(&surface.leading_forms(), place, limits)?, Zeros::Infinite(cone) if cone > dimension + 1))
 }
 
 fn repeated_component(curve: &Hypersurface, limits: &Limits) -> Result<Option<Polynomial>> {
     let factor = repeated_factor(&curve.chart(2)?, limits)?;
-    if curve.reading == Reading::Affine {
+    if curve.reading == Ambient::Affine {
         return Ok(factor);
     }
     let at_infinity = curve.form().monomials().all(|monomial| monomial.exponent(2) > 1);
@@ -139,7 +137,7 @@ fn abridged(factor: &Polynomial) -> String {
 }
 
 fn refusal(surface: &Hypersurface, dimension: impl Display) -> Error {
-    let kind = if surface.reading == Reading::Critical { "critical" } else { "singular" };
+    let kind = if surface.reading == Ambient::Critical { "critical" } else { "singular" };
     let message = format_args!("the {kind} points are not isolated: their locus has dimension {dimension}");
     Error::new(ErrorKind::NotIsolated, message)
 }

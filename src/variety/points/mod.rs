@@ -1,6 +1,5 @@
 //! All singular points of a hypersurface: see docs/points.md.
 
-#[cfg_attr(not(feature = "report"), expect(dead_code, reason = "only the text of a report speaks of infinity"))]
 mod answer;
 mod census;
 mod complete;
@@ -13,7 +12,6 @@ mod search;
 mod set;
 
 pub use crate::algebra::ideal::solver::{Progress, Stage};
-#[cfg(feature = "report")]
 pub(crate) use answer::PointsAtInfinity;
 pub use answer::{RealPoint, SingularPoint, SingularPoints};
 pub use search::PointSearch;
@@ -23,7 +21,7 @@ pub use crate::germ::at_point::Extremum;
 
 use crate::algebra::ideal::solver::Work;
 use census::{Census, Depth};
-use hypersurface::{Hypersurface, Reading};
+use hypersurface::{Ambient, Hypersurface};
 
 use crate::algebra::poly::Polynomial;
 use crate::error::{Error, Result};
@@ -73,8 +71,8 @@ pub(crate) fn curve_points(f: &Polynomial, limits: &Limits) -> Result<Vec<PointS
 
 fn curve_census(f: &Polynomial, limits: &Limits) -> Result<(Hypersurface, Census)> {
     let reading = match f.variable_count() {
-        2 => Reading::Affine,
-        3 if hypersurface::is_homogeneous(f) => Reading::Projective,
+        2 => Ambient::Affine,
+        3 if hypersurface::is_homogeneous(f) => Ambient::Projective,
         _ => return Err(Error::invalid("a plane curve needs two variables, or a homogeneous polynomial in three")),
     };
     let (surface, work) = (Hypersurface::new(f, reading)?, Work { limits, threads: false, progress: None });

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::hypersurface::Reading;
+use super::hypersurface::Ambient;
 use crate::algebra::ideal::solver::{Progress, Work};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
@@ -64,11 +64,11 @@ impl PointSearch {
         Self { progress: Some(Arc::new(report)), ..self }
     }
 
-    pub(super) fn reading(&self) -> Result<Reading> {
+    pub(super) fn reading(&self) -> Result<Ambient> {
         match (self.projective, self.critical) {
-            (false, false) => Ok(Reading::Affine),
-            (true, false) => Ok(Reading::Projective),
-            (false, true) => Ok(Reading::Critical),
+            (false, false) => Ok(Ambient::Affine),
+            (true, false) => Ok(Ambient::Projective),
+            (false, true) => Ok(Ambient::Critical),
             (true, true) => Err(Error::invalid(
                 "projective and critical exclude each other: a polynomial is no function on projective space",
             )),

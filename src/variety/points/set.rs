@@ -26,6 +26,8 @@ pub struct PointSet {
     pub known_node: bool,
     /// The coordinates before the 1, and the generator of the input's field.
     pub(super) conjugates: Conjugates,
+    /// That generator without a denominator. Only the sets of an answer have it, as it can be long.
+    plain_generator: Option<Univariate>,
 }
 
 /// A polynomial over the denominator of `conjugates`. A constant denominator goes into its coefficients.
@@ -58,7 +60,16 @@ impl PointSet {
         let denominator = numerator_over(&conjugates, &conjugates.denominator);
         let count = conjugates.degree() / chart.field().numbers().degree();
         let point = AlgebraicPoint { field, generator, numerators, denominator };
-        Self { stratum, chart: Arc::clone(chart), point, count, known_node, conjugates }
+        Self { stratum, chart: Arc::clone(chart), point, count, known_node, conjugates, plain_generator: None }
+    }
+
+    pub(super) fn with_plain_generator(self, limits: &Limits) -> Result<Self> {
+        let generator = self.point.generator.as_ref().map(|_| self.conjugates.plain_coordinate(self.stratum, limits));
+        Ok(Self { plain_generator: generator.transpose()?, ..self })
+    }
+
+    pub fn generator(&self) -> Option<Polynomial> {
+        self.plain_generator.as_ref().map(Self::in_generator)
     }
 
     /// The whole equation of the chart less its value, with the point moved to the origin.

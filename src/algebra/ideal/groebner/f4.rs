@@ -1,11 +1,12 @@
 //! Faugère's algorithm F4, and a trace that repeats its useful steps modulo another prime.
 
-use super::matrix::{Builder, Matrix, check_entries};
+use super::matrix::{Macaulay, Preprocessor, check_entries};
 use super::monomials::{Id, Monomials};
 use super::pairs::Pairs;
 use crate::algebra::modular::{Echelon, Prime};
 use crate::error::Result;
 use crate::limits::Limits;
+use crate::sorting::Arrange;
 
 /// The coefficients of a list of polynomials, whose monomials are known elsewhere.
 pub type Coefficients = Vec<Vec<u32>>;
@@ -23,14 +24,14 @@ pub struct Basis {
 
 #[derive(Clone, Debug, Default)]
 pub struct Trace {
-    steps: Vec<Step>,
+    steps: Vec<Round>,
     pub(super) entries: usize,
 }
 
 /// A matrix whose targets are independent, and the free columns of each polynomial that they give.
 #[derive(Clone, Debug)]
-struct Step {
-    matrix: Matrix,
+struct Round {
+    matrix: Macaulay,
     results: Vec<Vec<u32>>,
 }
 
@@ -59,29 +60,29 @@ impl Basis {
     }
 
     /// A matrix that reduces these monomials, given the coefficients of the basis and then those of the polynomial 1.
-    pub fn matrix_of_monomials(&mut self, monomials: &[Id], limits: &Limits) -> Result<Matrix> {
+    pub fn matrix_of_monomials(&mut self, monomials: &[Id], limits: &Limits) -> Result<Macaulay> {
         let supports = [&self.supports[..], &[vec![Monomials::ONE]]].concat();
-        let mut builder = Builder::new(&mut self.table, &supports, self.trace.entries, limits);
+        let mut builder = Preprocessor::new(&mut self.table, &supports, self.trace.entries, limits);
         monomials.iter().try_for_each(|&monomial| builder.add_target(self.supports.len(), monomial))?;
         let matrix = builder.finish(&self.leads)?;
         check_entries(2 * monomials.len() * matrix.free.len())?;
         Ok(matrix)
     }
 
-    fn matrix_of_degree(&mut self, degree: u32, generators: Vec<usize>, limits: &Limits) -> Result<Matrix> {
+    fn matrix_of_degree(&mut self, degree: u32, generators: Vec<usize>, limits: &Limits) -> Result<Macaulay> {
         self.table.check_room(degree.into())?;
         let pairs = self.leads.take_degree(degree, &self.table);
         let mut halves: Vec<(Id, usize)> = pairs.iter().flat_map(|pair| pair.elements.map(|e| (pair.lcm, e))).collect();
         // Low rows come first and share a block, which skips the high pivots. The latest element becomes the pivot.
-        halves.sort_unstable_by(|a, b| self.table.compare(a.0, b.0).then(b.1.cmp(&a.1)));
+        halves.arrange_by(|a, b| self.table.compare(a.0, b.0).then(b.1.cmp(&a.1)));
         halves.dedup();
-        let mut builder = Builder::new(&mut self.table, &self.supports, self.trace.entries, limits);
+        let mut builder = Preprocessor::new(&mut self.table, &self.supports, self.trace.entries, limits);
         generators.into_iter().try_for_each(|generator| builder.add_target(generator, Monomials::ONE))?;
         halves.into_iter().try_for_each(|(lcm, element)| builder.add_multiple(element, lcm))?;
         builder.finish(&self.leads)
     }
 
-    fn adjoin_remainders(&mut self, mut matrix: Matrix, limits: &Limits) -> Result<()> {
+    fn adjoin_remainders(&mut self, mut matrix: Macaulay, limits: &Limits) -> Result<()> {
         let (rows, useful) = remainders(&matrix, self.prime, &self.coefficients, limits)?;
         let mut results = Vec::new();
         // From high to low, so that no leading monomial is a multiple of an earlier one.
@@ -99,7 +100,7 @@ impl Basis {
             let mut useful = useful.into_iter();
             matrix.targets.retain(|_| useful.next() == Some(true));
             self.trace.entries += matrix.entries();
-            self.trace.steps.push(Step { matrix, results });
+            self.trace.steps.push(Round { matrix, results });
         }
         check_entries(self.trace.entries)
     }
@@ -109,7 +110,7 @@ type SparseRow = Vec<(usize, u64)>;
 
 /// The reduced echelon form of the reduced targets, and which of them added to it.
 fn remainders(
-    matrix: &Matrix,
+    matrix: &Macaulay,
     prime: Prime,
     coefficients: &Coefficients,
     limits: &Limits,
@@ -161,7 +162,7 @@ impl Trace {
 
 #[cfg(test)]
 mod tests {
-    use super::super::Staircase;
+    use super::super::Border;
     use super::*;
 
     /// Dense generators of these degrees in as many variables.
@@ -187,7 +188,7 @@ mod tests {
             let basis = |prime| Basis::new(prime, table.clone(), supports.clone(), values.clone(), &limits).unwrap();
             let [mut first, second] = [0, 1].map(|index| basis(Prime::large().nth(index).unwrap()));
             assert_eq!(first.trace.replay(second.prime, values, &limits).unwrap(), Some(second.coefficients));
-            assert_eq!(Staircase::new(&mut first, &limits).unwrap().length() as u32, degrees.iter().product::<u32>());
+            assert_eq!(Border::new(&mut first, &limits).unwrap().length() as u32, degrees.iter().product::<u32>());
         }
     }
 }

@@ -7,6 +7,7 @@ use super::pairs::Pairs;
 use crate::algebra::modular::Prime;
 use crate::error::{Error, Result};
 use crate::limits::Limits;
+use crate::sorting::Arrange;
 
 /// Entries of all matrices of one computation; each takes four bytes.
 const MAX_ENTRIES: usize = 1 << 28;
@@ -30,7 +31,7 @@ pub struct Row {
 
 /// The first columns have one monic pivot each, in order. The others are free. Both run from high monomials to low.
 #[derive(Clone, Debug)]
-pub struct Matrix {
+pub struct Macaulay {
     pivots: Vec<Row>,
     /// The rows to reduce.
     pub targets: Vec<Row>,
@@ -39,7 +40,7 @@ pub struct Matrix {
 }
 
 /// Collects rows, and finds the pivots that reduce them: Faugère's symbolic preprocessing.
-pub struct Builder<'a> {
+pub struct Preprocessor<'a> {
     table: &'a mut Monomials,
     supports: &'a [Vec<Id>],
     /// By monomial: its place in `seen`.
@@ -50,7 +51,7 @@ pub struct Builder<'a> {
     limits: &'a Limits,
 }
 
-impl<'a> Builder<'a> {
+impl<'a> Preprocessor<'a> {
     /// `supports` are the monomials of each polynomial, the leading one first. Earlier matrices have so many `entries`.
     pub fn new(table: &'a mut Monomials, supports: &'a [Vec<Id>], entries: usize, limits: &'a Limits) -> Self {
         Self { table, supports, places: Vec::new(), seen: Vec::new(), targets: Vec::new(), entries, limits }
@@ -92,7 +93,7 @@ impl<'a> Builder<'a> {
         Ok(())
     }
 
-    pub fn finish(mut self, basis: &Pairs) -> Result<Matrix> {
+    pub fn finish(mut self, basis: &Pairs) -> Result<Macaulay> {
         let mut place = 0;
         while let Some(&(monomial, ref pivot)) = self.seen.get(place) {
             if pivot.is_none()
@@ -102,7 +103,7 @@ impl<'a> Builder<'a> {
             }
             place += 1;
         }
-        self.seen.sort_unstable_by(|a, b| a.1.is_none().cmp(&b.1.is_none()).then_with(|| self.table.compare(b.0, a.0)));
+        self.seen.arrange_by(|a, b| a.1.is_none().cmp(&b.1.is_none()).then_with(|| self.table.compare(b.0, a.0)));
         let mut columns = vec![0; self.seen.len()];
         (0..).zip(&self.seen).for_each(|(column, entry)| columns[self.places[entry.0 as usize] as usize] = column);
         let free = self.seen.iter().filter(|entry| entry.1.is_none()).map(|entry| entry.0).collect();
@@ -110,11 +111,11 @@ impl<'a> Builder<'a> {
         for row in pivots.iter_mut().chain(&mut targets) {
             row.columns.iter_mut().for_each(|column| *column = columns[*column as usize]);
         }
-        Ok(Matrix { pivots, targets, free })
+        Ok(Macaulay { pivots, targets, free })
     }
 }
 
-impl Matrix {
+impl Macaulay {
     pub fn entries(&self) -> usize {
         self.pivots.iter().chain(&self.targets).map(|row| row.columns.len()).sum()
     }

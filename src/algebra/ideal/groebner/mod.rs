@@ -9,4 +9,4 @@ mod quotient;
 pub use f4::{Basis, Coefficients};
 pub use monomials::{Id, Monomials};
 pub use pairs::Pairs;
-pub use quotient::{Quotient, Staircase};
+pub use quotient::{Border, Quotient};

@@ -3,6 +3,7 @@
 use super::monomials::{Id, Monomials};
 use crate::error::Result;
 use crate::limits::Limits;
+use crate::sorting::Arrange;
 
 /// Two elements of a basis, by their numbers.
 #[derive(Clone, Copy, Debug)]
@@ -33,7 +34,7 @@ impl Pairs {
         };
         let mut fresh: Vec<_> = self.minimal.iter().rev().filter(|_| has_partner).map(pair_with).collect();
         // A coprime pair comes first, so that it rules out the others with its lcm.
-        fresh.sort_by_key(|&(degree, overlap, _)| (degree, overlap));
+        fresh.arrange_by_key(|&(degree, overlap, _)| (degree, overlap));
         let mut covered: Vec<Id> = Vec::new();
         for (_, overlap, pair) in fresh {
             if !covered.iter().any(|&lcm| table.divides(lcm, pair.lcm)) {
@@ -94,7 +95,7 @@ impl Pairs {
 fn count_outside(mut leads: Vec<Id>, variables: usize, table: &Monomials, limits: &Limits) -> Result<usize> {
     let Some(last) = variables.checked_sub(1) else { return Ok(usize::from(leads.is_empty())) };
     limits.check()?;
-    leads.sort_by_key(|&lead| table.exponent(lead, last));
+    leads.arrange_by_key(|&lead| table.exponent(lead, last));
     let (mut count, mut reached) = (0usize, 0);
     for (index, &lead) in leads.iter().enumerate() {
         let exponent = table.exponent(lead, last);

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::f4::{Basis, Coefficients};
-use super::matrix::{Matrix, check_entries};
+use super::matrix::{Macaulay, check_entries};
 use super::monomials::{Id, Monomials};
 use super::pairs::Pairs;
 use crate::algebra::modular::{Accumulator, Prime, narrowed};
@@ -17,11 +17,11 @@ const SPARE_TERMS: usize = 3;
 
 /// The monomials that no leading monomial divides, and how the variables act on them. It serves every prime.
 #[derive(Clone, Debug)]
-pub struct Staircase {
+pub struct Border {
     /// For each monomial and variable the number of their product. Those from the length on are border monomials.
     products: Vec<Vec<usize>>,
     /// Its targets are the border monomials.
-    border: Matrix,
+    border: Macaulay,
     /// The number of the monomial in each free column.
     free: Vec<usize>,
 }
@@ -47,7 +47,7 @@ impl Pairs {
     }
 }
 
-impl Staircase {
+impl Border {
     /// For a basis with finitely many zeros, and at least one.
     pub fn new(basis: &mut Basis, limits: &Limits) -> Result<Self> {
         let all = vec![true; basis.table.variables()];
@@ -97,7 +97,7 @@ impl Staircase {
 }
 
 pub struct Quotient<'a> {
-    staircase: &'a Staircase,
+    staircase: &'a Border,
     prime: Prime,
     /// Of the border monomials, in the free columns.
     normal_forms: Vec<Vec<u32>>,

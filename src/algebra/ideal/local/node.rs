@@ -26,7 +26,7 @@ pub struct Tail {
     pub values: Vec<u32>,
 }
 
-pub struct Node {
+pub struct Slot {
     pub rule: Rule,
     /// The normal form, on the standard monomials.
     pub form: Tail,
@@ -35,11 +35,11 @@ pub struct Node {
 }
 
 /// A node that is zero in the quotient, or two that are equal.
-pub type Relation = (NodeId, Option<NodeId>);
+pub type Syzygy = (NodeId, Option<NodeId>);
 
 pub struct Nodes {
     prime: Prime,
-    pub all: Vec<Node>,
+    pub all: Vec<Slot>,
     /// For each variable and standard monomial: their product, once its degree is reached.
     pub products: Vec<Vec<NodeId>>,
     /// For each variable: the standard monomials whose product with it has a rule, and that product.
@@ -48,7 +48,7 @@ pub struct Nodes {
     pub monomials: Vec<NodeId>,
     /// The other nodes with a rule. Their new terms depend on those of monomials alone.
     pub combinations: Vec<NodeId>,
-    pub relations: Vec<Relation>,
+    pub relations: Vec<Syzygy>,
     corners: Vec<NodeId>,
     dimension: usize,
     /// In products modulo the prime.
@@ -62,7 +62,7 @@ impl Nodes {
         let (form, corner_parts) = (Tail { start: 0, values: vec![1] }, Tail { start: 0, values: Vec::new() });
         Self {
             prime,
-            all: vec![Node { rule: Rule::Standard, form, corner_parts }],
+            all: vec![Slot { rule: Rule::Standard, form, corner_parts }],
             products: vec![Vec::new(); variables],
             border: vec![Vec::new(); variables],
             monomials: Vec::new(),
@@ -78,7 +78,7 @@ impl Nodes {
     /// A node whose order is the degree that is about to be settled.
     pub fn add(&mut self, rule: Rule) -> NodeId {
         let empty = |start| Tail { start, values: Vec::new() };
-        self.all.push(Node { rule, form: empty(self.dimension), corner_parts: empty(self.corners.len()) });
+        self.all.push(Slot { rule, form: empty(self.dimension), corner_parts: empty(self.corners.len()) });
         self.all.len() as NodeId - 1
     }
 
@@ -199,7 +199,7 @@ impl Nodes {
             if count % 256 == 0 {
                 limits.check()?;
             }
-            let (Node { form, corner_parts, .. }, raw) = (&mut self.all[id as usize], raw.row(id as usize));
+            let (Slot { form, corner_parts, .. }, raw) = (&mut self.all[id as usize], raw.row(id as usize));
             corner_parts.values.extend(bound.iter().map(|&column| raw[column]));
             multiples.clear();
             multiples.extend(corner_parts.values.iter().copied().zip(corner_parts.start as u32..).filter(|m| m.0 != 0));

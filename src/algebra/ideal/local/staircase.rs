@@ -2,6 +2,7 @@
 
 use crate::algebra::poly::{Exponents, Monomial};
 use crate::error::{Error, Result};
+use crate::sorting::Arrange;
 
 /// The monomials that no corner divides; finitely many.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -16,7 +17,7 @@ type Brick = [std::ops::Range<u32>];
 impl Staircase {
     /// `None` unless each variable has a power among the `corners`, of which none divides another.
     pub fn new(variables: usize, mut corners: Vec<Exponents>) -> Option<Self> {
-        corners.sort();
+        corners.arrange();
         let has_power = |variable| corners.iter().any(|corner| corner.exponent(variable) == corner.degree());
         (0..variables).all(has_power).then_some(Self { variables, corners })
     }
@@ -79,7 +80,7 @@ impl Staircase {
 /// The sides from `open` on are chosen, and the `corners` are those that they leave in force.
 fn slice(mut corners: Vec<&Exponents>, open: usize, brick: &mut Brick, visit: &mut dyn FnMut(&Brick)) {
     let Some(variable) = open.checked_sub(1) else { return visit(brick) };
-    corners.sort_by_key(|corner| corner.exponent(variable));
+    corners.arrange_by_key(|corner| corner.exponent(variable));
     let mut start = 0;
     for (index, corner) in corners.iter().enumerate() {
         let end = corner.exponent(variable) as u32;
@@ -120,7 +121,7 @@ pub fn new_pairs<'a>(leads: impl Iterator<Item = &'a Exponents>, new: &Exponents
         (shift, shares_a_factor, index)
     };
     let mut pairs: Vec<_> = leads.enumerate().map(describe).collect();
-    pairs.sort();
+    pairs.arrange();
     let mut minimal: Vec<(Exponents, bool, usize)> = Vec::new();
     for pair in pairs {
         if !minimal.iter().any(|kept| kept.0.divides(&pair.0)) {

@@ -43,7 +43,7 @@ impl Budget {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Reduction {
+pub enum Strategy {
     /// Mora's: a series may be reduced by its own past, so that the work ends without a horizon.
     Mora,
     /// Faster where the horizon is close.
@@ -63,7 +63,7 @@ pub enum Outcome {
 pub fn standard_basis<R: Ring>(
     ideal: &Ideal<R>,
     horizon: u64,
-    reduction: Reduction,
+    reduction: Strategy,
     budget: Budget,
     limits: &Limits,
 ) -> Result<Outcome> {
@@ -154,7 +154,7 @@ fn words<R: Ring>(series: &Series<Exponents, R>) -> u64 {
     series.numerators().len() as u64 * (8 + series.log_height() / 64) + exponents as u64 / 2
 }
 
-enum Task<R> {
+enum Chore<R> {
     /// Two elements of the basis, and what lifts the first to the lcm of their leads.
     Pair(usize, usize, Exponents),
     /// A series, and the earlier stages of its reduction.
@@ -165,10 +165,10 @@ struct Run<'a, R> {
     /// By rising order, so that no lead divides another.
     basis: Vec<Reducer<R>>,
     /// By order.
-    queue: BTreeMap<u64, Vec<Task<R>>>,
+    queue: BTreeMap<u64, Vec<Chore<R>>>,
     /// Higher terms are dropped.
     cutoff: u64,
-    reduction: Reduction,
+    reduction: Strategy,
     budget: Budget,
     stored: u64,
     limits: &'a Limits,
@@ -182,15 +182,15 @@ impl<R: Ring> Run<'_, R> {
     fn enqueue(&mut self, series: Series<Exponents, R>, past: Vec<Reducer<R>>) {
         if let Some(order) = series.order() {
             self.stored += words(&series);
-            self.queue.entry(order).or_default().push(Task::Reduce(series, past));
+            self.queue.entry(order).or_default().push(Chore::Reduce(series, past));
         }
     }
 
     /// Reduces the terms of this `degree`; the series then joins the basis, or waits for its new order.
-    fn advance(&mut self, task: Task<R>, degree: u64) -> Result<()> {
+    fn advance(&mut self, task: Chore<R>, degree: u64) -> Result<()> {
         let (mut series, mut past) = match task {
-            Task::Pair(first, second, shift) => (self.s_polynomial(first, second, shift)?, Vec::new()),
-            Task::Reduce(series, past) => {
+            Chore::Pair(first, second, shift) => (self.s_polynomial(first, second, shift)?, Vec::new()),
+            Chore::Reduce(series, past) => {
                 self.stored -= words(&series);
                 (if series.degree() > self.cutoff { series.truncated(self.cutoff) } else { series }, past)
             }
@@ -203,7 +203,7 @@ impl<R: Ring> Run<'_, R> {
                 self.admit(Reducer::new(&series, lead));
                 return Ok(());
             };
-            let is_kept = self.reduction == Reduction::Mora
+            let is_kept = self.reduction == Strategy::Mora
                 && ecarts(&reducer.series).iter().zip(ecarts(&series)).any(|(&theirs, own)| theirs > own);
             let stage = is_kept.then(|| Reducer::new(&series, lead.clone()));
             let reducer = (&reducer.series, &reducer.lead);
@@ -225,7 +225,7 @@ impl<R: Ring> Run<'_, R> {
     fn admit(&mut self, new: Reducer<R>) {
         for (partner, shift) in new_pairs(self.basis.iter().map(|g| &g.lead), &new.lead) {
             let degree = new.lead.degree() + shift.degree();
-            self.queue.entry(degree).or_default().push(Task::Pair(self.basis.len(), partner, shift));
+            self.queue.entry(degree).or_default().push(Chore::Pair(self.basis.len(), partner, shift));
         }
         self.budget.spend((self.basis.len() * (5 + 2 * new.lead.as_slice().len())) as u64);
         self.stored += words(&new.series);

@@ -13,6 +13,7 @@ use crate::algebra::modular::{Accumulator, Place, Prime};
 use crate::algebra::poly::{Exponents, Monomial};
 use crate::error::{Error, Result};
 use crate::limits::Limits;
+use crate::sorting::Arrange;
 
 const MAX_DIMENSION: usize = 20_000;
 const MAX_BYTES: usize = 1 << 30;
@@ -174,7 +175,7 @@ impl Table {
         for variable in (0..self.variables).map(Exponents::variable) {
             monomials.extend(self.basis[last_layer.clone()].iter().map(|standard| standard.times(&variable)));
         }
-        monomials.sort_unstable_by(|a, b| b.cmp(a));
+        monomials.arrange_by(|a, b| b.cmp(a));
         monomials.dedup();
         self.nodes.work += 200 * (monomials.len() * self.variables) as u64;
         Ok(monomials)
@@ -273,7 +274,7 @@ impl Table {
                 meetings.extend(exits[..count].iter().map(|second| self.basis[standard].times(first).times(second)));
             }
         }
-        meetings.sort_unstable();
+        meetings.arrange();
         meetings.dedup();
         self.nodes.work += 400 * (meetings.len() * self.variables) as u64;
         for meeting in meetings {

@@ -7,13 +7,14 @@ use crate::algebra::ideal::groebner::{Id, Monomials, Pairs};
 use crate::algebra::number::{Int, Ring, common_factor};
 use crate::error::Result;
 use crate::limits::{Limits, check_polynomial_size};
+use crate::sorting::Arrange;
 
 /// The common factor of the coefficients is removed after so many steps.
 const STEPS_PER_CONTENT: usize = 8;
 
 /// What the zeros of a system are like.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Shape {
+pub enum Extent {
     /// With their number, as [`Model::length`](super::Model::length) counts them.
     Finite(usize),
     /// With their dimension.
@@ -21,19 +22,19 @@ pub enum Shape {
 }
 
 /// With the leading term last.
-type Terms = Vec<(Id, Int)>;
+type Sorted = Vec<(Id, Int)>;
 
 /// For a system that is known to have at `least` so many zeros: the work stops once there can be no more.
 /// `None` if it takes more than about `budget` products of machine words.
-pub fn exact_shape(system: &System, least: usize, budget: u64, limits: &Limits) -> Result<Option<Shape>> {
+pub fn exact_shape(system: &System, least: usize, budget: u64, limits: &Limits) -> Result<Option<Extent>> {
     let table = Monomials::new(system.width());
     let mut basis = ExactBasis { table, elements: Vec::new(), pairs: Pairs::default(), budget, size: 0, limits };
     let mut equations = system.over_rationals();
-    equations.sort_by_key(|equation| equation.degree());
+    equations.arrange_by_key(|equation| equation.degree());
     for equation in equations {
         let terms = equation.numerators().iter().map(|(m, c)| Ok((basis.table.of_exponents(m.as_slice())?, c.clone())));
-        let mut terms = terms.collect::<Result<Terms>>()?;
-        terms.sort_by(|a, b| basis.table.compare(a.0, b.0));
+        let mut terms = terms.collect::<Result<Sorted>>()?;
+        terms.arrange_by(|a, b| basis.table.compare(a.0, b.0));
         basis.adjoin(terms)?;
     }
     while basis.budget > 0
@@ -51,14 +52,14 @@ pub fn exact_shape(system: &System, least: usize, budget: u64, limits: &Limits) 
     let ExactBasis { table, pairs, budget, .. } = basis;
     Ok(match budget {
         0 => None,
-        _ if pairs.is_finite(&table) => Some(Shape::Finite(pairs.length(&table, limits)?)),
-        _ => Some(Shape::Infinite(pairs.dimension(&table, limits)?)),
+        _ if pairs.is_finite(&table) => Some(Extent::Finite(pairs.length(&table, limits)?)),
+        _ => Some(Extent::Infinite(pairs.dimension(&table, limits)?)),
     })
 }
 
 struct ExactBasis<'a> {
     table: Monomials,
-    elements: Vec<Terms>,
+    elements: Vec<Sorted>,
     pairs: Pairs,
     budget: u64,
     /// In bits, of all elements.
@@ -72,8 +73,8 @@ impl ExactBasis<'_> {
     }
 
     /// Adds the normal form of `terms`, unless that is zero or the budget runs out.
-    fn adjoin(&mut self, mut terms: Terms) -> Result<()> {
-        let (mut done, mut steps): (Terms, usize) = (Vec::new(), 0);
+    fn adjoin(&mut self, mut terms: Sorted) -> Result<()> {
+        let (mut done, mut steps): (Sorted, usize) = (Vec::new(), 0);
         while let Some(&(lead, ref value)) = terms.last() {
             let Some((reducer, _)) = self.pairs.reducer(lead, &self.table) else {
                 done.extend(terms.pop());
@@ -104,7 +105,7 @@ impl ExactBasis<'_> {
     }
 
     /// A multiple of `terms` less one of an element, without the leading term; and the factor of `terms`.
-    fn cancel_lead(&mut self, mut terms: Terms, element: usize) -> (Terms, Int) {
+    fn cancel_lead(&mut self, mut terms: Sorted, element: usize) -> (Sorted, Int) {
         let (lead, value) = terms.pop().expect("there is a leading term");
         let ((divisor, leading), tail) = self.elements[element].split_last().expect("no element is zero");
         let (multiplier, common) = (self.table.quotient(lead, *divisor), value.gcd(leading));
@@ -128,7 +129,7 @@ impl ExactBasis<'_> {
     }
 }
 
-fn remove_content(parts: [&mut Terms; 2]) {
+fn remove_content(parts: [&mut Sorted; 2]) {
     let content = common_factor(&Int::ZERO, parts.iter().flat_map(|part| part.iter().map(|term| &term.1)));
     if !content.is_one() {
         parts.into_iter().flatten().for_each(|term| term.1 = &term.1 / &content);

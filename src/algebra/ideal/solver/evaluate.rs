@@ -8,6 +8,7 @@ use crate::algebra::number::Int;
 use crate::algebra::poly::{Exponents, Monomial};
 use crate::error::Result;
 use crate::limits::Limits;
+use crate::sorting::Arrange;
 
 /// To read the clock costs as much as a small product.
 const STEPS_PER_CHECK: usize = 8;
@@ -55,12 +56,12 @@ impl Algebra for ResidueRing {
 pub struct Evaluator {
     /// The values start with 1 and the coordinates. Each further one is the product of two earlier ones.
     steps: Vec<[usize; 2]>,
-    polynomials: Vec<Vec<Group>>,
+    polynomials: Vec<Vec<TailGroup>>,
     width: usize,
 }
 
 #[derive(Clone, Debug)]
-struct Group {
+struct TailGroup {
     tail: usize,
     heads: Vec<(usize, Int)>,
 }
@@ -80,8 +81,8 @@ impl Evaluator {
                 });
                 terms.push((parts.map(|part| evaluator.place_of(part, &mut known)), value));
             }
-            terms.sort_by_key(|term| term.0[1]);
-            let group = |terms: &[([usize; 2], &Int)]| Group {
+            terms.arrange_by_key(|term| term.0[1]);
+            let group = |terms: &[([usize; 2], &Int)]| TailGroup {
                 tail: terms[0].0[1],
                 heads: terms.iter().map(|(parts, value)| (parts[0], (*value).clone())).collect(),
             };
@@ -121,9 +122,9 @@ impl Evaluator {
                 values.push(algebra.product(&values[a], &values[b]));
             }
         }
-        let value = |groups: &Vec<Group>| {
+        let value = |groups: &Vec<TailGroup>| {
             limits.check()?;
-            let sum = |group: &Group| algebra.combination(group.heads.iter().map(|(head, c)| (c, &values[*head])));
+            let sum = |group: &TailGroup| algebra.combination(group.heads.iter().map(|(head, c)| (c, &values[*head])));
             let sums = Vec::from_iter(groups.iter().map(sum));
             Ok(algebra.dot(sums.iter().zip(groups).map(|(sum, group)| [sum, &values[group.tail]])))
         };

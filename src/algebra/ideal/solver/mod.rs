@@ -15,11 +15,11 @@ mod system;
 mod verify;
 mod work;
 
-pub use buchberger::{Shape, exact_shape};
+pub use buchberger::{Extent, exact_shape};
 pub use conjugates::Conjugates;
 pub use evaluate::Evaluator;
-pub use model::{Model, Reduction};
-pub use modulus::Modulus;
+pub use model::{Model, Zeros};
+pub use modulus::Roots;
 pub use solve::solve;
 pub use system::{Equation, System};
 pub use verify::{ExactCheck, is_invertible};

@@ -3,9 +3,9 @@
 use rustc_hash::FxHashMap;
 
 use super::image::{Image, Points, residues};
-use super::modulus::Modulus;
+use super::modulus::Roots;
 use super::system::{Equation, System};
-use crate::algebra::ideal::groebner::{Basis, Coefficients, Id, Monomials, Quotient, Staircase};
+use crate::algebra::ideal::groebner::{Basis, Border, Coefficients, Id, Monomials, Quotient};
 use crate::algebra::modular::{Prime, Primes, ResidueRing, trimmed};
 use crate::algebra::number::Rat;
 use crate::algebra::poly::{Exponents, Monomial};
@@ -15,7 +15,7 @@ use crate::limits::Limits;
 const MAX_FAILED_REPLAYS: usize = 4;
 
 /// The zeros of a system modulo one prime.
-pub enum Reduction<'a> {
+pub enum Zeros<'a> {
     Empty,
     Finite(Box<Model<'a>>),
     /// With their dimension.
@@ -24,10 +24,10 @@ pub enum Reduction<'a> {
 
 pub struct Model<'a> {
     pub system: &'a System,
-    pub place: Modulus,
+    pub place: Roots,
     generators: Generators,
     basis: Basis,
-    staircase: Staircase,
+    staircase: Border,
 }
 
 /// The equations, with the generator of the field as a variable or else waiting for a value.
@@ -39,7 +39,7 @@ struct Generators {
 }
 
 impl Generators {
-    fn new(system: &System, place: &Modulus) -> Result<(Self, Monomials, Vec<Vec<Id>>)> {
+    fn new(system: &System, place: &Roots) -> Result<(Self, Monomials, Vec<Vec<Id>>)> {
         let (equations, variables) = match place.roots[0] {
             Some(_) => (system.equations.clone(), system.unknowns),
             None => (system.over_rationals(), system.width()),
@@ -72,15 +72,15 @@ impl Generators {
         self.equations.iter().zip(&self.layout).map(reduce).collect()
     }
 
-    fn basis(system: &System, place: &Modulus, limits: &Limits) -> Result<(Self, Basis)> {
+    fn basis(system: &System, place: &Roots, limits: &Limits) -> Result<(Self, Basis)> {
         let (generators, table, supports) = Self::new(system, place)?;
         let basis = Basis::new(place.prime, table, supports, generators.modulo(place.prime, place.roots[0]), limits)?;
         Ok((generators, basis))
     }
 }
 
-impl<'a> Reduction<'a> {
-    pub fn new(system: &'a System, place: &Modulus, limits: &Limits) -> Result<Self> {
+impl<'a> Zeros<'a> {
+    pub fn new(system: &'a System, place: &Roots, limits: &Limits) -> Result<Self> {
         let (generators, mut basis) = Generators::basis(system, place, limits)?;
         if basis.leads.is_unit() {
             return Ok(Self::Empty);
@@ -88,12 +88,12 @@ impl<'a> Reduction<'a> {
         if !basis.leads.is_finite(&basis.table) {
             return Ok(Self::Infinite(basis.leads.dimension(&basis.table, limits)?));
         }
-        let staircase = Staircase::new(&mut basis, limits)?;
+        let staircase = Border::new(&mut basis, limits)?;
         Ok(Self::Finite(Box::new(Model { system, place: place.clone(), generators, basis, staircase })))
     }
 
     /// Only the number of zeros, as [`Model::length`] counts them; `None` if they are not finitely many.
-    pub fn length(system: &System, place: &Modulus, limits: &Limits) -> Result<Option<usize>> {
+    pub fn length(system: &System, place: &Roots, limits: &Limits) -> Result<Option<usize>> {
         let Basis { leads, table, .. } = Generators::basis(system, place, limits)?.1;
         if !leads.is_finite(&table) {
             return Ok(None);
@@ -106,7 +106,7 @@ impl System {
     /// A guess of the reduced Gröbner basis over Q, from so many primes at `most`.
     pub fn guessed_basis(&self, most: usize, primes: &mut Primes, limits: &Limits) -> Result<Option<Vec<Equation>>> {
         let (generators, mut basis) =
-            Generators::basis(self, &Modulus { prime: primes.unramified()?.0, roots: vec![None] }, limits)?;
+            Generators::basis(self, &Roots { prime: primes.unramified()?.0, roots: vec![None] }, limits)?;
         let leads = basis.leads.minimal();
         let matrix = basis.matrix_of_monomials(&leads, limits)?;
         let (mut values, mut failures) = (Vec::new(), 0);
@@ -148,7 +148,7 @@ impl Model<'_> {
     pub fn restrict_to(&mut self, form: &[i64], limits: &Limits) -> Result<()> {
         let active: Vec<bool> = form[..self.generators.variables].iter().map(|&factor| factor != 0).collect();
         if active.contains(&false) {
-            self.staircase = Staircase::for_variables(&mut self.basis, &active, limits)?;
+            self.staircase = Border::for_variables(&mut self.basis, &active, limits)?;
         }
         Ok(())
     }

@@ -8,12 +8,12 @@ const SPLITTING_TRIES: usize = 60;
 
 /// A prime, and the values that the field's generator takes in turn. `None` leaves it a variable, or stands for Q.
 #[derive(Clone, Debug)]
-pub struct Modulus {
+pub struct Roots {
     pub prime: Prime,
     pub roots: Vec<Option<u64>>,
 }
 
-impl Modulus {
+impl Roots {
     pub fn draw(primes: &mut Primes) -> Result<Self> {
         let splitting = if primes.field_degree() > 1 { primes.splitting(SPLITTING_TRIES)? } else { None };
         Ok(match splitting {

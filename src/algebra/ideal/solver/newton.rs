@@ -81,7 +81,7 @@ impl SquareSystem {
 }
 
 /// A zero that is known to some p-adic digits.
-pub struct Approximation<'a> {
+pub struct PadicPoint<'a> {
     system: &'a SquareSystem,
     pub prime: Prime,
     pub ring: Adic,
@@ -91,7 +91,7 @@ pub struct Approximation<'a> {
     inverse: Vec<Vec<Element>>,
 }
 
-impl<'a> Approximation<'a> {
+impl<'a> PadicPoint<'a> {
     /// For points over an irreducible modulus. `None` unless they are simple zeros.
     pub fn new(system: &'a SquareSystem, points: &Points, limits: &Limits) -> Result<Option<Self>> {
         let (field, widen) = (&points.ring, |values: &Vec<u64>| Vec::from_iter(values.iter().copied().map(Int::from)));

@@ -5,7 +5,7 @@
 use super::conjugates::Conjugates;
 use super::evaluate::Algebra;
 use super::image::{Cut, Points};
-use super::newton::{Adic, Approximation, Element, SquareSystem};
+use super::newton::{Adic, Element, PadicPoint, SquareSystem};
 use super::system::System;
 use super::work::{Stage, Work};
 use crate::algebra::modular::ResidueRing;
@@ -64,7 +64,7 @@ pub fn recognize_small_sets(
     let mut degrees = DEGREES.map(|degree| degree.next_multiple_of(system.field_degree())).to_vec();
     degrees.retain(|&degree| degree <= (total / 3).clamp(4, MAX_DEGREE));
     degrees.dedup();
-    let (mut search, mut unknown, mut failures) = (Search { degrees, likely_degree: 1, limits }, points.clone(), 0);
+    let (mut search, mut unknown, mut failures) = (SmallSets { degrees, likely_degree: 1, limits }, points.clone(), 0);
     let (mut known, conjugates) = (Recognized::default(), total / points.count());
     for (degree, part) in parts {
         let mut pending = vec![prime.gcd(unknown.ring.modulus().to_vec(), part, limits)?];
@@ -72,16 +72,16 @@ pub fn recognize_small_sets(
             && let Some(factor) = ResidueRing::next_factor(prime, &mut pending, degree, limits)?
         {
             work.report(Stage::Recognizing, total - unknown.count() * conjugates, Some(total));
-            let finding = match Approximation::new(&square, &unknown.at_roots_of(factor), limits)? {
+            let finding = match PadicPoint::new(&square, &unknown.at_roots_of(factor), limits)? {
                 Some(mut approximation) => search.find(&mut approximation)?,
                 None => None,
             };
             let values = match finding {
-                Some(Finding::Set(set, image)) => {
+                Some(Recognition::Set(set, image)) => {
                     known.sets.push(set);
                     image.values_of(general, limits)?
                 }
-                Some(Finding::Cut(cut)) => {
+                Some(Recognition::Cut(cut)) => {
                     let factor = unknown.factor_on(&cut, limits)?;
                     known.cuts.push(cut);
                     factor
@@ -101,21 +101,21 @@ pub fn recognize_small_sets(
     Ok(known)
 }
 
-enum Finding {
+enum Recognition {
     /// With its points modulo the prime.
     Set(Conjugates, Points),
     Cut(Cut),
 }
 
-struct Search<'a> {
+struct SmallSets<'a> {
     /// That of the last set; the next is often alike.
     likely_degree: usize,
     degrees: Vec<usize>,
     limits: &'a Limits,
 }
 
-impl Search<'_> {
-    fn find(&mut self, zero: &mut Approximation) -> Result<Option<Finding>> {
+impl SmallSets<'_> {
+    fn find(&mut self, zero: &mut PadicPoint) -> Result<Option<Recognition>> {
         for round in 0..FORMS_TRIED {
             let mut rng = fastrand::Rng::with_seed(round.into());
             let size = |place: i64| (place + 1) * (1 + 2 * i64::from(round)) + rng.i64(0..=round.into());
@@ -123,17 +123,17 @@ impl Search<'_> {
             let Some(minimal) = self.minimal_polynomial(zero, &form)? else { return Ok(None) };
             self.likely_degree = minimal.len() - 1;
             if self.likely_degree > MAX_SET_DEGREE {
-                return Ok(Some(Finding::Cut(Cut { form, minimal })));
+                return Ok(Some(Recognition::Cut(Cut { form, minimal })));
             }
             if let Some(set) = self.coordinates(zero, &form, minimal)? {
                 let set = lucky!(set.part(&set.minimal, self.limits)?);
-                return Ok(set.modulo(zero.prime, self.limits)?.map(|image| Finding::Set(set, image)));
+                return Ok(set.modulo(zero.prime, self.limits)?.map(|image| Recognition::Set(set, image)));
             }
         }
         Ok(None)
     }
 
-    fn minimal_polynomial(&self, zero: &mut Approximation, form: &[Int]) -> Result<Option<Vec<Int>>> {
+    fn minimal_polynomial(&self, zero: &mut PadicPoint, form: &[Int]) -> Result<Option<Vec<Int>>> {
         let least = self.likely_degree.max(zero.ring.degree());
         for &degree in self.degrees.iter().filter(|&&degree| least <= degree) {
             let values = |ring: &Adic, point: &[Element]| powers(ring, point, form, degree);
@@ -149,7 +149,7 @@ impl Search<'_> {
     }
 
     /// Each coordinate times the derivative of `minimal` is a polynomial in the form, about as long as `minimal`.
-    fn coordinates(&self, zero: &mut Approximation, form: &[Int], minimal: Vec<Int>) -> Result<Option<Conjugates>> {
+    fn coordinates(&self, zero: &mut PadicPoint, form: &[Int], minimal: Vec<Int>) -> Result<Option<Conjugates>> {
         let (degree, mut numerators) = (minimal.len() - 1, Vec::new());
         let slope = Univariate::<Int>::from_integers(minimal.iter().cloned()).derivative();
         let bits = minimal.iter().map(Int::bit_length).max().unwrap_or(0) as usize + 2 * degree + 12;
@@ -189,7 +189,7 @@ fn combination(factors: &[Int], values: &[Element], place: usize) -> Int {
 ///
 /// The lattice of all relations is narrowed digit by digit, until its shortest vector predicts a whole digit.
 fn relation(
-    zero: &mut Approximation,
+    zero: &mut PadicPoint,
     values: impl Fn(&Adic, &[Element]) -> Vec<Element>,
     bits: usize,
     limits: &Limits,

@@ -6,7 +6,7 @@ use super::conjugates::Conjugates;
 use super::evaluate::Evaluator;
 use super::image::{Image, Points, general_form, separating_form};
 use super::model::Model;
-use super::modulus::Modulus;
+use super::modulus::Roots;
 use super::recognize::Recognized;
 use super::work::{Stage, Work};
 use crate::algebra::modular::{Primes, Remainders, ResidueRing};
@@ -74,7 +74,7 @@ pub fn lift_rest(
             return Ok(None);
         }
         work.report(Stage::Lifting, used, None);
-        let places = (0..work.thread_count()).map(|_| Modulus::draw(primes)).collect::<Result<Vec<_>>>()?;
+        let places = (0..work.thread_count()).map(|_| Roots::draw(primes)).collect::<Result<Vec<_>>>()?;
         round = work.map(&places, |place| match &direct {
             Some(form) => Ok(direct_image(model, form, place, limits)?.map(|image| vec![Some(image)])),
             None => images(&pieces, &lucky!(parts_at(model, known, place, None, limits)?), limits),
@@ -99,7 +99,7 @@ impl Piece {
 fn parts_at(
     model: &Model,
     known: &Recognized,
-    place: &Modulus,
+    place: &Roots,
     mut first: Option<Points>,
     limits: &Limits,
 ) -> Result<Option<Parts>> {
@@ -143,7 +143,7 @@ fn images(pieces: &[Piece], parts: &Parts, limits: &Limits) -> Result<Option<Vec
     pieces.iter().zip(parts).map(image).collect::<Result<_>>().map(Some)
 }
 
-fn direct_image(model: &Model, form: &[i64], place: &Modulus, limits: &Limits) -> Result<Option<Image>> {
+fn direct_image(model: &Model, form: &[i64], place: &Roots, limits: &Limits) -> Result<Option<Image>> {
     let images = place.roots.iter().map(|&root| model.simple_image(place.prime, root, form, limits));
     Ok(images.collect::<Result<Option<Vec<_>>>>()?.and_then(|images| images.into_iter().reduce(Image::union)))
 }

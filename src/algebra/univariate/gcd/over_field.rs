@@ -11,7 +11,7 @@ use crate::error::Result;
 use crate::limits::Limits;
 
 /// A polynomial over a residue ring.
-type Image = Vec<Vec<u64>>;
+type ResiduePolynomial = Vec<Vec<u64>>;
 
 /// The minimal polynomial of the field's generator, unless all coefficients are rational.
 pub fn modulus_of(polynomial: &Univariate<Algebraic>) -> Option<&Arc<[Int]>> {
@@ -63,7 +63,11 @@ fn divides(monic: &Univariate<Algebraic>, dividend: &Univariate<Algebraic>, limi
 }
 
 /// The monic gcd, whose degree is at least the true one; `None` if the prime is of no use.
-fn gcd_modulo(pair: [&Univariate<Algebraic>; 2], ring: &ResidueRing, limits: &Limits) -> Result<Option<Image>> {
+fn gcd_modulo(
+    pair: [&Univariate<Algebraic>; 2],
+    ring: &ResidueRing,
+    limits: &Limits,
+) -> Result<Option<ResiduePolynomial>> {
     let [Some(mut a), Some(mut b)] = pair.map(|polynomial| image(polynomial, ring.prime)) else { return Ok(None) };
     if !ring.prime.is_squarefree(ring.modulus(), limits)? {
         return Ok(None);
@@ -85,12 +89,12 @@ fn gcd_modulo(pair: [&Univariate<Algebraic>; 2], ring: &ResidueRing, limits: &Li
 }
 
 /// `None` if the prime divides a denominator or the leading coefficient.
-fn image(polynomial: &Univariate<Algebraic>, prime: Prime) -> Option<Image> {
+fn image(polynomial: &Univariate<Algebraic>, prime: Prime) -> Option<ResiduePolynomial> {
     let residue = |value: &Number| {
         let inverse = prime.inverse(prime.of_integer(value.denominator()));
         (inverse != 0).then(|| prime.scaled(&prime.reduce(value.numerator().coordinates()), inverse))
     };
-    let image: Image = polynomial.coefficients().iter().map(residue).collect::<Option<_>>()?;
+    let image: ResiduePolynomial = polynomial.coefficients().iter().map(residue).collect::<Option<_>>()?;
     image.last().is_some_and(|leading| !leading.is_empty()).then_some(image)
 }
 

@@ -11,6 +11,7 @@ use crate::error::Result;
 use crate::germ::arnold::reduce::RationalForm;
 use crate::germ::arnold::reduce::family::{Family, Shape};
 use crate::limits::Limits;
+use crate::sorting::Arrange;
 
 /// Up to a radicand of this many bits, a modulus is a better generator than a smaller number that means nothing.
 const SMALL_RADICAND_BITS: u64 = 40;
@@ -55,7 +56,8 @@ fn at_best_centre(form: &RationalForm<Algebraic>, base: &Field, limits: &Limits)
     let family = &form.family;
     let mut factors = base.numbers().irreducible_factors(&centres(family, &form.terms), limits)?;
     // A germ that is typed in normal form keeps its moduli.
-    factors.sort_by_key(|factor| factor.coefficient(0).to_rational().map_or((true, None), |c| (false, Some(c.abs()))));
+    factors
+        .arrange_by_key(|factor| factor.coefficient(0).to_rational().map_or((true, None), |c| (false, Some(c.abs()))));
     let mut candidates = Vec::new();
     for factor in &factors {
         let extension = base.numbers().extend(factor, limits)?;

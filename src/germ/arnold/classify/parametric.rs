@@ -11,6 +11,7 @@ use crate::error::Result;
 use crate::germ::arnold::reduce::RationalForm;
 use crate::germ::arnold::reduce::family::{Family, Shape};
 use crate::limits::Limits;
+use crate::sorting::Arrange;
 
 type Function = Fraction<RationalFunction>;
 
@@ -44,7 +45,7 @@ fn at_some_centre(
 ) -> Result<Option<Vec<Function>>> {
     let mut roots = Coefficient::roots(field, &centres(&form.family, &form.terms), limits)?;
     // A germ that is typed in normal form keeps its moduli.
-    roots.sort_by_key(|root| !root.is_zero());
+    roots.arrange_by_key(|root| !root.is_zero());
     let candidate =
         |root: &Function| scaled(&form.family, &centred(&form.family, &form.terms, root), limits).transpose();
     roots.iter().find_map(candidate).transpose()

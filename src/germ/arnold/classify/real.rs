@@ -12,6 +12,7 @@ use crate::error::Result;
 use crate::germ::arnold::reduce::family::{Family, Name, Shape};
 use crate::germ::arnold::reduce::{RationalForm, table};
 use crate::limits::Limits;
+use crate::sorting::Arrange;
 
 type Form = RationalForm<Algebraic>;
 
@@ -43,7 +44,7 @@ pub fn equations(form: &Form, field: &Field, limits: &Limits) -> Result<Vec<Equa
         _ => reals.scaled(&family, &form.terms)?,
     };
     // The intervals of different moduli of one type never overlap.
-    members.sort_by(|a, b| {
+    members.arrange_by(|a, b| {
         let [a_bounds, b_bounds] = [a, b].map(|member| member.modulus.as_ref().map(RealRoot::bounds));
         (a.family.name, b.signs, b_bounds).cmp(&(b.family.name, a.signs, a_bounds))
     });

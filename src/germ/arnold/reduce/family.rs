@@ -109,7 +109,7 @@ impl Family {
 }
 
 /// The types that one weight separates, for germs with one lowest form.
-pub struct Stage {
+pub struct Tier {
     pub weights: Grading,
     pub degree: u64,
     /// A monomial of the cubic form, and the power of `y` by which `z` is first sheared so that

@@ -5,6 +5,7 @@ use crate::algebra::number::{Fraction, Ring};
 use crate::algebra::poly::{Compact, Grading, Region, Series};
 use crate::error::{Error, Result};
 use crate::limits::{Limits, check_polynomial_size};
+use crate::sorting::Arrange;
 
 /// The coefficients of `d/dx`, `d/dy` and perhaps `d/dz`.
 type VectorField<M, R> = Vec<Series<M, R>>;
@@ -67,7 +68,7 @@ impl<'a, M: Compact, R: Ring> Reduction<'a, M, R> {
             Some((row(monomial.times(&multiplier))?, Fraction::new(value.clone(), g.denominator().clone())))
         };
         let mut column: Sparse<_> = g.numerators().iter().filter_map(entry).collect();
-        column.sort_by_key(|entry| entry.0);
+        column.arrange_by_key(|entry| entry.0);
         column
     }
 

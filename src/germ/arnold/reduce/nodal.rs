@@ -10,6 +10,7 @@ use crate::algebra::number::{Fraction, Ring};
 use crate::algebra::poly::{Compact, Grading, Monomial, Series, Space};
 use crate::algebra::univariate::Univariate;
 use crate::error::{Error, Result};
+use crate::sorting::Arrange;
 
 /// Corners that are conjugate. In the frame, one of them is `(1, θ, θ^2)` on the axes from `first` on.
 struct Corners<R> {
@@ -95,7 +96,7 @@ fn corners<R: Coefficient>(chart: &Chart<R, Space>, triangle: &Form<R>) -> Resul
     let mut sets: Vec<(SimpleExtension<R>, Vec<Vector<R>>)> =
         factors.iter().map(|factor| axes_at_root(&corner, factor)).collect();
     // A germ that is typed with its corners on the axes keeps their order.
-    sets.sort_by_key(|(_, axes)| axes[0].iter().rposition(|entry| !entry.is_zero()));
+    sets.arrange_by_key(|(_, axes)| axes[0].iter().rposition(|entry| !entry.is_zero()));
     let (mut all, mut frame) = (Vec::new(), Vec::new());
     for (field, axes) in sets {
         all.push(Corners { field, first: frame.len() });

@@ -1,7 +1,7 @@
 //! Finds coordinates and a weight in which the lowest part of the residual names its type or series.
 
 use super::chart::Chart;
-use super::family::{Family, SeriesKind, Stage};
+use super::family::{Family, SeriesKind, Tier};
 use super::table;
 use crate::algebra::field::Coefficient;
 use crate::algebra::poly::{Compact, Grading, Monomial, Plane, Space};
@@ -56,7 +56,7 @@ pub fn principal_part<R: Coefficient>(chart: &mut Chart<R, Plane>) -> Result<Opt
 /// Shears away repeated factors `x - c y^k` until a stage names the type.
 pub fn descend<R: Coefficient, M: Compact>(
     chart: &mut Chart<R, M>,
-    stages: &'static [Stage],
+    stages: &'static [Tier],
 ) -> Result<Option<Principal>> {
     for stage in stages {
         let region = stage.weights.up_to(stage.degree);

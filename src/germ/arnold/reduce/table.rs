@@ -1,20 +1,20 @@
 //! Arnold's types, as data.
 
-use super::family::{Family, Name, SeriesKind, Shape, Stage};
+use super::family::{Family, Name, SeriesKind, Shape, Tier};
 use crate::algebra::poly::{Grading, Space};
 
-type Pair = (u64, u64);
+type ExponentPair = (u64, u64);
 
 /// A type of corank up to 2.
 const fn row(
     letter: &'static str,
     milnor: u64,
-    weights: Pair,
-    fixed: [Pair; 2],
-    moduli: &[Pair],
+    weights: ExponentPair,
+    fixed: [ExponentPair; 2],
+    moduli: &[ExponentPair],
     determinacy: [u64; 3],
 ) -> Family {
-    const fn at(monomials: &[Pair], index: usize) -> Option<Space> {
+    const fn at(monomials: &[ExponentPair], index: usize) -> Option<Space> {
         if index < monomials.len() { Some(Space(monomials[index].0, monomials[index].1, 0)) } else { None }
     }
     Family {
@@ -36,7 +36,7 @@ const fn solid(
     milnor: u64,
     weights: [u64; 3],
     common: [Space; 2],
-    own: Pair,
+    own: ExponentPair,
     moduli: &[Space],
     determinacy: [u64; 3],
 ) -> Family {
@@ -54,8 +54,8 @@ pub const X9: Family =
     row("X", 9, (1, 1), [(4, 0), (0, 4)], &[(2, 2)], [4; 3]).signed(true, true).shaped(Shape::Quartic);
 
 #[rustfmt::skip]
-pub const CUBE: &[Stage] = &[
-    Stage {
+pub const CUBE: &[Tier] = &[
+    Tier {
         weights: Grading::plane(2, 1), degree: 6, completes: None,
         exceptional: &[
             row("E", 6, (4, 3), [(3, 0), (0, 4)], &[], [4; 3]).signed(false, true),
@@ -64,7 +64,7 @@ pub const CUBE: &[Stage] = &[
         ],
         face: Some((row("J", 10, (2, 1), [(3, 0), (0, 6)], &[(2, 2)], [7, 6, 6]).shaped(Shape::Pencil), SeriesKind::J2)),
     },
-    Stage {
+    Tier {
         weights: Grading::plane(3, 1), degree: 9, completes: None,
         exceptional: &[
             row("E", 12, (7, 3), [(3, 0), (0, 7)], &[(1, 5)], [8, 7, 7]),
@@ -76,7 +76,7 @@ pub const CUBE: &[Stage] = &[
             SeriesKind::J3,
         )),
     },
-    Stage {
+    Tier {
         weights: Grading::plane(4, 1), degree: 11, completes: None,
         exceptional: &[
             row("E", 18, (10, 3), [(3, 0), (0, 10)], &[(1, 7), (1, 8)], [12, 11, 10]),
@@ -88,8 +88,8 @@ pub const CUBE: &[Stage] = &[
 ];
 
 #[rustfmt::skip]
-pub const CUBE_AND_LINE: &[Stage] = &[
-    Stage {
+pub const CUBE_AND_LINE: &[Tier] = &[
+    Tier {
         weights: Grading::plane(2, 1), degree: 7, completes: None,
         exceptional: &[
             row("Z", 11, (4, 3), [(3, 1), (0, 5)], &[(1, 4)], [5; 3]),
@@ -101,7 +101,7 @@ pub const CUBE_AND_LINE: &[Stage] = &[
             SeriesKind::Z,
         )),
     },
-    Stage {
+    Tier {
         weights: Grading::plane(3, 1), degree: 9, completes: None,
         exceptional: &[
             row("Z", 17, (7, 3), [(3, 1), (0, 8)], &[(1, 6), (1, 7)], [9, 8, 8]),
@@ -113,8 +113,8 @@ pub const CUBE_AND_LINE: &[Stage] = &[
 ];
 
 #[rustfmt::skip]
-pub const FOURTH_POWER: &[Stage] = &[
-    Stage {
+pub const FOURTH_POWER: &[Tier] = &[
+    Tier {
         weights: Grading::plane(3, 2), degree: 12, completes: None,
         exceptional: &[
             row("W", 12, (5, 4), [(4, 0), (0, 5)], &[(2, 3)], [5; 3]).signed(true, false),
@@ -122,7 +122,7 @@ pub const FOURTH_POWER: &[Stage] = &[
         ],
         face: Some((row("W", 15, (3, 2), [(4, 0), (0, 6)], &[(2, 3), (2, 4)], [7, 6, 6]).called("W", 1, 0), SeriesKind::W)),
     },
-    Stage {
+    Tier {
         weights: Grading::plane(2, 1), degree: 7, completes: None,
         exceptional: &[
             row("W", 17, (5, 3), [(4, 0), (1, 5)], &[(0, 7), (0, 8)], [8; 3]),
@@ -142,8 +142,8 @@ pub const P8: Family =
 
 /// For the cubic form `x^3 + y z^2`.
 #[rustfmt::skip]
-pub const CUSPIDAL: &[Stage] = &[
-    Stage {
+pub const CUSPIDAL: &[Tier] = &[
+    Tier {
         weights: Grading([4, 2, 5]), degree: 12, completes: Some((YZ2, 2)),
         exceptional: &[
             solid("Q", 10, [8, 6, 9], [X3, YZ2], (0, 4), &[Space(1, 3, 0)], [4; 3]),
@@ -156,7 +156,7 @@ pub const CUSPIDAL: &[Stage] = &[
             SeriesKind::Q,
         )),
     },
-    Stage {
+    Tier {
         weights: Grading([3, 1, 4]), degree: 9, completes: Some((YZ2, 3)),
         exceptional: &[
             solid("Q", 16, [7, 3, 9], [X3, YZ2], (0, 7), &[Space(1, 5, 0), Space(1, 6, 0)], [8, 7, 7]),
@@ -169,8 +169,8 @@ pub const CUSPIDAL: &[Stage] = &[
 
 /// For the cubic form `x^2 z + y z^2`.
 #[rustfmt::skip]
-pub const CONIC_AND_TANGENT: &[Stage] = &[
-    Stage {
+pub const CONIC_AND_TANGENT: &[Tier] = &[
+    Tier {
         weights: Grading([3, 2, 4]), degree: 10, completes: Some((X2Z, 2)),
         exceptional: &[
             solid("S", 11, [5, 4, 6], [X2Z, YZ2], (0, 4), &[Space(0, 3, 1)], [4; 3]),
@@ -181,7 +181,7 @@ pub const CONIC_AND_TANGENT: &[Stage] = &[
             SeriesKind::S,
         )),
     },
-    Stage {
+    Tier {
         weights: Grading([2, 1, 3]), degree: 6, completes: None,
         exceptional: &[
             solid("S", 16, [5, 3, 7], [X2Z, YZ2], (1, 4), &[Space(0, 6, 0), Space(0, 7, 0)], [7; 3]),

@@ -1,0 +1,101 @@
+#include "answer.h"
+
+#include "arguments.h"
+#include "normal_form.h"
+#include "record.h"
+#include "rings.h"
+
+namespace germkit {
+namespace {
+
+struct WholeAnswer {
+  Owned<germkit_answer> answer;
+  ResultRing home;
+  // Whether the core was given the field of that ring, and not just Q.
+  bool hasField;
+};
+
+std::vector<std::string> variableNames(const germkit_polynomial *f) {
+  std::vector<std::string> names;
+  while (const auto name = taken(germkit_polynomial_variable_name(f, names.size()))) names.push_back(*name);
+  return names;
+}
+
+// A record in the tree. Its members are converted when they are read.
+class Answer : public Record {
+public:
+  Answer(std::shared_ptr<const WholeAnswer> whole, const germkit_value *record) : whole_(std::move(whole)), record_(record) {}
+
+  std::string printed() const override {
+    if (record_ != germkit_answer_tree(whole_->answer.get())) return taken(germkit_value_text(record_)).value();
+    const std::string lines = taken(germkit_answer_text(whole_->answer.get())).value();
+    return lines.substr(0, lines.size() - 1);
+  }
+
+  std::optional<Value> member(const std::string &name) const override {
+    const germkit_value *found = germkit_value_member(record_, name.c_str());
+    return found == nullptr ? std::nullopt : std::optional(converted(found));
+  }
+
+private:
+  Value converted(const germkit_value *value) const {
+    int64_t count = 0;
+    if (germkit_value_integer(value, &count)) return signedInteger(count);
+    const germkit_kind kind = germkit_value_kind(value);
+    if (kind == GERMKIT_VALUE_RECORD) return recordValue(recordType(ANSWER_TYPE), std::make_shared<Answer>(whole_, value));
+    if (kind == GERMKIT_VALUE_LIST || kind == GERMKIT_VALUE_NULL) {
+      std::vector<Value> items;
+      while (const germkit_value *item = germkit_value_item(value, items.size())) items.push_back(converted(item));
+      return listOf(items);
+    }
+    const std::string spelled = taken(germkit_value_text(value)).value();
+    if (kind == GERMKIT_VALUE_INTEGER) return integer(std::stoull(spelled));
+    const germkit_polynomial *f = germkit_value_polynomial(value);
+    // A radical in an option gives numbers that the ring lacks.
+    const bool fits = f != nullptr && (whole_->hasField || germkit_field_degree(germkit_polynomial_field(f)) == 1);
+    return fits ? polynomialOf(f) : text(spelled.c_str());
+  }
+
+  // In the ring of the input if that has its variables, and as a `poly` while that is the basering.
+  Value polynomialOf(const germkit_polynomial *f) const {
+    const ring home = whole_->home;
+    std::vector<std::string> names = variableNames(f);
+    Placement place{home, {}, whole_->home.place().parameter};
+    for (const std::string &name : names) place.variables.push_back(r_IsRingVar(name.c_str(), home->names, rVar(home)) + 1);
+    if (std::count(place.variables.begin(), place.variables.end(), 0) == 0) {
+      checkFits(f, place);
+      return home == currRing ? polynomial(f, place) : makePoly(fromCore(f, place), home);
+    }
+    for (std::string &name : names) {
+      if (rPar(home) > 0 && r_IsRingVar(name.c_str(), const_cast<char **>(rParameter(home)), rPar(home)) >= 0) name = unusedName('a', home, names);
+    }
+    const ResultRing own(home, names, nullptr, nullptr);
+    return makePoly(fromCore(f, {own, own.place().variables, place.parameter}), own);
+  }
+
+  std::shared_ptr<const WholeAnswer> whole_;
+  const germkit_value *record_;
+};
+
+} // namespace
+
+Value ask(leftv arguments) {
+  if (arguments == nullptr || arguments->Typ() != STRING_CMD) refuse("expected the name of a task, such as \"points\"");
+  const GermArgument given(arguments->next);
+  const Options options = optionsIn(arguments->next->next);
+  if (options.hasOther) refuse("the options are strings such as \"at=1,0\", and a last list(low, high)");
+  std::vector<const char *> words;
+  for (const std::string &word : options.words) words.push_back(word.c_str());
+  words.push_back(nullptr);
+  const int type = recordType(ANSWER_TYPE);
+  const Coefficients coefficients = options.root ? fieldWithRoot({given.f}, given.home, options.root) : wholeField(given.f, given.home);
+  const Input input = inAllVariables(given.f, given.home, coefficients, true);
+  const germkit_polynomial *equation = input.f.get();
+  auto answer = handle<germkit_answer>(germkit_ask_about, static_cast<const char *>(arguments->Data()), &equation, 1, words.data());
+  const germkit_value *tree = germkit_answer_tree(answer.get());
+  const std::shared_ptr<const WholeAnswer> whole(
+      new WholeAnswer{std::move(answer), ResultRing(input.place, nullptr, nullptr), coefficients.field != nullptr});
+  return recordValue(type, std::make_shared<Answer>(whole, tree));
+}
+
+} // namespace germkit

@@ -1,0 +1,13 @@
+// The general call: any task of the command, with its answer as a tree. A new task or output needs no change here.
+#pragma once
+
+#include "convert.h"
+
+namespace germkit {
+
+constexpr char ANSWER_TYPE[] = "GermkitAnswer";
+
+// Takes the name of a task, the equations, and a list of options.
+Value ask(leftv arguments);
+
+} // namespace germkit

@@ -1,0 +1,161 @@
+//! The tasks and their options, declared once. The command's flags, Python's keywords, and the options of the general
+//! calls in C and Singular are read through these tables.
+
+use super::request::{Request, Task};
+use crate::algebra::poly::Polynomial;
+use crate::error::{Error, Result};
+use crate::limits::Limits;
+use crate::proof::Proof;
+use Task::{Complex, Curve, Invariants, Normalize, Plot, Points, Polygon, Real};
+
+#[rustfmt::skip]
+const TASKS: &[(Task, &str, &str)] = &[
+    (Points, "points", "All singular points of a curve or hypersurface, with their types"),
+    (Real, "real", "All real normal form equations of a germ, for modality up to 1 and corank up to 2"),
+    (Complex, "complex", "The complex normal form equation of a germ, for modality up to 2"),
+    (Invariants, "invariants", "Milnor number, Tjurina number and determinacy of any isolated germ"),
+    (Curve, "curve", "Milnor number, delta, branches and Puiseux series of a plane curve at a point"),
+    (Normalize, "normalize", "Integral basis, conductor and differentials of a whole plane curve"),
+    (Plot, "plot", "The real plane curve with its singular points, as SVG"),
+    (Polygon, "polygon", "The Newton diagram of a plane curve, as SVG"),
+];
+
+const EVERY_TASK: &[Task] = &[];
+const GERMS: &[Task] = &[Real, Complex, Invariants];
+
+#[rustfmt::skip]
+const SETTINGS: &[Setting] = &[
+    flag("projective", &[Points], |request| request.projective = true,
+        "Read a homogeneous polynomial as a projective hypersurface, and take the closure of any other"),
+    flag("critical", &[Points], |request| request.critical = true,
+        "Take all critical points of the function, with their values"),
+    flag("critical", GERMS, |request| request.critical = true, "Take the function less its value at the point"),
+    flag("certificate", &[Real, Complex], |request| request.certificate = true,
+        "Add a short equivalent polynomial over the same field, and the coordinate change to it"),
+    flag("basis", &[Invariants], |request| request.basis = true, "Add monomial bases of the Milnor and Tjurina algebras"),
+    flag("prove", &[Points, Invariants], |request| request.proof = Proof::Always,
+        "Prove a large answer too, which is otherwise confirmed modulo primes"),
+    flag("branches", &[Curve], |request| request.branches = true, "Add the branches and their intersection multiplicities"),
+    flag("conductor", &[Curve], |request| request.conductor = true, "Add the conductor"),
+    flag("normalization", &[Curve], |request| request.normalization = true,
+        "Add the normalization, as numerators and a denominator"),
+    Setting { implied: Some("0"), ..parsed("puiseux", "N", &[Curve], set_order, "Add the branches with their series, to order N at least") },
+    Setting { excludes: &["at", "conductor", "normalization"], ..text("over", "X0", &[Curve], |request| &mut request.over,
+        "Give the series of all places above x = X0, or above `infinity`") },
+    flag("differentials", &[Normalize], |request| request.differentials = true, "Add a basis of the holomorphic differentials"),
+    parsed("window", "XMIN,XMAX,YMIN,YMAX", &[Plot], set_window,
+        "The part of the plane to show [default: around the singular points]"),
+    text("at", "1,2", &[Real, Complex, Invariants, Curve, Polygon], |request| &mut request.point,
+        "The point at which the germ is taken [default: the origin]"),
+    parsed("vars", "x,y,z", EVERY_TASK, |request, list| names(list).map(|names| request.variables = Some(names)),
+        "The variables, in order [default: those in the polynomial]"),
+    text("field", "POLY", EVERY_TASK, |request| &mut request.named_field.minimal_polynomial,
+        "The minimal polynomial of a number that the coefficients may hold, such as t^3-2"),
+    text("generator", "NAME", EVERY_TASK, |request| &mut request.named_field.generator,
+        "The name of that number, where its polynomial can be read in two ways"),
+    text("root", "NUMBER", EVERY_TASK, |request| &mut request.named_field.root,
+        "For real results: that number is the real root nearest to this one"),
+];
+
+/// An option of some tasks.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Setting {
+    /// The command's flag, without its dashes.
+    pub name: &'static str,
+    /// What stands for its value in help; `None` if it takes none.
+    pub placeholder: Option<&'static str>,
+    /// The value that it has if it is given without one.
+    pub implied: Option<&'static str>,
+    /// The options that do not go with it.
+    pub excludes: &'static [&'static str],
+    /// One line.
+    pub help: &'static str,
+    tasks: &'static [Task],
+    effect: Effect,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Effect {
+    Flag(fn(&mut Request)),
+    Text(fn(&mut Request) -> &mut Option<String>),
+    Parsed(fn(&mut Request, &str) -> Result<()>),
+}
+
+type Words = &'static str;
+
+const fn flag(name: Words, tasks: &'static [Task], set: fn(&mut Request), help: Words) -> Setting {
+    Setting { name, placeholder: None, implied: None, excludes: &[], help, tasks, effect: Effect::Flag(set) }
+}
+
+const fn text(
+    name: Words,
+    value: Words,
+    tasks: &'static [Task],
+    place: fn(&mut Request) -> &mut Option<String>,
+    help: Words,
+) -> Setting {
+    Setting { placeholder: Some(value), effect: Effect::Text(place), ..flag(name, tasks, |_| (), help) }
+}
+
+const fn parsed(
+    name: Words,
+    value: Words,
+    tasks: &'static [Task],
+    set: fn(&mut Request, &str) -> Result<()>,
+    help: Words,
+) -> Setting {
+    Setting { placeholder: Some(value), effect: Effect::Parsed(set), ..flag(name, tasks, |_| (), help) }
+}
+
+fn names(list: &str) -> Result<Vec<String>> {
+    Ok(Polynomial::parse("0", Some(&Vec::from_iter(list.split(','))), &Limits::new())?.variable_names())
+}
+
+fn set_order(request: &mut Request, text: &str) -> Result<()> {
+    request.puiseux = Some(text.parse().map_err(|_| Error::invalid("expected an order of 0 or more"))?);
+    Ok(())
+}
+
+fn set_window(request: &mut Request, text: &str) -> Result<()> {
+    let bounds: Option<Vec<f64>> = text.split([',', ':']).map(|bound| bound.trim().parse().ok()).collect();
+    request.window = bounds.and_then(|bounds| bounds.try_into().ok());
+    request.window.map(drop).ok_or_else(|| Error::invalid("expected four decimal numbers, such as -2,2,-1.5,1.5"))
+}
+
+impl Task {
+    /// Each task with the name of its subcommand, and one line on what it gives.
+    pub fn all() -> impl Iterator<Item = (Self, &'static str, &'static str)> {
+        TASKS.iter().copied()
+    }
+
+    /// The task of a subcommand.
+    pub fn named(name: &str) -> Result<Self> {
+        let known = || Vec::from_iter(Self::all().map(|row| row.1)).join(", ");
+        let found = Self::all().find(|row| row.1 == name).map(|row| row.0);
+        found.ok_or_else(|| Error::invalid(format_args!("there is no task `{name}`, only {}", known())))
+    }
+
+    /// Its options.
+    pub fn settings(self) -> impl Iterator<Item = &'static Setting> {
+        SETTINGS.iter().filter(move |setting| setting.tasks.is_empty() || setting.tasks.contains(&self))
+    }
+}
+
+impl Request {
+    /// Sets an option by the name of its flag. [`prepared`](Self::prepared) must follow the last.
+    pub fn set(&mut self, name: &str, value: Option<&str>) -> Result<()> {
+        let Some(setting) = self.task.settings().find(|setting| setting.name == name) else {
+            let known = Vec::from_iter(self.task.settings().map(|setting| setting.name)).join(", ");
+            return Err(Error::invalid(format_args!("this task has no option `{name}`, only {known}")));
+        };
+        match (setting.effect, value.or(setting.implied)) {
+            (Effect::Flag(set), None) => set(self),
+            (Effect::Text(place), Some(text)) => *place(self) = Some(text.into()),
+            (Effect::Parsed(set), Some(text)) => set(self, text)?,
+            (_, None) => return Err(Error::invalid(format_args!("the option `{name}` needs a value"))),
+            (_, Some(_)) => return Err(Error::invalid(format_args!("the option `{name}` takes no value"))),
+        }
+        Ok(())
+    }
+}
