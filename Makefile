@@ -2,7 +2,7 @@
 
 PREFIX ?= /usr/local
 CARGO ?= cargo
-CXXFLAGS ?= -O2
+CXXFLAGS ?= -O1
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 LIBRARIES := $(notdir $(wildcard singular/*.lib))
 # Singular names its modules .so on every platform.
@@ -36,7 +36,7 @@ NEWER_SINGULAR := target/singular-4.4-with-headers
 CORE := target/release/libgermkit.a
 GLUE := target/glue
 GLUE_SOURCES := $(wildcard singular/glue/*.cpp)
-GLUE_OBJECTS := $(GLUE_SOURCES:singular/glue/%.cpp=$(GLUE)/%.o)
+GLUE_OBJECT := $(GLUE)/glue.o
 # As system headers, Singular's do not have to pass our warnings.
 COMPILE_GLUE = $(CXX) -std=c++17 -fPIC -fvisibility=hidden -Wall -Wextra -Iinclude \
     $$(pkg-config --cflags Singular | sed -E 's/(^| )-I/\1-isystem /g') $(CPPFLAGS) $(CXXFLAGS)
@@ -58,12 +58,13 @@ $(CORE): FORCE
 	$(CARGO) build --release --locked --target-dir target --lib
 
 # The old file is removed, not overwritten, because a running Singular may have it mapped.
-target/singular/$(MODULE): $(GLUE_OBJECTS) $(CORE) Makefile
+target/singular/$(MODULE): $(GLUE_OBJECT) $(CORE) Makefile
 	@mkdir -p $(@D) && rm -f $@
-	$(CXX) $(MODULE_FLAGS) $(LDFLAGS) -o $@ $(GLUE_OBJECTS) $(CORE) $(SYSTEM_LIBS)
+	$(CXX) $(MODULE_FLAGS) $(LDFLAGS) -o $@ $(GLUE_OBJECT) $(CORE) $(SYSTEM_LIBS)
 
-$(GLUE)/%.o: singular/glue/%.cpp $(GLUE)/host
-	$(COMPILE_GLUE) -MD -MP -c $< -o $@
+# As one unit, because reading Singular's headers is most of the time that each file takes.
+$(GLUE_OBJECT): $(GLUE_SOURCES) $(GLUE)/host
+	$(COMPILE_GLUE) -MD -MP $(GLUE_SOURCES:%=-include %) -c -x c++ /dev/null -o $@
 
 # The flags and the content of Singular's headers. Dates would not do: an upgrade installs headers with old ones.
 $(GLUE)/host: FORCE
@@ -71,7 +72,7 @@ $(GLUE)/host: FORCE
 	@{ echo $(COMPILE_GLUE); $(COMPILE_GLUE) -E -dD -include singular/glue/host.h -x c++ /dev/null | cksum; } > $@.new
 	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 
--include $(GLUE_OBJECTS:.o=.d)
+-include $(GLUE_OBJECT:.o=.d)
 
 setup:
 	@sh scripts/setup.sh singular

@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use crate::algebra::poly::Polynomial;
+use crate::algebra::Polynomial;
 use crate::error::Error;
 use crate::germ::arnold::classify::{Classification, classify_complex, classify_real};
 use crate::limits::Limits;

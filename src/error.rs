@@ -88,3 +88,12 @@ impl Error {
         Self::new(ErrorKind::Internal, format_args!("internal error, please report the input: {what}"))
     }
 }
+
+/// The first `length` characters, and a sign if there are more.
+pub(crate) fn abridged(whole: impl Display, length: usize) -> String {
+    let mut text = whole.to_string();
+    if let Some((end, _)) = text.char_indices().nth(length) {
+        text.replace_range(end.., "…");
+    }
+    text
+}

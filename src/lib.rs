@@ -53,12 +53,15 @@ mod proof;
 mod sorting;
 #[doc(hidden)]
 pub mod tasks;
+#[cfg(test)]
+mod unlucky;
 mod variety;
 
 pub use algebra::field::Field;
 pub use algebra::poly::{Polynomial, Term};
 pub use batch::{batch, classify_complex_batch, classify_real_batch};
 pub use error::{Error, ErrorKind};
+pub(crate) use error::{Result, abridged};
 pub use germ::arnold::classify::{
     Certificate, Classification, Equation, Modulus, Splitting, Summary, classify_complex, classify_real,
     complex_equivalent, complex_type, rational_normal_form, real_equivalent, split_to_degree,
@@ -73,9 +76,12 @@ pub use germ::local::{
 pub use germ::puiseux::{Parametrization, Puiseux, curve_puiseux, places_at_infinity, places_over};
 pub use io::diagram::newton_diagram_svg;
 pub use io::plot::{Window, plot};
+pub(crate) use limits::*;
 pub use limits::{Cancel, Limits};
 pub use num_rational::BigRational;
 pub use proof::Proof;
+pub(crate) use proof::{Claim, Premises};
+pub(crate) use sorting::Arrange;
 #[doc(inline)]
 pub use tasks as report;
 pub use variety::{

@@ -148,3 +148,8 @@ def test_the_germ_of_a_function_is_taken_less_its_value():
         germkit.classify_real("x^4+y^2+5")
     result = germkit.classify_real("x^4+y^2+5", critical=True)
     assert (result.value, result.equations[0].type) == ("5", "A[3]+")
+
+
+def test_an_affine_curve_has_its_points_at_infinity():
+    (far,) = germkit.singular_points("y^2 = x^7 - x^2").at_infinity
+    assert (far.coordinates, far.delta, far.branches) == (("0", "1", "0"), 12, 1)

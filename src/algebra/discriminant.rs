@@ -1,12 +1,7 @@
 //! Where the number of real points on a moving line can change.
 
-use crate::algebra::field::{Algebraic, Coefficient, NumberField};
-use crate::algebra::modular::{Prime, Primes, Remainders};
-use crate::algebra::number::Int;
-use crate::algebra::poly::{Plane, Series};
-use crate::algebra::univariate::Univariate;
-use crate::error::{Error, Result};
-use crate::limits::Limits;
+use crate::algebra::{Algebraic, Coefficient, Int, NumberField, Plane, Prime, Primes, Residues, Series, Univariate};
+use crate::{Error, Limits, Result};
 
 /// Beyond it the real roots are out of reach.
 const MAX_DEGREE: u64 = 10_000;
@@ -22,10 +17,7 @@ pub fn discriminant(f: &Series<Plane, Algebraic>, field: &NumberField, limits: &
     // Over Q the generator is 0.
     let minimal = field.minimal_polynomial().map_or_else(|| vec![Int::ZERO, Int::ONE], |m| m.primitive_coefficients());
     let bits = conjugates * size * (log_length(f, &minimal) + u64::from(height.ilog2()) + 1) + 1;
-    let mut remainders = Remainders::new(degree as usize + 1);
-    let mut primes = Primes::drawn(&minimal, limits);
-    while remainders.modulus().bit_length() <= bits + 1 {
-        let prime = primes.draw()?;
+    let image = |prime: Prime| {
         let (minimal, mut norms) = (prime.reduce(&minimal), Vec::new());
         // With the generator as a variable, the resultant has at most this degree in it.
         let images: Vec<_> = (0..=size * (conjugates - 1)).map(|generator| columns(f, prime, generator)).collect();
@@ -36,9 +28,13 @@ pub fn discriminant(f: &Series<Plane, Algebraic>, field: &NumberField, limits: &
             let norm = prime.resultant(value, minimal.clone(), limits)?;
             norms.push(if swaps_sign { prime.negated(norm) } else { norm });
         }
-        remainders.include(prime, prime.interpolated(norms, limits)?.into_iter().chain(std::iter::repeat(0)))?;
-    }
-    Ok(Univariate::from_integers(remainders.integers()))
+        let mut values = prime.interpolated(norms, limits)?;
+        values.resize(degree as usize + 1, 0);
+        Ok(Residues::Of((), values))
+    };
+    Primes::drawn(&minimal, limits).lift(image, |_, known| {
+        Ok((known.modulus().bit_length() > bits + 1).then(|| Univariate::from_integers(known.integers())))
+    })
 }
 
 /// A bound on the binary logarithm of the sum of the absolute coefficients, in any embedding.

@@ -7,3 +7,9 @@ pub mod modular;
 pub mod number;
 pub mod poly;
 pub mod univariate;
+
+pub use field::*;
+pub use modular::*;
+pub use number::*;
+pub use poly::*;
+pub use univariate::*;

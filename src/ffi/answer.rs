@@ -6,10 +6,9 @@ use libc::c_char;
 
 use super::status::{Fault, Status};
 use super::{Control, Fallible, on_threads, owned_text, required, respond, slice};
-use crate::algebra::poly::Polynomial;
-use crate::error::Error;
-use crate::limits::Limits;
+use crate::algebra::Polynomial;
 use crate::tasks::{Report, Request, Task, Value};
+use crate::{Error, Limits};
 
 pub struct Answered {
     report: Report,

@@ -7,10 +7,8 @@ use libc::c_char;
 use super::rational::parsed;
 use super::status::{Fault, Status};
 use super::{Fallible, guarded, report, required, respond, slice, text};
-use crate::algebra::field::Field;
-use crate::algebra::number::{Int, Rat};
-use crate::algebra::poly::{Exponents, Polynomial, Variables};
-use crate::limits::{check_term_count, check_variable_count};
+use crate::algebra::{Exponents, Field, Int, Polynomial, Rat, Variables};
+use crate::{check_term_count, check_variable_count};
 
 pub struct Builder {
     field: Field,

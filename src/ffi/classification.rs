@@ -9,11 +9,9 @@ use rayon::prelude::*;
 
 use super::status::{Fault, Status};
 use super::{Control, c_string, compute, guarded, on_threads, owned_text, report, required, slice};
-use crate::algebra::number::Rat;
-use crate::algebra::poly::Polynomial;
-use crate::error::Error;
+use crate::algebra::{Polynomial, Rat};
 use crate::germ::arnold::classify::{Classification, Equation, Modulus, Summary};
-use crate::limits::Limits;
+use crate::{Error, Limits};
 
 /// A classification, with the strings and numbers that C borrows from it.
 pub struct ClassHandle {

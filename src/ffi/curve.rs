@@ -6,7 +6,7 @@ use libc::c_char;
 
 use super::status::{Fault, Status};
 use super::{Control, c_string, compute};
-use crate::algebra::poly::Polynomial;
+use crate::algebra::Polynomial;
 use crate::germ::curve::{BranchSet, Branches, CurveInvariants, NewtonBoundary};
 
 pub struct IdealHandle(Vec<Polynomial>);

@@ -7,10 +7,8 @@ use libc::c_char;
 use super::rational::parsed;
 use super::status::{Fault, Status};
 use super::{Control, owned_text, required, respond, text};
-use crate::algebra::field::Field;
-use crate::algebra::poly::Polynomial;
-use crate::algebra::univariate::RealRoot;
-use crate::error::Error;
+use crate::Error;
+use crate::algebra::{Field, Polynomial, RealRoot};
 
 /// The number field that a root of `minimal_polynomial` generates. The root has the name of its one variable.
 ///

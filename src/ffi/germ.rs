@@ -4,11 +4,10 @@ use std::mem::MaybeUninit;
 
 use super::status::{Fault, Status};
 use super::{Control, compute, required, respond};
-use crate::algebra::field::over_field;
-use crate::algebra::poly::Polynomial;
+use crate::algebra::{Polynomial, over_field};
+use crate::check_degree;
 use crate::germ::arnold::classify::{Certificate, Splitting};
 use crate::germ::arnold::reduce::Splitter;
-use crate::limits::check_degree;
 
 /// The real splitting lemma, with the residual up to the determinacy.
 #[unsafe(no_mangle)]

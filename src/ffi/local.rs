@@ -6,7 +6,7 @@ use libc::c_char;
 
 use super::status::{Fault, Status};
 use super::{Control, compute, owned_text, proof};
-use crate::algebra::poly::Polynomial;
+use crate::algebra::Polynomial;
 use crate::germ::local::{LocalBases, LocalInvariants};
 
 /// The Milnor number; always proved. It is 0 if `f` has a linear term, and does not depend on the constant term.

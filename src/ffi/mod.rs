@@ -24,10 +24,8 @@ use std::time::Duration;
 
 use libc::c_char;
 
-use crate::algebra::poly::Polynomial;
-use crate::error::Error;
-use crate::limits::{Cancel, Limits};
-use crate::proof::Proof;
+use crate::algebra::Polynomial;
+use crate::{Cancel, Error, Limits, Proof};
 use status::{Fault, Status};
 
 const MAX_THREADS: usize = 256;

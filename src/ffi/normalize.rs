@@ -5,7 +5,7 @@ use std::mem::MaybeUninit;
 use super::curve::IdealHandle;
 use super::status::{Fault, Status};
 use super::{Control, compute, required, respond};
-use crate::algebra::poly::Polynomial;
+use crate::algebra::Polynomial;
 use crate::variety::{IntegralBasis, NormalizedCurve};
 
 /// Resolves the singular points of the reduced affine curve `f = 0`. All that is read from the result is proved.

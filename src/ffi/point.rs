@@ -7,7 +7,7 @@ use libc::c_char;
 use super::curve::IdealHandle;
 use super::status::{Fault, Status};
 use super::{Control, owned_text, required, respond};
-use crate::algebra::poly::Polynomial;
+use crate::algebra::Polynomial;
 use crate::variety::{Extremum, RealPoint, SingularPoint};
 
 /// A set, with the polynomials that C borrows from it.

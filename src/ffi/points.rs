@@ -5,8 +5,8 @@ use std::mem::MaybeUninit;
 use super::point::SetHandle;
 use super::status::{Fault, Status};
 use super::{Control, compute, on_threads, proof};
-use crate::algebra::poly::Polynomial;
-use crate::error::Error;
+use crate::Error;
+use crate::algebra::Polynomial;
 use crate::variety::{PointSearch, SingularPoints};
 
 /// A flag of `germkit_singular_points`: read a homogeneous polynomial as a projective hypersurface,

@@ -6,11 +6,8 @@ use libc::c_char;
 
 use super::status::{Fault, Status};
 use super::{Control, Fallible, compute, owned_text, required, respond, slice};
-use crate::algebra::field::{Field, FieldKind};
-use crate::algebra::number::Rat;
-use crate::algebra::poly::{Monomial, Polynomial, Variables};
-use crate::algebra::univariate::Univariate;
-use crate::error::{Error, ErrorKind};
+use crate::algebra::{Field, FieldKind, Monomial, Polynomial, Rat, Univariate, Variables};
+use crate::{Error, ErrorKind};
 
 unsafe fn parse(
     text: *const c_char,

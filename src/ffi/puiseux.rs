@@ -4,7 +4,7 @@ use std::mem::MaybeUninit;
 
 use super::status::{Fault, Status};
 use super::{Control, compute, required, respond};
-use crate::algebra::poly::Polynomial;
+use crate::algebra::Polynomial;
 use crate::germ::curve::Branches;
 use crate::germ::puiseux::Parametrization;
 

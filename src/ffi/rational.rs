@@ -5,11 +5,8 @@ use std::mem::MaybeUninit;
 use libc::{c_char, c_int};
 
 use super::{Fallible, owned_text, text};
-use crate::algebra::field::FieldKind;
-use crate::algebra::number::{Int, Rat};
-use crate::algebra::poly::Polynomial;
-use crate::error::{Error, ErrorKind};
-use crate::limits::Limits;
+use crate::algebra::{FieldKind, Int, Polynomial, Rat};
+use crate::{Error, ErrorKind, Limits};
 
 /// # Safety
 /// `pointer` is null or points to a terminated string.

@@ -5,7 +5,7 @@ use std::ffi::CString;
 use libc::c_char;
 
 use super::c_string;
-use crate::error::{Error, ErrorKind};
+use crate::{Error, ErrorKind};
 
 /// The outcome of a call. The numbers never change; later versions may add more.
 #[repr(C)]

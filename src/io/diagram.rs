@@ -1,20 +1,17 @@
 //! The Newton diagram as a picture.
 
 use std::collections::BTreeSet;
-use std::fmt::Write;
 
-use crate::algebra::field::{Numeric, over_numbers};
-use crate::algebra::poly::{EXACT, Plane, Polynomial};
-use crate::error::Error;
+use super::svg::{INK, Point, Svg};
+use crate::algebra::{EXACT, Numeric, Plane, Polynomial, over_numbers};
 use crate::germ::curve::{Detail, FaceRoots, Polygon, check_plane};
-use crate::limits::Limits;
+use crate::{Error, Limits, abridged};
 
 const MARGIN: f64 = 52.0;
 const LONGEST_SIDE: f64 = 560.0;
 const LARGEST_CELL: f64 = 40.0;
 const LEGEND_WIDTH: f64 = 170.0;
 const CAPTION_CHARACTERS: usize = 60;
-const INK: &str = "#1f2933";
 const BOUNDARY: &str = r##"stroke="#1d5fb4" stroke-width="3" stroke-linecap="round""##;
 const DEGENERATE: &str = r##"stroke="#c62828" stroke-width="3.5" stroke-dasharray="9 5""##;
 
@@ -34,14 +31,14 @@ pub fn newton_diagram_svg(f: &Polynomial, limits: &Limits) -> Result<String, Err
         let is_degenerate =
             !FaceRoots::of(&terms, edge, f.field().numbers(), Detail::Counts, limits)?.repeated.is_empty();
         let (class, style) = if is_degenerate { ("degenerate", DEGENERATE) } else { ("face", BOUNDARY) };
-        canvas.line(canvas.at(ends[0]), canvas.at(ends[1]), &format!(r#"class="{class}" {style}"#));
+        canvas.svg.line(canvas.at(ends[0]), canvas.at(ends[1]), &format!(r#"class="{class}" {style}"#));
     }
     let (shown, hidden): (Vec<Plane>, Vec<Plane>) = terms.iter().map(|term| term.0).partition(|m| canvas.shows(*m));
     // Terms that fall on one pixel are drawn once.
     let pixels: BTreeSet<_> =
-        shown.iter().map(|m| canvas.at(*m)).map(|(x, y)| (x.round() as u32, y.round() as u32)).collect();
-    for (x, y) in pixels {
-        canvas.dot((x.into(), y.into()), "term");
+        shown.iter().map(|m| canvas.at(*m)).map(|place| place.map(|part| part.round() as u32)).collect();
+    for pixel in pixels {
+        canvas.svg.dot(pixel.map(f64::from), "term");
     }
     canvas.legend(hidden.len());
     Ok(canvas.finish(&f.to_string()))
@@ -52,7 +49,7 @@ struct Diagram {
     extent: [u64; 2],
     /// Pixels for one step along each axis.
     cell: [f64; 2],
-    body: String,
+    svg: Svg,
 }
 
 impl Diagram {
@@ -65,37 +62,18 @@ impl Diagram {
         });
         let fitting = extent.map(|steps| (LONGEST_SIDE / steps as f64).min(LARGEST_CELL));
         let square = fitting[0].min(fitting[1]);
-        Self { extent, cell: if square >= 14.0 { [square; 2] } else { fitting }, body: String::new() }
+        Self { extent, cell: if square >= 14.0 { [square; 2] } else { fitting }, svg: Svg::default() }
     }
 
     fn shows(&self, monomial: Plane) -> bool {
         monomial.0 <= self.extent[0] && monomial.1 <= self.extent[1]
     }
 
-    fn at(&self, monomial: Plane) -> (f64, f64) {
-        (
+    fn at(&self, monomial: Plane) -> Point {
+        [
             MARGIN + 16.0 + monomial.0 as f64 * self.cell[0],
             MARGIN + 12.0 + (self.extent[1] - monomial.1) as f64 * self.cell[1],
-        )
-    }
-
-    fn element(&mut self, markup: std::fmt::Arguments<'_>) {
-        writeln!(self.body, "{markup}").expect("a string takes any text");
-    }
-
-    fn line(&mut self, from: (f64, f64), to: (f64, f64), style: &str) {
-        self.element(format_args!(
-            r#"<line x1="{:.1}" y1="{:.1}" x2="{:.1}" y2="{:.1}" {style}/>"#,
-            from.0, from.1, to.0, to.1
-        ));
-    }
-
-    fn dot(&mut self, (x, y): (f64, f64), class: &str) {
-        self.element(format_args!(r#"<circle class="{class}" cx="{x}" cy="{y}" r="4.5"/>"#));
-    }
-
-    fn text(&mut self, (x, y): (f64, f64), anchor: &str, text: &str) {
-        self.element(format_args!(r#"<text x="{x:.1}" y="{y:.1}" text-anchor="{anchor}">{}</text>"#, escaped(text)));
+        ]
     }
 
     fn shade_above(&mut self, polygon: &Polygon) {
@@ -103,8 +81,8 @@ impl Diagram {
         let corners =
             polygon.vertices.iter().copied().chain([Plane(right, factor.1), Plane(right, top), Plane(factor.0, top)]);
         let points: Vec<String> =
-            corners.map(|corner| self.at(corner)).map(|(x, y)| format!("{x:.1},{y:.1}")).collect();
-        self.element(format_args!(r##"<polygon points="{}" fill="#e8f0fb"/>"##, points.join(" ")));
+            corners.map(|corner| self.at(corner)).map(|[x, y]| format!("{x:.1},{y:.1}")).collect();
+        self.svg.element(format_args!(r##"<polygon points="{}" fill="#e8f0fb"/>"##, points.join(" ")));
     }
 
     fn lattice(&mut self, names: &[String]) {
@@ -115,48 +93,39 @@ impl Diagram {
             for value in (0..=self.extent[axis]).step_by(line_step) {
                 let colour = if value == 0 { INK } else { "#cbd2d9" };
                 let (from, to) = (self.at(point(value, 0)), self.at(point(value, self.extent[1 - axis])));
-                self.line(from, to, &format!(r#"stroke="{colour}""#));
+                self.svg.line(from, to, &format!(r#"stroke="{colour}""#));
             }
             for value in (0..=self.extent[axis]).step_by(label_step) {
-                let (x, y) = self.at(point(value, 0));
-                let (place, anchor) = if axis == 0 { ((x, y + 20.0), "middle") } else { ((x - 10.0, y + 4.0), "end") };
-                self.text(place, anchor, &value.to_string());
+                let [x, y] = self.at(point(value, 0));
+                let (place, anchor) = if axis == 0 { ([x, y + 20.0], "middle") } else { ([x - 10.0, y + 4.0], "end") };
+                self.svg.text(place, &format!(r#"text-anchor="{anchor}""#), &value.to_string());
             }
-            let (x, y) = self.at(point(self.extent[axis], 0));
-            self.text(if axis == 0 { (x + 10.0, y + 4.0) } else { (x - 3.0, y - 10.0) }, "start", name);
+            let [x, y] = self.at(point(self.extent[axis], 0));
+            self.svg.text(if axis == 0 { [x + 10.0, y + 4.0] } else { [x - 3.0, y - 10.0] }, "", name);
         }
     }
 
     fn legend(&mut self, hidden: usize) {
-        let (x, y) = self.at(Plane(self.extent[0], self.extent[1]));
+        let [x, y] = self.at(Plane(self.extent[0], self.extent[1]));
         let row = |index: f64| y + 10.0 + 24.0 * index;
-        self.dot((x + 38.0, row(0.0)), "key");
-        self.line((x + 24.0, row(1.0)), (x + 52.0, row(1.0)), BOUNDARY);
-        self.line((x + 24.0, row(2.0)), (x + 52.0, row(2.0)), DEGENERATE);
+        self.svg.dot([x + 38.0, row(0.0)], "key");
+        self.svg.line([x + 24.0, row(1.0)], [x + 52.0, row(1.0)], BOUNDARY);
+        self.svg.line([x + 24.0, row(2.0)], [x + 52.0, row(2.0)], DEGENERATE);
         for (index, label) in [(0.0, "term"), (1.0, "boundary"), (2.0, "degenerate face")] {
-            self.text((x + 60.0, row(index) + 4.0), "start", label);
+            self.svg.text([x + 60.0, row(index) + 4.0], "", label);
         }
         if hidden > 0 {
-            self.text((x + 24.0, row(3.0) + 4.0), "start", &format!("terms further out: {hidden}"));
+            self.svg.text([x + 24.0, row(3.0) + 4.0], "", &format!("terms further out: {hidden}"));
         }
     }
 
     fn finish(mut self, polynomial: &str) -> String {
-        let mut caption: String = polynomial.chars().take(CAPTION_CHARACTERS).collect();
-        if caption.len() < polynomial.len() {
-            caption.push('…');
-        }
-        self.text((MARGIN - 20.0, 26.0), "start", &caption);
-        let (right, bottom) = self.at(Plane(self.extent[0], 0));
+        let caption = abridged(polynomial, CAPTION_CHARACTERS);
+        self.svg.text([MARGIN - 20.0, 26.0], "", &caption);
+        let [right, bottom] = self.at(Plane(self.extent[0], 0));
         let (width, height) =
             ((right + LEGEND_WIDTH + 20.0).max(MARGIN + 8.5 * caption.len() as f64).ceil(), (bottom + 36.0).ceil());
-        format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
-             font-family=\"sans-serif\" font-size=\"13\" fill=\"{INK}\">\n<title>Newton diagram of {}</title>\n\
-             <rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n{}</svg>\n",
-            escaped(&caption),
-            self.body
-        )
+        self.svg.finish([width, height], &format!("Newton diagram of {caption}"))
     }
 }
 
@@ -164,14 +133,4 @@ impl Diagram {
 fn round_step(least: f64) -> usize {
     let mut steps = (0..10).flat_map(|decade| [1, 2, 5].map(|digit| digit * 10usize.pow(decade)));
     steps.find(|&step| step as f64 >= least).unwrap_or(usize::MAX)
-}
-
-pub fn escaped(text: &str) -> String {
-    // XML has no way to write these.
-    let is_forbidden = |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
-    text.replace(is_forbidden, " ")
-        .replace('&', "&amp;")
-        .replace('<', "&lt;")
-        .replace('>', "&gt;")
-        .replace('"', "&quot;")
 }

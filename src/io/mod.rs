@@ -3,3 +3,4 @@
 pub mod diagram;
 pub mod parse;
 pub mod plot;
+mod svg;

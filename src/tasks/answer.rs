@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use super::latex;
 use super::tree::Value;
-use crate::algebra::poly::{Polynomial, Variables};
+use crate::algebra::{Polynomial, Variables};
 
 /// How much of the input is shown, as a heading or around an error.
 pub const SHOWN_CHARACTERS: usize = 100;

@@ -5,14 +5,11 @@ use super::input::{Input, spelled_generator};
 use super::relative::RelativeRoot;
 use super::request::{Request, Task};
 use super::tree::{IfAny, Value, list, record};
-use crate::algebra::field::{Field, spelling};
-use crate::algebra::poly::{Polynomial, Variables};
-use crate::algebra::univariate::decimal;
-use crate::error::Result;
+use crate::algebra::{Field, Polynomial, Variables, decimal, spelling};
 use crate::germ::arnold::classify::{
     Certificate, Classification, Equation, Modulus, classify_complex, classify_real, rational_normal_form,
 };
-use crate::limits::Limits;
+use crate::{Limits, Result};
 
 struct NormalForms {
     over_reals: bool,

@@ -5,14 +5,13 @@ use super::input::Input;
 use super::request::Request;
 use super::series::{self, Notation};
 use super::tree::{IfAny, Value, list, record};
-use crate::algebra::poly::Polynomial;
-use crate::error::Result;
+use crate::algebra::Polynomial;
 use crate::germ::curve::{
     BranchSet, Branches, CurveInvariants, Normalization, curve_branches, curve_invariants, local_conductor,
     local_normalization,
 };
 use crate::germ::puiseux::{Parametrization, curve_puiseux};
-use crate::limits::Limits;
+use crate::{Limits, Result};
 
 struct CurveFacts {
     invariants: CurveInvariants,

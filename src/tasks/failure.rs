@@ -2,7 +2,7 @@
 
 use super::answer::{SHOWN_CHARACTERS, excerpt};
 use super::tree::record;
-use crate::error::{Error, ErrorKind};
+use crate::{Error, ErrorKind};
 
 /// Why an input has no answer, as the command reports it.
 ///

@@ -2,7 +2,7 @@
 
 use super::input::Input;
 use super::request::Request;
-use crate::error::{Error, ErrorKind};
+use crate::{Error, ErrorKind};
 
 pub fn added(error: Error, input: &Input, request: &Request) -> Error {
     if matches!(error.kind(), ErrorKind::TimedOut | ErrorKind::Cancelled) {

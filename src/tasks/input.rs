@@ -3,11 +3,9 @@
 use super::answer::Style;
 use super::request::Request;
 use super::tree::{IfAny, Value, record};
-use crate::algebra::field::{Field, spelling};
-use crate::algebra::poly::Polynomial;
-use crate::error::{Error, Result};
+use crate::algebra::{Field, Polynomial, spelling};
 use crate::io::parse::Reading;
-use crate::limits::Limits;
+use crate::{Error, Limits, Result};
 
 const SHOWN_VARIABLES: usize = 30;
 

@@ -4,9 +4,8 @@ use super::answer::{Answer, Style};
 use super::input::Input;
 use super::request::Request;
 use super::tree::{IfAny, Value, record};
-use crate::error::Result;
 use crate::germ::local::{LocalBases, LocalInvariants, local_bases, local_invariants};
-use crate::limits::Limits;
+use crate::{Limits, Result};
 
 struct Invariants {
     numbers: LocalInvariants,

@@ -36,12 +36,11 @@ pub use tree::Value;
 
 use std::fmt;
 
-use crate::algebra::poly::Polynomial;
-use crate::error::{Error, ErrorKind};
+use crate::algebra::Polynomial;
 use crate::germ::arnold::classify::{complex_equivalent, real_equivalent};
 use crate::io::diagram::newton_diagram_svg;
 use crate::io::parse::unknown_terms;
-use crate::limits::Limits;
+use crate::{Error, ErrorKind, Limits};
 use answer::{Answer, Style, excerpt};
 use input::{Given, Input};
 use tree::record;

@@ -4,10 +4,9 @@ use super::answer::{Answer, Style};
 use super::input::Input;
 use super::request::Request;
 use super::tree::{IfAny, Value, list, record};
-use crate::algebra::poly::Polynomial;
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::Polynomial;
 use crate::variety::{IntegralBasis, normalize_curve};
+use crate::{Limits, Result};
 
 struct Normalized {
     variables: Vec<String>,

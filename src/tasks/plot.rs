@@ -2,9 +2,8 @@
 
 use super::input::Input;
 use super::request::Request;
-use crate::error::Result;
 use crate::io::plot::{Window, captioned_plot};
-use crate::limits::Limits;
+use crate::{Limits, Result};
 
 /// An SVG document.
 pub fn picture(input: &Input, request: &Request, limits: &Limits) -> Result<String> {

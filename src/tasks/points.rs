@@ -5,14 +5,12 @@ use super::input::Input;
 use super::relative::RelativeRoot;
 use super::request::Request;
 use super::tree::{IfAny, Value, list, record};
-use crate::algebra::poly::Polynomial;
-use crate::error::Result;
+use crate::algebra::Polynomial;
 use crate::germ::at_point::Extremum;
-use crate::limits::Limits;
-use crate::sorting::Arrange;
 use crate::variety::{
     PointSearch, PointSet, PointsAtInfinity, Progress, RealPoint, SingularPoint, SingularPoints, Stage, singular_points,
 };
+use crate::{Arrange, Limits, Result};
 
 /// Exact coordinates are shown in the text if they take at most so many characters, with their field.
 const SHORT: usize = 200;

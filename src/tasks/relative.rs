@@ -2,13 +2,11 @@
 
 use std::time::Duration;
 
-use crate::algebra::field::{Algebraic, Field, Number};
-use crate::algebra::number::Rat;
-use crate::algebra::poly::{Exponents, Monomial, Polynomial, Variables, collected};
-use crate::algebra::univariate::Univariate;
-use crate::error::Result;
+use crate::algebra::{
+    Algebraic, Exponents, Field, Monomial, Number, Polynomial, Rat, Univariate, Variables, collected,
+};
 use crate::germ::arnold::classify::Equation;
-use crate::limits::Limits;
+use crate::{Limits, Result};
 
 /// Of the polynomial over Q that the rewriting works with. Beyond it, the text would cost more than the answer.
 const MAX_DEGREE: usize = 256;

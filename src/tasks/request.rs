@@ -2,12 +2,8 @@
 
 use std::sync::Arc;
 
-use crate::algebra::field::Field;
-use crate::algebra::poly::Polynomial;
-use crate::algebra::univariate::Univariate;
-use crate::error::Error;
-use crate::limits::Limits;
-use crate::proof::Proof;
+use crate::algebra::{Field, Polynomial, Univariate};
+use crate::{Error, Limits, Proof};
 
 /// A subcommand of `germkit`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

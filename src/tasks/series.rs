@@ -5,13 +5,11 @@ use super::input::Abscissa;
 use super::relative::RelativeRoot;
 use super::request::Request;
 use super::tree::{IfAny, Value, list, record};
-use crate::algebra::field::{Field, Number, Numeric, over_numbers};
-use crate::algebra::number::Rat;
-use crate::algebra::poly::{Exponents, Monomial, Polynomial, Variables};
-use crate::algebra::univariate::Univariate;
-use crate::error::{Error, Result};
+use crate::algebra::{
+    Exponents, Field, Monomial, Number, Numeric, Polynomial, Rat, Univariate, Variables, over_numbers,
+};
 use crate::germ::puiseux::{Parametrization, places_at_infinity, places_over};
-use crate::limits::Limits;
+use crate::{Error, Limits, Result};
 
 /// The exponents of `s` with their coefficients.
 type Laurent = Vec<(i64, Number)>;

@@ -2,10 +2,8 @@
 //! calls in C and Singular are read through these tables.
 
 use super::request::{Request, Task};
-use crate::algebra::poly::Polynomial;
-use crate::error::{Error, Result};
-use crate::limits::Limits;
-use crate::proof::Proof;
+use crate::algebra::Polynomial;
+use crate::{Error, Limits, Proof, Result};
 use Task::{Complex, Curve, Invariants, Normalize, Plot, Points, Polygon, Real};
 
 #[rustfmt::skip]

@@ -5,8 +5,7 @@ use std::ops::Index;
 
 use num_rational::BigRational;
 
-use crate::algebra::number::Rat;
-use crate::algebra::poly::Polynomial;
+use crate::algebra::{Polynomial, Rat};
 
 /// A part of an answer. It prints as JSON, and is indexed by a key or a position.
 #[derive(Clone, Debug, PartialEq)]
@@ -31,17 +30,17 @@ pub enum Value {
 /// In a record: a key that is left out where the value is `None`. A bare `None` is `null`.
 pub struct IfAny<T>(pub Option<T>);
 
-pub trait Member {
+pub trait Keyed {
     fn entry(self) -> Option<Value>;
 }
 
-impl<T: Into<Value>> Member for T {
+impl<T: Into<Value>> Keyed for T {
     fn entry(self) -> Option<Value> {
         Some(self.into())
     }
 }
 
-impl<T: Into<Value>> Member for IfAny<T> {
+impl<T: Into<Value>> Keyed for IfAny<T> {
     fn entry(self) -> Option<Value> {
         self.0.map(T::into)
     }
@@ -50,7 +49,7 @@ impl<T: Into<Value>> Member for IfAny<T> {
 /// `record! { key: value, ... }`.
 macro_rules! record {
     ($($key:ident: $value:expr),* $(,)?) => {
-        $crate::tasks::Value::of_entries(vec![$((stringify!($key), $crate::tasks::tree::Member::entry($value))),*])
+        $crate::tasks::Value::of_entries(vec![$((stringify!($key), $crate::tasks::tree::Keyed::entry($value))),*])
     };
 }
 pub(crate) use record;

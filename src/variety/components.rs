@@ -4,13 +4,10 @@
 
 use std::collections::BTreeMap;
 
-use crate::algebra::field::Algebraic;
 use crate::algebra::modular::kernel::IntegerMatrix;
-use crate::algebra::number::{Int, Ring};
 use crate::algebra::poly::bivariate::bivariate;
-use crate::algebra::poly::{Monomial, Plane, Polynomial, Series};
-use crate::error::Result;
-use crate::limits::{Limits, check_polynomial_size};
+use crate::algebra::{Algebraic, Int, Monomial, Plane, Polynomial, Ring, Series};
+use crate::{Limits, Result, check_polynomial_size};
 
 /// The number of components over C of the reduced affine plane curve `f = 0`.
 pub fn components(f: &Polynomial, limits: &Limits) -> Result<u64> {

@@ -4,8 +4,14 @@ use std::process::Command;
 use crate::support::{Run, compile, rounds, run};
 
 /// Together they call every function.
-const CLIENTS: [&str; 5] =
-    ["tests/c/api.c", "tests/c/fields.c", "tests/c/local.c", "tests/c/points.c", "tests/c/normalize.c"];
+const CLIENTS: [&str; 6] = [
+    "tests/c/answer.c",
+    "tests/c/api.c",
+    "tests/c/fields.c",
+    "tests/c/local.c",
+    "tests/c/points.c",
+    "tests/c/normalize.c",
+];
 
 fn under_valgrind(program: &Path, argument: &str) -> Run {
     let options = [

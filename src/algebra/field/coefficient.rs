@@ -1,11 +1,8 @@
 //! What the algorithms ask of the field that they run over, beyond its arithmetic.
 
 use super::{Algebraic, Field, Number, RationalFunction};
-use crate::algebra::modular::Prime;
-use crate::algebra::number::{Fraction, Int, Rat, Ring};
-use crate::algebra::univariate::Univariate;
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Fraction, Int, Prime, Rat, Ring, Univariate};
+use crate::{Limits, Result};
 
 /// The numerators of the elements of a [`Field`].
 pub trait Coefficient: Ring + Send + Sync + 'static {

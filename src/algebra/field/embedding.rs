@@ -1,13 +1,10 @@
 //! A number field inside the reals: exact signs, and its numbers and their roots as real algebraic numbers.
 
 use super::{Algebraic, Extension, Number, NumberField};
-use crate::algebra::number::{Int, Rat};
-use crate::algebra::univariate::{
-    FIRST_PRECISION, INTERVAL_BITS, RealRoot, Univariate, check_field_degree, prime_factors,
+use crate::algebra::{
+    FIRST_PRECISION, INTERVAL_BITS, Int, Rat, RealRoot, Univariate, check_field_degree, prime_factors,
 };
-use crate::error::Result;
-use crate::limits::{Limits, check_number_size};
-use crate::sorting::Arrange;
+use crate::{Arrange, Limits, Result, check_number_size};
 
 #[derive(Clone, Debug)]
 pub struct Embedding {

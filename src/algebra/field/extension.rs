@@ -1,10 +1,8 @@
 //! Factoring over a number field and adjoining roots to it, after Trager.
 
 use super::{Algebraic, Number, NumberField};
-use crate::algebra::number::{Int, Rat};
-use crate::algebra::univariate::Univariate;
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Int, Rat, Univariate};
+use crate::{Limits, Result};
 
 /// A field that holds a given one and a root of a polynomial over it.
 #[derive(Clone, Debug)]

@@ -5,10 +5,8 @@ use std::sync::Arc;
 
 use super::spelling::{Product, in_powers};
 use super::{Embedding, Number, NumberField, Radicals};
-use crate::algebra::number::{Int, Rat};
-use crate::algebra::univariate::{RealRoot, Univariate, prime_factors};
-use crate::error::{Error, Result};
-use crate::limits::Limits;
+use crate::algebra::{Int, Rat, RealRoot, Univariate, prime_factors};
+use crate::{Error, Limits, Result};
 
 /// The coefficients of a [`Polynomial`](crate::Polynomial): Q, a number field, or the rational functions in one parameter.
 ///

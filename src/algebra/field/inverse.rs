@@ -3,11 +3,9 @@
 //! The cost follows the size of the quotient. For the coordinates of a point that is about the size of the number
 //! itself, where its norm, and so any method with determinants, is as many times longer as the field has degree.
 
-use crate::algebra::modular::{Prime, Primes, Remainders, ResidueRing, Residues};
-use crate::algebra::number::Int;
 use crate::algebra::univariate::integral::{add_multiple, exact_quotient, product};
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Int, Prime, Primes, Remainders, ResidueRing, Residues};
+use crate::{Limits, Result};
 
 /// `above / below` at a root of the primitive, irreducible `minimal`: as many numerators as that has degree, and
 /// their positive denominator. It is exact. `below` must not vanish at the root.

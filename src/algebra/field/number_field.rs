@@ -3,10 +3,8 @@
 use std::sync::Arc;
 
 use super::inverse::quotient;
-use crate::algebra::number::{Fraction, Int, Rat, Ring, common_factor};
-use crate::algebra::univariate::Univariate;
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Fraction, Int, Rat, Ring, Univariate, common_factor};
+use crate::{Limits, Result};
 
 /// From this degree on an inverse is lifted from primes. Below it determinants are as fast.
 const LIFTING_DEGREE: usize = 8;

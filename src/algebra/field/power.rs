@@ -1,11 +1,8 @@
 //! Minimal polynomials, roots and factors within a number field.
 
 use super::{Algebraic, Number, NumberField};
-use crate::algebra::modular::Prime;
-use crate::algebra::univariate::Univariate;
-use crate::error::{Error, Result};
-use crate::limits::Limits;
-use crate::sorting::Arrange;
+use crate::algebra::{Prime, Univariate};
+use crate::{Arrange, Error, Limits, Result};
 
 /// Of the polynomial over Q that is factored to find a root of a binomial.
 const MAX_NORM_DEGREE: u64 = 4096;

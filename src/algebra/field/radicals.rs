@@ -4,10 +4,8 @@ use num_integer::lcm;
 
 use super::spelling::{Product, sum};
 use super::{Embedding, Extension, Number, NumberField};
-use crate::algebra::number::{Int, Rat, Ring};
-use crate::algebra::univariate::{RealRoot, Univariate, prime_factors};
-use crate::error::Result;
-use crate::limits::{Limits, MAX_INPUT_FIELD_DEGREE, check_input_field_degree, check_number_size};
+use crate::algebra::{Int, Rat, RealRoot, Ring, Univariate, prime_factors};
+use crate::{Limits, MAX_INPUT_FIELD_DEGREE, Result, check_input_field_degree, check_number_size};
 
 /// In print, squares of the numbers below this are taken out of a square root.
 const SMALL_SQUARES: u64 = 200;
@@ -35,18 +33,18 @@ struct Storey {
     degree: u64,
     value: Number,
     inverse: Number,
-    form: Radical,
+    form: Written,
 }
 
 /// A radicand and an index, as they were written; or `i`.
 #[derive(Clone, Debug)]
-enum Radical {
+enum Written {
     Rational(Rat, u64),
     Nested(String, u64),
     Unit,
 }
 
-impl Radical {
+impl Written {
     fn in_lowest_terms(mut radicand: Rat, mut index: u64) -> Self {
         for prime in prime_factors(index) {
             if let Some(root) = radicand.exact_root(prime as u32) {
@@ -122,7 +120,7 @@ impl Radicals {
             let (degree, power, form) = match relations.next().zip(radicand.to_rational()) {
                 Some((Dependence { degree, factor, powers }, rational)) => {
                     let product = self.real.product(&powers)? * Number::from_rational(&factor);
-                    (degree, product, Radical::in_lowest_terms(rational, index))
+                    (degree, product, Written::in_lowest_terms(rational, index))
                 }
                 None => self.least_power(radicand.clone(), index, limits)?,
             };
@@ -142,13 +140,13 @@ impl Radicals {
     /// With `i` on top of the real field, if it is `needed` or was there before.
     pub fn completed(mut self, needed: bool, limits: &Limits) -> Result<Self> {
         if needed || self.complex.is_some() {
-            self.complex = Some(self.real.extended(2, &-Number::one(), Radical::Unit, limits)?);
+            self.complex = Some(self.real.extended(2, &-Number::one(), Written::Unit, limits)?);
         }
         Ok(self)
     }
 
     /// The least power of a root that lies in the real field: exponent, value, and how the root is then written.
-    fn least_power(&self, mut value: Number, mut degree: u64, limits: &Limits) -> Result<(u64, Number, Radical)> {
+    fn least_power(&self, mut value: Number, mut degree: u64, limits: &Limits) -> Result<(u64, Number, Written)> {
         // Over a real field, the binomial of a positive number factors only if that is a power (Capelli).
         for prime in prime_factors(degree) {
             if let Some(root) = self.real.field.nth_roots(prime, &value, limits)?.first() {
@@ -156,8 +154,8 @@ impl Radicals {
             }
         }
         let form = match value.to_rational() {
-            Some(rational) => Radical::Rational(rational, degree),
-            None => Radical::Nested(sum(self.real.spelled(&value)), degree),
+            Some(rational) => Written::Rational(rational, degree),
+            None => Written::Nested(sum(self.real.spelled(&value)), degree),
         };
         Ok((degree, value, form))
     }
@@ -196,7 +194,7 @@ impl Tower {
     /// so a degree that is too high shows at once.
     fn rational_relations(&self, wanted: &[(Number, u64)], limits: &Limits) -> Result<Vec<Dependence>> {
         let rational_step = |step: &Storey| match &step.form {
-            Radical::Rational(radicand, index) => Some((radicand.clone(), *index, step.degree)),
+            Written::Rational(radicand, index) => Some((radicand.clone(), *index, step.degree)),
             _ => None,
         };
         let steps: Option<Vec<_>> = self.steps.iter().map(rational_step).collect();
@@ -213,7 +211,7 @@ impl Tower {
     }
 
     /// By a root of the irreducible `t^degree - power`.
-    fn extended(&self, degree: u64, power: &Number, form: Radical, limits: &Limits) -> Result<(Self, Extension)> {
+    fn extended(&self, degree: u64, power: &Number, form: Written, limits: &Limits) -> Result<(Self, Extension)> {
         check_input_field_degree(degree * self.field.degree() as u64)?;
         let extension = self.field.extend(&Univariate::binomial(degree as usize, power), limits)?;
         let embed = |value: &Number| limits.check().map(|()| extension.embed(value));
@@ -251,17 +249,17 @@ impl Tower {
         for (step, &power) in self.steps.iter().zip(powers).filter(|pair| *pair.1 > 0) {
             let exponent = |index: &u64| Rat::integer(power).over(*index);
             match &step.form {
-                Radical::Unit => words.push("I".into()),
-                Radical::Rational(radicand, index) if 2 * power == *index => {
+                Written::Unit => words.push("I".into()),
+                Written::Rational(radicand, index) if 2 * power == *index => {
                     square = square * radicand.numerator() * radicand.denominator();
                     factor = factor.over(radicand.denominator().clone());
                 }
-                Radical::Rational(radicand, index) if radicand.denominator().is_one() => {
+                Written::Rational(radicand, index) if radicand.denominator().is_one() => {
                     words.push(format!("{radicand}^({})", exponent(index)));
                 }
-                Radical::Rational(radicand, index) => words.push(format!("({radicand})^({})", exponent(index))),
-                Radical::Nested(radicand, index) if 2 * power == *index => words.push(format!("sqrt({radicand})")),
-                Radical::Nested(radicand, index) => words.push(format!("({radicand})^({})", exponent(index))),
+                Written::Rational(radicand, index) => words.push(format!("({radicand})^({})", exponent(index))),
+                Written::Nested(radicand, index) if 2 * power == *index => words.push(format!("sqrt({radicand})")),
+                Written::Nested(radicand, index) => words.push(format!("({radicand})^({})", exponent(index))),
             }
         }
         for root in 2..SMALL_SQUARES {

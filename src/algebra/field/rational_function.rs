@@ -1,9 +1,7 @@
 //! The field Q(t).
 
-use crate::algebra::number::{Fraction, Int, Rat, Ring};
-use crate::algebra::univariate::Univariate;
-use crate::error::Result;
-use crate::limits::{Limits, check_number_size};
+use crate::algebra::{Fraction, Int, Rat, Ring, Univariate};
+use crate::{Limits, Result, check_number_size};
 
 /// One power of `t` counts as this many bits, so that the limit on numbers bounds the degree too.
 const BITS_PER_DEGREE: u64 = 1024;

@@ -1,11 +1,9 @@
 //! A number field as a vector space over a subfield.
 
 use super::{Number, NumberField};
-use crate::algebra::number::Rat;
 use crate::algebra::number::linear::{Span, sparse};
-use crate::algebra::univariate::Univariate;
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Rat, Univariate};
+use crate::{Limits, Result};
 
 /// The basis is that of the powers of the larger field's generator.
 pub struct Relative {

@@ -1,7 +1,6 @@
 //! Numbers as sums of products, for print.
 
-use crate::algebra::number::Rat;
-use crate::algebra::univariate::Univariate;
+use crate::algebra::{Rat, Univariate};
 
 /// A rational number, and the factors that follow it.
 pub type Product = (Rat, Vec<String>);

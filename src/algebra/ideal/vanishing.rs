@@ -2,10 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use crate::algebra::modular::{Echelon, Prime};
-use crate::algebra::poly::{Exponents, Monomial};
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Echelon, Exponents, Monomial, Prime};
+use crate::{Limits, Result};
 
 /// Terms in the order in which the walk met them, the last with coefficient 1.
 pub type Vanishing = Vec<(Exponents, u64)>;

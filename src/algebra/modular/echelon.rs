@@ -2,20 +2,19 @@
 
 use super::prime::Prime;
 use super::row::Accumulator;
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::{Limits, Result};
 
 /// A row is stored densely if at least one in so many entries is not zero.
 const DENSE_SHARE: usize = 4;
 
 /// What follows the leading 1 of a row.
 #[derive(Clone, Debug)]
-enum Tail {
+enum RowTail {
     Dense { start: usize, values: Vec<u32> },
     Sparse { columns: Vec<u32>, values: Vec<u32> },
 }
 
-impl Tail {
+impl RowTail {
     fn new(entries: &[(usize, u64)]) -> Self {
         match (entries.first(), entries.last()) {
             (Some(&(start, _)), Some(&(last, _))) if last - start < DENSE_SHARE * entries.len() => {
@@ -50,7 +49,7 @@ impl Tail {
 pub struct Echelon {
     prime: Prime,
     /// By pivot.
-    tails: Vec<Option<Tail>>,
+    tails: Vec<Option<RowTail>>,
     rank: usize,
     words: usize,
 }
@@ -107,7 +106,7 @@ impl Echelon {
     }
 
     fn store(&mut self, pivot: usize, entries: &[(usize, u64)]) {
-        let tail = Tail::new(entries);
+        let tail = RowTail::new(entries);
         self.words += tail.words();
         self.words -= self.tails[pivot].replace(tail).map_or(0, |old| old.words());
     }
@@ -128,10 +127,10 @@ impl Echelon {
     /// The non-zero entries after the 1 in column `pivot`; none if that is no pivot.
     pub fn tail(&self, pivot: usize) -> Vec<(usize, u64)> {
         match &self.tails[pivot] {
-            Some(Tail::Dense { start, values }) => {
+            Some(RowTail::Dense { start, values }) => {
                 (*start..).zip(values.iter().map(|&value| u64::from(value))).filter(|entry| entry.1 != 0).collect()
             }
-            Some(Tail::Sparse { columns, values }) => {
+            Some(RowTail::Sparse { columns, values }) => {
                 columns.iter().zip(values).map(|(&column, &value)| (column as usize, value.into())).collect()
             }
             None => Vec::new(),

@@ -4,9 +4,7 @@ use super::prime::Prime;
 use super::residue_ring::{ResidueRing, drained, narrowed};
 use super::row::Accumulator;
 use super::univariate::trimmed;
-use crate::error::Result;
-use crate::limits::Limits;
-use crate::sorting::Arrange;
+use crate::{Arrange, Limits, Result};
 
 /// The matrix of the Frobenius map has the square of the degree for its size.
 const MAX_FROBENIUS_DEGREE: usize = 4000;

@@ -4,9 +4,8 @@ use std::ops::Range;
 
 use super::{Echelon, Prime, Primes, Remainders, Residues};
 use crate::algebra::number::linear::Sparse;
-use crate::algebra::number::{Int, Ring};
-use crate::error::{Error, Result};
-use crate::limits::{Limits, check_term_count};
+use crate::algebra::{Int, Ring};
+use crate::{Error, Limits, Result, check_term_count};
 
 const MAX_ECHELON_BYTES: usize = 1 << 29;
 

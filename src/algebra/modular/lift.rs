@@ -1,9 +1,8 @@
 //! From residues back to Z and Q: Chinese remainders and rational reconstruction. The results are guesses.
 
 use super::prime::Prime;
-use crate::algebra::number::{Int, Rat, Ring, euclid_steps};
-use crate::error::Result;
-use crate::limits::{Limits, check_number_size, check_polynomial_size};
+use crate::algebra::{Int, Rat, Ring, euclid_steps};
+use crate::{Limits, Result, check_number_size, check_polynomial_size};
 
 /// A fraction must be so many bits shorter than the modulus, which a random residue is once in a million.
 const MARGIN_BITS: u64 = 20;

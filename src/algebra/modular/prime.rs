@@ -1,6 +1,6 @@
 //! The field of a prime below 2^31. Its elements are the numbers from 0 up to the prime.
 
-use crate::algebra::number::{Int, Rat};
+use crate::algebra::{Int, Rat};
 
 /// The prime, and `2^64` over it for Barrett's reduction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -5,8 +5,7 @@ use smallvec::SmallVec;
 use super::prime::Prime;
 use super::row::Accumulator;
 use super::univariate::trimmed;
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::{Limits, Result};
 
 /// Below this length the plain loops are faster.
 const SHORT: usize = 13;

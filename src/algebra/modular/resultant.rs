@@ -2,8 +2,7 @@
 
 use super::prime::Prime;
 use super::univariate::trimmed;
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::{Limits, Result};
 
 impl Prime {
     /// For an `a` of lower degree than `b`.

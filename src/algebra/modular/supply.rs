@@ -6,9 +6,8 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use super::lift::Remainders;
 use super::prime::Prime;
-use crate::algebra::number::{Int, Rat};
-use crate::error::{Error, Result};
-use crate::limits::Limits;
+use crate::algebra::{Int, Rat};
+use crate::{Error, Limits, Result};
 
 /// So many odd numbers have 31 bits.
 const ODD_NUMBERS: u64 = 1 << 29;

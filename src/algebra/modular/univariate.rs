@@ -1,9 +1,8 @@
 //! Polynomials modulo a prime, as coefficient vectors without leading zeros.
 
 use super::prime::Prime;
-use crate::algebra::number::Int;
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::Int;
+use crate::{Limits, Result};
 
 impl Prime {
     pub fn reduce(self, coefficients: &[Int]) -> Vec<u64> {

@@ -7,7 +7,7 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 use num_rational::BigRational;
 
 use super::{Int, Ring, forward_operators};
-use crate::error::{Error, Result};
+use crate::{Error, Result};
 
 /// Canonical: the denominator is positive and shares no integer factor with the numerator.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -3,8 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::{Fraction, Int, Rat, Ring};
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::{Limits, Result};
 
 /// Non-zero entries by rising index.
 pub type Sparse<S = Rat> = Vec<(usize, S)>;

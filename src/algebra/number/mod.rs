@@ -1,5 +1,6 @@
 //! Integers and fractions.
 
+mod ball;
 mod fraction;
 mod int;
 mod lehmer;
@@ -7,6 +8,7 @@ pub mod linear;
 mod ring;
 mod words;
 
+pub use ball::Ball;
 pub use fraction::{Fraction, Rat};
 pub use int::Int;
 pub use lehmer::euclid_steps;

@@ -3,8 +3,7 @@
 use std::fmt::Debug;
 
 use super::Int;
-use crate::error::Result;
-use crate::limits::check_number_size;
+use crate::{Result, check_number_size};
 
 /// A commutative ring that becomes a field once integer denominators are allowed.
 pub trait Ring: Clone + PartialEq + Debug {

@@ -2,13 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use crate::algebra::field::{Algebraic, Number, Numeric, over_numbers};
-use crate::algebra::number::{Int, Ring};
-use crate::algebra::poly::{EXACT, Plane, Polynomial, Series};
-use crate::algebra::univariate::Univariate;
-use crate::error::Result;
-use crate::limits::{Limits, check_polynomial_size, check_term_count};
-use crate::sorting::Arrange;
+use crate::algebra::{
+    Algebraic, EXACT, Int, Number, Numeric, Plane, Polynomial, Ring, Series, Univariate, over_numbers,
+};
+use crate::{Arrange, Limits, Result, check_polynomial_size, check_term_count};
 
 pub type Bivariate = Series<Plane, Algebraic>;
 
@@ -80,13 +77,13 @@ pub fn remainder(g: &Bivariate, monic: &Bivariate, limits: &Limits) -> Result<Bi
 }
 
 /// Not in lowest terms, which cost about as much as the division.
-struct Division {
+struct LongDivision {
     quotient: Vec<(Plane, Algebraic)>,
     remainder: Vec<(Plane, Algebraic)>,
     denominator: Int,
 }
 
-fn long_division(g: &Bivariate, monic: &Bivariate, limits: &Limits) -> Result<Division> {
+fn long_division(g: &Bivariate, monic: &Bivariate, limits: &Limits) -> Result<LongDivision> {
     let (degree, leading) = (monic.degree(), monic.denominator());
     let tail = &monic.numerators()[..monic.numerators().len() - 1];
     // After this factor, each step divides exactly by the integer that leads the numerator of the divisor.
@@ -110,5 +107,5 @@ fn long_division(g: &Bivariate, monic: &Bivariate, limits: &Limits) -> Result<Di
         quotient.push((Plane(i - degree, j), value));
     }
     let remainder = rest.into_iter().map(|((i, j), value)| (Plane(i, j), value)).collect();
-    Ok(Division { quotient, remainder, denominator: g.denominator() * scale })
+    Ok(LongDivision { quotient, remainder, denominator: g.denominator() * scale })
 }

@@ -5,8 +5,8 @@ use std::ops::RangeInclusive;
 use rustc_hash::FxHashMap;
 
 use super::Monomial;
-use crate::algebra::number::Ring;
-use crate::sorting::Arrange;
+use crate::Arrange;
+use crate::algebra::Ring;
 
 pub enum Collector<M, R> {
     /// For few variables: one row for each degree.

@@ -1,9 +1,8 @@
 //! The implicit function `v = p(u)` that solves `df/dv = 0`, and the value of `f` on it.
 
 use super::{Monomial, Nested, Series};
-use crate::algebra::number::{Fraction, Int, Ring};
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Fraction, Int, Ring};
+use crate::{Limits, Result};
 
 /// Below this order, gaining one order at a time is cheaper than evaluating the Hessian.
 const NEWTON_ORDER: u64 = 5;

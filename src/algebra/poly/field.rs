@@ -3,11 +3,8 @@
 use num_rational::BigRational;
 
 use super::{Polynomial, Variables};
-use crate::algebra::field::{Field, FieldKind};
-use crate::algebra::number::Rat;
-use crate::algebra::univariate::{RealRoot, Univariate};
-use crate::error::{Error, Result};
-use crate::limits::{Limits, check_input_field_degree};
+use crate::algebra::{Field, FieldKind, Rat, RealRoot, Univariate};
+use crate::{Error, Limits, Result, abridged, check_input_field_degree};
 
 /// A factor of a reducible polynomial is named in full up to this length.
 const SHOWN_CHARACTERS: usize = 200;
@@ -25,10 +22,10 @@ impl Field {
         let (minimal, name) = (f.to_univariate(), f.variables().name(0));
         let factor = minimal.irreducible_factors(limits)?.swap_remove(0);
         if factor.degree() < minimal.degree() {
-            let mut text = Polynomial::from_univariate(Variables::generator(&name), &factor.primitive()).to_string();
-            if let Some((end, _)) = text.char_indices().nth(SHOWN_CHARACTERS) {
-                text.replace_range(end.., "…");
-            }
+            let text = abridged(
+                Polynomial::from_univariate(Variables::generator(&name), &factor.primitive()),
+                SHOWN_CHARACTERS,
+            );
             return Err(Error::invalid(format_args!(
                 "the polynomial of the field is reducible: it has the factor {text}"
             )));

@@ -4,10 +4,8 @@ use super::collector::Collector;
 use super::monomial::Compact;
 use super::powers::{PowerTable, binomial};
 use super::truncated::Series;
-use crate::algebra::number::{Fraction, Int, Ring};
-use crate::algebra::univariate::Univariate;
-use crate::error::Result;
-use crate::limits::{Limits, check_polynomial_size};
+use crate::algebra::{Fraction, Int, Ring, Univariate};
+use crate::{Limits, Result, check_polynomial_size};
 
 /// The positive weights of `x`, `y` and `z`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,10 +3,8 @@
 use smallvec::SmallVec;
 
 use super::{Monomial, Series};
-use crate::algebra::number::{Fraction, Int, Ring};
-use crate::error::Result;
-use crate::limits::Limits;
-use crate::sorting::Arrange;
+use crate::algebra::{Fraction, Int, Ring};
+use crate::{Arrange, Limits, Result};
 
 /// The unknowns that occur in a monomial, rising, each with its exponent.
 pub type Powers = SmallVec<[(u32, u32); 2]>;

@@ -3,9 +3,8 @@
 use std::collections::BTreeMap;
 
 use super::{Grading, Plane, Region, Series, Shear};
-use crate::algebra::number::{Fraction, Int, Ring};
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Fraction, Int, Ring};
+use crate::{Limits, Result};
 
 /// The positive weights of `x` and `y`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

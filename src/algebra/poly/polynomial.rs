@@ -6,11 +6,8 @@ use num_rational::BigRational;
 
 use super::terms::{Flat, List, Terms, collected, gathered, spread};
 use super::{Compact, Exponents, Monomial, Series, Variables};
-use crate::algebra::field::{Coefficient, Field, FieldKind, over_field};
-use crate::algebra::number::{Int, Rat, Ring};
-use crate::algebra::univariate::Univariate;
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits::{check_degree, check_number_size, check_term_count, check_variable_count};
+use crate::algebra::{Coefficient, Field, FieldKind, Int, Rat, Ring, Univariate, over_field};
+use crate::{Error, ErrorKind, Result, check_degree, check_number_size, check_term_count, check_variable_count};
 
 /// A polynomial in a fixed list of variables, over Q or another [`Field`].
 ///

@@ -1,7 +1,7 @@
 //! Binomial coefficients and powers of one number.
 
-use crate::algebra::number::{Int, Ring};
-use crate::error::Result;
+use crate::Result;
+use crate::algebra::{Int, Ring};
 
 pub fn binomial(n: u64, k: u64) -> Int {
     if k > n {

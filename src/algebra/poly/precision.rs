@@ -1,6 +1,6 @@
 //! How far to raise the precision when a truncated computation decides nothing.
 
-use crate::error::{Error, Result};
+use crate::{Error, Result};
 
 const LEAST_STEP: u64 = 3;
 /// Terms this far above all lower ones count as a new start.

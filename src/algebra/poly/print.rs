@@ -5,8 +5,7 @@ use std::fmt;
 
 use super::{Exponents, Monomial, Polynomial, Variables};
 use crate::algebra::field::spelling::{Product, in_powers, power, sum};
-use crate::algebra::field::{Algebraic, FieldKind, RationalFunction};
-use crate::algebra::number::{Int, Rat};
+use crate::algebra::{Algebraic, FieldKind, Int, Rat, RationalFunction};
 
 /// Germs print by rising degree, and polynomials in the generator of a field by falling degree.
 impl fmt::Display for Polynomial {

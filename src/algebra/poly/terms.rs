@@ -5,11 +5,8 @@ use std::any::Any;
 use rustc_hash::FxHashMap;
 
 use super::{Exponents, Monomial};
-use crate::algebra::field::{Algebraic, Coefficient, Field, RationalFunction};
-use crate::algebra::number::{Fraction, Int, Rat, Ring};
-use crate::algebra::univariate::Univariate;
-use crate::error::Result;
-use crate::sorting::Arrange;
+use crate::algebra::{Algebraic, Coefficient, Field, Fraction, Int, Rat, RationalFunction, Ring, Univariate};
+use crate::{Arrange, Result};
 
 /// In order, and not zero. Each has its own denominator, so that high terms never weigh on low ones.
 pub type List<R> = Vec<(Exponents, Fraction<R>)>;

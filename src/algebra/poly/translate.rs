@@ -4,10 +4,8 @@ use std::borrow::Cow;
 
 use super::collector::Collector;
 use super::{EXACT, Exponents, Monomial, Polynomial, PowerTable, Series};
-use crate::algebra::field::{Coefficient, Field, FieldKind, over_field};
-use crate::algebra::number::{Fraction, Int, Ring};
-use crate::error::{Error, Result};
-use crate::limits::{Limits, check_polynomial_size};
+use crate::algebra::{Coefficient, Field, FieldKind, Fraction, Int, Ring, over_field};
+use crate::{Error, Limits, Result, check_polynomial_size};
 
 impl Polynomial {
     /// The germ at `point`, as the polynomial `f(x + point)`. Results are then in coordinates centred there.

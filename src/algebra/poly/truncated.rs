@@ -2,10 +2,8 @@
 
 use super::Monomial;
 use super::collector::Collector;
-use crate::algebra::number::{Fraction, Int, Ring, common_factor};
-use crate::error::Result;
-use crate::limits::{Limits, check_polynomial_size};
-use crate::sorting::Arrange;
+use crate::algebra::{Fraction, Int, Ring, common_factor};
+use crate::{Arrange, Limits, Result, check_polynomial_size};
 
 /// As a degree to stop at: none. It leaves room to add two degrees.
 pub const EXACT: u64 = 1 << 62;

@@ -3,8 +3,7 @@
 use std::f64::consts::{LOG10_2, PI};
 
 use super::RealRoot;
-use crate::algebra::number::{Int, Rat, Ring};
-use crate::algebra::univariate::Univariate;
+use crate::algebra::{Int, Rat, Ring, Univariate};
 
 const SIGNIFICANT_DIGITS: usize = 10;
 /// In bits. Beyond it a decimal would cost more than the exact answer.

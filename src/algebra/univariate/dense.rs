@@ -2,9 +2,8 @@
 
 use std::ops::{Add, Mul, Sub};
 
-use crate::algebra::number::{Fraction, Int, Rat, Ring, common_factor, forward_operators};
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Fraction, Int, Rat, Ring, common_factor, forward_operators};
+use crate::{Limits, Result};
 
 /// Coefficients from the constant term up; the last one is not zero.
 #[derive(Clone, Debug, PartialEq, Eq)]

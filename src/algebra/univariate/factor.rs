@@ -7,12 +7,8 @@ use knapsack::Knapsack;
 
 use super::hensel::lift;
 use super::integral::{balanced, exact_quotient, product};
-use crate::algebra::modular::{Prime, ResidueRing};
-use crate::algebra::number::{Int, Rat, Ring};
-use crate::algebra::univariate::{Univariate, primitive};
-use crate::error::Result;
-use crate::limits::Limits;
-use crate::sorting::Arrange;
+use crate::algebra::{Int, Prime, Rat, ResidueRing, Ring, Univariate, primitive};
+use crate::{Arrange, Limits, Result};
 
 /// How many primes are compared before one is lifted: the more, the dearer the lifting.
 const PRIMES_TRIED: std::ops::RangeInclusive<u64> = 5..=24;

@@ -6,11 +6,8 @@ use std::cmp::Reverse;
 
 use super::integral::exact_quotient;
 use super::{Univariate, primitive};
-use crate::algebra::field::Algebraic;
-use crate::algebra::modular::{Prime, Primes, Residues};
-use crate::algebra::number::{Int, Ring};
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Algebraic, Int, Prime, Primes, Residues, Ring};
+use crate::{Limits, Result};
 
 /// Up to this degree Euclid's coefficients stay small, and primes do not pay.
 const EUCLID_DEGREE: usize = 3;

@@ -1,10 +1,8 @@
 //! Lifts a factorization modulo a prime to one modulo a power of it.
 
 use super::integral::{balanced, div_rem_modulo, product};
-use crate::algebra::modular::{Prime, ResidueRing};
-use crate::algebra::number::{Int, Ring};
-use crate::error::Result;
-use crate::limits::{Limits, check_polynomial_size};
+use crate::algebra::{Int, Prime, ResidueRing, Ring};
+use crate::{Limits, Result, check_polynomial_size};
 
 /// Lifts the monic factors of a squarefree `f` until the returned modulus has more than `bits` bits.
 pub fn lift(f: &[Int], factors: &[Vec<u64>], prime: Prime, bits: u64, limits: &Limits) -> Result<(Vec<Vec<Int>>, Int)> {

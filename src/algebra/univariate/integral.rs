@@ -1,8 +1,7 @@
 //! Polynomials over Z as bare coefficient vectors, for the kernels that cannot afford a denominator in each term.
 
-use crate::algebra::number::{Int, Ring};
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Int, Ring};
+use crate::{Limits, Result};
 
 pub fn trimmed(mut coefficients: Vec<Int>) -> Vec<Int> {
     while coefficients.pop_if(|value| value.is_zero()).is_some() {}

@@ -1,10 +1,8 @@
 //! Finds the real roots of an irreducible polynomial, and the values of other polynomials at them.
 
 use super::real_root::{INTERVAL_BITS, RealRoot, mirrored, scaled_value, sign_at};
-use crate::algebra::number::{Int, Rat, Ring};
-use crate::algebra::univariate::Univariate;
-use crate::error::Result;
-use crate::limits::{Limits, check_number_size};
+use crate::algebra::{Int, Rat, Ring, Univariate};
+use crate::{Limits, Result, check_number_size};
 
 /// Enough for a sign unless the terms of a value nearly cancel.
 pub const FIRST_PRECISION: i64 = 60;

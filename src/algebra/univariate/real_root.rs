@@ -1,9 +1,7 @@
 //! Real algebraic numbers: a minimal polynomial and an interval with one root.
 
-use crate::algebra::number::{Int, Rat, Ring};
-use crate::algebra::univariate::Univariate;
-use crate::error::{Error, Result};
-use crate::limits::{Limits, MAX_TERMS, check_number_size};
+use crate::algebra::{Int, Rat, Ring, Univariate};
+use crate::{Error, Limits, MAX_TERMS, Result, check_number_size};
 
 /// Intervals are narrowed to about this many leading bits, so that they read as values.
 pub const INTERVAL_BITS: i64 = 8;

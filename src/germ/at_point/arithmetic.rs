@@ -1,11 +1,7 @@
 //! The three ways to compute at a point: exactly, modulo a prime, and in intervals.
 
-use super::ball::Ball;
-use crate::algebra::field::Number;
-use crate::algebra::modular::Prime;
-use crate::algebra::number::{Int, Rat};
-use crate::error::Result;
-use crate::limits::check_polynomial_size;
+use crate::algebra::{Ball, Int, Number, Prime, Rat};
+use crate::{Result, check_polynomial_size};
 
 /// Operations on the images of algebraic numbers.
 pub trait Arithmetic {

@@ -3,11 +3,9 @@
 use super::coordinates::AlgebraicPoint;
 use super::facts::Facts;
 use super::splitting::ResidualTerm;
-use crate::algebra::poly::Polynomial;
-use crate::error::Result;
+use crate::algebra::Polynomial;
 use crate::germ::arnold::reduce::table::{CUBE, D4, a_series};
-use crate::limits::Limits;
-use crate::proof::Claim;
+use crate::{Claim, Limits, Result};
 
 /// Up to this index `A[k]` is followed one order at a time.
 const MAX_INDEX: u64 = 24;

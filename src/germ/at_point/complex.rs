@@ -2,13 +2,10 @@
 
 use super::coordinates::AlgebraicPoint;
 use super::facts::Facts;
-use crate::algebra::field::Number;
-use crate::algebra::poly::{EXACT, Exponents, Monomial, Polynomial};
-use crate::error::{ErrorKind, Result};
+use crate::algebra::{EXACT, Exponents, Monomial, Number, Polynomial};
 use crate::germ::curve::curve_invariants;
 use crate::germ::local::{LocalInvariants, invariants_and_short_form};
-use crate::limits::Limits;
-use crate::proof::{Claim, Premises, Proof};
+use crate::{Claim, ErrorKind, Limits, Premises, Proof, Result};
 
 /// Enough for cusps and triple points.
 const FIRST_DEGREE: u64 = 3;

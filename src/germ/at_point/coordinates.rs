@@ -1,17 +1,14 @@
 //! A point with algebraic coordinates, and its images: in its field, modulo primes, and in the reals.
 
 use super::arithmetic::{Exact, Intervals};
-use super::ball::Ball;
 use super::exact::quotient;
 use super::root::{Approximation, FIRST_BITS};
 use super::taylor::Centre;
-use crate::algebra::field::{Field, Number, Numeric, over_numbers};
-use crate::algebra::modular::{Prime, trimmed};
-use crate::algebra::number::Rat;
-use crate::algebra::poly::{Exponents, Monomial, Polynomial, collected};
-use crate::algebra::univariate::{RealRoot, Univariate};
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{
+    Ball, Exponents, Field, Monomial, Number, Numeric, Polynomial, Prime, Rat, RealRoot, Univariate, collected,
+    over_numbers, trimmed,
+};
+use crate::{Limits, Result};
 
 const SMALL_DEGREE: u64 = 7;
 

@@ -1,10 +1,7 @@
 //! Clears the denominator of a point's coordinates.
 
-use crate::algebra::field::{Field, Number, inverse};
-use crate::algebra::number::{Int, Rat, Ring};
-use crate::algebra::univariate::Univariate;
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Field, Int, Number, Rat, Ring, Univariate, inverse};
+use crate::{Limits, Result};
 
 /// Up to this degree of the field an inverse is cheaper than primes.
 const SMALL_DEGREE: usize = 6;

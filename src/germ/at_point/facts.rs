@@ -1,7 +1,6 @@
 //! What is found out about a set of conjugate singular points.
 
-use crate::algebra::number::Rat;
-use crate::algebra::univariate::RealRoot;
+use crate::algebra::{Rat, RealRoot};
 
 /// What conjugate points share, and then what each real one has of its own.
 #[derive(Clone, Debug, PartialEq, Eq)]

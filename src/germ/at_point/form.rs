@@ -4,13 +4,9 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
 
-use super::ball::Ball;
 use super::facts::Extremum;
-use crate::algebra::field::{Algebraic, Embedding};
-use crate::algebra::number::Rat;
-use crate::algebra::poly::{Exponents, Monomial, Series, binomial};
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Algebraic, Ball, Embedding, Exponents, Monomial, Rat, Series, binomial};
+use crate::{Limits, Result};
 
 const BITS: i64 = 192;
 /// A form that is only semidefinite is never settled; the search ends after so many terms.

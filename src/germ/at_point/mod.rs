@@ -1,7 +1,6 @@
 //! What can be said of a polynomial at one algebraic point.
 
 mod arithmetic;
-mod ball;
 mod common;
 mod complex;
 mod coordinates;
@@ -18,12 +17,8 @@ pub use exact::quotient;
 pub use facts::{Extremum, Facts, RealFacts};
 pub use root::{Approximation, approximate};
 
-use crate::algebra::number::Rat;
-use crate::algebra::poly::Polynomial;
-use crate::error::{Error, Result};
-use crate::limits::Limits;
-use crate::proof::{Claim, Premises, Proof};
-use ball::Ball;
+use crate::algebra::{Ball, Polynomial, Rat};
+use crate::{Claim, Error, Limits, Premises, Proof, Result};
 use common::CommonType;
 use complex::sufficient_jet;
 use real::RealGerm;

@@ -1,24 +1,21 @@
 //! What one real point has of its own: inertia, real types, real branches, and whether it is an extremum.
 
 use super::arithmetic::Intervals;
-use super::ball::Ball;
 use super::common::CommonType;
 use super::coordinates::AlgebraicPoint;
 use super::facts::{Extremum, Facts, RealFacts};
 use super::form::behaviour_of_form;
 use super::root::Approximation;
 use super::taylor::Centre;
-use crate::algebra::field::{Embedding, FieldKind, Numeric, over_numbers};
-use crate::algebra::number::Rat;
-use crate::algebra::poly::{Monomial, Polynomial, Variables};
-use crate::algebra::univariate::RealRoot;
-use crate::error::{Error, Result};
+use crate::algebra::{
+    Ball, Embedding, FieldKind, Monomial, Numeric, Polynomial, Rat, RealRoot, Variables, over_numbers,
+};
 use crate::germ::arnold::classify::classify_real;
 use crate::germ::arnold::reduce::Splitter;
 use crate::germ::arnold::reduce::table::a_series;
 use crate::germ::curve::real_branch_count;
 use crate::germ::local::LocalInvariants;
-use crate::limits::{Limits, check_number_size};
+use crate::{Error, Limits, Result, check_number_size};
 
 /// A real germ after the splitting lemma.
 pub struct RealGerm {

@@ -1,10 +1,7 @@
 //! A real root, and quotients of polynomials there, to any precision. Newton's method guesses, and signs confirm.
 
-use super::ball::Ball;
-use crate::algebra::number::Rat;
-use crate::algebra::univariate::{RealRoot, Univariate};
-use crate::error::Result;
-use crate::limits::{Limits, check_number_size};
+use crate::algebra::{Ball, Rat, RealRoot, Univariate};
+use crate::{Limits, Result, check_number_size};
 
 /// The most with which intervals stay in machine words.
 pub const FIRST_BITS: i64 = 62;

@@ -5,10 +5,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use rustc_hash::FxHashMap;
 
 use super::arithmetic::Arithmetic;
-use crate::algebra::poly::{Exponents, Monomial, Polynomial, binomial};
-use crate::error::Result;
-use crate::limits::{Limits, check_term_count};
-use crate::sorting::Arrange;
+use crate::algebra::{Exponents, Monomial, Polynomial, binomial};
+use crate::{Arrange, Limits, Result, check_term_count};
 
 /// Terms in no order; some may be zero.
 pub type Jet<V> = Vec<(Exponents, V)>;

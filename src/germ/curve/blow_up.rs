@@ -3,12 +3,8 @@
 use num_integer::Integer;
 
 use super::polygon::Edge;
-use crate::algebra::field::{Algebraic, Extension, Number};
-use crate::algebra::number::{Fraction, Int, Ring, common_factor};
-use crate::algebra::poly::{Plane, PowerTable};
-use crate::error::Result;
-use crate::limits::{Limits, check_polynomial_size};
-use crate::sorting::Arrange;
+use crate::algebra::{Algebraic, Extension, Fraction, Int, Number, Plane, PowerTable, Ring, common_factor};
+use crate::{Arrange, Limits, Result, check_polynomial_size};
 
 pub type PlaneTerms = Vec<(Plane, Algebraic)>;
 

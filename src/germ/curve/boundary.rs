@@ -3,10 +3,10 @@
 use super::face::{Detail, FaceRoots};
 use super::germ::PlaneGerm;
 use super::polygon::Polygon;
-use crate::algebra::field::{Algebraic, Number, NumberField, Numeric, over_numbers};
-use crate::algebra::poly::{EXACT, Plane, Polynomial, Region, Series, Weights};
-use crate::error::{Error, Result};
-use crate::limits::Limits;
+use crate::algebra::{
+    Algebraic, EXACT, Number, NumberField, Numeric, Plane, Polynomial, Region, Series, Weights, over_numbers,
+};
+use crate::{Error, Limits, Result};
 
 /// A germ with the highest Newton number in its equivalence class.
 #[derive(Clone, Debug, PartialEq, Eq)]

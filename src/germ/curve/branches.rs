@@ -7,10 +7,8 @@ use num_integer::gcd;
 use super::face::{Detail, check_listed_branches};
 use super::germ::branch_tree;
 use super::tree::Tree;
-use crate::algebra::poly::Polynomial;
-use crate::error::Error;
-use crate::limits::Limits;
-use crate::sorting::Arrange;
+use crate::algebra::Polynomial;
+use crate::{Arrange, Error, Limits};
 
 /// Branches that are conjugate over the field of the curve, and so share all their invariants.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -2,10 +2,8 @@
 
 use super::blow_up::BlowUp;
 use super::tree::Tree;
-use crate::algebra::field::Number;
-use crate::algebra::poly::PowerTable;
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Number, PowerTable};
+use crate::{Limits, Result};
 
 /// `x = gamma X^ramification`, `y = prefix(X) + scale X^depth Y`.
 #[derive(Clone)]

@@ -6,11 +6,10 @@ use super::face::Detail;
 use super::germ::PlaneGerm;
 use super::staircase::Hermite;
 use super::tree::{Node, Tree};
-use crate::algebra::field::{Algebraic, Number, Numeric, Relative, over_numbers};
-use crate::algebra::number::{Int, Ring};
-use crate::algebra::poly::{Plane, Polynomial, PowerTable, Series, binomial};
-use crate::error::{Error, Result};
-use crate::limits::Limits;
+use crate::algebra::{
+    Algebraic, Int, Number, Numeric, Plane, Polynomial, PowerTable, Relative, Ring, Series, binomial, over_numbers,
+};
+use crate::{Error, Limits, Result};
 
 /// Generators of the conductor of the reduced curve `f = 0` at the origin.
 ///

@@ -1,11 +1,8 @@
 //! The roots of the polynomial on one edge.
 
 use super::polygon::Edge;
-use crate::algebra::field::{Algebraic, Number, NumberField};
-use crate::algebra::poly::Plane;
-use crate::algebra::univariate::Univariate;
-use crate::error::{Error, Result};
-use crate::limits::{Limits, check_term_count};
+use crate::algebra::{Algebraic, Number, NumberField, Plane, Univariate};
+use crate::{Error, Limits, Result, check_term_count};
 
 /// The largest number of branches that are listed one by one.
 pub const MAX_LISTED_BRANCHES: u64 = 2000;

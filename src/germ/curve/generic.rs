@@ -6,13 +6,9 @@
 
 use super::polygon::Polygon;
 use super::tree::Tree;
-use crate::algebra::field::RationalFunction;
 use crate::algebra::field::rational_function::{integral, sum_of_sizes};
-use crate::algebra::number::{Int, Rat};
-use crate::algebra::poly::{Monomial, Plane, Polynomial};
-use crate::algebra::univariate::Univariate;
-use crate::error::{ErrorKind, Result};
-use crate::limits::check_polynomial_size;
+use crate::algebra::{Int, Monomial, Plane, Polynomial, Rat, RationalFunction, Univariate};
+use crate::{ErrorKind, Result, check_polynomial_size};
 
 /// For `f` over Q(t), from the `tree_of` members over Q.
 pub fn generic_tree(f: &Polynomial, tree_of: impl Fn(&Polynomial) -> Result<Tree>) -> Result<Tree> {

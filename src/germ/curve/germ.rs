@@ -6,12 +6,11 @@ use super::face::Detail;
 use super::generic::generic_tree;
 use super::staircase::MAX_ROWS;
 use super::tree::{Growth, Tree};
-use crate::algebra::field::{FieldKind, Numeric, over_numbers};
-use crate::algebra::number::{Int, Ring};
-use crate::algebra::poly::{EXACT, Monomial, Plane, Polynomial, Series, Weights};
-use crate::error::{Error, ErrorKind, Result};
+use crate::algebra::{
+    EXACT, FieldKind, Int, Monomial, Numeric, Plane, Polynomial, Ring, Series, Weights, over_numbers,
+};
 use crate::germ::isolation::{check_bezout_bound, repeated_factor, rule_out_repeated_factor};
-use crate::limits::Limits;
+use crate::{Error, ErrorKind, Limits, Result};
 
 /// Terms above this degree are read only if those below do not settle the germ.
 const FIRST_JET: u64 = 64;

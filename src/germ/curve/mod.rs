@@ -29,9 +29,8 @@ pub use stem::{Stem, Stems};
 pub use tree::{Growth, Tree};
 pub use weierstrass::inverse;
 
-use crate::algebra::poly::Polynomial;
-use crate::error::Error;
-use crate::limits::Limits;
+use crate::algebra::Polynomial;
+use crate::{Error, Limits};
 use germ::branch_tree;
 
 /// The numerical invariants of a plane curve germ. Always `mu = 2 delta - branches + 1`.

@@ -9,11 +9,8 @@ use super::face::Detail;
 use super::germ::PlaneGerm;
 use super::staircase::Hermite;
 use super::weierstrass::{relevant_degree, weierstrass_polynomial};
-use crate::algebra::field::{Numeric, over_numbers};
-use crate::algebra::number::Ring;
-use crate::algebra::poly::{EXACT, Plane, Polynomial, Series};
-use crate::error::{Error, Result};
-use crate::limits::Limits;
+use crate::algebra::{EXACT, Numeric, Plane, Polynomial, Ring, Series, over_numbers};
+use crate::{Error, Limits, Result};
 
 /// The normalization of the local ring of a curve, as the fractions `U / d`.
 #[derive(Clone, Debug, PartialEq, Eq)]

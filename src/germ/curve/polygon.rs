@@ -1,7 +1,7 @@
 //! Newton polygons and their lattice points.
 
-use crate::algebra::poly::{Plane, Weights};
-use crate::sorting::Arrange;
+use crate::Arrange;
+use crate::algebra::{Plane, Weights};
 
 /// The lower left convex hull of a set of monomials.
 #[derive(Clone, Debug)]

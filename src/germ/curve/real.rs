@@ -5,11 +5,8 @@
 use super::face::{Detail, SimpleRoots};
 use super::germ::branch_tree;
 use super::tree::Node;
-use crate::algebra::field::{Algebraic, Embedding, Field, Number, NumberField};
-use crate::algebra::poly::Polynomial;
-use crate::algebra::univariate::{RealRoot, Univariate};
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Algebraic, Embedding, Field, Number, NumberField, Polynomial, RealRoot, Univariate};
+use crate::{Limits, Result};
 
 /// How many branches of the reduced curve `f = 0` at the origin have real points besides it.
 ///

@@ -1,10 +1,7 @@
 //! Submodules of the polynomials of bounded degree in `y`, over the polynomials in `x`, in Hermite form.
 
-use crate::algebra::number::{Fraction, Ring};
-use crate::algebra::poly::{EXACT, Plane, Series};
-use crate::error::{Error, Result};
-use crate::limits::Limits;
-use crate::sorting::Arrange;
+use crate::algebra::{EXACT, Fraction, Plane, Ring, Series};
+use crate::{Arrange, Error, Limits, Result};
 
 pub const MAX_ROWS: usize = 100_000;
 

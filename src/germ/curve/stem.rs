@@ -6,10 +6,8 @@ use super::chart::Substitution;
 use super::face::Detail;
 use super::germ::PlaneGerm;
 use super::tree::{Node, Tree};
-use crate::algebra::field::{Number, NumberField, over_numbers};
-use crate::algebra::poly::Polynomial;
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Number, NumberField, Polynomial, over_numbers};
+use crate::{Limits, Result};
 
 /// `x = gamma s^ramification`, and `y` up to `s^contact`, for a set of conjugate branches.
 ///

@@ -3,10 +3,8 @@
 use super::blow_up::{BlowUp, Transform};
 use super::face::{Detail, FaceRoots, SimpleRoots};
 use super::polygon::{Edge, Polygon};
-use crate::algebra::field::{Algebraic, NumberField};
-use crate::algebra::poly::{Monomial, Plane, Precision, Series};
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Algebraic, Monomial, NumberField, Plane, Precision, Series};
+use crate::{Limits, Result};
 
 /// One polygon. It stands for all its conjugates, as many as its field has degree over that of the germ.
 pub struct Node {

@@ -3,13 +3,11 @@
 use std::collections::BTreeMap;
 
 use super::polygon::Edge;
-use crate::algebra::number::{Fraction, Ring};
-use crate::algebra::poly::{Plane, Series};
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Fraction, Plane, Ring, Series};
+use crate::{Limits, Result};
 
 /// A series in `y` alone, kept in the first variable.
-type Column<R> = Series<Plane, R>;
+type SeriesInY<R> = Series<Plane, R>;
 
 /// The highest power of `y` that counts beside `x^power`, modulo `x^precision`.
 /// The `first` edge gives the least order of the roots.
@@ -26,13 +24,13 @@ pub fn weierstrass_polynomial<R: Ring>(
 ) -> Result<Series<Plane, R>> {
     let height = first.top.1;
     let degree = |power: u64| relevant_degree(first, power, precision);
-    let above_height = |row: &Column<R>| row.relabelled(|m| m.0.checked_sub(height).map(|j| Plane(j, 0)));
-    let mut pending: BTreeMap<u64, Column<R>> =
+    let above_height = |row: &SeriesInY<R>| row.relabelled(|m| m.0.checked_sub(height).map(|j| Plane(j, 0)));
+    let mut pending: BTreeMap<u64, SeriesInY<R>> =
         f.rows(|m| (m.0 < precision && m.1 <= degree(m.0)).then_some((m.0, Plane(m.1, 0))));
     let unit = above_height(&pending.remove(&0).unwrap_or_else(Series::zero));
     let inverse = inverse(&unit, height - 1, limits)?;
     // The rows of the polynomial and of the unit, beyond those at x = 0.
-    let mut factors: [Vec<(u64, Column<R>)>; 2] = Default::default();
+    let mut factors: [Vec<(u64, SeriesInY<R>)>; 2] = Default::default();
     while let Some((power, rest)) = pending.pop_first() {
         let low = rest.times(&inverse, height - 1, limits)?;
         let high = above_height(&rest.minus(&low.times(&unit, degree(power), limits)?));
@@ -50,7 +48,7 @@ pub fn weierstrass_polynomial<R: Ring>(
 }
 
 /// Newton's iteration for `1 / unit`, up to `degree`.
-pub fn inverse<R: Ring>(unit: &Column<R>, degree: u64, limits: &Limits) -> Result<Column<R>> {
+pub fn inverse<R: Ring>(unit: &SeriesInY<R>, degree: u64, limits: &Limits) -> Result<SeriesInY<R>> {
     let mut inverse = Series::term(Plane(0, 0), &unit.coefficient(Plane(0, 0)).inverse());
     let mut reached = 0;
     while reached < degree {

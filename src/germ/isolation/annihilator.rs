@@ -1,10 +1,9 @@
 //! The polynomials that kill one element of a local algebra modulo a prime.
 
+use crate::algebra::Accumulator;
 use crate::algebra::ideal::local::Table;
 use crate::algebra::ideal::vanishing::{Module, Vanishing};
-use crate::algebra::modular::Accumulator;
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::{Limits, Result};
 
 /// The reduced Gröbner basis, up to `degree`, of what kills this `power` of a general linear form.
 ///

@@ -1,14 +1,9 @@
 //! The exact checks that some equations define critical points, among which the origin is not isolated.
 
-use super::division::Division;
-use crate::algebra::field::Coefficient;
-use crate::algebra::ideal::local::{Budget, Ideal};
-use crate::algebra::modular::{Echelon, Place};
-use crate::algebra::number::{Int, Ring};
-use crate::algebra::poly::{EXACT, Exponents, Monomial, Series};
-use crate::error::Result;
-use crate::limits::Limits;
-use crate::sorting::Arrange;
+use crate::algebra::ideal::groebner::ExactBasis;
+use crate::algebra::ideal::local::Ideal;
+use crate::algebra::{Coefficient, EXACT, Echelon, Exponents, Int, Monomial, Place, Ring, Series};
+use crate::{Arrange, Limits, Result};
 
 /// Of the standard monomials up to the socle.
 const MAX_MONOMIALS: usize = 10_000;
@@ -19,13 +14,13 @@ const MAX_MONOMIALS: usize = 10_000;
 pub fn follows_from_few<R: Ring>(
     critical: &Ideal<R>,
     equations: &[Series<Exponents, R>],
-    budget: Budget,
+    budget: u64,
     limits: &Limits,
 ) -> Result<bool> {
     let degree = critical.generators.iter().map(Series::degree).max().unwrap_or(0);
-    let (mut division, mut needed) = (Division::new(budget, limits), 0);
+    let (mut division, mut needed) = (ExactBasis::new((0..critical.variables).rev(), budget, limits), 0);
     for equation in equations.iter().take_while(|equation| equation.order() > Some(0)) {
-        if !division.insert(equation.clone())? {
+        if !division.insert(equation)? {
             continue;
         }
         needed += 1;
@@ -47,34 +42,34 @@ pub fn follows_from_unmixed<R: Coefficient>(
     critical: &Ideal<R>,
     equations: &[Series<Exponents, R>],
     place: Place,
-    budget: Budget,
+    budget: u64,
     limits: &Limits,
 ) -> Result<bool> {
     if equations.iter().any(|equation| equation.order() == Some(0)) {
         return Ok(false);
     }
-    let mut division = Division::new(budget, limits);
+    let mut division = ExactBasis::new((0..critical.variables).rev(), budget, limits);
     for equation in equations {
-        division.insert(equation.clone())?;
+        division.insert(equation)?;
     }
     if !division.complete_to(EXACT)? || !division.holds(&critical.generators)? {
         return Ok(false);
     }
-    let Some(standard) = standard_monomials_past_socle(&division, critical.variables) else { return Ok(false) };
+    let Some(standard) = standard_monomials_past_socle(&division.leads(), critical.variables) else { return Ok(false) };
     linear_form_kills_nothing(&mut division, &standard, critical.variables, place)
 }
 
 /// In order, up to one degree above every monomial that may lead an element of the socle; `None` if they are too many.
-fn standard_monomials_past_socle<R: Ring>(division: &Division<R>, variables: usize) -> Option<Vec<Exponents>> {
+fn standard_monomials_past_socle(leads: &[Exponents], variables: usize) -> Option<Vec<Exponents>> {
     // Such a monomial is standard, and no multiple of it is.
-    let highest_power = |variable| division.leads().map(|lead| lead.exponent(variable)).max().unwrap_or(0);
+    let highest_power = |variable| leads.iter().map(|lead| lead.exponent(variable)).max().unwrap_or(0);
     let bound: u64 = (0..variables).map(|variable| highest_power(variable).saturating_sub(1)).sum();
     let (mut standard, mut layer, mut kept) = (vec![Exponents::default()], 0..1, 0);
     for _ in 0..=bound {
         let (mut next, mut meets_socle) = (Vec::new(), false);
         for monomial in &standard[layer.clone()] {
             let (before, multiples) = (next.len(), (0..variables).map(|v| monomial.times(&Exponents::variable(v))));
-            next.extend(multiples.filter(|multiple| division.is_standard(multiple)));
+            next.extend(multiples.filter(|multiple| !leads.iter().any(|lead| lead.divides(multiple))));
             meets_socle |= next.len() == before;
         }
         next.arrange();
@@ -94,7 +89,7 @@ fn standard_monomials_past_socle<R: Ring>(division: &Division<R>, variables: usi
 
 /// Among the combinations of the `standard` monomials below their top degree. A rank only drops at the `place`.
 fn linear_form_kills_nothing<R: Coefficient>(
-    division: &mut Division<R>,
+    division: &mut ExactBasis<R>,
     standard: &[Exponents],
     variables: usize,
     place: Place,
@@ -106,7 +101,7 @@ fn linear_form_kills_nothing<R: Coefficient>(
     let mut row = products.new_row();
     for monomial in standard.iter().take_while(|monomial| monomial.degree() < top) {
         let terms = form.iter().enumerate().map(|(v, value)| (monomial.times(&Exponents::variable(v)), value.clone()));
-        let product = division.normal_form(Series::new(terms.collect(), Int::ONE))?;
+        let product = division.normal_form(&Series::new(terms.collect(), Int::ONE))?;
         let Some(image) = product.and_then(|product| place.reduce(&product)) else { return Ok(false) };
         for (term, value) in image {
             row.add(standard.binary_search(&term).expect("division raises no degree"), value);
@@ -132,8 +127,8 @@ mod tests {
         let sum = parse(&equations.join("+"));
         let (critical, place) = (Ideal::new(3, [sum.jet(EXACT).unwrap()]), Places::of(&sum, &limits).draw().unwrap());
         [
-            follows_from_few(&critical, &series, Budget::UNLIMITED, &limits).unwrap(),
-            follows_from_unmixed(&critical, &series, place, Budget::UNLIMITED, &limits).unwrap(),
+            follows_from_few(&critical, &series, u64::MAX, &limits).unwrap(),
+            follows_from_unmixed(&critical, &series, place, u64::MAX, &limits).unwrap(),
         ]
     }
 

@@ -5,14 +5,10 @@
 
 use super::annihilator::annihilator;
 use super::containment::{follows_from_few, follows_from_unmixed};
-use crate::algebra::field::Coefficient;
 use crate::algebra::ideal::local::{Budget, Fibre, Ideal, Outcome, Places, Strategy, Table, is_sparse, standard_basis};
 use crate::algebra::ideal::vanishing::Vanishing;
-use crate::algebra::modular::{Place, Remainders};
-use crate::algebra::number::Int;
-use crate::algebra::poly::{EXACT, Exponents, Monomial, Polynomial, Series};
-use crate::error::{ErrorKind, Result};
-use crate::limits::Limits;
+use crate::algebra::{Coefficient, EXACT, Exponents, Int, Monomial, Place, Polynomial, Remainders, Series};
+use crate::{ErrorKind, Limits, Result};
 
 /// The first guess is made at this degree.
 const FIRST_DEGREE: u64 = 4;
@@ -84,7 +80,7 @@ impl<R: Coefficient> Hunt<'_, R> {
     /// Lifts the equations one by one, as the first few may already be a proof.
     fn lift_and_confirm(&mut self, guess: &[Vanishing], precision: u64) -> Result<bool> {
         let (mut remainders, mut lifted) = (Vec::new(), Vec::<Series<Exponents, R>>::new());
-        let (allowed, budget) = (self.spent + self.effort / 2, Budget::like(self.effort));
+        let (allowed, budget) = (self.spent + self.effort / 2, self.effort / 8);
         while self.spent < allowed && lifted.len() < guess.len() {
             let fibre = self.places.draw_fibre_or_place()?;
             let Some(images) = self.images(&fibre, guess, precision)? else { return Ok(false) };

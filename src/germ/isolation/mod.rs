@@ -3,7 +3,6 @@
 mod annihilator;
 mod containment;
 mod critical_curve;
-mod division;
 mod repeated_factor;
 mod search;
 mod sections;

@@ -1,14 +1,11 @@
 //! In two variables a singularity is not isolated exactly when a repeated factor passes through it.
 
 use super::sections::{has_squarefree_section, repeated_part};
-use crate::algebra::field::{FieldKind, over_field};
 use crate::algebra::ideal::local::Places;
-use crate::algebra::number::{Int, Ring, common_factor};
-use crate::algebra::poly::{EXACT, Monomial, Plane, Polynomial, Series};
-use crate::algebra::univariate::integer_gcd;
-use crate::error::{Error, Result};
-use crate::limits::Limits;
-use crate::sorting::Arrange;
+use crate::algebra::{
+    EXACT, FieldKind, Int, Monomial, Plane, Polynomial, Ring, Series, common_factor, integer_gcd, over_field,
+};
+use crate::{Arrange, Error, Limits, Result};
 
 /// Above these sizes a dense gcd is no short cut: degree in one variable, and bits of an image of `f`.
 const MAX_DENSE_DEGREE: u64 = 8000;

@@ -4,12 +4,9 @@ use std::collections::BTreeMap;
 
 use super::critical_curve::{Finding, search};
 use super::repeated_factor::rule_out_repeated_factor;
-use crate::algebra::field::{Coefficient, over_field};
-use crate::algebra::number::Fraction;
 use crate::algebra::number::linear::{Span, Sparse};
-use crate::algebra::poly::{Exponents, Monomial, Polynomial};
-use crate::error::{Error, Result};
-use crate::limits::Limits;
+use crate::algebra::{Coefficient, Exponents, Fraction, Monomial, Polynomial, over_field};
+use crate::{Error, Limits, Result};
 
 /// In products modulo a prime: a few milliseconds, half a second, and a few seconds.
 const FIRST_EFFORT: u64 = 1 << 24;

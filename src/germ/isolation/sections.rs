@@ -1,14 +1,12 @@
 //! The repeated factors of a polynomial in two variables over any field, interpolated from parallel lines.
 
-use super::division::Division;
-use crate::algebra::field::{Coefficient, over_field};
-use crate::algebra::ideal::local::{Budget, Places};
-use crate::algebra::modular::Place;
-use crate::algebra::number::{Fraction, Int, Ring};
-use crate::algebra::poly::{EXACT, Monomial, Plane, Polynomial, Series, Weights};
-use crate::algebra::univariate::Univariate;
-use crate::error::{Error, Result};
-use crate::limits::{Limits, check_term_count};
+use crate::algebra::ideal::groebner::ExactBasis;
+use crate::algebra::ideal::local::Places;
+use crate::algebra::{
+    Coefficient, EXACT, Fraction, Int, Monomial, Place, Plane, Polynomial, Ring, Series, Univariate, Weights,
+    over_field,
+};
+use crate::{Error, Limits, Result, check_term_count};
 
 /// The product of the irreducible factors that divide `f` twice, up to a constant; `None` if there is none.
 ///
@@ -159,7 +157,7 @@ fn section<R: Ring>(f: &Series<Plane, R>, point: &Int) -> Result<Univariate<R>> 
 
 fn square_divides<R: Ring>(factor: &Series<Plane, R>, f: &Series<Plane, R>, limits: &Limits) -> Result<bool> {
     let general = |g: &Series<Plane, R>| g.relabelled(|monomial| Some(monomial.to_general()));
-    let mut division = Division::new(Budget::UNLIMITED, limits);
-    division.insert(general(&factor.power(2, EXACT, limits)?))?;
+    let mut division = ExactBasis::new(0..2, u64::MAX, limits);
+    division.insert(&general(&factor.power(2, EXACT, limits)?))?;
     division.holds(&[general(f)])
 }

@@ -1,16 +1,13 @@
 //! One local algebra of one germ: found exactly if the germ is sparse, else modulo a prime and then proved.
 
 use super::confirm::Confirmation;
-use crate::algebra::field::Coefficient;
 use crate::algebra::ideal::local::{
     Budget, Ideal, Outcome, Places, Staircase, Strategy, Table, is_sparse, standard_basis,
 };
-use crate::algebra::poly::{EXACT, Exponents, Monomial, Plane, Polynomial, Precision, Series};
-use crate::error::{Error, ErrorKind, Result};
+use crate::algebra::{Coefficient, EXACT, Exponents, Monomial, Plane, Polynomial, Precision, Series};
 use crate::germ::arnold::reduce::Splitter;
 use crate::germ::isolation::{Search, check_bezout_bound, critical_curve, derivative_degrees};
-use crate::limits::Limits;
-use crate::proof::{Claim, Proof};
+use crate::{Claim, Error, ErrorKind, Limits, Proof, Result};
 
 /// In products modulo a prime: what the sparse route gets at first, and before a germ is refused.
 const FIRST_SPARSE_EFFORT: u64 = 1 << 22;

@@ -1,11 +1,9 @@
 //! Chooses how a staircase that was found modulo one prime is confirmed.
 
 use super::dual::{Verdict, prove_by_duality};
-use crate::algebra::field::Coefficient;
+use crate::algebra::Coefficient;
 use crate::algebra::ideal::local::{Budget, Ideal, Outcome, Places, Staircase, Strategy, Table, standard_basis};
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits::Limits;
-use crate::proof::{Claim, Proof};
+use crate::{Claim, Error, ErrorKind, Limits, Proof, Result};
 
 /// Up to these dimensions a proof is tried unasked.
 const SMALL_DENSE: u64 = 100;

@@ -5,13 +5,9 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::algebra::field::Coefficient;
 use crate::algebra::ideal::local::{Fibre, Ideal, Places, Staircase, Table, monomials_of_degree};
-use crate::algebra::modular::{Echelon, Place, Remainders};
-use crate::algebra::number::Ring;
-use crate::algebra::poly::{Exponents, Monomial};
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Coefficient, Echelon, Exponents, Monomial, Place, Remainders, Ring};
+use crate::{Limits, Result};
 
 /// A functional has one value for each monomial up to its degree.
 const MAX_MONOMIALS: u64 = 300_000;

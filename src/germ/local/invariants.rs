@@ -2,16 +2,12 @@
 
 use super::numbers::{Sum, tjurina_number_of_form};
 use super::summand::Summand;
-use crate::algebra::field::{Coefficient, over_field};
 use crate::algebra::ideal::local::Staircase;
-use crate::algebra::poly::{Polynomial, Series};
-use crate::error::{Error, Result};
+use crate::algebra::{Coefficient, Polynomial, Series, over_field};
 use crate::germ::arnold::classify::{Classified, Splitting, classified, milnor_number_by_tree, split_to_degree};
 use crate::germ::arnold::reduce::with_squares;
 use crate::germ::isolation::rule_out_critical_axis;
-use crate::limits::{Limits, check_degree};
-use crate::proof::{Claim, Proof};
-use crate::sorting::Arrange;
+use crate::{Arrange, Claim, Error, Limits, Proof, Result, check_degree};
 
 /// Of a basis that is listed: its monomials, and all their exponents.
 const MAX_BASIS: u64 = 1_000_000;

@@ -3,14 +3,11 @@
 use super::algebra::{Germ, Kind};
 use super::summand::Summand;
 use super::weights::{is_quasi_homogeneous, newton_number};
-use crate::algebra::field::{Coefficient, Field, FieldKind};
 use crate::algebra::ideal::local::Staircase;
-use crate::algebra::poly::{Polynomial, Variables};
-use crate::error::Result;
+use crate::algebra::{Coefficient, Field, FieldKind, Polynomial, Variables};
 use crate::germ::arnold::classify::milnor_number_by_tree;
 use crate::germ::arnold::reduce::{RationalForm, rational_form};
-use crate::limits::Limits;
-use crate::proof::{Premises, Proof};
+use crate::{Limits, Premises, Proof, Result};
 
 /// A sum in separate variables.
 pub struct Sum<'a, R> {

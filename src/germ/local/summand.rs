@@ -1,8 +1,7 @@
 //! Germs that are sums in separate variables. Their Milnor algebras are tensor products.
 
-use crate::algebra::field::Coefficient;
-use crate::algebra::poly::{Exponents, Monomial, Polynomial, Variables};
-use crate::sorting::Arrange;
+use crate::Arrange;
+use crate::algebra::{Coefficient, Exponents, Monomial, Polynomial, Variables};
 
 pub struct Summand {
     /// In as many variables as it uses.

@@ -1,13 +1,10 @@
 //! What weights on the variables tell without any local algebra.
 
 use super::summand::Summand;
-use crate::algebra::field::Coefficient;
 use crate::algebra::ideal::local::{Ideal, Places, Table};
-use crate::algebra::number::Rat;
 use crate::algebra::number::linear::Span;
-use crate::algebra::poly::{EXACT, Monomial, Polynomial};
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Coefficient, EXACT, Monomial, Polynomial, Rat};
+use crate::{Limits, Result};
 
 /// A principal part with a larger Milnor number is left to the general route, unless it is a sum of powers.
 const MAX_PRINCIPAL_DIMENSION: u64 = 6000;

@@ -1,13 +1,10 @@
 //! Chooses the generator of a branch's field among its coefficients, which are far smaller than that of the tree.
 
 use super::scale::shrinking_scale;
-use crate::algebra::field::{Field, Number, NumberField};
-use crate::algebra::number::Rat;
 use crate::algebra::number::linear::{Span, Sparse, sparse};
-use crate::algebra::univariate::Univariate;
-use crate::error::Result;
+use crate::algebra::{Field, Number, NumberField, Rat, Univariate};
 use crate::germ::curve::Stem;
-use crate::limits::Limits;
+use crate::{Limits, Result};
 
 const GENERATOR: &str = "a";
 /// Above this degree, only a multiple of the old generator is tried.

@@ -2,11 +2,9 @@
 
 use super::generator::with_small_generator;
 use super::scale::with_plain_parameter;
-use crate::algebra::field::{Algebraic, Field, Number, over_numbers};
-use crate::algebra::poly::{Monomial, Nested, Plane, Polynomial, Powers, Series};
-use crate::error::Result;
+use crate::algebra::{Algebraic, Field, Monomial, Nested, Number, Plane, Polynomial, Powers, Series, over_numbers};
 use crate::germ::curve::{Stem, inverse};
-use crate::limits::{Limits, check_polynomial_size};
+use crate::{Limits, Result, check_polynomial_size};
 
 /// A series in the parameter `s`, which is kept as the first variable.
 pub type InParameter = Series<Plane, Algebraic>;

@@ -9,10 +9,9 @@ mod scale;
 pub use parametrization::Parametrization;
 pub use places::{places_at_infinity, places_over};
 
-use crate::algebra::poly::Polynomial;
-use crate::error::Error;
+use crate::algebra::Polynomial;
 use crate::germ::curve::{Branches, Stems};
-use crate::limits::{Limits, check_degree};
+use crate::{Error, Limits, check_degree};
 use iteration::Expansion;
 
 /// The branches of a plane curve germ, with their series.

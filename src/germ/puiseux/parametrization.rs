@@ -1,10 +1,8 @@
 //! A set of conjugate branches or places, as the caller sees it.
 
 use super::iteration::{Expansion, InParameter};
-use crate::algebra::field::{Field, Numeric, over_numbers};
-use crate::algebra::poly::{Monomial, Polynomial, Variables};
-use crate::error::Result;
-use crate::limits::check_degree;
+use crate::algebra::{Field, Monomial, Numeric, Polynomial, Variables, over_numbers};
+use crate::{Result, check_degree};
 
 /// Series `x(s)` and `y(s)` for a set of conjugate branches: each root of the minimal polynomial gives one of them.
 ///

@@ -2,11 +2,9 @@
 
 use super::iteration::Expansion;
 use super::parametrization::Parametrization;
-use crate::algebra::field::{Number, over_numbers};
-use crate::algebra::poly::{EXACT, Monomial, Plane, Polynomial, Series};
-use crate::error::{Error, Result};
+use crate::algebra::{EXACT, Monomial, Number, Plane, Polynomial, Series, over_numbers};
 use crate::germ::curve::{Stem, Stems, check_reduced_curve};
-use crate::limits::{Limits, check_degree};
+use crate::{Error, Limits, Result, check_degree};
 
 /// The places of the reduced curve `f = 0` above `x = x0`, those where `y` has a pole included.
 ///

@@ -2,13 +2,9 @@
 
 use num_integer::Integer;
 
-use crate::algebra::field::{Number, NumberField};
-use crate::algebra::modular::Prime;
-use crate::algebra::number::{Int, Rat, Ring, common_factor};
-use crate::algebra::univariate::prime_factors;
-use crate::error::Result;
+use crate::algebra::{Int, Number, NumberField, Prime, Rat, Ring, common_factor, prime_factors};
 use crate::germ::curve::Stem;
-use crate::limits::Limits;
+use crate::{Limits, Result};
 
 /// A root is not sought where that means to factor a polynomial of higher degree.
 const MAX_NORM_DEGREE: u64 = 256;

@@ -2,8 +2,8 @@
 
 use super::lexer::number_value;
 use super::message::syntax;
-use crate::algebra::number::Rat;
-use crate::error::{Error, Result};
+use crate::algebra::Rat;
+use crate::{Error, Result};
 
 pub trait Meaning {
     type Value;

@@ -5,8 +5,7 @@ use super::inference::USUAL_LETTERS;
 use super::lexer::{Lexer, Token, Word, is_greek};
 use super::message::{quoted, syntax};
 use super::names::Names;
-use crate::error::Result;
-use crate::limits::{Limits, check_variable_count};
+use crate::{Limits, Result, check_variable_count};
 
 /// The letters that make `z = x*y` an equation.
 const COORDINATES: &[&str] = &["x", "y", "z", "w"];

@@ -6,13 +6,11 @@ use smallvec::{SmallVec, smallvec};
 use super::algebra::Meaning;
 use super::lexer::number_value;
 use super::message::syntax;
-use crate::algebra::number::{Fraction, Int, Ring};
-use crate::algebra::poly::{EXACT, Exponents, Monomial, Series};
-use crate::error::{Error, Result};
-use crate::limits::{
-    Limits, MAX_POLYNOMIAL_BITS, MAX_TERMS, check_number_size, check_polynomial_size, check_term_count,
+use crate::algebra::{EXACT, Exponents, Fraction, Int, Monomial, Ring, Series};
+use crate::{
+    Arrange, Error, Limits, MAX_POLYNOMIAL_BITS, MAX_TERMS, Result, check_number_size, check_polynomial_size,
+    check_term_count,
 };
-use crate::sorting::Arrange;
 
 /// In products of terms with small coefficients; a few seconds.
 const MAX_WORK: f64 = 5e7;
@@ -20,7 +18,7 @@ const MAX_WORK: f64 = 5e7;
 const SORTED_AT_ONCE: usize = 1 << 16;
 
 /// Most values are one term, which then needs no allocation.
-pub type Expansion<R> = SmallVec<[(Exponents, Fraction<R>); 1]>;
+pub type Expanded<R> = SmallVec<[(Exponents, Fraction<R>); 1]>;
 
 /// From a radicand and an index.
 pub type RootOf<'a, R> = &'a dyn Fn(&Fraction<R>, u64) -> Result<Fraction<R>>;
@@ -52,12 +50,12 @@ impl<R: Ring> Expander<'_, R> {
         a.times(b, EXACT, self.limits)
     }
 
-    fn terms_of(&self, series: &Series<Exponents, R>) -> Result<Expansion<R>> {
+    fn terms_of(&self, series: &Series<Exponents, R>) -> Result<Expanded<R>> {
         series.fractions().map(|term| self.limits.check().map(|()| term)).collect()
     }
 }
 
-fn height<R: Ring>(terms: &Expansion<R>) -> u64 {
+fn height<R: Ring>(terms: &Expanded<R>) -> u64 {
     terms.iter().map(|(_, value)| value.numerator().log_size() + value.denominator().log_size()).max().unwrap_or(0)
 }
 
@@ -68,41 +66,41 @@ fn least_terms<R: Ring>(base: &Series<Exponents, R>, exponent: f64) -> f64 {
     simplex.max(exponent * (base.numerators().len() - 1) as f64)
 }
 
-fn constant<R: Ring>(value: Fraction<R>) -> Expansion<R> {
-    if value.is_zero() { Expansion::new() } else { smallvec![(Exponents::default(), value)] }
+fn constant<R: Ring>(value: Fraction<R>) -> Expanded<R> {
+    if value.is_zero() { Expanded::new() } else { smallvec![(Exponents::default(), value)] }
 }
 
 fn raised(monomial: &Exponents, exponent: u64) -> Exponents {
     Exponents::from_exponents(monomial.as_slice().iter().map(|&power| (u64::from(power) * exponent) as u32))
 }
 
-fn over_one_denominator<R: Ring>(terms: Expansion<R>) -> Result<Series<Exponents, R>> {
+fn over_one_denominator<R: Ring>(terms: Expanded<R>) -> Result<Series<Exponents, R>> {
     Series::from_ordered_fractions(&terms, Clone::clone)
 }
 
 impl<R: Ring> Meaning for Expander<'_, R> {
-    type Value = Expansion<R>;
+    type Value = Expanded<R>;
 
-    fn number(&mut self, digits: &str) -> Result<Expansion<R>> {
+    fn number(&mut self, digits: &str) -> Result<Expanded<R>> {
         Ok(constant(Fraction::from_rational(&number_value(digits)?)))
     }
 
-    fn generator(&mut self, exponent: u64) -> Result<Expansion<R>> {
+    fn generator(&mut self, exponent: u64) -> Result<Expanded<R>> {
         self.power(constant(self.generator.clone()), exponent)
     }
 
-    fn variable(&mut self, index: usize, exponent: u64) -> Result<Expansion<R>> {
+    fn variable(&mut self, index: usize, exponent: u64) -> Result<Expanded<R>> {
         Ok(smallvec![(raised(&Exponents::variable(index), exponent), Fraction::one())])
     }
 
-    fn negate(&mut self, mut value: Expansion<R>) -> Expansion<R> {
+    fn negate(&mut self, mut value: Expanded<R>) -> Expanded<R> {
         for term in &mut value {
             term.1 = -&term.1;
         }
         value
     }
 
-    fn add(&mut self, total: &mut Expansion<R>, value: Expansion<R>) -> Result<()> {
+    fn add(&mut self, total: &mut Expanded<R>, value: Expanded<R>) -> Result<()> {
         total.extend(value);
         if total.len() > 2 * MAX_TERMS {
             *total = self.finish_sum(std::mem::take(total))?;
@@ -111,7 +109,7 @@ impl<R: Ring> Meaning for Expander<'_, R> {
         Ok(())
     }
 
-    fn finish_sum(&mut self, mut total: Expansion<R>) -> Result<Expansion<R>> {
+    fn finish_sum(&mut self, mut total: Expanded<R>) -> Result<Expanded<R>> {
         if total.len() < 2 {
             return Ok(total);
         }
@@ -121,7 +119,7 @@ impl<R: Ring> Meaning for Expander<'_, R> {
             run.arrange_by(|a, b| a.0.cmp(&b.0));
         }
         total.arrange_by(|a, b| a.0.cmp(&b.0));
-        let mut sums = Expansion::with_capacity(total.len());
+        let mut sums = Expanded::with_capacity(total.len());
         for (monomial, value) in total {
             match sums.last_mut().filter(|last| last.0 == monomial) {
                 Some((_, sum)) => *sum = self.limits.check().map(|()| &*sum + &value)?,
@@ -132,7 +130,7 @@ impl<R: Ring> Meaning for Expander<'_, R> {
         Ok(sums)
     }
 
-    fn multiply(&mut self, a: Expansion<R>, b: Expansion<R>) -> Result<Expansion<R>> {
+    fn multiply(&mut self, a: Expanded<R>, b: Expanded<R>) -> Result<Expanded<R>> {
         let (short, mut long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
         if let [(monomial, factor)] = &short[..] {
             // Writing out one term is no expansion, however many there are.
@@ -149,17 +147,17 @@ impl<R: Ring> Meaning for Expander<'_, R> {
         self.terms_of(&product)
     }
 
-    fn invert(&mut self, value: Expansion<R>) -> Result<Expansion<R>> {
+    fn invert(&mut self, value: Expanded<R>) -> Result<Expanded<R>> {
         let (one, divisor) = value.first().ok_or_else(|| syntax("division by zero"))?;
         Ok(smallvec![(one.clone(), divisor.inverse())])
     }
 
-    fn root(&mut self, radicand: Expansion<R>, index: u64) -> Result<Expansion<R>> {
-        radicand.first().map_or_else(|| Ok(Expansion::new()), |term| (self.root_of)(&term.1, index).map(constant))
+    fn root(&mut self, radicand: Expanded<R>, index: u64) -> Result<Expanded<R>> {
+        radicand.first().map_or_else(|| Ok(Expanded::new()), |term| (self.root_of)(&term.1, index).map(constant))
     }
 
     /// By the binomial theorem for the first term and the rest; squaring would multiply two huge halves.
-    fn power(&mut self, base: Expansion<R>, exponent: u64) -> Result<Expansion<R>> {
+    fn power(&mut self, base: Expanded<R>, exponent: u64) -> Result<Expanded<R>> {
         match (&base[..], exponent) {
             (_, 0) => return self.number("1"),
             ([], _) | (_, 1) => return Ok(base),

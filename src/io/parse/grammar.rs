@@ -7,9 +7,8 @@ use super::lexer::{Lexer, Token, Word};
 use super::message::{quoted, syntax, unknown_terms};
 use super::names::Names;
 use super::size::Estimator;
-use crate::algebra::number::{Rat, Ring};
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits::Limits;
+use crate::algebra::{Rat, Ring};
+use crate::{Error, ErrorKind, Limits, Result};
 
 const MAX_NESTING: usize = 200;
 /// Exponents within exponents are read by recursion.

@@ -4,9 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::lexer::{Lexer, Token, Word, is_greek};
 use super::message::{ambiguous, quoted, syntax};
-use crate::error::{Error, Result};
-use crate::limits::{Limits, check_variable_count};
-use crate::sorting::Arrange;
+use crate::{Arrange, Error, Limits, Result, check_variable_count};
 
 const FUNCTIONS: &[&str] = &["sqrt", "sin", "cos", "tan", "exp", "log", "ln", "abs", "pow", "power", "rational"];
 const CONSTANTS: &[&str] = &["Pi", "pi", "π"];

@@ -5,8 +5,8 @@ use std::fmt;
 use num_bigint::BigInt;
 
 use super::message::{ambiguous, quoted, syntax, unknown_terms};
-use crate::algebra::number::{Int, Rat, Ring};
-use crate::error::{Error, Result};
+use crate::algebra::{Int, Rat, Ring};
+use crate::{Error, Result};
 
 pub const MAX_DIGITS: usize = 100_000;
 /// Unless they are variables, they mean something else in `2e3` and in `O(x^5)`.

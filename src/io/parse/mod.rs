@@ -16,11 +16,10 @@ pub use {lexer::is_greek, message::unknown_terms};
 use std::cell::Cell;
 use std::str::FromStr;
 
-use crate::algebra::field::{Algebraic, Coefficient, Field, FieldKind, Number, Numeric, RationalFunction};
-use crate::algebra::number::{Fraction, Int};
-use crate::algebra::poly::Polynomial;
-use crate::error::Error;
-use crate::limits::{Limits, check_term_count};
+use crate::algebra::{
+    Algebraic, Coefficient, Field, FieldKind, Fraction, Int, Number, Numeric, Polynomial, RationalFunction,
+};
+use crate::{Error, Limits, check_term_count};
 use definition::Definition;
 use expand::{Expander, RootOf};
 use grammar::Source;

@@ -5,9 +5,8 @@ use smallvec::SmallVec;
 
 use super::lexer::{DOUBTFUL_LETTERS, Lexer, Token, Word};
 use super::message::{quoted, syntax};
-use crate::algebra::poly::Variables;
-use crate::error::{Error, Result};
-use crate::limits::check_variable_count;
+use crate::algebra::Variables;
+use crate::{Error, Result, check_variable_count};
 
 /// A variable, with the exponent that Singular writes right behind it.
 pub type Factor = (usize, Option<u64>);

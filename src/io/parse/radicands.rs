@@ -4,9 +4,8 @@ use super::algebra::Meaning;
 use super::grammar::Source;
 use super::lexer::number_value;
 use super::message::syntax;
-use crate::algebra::field::{Number, Radicals};
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Number, Radicals};
+use crate::{Limits, Result};
 
 /// Those that are `known`, and those in the text.
 pub fn adjoined(source: &Source, known: Option<&Radicals>) -> Result<Radicals> {

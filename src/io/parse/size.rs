@@ -5,8 +5,7 @@ use std::f64::consts::LOG2_10;
 use super::algebra::Meaning;
 use super::lexer::{MAX_DIGITS, decimal_parts, too_many_digits};
 use super::message::syntax;
-use crate::error::Result;
-use crate::limits::{check_degree, check_polynomial_size};
+use crate::{Result, check_degree, check_polynomial_size};
 
 #[derive(Clone, Copy, Default)]
 pub struct Size {

@@ -1,25 +1,20 @@
 //! Writes the picture: axes, curve, marks and notes.
 
-use std::fmt::Write;
-
 use super::labels::{Layout, MARK_RADIUS};
 use super::trace::{Stroke, distance};
 use super::window::{Point, Window};
-use crate::error::Result;
-use crate::io::diagram::escaped;
-use crate::limits::Limits;
+use crate::io::svg::{FONT_SIZE, Svg};
+use crate::{Limits, Result, abridged};
 
 const TOP: f64 = 44.0;
 const RIGHT: f64 = 32.0;
 const BOTTOM: f64 = 34.0;
 const LINE_HEIGHT: f64 = 18.0;
-const FONT_SIZE: f64 = 13.0;
 /// Of a character, in units of the font's size; enough for the usual sans-serif fonts.
 const CHARACTER_WIDTH: f64 = 0.64;
 /// From so many marks on, their labels are small.
 const CROWD: usize = 50;
 const LEAST_WIDTH: f64 = 420.0;
-const INK: &str = "#1f2933";
 const FAINT: &str = "#7b8794";
 const CURVE: &str = "#1d5fb4";
 const MARK: &str = "#c62828";
@@ -36,14 +31,14 @@ pub struct Canvas {
     window: Window,
     /// The room for the numbers beside the window.
     left: f64,
-    body: String,
+    svg: Svg,
 }
 
 impl Canvas {
     pub fn new(window: Window, names: &[String]) -> Self {
         let ticks = [0, 1].map(|axis| ticks(&window, axis));
         let widest = ticks[1].iter().map(|tick| width_of(&tick.1, FONT_SIZE)).fold(0.0, f64::max);
-        let mut canvas = Self { window, left: (widest + 20.0).ceil(), body: String::new() };
+        let mut canvas = Self { window, left: (widest + 20.0).ceil(), svg: Svg::default() };
         let [width, height] = window.size();
         for (axis, ticks) in ticks.iter().enumerate() {
             for (place, text) in ticks {
@@ -66,18 +61,12 @@ impl Canvas {
         [self.left + x, TOP + self.window.size()[1] - y]
     }
 
-    fn element(&mut self, markup: std::fmt::Arguments<'_>) {
-        writeln!(self.body, "{markup}").expect("a string takes any text");
-    }
-
     fn line(&mut self, from: Point, to: Point, colour: &str) {
-        let ([x1, y1], [x2, y2]) = (self.at(from), self.at(to));
-        self.element(format_args!(r#"<line x1="{x1:.1}" y1="{y1:.1}" x2="{x2:.1}" y2="{y2:.1}" stroke="{colour}"/>"#));
+        self.svg.line(self.at(from), self.at(to), &format!(r#"stroke="{colour}""#));
     }
 
     fn text(&mut self, place: Point, style: &str, text: &str) {
-        let [x, y] = self.at(place);
-        self.element(format_args!(r#"<text x="{x:.1}" y="{y:.1}" {style}>{}</text>"#, escaped(text)));
+        self.svg.text(self.at(place), style, text);
     }
 
     /// In the middle of the window.
@@ -95,9 +84,9 @@ impl Canvas {
         }
         // An inner picture cuts off what sticks out, and needs no name that two pictures on a page could share.
         let frame = format!(r#"x="{left}" y="{TOP}" width="{width}" height="{height}""#);
-        self.element(format_args!(r#"<rect {frame} fill="none" stroke="{FAINT}"/>"#));
+        self.svg.element(format_args!(r#"<rect {frame} fill="none" stroke="{FAINT}"/>"#));
         if !strokes.is_empty() {
-            self.element(format_args!(
+            self.svg.element(format_args!(
                 "<svg {frame} viewBox=\"{left} {TOP} {width} {height}\"><path class=\"curve\" fill=\"none\" \
                  stroke=\"{CURVE}\" stroke-width=\"2\" stroke-linecap=\"round\" stroke-linejoin=\"round\" \
                  d=\"{path}\"/></svg>"
@@ -115,7 +104,7 @@ impl Canvas {
             let ([x, y], class) = (self.at(pixel), if mark.is_isolated { "isolated" } else { "singular" });
             // A ring leaves the branches within it in view.
             let fill = if mark.is_isolated { CURVE } else { "none" };
-            self.element(format_args!(
+            self.svg.element(format_args!(
                 r#"<circle class="{class}" cx="{x:.2}" cy="{y:.2}" r="{MARK_RADIUS}" fill="{fill}" stroke="{MARK}" stroke-width="1.5"/>"#
             ));
             let Some(label) = layout.place(pixel, [width_of(&mark.label, font_size), font_size + 2.0]) else {
@@ -138,24 +127,14 @@ impl Canvas {
         let room = ((width - self.left) / (CHARACTER_WIDTH * FONT_SIZE)) as usize;
         let words: Vec<&str> =
             text.split(|c: char| c.is_whitespace() || c.is_control()).filter(|w| !w.is_empty()).collect();
-        let mut caption = words.join(" ") + if text.contains('=') { "" } else { " = 0" };
-        if let Some((end, _)) = caption.char_indices().nth(room - 3) {
-            caption.replace_range(end.., "…");
-        }
+        let caption = abridged(words.join(" ") + if text.contains('=') { "" } else { " = 0" }, room - 3);
         self.text([0.0, inner_height + 16.0], r#"class="caption""#, &caption);
         let mut depth = BOTTOM;
         for note in notes {
             self.text([0.0, -depth - 6.0], r#"class="note""#, note);
             depth += LINE_HEIGHT;
         }
-        let height = TOP + inner_height + depth;
-        format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
-             viewBox=\"0 0 {width} {height}\" font-family=\"sans-serif\" font-size=\"{FONT_SIZE}\" fill=\"{INK}\">\n\
-             <title>The real curve {}</title>\n<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n{}</svg>\n",
-            escaped(&caption),
-            self.body
-        )
+        self.svg.finish([width, TOP + inner_height + depth], &format!("The real curve {caption}"))
     }
 }
 

@@ -1,6 +1,6 @@
 //! Finds places for labels that cover neither each other nor a marked point, and as little of the curve as may be.
 
-use crate::sorting::Arrange;
+use crate::Arrange;
 use std::f64::consts::TAU;
 
 use super::trace::{Stroke, distance};

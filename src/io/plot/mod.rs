@@ -10,10 +10,9 @@ mod window;
 
 pub use window::Window;
 
-use crate::algebra::poly::Polynomial;
-use crate::error::{Error, Result};
-use crate::limits::Limits;
+use crate::algebra::Polynomial;
 use crate::variety::{PointSearch, singular_points};
+use crate::{Error, Limits, Result};
 use canvas::{Canvas, Mark};
 use section::RealCurve;
 use shape::Outline;

@@ -3,12 +3,9 @@
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
-use crate::algebra::modular::Prime;
-use crate::algebra::number::{Int, Rat};
-use crate::algebra::univariate::{RealRoot, Univariate};
-use crate::error::{Error, Result};
+use crate::algebra::{Int, Prime, Rat, RealRoot, Univariate};
 use crate::germ::at_point::Approximation;
-use crate::limits::Limits;
+use crate::{Error, Limits, Result};
 
 /// The distinct real roots of a polynomial, rising.
 pub struct Roots {

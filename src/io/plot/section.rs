@@ -1,13 +1,12 @@
 //! A curve cut by lines.
 
 use super::roots::Roots;
-use crate::algebra::field::{Algebraic, Embedding, Number, Numeric, over_numbers};
-use crate::algebra::number::{Fraction, Int, Rat, Ring};
-use crate::algebra::poly::{EXACT, Monomial, Plane, Polynomial, Series};
-use crate::algebra::univariate::Univariate;
-use crate::error::{Error, Result};
+use crate::algebra::{
+    Algebraic, EXACT, Embedding, Fraction, Int, Monomial, Number, Numeric, Plane, Polynomial, Rat, Ring, Series,
+    Univariate, over_numbers,
+};
 use crate::germ::curve::real_roots_by_sign;
-use crate::limits::Limits;
+use crate::{Error, Limits, Result};
 
 /// Irrational coefficients are drawn with so many bits.
 const COEFFICIENT_BITS: i64 = 256;

@@ -3,10 +3,9 @@
 use super::roots::{Roots, from_float, to_float};
 use super::section::RealCurve;
 use super::window::{Point, Viewport, Window};
+use crate::algebra::Rat;
 use crate::algebra::discriminant::discriminant;
-use crate::algebra::number::Rat;
-use crate::error::Result;
-use crate::sorting::Arrange;
+use crate::{Arrange, Result};
 
 /// Two lines pass a critical one this many binary orders closer than its neighbours are.
 const APPROACH: [i64; 2] = [24, 48];

@@ -5,9 +5,8 @@ use std::collections::BTreeMap;
 use super::roots::{from_float, to_float};
 use super::section::RealCurve;
 use super::window::{Point, Window};
-use crate::algebra::number::Rat;
-use crate::error::Result;
-use crate::sorting::Arrange;
+use crate::algebra::Rat;
+use crate::{Arrange, Result};
 
 /// The side of a cell, in pixels: about the width of the pen, which hides how arcs are joined within one.
 const CELL: f64 = 2.0;

@@ -1,8 +1,8 @@
 //! The part of the plane that a picture shows.
 
-use crate::error::{Error, Result};
+use crate::{Error, Result};
 
-pub type Point = [f64; 2];
+pub use crate::io::svg::Point;
 
 /// In pixels.
 const LONGEST_SIDE: f64 = 560.0;

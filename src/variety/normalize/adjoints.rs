@@ -3,14 +3,10 @@
 //! All linear algebra is over Q: over a number field, each monomial comes with the powers of `θ`.
 
 use super::site::Site;
-use crate::algebra::field::NumberField;
 use crate::algebra::modular::kernel::{IntegerMatrix, Relation};
-use crate::algebra::modular::{Echelon, Prime};
-use crate::algebra::number::Int;
 use crate::algebra::poly::bivariate::{Bivariate, one};
-use crate::algebra::poly::{Plane, Polynomial, Series};
-use crate::error::{Error, Result};
-use crate::limits::{Limits, check_polynomial_size, check_term_count};
+use crate::algebra::{Echelon, Int, NumberField, Plane, Polynomial, Prime, Series};
+use crate::{Error, Limits, Result, check_polynomial_size, check_term_count};
 
 /// So many primes in a row are not unlucky.
 const MAX_ATTEMPTS: usize = 12;

@@ -11,9 +11,8 @@ use super::adjoints::Generator;
 use crate::algebra::poly::bivariate::{
     Bivariate, coefficient, coefficients, one, quotient, remainder, times_power_of_y,
 };
-use crate::algebra::poly::{EXACT, Plane, Series};
-use crate::error::Result;
-use crate::limits::{Limits, check_polynomial_size, check_term_count};
+use crate::algebra::{EXACT, Plane, Series};
+use crate::{Limits, Result, check_polynomial_size, check_term_count};
 
 /// The denominator is a monic polynomial in `x`.
 pub struct Element {

@@ -3,12 +3,10 @@
 use super::adjoints::Ansatz;
 use super::site::{AFFINE, Site};
 use crate::algebra::poly::bivariate::Bivariate;
-use crate::algebra::poly::{Monomial, Plane, Polynomial};
-use crate::error::Result;
-use crate::limits::{Limits, check_term_count};
-use crate::sorting::Arrange;
+use crate::algebra::{Monomial, Plane, Polynomial};
 use crate::variety::components::components;
 use crate::variety::points::PointSet;
+use crate::{Arrange, Limits, Result, check_term_count};
 
 /// From this degree of a point's field on, counting components is cheaper than the conditions there.
 const LARGE_DEGREE: usize = 12;

@@ -12,10 +12,9 @@ mod site;
 
 use super::points::PointSet;
 use crate::algebra::poly::bivariate::{bivariate, content_in_x, from_univariate, polynomial, quotient, remainder};
-use crate::algebra::poly::{EXACT, Polynomial};
-use crate::error::{Error, Result};
+use crate::algebra::{EXACT, Polynomial};
 use crate::germ::curve::check_reduced_curve;
-use crate::limits::Limits;
+use crate::{Error, Limits, Result};
 use adjoints::{Generator, lexicographic_basis};
 use closure::{Element, dual_basis};
 use monic::MonicModel;

@@ -2,14 +2,12 @@
 
 use super::closure::Element;
 use super::site::Site;
-use crate::algebra::field::{Field, Number};
 use crate::algebra::poly::bivariate::{
     Bivariate, coefficient, coefficients, content_in_x, from_univariate, one, polynomial, quotient, times_power_of_y,
     to_univariate,
 };
-use crate::algebra::poly::{EXACT, Plane, Polynomial, Series};
-use crate::error::Result;
-use crate::limits::{Limits, check_polynomial_size};
+use crate::algebra::{EXACT, Field, Number, Plane, Polynomial, Series};
+use crate::{Limits, Result, check_polynomial_size};
 
 pub struct MonicModel {
     /// Monic in `z`.

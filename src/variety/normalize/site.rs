@@ -2,17 +2,13 @@
 
 use std::sync::Arc;
 
-use crate::algebra::field::{Algebraic, Field, Number};
-use crate::algebra::number::Int;
 use crate::algebra::number::linear::Sparse;
 use crate::algebra::poly::bivariate::{Bivariate, bivariate, one, polynomial};
-use crate::algebra::poly::{EXACT, Plane, Polynomial, Series};
-use crate::algebra::univariate::Univariate;
-use crate::error::Result;
+use crate::algebra::{Algebraic, EXACT, Field, Int, Number, Plane, Polynomial, Series, Univariate};
 use crate::germ::at_point::{AlgebraicPoint, germ_at, quotient};
 use crate::germ::curve::{Hermite, conductor_staircase};
-use crate::limits::Limits;
 use crate::variety::points::{PointSet, curve_points};
+use crate::{Limits, Result};
 
 /// The stratum of the points that are not at infinity.
 pub const AFFINE: usize = 2;

@@ -6,16 +6,11 @@ use super::census::{Census, CurveNumbers, Entry};
 use super::hypersurface::{Ambient, Hypersurface};
 use super::ideal::prime_ideal;
 use super::set::PointSet;
-use crate::algebra::field::Field;
-use crate::algebra::number::Rat;
-use crate::algebra::poly::{Monomial, Polynomial, Variables};
-use crate::algebra::univariate::{Univariate, decimal};
-use crate::error::{ErrorKind, Result};
+use crate::algebra::{Field, Monomial, Polynomial, Rat, Univariate, Variables, decimal};
 use crate::germ::arnold::classify::complex_type;
 use crate::germ::at_point::{Extremum, Facts, RealFacts, approximate};
-use crate::limits::Limits;
-use crate::proof::Claim;
 use crate::variety::components::components;
+use crate::{Claim, ErrorKind, Limits, Result};
 
 /// All singular or critical points, in sets of conjugates. See [`singular_points`](crate::singular_points).
 #[derive(Clone, Debug)]

@@ -9,16 +9,12 @@ use super::locate::{Located, locate};
 use super::locus::refuse_if_infinite;
 use super::plucker::{self, polar_bound};
 use super::set::PointSet;
-use crate::algebra::ideal::solver::{Extent, Roots, Stage, System, Work, Zeros, exact_shape};
-use crate::algebra::modular::Primes;
-use crate::algebra::univariate::Univariate;
-use crate::error::{Error, Result};
+use crate::algebra::ideal::solver::{Extent, FieldImage, Stage, System, Work, Zeros};
+use crate::algebra::{Primes, Univariate};
 use crate::germ::at_point::{Facts, describe};
 use crate::germ::curve::curve_invariants;
 use crate::germ::local::invariants_and_short_form;
-use crate::limits::Limits;
-use crate::proof::{Claim, Premises, Proof};
-use crate::sorting::Arrange;
+use crate::{Arrange, Claim, Error, Limits, Premises, Proof, Result};
 
 /// So many primes in a row are not unlucky.
 const MAX_ATTEMPTS: usize = 12;
@@ -60,7 +56,7 @@ impl Census {
     pub fn take(surface: &Hypersurface, depth: Depth, proof: Proof, work: Work) -> Result<Claim<Self>> {
         let primes = &mut surface.primes(work.limits);
         for _ in 0..MAX_ATTEMPTS {
-            let place = Roots::draw(primes)?;
+            let place = FieldImage::draw(primes)?;
             let mut attempt = Attempt { surface, depth, proof, place, work, premises: Premises::default() };
             if let Some(mut census) = attempt.census(primes)? {
                 census.entries.arrange_by_dear_key(|entry| entry.set.sort_key());
@@ -94,7 +90,7 @@ struct Attempt<'a> {
     surface: &'a Hypersurface,
     depth: Depth,
     proof: Proof,
-    place: Roots,
+    place: FieldImage,
     work: Work<'a>,
     premises: Premises,
 }
@@ -131,7 +127,7 @@ impl Attempt<'_> {
         for system in &systems {
             let sets = census.entries.iter().map(|entry| &entry.set).filter(|set| set.stratum == system.unknowns);
             let found = sets.map(|set| set.conjugates.degree()).sum();
-            if exact_shape(system, found, CHEAP_BASIS, self.work.limits)? != Some(Extent::Finite(found)) {
+            if system.exact_extent(found, CHEAP_BASIS, self.work.limits)? != Some(Extent::Finite(found)) {
                 return Ok(None);
             }
         }
@@ -242,8 +238,8 @@ impl Attempt<'_> {
             return Ok(self.accounts_for_infinity(primes)?
                 || has_no_more_zeros(surface, length, u64::MAX, limits)? == Some(true));
         }
-        let recount = |place: Roots| Zeros::length(&surface.stratum(surface.last), &place, limits);
-        let agrees = survey.counted_twice || recount(Roots::draw(primes)?)? == Some(length);
+        let recount = |place: FieldImage| Zeros::length(&surface.stratum(surface.last), &place, limits);
+        let agrees = survey.counted_twice || recount(FieldImage::draw(primes)?)? == Some(length);
         Ok(self.premises.rely_on(Claim::modulo_primes(agrees)))
     }
 

@@ -1,9 +1,8 @@
 //! Bounds on all singular points together. If the points that were found reach one, there are no others.
 
 use super::hypersurface::Hypersurface;
-use crate::algebra::ideal::solver::{Extent, Roots, Zeros, exact_shape};
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::ideal::solver::{Extent, FieldImage, Zeros};
+use crate::{Limits, Result};
 
 /// The sum of the Tjurina numbers on a stratum modulo a prime, where the equations restricted to it have this `length`.
 ///
@@ -12,7 +11,7 @@ pub fn tjurina_bound(
     surface: &Hypersurface,
     stratum: usize,
     mut length: usize,
-    place: &Roots,
+    place: &FieldImage,
     limits: &Limits,
 ) -> Result<usize> {
     let mut order = 1;
@@ -29,12 +28,12 @@ pub fn tjurina_bound(
 }
 
 /// Whether the affine equations have no zero at infinity modulo the prime. Then none was lost there.
-pub fn nothing_escapes(surface: &Hypersurface, place: &Roots, limits: &Limits) -> Result<bool> {
+pub fn nothing_escapes(surface: &Hypersurface, place: &FieldImage, limits: &Limits) -> Result<bool> {
     Ok(Zeros::length(&surface.leading_forms(), place, limits)?.is_some())
 }
 
 /// Whether the affine equations have no more than `length` zeros over C. `None` if that takes more than the `budget`.
 pub fn has_no_more_zeros(surface: &Hypersurface, length: usize, budget: u64, limits: &Limits) -> Result<Option<bool>> {
-    let shape = exact_shape(&surface.stratum(surface.last), length, budget, limits)?;
+    let shape = surface.stratum(surface.last).exact_extent(length, budget, limits)?;
     Ok(shape.map(|shape| shape == Extent::Finite(length)))
 }

@@ -3,13 +3,9 @@
 //! Stratum `k` holds the points whose last non-zero coordinate is the `k`-th, which is then 1. The last stratum is
 //! affine space, and its chart is an affine input itself.
 
-use crate::algebra::ideal::solver::{Equation, System};
-use crate::algebra::modular::Primes;
-use crate::algebra::number::Int;
-use crate::algebra::poly::{Exponents, Monomial, Polynomial, Series, Variables};
-use crate::algebra::univariate::Univariate;
-use crate::error::{Error, ErrorKind, Result};
-use crate::limits::Limits;
+use crate::algebra::ideal::solver::{Integral, System};
+use crate::algebra::{Exponents, Int, Monomial, Polynomial, Primes, Series, Univariate, Variables};
+use crate::{Error, ErrorKind, Limits, Result};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ambient {
@@ -27,10 +23,10 @@ pub struct Hypersurface {
     /// Of the homogeneous coordinates.
     names: Vec<String>,
     /// Homogeneous, with the generator of the field for one more variable.
-    form: Equation,
+    form: Integral,
     /// What `form` is to be divided by.
     scale: Int,
-    gradient: Vec<Equation>,
+    gradient: Vec<Integral>,
     field: Option<Vec<Int>>,
 }
 
@@ -70,7 +66,7 @@ impl Hypersurface {
             return Err(Error::invalid("the polynomial is constant, so it defines no hypersurface"));
         }
         let (mut names, count) = (f.variable_names(), f.variable_count());
-        let flat = Equation::from_ordered_fractions(f.flat_terms(), Exponents::clone)?;
+        let flat = Integral::from_ordered_fractions(f.flat_terms(), Exponents::clone)?;
         let scale = flat.denominator().clone();
         let mut form = Series::new(flat.into_numerators(), Int::ONE);
         if reading != Ambient::Projective || !is_homogeneous(f) {
@@ -94,7 +90,7 @@ impl Hypersurface {
         self.last == 2 && self.reading != Ambient::Critical
     }
 
-    pub fn form(&self) -> &Equation {
+    pub fn form(&self) -> &Integral {
         &self.form
     }
 
@@ -124,7 +120,7 @@ impl Hypersurface {
         self.polynomial_in(&Vec::from_iter(self.chart_variables(stratum)))
     }
 
-    fn restricted(&self, form: &Equation, stratum: usize) -> Equation {
+    fn restricted(&self, form: &Integral, stratum: usize) -> Integral {
         form.relabelled(|m| {
             let survives = (stratum + 1..=self.last).all(|variable| m.exponent(variable) == 0);
             survives.then(|| Exponents::from_exponents(exponents(m, (0..stratum).chain([self.last + 1]))))
@@ -132,11 +128,11 @@ impl Hypersurface {
     }
 
     /// By Euler's formula the derivative in the last variable stands for the polynomial itself.
-    fn equations(&self) -> &[Equation] {
+    fn equations(&self) -> &[Integral] {
         &self.gradient[..self.last + usize::from(self.reading != Ambient::Critical)]
     }
 
-    fn system(&self, unknowns: usize, equations: impl Iterator<Item = Equation>) -> System {
+    fn system(&self, unknowns: usize, equations: impl Iterator<Item = Integral>) -> System {
         System { unknowns, equations: equations.collect(), field: self.field.clone() }
     }
 
@@ -150,14 +146,14 @@ impl Hypersurface {
     pub fn thickened_stratum(&self, stratum: usize, order: u32) -> System {
         let places = self.chart_variables(stratum).chain([self.last + 1]);
         let in_chart =
-            |form: &Equation| form.relabelled(|m| Some(Exponents::from_exponents(exponents(m, places.clone()))));
+            |form: &Integral| form.relabelled(|m| Some(Exponents::from_exponents(exponents(m, places.clone()))));
         let power = |place| Series::monomial(Exponents::from_exponents(std::iter::repeat_n(0, place).chain([order])));
         self.system(self.last, self.equations().iter().map(in_chart).chain((stratum..self.last).map(power)))
     }
 
     /// The terms of highest degree in the equations of the last stratum.
     pub fn leading_forms(&self) -> System {
-        let leading = |equation: Equation| {
+        let leading = |equation: Integral| {
             let degree = equation.monomials().map(|m| degree_in_first(self.last, m)).max();
             equation.filtered(|m| Some(degree_in_first(self.last, m)) == degree)
         };
@@ -165,13 +161,13 @@ impl Hypersurface {
     }
 
     /// The Hessian matrix of a chart on its stratum, row by row.
-    pub fn hessian(&self, stratum: usize) -> Vec<Equation> {
+    pub fn hessian(&self, stratum: usize) -> Vec<Integral> {
         let entries = self.chart_variables(stratum).flat_map(|i| self.chart_variables(stratum).map(move |j| (i, j)));
         entries.map(|(i, j)| self.restricted(&self.gradient[i].derivative(j), stratum)).collect()
     }
 
     /// The affine input as an integral polynomial, and the integer that it is to be divided by.
-    pub fn function(&self) -> (Equation, &Int) {
+    pub fn function(&self) -> (Integral, &Int) {
         (self.restricted(&self.form, self.last), &self.scale)
     }
 }

@@ -5,11 +5,10 @@ use std::cmp::Reverse;
 use super::set::PointSet;
 use crate::algebra::ideal::solver::ExactCheck;
 use crate::algebra::ideal::vanishing::Module;
-use crate::algebra::modular::{Prime, Primes, Remainders, Residues};
-use crate::algebra::number::{Int, Rat};
-use crate::algebra::poly::{EXACT, Exponents, Monomial, Polynomial, Series, Variables};
-use crate::error::Result;
-use crate::limits::{Limits, check_polynomial_size};
+use crate::algebra::{
+    EXACT, Exponents, Int, Monomial, Polynomial, Prime, Primes, Rat, Remainders, Residues, Series, Variables,
+};
+use crate::{Limits, Result, check_polynomial_size};
 
 /// The reduced Gröbner basis for an order by degree, so that it stays a basis when it is made `homogeneous`.
 pub fn prime_ideal(set: &PointSet, homogeneous: Option<&Variables>, limits: &Limits) -> Result<Vec<Polynomial>> {

@@ -5,15 +5,10 @@ use std::sync::Arc;
 use super::hypersurface::{Ambient, Hypersurface};
 use super::set::{PointSet, numerator_over};
 use crate::algebra::ideal::solver::{
-    Conjugates, Equation, Evaluator, ExactCheck, Model, Stage, Work, is_invertible, solve,
+    Conjugates, Evaluator, ExactCheck, Integral, Model, Stage, Work, is_invertible, solve,
 };
-use crate::algebra::modular::{Prime, Primes};
-use crate::algebra::number::{Int, Rat};
-use crate::algebra::poly::{Exponents, Monomial, Series};
-use crate::algebra::univariate::Univariate;
-use crate::error::Result;
-use crate::limits::Limits;
-use crate::proof::{Claim, Proof};
+use crate::algebra::{Exponents, Int, Monomial, Prime, Primes, Rat, Series, Univariate};
+use crate::{Claim, Limits, Proof, Result};
 
 /// The points of a stratum are confirmed exactly if that takes at most so many products of machine words.
 const CHEAP_CHECK: u64 = 10_000_000;
@@ -70,7 +65,7 @@ pub fn locate(
 fn with_values(
     surface: &Hypersurface,
     sets: &[Conjugates],
-    equations: &mut Vec<Equation>,
+    equations: &mut Vec<Integral>,
     limits: &Limits,
 ) -> Result<Vec<Conjugates>> {
     let ((function, scale), width) = (surface.function(), sets[0].numerators.len());

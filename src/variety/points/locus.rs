@@ -3,15 +3,10 @@
 use std::fmt::Display;
 
 use super::hypersurface::{Ambient, Hypersurface, homogenized};
-use crate::algebra::ideal::solver::{
-    Equation, ExactCheck, Extent, Roots, Stage, System, Work, Zeros, exact_shape, solve,
-};
-use crate::algebra::modular::Primes;
-use crate::algebra::number::{Int, Rat};
-use crate::algebra::poly::{Exponents, Monomial, Polynomial};
-use crate::error::{Error, ErrorKind, Result};
+use crate::algebra::ideal::solver::{ExactCheck, Extent, FieldImage, Integral, Stage, System, Work, Zeros, solve};
+use crate::algebra::{Exponents, Int, Monomial, Polynomial, Primes, Rat};
 use crate::germ::isolation::repeated_factor;
-use crate::limits::Limits;
+use crate::{Error, ErrorKind, Limits, Result, abridged};
 
 /// A repeated factor is named in full up to this length.
 const SHOWN_CHARACTERS: usize = 200;
@@ -30,18 +25,18 @@ pub fn refuse_if_infinite(
     surface: &Hypersurface,
     stratum: usize,
     dimension: usize,
-    place: &Roots,
+    place: &FieldImage,
     primes: &mut Primes,
     work: Work,
 ) -> Result<()> {
     let limits = work.limits;
     if surface.is_curve() {
-        let cause = |factor| format!("1, because the factor {} is repeated", abridged(&factor));
+        let cause = |factor| format!("1, because the factor {} is repeated", abridged(factor, SHOWN_CHARACTERS));
         return repeated_component(surface, limits)?.map_or(Ok(()), |factor| Err(refusal(surface, cause(factor))));
     }
     work.report(Stage::Proving, 0, None);
     let system = surface.stratum(stratum);
-    let mut shape = exact_shape(&system, 0, FAIR_BASIS, limits)?;
+    let mut shape = system.exact_extent(0, FAIR_BASIS, limits)?;
     if shape.is_none() {
         let bezout = (surface.degree() - 1).saturating_pow(system.unknowns as u32);
         let is_reached = bezout > FEW_POINTS && guess_has_dimension(&system, dimension, primes, limits)?;
@@ -54,7 +49,7 @@ pub fn refuse_if_infinite(
         }
     }
     if shape.is_none() {
-        shape = exact_shape(&system, 0, u64::MAX, limits)?;
+        shape = system.exact_extent(0, u64::MAX, limits)?;
     }
     // The dimension of a projective locus can only rise modulo a prime, so the other strata have no more.
     if shape == Some(Extent::Infinite(dimension)) { Err(refusal(surface, dimension)) } else { Ok(()) }
@@ -72,7 +67,7 @@ fn exceeds_bezout_number(
     for level in 0.. {
         let section = section(system, dimension, level);
         let check = ExactCheck::new(&section.over_rationals(), section.width());
-        let sets = match Zeros::new(&section, &Roots::draw(primes)?, work.limits)? {
+        let sets = match Zeros::new(&section, &FieldImage::draw(primes)?, work.limits)? {
             Zeros::Finite(mut model) => solve(&mut model, primes, work)?.map_or(Vec::new(), |solution| solution.sets),
             _ => Vec::new(),
         };
@@ -94,7 +89,7 @@ fn section(system: &System, count: usize, level: i64) -> System {
         let linear = (0..system.unknowns).map(|variable| (Exponents::variable(variable), Int::from(rng.i32(1..8))));
         section
             .equations
-            .push(Equation::new(linear.chain([(Exponents::default(), Int::from(constant))]).collect(), Int::ONE));
+            .push(Integral::new(linear.chain([(Exponents::default(), Int::from(constant))]).collect(), Int::ONE));
     }
     section
 }
@@ -103,12 +98,12 @@ fn section(system: &System, count: usize, level: i64) -> System {
 fn guess_has_dimension(system: &System, dimension: usize, primes: &mut Primes, limits: &Limits) -> Result<bool> {
     let Some(mut equations) = system.guessed_basis(FAIR_PRIMES, primes, limits)? else { return Ok(false) };
     equations.extend_from_slice(&system.equations);
-    let shape = exact_shape(&System { equations, ..system.clone() }, 0, 100 * FAIR_BASIS, limits)?;
+    let shape = System { equations, ..system.clone() }.exact_extent(0, 100 * FAIR_BASIS, limits)?;
     Ok(shape == Some(Extent::Infinite(dimension)))
 }
 
 /// Whether the closure has no larger locus modulo the prime. Its dimension can only have risen there.
-fn loses_no_dimension(surface: &Hypersurface, dimension: usize, place: &Roots, limits: &Limits) -> Result<bool> {
+fn loses_no_dimension(surface: &Hypersurface, dimension: usize, place: &FieldImage, limits: &Limits) -> Result<bool> {
     Ok(surface.reading == Ambient::Projective
         || !matches!(Zeros::new(&surface.leading_forms(), place, limits)?, Zeros::Infinite(cone) if cone > dimension + 1))
 }
@@ -126,14 +121,6 @@ fn repeated_component(curve: &Hypersurface, limits: &Limits) -> Result<Option<Po
     };
     let terms = terms.iter().map(|(monomial, value)| (homogenized(monomial, 2, degree), value.clone())).collect();
     Polynomial::from_flat(curve.polynomial.field(), curve.polynomial.variables().clone(), terms).map(Some)
-}
-
-fn abridged(factor: &Polynomial) -> String {
-    let mut text = factor.to_string();
-    if let Some((end, _)) = text.char_indices().nth(SHOWN_CHARACTERS) {
-        text.replace_range(end.., "…");
-    }
-    text
 }
 
 fn refusal(surface: &Hypersurface, dimension: impl Display) -> Error {

@@ -19,14 +19,11 @@ pub(crate) use set::PointSet;
 
 pub use crate::germ::at_point::Extremum;
 
+use crate::algebra::Polynomial;
 use crate::algebra::ideal::solver::Work;
+use crate::{Error, Limits, Proof, Result};
 use census::{Census, Depth};
 use hypersurface::{Ambient, Hypersurface};
-
-use crate::algebra::poly::Polynomial;
-use crate::error::{Error, Result};
-use crate::limits::Limits;
-use crate::proof::Proof;
 
 /// Finds and classifies all singular points over C of the hypersurface `f = 0`, or all critical points of `f`.
 ///

@@ -4,10 +4,8 @@
 //! point, and once at each simple root of the discriminant. A root that is simple modulo a prime is simple.
 
 use super::hypersurface::Hypersurface;
-use crate::algebra::modular::{Place, Prime, Primes};
-use crate::algebra::poly::Monomial;
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Monomial, Place, Prime, Primes};
+use crate::{Limits, Result};
 
 /// The work grows with the fourth power of the degree.
 pub const MAX_DEGREE: u64 = 64;

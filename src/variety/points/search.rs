@@ -5,9 +5,7 @@ use std::sync::Arc;
 
 use super::hypersurface::Ambient;
 use crate::algebra::ideal::solver::{Progress, Work};
-use crate::error::{Error, Result};
-use crate::limits::Limits;
-use crate::proof::Proof;
+use crate::{Error, Limits, Proof, Result};
 
 /// The options of [`singular_points`](crate::singular_points). The default finds the affine singular points.
 ///

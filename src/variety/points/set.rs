@@ -3,14 +3,10 @@
 use std::sync::Arc;
 
 use super::hypersurface::{Hypersurface, unused_name};
-use crate::algebra::field::Field;
 use crate::algebra::ideal::solver::Conjugates;
-use crate::algebra::number::{Int, Rat};
-use crate::algebra::poly::{EXACT, Polynomial, Variables};
-use crate::algebra::univariate::Univariate;
-use crate::error::Result;
+use crate::algebra::{EXACT, Field, Int, Polynomial, Rat, Univariate, Variables};
 use crate::germ::at_point::{AlgebraicPoint, germ_at};
-use crate::limits::Limits;
+use crate::{Limits, Result};
 
 #[derive(Clone, Debug)]
 pub struct PointSet {

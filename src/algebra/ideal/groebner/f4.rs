@@ -3,10 +3,8 @@
 use super::matrix::{Macaulay, Preprocessor, check_entries};
 use super::monomials::{Id, Monomials};
 use super::pairs::Pairs;
-use crate::algebra::modular::{Echelon, Prime};
-use crate::error::Result;
-use crate::limits::Limits;
-use crate::sorting::Arrange;
+use crate::algebra::{Echelon, Prime};
+use crate::{Arrange, Limits, Result};
 
 /// The coefficients of a list of polynomials, whose monomials are known elsewhere.
 pub type Coefficients = Vec<Vec<u32>>;

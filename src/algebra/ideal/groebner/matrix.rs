@@ -4,10 +4,8 @@ use multiversion::multiversion;
 
 use super::monomials::{Id, Monomials};
 use super::pairs::Pairs;
-use crate::algebra::modular::Prime;
-use crate::error::{Error, Result};
-use crate::limits::Limits;
-use crate::sorting::Arrange;
+use crate::algebra::Prime;
+use crate::{Arrange, Error, Limits, Result};
 
 /// Entries of all matrices of one computation; each takes four bytes.
 const MAX_ENTRIES: usize = 1 << 28;

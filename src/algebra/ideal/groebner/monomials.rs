@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use crate::error::{Error, Result};
+use crate::{Error, Result};
 
 pub type Id = u32;
 

@@ -1,9 +1,7 @@
 //! The leading monomials of a growing basis, and the pairs that Gebauer and Möller's criteria leave.
 
 use super::monomials::{Id, Monomials};
-use crate::error::Result;
-use crate::limits::Limits;
-use crate::sorting::Arrange;
+use crate::{Arrange, Limits, Result};
 
 /// Two elements of a basis, by their numbers.
 #[derive(Clone, Copy, Debug)]

@@ -6,9 +6,8 @@ use super::f4::{Basis, Coefficients};
 use super::matrix::{Macaulay, check_entries};
 use super::monomials::{Id, Monomials};
 use super::pairs::Pairs;
-use crate::algebra::modular::{Accumulator, Prime, narrowed};
-use crate::error::{Error, Result};
-use crate::limits::Limits;
+use crate::algebra::{Accumulator, Prime, narrowed};
+use crate::{Error, Limits, Result};
 
 /// Zeros with their multiplicities.
 const MAX_LENGTH: usize = 100_000;

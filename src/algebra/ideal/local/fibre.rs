@@ -1,8 +1,7 @@
 //! Several places over one prime, and the way back from images there to polynomials in the field's generator.
 
-use crate::algebra::modular::{Prime, trimmed};
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Prime, trimmed};
+use crate::{Limits, Result};
 
 /// All roots of a minimal polynomial modulo one prime, or some values of a parameter.
 pub struct Fibre {

@@ -1,8 +1,7 @@
 //! The ideals that belong to a germ.
 
 use super::staircase::monomials_of_degree;
-use crate::algebra::number::Ring;
-use crate::algebra::poly::{Exponents, Monomial, Polynomial, Series};
+use crate::algebra::{Exponents, Monomial, Polynomial, Ring, Series};
 
 const MAX_SPARSE_TERMS: usize = 40;
 

@@ -14,6 +14,6 @@ mod table;
 pub use fibre::Fibre;
 pub use ideal::{Ideal, is_sparse};
 pub use place::Places;
-pub use staircase::{Staircase, monomials_of_degree, new_pairs};
-pub use standard_basis::{Budget, Outcome, Strategy, cancel_term, standard_basis};
+pub use staircase::{Staircase, monomials_of_degree};
+pub use standard_basis::{Budget, Outcome, Strategy, standard_basis};
 pub use table::Table;

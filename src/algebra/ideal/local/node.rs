@@ -3,9 +3,8 @@
 //! The terms of a new degree are first written in *candidates*, the monomials of that degree whose divisors are all
 //! standard. They are linear in the new terms of the corners, which the relations then fix.
 
-use crate::algebra::modular::{Accumulator, Echelon, Matrix, Multiple, Prime};
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Accumulator, Echelon, Matrix, Multiple, Prime};
+use crate::{Limits, Result};
 
 pub type NodeId = u32;
 
@@ -21,7 +20,7 @@ pub enum Rule {
 }
 
 /// A vector whose entries before `start` and after its `values` are zero.
-pub struct Tail {
+pub struct SlotTail {
     pub start: usize,
     pub values: Vec<u32>,
 }
@@ -29,9 +28,9 @@ pub struct Tail {
 pub struct Slot {
     pub rule: Rule,
     /// The normal form, on the standard monomials.
-    pub form: Tail,
+    pub form: SlotTail,
     /// How its new terms depend on those of each corner.
-    corner_parts: Tail,
+    corner_parts: SlotTail,
 }
 
 /// A node that is zero in the quotient, or two that are equal.
@@ -59,7 +58,7 @@ pub struct Nodes {
 impl Nodes {
     /// Node 0 is the monomial 1.
     pub fn new(prime: Prime, variables: usize) -> Self {
-        let (form, corner_parts) = (Tail { start: 0, values: vec![1] }, Tail { start: 0, values: Vec::new() });
+        let (form, corner_parts) = (SlotTail { start: 0, values: vec![1] }, SlotTail { start: 0, values: Vec::new() });
         Self {
             prime,
             all: vec![Slot { rule: Rule::Standard, form, corner_parts }],
@@ -77,7 +76,7 @@ impl Nodes {
 
     /// A node whose order is the degree that is about to be settled.
     pub fn add(&mut self, rule: Rule) -> NodeId {
-        let empty = |start| Tail { start, values: Vec::new() };
+        let empty = |start| SlotTail { start, values: Vec::new() };
         self.all.push(Slot { rule, form: empty(self.dimension), corner_parts: empty(self.corners.len()) });
         self.all.len() as NodeId - 1
     }
@@ -108,7 +107,7 @@ impl Nodes {
         self.corners.extend(bound.iter().map(|&i| candidates.start + i as NodeId));
         for &i in &free {
             let node = &mut self.all[candidates.start as usize + i];
-            (node.rule, node.form) = (Rule::Standard, Tail { start: self.dimension, values: vec![1] });
+            (node.rule, node.form) = (Rule::Standard, SlotTail { start: self.dimension, values: vec![1] });
             self.dimension += 1;
         }
         self.append_terms(&raw, &bound, &free, &corner_terms, limits)
@@ -129,7 +128,7 @@ impl Nodes {
             sum.fill(0);
             match &self.all[node as usize].rule {
                 Rule::Product(variable, parent) => {
-                    let Tail { start, values } = &self.all[*parent as usize].form;
+                    let SlotTail { start, values } = &self.all[*parent as usize].form;
                     let border = self.border[*variable].iter().rev().take_while(|entry| entry.0 >= *start);
                     multiples.extend(border.map(|&(standard, product)| (values[standard - start], product)));
                     multiples.retain(|multiple| multiple.0 != 0);

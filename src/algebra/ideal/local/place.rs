@@ -1,12 +1,8 @@
 //! Maps from the field of a polynomial to prime fields, and the way back.
 
 use super::fibre::Fibre;
-use crate::algebra::field::{Coefficient, Field, FieldKind};
-use crate::algebra::modular::{Place, Primes};
-use crate::algebra::number::Int;
-use crate::algebra::poly::{Monomial, Polynomial, Series};
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Coefficient, Field, FieldKind, Int, Monomial, Place, Polynomial, Primes, Series};
+use crate::{Limits, Result};
 
 /// One prime in so many splits completely, if that is the order of the Galois group.
 const SPLITTING_TRIALS: usize = 8000;

@@ -1,8 +1,7 @@
 //! Monomial ideals, and the monomials outside them.
 
-use crate::algebra::poly::{Exponents, Monomial};
-use crate::error::{Error, Result};
-use crate::sorting::Arrange;
+use crate::algebra::{Exponents, Monomial};
+use crate::{Arrange, Error, Result};
 
 /// The monomials that no corner divides; finitely many.
 #[derive(Clone, Debug, PartialEq, Eq)]

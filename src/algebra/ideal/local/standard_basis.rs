@@ -1,13 +1,13 @@
 //! Exact standard bases in the local ring, one degree at a time.
+//!
+//! Mora's reduction has no counterpart in `groebner`, whose packed monomials also end at far lower degrees.
 
 use std::collections::BTreeMap;
 
 use super::ideal::Ideal;
 use super::staircase::{Staircase, cofactor, new_pairs};
-use crate::algebra::number::Ring;
-use crate::algebra::poly::{Exponents, Monomial, Series};
-use crate::error::{Error, Result};
-use crate::limits::{Limits, check_polynomial_size};
+use crate::algebra::{Exponents, Monomial, Ring, Series};
+use crate::{Error, Limits, Result, check_polynomial_size};
 
 /// Of all polynomials that are kept; with their overhead, about a gigabyte.
 const MAX_STORED_WORDS: u64 = 1 << 26;
@@ -96,7 +96,7 @@ pub fn standard_basis<R: Ring>(
 }
 
 /// `series` minus the multiple of `reducer` that cancels its `term` against the reducer's `lead`, up to `cutoff`.
-pub fn cancel_term<R: Ring>(
+fn cancel_term<R: Ring>(
     (series, term): (Series<Exponents, R>, &Exponents),
     (reducer, lead): (&Series<Exponents, R>, &Exponents),
     cutoff: u64,

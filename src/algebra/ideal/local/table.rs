@@ -8,19 +8,15 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::ideal::Ideal;
 use super::node::{NodeId, Nodes, Rule};
 use super::staircase::{Staircase, monomials_of_degree};
-use crate::algebra::field::Coefficient;
-use crate::algebra::modular::{Accumulator, Place, Prime};
-use crate::algebra::poly::{Exponents, Monomial};
-use crate::error::{Error, Result};
-use crate::limits::Limits;
-use crate::sorting::Arrange;
+use crate::algebra::{Accumulator, Coefficient, Exponents, Monomial, Place, Prime};
+use crate::{Arrange, Error, Limits, Result};
 
 const MAX_DIMENSION: usize = 20_000;
 const MAX_BYTES: usize = 1 << 30;
 /// The ways to the terms of the generators are laid out for so many degrees at a time.
 const WINDOW: u64 = 32;
 
-struct Generator {
+struct Reduced {
     /// Those that have no node yet, by falling degree.
     terms: Vec<(Exponents, u64)>,
     node: Option<NodeId>,
@@ -36,7 +32,7 @@ pub struct Table {
     corners: Vec<Exponents>,
     nodes: Nodes,
     index: FxHashMap<Exponents, NodeId>,
-    generators: Vec<Generator>,
+    generators: Vec<Reduced>,
     depth: u64,
     /// Multiples of generators of the last degree: the node, the degree of the factor, and its last variable.
     multiples: Vec<(NodeId, u64, usize)>,
@@ -48,7 +44,7 @@ pub struct Table {
 impl Table {
     /// `None` if a coefficient has a pole at the `place`.
     pub fn new<R: Coefficient>(ideal: &Ideal<R>, place: Place) -> Option<Self> {
-        let reduce = |g| Some(Generator { terms: place.reduce(g)?.into_iter().rev().collect(), node: None });
+        let reduce = |g| Some(Reduced { terms: place.reduce(g)?.into_iter().rev().collect(), node: None });
         Some(Self {
             prime: place.prime,
             variables: ideal.variables,

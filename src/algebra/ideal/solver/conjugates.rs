@@ -2,12 +2,9 @@
 
 use super::evaluate::Evaluator;
 use super::image::{Image, Points, padded, separating_form};
-use crate::algebra::modular::{Prime, Primes, ResidueRing};
-use crate::algebra::number::{Int, Rat};
-use crate::algebra::univariate::Univariate;
 use crate::algebra::univariate::integral::trimmed;
-use crate::error::{Error, Result};
-use crate::limits::Limits;
+use crate::algebra::{Int, Prime, Primes, Rat, ResidueRing, Univariate};
+use crate::{Error, Limits, Result};
 
 /// So many primes in a row are not unlucky.
 const MAX_FAILURES: usize = 50;

@@ -2,13 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::system::Equation;
-use crate::algebra::modular::ResidueRing;
-use crate::algebra::number::Int;
-use crate::algebra::poly::{Exponents, Monomial};
-use crate::error::Result;
-use crate::limits::Limits;
-use crate::sorting::Arrange;
+use super::system::Integral;
+use crate::algebra::{Exponents, Int, Monomial, ResidueRing};
+use crate::{Arrange, Limits, Result};
 
 /// To read the clock costs as much as a small product.
 const STEPS_PER_CHECK: usize = 8;
@@ -68,7 +64,7 @@ struct TailGroup {
 
 impl Evaluator {
     /// For polynomials in `width` variables, of which the first `head` make the heads.
-    pub fn new(polynomials: &[Equation], width: usize, head: usize) -> Self {
+    pub fn new(polynomials: &[Integral], width: usize, head: usize) -> Self {
         let mut evaluator = Self { steps: Vec::new(), polynomials: Vec::new(), width };
         let mut known =
             [Exponents::default()].into_iter().chain((0..width).map(Exponents::variable)).zip(0..).collect();

@@ -1,10 +1,8 @@
 //! Finite sets of points modulo a prime, and the linear forms that tell their points apart.
 
 use super::evaluate::{Algebra, Evaluator};
-use crate::algebra::modular::{Prime, ResidueRing};
-use crate::algebra::number::Int;
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Int, Prime, ResidueRing};
+use crate::{Limits, Result};
 
 /// Up to this many points it pays to look hard for a form with small coefficients.
 const FEW_POINTS: usize = 200;

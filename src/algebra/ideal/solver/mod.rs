@@ -1,11 +1,10 @@
 //! Solves polynomial equations that have finitely many zeros: see docs/points.md.
 
-mod buchberger;
 mod conjugates;
 mod evaluate;
+mod field_image;
 mod image;
 mod model;
-mod modulus;
 mod newton;
 mod plain;
 mod recognize;
@@ -15,12 +14,12 @@ mod system;
 mod verify;
 mod work;
 
-pub use buchberger::{Extent, exact_shape};
+pub use super::groebner::Extent;
 pub use conjugates::Conjugates;
 pub use evaluate::Evaluator;
+pub use field_image::FieldImage;
 pub use model::{Model, Zeros};
-pub use modulus::Roots;
 pub use solve::solve;
-pub use system::{Equation, System};
+pub use system::{Integral, System};
 pub use verify::{ExactCheck, is_invertible};
 pub use work::{Progress, Stage, Work};

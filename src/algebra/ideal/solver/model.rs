@@ -2,15 +2,12 @@
 
 use rustc_hash::FxHashMap;
 
+use super::field_image::FieldImage;
 use super::image::{Image, Points, residues};
-use super::modulus::Roots;
-use super::system::{Equation, System};
+use super::system::{Integral, System};
 use crate::algebra::ideal::groebner::{Basis, Border, Coefficients, Id, Monomials, Quotient};
-use crate::algebra::modular::{Prime, Primes, ResidueRing, trimmed};
-use crate::algebra::number::Rat;
-use crate::algebra::poly::{Exponents, Monomial};
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Exponents, Monomial, Prime, Primes, Rat, ResidueRing, trimmed};
+use crate::{Limits, Result};
 
 const MAX_FAILED_REPLAYS: usize = 4;
 
@@ -24,7 +21,7 @@ pub enum Zeros<'a> {
 
 pub struct Model<'a> {
     pub system: &'a System,
-    pub place: Roots,
+    pub place: FieldImage,
     generators: Generators,
     basis: Basis,
     staircase: Border,
@@ -32,14 +29,14 @@ pub struct Model<'a> {
 
 /// The equations, with the generator of the field as a variable or else waiting for a value.
 struct Generators {
-    equations: Vec<Equation>,
+    equations: Vec<Integral>,
     variables: usize,
     /// For each equation the number of its monomials in the variables, and which of them each term has.
     layout: Vec<(usize, Vec<usize>)>,
 }
 
 impl Generators {
-    fn new(system: &System, place: &Roots) -> Result<(Self, Monomials, Vec<Vec<Id>>)> {
+    fn new(system: &System, place: &FieldImage) -> Result<(Self, Monomials, Vec<Vec<Id>>)> {
         let (equations, variables) = match place.roots[0] {
             Some(_) => (system.equations.clone(), system.unknowns),
             None => (system.over_rationals(), system.width()),
@@ -61,7 +58,7 @@ impl Generators {
     }
 
     fn modulo(&self, prime: Prime, root: Option<u64>) -> Coefficients {
-        let reduce = |(equation, (length, places)): (&Equation, &(usize, Vec<usize>))| {
+        let reduce = |(equation, (length, places)): (&Integral, &(usize, Vec<usize>))| {
             let mut sums = vec![0u32; *length];
             for ((monomial, value), &place) in equation.numerators().iter().zip(places) {
                 let power = root.map_or(1, |root| prime.power(root, monomial.exponent(self.variables)));
@@ -72,7 +69,7 @@ impl Generators {
         self.equations.iter().zip(&self.layout).map(reduce).collect()
     }
 
-    fn basis(system: &System, place: &Roots, limits: &Limits) -> Result<(Self, Basis)> {
+    fn basis(system: &System, place: &FieldImage, limits: &Limits) -> Result<(Self, Basis)> {
         let (generators, table, supports) = Self::new(system, place)?;
         let basis = Basis::new(place.prime, table, supports, generators.modulo(place.prime, place.roots[0]), limits)?;
         Ok((generators, basis))
@@ -80,7 +77,7 @@ impl Generators {
 }
 
 impl<'a> Zeros<'a> {
-    pub fn new(system: &'a System, place: &Roots, limits: &Limits) -> Result<Self> {
+    pub fn new(system: &'a System, place: &FieldImage, limits: &Limits) -> Result<Self> {
         let (generators, mut basis) = Generators::basis(system, place, limits)?;
         if basis.leads.is_unit() {
             return Ok(Self::Empty);
@@ -93,7 +90,7 @@ impl<'a> Zeros<'a> {
     }
 
     /// Only the number of zeros, as [`Model::length`] counts them; `None` if they are not finitely many.
-    pub fn length(system: &System, place: &Roots, limits: &Limits) -> Result<Option<usize>> {
+    pub fn length(system: &System, place: &FieldImage, limits: &Limits) -> Result<Option<usize>> {
         let Basis { leads, table, .. } = Generators::basis(system, place, limits)?.1;
         if !leads.is_finite(&table) {
             return Ok(None);
@@ -104,9 +101,9 @@ impl<'a> Zeros<'a> {
 
 impl System {
     /// A guess of the reduced Gröbner basis over Q, from so many primes at `most`.
-    pub fn guessed_basis(&self, most: usize, primes: &mut Primes, limits: &Limits) -> Result<Option<Vec<Equation>>> {
+    pub fn guessed_basis(&self, most: usize, primes: &mut Primes, limits: &Limits) -> Result<Option<Vec<Integral>>> {
         let (generators, mut basis) =
-            Generators::basis(self, &Roots { prime: primes.unramified()?.0, roots: vec![None] }, limits)?;
+            Generators::basis(self, &FieldImage { prime: primes.unramified()?.0, roots: vec![None] }, limits)?;
         let leads = basis.leads.minimal();
         let matrix = basis.matrix_of_monomials(&leads, limits)?;
         let (mut values, mut failures) = (Vec::new(), 0);
@@ -127,7 +124,7 @@ impl System {
         let mut values = lucky!(guess).into_iter();
         let element = |lead| {
             let tail = matrix.free.iter().map(monomial).zip(values.by_ref());
-            Equation::from_fractions(tail.chain([(monomial(lead), Rat::one())]))
+            Integral::from_fractions(tail.chain([(monomial(lead), Rat::one())]))
         };
         Ok(Some(leads.iter().map(element).collect()))
     }

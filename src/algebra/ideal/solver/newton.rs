@@ -3,12 +3,10 @@
 use super::evaluate::{Algebra, Evaluator};
 use super::image::Points;
 use super::system::System;
-use crate::algebra::modular::{Prime, ResidueRing};
-use crate::algebra::number::{Int, Ring};
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Int, Prime, ResidueRing, Ring};
+use crate::{Limits, Result};
 
-pub type Element = Vec<Int>;
+pub type Padic = Vec<Int>;
 
 /// Polynomials modulo a monic one and a power of a prime. Only products are reduced.
 #[derive(Clone)]
@@ -23,19 +21,19 @@ impl Adic {
         self.tail.len()
     }
 
-    fn row_times<'a>(&self, row: &'a [Element], column: impl IntoIterator<Item = &'a Element>) -> Element {
+    fn row_times<'a>(&self, row: &'a [Padic], column: impl IntoIterator<Item = &'a Padic>) -> Padic {
         self.dot(row.iter().zip(column).map(|(a, b)| [a, b]))
     }
 }
 
 impl Algebra for Adic {
-    type Element = Element;
+    type Element = Padic;
 
-    fn one(&self) -> Element {
+    fn one(&self) -> Padic {
         vec![Int::ONE]
     }
 
-    fn dot<'a>(&self, pairs: impl Iterator<Item = [&'a Element; 2]>) -> Element {
+    fn dot<'a>(&self, pairs: impl Iterator<Item = [&'a Padic; 2]>) -> Padic {
         let mut sum = vec![Int::ZERO; 2 * self.degree() - 1];
         for [a, b] in pairs {
             for (shift, x) in a.iter().enumerate() {
@@ -50,7 +48,7 @@ impl Algebra for Adic {
         sum
     }
 
-    fn combination<'a>(&self, terms: impl Iterator<Item = (&'a Int, &'a Element)>) -> Element {
+    fn combination<'a>(&self, terms: impl Iterator<Item = (&'a Int, &'a Padic)>) -> Padic {
         let mut sum = vec![Int::ZERO; self.degree()];
         for (factor, element) in terms {
             sum.iter_mut().zip(element).for_each(|(total, value)| total.add_product(factor, value));
@@ -60,7 +58,7 @@ impl Algebra for Adic {
 }
 
 /// `factor * a - b`.
-fn multiple_less(ring: &Adic, factor: i32, a: &Element, b: &Element) -> Element {
+fn multiple_less(ring: &Adic, factor: i32, a: &Padic, b: &Padic) -> Padic {
     ring.combination([Int::from(factor), Int::from(-1)].iter().zip([a, b]))
 }
 
@@ -86,9 +84,9 @@ pub struct PadicPoint<'a> {
     pub prime: Prime,
     pub ring: Adic,
     pub digits: usize,
-    pub point: Vec<Element>,
+    pub point: Vec<Padic>,
     /// Of the Jacobian matrix, to half the digits.
-    inverse: Vec<Vec<Element>>,
+    inverse: Vec<Vec<Padic>>,
 }
 
 impl<'a> PadicPoint<'a> {
@@ -124,9 +122,9 @@ impl<'a> PadicPoint<'a> {
     fn improve_inverse(&mut self, limits: &Limits) -> Result<()> {
         let (ring, width) = (&self.ring, self.point.len());
         let jacobian = self.system.jacobian.at(ring, &self.point, limits)?;
-        let improved = |row: &Vec<Element>| {
+        let improved = |row: &Vec<Padic>| {
             limits.check()?;
-            let product: Vec<Element> =
+            let product: Vec<Padic> =
                 (0..width).map(|j| ring.row_times(row, jacobian[j..].iter().step_by(width))).collect();
             let column = |j: usize| self.inverse.iter().map(move |row| &row[j]);
             let entry = |j: usize| multiple_less(ring, 2, &row[j], &ring.row_times(&product, column(j)));

@@ -3,10 +3,8 @@
 use super::conjugates::Conjugates;
 use super::image::{Points, padded};
 use crate::algebra::field::inverse::quotient;
-use crate::algebra::number::Rat;
-use crate::algebra::univariate::Univariate;
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Rat, Univariate};
+use crate::{Limits, Result};
 
 /// Up to this degree the denominator is always divided out.
 const ALWAYS_PLAIN: usize = 4;

@@ -5,14 +5,11 @@
 use super::conjugates::Conjugates;
 use super::evaluate::Algebra;
 use super::image::{Cut, Points};
-use super::newton::{Adic, Element, PadicPoint, SquareSystem};
+use super::newton::{Adic, Padic, PadicPoint, SquareSystem};
 use super::system::System;
 use super::work::{Stage, Work};
-use crate::algebra::modular::ResidueRing;
-use crate::algebra::number::{Int, Rat, Ring};
-use crate::algebra::univariate::Univariate;
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Int, Rat, ResidueRing, Ring, Univariate};
+use crate::{Limits, Result};
 
 /// Only points over finite fields up to this degree are lifted.
 const MAX_LOCAL_DEGREE: usize = 8;
@@ -136,7 +133,7 @@ impl SmallSets<'_> {
     fn minimal_polynomial(&self, zero: &mut PadicPoint, form: &[Int]) -> Result<Option<Vec<Int>>> {
         let least = self.likely_degree.max(zero.ring.degree());
         for &degree in self.degrees.iter().filter(|&&degree| least <= degree) {
-            let values = |ring: &Adic, point: &[Element]| powers(ring, point, form, degree);
+            let values = |ring: &Adic, point: &[Padic]| powers(ring, point, form, degree);
             let Some(relation) = relation(zero, values, 20 + degree * BITS_PER_ROOT, self.limits)? else { continue };
             let powers = values(&zero.ring, &zero.point);
             let vanishes = |factor: &Vec<Int>| {
@@ -154,7 +151,7 @@ impl SmallSets<'_> {
         let slope = Univariate::<Int>::from_integers(minimal.iter().cloned()).derivative();
         let bits = minimal.iter().map(Int::bit_length).max().unwrap_or(0) as usize + 2 * degree + 12;
         for index in 0..form.len() {
-            let values = |ring: &Adic, point: &[Element]| {
+            let values = |ring: &Adic, point: &[Padic]| {
                 let mut values = powers(ring, point, form, degree - 1);
                 let sum = ring.combination(slope.coefficients().iter().map(Rat::numerator).zip(&values));
                 values.push(ring.product(&sum, &point[index]));
@@ -171,13 +168,13 @@ impl SmallSets<'_> {
 }
 
 /// Of the value of `form` at `point`, from the 0th up to the `highest`.
-fn powers(ring: &Adic, point: &[Element], form: &[Int], highest: usize) -> Vec<Element> {
+fn powers(ring: &Adic, point: &[Padic], form: &[Int], highest: usize) -> Vec<Padic> {
     let value = ring.combination(form.iter().zip(point));
     std::iter::successors(Some(ring.one()), |power| Some(ring.product(power, &value))).take(highest + 1).collect()
 }
 
 /// One coefficient of a linear combination of elements.
-fn combination(factors: &[Int], values: &[Element], place: usize) -> Int {
+fn combination(factors: &[Int], values: &[Padic], place: usize) -> Int {
     let mut sum = Int::ZERO;
     for (factor, value) in factors.iter().zip(values) {
         value.get(place).inspect(|value| sum.add_product(factor, value));
@@ -190,7 +187,7 @@ fn combination(factors: &[Int], values: &[Element], place: usize) -> Int {
 /// The lattice of all relations is narrowed digit by digit, until its shortest vector predicts a whole digit.
 fn relation(
     zero: &mut PadicPoint,
-    values: impl Fn(&Adic, &[Element]) -> Vec<Element>,
+    values: impl Fn(&Adic, &[Padic]) -> Vec<Padic>,
     bits: usize,
     limits: &Limits,
 ) -> Result<Option<Vec<Int>>> {

@@ -4,14 +4,13 @@
 
 use super::conjugates::Conjugates;
 use super::evaluate::Evaluator;
+use super::field_image::FieldImage;
 use super::image::{Image, Points, general_form, separating_form};
 use super::model::Model;
-use super::modulus::Roots;
 use super::recognize::Recognized;
 use super::work::{Stage, Work};
-use crate::algebra::modular::{Primes, Remainders, ResidueRing};
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Primes, Remainders, ResidueRing};
+use crate::{Limits, Result};
 
 /// Primes are worth a thread each from so many multiplications on.
 const DEAR_PRIME: usize = 2_000_000;
@@ -74,7 +73,7 @@ pub fn lift_rest(
             return Ok(None);
         }
         work.report(Stage::Lifting, used, None);
-        let places = (0..work.thread_count()).map(|_| Roots::draw(primes)).collect::<Result<Vec<_>>>()?;
+        let places = (0..work.thread_count()).map(|_| FieldImage::draw(primes)).collect::<Result<Vec<_>>>()?;
         round = work.map(&places, |place| match &direct {
             Some(form) => Ok(direct_image(model, form, place, limits)?.map(|image| vec![Some(image)])),
             None => images(&pieces, &lucky!(parts_at(model, known, place, None, limits)?), limits),
@@ -99,7 +98,7 @@ impl Piece {
 fn parts_at(
     model: &Model,
     known: &Recognized,
-    place: &Roots,
+    place: &FieldImage,
     mut first: Option<Points>,
     limits: &Limits,
 ) -> Result<Option<Parts>> {
@@ -143,7 +142,7 @@ fn images(pieces: &[Piece], parts: &Parts, limits: &Limits) -> Result<Option<Vec
     pieces.iter().zip(parts).map(image).collect::<Result<_>>().map(Some)
 }
 
-fn direct_image(model: &Model, form: &[i64], place: &Roots, limits: &Limits) -> Result<Option<Image>> {
+fn direct_image(model: &Model, form: &[i64], place: &FieldImage, limits: &Limits) -> Result<Option<Image>> {
     let images = place.roots.iter().map(|&root| model.simple_image(place.prime, root, form, limits));
     Ok(images.collect::<Result<Option<Vec<_>>>>()?.and_then(|images| images.into_iter().reduce(Image::union)))
 }

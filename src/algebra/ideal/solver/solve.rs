@@ -7,11 +7,8 @@ use super::model::Model;
 use super::recognize::{Recognized, recognize_small_sets};
 use super::rest::lift_rest;
 use super::work::{Stage, Work};
-use crate::algebra::modular::{Prime, Primes};
-use crate::algebra::number::Int;
-use crate::algebra::univariate::Univariate;
-use crate::error::{Error, Result};
-use crate::limits::Limits;
+use crate::algebra::{Int, Prime, Primes, Univariate};
+use crate::{Error, Limits, Result};
 
 /// The polynomial of more points could be neither lifted nor factored.
 const MAX_POINTS: usize = 10_000;

@@ -2,11 +2,9 @@
 
 use super::conjugates::Conjugates;
 use super::evaluate::Evaluator;
-use super::system::Equation;
-use crate::algebra::modular::ResidueRing;
-use crate::algebra::number::Int;
-use crate::error::Result;
-use crate::limits::Limits;
+use super::system::Integral;
+use crate::algebra::{Int, ResidueRing};
+use crate::{Limits, Result};
 
 /// What a product in a small ring costs beyond its multiplications.
 const PRODUCT_OVERHEAD: u64 = 100;
@@ -31,9 +29,9 @@ fn norm_bits<'a>(coefficients: impl IntoIterator<Item = &'a Int>) -> u64 {
 }
 
 impl ExactCheck {
-    pub fn new(equations: &[Equation], width: usize) -> Self {
+    pub fn new(equations: &[Integral], width: usize) -> Self {
         let bits = equations.iter().map(|f| norm_bits(f.numerators().iter().map(|term| &term.1))).max();
-        let degree = equations.iter().map(Equation::degree).max().unwrap_or(0);
+        let degree = equations.iter().map(Integral::degree).max().unwrap_or(0);
         Self { equations: Evaluator::new(equations, width, width.div_ceil(2)), degree, bits: bits.unwrap_or(0) }
     }
 

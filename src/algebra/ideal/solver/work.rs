@@ -2,8 +2,7 @@
 
 use rayon::prelude::*;
 
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::{Limits, Result};
 
 /// What a search for points is busy with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

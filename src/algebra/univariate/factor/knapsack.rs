@@ -5,11 +5,9 @@
 use rustc_hash::FxHashMap;
 
 use super::lattice;
-use crate::algebra::number::{Int, Ring};
 use crate::algebra::univariate::integral::{derivative, div_rem_modulo};
-use crate::error::Result;
-use crate::limits::Limits;
-use crate::sorting::Arrange;
+use crate::algebra::{Int, Ring};
+use crate::{Arrange, Limits, Result};
 
 /// What one new column tells the lattice, in bits: floats must cope with it.
 const WINDOW_BITS: u64 = 30;

@@ -1,9 +1,7 @@
 //! Lattice reduction after Lenstra, Lenstra and Lovász. Floats choose the steps; the basis stays exact.
 
-use crate::algebra::modular::Prime;
-use crate::algebra::number::{Int, Ring};
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Int, Prime, Ring};
+use crate::{Limits, Result};
 
 /// Two rows are swapped if that shrinks the square of the first below this share.
 const LOVASZ: f64 = 0.9;

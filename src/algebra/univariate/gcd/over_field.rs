@@ -3,12 +3,8 @@
 use std::cmp::Reverse;
 use std::sync::Arc;
 
-use crate::algebra::field::{Algebraic, Number};
-use crate::algebra::modular::{Prime, Primes, ResidueRing, Residues};
-use crate::algebra::number::{Int, Rat};
-use crate::algebra::univariate::Univariate;
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Algebraic, Int, Number, Prime, Primes, Rat, ResidueRing, Residues, Univariate};
+use crate::{Limits, Result};
 
 /// A polynomial over a residue ring.
 type ResiduePolynomial = Vec<Vec<u64>>;

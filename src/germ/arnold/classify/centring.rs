@@ -1,14 +1,12 @@
 //! The types that need one more linear change before scaling, over the field of a root of a polynomial.
 
-use crate::algebra::number::{Fraction, Ring};
-use crate::algebra::poly::{Series, Space};
-use crate::algebra::univariate::Univariate;
+use crate::algebra::{Fraction, Ring, Series, Space, Univariate};
 use crate::germ::arnold::reduce::family::{Family, Shape};
 
-type Terms<R> = Series<Space, R>;
+type CentredTerms<R> = Series<Space, R>;
 
 /// Each of its roots gives one way to Arnold's monomials.
-pub fn centres<R: Ring>(family: &Family, terms: &Terms<R>) -> Univariate<R> {
+pub fn centres<R: Ring>(family: &Family, terms: &CentredTerms<R>) -> Univariate<R> {
     match family.shape {
         // Arnold's cubic has no linear term, or at corank 3 no constant one.
         Shape::Pencil => terms.along(family.pencil()).derivative(),
@@ -22,7 +20,7 @@ pub fn centres<R: Ring>(family: &Family, terms: &Terms<R>) -> Univariate<R> {
 }
 
 /// The terms on Arnold's monomials, for one `root` of the [`centres`].
-pub fn centred<R: Ring>(family: &Family, terms: &Terms<R>, root: &Fraction<R>) -> Terms<R> {
+pub fn centred<R: Ring>(family: &Family, terms: &CentredTerms<R>, root: &Fraction<R>) -> CentredTerms<R> {
     if family.shape == Shape::ConeAndLine {
         return with_line_on_axis(terms, root);
     }
@@ -43,7 +41,7 @@ pub fn centred<R: Ring>(family: &Family, terms: &Terms<R>, root: &Fraction<R>) -
 }
 
 /// For `c z^3 + p x^2 z + q x^3 + l x y^3 + u y^4 z`: makes `z = slope x` the line `x = 0`, and centres the other two.
-fn with_line_on_axis<R: Ring>(terms: &Terms<R>, slope: &Fraction<R>) -> Terms<R> {
+fn with_line_on_axis<R: Ring>(terms: &CentredTerms<R>, slope: &Fraction<R>) -> CentredTerms<R> {
     let [c, p, l, u] = [Space(0, 0, 3), Space(2, 0, 1), Space(1, 3, 0), Space(0, 4, 1)].map(|m| terms.coefficient(m));
     let mixed = (&c * slope).times(3);
     let square = &mixed * slope + p;
@@ -66,7 +64,7 @@ pub struct Pencil<R> {
 }
 
 impl<R: Ring> Pencil<R> {
-    pub fn of(family: &Family, terms: &Terms<R>) -> Self {
+    pub fn of(family: &Family, terms: &CentredTerms<R>) -> Self {
         let above = family.pencil().take(2).map(|Space(i, j, _)| Space(i, j + 1, 0));
         Self { cubic: terms.along(family.pencil()), upper: terms.along(above) }
     }

@@ -5,13 +5,10 @@ use super::centring::{centred, centres};
 use super::model;
 use super::radical::{Presentation, Radical};
 use super::scaling::{Character, Relations, Scaling, vector};
-use crate::algebra::field::{Algebraic, Extension, Field, Number, NumberField, Relative};
-use crate::algebra::poly::{Series, Space};
-use crate::error::Result;
+use crate::algebra::{Algebraic, Extension, Field, Number, NumberField, Relative, Series, Space};
 use crate::germ::arnold::reduce::RationalForm;
 use crate::germ::arnold::reduce::family::{Family, Shape};
-use crate::limits::Limits;
-use crate::sorting::Arrange;
+use crate::{Arrange, Limits, Result};
 
 /// Up to a radicand of this many bits, a modulus is a better generator than a smaller number that means nothing.
 const SMALL_RADICAND_BITS: u64 = 40;

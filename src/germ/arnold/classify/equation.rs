@@ -6,11 +6,11 @@ use num_rational::BigRational;
 
 use super::model::fixed_terms;
 use super::radical::Presentation;
-use crate::algebra::field::{Field, FieldKind, RationalFunction};
-use crate::algebra::number::Rat;
-use crate::algebra::poly::{Compact, Exponents, Polynomial, Series, Space, Variables};
-use crate::algebra::univariate::{RealRoot, Univariate, decimal};
-use crate::error::Result;
+use crate::Result;
+use crate::algebra::{
+    Compact, Exponents, Field, FieldKind, Polynomial, Rat, RationalFunction, RealRoot, Series, Space, Univariate,
+    Variables, decimal,
+};
 use crate::germ::arnold::reduce::family::Family;
 
 /// One of Arnold's normal forms, with values for its moduli.

@@ -4,13 +4,11 @@ use super::centring::Pencil;
 use super::model::{self, scalable_terms};
 use super::scaling::{less, vector};
 use super::{invariants, real};
-use crate::algebra::field::{Algebraic, Number, Numeric, over_numbers};
-use crate::algebra::poly::{Polynomial, Series, Space};
-use crate::error::{Error, ErrorKind, Result};
+use crate::algebra::{Algebraic, Number, Numeric, Polynomial, Series, Space, over_numbers};
 use crate::germ::arnold::reduce::family::Shape;
 use crate::germ::arnold::reduce::{RationalForm, Splitter, rational_form};
 use crate::germ::curve::Topology;
-use crate::limits::Limits;
+use crate::{Error, ErrorKind, Limits, Result};
 
 /// The degree up to which the order of a residual is sought above corank 2.
 const ORDER_SEARCH_DEGREE: u64 = 6;

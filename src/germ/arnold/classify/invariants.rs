@@ -1,11 +1,9 @@
 //! The splitting lemma, and the Milnor number up to corank 2.
 
-use crate::algebra::field::{FieldKind, Numeric, over_numbers};
-use crate::algebra::poly::{Polynomial, Precision};
-use crate::error::Error;
+use crate::algebra::{FieldKind, Numeric, Polynomial, Precision, over_numbers};
 use crate::germ::arnold::reduce::Splitter;
 use crate::germ::curve::{Growth, Tree};
-use crate::limits::{Limits, check_degree};
+use crate::{Error, Limits, check_degree};
 
 /// A germ is equivalent to its residual plus squares of the other variables.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -15,11 +15,11 @@ pub use equation::{Equation, Modulus};
 pub use equivalence::{complex_equivalent, real_equivalent};
 pub use invariants::{Splitting, milnor_number_by_tree, split_to_degree};
 
-use crate::algebra::field::{Algebraic, Coefficient, FieldKind, Numeric, RationalFunction, over_field, over_numbers};
-use crate::algebra::poly::Polynomial;
-use crate::error::{Error, ErrorKind};
+use crate::algebra::{
+    Algebraic, Coefficient, FieldKind, Numeric, Polynomial, RationalFunction, over_field, over_numbers,
+};
 use crate::germ::arnold::reduce::{RationalForm, Splitter, coordinate_change, rational_form};
-use crate::limits::Limits;
+use crate::{Error, ErrorKind, Limits};
 
 /// The type of a germ and its invariants, without the moduli.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,12 +1,9 @@
 //! What the real and the complex read-off share: the invariants of a rational form, and its Arnold terms.
 
-use crate::algebra::number::{Fraction, Ring};
-use crate::algebra::poly::{Compact, Series, Space};
-use crate::algebra::univariate::Univariate;
-use crate::error::Result;
+use crate::algebra::{Compact, Fraction, Ring, Series, Space, Univariate};
 use crate::germ::arnold::reduce::RationalForm;
 use crate::germ::arnold::reduce::family::{Family, Name, Shape};
-use crate::limits::Limits;
+use crate::{Limits, Result};
 
 /// Over the complex numbers `Y[r,s]` is `x^r + a x^2 y^2 + y^s` with `r <= s`.
 pub fn complex_family(family: &Family) -> Family {

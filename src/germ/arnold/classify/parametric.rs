@@ -4,14 +4,10 @@ use super::Equation;
 use super::centring::{centred, centres};
 use super::model;
 use super::scaling::{Character, Relations, Scaling, vector};
-use crate::algebra::field::{Coefficient, Field, RationalFunction};
-use crate::algebra::number::Fraction;
-use crate::algebra::poly::{Series, Space};
-use crate::error::Result;
+use crate::algebra::{Coefficient, Field, Fraction, RationalFunction, Series, Space};
 use crate::germ::arnold::reduce::RationalForm;
 use crate::germ::arnold::reduce::family::{Family, Shape};
-use crate::limits::Limits;
-use crate::sorting::Arrange;
+use crate::{Arrange, Limits, Result};
 
 type Function = Fraction<RationalFunction>;
 

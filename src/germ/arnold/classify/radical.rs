@@ -1,11 +1,10 @@
 //! Adjoins an `n`-th root of least degree, and writes the result as one number field.
 
-use crate::algebra::field::{Algebraic, Extension, Field, Number, NumberField};
-use crate::algebra::number::Rat;
 use crate::algebra::number::linear::{Span, sparse};
-use crate::algebra::univariate::{Univariate, check_field_degree, prime_factors};
-use crate::error::{Error, Result};
-use crate::limits::Limits;
+use crate::algebra::{
+    Algebraic, Extension, Field, Number, NumberField, Rat, Univariate, check_field_degree, prime_factors,
+};
+use crate::{Error, Limits, Result};
 
 /// Numbers as polynomials in a root of `minimal`.
 pub struct Presentation {

@@ -4,17 +4,12 @@ use super::Equation;
 use super::centring::Pencil;
 use super::model::{self, ConjugatePair};
 use super::scaling::{Scaling, vector};
-use crate::algebra::field::{Algebraic, Embedding, Field, Number};
-use crate::algebra::number::Rat;
-use crate::algebra::poly::{Series, Space};
-use crate::algebra::univariate::{RealRoot, Univariate};
-use crate::error::Result;
+use crate::algebra::{Algebraic, Embedding, Field, Number, Rat, RealRoot, Series, Space, Univariate};
 use crate::germ::arnold::reduce::family::{Family, Name, Shape};
 use crate::germ::arnold::reduce::{RationalForm, table};
-use crate::limits::Limits;
-use crate::sorting::Arrange;
+use crate::{Arrange, Limits, Result};
 
-type Form = RationalForm<Algebraic>;
+type RealForm = RationalForm<Algebraic>;
 
 /// A normal form: the signs of the fixed terms of its family, and its modulus.
 #[derive(PartialEq)]
@@ -25,7 +20,7 @@ struct Member {
 }
 
 /// Each equation of the class once. The modality must be at most 1, and the corank at most 2.
-pub fn equations(form: &Form, field: &Field, limits: &Limits) -> Result<Vec<Equation>> {
+pub fn equations(form: &RealForm, field: &Field, limits: &Limits) -> Result<Vec<Equation>> {
     let (family, reals) = (form.family, Reals { embedding: &*field.embedding(limits)?, limits });
     let mut members = match family.shape {
         Shape::Power => {
@@ -118,7 +113,7 @@ impl Reals<'_> {
         Ok(members)
     }
 
-    fn conjugate_tangents(&self, form: &Form) -> Result<Vec<Member>> {
+    fn conjugate_tangents(&self, form: &RealForm) -> Result<Vec<Member>> {
         let pair = ConjugatePair::of(form);
         if self.sign(&pair.d)? > 0 {
             let sign = if self.sign(&pair.norm)? > 0 { self.sign(&pair.trace)? } else { 1 };
@@ -139,7 +134,7 @@ impl Reals<'_> {
     }
 
     /// `X[9]`: the forms whose invariants agree up to a positive scaling, and that have as many real lines and the same sign.
-    fn quartic(&self, form: &Form) -> Result<Vec<Member>> {
+    fn quartic(&self, form: &RealForm) -> Result<Vec<Member>> {
         let (i, j) = model::quartic_invariants(form);
         let (product, sign_of_j) = (self.sign(&((&i * &i * &i).times(4) - &j * &j))?, self.sign(&j)?);
         // I^3 : J^2 is monotonic in a^2 between these values.
@@ -169,7 +164,7 @@ impl Reals<'_> {
     }
 
     /// For a quartic form with positive discriminant: its sign if it has no real line, else 0.
-    fn definite_sign(&self, form: &Form) -> Result<i32> {
+    fn definite_sign(&self, form: &RealForm) -> Result<i32> {
         let quartic = form.terms.along(form.family.pencil());
         if quartic.degree() < 4 {
             return Ok(0);
@@ -182,7 +177,7 @@ impl Reals<'_> {
     }
 
     /// `J[10]`: `t^3 + a t^2 + s t` has the depressed coefficients `s - a^2/3` and `a (2 a^2 - 9 s) / 27`.
-    fn pencil(&self, form: &Form) -> Result<Vec<Member>> {
+    fn pencil(&self, form: &RealForm) -> Result<Vec<Member>> {
         let cubic = Pencil::of(&form.family, &form.terms).depressed().cubic;
         let (p, q) = (
             cubic.coefficient(1) / cubic.leading(),

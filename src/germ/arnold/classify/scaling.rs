@@ -2,30 +2,29 @@
 
 use num_integer::gcd;
 
-use crate::algebra::number::{Fraction, Ring};
-use crate::algebra::poly::{Compact, Space};
-use crate::error::{Error, Result};
+use crate::algebra::{Compact, Fraction, Ring, Space};
+use crate::{Error, Result};
 
 /// The exponents of `x`, `y` and `z` in a quotient of monomials.
-pub type Vector = [i128; 3];
+pub type Weighting = [i128; 3];
 
-pub fn vector(monomial: Space) -> Vector {
+pub fn vector(monomial: Space) -> Weighting {
     monomial.powers().map(i128::from)
 }
 
-pub fn less(a: Vector, b: Vector, times: impl Into<i128>) -> Vector {
+pub fn less(a: Weighting, b: Weighting, times: impl Into<i128>) -> Weighting {
     let times = times.into();
     [0, 1, 2].map(|i| a[i] - times * b[i])
 }
 
-fn dot(a: Vector, b: Vector) -> i128 {
+fn dot(a: Weighting, b: Weighting) -> i128 {
     a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
 }
 
 pub struct Scaling<R> {
-    fixed: [(Vector, Fraction<R>); 3],
+    fixed: [(Weighting, Fraction<R>); 3],
     /// The dual basis of the fixed monomials times the positive `determinant`.
-    dual: [Vector; 3],
+    dual: [Weighting; 3],
     determinant: i128,
 }
 
@@ -50,19 +49,19 @@ impl<R: Ring> Scaling<R> {
     }
 
     /// `v` in terms of the fixed monomials: the numerators and their positive denominator.
-    fn coordinates(&self, v: Vector) -> ([i128; 3], i128) {
+    fn coordinates(&self, v: Weighting) -> ([i128; 3], i128) {
         (self.dual.map(|row| dot(row, v)), self.determinant)
     }
 
     /// The least `n` for which all the scalings multiply the `n`-th power of the monomial `v` by one number.
-    pub fn order(&self, v: Vector) -> u64 {
+    pub fn order(&self, v: Weighting) -> u64 {
         let (numerators, denominator) = self.coordinates(v);
         (denominator / numerators.into_iter().fold(denominator, gcd)).min(1 << 62) as u64
     }
 
     /// `(n, c)`: one of the scalings multiplies the monomial `v` by an `n`-th root of `c`.
     /// Fixed terms that have coefficient 1 do not add to `n`.
-    pub fn factor(&self, v: Vector) -> Result<(u64, Fraction<R>)> {
+    pub fn factor(&self, v: Weighting) -> Result<(u64, Fraction<R>)> {
         let (numerators, denominator) = self.coordinates(v);
         let active = || numerators.iter().zip(&self.fixed).filter(|(_, term)| !term.1.is_one());
         let common = active().fold(denominator, |common, (numerator, _)| gcd(common, *numerator));
@@ -74,7 +73,7 @@ impl<R: Ring> Scaling<R> {
     }
 
     /// A monomial whose factor generates the same field as that of `v`, and is a root of a small number.
-    pub fn small_generator(&self, v: Vector) -> Character<R> {
+    pub fn small_generator(&self, v: Weighting) -> Character<R> {
         let order = i128::from(self.order(v));
         let reduced = |multiple: i128| {
             let multiple = v.map(|entry| multiple * entry);
@@ -83,7 +82,7 @@ impl<R: Ring> Scaling<R> {
                 numerators.into_iter().map(|numerator| (2 * numerator + denominator).div_euclid(2 * denominator));
             wholes.zip(&self.fixed).fold(multiple, |rest, (k, (fixed, _))| less(rest, *fixed, k))
         };
-        let size = |v: &Vector| -> i128 {
+        let size = |v: &Weighting| -> i128 {
             let numerators = self.coordinates(*v).0.into_iter().zip(&self.fixed);
             numerators.map(|(numerator, term)| numerator.abs() * i128::from(term.1.log_size() + 1)).sum()
         };
@@ -95,7 +94,7 @@ impl<R: Ring> Scaling<R> {
 /// A number that the scaling multiplies like a monomial.
 #[derive(Clone)]
 pub struct Character<R> {
-    pub monomial: Vector,
+    pub monomial: Weighting,
     pub coefficient: Fraction<R>,
 }
 
@@ -116,7 +115,7 @@ pub struct Relations<R> {
     /// Each modulus is its number times these powers of the first and the last radical.
     pub moduli: Vec<(Fraction<R>, [u64; 2])>,
     /// The monomial of the last radical.
-    pub last: Vector,
+    pub last: Weighting,
 }
 
 impl<R: Ring> Relations<R> {

@@ -1,11 +1,9 @@
 //! The coordinate change that carries a germ to its rational form.
 
-use super::flow::Reduction;
+use super::flow::Flows;
 use super::{RationalForm, Splitter};
-use crate::algebra::field::Coefficient;
-use crate::algebra::poly::{Compact, Exponents, Grading, Monomial, Nested, Series};
-use crate::error::{Error, Result};
-use crate::limits::check_degree;
+use crate::algebra::{Coefficient, Compact, Exponents, Grading, Monomial, Nested, Series};
+use crate::{Error, Result, check_degree};
 
 type General<R> = Series<Exponents, R>;
 
@@ -81,7 +79,7 @@ fn residual_images<R: Coefficient, M: Compact>(
     let (order, terms) = (residual.order().unwrap_or(1), form.terms.recast::<M>());
     let support: Vec<M> = terms.monomials().copied().collect();
     // For the series this is a second route to the moduli, so the comparison is a real check.
-    if Reduction::new(&residual, form.family.weights, &support, region, limits).run(residual, &mut images)? != terms {
+    if Flows::new(&residual, form.family.weights, &support, region, limits).run(residual, &mut images)? != terms {
         return Err(Error::internal("two reductions of one germ disagree"));
     }
     Ok(images.iter().map(|image| widened(&image.truncated(degree + 1 - order))).collect())

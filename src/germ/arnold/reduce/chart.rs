@@ -1,15 +1,12 @@
 //! The residual in changed coordinates, computed only as far as it is asked for.
 
 use super::Splitter;
-use crate::algebra::field::Coefficient;
-use crate::algebra::number::{Fraction, Ring};
-use crate::algebra::poly::{Compact, Nested, Region, Series, Shear};
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Coefficient, Compact, Fraction, Nested, Region, Ring, Series, Shear};
+use crate::{Limits, Result};
 
-pub type Vector<R> = [Fraction<R>; 3];
+pub type Direction<R> = [Fraction<R>; 3];
 /// New axes, in the old coordinates.
-pub type Frame<R> = [Vector<R>; 3];
+pub type Frame<R> = [Direction<R>; 3];
 
 #[derive(Clone, Debug)]
 enum Move<R> {

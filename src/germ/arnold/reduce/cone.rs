@@ -3,11 +3,9 @@
 //! Modulo the derivatives of the cubic, every quadric is a multiple of that Hessian, which is a covariant.
 
 use super::family::Family;
-use super::flow::Reduction;
-use crate::algebra::number::{Fraction, Ring};
-use crate::algebra::poly::{Compact, Monomial, Series, Space};
-use crate::error::Result;
-use crate::limits::Limits;
+use super::flow::Flows;
+use crate::algebra::{Compact, Fraction, Monomial, Ring, Series, Space};
+use crate::{Limits, Result};
 
 pub struct BinaryCubic<'a, R> {
     family: &'a Family,
@@ -68,7 +66,7 @@ impl<'a, R: Ring> BinaryCubic<'a, R> {
             f = f.plus_multiple(multiple, &Series::from_fractions(quadric));
         }
         let (weights, support) = (self.family.weights, self.support());
-        Reduction::new(&f, weights, &support, self.family.up_to_moduli(), limits).run(f, &mut [])
+        Flows::new(&f, weights, &support, self.family.up_to_moduli(), limits).run(f, &mut [])
     }
 }
 

@@ -1,15 +1,12 @@
 //! Corank 3: tells the cubic forms apart by their covariants, and puts their singular point on the axis of `y`.
 
-use super::chart::{Chart, Vector};
+use super::chart::{Chart, Direction};
 use super::family::SeriesKind;
 use super::principal::{Principal, descend};
 use super::table;
 use super::ternary::{Form, completed, derivative, hessian, integral, invariants, less, polar, unit_vectors, vertices};
-use crate::algebra::field::Coefficient;
-use crate::algebra::number::Ring;
-use crate::algebra::poly::{Grading, Monomial, Space};
-use crate::algebra::univariate::Univariate;
-use crate::error::Result;
+use crate::Result;
+use crate::algebra::{Coefficient, Grading, Monomial, Ring, Space, Univariate};
 
 pub enum Cubic<R> {
     /// The cubic is a product of three lines, plus the cubes of at most two of them; this is that product.
@@ -43,7 +40,7 @@ fn cuspidal<R: Coefficient>(
     cubic: &Form<R>,
     hessian: &Form<R>,
 ) -> Result<Option<Principal>> {
-    let at = |a: &Vector<R>, b: &Vector<R>, c: &Vector<R>| polar(cubic, &[a, b, c]);
+    let at = |a: &Direction<R>, b: &Direction<R>, c: &Direction<R>| polar(cubic, &[a, b, c]);
     let (y, stages) = match &vertices(hessian)[..] {
         [cusp] => (cusp.clone(), table::CUSPIDAL),
         line => {
@@ -69,7 +66,7 @@ fn cuspidal<R: Coefficient>(
 
 /// Three concurrent lines. The terms `y^4` and `y^3 (u x + v z)` of the quartic part decide.
 fn cone<R: Coefficient>(chart: &mut Chart<R, Space>, cubic: &Form<R>) -> Result<Option<Principal>> {
-    let at = |a: &Vector<R>, b: &Vector<R>, c: &Vector<R>| polar(cubic, &[a, b, c]);
+    let at = |a: &Direction<R>, b: &Direction<R>, c: &Direction<R>| polar(cubic, &[a, b, c]);
     let vertex = vertices(cubic);
     let [y, x, z] = basis(&vertex, &[]);
     let binary =
@@ -98,7 +95,7 @@ fn cone<R: Coefficient>(chart: &mut Chart<R, Space>, cubic: &Form<R>) -> Result<
 }
 
 /// It starts with the `given` vectors, and goes on with `preferred` ones as far as it can.
-fn basis<R: Ring>(given: &[Vector<R>], preferred: &[Vector<R>]) -> [Vector<R>; 3] {
+fn basis<R: Ring>(given: &[Direction<R>], preferred: &[Direction<R>]) -> [Direction<R>; 3] {
     let mut vectors = completed(given, &[preferred, &unit_vectors()].concat()).into_iter();
     std::array::from_fn(|_| vectors.next().expect("the unit vectors span"))
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::algebra::poly::{Compact, Grading, Plane, Region, Space};
+use crate::algebra::{Compact, Grading, Plane, Region, Space};
 
 /// How the moduli follow from the rational form.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,11 +1,8 @@
 //! Removes terms above the principal part, weight by weight, with the flows of vector fields.
 
 use crate::algebra::number::linear::{Span, Sparse};
-use crate::algebra::number::{Fraction, Ring};
-use crate::algebra::poly::{Compact, Grading, Region, Series};
-use crate::error::{Error, Result};
-use crate::limits::{Limits, check_polynomial_size};
-use crate::sorting::Arrange;
+use crate::algebra::{Compact, Fraction, Grading, Region, Ring, Series};
+use crate::{Arrange, Error, Limits, Result, check_polynomial_size};
 
 /// The coefficients of `d/dx`, `d/dy` and perhaps `d/dz`.
 type VectorField<M, R> = Vec<Series<M, R>>;
@@ -13,7 +10,7 @@ type VectorField<M, R> = Vec<Series<M, R>>;
 /// The linear system for one weight has about this many unknowns at most, or its square at corank 3.
 const MAX_REDUCED_DEGREE: [u64; 2] = [10_000, 200];
 
-pub struct Reduction<'a, M, R> {
+pub struct Flows<'a, M, R> {
     weights: Grading,
     degree: u64,
     principal_gradient: Vec<Series<M, R>>,
@@ -24,14 +21,14 @@ pub struct Reduction<'a, M, R> {
 }
 
 /// The monomial fields that may remove the terms of one weight, and what they do.
-struct System<M, R> {
+struct WeightSystem<M, R> {
     weight: u64,
     /// Which coordinate each field moves, and by what.
     unknowns: Vec<(usize, M)>,
     span: Span<R>,
 }
 
-impl<'a, M: Compact, R: Ring> Reduction<'a, M, R> {
+impl<'a, M: Compact, R: Ring> Flows<'a, M, R> {
     /// The principal part is that of `f`; above it, only the monomials in `support` are to stay.
     pub fn new(f: &Series<M, R>, weights: Grading, support: &'a [M], region: Region, limits: &'a Limits) -> Self {
         let degree = f.monomials().map(|monomial| weights.of(*monomial)).min().unwrap_or(0);
@@ -73,7 +70,7 @@ impl<'a, M: Compact, R: Ring> Reduction<'a, M, R> {
     }
 
     /// Takes in the monomial fields that raise weights by `gain`, as they act on a germ with this `gradient`.
-    fn widen(&self, system: &mut System<M, R>, gain: u64, gradient: &[Series<M, R>]) -> Result<()> {
+    fn widen(&self, system: &mut WeightSystem<M, R>, gain: u64, gradient: &[Series<M, R>]) -> Result<()> {
         for (axis, derivative) in gradient.iter().enumerate() {
             for monomial in self.weights.monomials(self.weights.0[axis] + gain) {
                 self.limits.check()?;
@@ -90,7 +87,7 @@ impl<'a, M: Compact, R: Ring> Reduction<'a, M, R> {
             return Err(Error::limit(format_args!("a certificate would have to remove terms above degree {bound}")));
         }
         let target = self.column(&f.filtered(|monomial| self.weights.of(*monomial) == weight), M::default(), weight);
-        let mut system = System { weight, unknowns: Vec::new(), span: Span::new() };
+        let mut system = WeightSystem { weight, unknowns: Vec::new(), span: Span::new() };
         self.widen(&mut system, weight - self.degree, &self.principal_gradient)?;
         let mut solution = system.span.express(target.clone());
         if solution.is_none() {

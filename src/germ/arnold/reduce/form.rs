@@ -7,11 +7,8 @@ use super::principal::{Principal, principal_part};
 use super::split::Splitter;
 use super::support::reduce_to_support;
 use super::{cone, nodal, polar, table, ternary};
-use crate::algebra::field::{Algebraic, Coefficient, Numeric};
-use crate::algebra::number::{Fraction, Ring};
-use crate::algebra::poly::{Plane, Series, Space};
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Algebraic, Coefficient, Fraction, Numeric, Plane, Ring, Series, Space};
+use crate::{Limits, Result};
 
 /// The residual of a germ, reduced to the few monomials of its type.
 #[derive(Clone, Debug)]

@@ -1,11 +1,8 @@
 //! Diagonalizes the Hessian by congruence.
 
-use crate::algebra::field::Coefficient;
 use crate::algebra::number::linear::{Sparse, add_multiple};
-use crate::algebra::number::{Fraction, Ring};
-use crate::algebra::poly::{Monomial, Polynomial, Square};
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Coefficient, Fraction, Monomial, Polynomial, Ring, Square};
+use crate::{Limits, Result};
 
 #[derive(Clone)]
 pub struct Hessian<R> {

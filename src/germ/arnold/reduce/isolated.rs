@@ -1,10 +1,9 @@
 //! Ends the search for a term of the residual when there is provably none, or no hope of reaching it.
 
 use super::Splitter;
-use crate::algebra::field::Coefficient;
-use crate::algebra::poly::{Compact, Series};
-use crate::error::{Error, Result};
+use crate::algebra::{Coefficient, Compact, Series};
 use crate::germ::isolation::{check_bezout_bound, derivative_degrees, rule_out_critical_axis};
+use crate::{Error, Result};
 
 /// A search for a proof pays once the precision is this far past the degree of the germ.
 const SEARCH_MARGIN: u64 = 4;

@@ -1,16 +1,14 @@
 //! `T[p,q,r]`: each corner of the triangle in the cubic form has an order and a value. Conjugate corners share one field.
 
-use super::chart::{Chart, Frame, Vector};
+use super::chart::{Chart, Direction, Frame};
 use super::family::Family;
 use super::polar::{Curve, polar_branch};
 use super::table;
 use super::ternary::{Form, cross, derivative, integral, value};
-use crate::algebra::field::{Adjoined, Coefficient, SimpleExtension};
-use crate::algebra::number::{Fraction, Ring};
-use crate::algebra::poly::{Compact, Grading, Monomial, Series, Space};
-use crate::algebra::univariate::Univariate;
-use crate::error::{Error, Result};
-use crate::sorting::Arrange;
+use crate::algebra::{
+    Adjoined, Coefficient, Compact, Fraction, Grading, Monomial, Ring, Series, SimpleExtension, Space, Univariate,
+};
+use crate::{Arrange, Error, Result};
 
 /// Corners that are conjugate. In the frame, one of them is `(1, θ, θ^2)` on the axes from `first` on.
 struct Corners<R> {
@@ -23,7 +21,7 @@ impl<R: Ring> Corners<R> {
         self.first..self.first + self.field.degree()
     }
 
-    fn point(&self) -> Vector<Adjoined<R>> {
+    fn point(&self) -> Direction<Adjoined<R>> {
         let mut point = [0; 3].map(Fraction::integer);
         let powers = std::iter::successors(Some(Fraction::one()), |power| Some(power * self.field.generator()));
         self.axes().zip(powers).for_each(|(axis, power)| point[axis] = power);
@@ -93,7 +91,7 @@ fn corners<R: Coefficient>(chart: &Chart<R, Space>, triangle: &Form<R>) -> Resul
     let mut factors: Vec<_> = roots.iter().map(|root| Univariate::binomial(1, root)).collect();
     let rest = factors.iter().fold(section, |rest, factor| rest.div_rem(factor).0);
     factors.extend((rest.degree() > 0).then_some(rest));
-    let mut sets: Vec<(SimpleExtension<R>, Vec<Vector<R>>)> =
+    let mut sets: Vec<(SimpleExtension<R>, Vec<Direction<R>>)> =
         factors.iter().map(|factor| axes_at_root(&corner, factor)).collect();
     // A germ that is typed with its corners on the axes keeps their order.
     sets.arrange_by_key(|(_, axes)| axes[0].iter().rposition(|entry| !entry.is_zero()));
@@ -134,7 +132,10 @@ fn general_corner<R: Ring>(triangle: &Form<R>) -> Result<(Univariate<R>, [Univar
 }
 
 /// The field of a root of `factor`, and the vectors `v_k` such that the `corner` there is the sum of the `θ^k v_k`.
-fn axes_at_root<R: Ring>(corner: &[Univariate<R>; 3], factor: &Univariate<R>) -> (SimpleExtension<R>, Vec<Vector<R>>) {
+fn axes_at_root<R: Ring>(
+    corner: &[Univariate<R>; 3],
+    factor: &Univariate<R>,
+) -> (SimpleExtension<R>, Vec<Direction<R>>) {
     let mean = factor.mean_root();
     let (field, root) = SimpleExtension::with_root_of(&factor.translated(&mean));
     let point =

@@ -2,15 +2,15 @@
 
 use super::chart::Chart;
 use super::family::{Family, SeriesKind, Shape};
-use super::flow::Reduction;
+use super::flow::Flows;
 use super::support::reduce_to_support;
 use super::table;
-use crate::algebra::field::{Adjoined, Coefficient, SimpleExtension};
+use crate::Result;
 use crate::algebra::number::linear::sparse;
-use crate::algebra::number::{Fraction, Int, Ring};
-use crate::algebra::poly::{Compact, CriticalManifold, Grading, Nested, Plane, Precision, Series, Shear, Square};
-use crate::algebra::univariate::Univariate;
-use crate::error::Result;
+use crate::algebra::{
+    Adjoined, Coefficient, Compact, CriticalManifold, Fraction, Grading, Int, Nested, Plane, Precision, Ring, Series,
+    Shear, SimpleExtension, Square, Univariate,
+};
 
 /// `t -> (x t^a, y t^b, z t^c)` for the weights `(a, b, c)`, along which the principal part has a double zero.
 pub struct Curve<R, S = R> {
@@ -173,7 +173,7 @@ fn in_normal_parameter<R: Coefficient, M: Compact>(
     let region = weights.up_to(degree + depth as u64);
     let jet = chart.jet(region)?;
     let mut old_y = [Series::monomial(M::variable(1))];
-    Reduction::new(&jet, weights, &[], region, chart.limits()).run(jet, &mut old_y)?;
+    Flows::new(&jet, weights, &[], region, chart.limits()).run(jet, &mut old_y)?;
     // Along the curve, the old y is the new one times 1 + drift[1] t + drift[2] t^2.
     let mut drift = [Fraction::zero(), Fraction::zero(), Fraction::zero()];
     for (monomial, coefficient) in old_y[0].within(weights.up_to(weights.0[1] + depth as u64)).fractions() {

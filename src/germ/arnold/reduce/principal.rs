@@ -3,10 +3,8 @@
 use super::chart::Chart;
 use super::family::{Family, SeriesKind, Tier};
 use super::table;
-use crate::algebra::field::Coefficient;
-use crate::algebra::poly::{Compact, Grading, Monomial, Plane, Space};
-use crate::algebra::univariate::Univariate;
-use crate::error::Result;
+use crate::Result;
+use crate::algebra::{Coefficient, Compact, Grading, Monomial, Plane, Space, Univariate};
 
 pub enum Principal {
     Isolated(&'static Family),

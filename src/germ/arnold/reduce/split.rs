@@ -1,13 +1,12 @@
 //! The splitting lemma: a germ is a sum of squares and a residual in the other variables.
 
 use super::hessian::Hessian;
-use crate::algebra::field::{Coefficient, Field, Numeric};
-use crate::algebra::poly::{
-    Compact, CriticalManifold, Exponents, Monomial, Nested, Plane, Polynomial, Powers, Precision, Series, Space,
+use crate::algebra::{
+    Coefficient, Compact, CriticalManifold, Exponents, Field, Monomial, Nested, Numeric, Plane, Polynomial, Powers,
+    Precision, Series, Space,
 };
-use crate::error::Result;
 use crate::germ::isolation::Search;
-use crate::limits::Limits;
+use crate::{Limits, Result};
 
 /// Computes the residual of one germ, further and further on demand.
 pub struct Splitter<'a, R, M = Plane> {

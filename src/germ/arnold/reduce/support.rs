@@ -3,11 +3,9 @@
 use super::chart::Chart;
 use super::cone::BinaryCubic;
 use super::family::{Family, Shape};
-use super::flow::Reduction;
-use crate::algebra::field::Coefficient;
-use crate::algebra::number::Ring;
-use crate::algebra::poly::{Compact, Series, Space};
-use crate::error::Result;
+use super::flow::Flows;
+use crate::Result;
+use crate::algebra::{Coefficient, Compact, Ring, Series, Space};
 
 /// Removes every term above the principal part but those of the moduli.
 pub fn reduce_to_support<R: Coefficient, M: Compact>(chart: &mut Chart<R, M>, family: &Family) -> Result<Series<M, R>> {
@@ -17,7 +15,7 @@ pub fn reduce_to_support<R: Coefficient, M: Compact>(chart: &mut Chart<R, M>, fa
         return Ok(jet);
     }
     let support: Vec<M> = support(family, &jet).into_iter().map(Compact::recast).collect();
-    Reduction::new(&jet, family.weights, &support, region, chart.limits()).run(jet, &mut [])
+    Flows::new(&jet, family.weights, &support, region, chart.limits()).run(jet, &mut [])
 }
 
 /// The monomials above the principal part of `f` that its rational form may have.

@@ -1,7 +1,7 @@
 //! Arnold's types, as data.
 
 use super::family::{Family, Name, SeriesKind, Shape, Tier};
-use crate::algebra::poly::{Grading, Space};
+use crate::algebra::{Grading, Space};
 
 type ExponentPair = (u64, u64);
 

@@ -1,57 +1,55 @@
 //! Forms in three variables: derivatives, vertices, and the invariants of a cubic.
 
-use super::chart::Vector;
+use super::chart::Direction;
 use crate::algebra::number::linear::{Span, sparse};
-use crate::algebra::number::{Fraction, Ring};
-use crate::algebra::poly::{Compact, EXACT, Monomial, Series, Space};
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::algebra::{Compact, EXACT, Fraction, Monomial, Ring, Series, Space};
+use crate::{Limits, Result};
 
 pub type Form<R> = Series<Space, R>;
 
-pub fn unit_vectors<R: Ring>() -> [Vector<R>; 3] {
+pub fn unit_vectors<R: Ring>() -> [Direction<R>; 3] {
     [0, 1, 2].map(|i| [0, 1, 2].map(|j| Fraction::integer(i32::from(i == j))))
 }
 
 /// `a - factor * b`.
-pub fn less<R: Ring>(a: &Vector<R>, factor: &Fraction<R>, b: &Vector<R>) -> Vector<R> {
+pub fn less<R: Ring>(a: &Direction<R>, factor: &Fraction<R>, b: &Direction<R>) -> Direction<R> {
     [0, 1, 2].map(|i| &a[i] - factor * &b[i])
 }
 
-pub fn cross<R: Ring>(a: &Vector<R>, b: &Vector<R>) -> Vector<R> {
+pub fn cross<R: Ring>(a: &Direction<R>, b: &Direction<R>) -> Direction<R> {
     [(1, 2), (2, 0), (0, 1)].map(|(i, j)| &a[i] * &b[j] - &a[j] * &b[i])
 }
 
-fn determinant<R: Ring>([a, b, c]: [&Vector<R>; 3]) -> Fraction<R> {
+fn determinant<R: Ring>([a, b, c]: [&Direction<R>; 3]) -> Fraction<R> {
     cross(a, b).iter().zip(c).fold(Fraction::zero(), |sum, (left, right)| sum + left * right)
 }
 
 /// The multiple without denominators.
-pub fn integral<R: Ring>(vector: &Vector<R>) -> Vector<R> {
+pub fn integral<R: Ring>(vector: &Direction<R>) -> Direction<R> {
     let denominator = Fraction::common_denominator(vector);
     vector.each_ref().map(|entry| Fraction::whole(entry.numerator_over(&denominator)))
 }
 
 /// The `given` vectors, which are independent, and those `candidates` that keep them so.
-pub fn completed<R: Ring>(given: &[Vector<R>], candidates: &[Vector<R>]) -> Vec<Vector<R>> {
+pub fn completed<R: Ring>(given: &[Direction<R>], candidates: &[Direction<R>]) -> Vec<Direction<R>> {
     let mut span = Span::new();
     given.iter().chain(candidates).filter(|vector| span.insert(sparse(&vector[..])).is_none()).cloned().collect()
 }
 
 /// The derivative in the direction of each vector in turn.
-pub fn derivative<R: Ring>(f: &Form<R>, directions: &[&Vector<R>]) -> Form<R> {
-    let along = |g: Form<R>, direction: &&Vector<R>| {
+pub fn derivative<R: Ring>(f: &Form<R>, directions: &[&Direction<R>]) -> Form<R> {
+    let along = |g: Form<R>, direction: &&Direction<R>| {
         (0..3).fold(Series::zero(), |sum, variable| sum.plus_multiple(&direction[variable], &g.derivative(variable)))
     };
     directions.iter().fold(f.clone(), along)
 }
 
 /// The symmetric form in as many vectors as `f` has degree.
-pub fn polar<R: Ring>(f: &Form<R>, vectors: &[&Vector<R>]) -> Fraction<R> {
+pub fn polar<R: Ring>(f: &Form<R>, vectors: &[&Direction<R>]) -> Fraction<R> {
     derivative(f, vectors).coefficient(Space::default())
 }
 
-pub fn value<R: Ring>(f: &Form<R>, point: &Vector<R>) -> Fraction<R> {
+pub fn value<R: Ring>(f: &Form<R>, point: &Direction<R>) -> Fraction<R> {
     let term = |(monomial, numerator): &(Space, R)| {
         let factors =
             point.iter().zip(monomial.powers()).flat_map(|(base, power)| std::iter::repeat_n(base, power as usize));
@@ -61,7 +59,7 @@ pub fn value<R: Ring>(f: &Form<R>, point: &Vector<R>) -> Fraction<R> {
 }
 
 /// A basis of the directions in which `f` is constant.
-pub fn vertices<R: Ring>(f: &Form<R>) -> Vec<Vector<R>> {
+pub fn vertices<R: Ring>(f: &Form<R>) -> Vec<Direction<R>> {
     let (mut span, mut found) = (Span::new(), Vec::new());
     for (variable, mut vertex) in unit_vectors().into_iter().enumerate() {
         let row = f.derivative(variable).fractions().map(|(m, value)| (m.column() as usize, value)).collect();

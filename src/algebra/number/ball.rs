@@ -1,6 +1,6 @@
 //! Real intervals as a midpoint and a radius. Up to 62 bits they need no allocation.
 
-use crate::algebra::number::{Int, Rat, Ring};
+use super::{Int, Rat, Ring};
 
 /// The numbers within `radius * 2^exponent` of `middle * 2^exponent`. Every operation encloses its exact result.
 #[derive(Clone, Debug)]

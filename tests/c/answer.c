@@ -1,0 +1,43 @@
+/* The general calls, and the readers of their answers. */
+#include "check.h"
+
+static void text_is_answered_as_a_tree(void) {
+  const char *options[] = {"prove", "vars=x,y", "threads=2", NULL};
+  germkit_answer *answer = NULL;
+  CHECK(germkit_ask("points", "y^2 = x^7 - x^2", options, NULL, &answer, NULL) == GERMKIT_OK);
+  const germkit_value *tree = germkit_answer_tree(answer);
+  const germkit_value *far = germkit_value_item(germkit_value_member(tree, "at_infinity"), 0);
+  int64_t delta = 0, proved = 0;
+  CHECK(germkit_value_kind(far) == GERMKIT_VALUE_RECORD && germkit_value_kind(NULL) == GERMKIT_VALUE_NULL);
+  CHECK(germkit_value_integer(germkit_value_member(far, "delta"), &delta) && delta == 12);
+  CHECK(germkit_value_integer(germkit_value_member(tree, "proved"), &proved) && proved == 1);
+  CHECK(!germkit_value_integer(far, &delta) && germkit_value_member(far, "absent") == NULL);
+  CHECK(is(germkit_value_text(germkit_value_member(far, "coordinates")), "[\"0\",\"1\",\"0\"]"));
+  char *key = germkit_value_key(far, 0), *text = germkit_answer_text(answer);
+  CHECK(strcmp(key, "count") == 0 && strstr(text, "genus 2") != NULL);
+  germkit_text_free(key);
+  germkit_text_free(text);
+  germkit_answer_free(answer);
+}
+
+static void polynomials_go_in_and_come_out(void) {
+  const char *options[] = {"at=1,0", "certificate", NULL}, *unknown[] = {"projective", NULL};
+  germkit_polynomial *f = NULL;
+  germkit_answer *answer = NULL;
+  CHECK(germkit_polynomial_parse("2*(x-1)^3+y^4", NULL, NULL, &f, NULL) == GERMKIT_OK);
+  const germkit_polynomial *equations[] = {f};
+  CHECK(germkit_ask_about("real", equations, 1, unknown, NULL, &answer, NULL) == GERMKIT_INVALID_ARGUMENT);
+  CHECK(germkit_ask_about("reals", equations, 1, NULL, NULL, &answer, NULL) == GERMKIT_INVALID_ARGUMENT);
+  CHECK(germkit_ask_about("real", equations, 1, options, NULL, &answer, NULL) == GERMKIT_OK);
+  const germkit_value *form = germkit_value_member(germkit_value_member(germkit_answer_tree(answer), "certificate"), "form");
+  CHECK(is(germkit_value_text(form), "2*x^3+y^4") && germkit_polynomial_term_count(germkit_value_polynomial(form)) == 2);
+  germkit_answer_free(answer);
+  germkit_polynomial_free(f);
+}
+
+int main(void) {
+  text_is_answered_as_a_tree();
+  polynomials_go_in_and_come_out();
+  puts("passed");
+  return 0;
+}
