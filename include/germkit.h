@@ -24,6 +24,10 @@
 typedef struct germkit_error germkit_error;
 /** A deadline and a cancel flag. */
 typedef struct germkit_limits germkit_limits;
+/** The answer to a task. */
+typedef struct germkit_answer germkit_answer;
+/** A part of an answer. */
+typedef struct germkit_value germkit_value;
 /** A rational number of any size. */
 typedef struct germkit_rational germkit_rational;
 /** Q, a number field, or the rational functions in one parameter. */
@@ -142,6 +146,40 @@ typedef enum {
 } germkit_status;
 
 /**
+ * What a value is. The numbers never change; later versions may add more.
+ */
+typedef enum {
+  /**
+   * There is none, or it is not known. So is a null pointer.
+   */
+  GERMKIT_VALUE_NULL = 0,
+  /**
+   * True or false, which read as the integers 1 and 0.
+   */
+  GERMKIT_VALUE_TRUTH = 1,
+  /**
+   * A count.
+   */
+  GERMKIT_VALUE_INTEGER = 2,
+  /**
+   * A name, a fraction, a decimal or a series.
+   */
+  GERMKIT_VALUE_TEXT = 3,
+  /**
+   * A polynomial, with its own variables and field.
+   */
+  GERMKIT_VALUE_POLYNOMIAL = 4,
+  /**
+   * Items in order.
+   */
+  GERMKIT_VALUE_LIST = 5,
+  /**
+   * Items with keys.
+   */
+  GERMKIT_VALUE_RECORD = 6,
+} germkit_kind;
+
+/**
  * How a real function behaves near a critical point. The numbers never change.
  */
 typedef enum {
@@ -197,6 +235,80 @@ void germkit_limits_cancel(const germkit_limits *limits);
  * Frees limits.
  */
 void germkit_limits_free(germkit_limits *limits);
+
+/**
+ * Does what the subcommand `task` does for `text`.
+ *
+ * `options` is null, or strings such as `"projective"` and `"at=1,0"` with a null pointer after the last. They are the
+ * subcommand's flags. No thread is started without `"threads=N"`, where 0 means one for each processor.
+ */
+germkit_status germkit_ask(const char *task,
+                           const char *text,
+                           const char *const *options,
+                           const germkit_limits *limits,
+                           germkit_answer **result,
+                           germkit_error **error);
+
+/**
+ * The same for `count` equations that are polynomials already.
+ */
+germkit_status germkit_ask_about(const char *task,
+                                 const germkit_polynomial *const *equations,
+                                 size_t count,
+                                 const char *const *options,
+                                 const germkit_limits *limits,
+                                 germkit_answer **result,
+                                 germkit_error **error);
+
+/**
+ * Frees an answer.
+ */
+void germkit_answer_free(germkit_answer *answer);
+
+/**
+ * As the command prints it. Free it with `germkit_text_free`.
+ */
+char *germkit_answer_text(const germkit_answer *answer);
+
+/**
+ * A record with the keys of the command's JSON.
+ */
+const germkit_value *germkit_answer_tree(const germkit_answer *answer);
+
+/**
+ * Which reader fits.
+ */
+germkit_kind germkit_value_kind(const germkit_value *value);
+
+/**
+ * An item of a list or a record; null after the last.
+ */
+const germkit_value *germkit_value_item(const germkit_value *value, size_t index);
+
+/**
+ * The key of an item of a record. Free it with `germkit_text_free`.
+ */
+char *germkit_value_key(const germkit_value *value, size_t index);
+
+/**
+ * The item of a record with this key, or null.
+ */
+const germkit_value *germkit_value_member(const germkit_value *value, const char *key);
+
+/**
+ * Writes an integer or a truth and returns true, if the value is one and fits.
+ */
+bool germkit_value_integer(const germkit_value *value, int64_t *integer);
+
+/**
+ * Null for any other kind.
+ */
+const germkit_polynomial *germkit_value_polynomial(const germkit_value *value);
+
+/**
+ * A text or a polynomial as it is, and any other value as JSON. Free it with `germkit_text_free`.
+ */
+char *germkit_value_text(const germkit_value *value);
 
 /**
  * Starts a polynomial over Q with no terms. The variables are called `x, y, z`, or `x_1, x_2, ...` if there are more.
