@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::svg::{INK, Point, Svg};
-use crate::algebra::{EXACT, Numeric, Plane, Polynomial, over_numbers};
+use crate::algebra::{Coefficient, EXACT, Plane, Polynomial, over_field};
 use crate::germ::curve::{Detail, FaceRoots, Polygon, check_plane};
 use crate::{Error, Limits, abridged};
 
@@ -22,7 +22,7 @@ pub fn newton_diagram_svg(f: &Polynomial, limits: &Limits) -> Result<String, Err
         f.check_passes_through_origin()?;
     }
     f.field().check_numbers("a Newton diagram")?;
-    let terms = over_numbers!(f.field(), R => f.jet::<Plane, R>(EXACT)?.embedded(R::to_algebraic)).into_numerators();
+    let terms = over_field!(f.field(), R => f.jet::<Plane, R>(EXACT)?.embedded(R::to_algebraic)).into_numerators();
     let polygon = Polygon::of(terms.iter().map(|term| term.0));
     let mut canvas = Diagram::new(&polygon, terms.iter().map(|term| term.0));
     canvas.shade_above(&polygon);

@@ -6,7 +6,7 @@ use super::relative::RelativeRoot;
 use super::request::Request;
 use super::tree::{IfAny, Value, list, record};
 use crate::algebra::{
-    Exponents, Field, Monomial, Number, Numeric, Polynomial, Rat, Univariate, Variables, over_numbers,
+    Coefficient, Exponents, Field, Monomial, Number, Polynomial, Rat, Univariate, Variables, over_field,
 };
 use crate::germ::puiseux::{Parametrization, places_at_infinity, places_over};
 use crate::{Error, Limits, Result};
@@ -89,7 +89,7 @@ impl Spelling<'_> {
         let exponents = Exponents::from_exponents([u32::from(monomial.is_some())]);
         let name = monomial.unwrap_or_default();
         match self {
-            Self::Over(field) => over_numbers!(field, R => {
+            Self::Over(field) => over_field!(field, R => {
                 let terms = vec![(exponents, R::from_number(value.clone()))];
                 Polynomial::from_list(field, Variables::Named([name].into()), terms)
             }),
@@ -106,7 +106,7 @@ impl Spelling<'_> {
 }
 
 fn terms(polynomial: &Polynomial, pole: u64) -> Laurent {
-    over_numbers!(polynomial.field(), R => {
+    over_field!(polynomial.field(), R => {
         let terms = polynomial.fractions::<R>().iter();
         terms.map(|(monomial, value)| (monomial.degree() as i64 - pole as i64, value.to_number())).collect()
     })

@@ -12,8 +12,8 @@ pub mod rational_function;
 mod relative;
 pub mod spelling;
 
-pub use coefficient::{Coefficient, Numeric};
-pub(crate) use coefficient::{over_field, over_numbers};
+pub use coefficient::Coefficient;
+pub(crate) use coefficient::over_field;
 pub use embedding::Embedding;
 pub use extension::Extension;
 pub use ground::{Field, FieldKind};

@@ -1,7 +1,9 @@
 //! Fields that one root generates over another, and their elements. Over Q they are the number fields.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
+use super::RationalFunction;
 use super::inverse::quotient;
 use crate::algebra::{Fraction, Int, Rat, Ring, Univariate, common_factor};
 use crate::{Limits, Result};
@@ -19,8 +21,10 @@ pub enum Adjoined<R> {
     Base(R),
     /// The minimal polynomial of `θ`, and at least two coordinates, the last not zero.
     Proper(Arc<[R]>, Vec<R>),
+    /// Over Z alone, where `θ` may be a parameter: a function that is not constant.
+    Function(Arc<RationalFunction>),
 }
-use Adjoined::{Base, Proper};
+use Adjoined::{Base, Function, Proper};
 
 /// `Q(θ)` for an algebraic integer `θ`, or Q itself.
 pub type NumberField = SimpleExtension<Int>;
@@ -100,6 +104,20 @@ impl<R: Ring> Adjoined<R> {
         match self {
             Base(value) => std::slice::from_ref(value),
             Proper(_, coordinates) => coordinates,
+            Function(_) => unreachable!("a parameter has no minimal polynomial"),
+        }
+    }
+
+    pub fn is_function(&self) -> bool {
+        matches!(self, Function(_))
+    }
+
+    pub(super) fn as_function(&self) -> Cow<'_, RationalFunction> {
+        match self {
+            Function(function) => Cow::Borrowed(function),
+            other => {
+                Cow::Owned(RationalFunction::of_integer(other.as_integer().expect("elements of different fields")))
+            }
         }
     }
 
@@ -111,8 +129,11 @@ impl<R: Ring> Adjoined<R> {
         sum
     }
 
-    fn map(&self, image: impl Fn(&R) -> R) -> Self {
+    /// Multiplies by a rational number, as `image` does with a coordinate.
+    fn map(&self, factor: impl Fn() -> Rat, image: impl Fn(&R) -> R) -> Self {
         match self {
+            Function(_) if factor().is_zero() => Self::zero(),
+            Function(function) => function.scaled(&factor()).into_element(),
             Base(value) => Base(image(value)),
             Proper(modulus, coordinates) => reduced(Arc::clone(modulus), coordinates.iter().map(image).collect()),
         }
@@ -121,14 +142,14 @@ impl<R: Ring> Adjoined<R> {
     /// Applies `change` to `length` coordinates in place. One of `self` and the `operands` is proper.
     fn update(&mut self, operands: [&Self; 2], length: usize, change: impl FnOnce(&mut [R])) {
         let mut moduli = operands.into_iter().filter_map(|operand| match operand {
-            Base(_) => None,
             Proper(modulus, _) => Some(modulus),
+            _ => None,
         });
         let (modulus, mut coordinates) = match std::mem::replace(self, Base(R::zero())) {
             Proper(modulus, coordinates) => (modulus, coordinates),
-            Base(value) => {
+            other => {
                 let mut coordinates = Vec::with_capacity(length);
-                coordinates.push(value);
+                coordinates.extend_from_slice(other.coordinates());
                 (Arc::clone(moduli.next().expect("one operand is proper")), coordinates)
             }
         };
@@ -139,6 +160,9 @@ impl<R: Ring> Adjoined<R> {
     }
 
     fn add_proper_product(&mut self, a: &Self, b: &Self) {
+        if self.is_function() || a.is_function() || b.is_function() {
+            return *self = self.as_function().plus(&a.as_function().times(&b.as_function())).into_element();
+        }
         let (first, second) = (a.coordinates(), b.coordinates());
         self.update([a, b], first.len() + second.len() - 1, |totals| {
             for (shift, x) in first.iter().enumerate().filter(|(_, x)| !x.is_zero()) {
@@ -177,8 +201,6 @@ fn reduced<R: Ring>(modulus: Arc<[R]>, mut coordinates: Vec<R>) -> Adjoined<R> {
 }
 
 impl<R: Ring> Ring for Adjoined<R> {
-    const INTEGERS_ARE_UNITS: bool = R::INTEGERS_ARE_UNITS;
-
     #[inline]
     fn from_int(value: Int) -> Self {
         Base(R::from_int(value))
@@ -198,6 +220,7 @@ impl<R: Ring> Ring for Adjoined<R> {
     fn add_assign(&mut self, other: &Self) {
         match (&mut *self, other) {
             (Base(a), Base(b)) => a.add_assign(b),
+            (Function(_), _) | (_, Function(_)) => *self = self.as_function().plus(&other.as_function()).into_element(),
             _ => self.update([other; 2], other.coordinates().len(), |totals| {
                 totals.iter_mut().zip(other.coordinates()).for_each(|(total, value)| total.add_assign(value));
             }),
@@ -223,22 +246,34 @@ impl<R: Ring> Ring for Adjoined<R> {
     }
 
     fn scaled(&self, factor: &Int) -> Self {
-        self.map(|value| value.scaled(factor))
+        self.map(|| Rat::whole(factor.clone()), |value| value.scaled(factor))
     }
 
     fn adds_no_content(&self) -> bool {
-        matches!(self, Base(value) if value.adds_no_content())
+        self.is_function() || matches!(self, Base(value) if value.adds_no_content())
+    }
+
+    fn as_integer(&self) -> Option<&Int> {
+        if let Base(value) = self { value.as_integer() } else { None }
     }
 
     fn common_factor(&self, other: &Int) -> Int {
-        common_factor(other, self.coordinates())
+        if let Function(function) = self {
+            function.common_factor(other)
+        } else {
+            common_factor(other, self.coordinates())
+        }
     }
 
     fn divided_exactly(&self, divisor: &Int) -> Self {
-        self.map(|value| value.divided_exactly(divisor))
+        self.map(|| Rat::one().over(divisor.clone()), |value| value.divided_exactly(divisor))
     }
 
     fn reciprocal(&self) -> (Self, Int) {
+        if let Function(function) = self {
+            let (reciprocal, content) = function.reciprocal();
+            return (reciprocal.into_element(), content);
+        }
         let Proper(modulus, _) = self else {
             let (reciprocal, denominator) = self.coordinates()[0].reciprocal();
             return (Base(reciprocal), denominator);
@@ -267,6 +302,7 @@ impl<R: Ring> Ring for Adjoined<R> {
         let largest = |values: &[R]| values.iter().map(R::log_size).max().unwrap_or(0);
         match self {
             Base(value) => value.log_size(),
+            Function(function) => function.log_size(),
             Proper(modulus, coordinates) => largest(coordinates) + largest(modulus) / modulus.len() as u64 + 1,
         }
     }
@@ -293,7 +329,7 @@ impl Number {
     pub fn to_rational(&self) -> Option<Rat> {
         match self.numerator() {
             Base(value) => Some(self.embedded(|_| value.clone())),
-            Proper(..) => None,
+            _ => None,
         }
     }
 }

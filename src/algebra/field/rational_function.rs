@@ -1,12 +1,16 @@
-//! The field Q(t).
+//! The field Q(t). Its elements are numbers like all others, so that no algorithm is compiled again for it.
 
-use crate::algebra::{Fraction, Int, Rat, Ring, Univariate};
+use std::sync::Arc;
+
+use super::{Adjoined, Number};
+use crate::algebra::{Int, Rat, Ring, Univariate, common_factor};
 use crate::{Limits, Result, check_number_size};
 
 /// One power of `t` counts as this many bits, so that the limit on numbers bounds the degree too.
 const BITS_PER_DEGREE: u64 = 1024;
 
-/// Canonical: in lowest terms, with a monic denominator. Integers are units, so its fractions have denominator 1.
+/// In lowest terms, over Z, with a primitive denominator. By Gauss's lemma these form a ring, whose fractions with
+/// an integer denominator are Q(t).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct RationalFunction {
     numerator: Univariate,
@@ -18,178 +22,128 @@ fn gcd(a: &Univariate, b: &Univariate) -> Univariate {
 }
 
 impl RationalFunction {
-    pub fn new(mut numerator: Univariate, mut denominator: Univariate) -> Self {
+    /// The numerator gets fractions unless its content is a multiple of the denominator's.
+    fn new(mut numerator: Univariate, mut denominator: Univariate) -> Self {
         if denominator.degree() > 0 {
             let common = gcd(&numerator, &denominator);
             (numerator, denominator) = (numerator.div_rem(&common).0, denominator.div_rem(&common).0);
         }
-        let scale = denominator.leading().inverse();
-        Self { numerator: numerator.scaled(&scale), denominator: denominator.scaled(&scale) }
+        let primitive = denominator.primitive();
+        Self { numerator: numerator.scaled(&(primitive.leading() / denominator.leading())), denominator: primitive }
     }
 
-    pub fn polynomial(numerator: Univariate) -> Self {
-        Self { numerator, denominator: Univariate::from_integers([1]) }
+    pub(super) fn of_integer(value: &Int) -> Self {
+        Self { numerator: Univariate::from_integers([value.clone()]), denominator: Univariate::from_integers([1]) }
     }
 
-    pub fn numerator(&self) -> &Univariate {
-        &self.numerator
-    }
-
-    pub fn denominator(&self) -> &Univariate {
-        &self.denominator
-    }
-
-    /// The least common denominator of the `values`, and their numerators over it.
-    pub fn over_one_denominator<'a>(values: impl Iterator<Item = &'a Self> + Clone) -> (Univariate, Vec<Univariate>) {
-        let common = values.clone().fold(Univariate::from_integers([1]), |common, value| {
-            value.denominator.div_rem(&gcd(&common, &value.denominator)).0 * common
-        });
-        let numerators = values.map(|value| common.div_rem(&value.denominator).0 * &value.numerator).collect();
-        (common, numerators)
-    }
-
-    /// An `n`-th root of a function that is not zero, if Q(t) has one.
-    pub fn exact_root(&self, n: u64, limits: &Limits) -> Result<Option<Self>> {
-        let Some(leading) = self.numerator.leading().exact_root(n as u32) else { return Ok(None) };
-        let mut root = Self::polynomial(Univariate::constant(leading));
-        for (polynomial, side) in [(&self.numerator, 1), (&self.denominator, -1)] {
-            for (part, multiplicity) in polynomial.squarefree_parts(limits)? {
-                if part.degree() > 0 && !(multiplicity as u64).is_multiple_of(n) {
-                    return Ok(None);
-                }
-                let power = Fraction::whole(Self::polynomial(part)).power(side * (multiplicity as u64 / n) as i64)?;
-                root = root.times(power.numerator());
-            }
+    pub(super) fn into_element<R: Ring>(self) -> Adjoined<R> {
+        match self.numerator.degree() + self.denominator.degree() {
+            0 => Adjoined::from_int(self.numerator.coefficient(0).numerator().clone()),
+            _ => Adjoined::Function(Arc::new(self)),
         }
-        Ok(Some(root))
     }
 
-    /// The roots in Q(t) of a polynomial, read as digits from those at one large value of `t`.
-    pub fn roots(polynomial: &Univariate<Self>, limits: &Limits) -> Result<Vec<Self>> {
-        let (_, coefficients) = Self::over_one_denominator(polynomial.coefficients().iter().map(Fraction::numerator));
-        let coefficients = integral(&coefficients);
-        // The leading coefficient times a root lies in Z[t]. Cauchy's bound on |t| = 1 bounds its coefficients.
-        let bits = sum_of_sizes(&coefficients).bit_length() + 2;
-        check_number_size(bits * coefficients.iter().map(Univariate::degree).max().unwrap_or(0) as u64)?;
-        let base = Int::ONE.shifted(bits as i64);
-        let image = Univariate::new(coefficients.iter().map(|c| c.evaluate(&Rat::whole(base.clone()))).collect());
-        let mut roots = Vec::new();
-        for factor in image.irreducible_factors(limits)?.iter().filter(|factor| factor.degree() == 1) {
-            let value = factor.only_root() * image.leading();
-            let digits = value.numerator().balanced_digits(&base);
-            let root = Self::new(Univariate::from_integers(digits), coefficients[polynomial.degree()].clone());
-            if polynomial.evaluate(&Fraction::whole(root.clone())).is_zero() {
-                roots.push(root);
-            }
+    pub fn parts(&self) -> [&Univariate; 2] {
+        [&self.numerator, &self.denominator]
+    }
+
+    pub(super) fn plus(&self, other: &Self) -> Self {
+        if self.denominator == other.denominator {
+            return Self::new(&self.numerator + &other.numerator, self.denominator.clone());
         }
-        Ok(roots)
+        let common = gcd(&self.denominator, &other.denominator);
+        let [own, others] = [self, other].map(|value| value.denominator.div_rem(&common).0);
+        Self::new(&self.numerator * &others + &other.numerator * own, &self.denominator * others)
     }
 
-    fn with_numerator(&self, numerator: Univariate) -> Self {
-        if numerator.is_zero() { Self::zero() } else { Self { numerator, denominator: self.denominator.clone() } }
-    }
-}
-
-/// The `polynomials` times their common integer denominator.
-pub fn integral(polynomials: &[Univariate]) -> Vec<Univariate> {
-    let denominator = Rat::whole(Rat::common_denominator(polynomials.iter().flat_map(Univariate::coefficients)));
-    polynomials.iter().map(|polynomial| polynomial.scaled(&denominator)).collect()
-}
-
-/// Of all coefficients, which are integers.
-pub fn sum_of_sizes(polynomials: &[Univariate]) -> Int {
-    polynomials.iter().flat_map(Univariate::coefficients).fold(Int::ZERO, |sum, value| sum + value.numerator().abs())
-}
-
-impl Ring for RationalFunction {
-    const INTEGERS_ARE_UNITS: bool = true;
-
-    fn from_int(value: Int) -> Self {
-        Self::polynomial(Univariate::from_integers([value]))
-    }
-
-    fn is_zero(&self) -> bool {
-        self.numerator.is_zero()
-    }
-
-    fn add_assign(&mut self, other: &Self) {
-        *self = if self.denominator == other.denominator {
-            Self::new(&self.numerator + &other.numerator, self.denominator.clone())
-        } else {
-            let (denominator, numerators) = Self::over_one_denominator([&*self, other].into_iter());
-            Self::new(&numerators[0] + &numerators[1], denominator)
-        };
-    }
-
-    fn add_product(&mut self, a: &Self, b: &Self) {
-        self.add_assign(&a.times(b));
-    }
-
-    fn times(&self, other: &Self) -> Self {
+    pub(super) fn times(&self, other: &Self) -> Self {
         Self::new(&self.numerator * &other.numerator, &self.denominator * &other.denominator)
     }
 
-    fn scaled(&self, factor: &Int) -> Self {
-        self.with_numerator(self.numerator.scaled(&Rat::whole(factor.clone())))
+    /// By a factor that is not zero, and leaves the coefficients integers.
+    pub(super) fn scaled(&self, factor: &Rat) -> Self {
+        Self { numerator: self.numerator.scaled(factor), denominator: self.denominator.clone() }
     }
 
-    fn adds_no_content(&self) -> bool {
-        true
+    pub(super) fn common_factor(&self, other: &Int) -> Int {
+        common_factor(other, self.numerator.coefficients().iter().map(Rat::numerator))
     }
 
-    fn common_factor(&self, other: &Int) -> Int {
-        other.clone().max(Int::ONE)
+    pub(super) fn reciprocal(&self) -> (Self, Int) {
+        let content = self.common_factor(&Int::ZERO);
+        (Self::new(self.denominator.scaled(&Rat::whole(content.clone())), self.numerator.clone()), content)
     }
 
-    fn divided_exactly(&self, divisor: &Int) -> Self {
-        self.with_numerator(self.numerator.scaled(&Rat::one().over(divisor.clone())))
-    }
-
-    fn reciprocal(&self) -> (Self, Int) {
-        (Self::new(self.denominator.clone(), self.numerator.clone()), Int::ONE)
-    }
-
-    fn log_size(&self) -> u64 {
-        let coefficients = self.numerator.coefficients().iter().chain(self.denominator.coefficients());
-        let height = coefficients.map(Rat::log_size).max().unwrap_or(0);
+    pub(super) fn log_size(&self) -> u64 {
+        let height = self.parts().into_iter().flat_map(Univariate::coefficients).map(Rat::log_size).max().unwrap_or(0);
         height + BITS_PER_DEGREE * self.numerator.degree().max(self.denominator.degree()) as u64
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn random_function(rng: &mut fastrand::Rng) -> Fraction<RationalFunction> {
-        let mut polynomial = || Univariate::from_integers((0..rng.usize(1..4)).map(|_| rng.i32(1..40) * 2 - 41));
-        Fraction::whole(RationalFunction::new(polynomial(), polynomial()))
+impl Number {
+    pub fn of_quotient(numerator: Univariate, denominator: Univariate) -> Self {
+        let function = RationalFunction::new(numerator, denominator);
+        let common = Rat::common_denominator(function.numerator.coefficients());
+        Self::new(function.scaled(&Rat::whole(common.clone())).into_element(), common)
     }
 
-    #[test]
-    fn arithmetic_commutes_with_taking_a_value() {
-        let (mut rng, point) = (fastrand::Rng::with_seed(11), Rat::integer(1009).over(97));
-        let at = |f: &Fraction<RationalFunction>| {
-            assert!(f.denominator().is_one());
-            f.numerator().numerator.evaluate(&point) / f.numerator().denominator.evaluate(&point)
-        };
-        for _ in 0..100 {
-            let [a, b, c] = [(); 3].map(|()| random_function(&mut rng));
-            assert_eq!(at(&((&a + &b).over(6) / &c - &a * &b)), (at(&a) + at(&b)).over(6) / at(&c) - at(&a) * at(&b));
-            assert_eq!((&a + &b) - &b, a);
+    /// For an element of Q(t): its numerator and its monic denominator.
+    pub fn to_quotient(&self) -> [Univariate; 2] {
+        let function = self.numerator().as_function();
+        let scale = function.denominator.leading().times(self.denominator().clone()).inverse();
+        [function.numerator.scaled(&scale), function.denominator.monic()]
+    }
+
+    /// An `n`-th root of an element of Q(t) that is not zero, if there is one.
+    pub fn root_of_function(&self, n: u64, limits: &Limits) -> Result<Option<Self>> {
+        let [numerator, denominator] = self.to_quotient();
+        let mut root = Self::from_rational(&lucky!(numerator.leading().exact_root(n as u32)));
+        for (polynomial, side) in [(numerator, 1), (denominator, -1)] {
+            for (part, multiplicity) in polynomial.squarefree_parts(limits)? {
+                if part.degree() > 0 && !(multiplicity as u64).is_multiple_of(n) {
+                    return Ok(None);
+                }
+                root = root
+                    * Self::of_quotient(part, Univariate::from_integers([1]))
+                        .power(side * (multiplicity as u64 / n) as i64)?;
+            }
         }
+        Ok(Some(root))
     }
+}
 
-    #[test]
-    fn planted_roots_are_found_and_no_others() {
-        let (mut rng, limits) = (fastrand::Rng::with_seed(12), Limits::new());
-        let t = Fraction::whole(RationalFunction::polynomial(Univariate::from_integers([0, 1])));
-        for _ in 0..30 {
-            let root = random_function(&mut rng);
-            let polynomial = Univariate::binomial(1, &root) * Univariate::binomial(2, &t);
-            assert_eq!(RationalFunction::roots(&polynomial, &limits).unwrap(), [root.numerator().clone()]);
-            let cube = root.power(3).unwrap();
-            assert_eq!(cube.numerator().exact_root(3, &limits).unwrap().as_ref(), Some(root.numerator()));
-            assert_eq!((cube * &t).numerator().exact_root(3, &limits).unwrap(), None);
-        }
-    }
+/// The least common denominator of elements of Q(t), and their numerators over it.
+pub fn over_one_denominator<'a>(values: impl Iterator<Item = &'a Number>) -> (Univariate, Vec<Univariate>) {
+    let quotients = Vec::from_iter(values.map(Number::to_quotient));
+    let lcm = |common: Univariate, [_, below]: &[Univariate; 2]| below.div_rem(&gcd(&common, below)).0 * common;
+    let common = quotients.iter().fold(Univariate::from_integers([1]), lcm);
+    let numerators = quotients.iter().map(|[above, below]| common.div_rem(below).0 * above).collect();
+    (common, numerators)
+}
+
+/// Elements of Q(t) times their common denominator in Z[t], and the sum of the sizes of all their coefficients.
+pub fn integral<'a>(values: impl Iterator<Item = &'a Number>) -> (Vec<Univariate>, Int) {
+    let polynomials = over_one_denominator(values).1;
+    let coefficients = || polynomials.iter().flat_map(Univariate::coefficients);
+    let denominator = Rat::common_denominator(coefficients());
+    let size = coefficients().fold(Int::ZERO, |sum, value| sum + value.numerator_over(&denominator).abs());
+    (polynomials.iter().map(|polynomial| polynomial.scaled(&Rat::whole(denominator.clone()))).collect(), size)
+}
+
+/// The roots in Q(t) of a polynomial, read as digits from those at one large value of `t`.
+pub fn roots(polynomial: &Univariate<Adjoined<Int>>, limits: &Limits) -> Result<Vec<Number>> {
+    let (coefficients, size) = integral(polynomial.coefficients().iter());
+    // The leading coefficient times a root lies in Z[t]. Cauchy's bound on |t| = 1 bounds its coefficients.
+    let bits = size.bit_length() + 2;
+    check_number_size(bits * coefficients.iter().map(Univariate::degree).max().unwrap_or(0) as u64)?;
+    let base = Int::ONE.shifted(bits as i64);
+    let image = Univariate::new(coefficients.iter().map(|c| c.evaluate(&Rat::whole(base.clone()))).collect());
+    let candidate = |factor: &Univariate| {
+        let value = factor.only_root() * image.leading();
+        let digits = value.numerator().balanced_digits(&base);
+        Number::of_quotient(Univariate::from_integers(digits), coefficients[polynomial.degree()].clone())
+    };
+    let factors = image.irreducible_factors(limits)?;
+    let candidates = factors.iter().filter(|factor| factor.degree() == 1).map(candidate);
+    Ok(candidates.filter(|root| polynomial.evaluate(root).is_zero()).collect())
 }

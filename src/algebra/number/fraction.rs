@@ -37,11 +37,7 @@ impl<R: Ring> Fraction<R> {
     }
 
     pub fn from_rational(value: &Rat) -> Self {
-        let numerator = R::from_int(value.numerator.clone());
-        if R::INTEGERS_ARE_UNITS {
-            return Self::new(numerator, value.denominator.clone());
-        }
-        Self { numerator, denominator: value.denominator.clone() }
+        value.embedded(|numerator| R::from_int(numerator.clone()))
     }
 
     /// The same fraction over another ring, in which no more integers divide its numerator.

@@ -7,9 +7,6 @@ use crate::{Result, check_number_size};
 
 /// A commutative ring that becomes a field once integer denominators are allowed.
 pub trait Ring: Clone + PartialEq + Debug {
-    /// Whether the ring is a field already, so that every denominator cancels.
-    const INTEGERS_ARE_UNITS: bool = false;
-
     fn from_int(value: Int) -> Self;
     /// Whether a product with this element has only the integer factors of its two parts. `sqrt(2)` squared gains one.
     fn adds_no_content(&self) -> bool;
@@ -27,7 +24,7 @@ pub trait Ring: Clone + PartialEq + Debug {
     /// About the binary logarithm of the size: 0 for what does not grow under powers.
     fn log_size(&self) -> u64;
 
-    /// The element itself, if this ring is Z.
+    /// The element itself, if it is an integer.
     fn as_integer(&self) -> Option<&Int> {
         None
     }

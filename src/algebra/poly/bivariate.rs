@@ -3,19 +3,19 @@
 use std::collections::BTreeMap;
 
 use crate::algebra::{
-    Algebraic, EXACT, Int, Number, Numeric, Plane, Polynomial, Ring, Series, Univariate, over_numbers,
+    Algebraic, Coefficient, EXACT, Int, Number, Plane, Polynomial, Ring, Series, Univariate, over_field,
 };
 use crate::{Arrange, Limits, Result, check_polynomial_size, check_term_count};
 
 pub type Bivariate = Series<Plane, Algebraic>;
 
 pub fn bivariate(f: &Polynomial) -> Result<Bivariate> {
-    Ok(over_numbers!(f.field(), R => f.jet::<Plane, R>(EXACT)?.embedded(R::to_algebraic)))
+    Ok(over_field!(f.field(), R => f.jet::<Plane, R>(EXACT)?.embedded(R::to_algebraic)))
 }
 
 /// With the field and the variables of `like`.
 pub fn polynomial(g: &Bivariate, like: &Polynomial) -> Result<Polynomial> {
-    over_numbers!(like.field(), R => {
+    over_field!(like.field(), R => {
         like.with_plane(&g.embedded(|value| R::from_number(Number::whole(value.clone())).numerator().clone()))
     })
 }

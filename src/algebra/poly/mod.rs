@@ -27,6 +27,6 @@ pub use polynomial::{Polynomial, Term};
 pub use powers::{PowerTable, binomial};
 pub use precision::Precision;
 pub use space::Space;
-pub use terms::collected;
+pub use terms::{List, Terms, collected};
 pub use truncated::{EXACT, Series};
 pub use variables::Variables;

@@ -141,7 +141,7 @@ impl Polynomial {
 
     /// From terms that are in order and not zero.
     pub(crate) fn from_list<R: Coefficient>(field: &Field, variables: Variables, terms: List<R>) -> Self {
-        Self { variables, field: field.clone(), terms: Terms::new(terms), flat: OnceLock::new(), centre: None }
+        Self { variables, field: field.clone(), terms: R::stored(terms), flat: OnceLock::new(), centre: None }
     }
 
     /// Another polynomial with the same field and variables.
@@ -232,7 +232,7 @@ impl Polynomial {
 
     /// The terms, in order. `R` must be the coefficient type of the field.
     pub(crate) fn fractions<R: Coefficient>(&self) -> &List<R> {
-        self.terms.list()
+        R::listed(&self.terms).expect("the coefficients are of another field")
     }
 
     /// In order.

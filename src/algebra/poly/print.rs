@@ -5,7 +5,7 @@ use std::fmt;
 
 use super::{Exponents, Monomial, Polynomial, Variables};
 use crate::algebra::field::spelling::{Product, in_powers, power, sum};
-use crate::algebra::{Algebraic, FieldKind, Int, Rat, RationalFunction};
+use crate::algebra::{Algebraic, FieldKind, Int, Number, Rat};
 
 /// Germs print by rising degree, and polynomials in the generator of a field by falling degree.
 impl fmt::Display for Polynomial {
@@ -18,8 +18,8 @@ impl fmt::Display for Polynomial {
                 terms.map(|(monomial, value)| (monomial.clone(), field.spelled(value))).collect()
             }
             (FieldKind::Functions, _) => {
-                let terms = self.fractions::<RationalFunction>().iter();
-                terms.map(|(monomial, value)| (monomial.clone(), quotient(name, value.numerator()))).collect()
+                let terms = self.fractions::<Algebraic>().iter();
+                terms.map(|(monomial, value)| (monomial.clone(), quotient(name, value))).collect()
             }
             (_, Variables::OverField(_) | Variables::Generator(_)) => by_last_variable(variables, self.flat_terms()),
             _ => {
@@ -42,9 +42,10 @@ fn factors(variables: &Variables, monomial: &Exponents) -> Vec<String> {
     (0..monomial.as_slice().len()).filter_map(|index| power(&variables.name(index), monomial.exponent(index))).collect()
 }
 
-fn quotient(name: &str, function: &RationalFunction) -> Vec<Product> {
-    let [numerator, denominator] = [function.numerator(), function.denominator()].map(|part| in_powers(name, part));
-    if function.denominator().degree() == 0 {
+fn quotient(name: &str, function: &Number) -> Vec<Product> {
+    let parts = function.to_quotient();
+    let [numerator, denominator] = parts.each_ref().map(|part| in_powers(name, part));
+    if parts[1].degree() == 0 {
         return numerator;
     }
     vec![(Rat::one(), vec![format!("({})/({})", sum(numerator), sum(denominator))])]

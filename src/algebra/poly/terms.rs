@@ -1,11 +1,10 @@
 //! The terms of a polynomial over any field, and the same terms with the generator as one more variable.
 
-use std::any::Any;
-
 use rustc_hash::FxHashMap;
 
 use super::{Exponents, Monomial};
-use crate::algebra::{Algebraic, Coefficient, Field, Fraction, Int, Rat, RationalFunction, Ring, Univariate};
+use crate::algebra::field::rational_function::over_one_denominator;
+use crate::algebra::{Algebraic, Coefficient, Field, FieldKind, Fraction, Int, Rat, Ring, Univariate};
 use crate::{Arrange, Result};
 
 /// In order, and not zero. Each has its own denominator, so that high terms never weigh on low ones.
@@ -15,7 +14,6 @@ pub type List<R> = Vec<(Exponents, Fraction<R>)>;
 pub enum Terms {
     Rationals(List<Int>),
     Numbers(List<Algebraic>),
-    Functions(List<RationalFunction>),
 }
 
 /// Evaluates `$body` with `$list` as the list in `$terms`, whatever its coefficients.
@@ -24,7 +22,6 @@ macro_rules! with_list {
         match $terms {
             Terms::Rationals($list) => $body,
             Terms::Numbers($list) => $body,
-            Terms::Functions($list) => $body,
         }
     };
 }
@@ -38,19 +35,6 @@ pub struct Flat {
 }
 
 impl Terms {
-    pub fn new<R: Coefficient>(mut list: List<R>) -> Self {
-        fn taken<R: 'static>(list: &mut dyn Any) -> Option<List<R>> {
-            list.downcast_mut().map(std::mem::take)
-        }
-        let found = taken(&mut list).map(Self::Rationals).or_else(|| taken(&mut list).map(Self::Numbers));
-        found.or_else(|| taken(&mut list).map(Self::Functions)).expect("there are three kinds of coefficients")
-    }
-
-    #[inline]
-    pub fn list<R: Coefficient>(&self) -> &List<R> {
-        with_list!(self, list => (list as &dyn Any).downcast_ref()).expect("the coefficients are of another kind")
-    }
-
     #[inline]
     pub fn len(&self) -> usize {
         with_list!(self, list => list.len())
@@ -64,10 +48,11 @@ impl Terms {
     pub fn flattened(&self, field: &Field, variables: usize) -> Flat {
         let (denominator, coefficients) = match self {
             Self::Rationals(terms) => return Flat { terms: terms.clone(), denominator: None },
-            Self::Numbers(terms) => (None, terms.iter().map(|term| field.in_generator(&term.1)).collect()),
-            Self::Functions(terms) => {
-                let values = terms.iter().map(|term| term.1.numerator());
-                let (denominator, numerators) = RationalFunction::over_one_denominator(values);
+            Self::Numbers(terms) if field.kind() == FieldKind::Numbers => {
+                (None, terms.iter().map(|term| field.in_generator(&term.1)).collect())
+            }
+            Self::Numbers(terms) => {
+                let (denominator, numerators) = over_one_denominator(terms.iter().map(|term| &term.1));
                 ((denominator.degree() > 0).then_some(denominator), numerators)
             }
         };

@@ -71,6 +71,9 @@ impl Univariate<Algebraic> {
 
     /// Monic.
     pub fn gcd(&self, other: &Self, limits: &Limits) -> Result<Self> {
+        if self.coefficients().iter().chain(other.coefficients()).any(|value| value.numerator().is_function()) {
+            return self.euclid(other, limits);
+        }
         let Some(modulus) = over_field::modulus_of(self).or_else(|| over_field::modulus_of(other)) else {
             let [a, b] = [self, other].map(|polynomial| polynomial.map(|value| value.coordinate(0)));
             return Ok(Self::from_rational(&a.gcd(&b, limits)?));

@@ -5,8 +5,8 @@ use super::exact::quotient;
 use super::root::{Approximation, FIRST_BITS};
 use super::taylor::Centre;
 use crate::algebra::{
-    Ball, Exponents, Field, Monomial, Number, Numeric, Polynomial, Prime, Rat, RealRoot, Univariate, collected,
-    over_numbers, trimmed,
+    Ball, Coefficient, Exponents, Field, Monomial, Number, Polynomial, Prime, Rat, RealRoot, Univariate, collected,
+    over_field, trimmed,
 };
 use crate::{Limits, Result};
 
@@ -111,7 +111,7 @@ impl Centre<'_, Exact> {
         limits: &Limits,
     ) -> Result<Polynomial> {
         let terms = self.jet(degree, limits)?.into_iter().filter(|term| term.0.degree() > 0).chain(extra);
-        Ok(over_numbers!(field, R => {
+        Ok(over_field!(field, R => {
             let terms = terms.map(|(monomial, value)| (monomial, R::from_number(value))).collect();
             Polynomial::from_list(field, self.f.variables().clone(), collected(terms))
         }))

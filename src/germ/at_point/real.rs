@@ -8,7 +8,7 @@ use super::form::behaviour_of_form;
 use super::root::Approximation;
 use super::taylor::Centre;
 use crate::algebra::{
-    Ball, Embedding, FieldKind, Monomial, Numeric, Polynomial, Rat, RealRoot, Variables, over_numbers,
+    Ball, Coefficient, Embedding, FieldKind, Monomial, Polynomial, Rat, RealRoot, Variables, over_field,
 };
 use crate::germ::arnold::classify::classify_real;
 use crate::germ::arnold::reduce::Splitter;
@@ -100,10 +100,10 @@ impl RealGerm {
             _ => jet.field().with_root(root.clone(), limits)?,
         };
         let jet = jet.over(&field)?;
-        over_numbers!(field, R => Self::of_real_jet::<R>(&jet, invariants, limits))
+        over_field!(field, R => Self::of_real_jet::<R>(&jet, invariants, limits))
     }
 
-    fn of_real_jet<R: Numeric>(jet: &Polynomial, invariants: &LocalInvariants, limits: &Limits) -> Result<Self> {
+    fn of_real_jet<R: Coefficient>(jet: &Polynomial, invariants: &LocalInvariants, limits: &Limits) -> Result<Self> {
         let (mut splitter, embedding) = (Splitter::<R>::new(jet, limits)?, jet.field().embedding(limits)?);
         let negative_squares = splitter.inertia()?;
         let positive_squares = jet.variable_count() - splitter.corank() - negative_squares;
@@ -131,7 +131,7 @@ impl RealGerm {
         Ok(germ)
     }
 
-    fn read_plane_residual<R: Numeric>(
+    fn read_plane_residual<R: Coefficient>(
         &mut self,
         splitter: &mut Splitter<R>,
         determinacy: u64,
@@ -148,7 +148,7 @@ impl RealGerm {
         Ok(())
     }
 
-    fn read_lowest_form<R: Numeric>(
+    fn read_lowest_form<R: Coefficient>(
         &mut self,
         splitter: &Splitter<R>,
         determinacy: u64,

@@ -4,7 +4,7 @@ use super::face::{Detail, FaceRoots};
 use super::germ::PlaneGerm;
 use super::polygon::Polygon;
 use crate::algebra::{
-    Algebraic, EXACT, Number, NumberField, Numeric, Plane, Polynomial, Region, Series, Weights, over_numbers,
+    Algebraic, Coefficient, EXACT, Number, NumberField, Plane, Polynomial, Region, Series, Weights, over_field,
 };
 use crate::{Error, Limits, Result};
 
@@ -112,7 +112,7 @@ impl Candidate {
 pub fn newton_boundary(f: &Polynomial, limits: &Limits) -> std::result::Result<NewtonBoundary, Error> {
     let base = f.field();
     base.check_numbers("the Newton boundary")?;
-    let (tree, g) = over_numbers!(base, R => {
+    let (tree, g) = over_field!(base, R => {
         let germ = PlaneGerm::<R>::new(f, limits)?;
         (germ.tree(Detail::Counts)?, germ.jet(EXACT)?.embedded(R::to_algebraic))
     });

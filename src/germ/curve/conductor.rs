@@ -7,7 +7,7 @@ use super::germ::PlaneGerm;
 use super::staircase::Hermite;
 use super::tree::{Node, Tree};
 use crate::algebra::{
-    Algebraic, Int, Number, Numeric, Plane, Polynomial, PowerTable, Relative, Ring, Series, binomial, over_numbers,
+    Algebraic, Coefficient, Int, Number, Plane, Polynomial, PowerTable, Relative, Ring, Series, binomial, over_field,
 };
 use crate::{Error, Limits, Result};
 
@@ -22,7 +22,7 @@ use crate::{Error, Limits, Result};
 /// ```
 pub fn local_conductor(f: &Polynomial, limits: &Limits) -> std::result::Result<Vec<Polynomial>, Error> {
     f.field().check_numbers("the conductor")?;
-    over_numbers!(f.field(), R => {
+    over_field!(f.field(), R => {
         let germ = PlaneGerm::<R>::new(f, limits)?.with_best_axis();
         conductor(&germ.tree(Detail::Counts)?, limits)?.generators().map(|g| germ.restored(g)).collect()
     })
@@ -30,11 +30,11 @@ pub fn local_conductor(f: &Polynomial, limits: &Limits) -> std::result::Result<V
 
 /// The conductor at the origin in the coordinates of `f`, which is over Q or a number field. Its last row is monic.
 pub fn conductor_staircase(f: &Polynomial, limits: &Limits) -> Result<Hermite<Algebraic>> {
-    conductor(&over_numbers!(f.field(), R => PlaneGerm::<R>::new(f, limits)?.tree(Detail::Counts)?), limits)
+    conductor(&over_field!(f.field(), R => PlaneGerm::<R>::new(f, limits)?.tree(Detail::Counts)?), limits)
 }
 
 /// With a row for each power of `y` up to that of the top vertex; without it if `x` is no zero divisor.
-pub fn conductor<R: Numeric>(tree: &Tree, limits: &Limits) -> Result<Hermite<R>> {
+pub fn conductor<R: Coefficient>(tree: &Tree, limits: &Limits) -> Result<Hermite<R>> {
     let root = &tree.nodes[0].polygon;
     let top = root.vertices[0];
     let mut basis = Hermite::of_monomials((1..=top.1 + top.0).map(|b| root.reach(b)))?;
@@ -70,7 +70,7 @@ impl Substitution {
 
     /// One condition for each lattice point `(a, b)` under the polygon: a coefficient of
     /// the `b - 1`-th derivative of `g` by `y`, along the prefix, vanishes.
-    fn impose<R: Numeric>(
+    fn impose<R: Coefficient>(
         &self,
         node: &Node,
         deferred: u64,

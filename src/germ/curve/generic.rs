@@ -6,15 +6,14 @@
 
 use super::polygon::Polygon;
 use super::tree::Tree;
-use crate::algebra::field::rational_function::{integral, sum_of_sizes};
-use crate::algebra::{Int, Monomial, Plane, Polynomial, Rat, RationalFunction, Univariate};
+use crate::algebra::field::rational_function::integral;
+use crate::algebra::{Algebraic, Int, Monomial, Plane, Polynomial, Rat, Univariate};
 use crate::{ErrorKind, Result, check_polynomial_size};
 
 /// For `f` over Q(t), from the `tree_of` members over Q.
 pub fn generic_tree(f: &Polynomial, tree_of: impl Fn(&Polynomial) -> Result<Tree>) -> Result<Tree> {
-    let values = f.fractions::<RationalFunction>().iter().map(|term| term.1.numerator());
-    let coefficients = integral(&RationalFunction::over_one_denominator(values).1);
-    let bits_per_row = (sum_of_sizes(&coefficients) * Int::from(f.degree().max(1))).bit_length();
+    let (coefficients, size) = integral(f.fractions::<Algebraic>().iter().map(|term| &term.1));
+    let bits_per_row = (size * Int::from(f.degree().max(1))).bit_length();
     let degree_in_t = coefficients.iter().map(Univariate::degree).max().unwrap_or(0) as u64;
     let (polygon, bezout) = (Polygon::of(f.monomials().map(Plane::from_general)), f.degree().saturating_sub(1).pow(2));
     let mut rows = 1;

@@ -7,7 +7,7 @@ use super::generic::generic_tree;
 use super::staircase::MAX_ROWS;
 use super::tree::{Growth, Tree};
 use crate::algebra::{
-    EXACT, FieldKind, Int, Monomial, Numeric, Plane, Polynomial, Ring, Series, Weights, over_numbers,
+    Coefficient, EXACT, FieldKind, Int, Monomial, Plane, Polynomial, Ring, Series, Weights, over_field,
 };
 use crate::germ::isolation::{check_bezout_bound, repeated_factor, rule_out_repeated_factor};
 use crate::{Error, ErrorKind, Limits, Result};
@@ -23,7 +23,7 @@ pub fn branch_tree(f: &Polynomial, detail: Detail, limits: &Limits) -> Result<Tr
         check_reduced_axes(f)?;
         return generic_tree(f, |member| branch_tree(member, detail, limits));
     }
-    over_numbers!(f.field(), R => PlaneGerm::<R>::new(f, limits)?.with_low_degree_in_y().tree(detail))
+    over_field!(f.field(), R => PlaneGerm::<R>::new(f, limits)?.with_low_degree_in_y().tree(detail))
 }
 
 pub struct PlaneGerm<'a, R> {
@@ -36,7 +36,7 @@ pub struct PlaneGerm<'a, R> {
     coefficients: PhantomData<R>,
 }
 
-impl<'a, R: Numeric> PlaneGerm<'a, R> {
+impl<'a, R: Coefficient> PlaneGerm<'a, R> {
     pub fn new(f: &'a Polynomial, limits: &'a Limits) -> Result<Self> {
         limits.check()?;
         check_reduced_axes(f)?;

@@ -9,7 +9,7 @@ use super::face::Detail;
 use super::germ::PlaneGerm;
 use super::staircase::Hermite;
 use super::weierstrass::{relevant_degree, weierstrass_polynomial};
-use crate::algebra::{EXACT, Numeric, Plane, Polynomial, Ring, Series, over_numbers};
+use crate::algebra::{Coefficient, EXACT, Plane, Polynomial, Ring, Series, over_field};
 use crate::{Error, Limits, Result};
 
 /// The normalization of the local ring of a curve, as the fractions `U / d`.
@@ -40,10 +40,10 @@ impl Normalization {
 /// ```
 pub fn local_normalization(f: &Polynomial, limits: &Limits) -> std::result::Result<Normalization, Error> {
     f.field().check_numbers("the normalization")?;
-    over_numbers!(f.field(), R => normalization(&PlaneGerm::<R>::new(f, limits)?.with_x_regular()?, limits))
+    over_field!(f.field(), R => normalization(&PlaneGerm::<R>::new(f, limits)?.with_x_regular()?, limits))
 }
 
-fn normalization<R: Numeric>(germ: &PlaneGerm<R>, limits: &Limits) -> Result<Normalization> {
+fn normalization<R: Coefficient>(germ: &PlaneGerm<R>, limits: &Limits) -> Result<Normalization> {
     let tree = germ.tree(Detail::Counts)?;
     let Some(first) = tree.nodes[0].polygon.edges().next().filter(|_| tree.delta() > 0) else {
         return Ok(Normalization { numerators: vec![germ.restored(&Series::monomial(Plane(0, 0)))?] });

@@ -6,7 +6,7 @@ use super::chart::Substitution;
 use super::face::Detail;
 use super::germ::PlaneGerm;
 use super::tree::{Node, Tree};
-use crate::algebra::{Number, NumberField, Polynomial, over_numbers};
+use crate::algebra::{Number, NumberField, Polynomial, over_field};
 use crate::{Limits, Result};
 
 /// `x = gamma s^ramification`, and `y` up to `s^contact`, for a set of conjugate branches.
@@ -37,7 +37,7 @@ impl Stems {
     /// For `f` over Q or a number field.
     pub fn of(f: &Polynomial, limits: &Limits) -> Result<Self> {
         let tree =
-            over_numbers!(f.field(), R => PlaneGerm::<R>::new(f, limits)?.with_all_terms().tree(Detail::Conjugates)?);
+            over_field!(f.field(), R => PlaneGerm::<R>::new(f, limits)?.with_all_terms().tree(Detail::Conjugates)?);
         Ok(Self { paths: tree.sorted_paths()?, tree })
     }
 

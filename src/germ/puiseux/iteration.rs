@@ -2,7 +2,7 @@
 
 use super::generator::with_small_generator;
 use super::scale::with_plain_parameter;
-use crate::algebra::{Algebraic, Field, Monomial, Nested, Number, Plane, Polynomial, Powers, Series, over_numbers};
+use crate::algebra::{Algebraic, Field, Monomial, Nested, Number, Plane, Polynomial, Powers, Series, over_field};
 use crate::germ::curve::{Stem, inverse};
 use crate::{Limits, Result, check_polynomial_size};
 
@@ -41,7 +41,7 @@ impl Expansion {
 fn equation_along(f: &Polynomial, stem: &Stem, precision: u64, limits: &Limits) -> Result<Nested<Plane, Algebraic>> {
     let order_of_y = stem.terms.first().map_or(stem.contact + 1, |term| term.0);
     let mut terms = Vec::new();
-    over_numbers!(f.field(), R => for (monomial, value) in f.fractions::<R>() {
+    over_field!(f.field(), R => for (monomial, value) in f.fractions::<R>() {
         let Plane(i, j) = Plane::from_general(monomial);
         if (i * stem.ramification).saturating_add(j.saturating_mul(order_of_y)) < precision {
             limits.check()?;

@@ -1,7 +1,7 @@
 //! A set of conjugate branches or places, as the caller sees it.
 
 use super::iteration::{Expansion, InParameter};
-use crate::algebra::{Field, Monomial, Numeric, Polynomial, Variables, over_numbers};
+use crate::algebra::{Coefficient, Field, Monomial, Polynomial, Variables, over_field};
 use crate::{Result, check_degree};
 
 /// Series `x(s)` and `y(s)` for a set of conjugate branches: each root of the minimal polynomial gives one of them.
@@ -88,7 +88,7 @@ impl Parametrization {
 fn in_parameter(series: &InParameter, field: &Field) -> Result<Polynomial> {
     check_degree(series.degree())?;
     let variables = Variables::Named(["s".into()].into());
-    Ok(over_numbers!(field, R => {
+    Ok(over_field!(field, R => {
         let terms = series.fractions().map(|(monomial, value)| (monomial.to_general(), R::from_number(value)));
         Polynomial::from_list(field, variables, terms.collect())
     }))

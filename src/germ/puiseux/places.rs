@@ -2,7 +2,7 @@
 
 use super::iteration::Expansion;
 use super::parametrization::Parametrization;
-use crate::algebra::{EXACT, Monomial, Number, Plane, Polynomial, Series, over_numbers};
+use crate::algebra::{EXACT, Monomial, Number, Plane, Polynomial, Series, over_field};
 use crate::germ::curve::{Stem, Stems, check_reduced_curve};
 use crate::{Error, Limits, Result, check_degree};
 
@@ -29,7 +29,7 @@ pub fn places_over(f: &Polynomial, x0: &Polynomial, order: u64, limits: &Limits)
         )));
     }
     let field = moved.field();
-    let x0 = over_numbers!(field, R => x0.over(field)?.constant_term::<R>().to_number());
+    let x0 = over_field!(field, R => x0.over(field)?.constant_term::<R>().to_number());
     let mut places = Vec::new();
     for mut place in places_over_zero(&moved, |i| i, order, limits)? {
         let [x, _] = &mut place.coordinates;
@@ -75,7 +75,7 @@ fn places_over_zero(
     // The least m for which every root z vanishes at x = 0, unless that is negative.
     let lower = monomials.filter(|m| m.1 < top.1 && m.0 <= top.0);
     let shift = lower.map(|m| (top.0 - m.0) / (top.1 - m.1) + 1).max().unwrap_or(0);
-    let germ = over_numbers!(f.field(), R => {
+    let germ = over_field!(f.field(), R => {
         let image = |m: &Plane| Some(Plane(exponent(m.0) + shift * (top.1 - m.1) - top.0, m.1));
         f.with_plane(&f.jet::<Plane, R>(EXACT)?.relabelled(image))?
     });

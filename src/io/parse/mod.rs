@@ -16,9 +16,7 @@ pub use {lexer::is_greek, message::unknown_terms};
 use std::cell::Cell;
 use std::str::FromStr;
 
-use crate::algebra::{
-    Algebraic, Coefficient, Field, FieldKind, Fraction, Int, Number, Numeric, Polynomial, RationalFunction,
-};
+use crate::algebra::{Algebraic, Coefficient, Field, FieldKind, Fraction, Int, Number, Polynomial};
 use crate::{Error, Limits, check_term_count};
 use definition::Definition;
 use expand::{Expander, RootOf};
@@ -135,8 +133,7 @@ impl Reading<'_> {
         let f = match field.kind() {
             _ if estimator.has_radicals => with_radicals(&source, field),
             FieldKind::Rationals => expanded::<Int>(&source, field, &no_root),
-            FieldKind::Numbers => expanded::<Algebraic>(&source, field, &no_root),
-            FieldKind::Functions => expanded::<RationalFunction>(&source, field, &no_root),
+            _ => expanded::<Algebraic>(&source, field, &no_root),
         };
         Ok((f?, source.remainder_order.map(Cell::into_inner).filter(|&order| order < u64::MAX)))
     }
@@ -158,8 +155,7 @@ fn with_radicals(source: &Source, given: &Field) -> Result<Polynomial, Error> {
         given.real_root_of(value, index, source.limits)?.map_or_else(|| no_root(value, index), Ok)
     };
     let radicals = match (given.kind(), given.radicals()) {
-        (FieldKind::Functions, _) => return expanded::<RationalFunction>(source, given, &no_root),
-        (FieldKind::Numbers, None) => return expanded(source, given, &root_within),
+        (FieldKind::Functions | FieldKind::Numbers, None) => return expanded(source, given, &root_within),
         (_, known) => radicands::adjoined(source, known)?,
     };
     let field = Field::of_radicals(&source.names.unused_name(), radicals.clone(), source.limits)?;

@@ -2,8 +2,8 @@
 
 use super::roots::Roots;
 use crate::algebra::{
-    Algebraic, EXACT, Embedding, Fraction, Int, Monomial, Number, Numeric, Plane, Polynomial, Rat, Ring, Series,
-    Univariate, over_numbers,
+    Algebraic, Coefficient, EXACT, Embedding, Fraction, Int, Monomial, Number, Plane, Polynomial, Rat, Ring, Series,
+    Univariate, over_field,
 };
 use crate::germ::curve::real_roots_by_sign;
 use crate::{Error, Limits, Result};
@@ -28,7 +28,7 @@ impl<'a> RealCurve<'a> {
         if f.degree() > MAX_DRAWN_DEGREE {
             return Err(Error::limit(format_args!("a curve of degree above {MAX_DRAWN_DEGREE} is not drawn")));
         }
-        let exact = over_numbers!(f.field(), R => f.jet::<Plane, R>(EXACT)?.embedded(R::to_algebraic));
+        let exact = over_field!(f.field(), R => f.jet::<Plane, R>(EXACT)?.embedded(R::to_algebraic));
         let mut rounded = Vec::new();
         for (monomial, value) in exact.numerators() {
             rounded.push((*monomial, embedding.enclose(&Number::whole(value.clone()), COEFFICIENT_BITS, limits)?.0));

@@ -13,7 +13,7 @@ type ResiduePolynomial = Vec<Vec<u64>>;
 pub fn modulus_of(polynomial: &Univariate<Algebraic>) -> Option<&Arc<[Int]>> {
     polynomial.coefficients().iter().find_map(|value| match value.numerator() {
         Algebraic::Proper(modulus, _) => Some(modulus),
-        Algebraic::Base(_) => None,
+        _ => None,
     })
 }
 

@@ -8,8 +8,8 @@ use super::model::fixed_terms;
 use super::radical::Presentation;
 use crate::Result;
 use crate::algebra::{
-    Compact, Exponents, Field, FieldKind, Polynomial, Rat, RationalFunction, RealRoot, Series, Space, Univariate,
-    Variables, decimal,
+    Algebraic, Compact, Exponents, Field, FieldKind, Polynomial, Rat, RealRoot, Series, Space, Univariate, Variables,
+    decimal,
 };
 use crate::germ::arnold::reduce::family::Family;
 
@@ -90,8 +90,8 @@ impl Equation {
         Ok(Self { generator, ..equation })
     }
 
-    pub(super) fn parametric(family: &Family, terms: &Series<Space, RationalFunction>, field: &Field) -> Result<Self> {
-        let zero = Polynomial::from_list::<RationalFunction>(field, variables(family.third.is_some()), Vec::new());
+    pub(super) fn parametric(family: &Family, terms: &Series<Space, Algebraic>, field: &Field) -> Result<Self> {
+        let zero = Polynomial::from_list::<Algebraic>(field, variables(family.third.is_some()), Vec::new());
         let modulus = |monomial: Space| {
             let constant = Series::term(Exponents::default(), &terms.coefficient(monomial));
             Modulus { monomial, value: Polynomial::from_list(field, Variables::A, constant.fractions().collect()) }

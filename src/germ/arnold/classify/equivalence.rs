@@ -4,7 +4,7 @@ use super::centring::Pencil;
 use super::model::{self, scalable_terms};
 use super::scaling::{less, vector};
 use super::{invariants, real};
-use crate::algebra::{Algebraic, Number, Numeric, Polynomial, Series, Space, over_numbers};
+use crate::algebra::{Algebraic, Coefficient, Number, Polynomial, Series, Space, over_field};
 use crate::germ::arnold::reduce::family::Shape;
 use crate::germ::arnold::reduce::{RationalForm, Splitter, rational_form};
 use crate::germ::curve::Topology;
@@ -23,7 +23,7 @@ enum Knowledge {
 }
 
 impl Knowledge {
-    fn of<R: Numeric>(splitter: &mut Splitter<R>) -> Result<Self> {
+    fn of<R: Coefficient>(splitter: &mut Splitter<R>) -> Result<Self> {
         let found = rational_form(splitter).and_then(|form| match form {
             Some(form) => Ok(Self::Classified(Box::new(form.to_numbers()))),
             None if splitter.corank() == 2 => {
@@ -70,10 +70,10 @@ fn equivalent(f: &Polynomial, g: &Polynomial, over_reals: bool, limits: &Limits)
     let field = f.field().joined(g.field())?;
     field.check_numbers("a test of equivalence")?;
     let (f, g) = (f.over(field)?, g.over(field)?);
-    over_numbers!(field, R => compare::<R>(Splitter::new(&f, limits)?, Splitter::new(&g, limits)?, over_reals))
+    over_field!(field, R => compare::<R>(Splitter::new(&f, limits)?, Splitter::new(&g, limits)?, over_reals))
 }
 
-fn compare<R: Numeric>(mut a: Splitter<R>, mut b: Splitter<R>, over_reals: bool) -> Result<bool> {
+fn compare<R: Coefficient>(mut a: Splitter<R>, mut b: Splitter<R>, over_reals: bool) -> Result<bool> {
     let (field, limits) = (a.field(), a.limits());
     if over_reals && a.inertia()? != b.inertia()? || a.corank() != b.corank() {
         return Ok(false);

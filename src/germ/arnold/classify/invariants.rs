@@ -1,6 +1,6 @@
 //! The splitting lemma, and the Milnor number up to corank 2.
 
-use crate::algebra::{FieldKind, Numeric, Polynomial, Precision, over_numbers};
+use crate::algebra::{Coefficient, FieldKind, Polynomial, Precision, over_field};
 use crate::germ::arnold::reduce::Splitter;
 use crate::germ::curve::{Growth, Tree};
 use crate::{Error, Limits, check_degree};
@@ -15,7 +15,7 @@ pub struct Splitting {
 }
 
 impl Splitting {
-    fn new<R: Numeric>(f: &Polynomial, splitter: &Splitter<R>, degree: u64) -> Result<Self, Error> {
+    fn new<R: Coefficient>(f: &Polynomial, splitter: &Splitter<R>, degree: u64) -> Result<Self, Error> {
         check_degree(degree)?;
         let residual = f.with_series(&splitter.general_residual(degree)?);
         Ok(Self { corank: splitter.corank(), inertia_index: splitter.inertia()?, degree, residual })
@@ -45,7 +45,7 @@ impl Splitting {
 /// The real splitting lemma, with the residual up to `degree`. For any singular germ, isolated or not.
 pub fn split_to_degree(f: &Polynomial, degree: u64, limits: &Limits) -> Result<Splitting, Error> {
     f.field().embedding(limits)?;
-    over_numbers!(f.field(), R => Splitting::new(f, &Splitter::<R>::new(f, limits)?, degree))
+    over_field!(f.field(), R => Splitting::new(f, &Splitter::<R>::new(f, limits)?, degree))
 }
 
 /// The Milnor number from Newton polygons, for `f` without linear terms; `None` above corank 2 or with a parameter.
@@ -53,7 +53,7 @@ pub fn milnor_number_by_tree(f: &Polynomial, limits: &Limits) -> Result<Option<u
     if f.field().kind() == FieldKind::Functions {
         return Ok(None);
     }
-    over_numbers!(f.field(), R => {
+    over_field!(f.field(), R => {
         let mut splitter = Splitter::<R>::ignoring_low_terms(f, limits)?;
         Ok(match splitter.corank() {
             0 | 1 => Some(splitter.leading_term()?.order().unwrap_or(2) - 1),
@@ -64,7 +64,7 @@ pub fn milnor_number_by_tree(f: &Polynomial, limits: &Limits) -> Result<Option<u
 }
 
 /// The Newton polygons of the residual of a germ of corank 2.
-pub(super) fn residual_tree<R: Numeric>(splitter: &mut Splitter<R>) -> Result<Tree, Error> {
+pub(super) fn residual_tree<R: Coefficient>(splitter: &mut Splitter<R>) -> Result<Tree, Error> {
     let limits = splitter.limits();
     let mut precision = Precision::new(6);
     loop {

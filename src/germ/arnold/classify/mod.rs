@@ -15,9 +15,7 @@ pub use equation::{Equation, Modulus};
 pub use equivalence::{complex_equivalent, real_equivalent};
 pub use invariants::{Splitting, milnor_number_by_tree, split_to_degree};
 
-use crate::algebra::{
-    Algebraic, Coefficient, FieldKind, Numeric, Polynomial, RationalFunction, over_field, over_numbers,
-};
+use crate::algebra::{Algebraic, Coefficient, FieldKind, Polynomial, over_field};
 use crate::germ::arnold::reduce::{RationalForm, Splitter, coordinate_change, rational_form};
 use crate::{Error, ErrorKind, Limits};
 
@@ -44,7 +42,7 @@ impl Summary {
         }
     }
 
-    fn with_inertia<R: Numeric>(splitter: &Splitter<R>, form: &RationalForm<R>) -> Result<Self, Error> {
+    fn with_inertia<R: Coefficient>(splitter: &Splitter<R>, form: &RationalForm<R>) -> Result<Self, Error> {
         let inertia_index = if splitter.field().is_real() { splitter.inertia()? } else { 0 };
         Ok(Self { inertia_index, ..Self::new(splitter, form) })
     }
@@ -151,7 +149,7 @@ fn corank_too_high<R: Coefficient>(splitter: &Splitter<R>) -> Result<Error, Erro
 
 /// Whatever else is wrong with a germ of corank 3, this is why it has no real form.
 fn check_real_corank(f: &Polynomial, found: Result<&Summary, &Error>, limits: &Limits) -> Result<(), Error> {
-    let corank = || over_numbers!(f.field(), R => Splitter::<R>::new(f, limits).map(|splitter| splitter.corank()));
+    let corank = || over_field!(f.field(), R => Splitter::<R>::new(f, limits).map(|splitter| splitter.corank()));
     let known = match found {
         Ok(Summary { corank: 3, complex_type, milnor_number, .. }) => {
             format!("the singularity has complex type {complex_type} and Milnor number {milnor_number}")
@@ -169,7 +167,7 @@ fn check_real_corank(f: &Polynomial, found: Result<&Summary, &Error>, limits: &L
 
 fn beyond_modality_2(f: &Polynomial, limits: &Limits) -> Error {
     let tree = (f.field().kind() != FieldKind::Functions)
-        .then(|| over_numbers!(f.field(), R => invariants::residual_tree(&mut Splitter::<R>::new(f, limits)?)));
+        .then(|| over_field!(f.field(), R => invariants::residual_tree(&mut Splitter::<R>::new(f, limits)?)));
     let known = match tree {
         Some(Ok(tree)) => format!(", multiplicity {} and Milnor number {}", tree.multiplicity(), tree.milnor_number()),
         Some(Err(error)) if error.kind() != ErrorKind::LimitReached => return error,
@@ -179,7 +177,7 @@ fn beyond_modality_2(f: &Polynomial, limits: &Limits) -> Error {
 }
 
 fn numeric_form(f: &Polynomial, limits: &Limits) -> Result<(Summary, RationalForm<Algebraic>), Error> {
-    over_numbers!(f.field(), R => {
+    over_field!(f.field(), R => {
         let (splitter, form) = reduce::<R>(f, limits)?;
         Ok((Summary::with_inertia(&splitter, &form)?, form.to_numbers()))
     })
@@ -225,21 +223,14 @@ pub fn classify_real(f: &Polynomial, limits: &Limits) -> Result<Classification, 
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn classify_complex(f: &Polynomial, limits: &Limits) -> Result<Classification, Error> {
-    let (summary, equation) = if f.field().kind() == FieldKind::Functions {
-        let (splitter, form) = reduce::<RationalFunction>(f, limits)?;
-        (Summary::new(&splitter, &form), parametric::equation(&form, f.field(), limits)?)
-    } else {
-        let (summary, form) = numeric_form(f, limits)?;
-        (summary, complex::equation(&form, f.field(), limits)?)
-    };
+    let (summary, form) = numeric_form(f, limits)?;
+    let equation = if f.field().kind() == FieldKind::Functions { parametric::equation } else { complex::equation };
+    let equation = equation(&form, f.field(), limits)?;
     Ok(Classification { summary, equations: vec![equation] })
 }
 
 /// The complex type of `f` and its invariants, without the cost of the moduli.
 pub fn complex_type(f: &Polynomial, limits: &Limits) -> Result<Summary, Error> {
-    if f.field().kind() == FieldKind::Functions {
-        return reduce::<RationalFunction>(f, limits).map(|(splitter, form)| Summary::new(&splitter, &form));
-    }
     numeric_form(f, limits).map(|found| found.0)
 }
 

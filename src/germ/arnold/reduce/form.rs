@@ -7,7 +7,7 @@ use super::principal::{Principal, principal_part};
 use super::split::Splitter;
 use super::support::reduce_to_support;
 use super::{cone, nodal, polar, table, ternary};
-use crate::algebra::{Algebraic, Coefficient, Fraction, Numeric, Plane, Ring, Series, Space};
+use crate::algebra::{Algebraic, Coefficient, Fraction, Plane, Ring, Series, Space};
 use crate::{Limits, Result};
 
 /// The residual of a germ, reduced to the few monomials of its type.
@@ -61,7 +61,7 @@ fn of_corank_3<R: Coefficient>(mut chart: Chart<R, Space>) -> Result<Option<Rati
     Ok(Some(RationalForm { family, terms, model, change: chart.into_change() }))
 }
 
-impl<R: Numeric> RationalForm<R> {
+impl<R: Coefficient> RationalForm<R> {
     /// For reading off moduli, which needs larger fields in any case. The coordinate change is left out.
     pub fn to_numbers(&self) -> RationalForm<Algebraic> {
         let embedded = |series: &Series<Space, R>| series.embedded(R::to_algebraic);

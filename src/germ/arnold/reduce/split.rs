@@ -2,8 +2,8 @@
 
 use super::hessian::Hessian;
 use crate::algebra::{
-    Coefficient, Compact, CriticalManifold, Exponents, Field, Monomial, Nested, Numeric, Plane, Polynomial, Powers,
-    Precision, Series, Space,
+    Coefficient, Compact, CriticalManifold, Exponents, Field, Monomial, Nested, Plane, Polynomial, Powers, Precision,
+    Series, Space,
 };
 use crate::germ::isolation::Search;
 use crate::{Limits, Result};
@@ -119,7 +119,7 @@ impl<'a, R: Coefficient, M: Compact> Splitter<'a, R, M> {
     }
 }
 
-impl<R: Numeric> Splitter<'_, R> {
+impl<R: Coefficient> Splitter<'_, R> {
     /// The number of negative squares. Fails unless the field is real.
     pub fn inertia(&self) -> Result<usize> {
         let (embedding, mut count) = (self.field().embedding(self.limits)?, 0);
