@@ -22,7 +22,9 @@ fn unlucky_primes_change_no_answer() {
         let text = text.replace('P', &UNLUCKY[0].to_string()).replace('Q', &UNLUCKY[1].to_string());
         let mut request = Request::new(Task::named(task).unwrap());
         options.iter().for_each(|option| request.set(option, None).unwrap());
-        let answer = |limits| request.answer(&text, &limits).map(|report| report.json());
+        let answer = |limits: Limits| {
+            request.answer(&text, &limits.with_timeout(std::time::Duration::from_secs(30))).map(|report| report.json())
+        };
         assert_eq!(answer(Limits::new().with_first_primes(&UNLUCKY)), answer(Limits::new()), "{text}");
     }
 }

@@ -71,9 +71,11 @@ mod _core {
         catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|_| Ok(fault()))
     }
 
-    fn final_outcome(question: &Question, limits: &Limits) -> Outcome {
-        let limits = question.timeout.map_or_else(|| limits.clone(), |timeout| limits.clone().with_timeout(timeout));
-        outcome(question, &limits).unwrap_or_else(refusal)
+    fn final_outcome(question: &Question, limits: &Limits, threads: bool) -> Outcome {
+        let Some(timeout) = question.timeout else { return outcome(question, limits).unwrap_or_else(refusal) };
+        let (question, limits) = (question.clone(), limits.clone().with_timeout(timeout));
+        let found = waiting::punctually(timeout, threads, move || outcome(&question, &limits).unwrap_or_else(refusal));
+        found.unwrap_or_else(|| Outcome::Refusal("timed_out", "the time limit was reached".into(), None))
     }
 
     #[pyfunction]
@@ -84,13 +86,13 @@ mod _core {
                 result => return Ok(result.unwrap_or_else(refusal)),
             }
         }
-        waiting::interruptibly(py, move |limits| final_outcome(&question, limits))
+        waiting::interruptibly(py, move |limits| final_outcome(&question, limits, true))
     }
 
     #[pyfunction]
     fn answer_all(py: Python<'_>, questions: Vec<Question>) -> PyResult<Vec<Outcome>> {
         waiting::interruptibly(py, move |limits| {
-            germkit::batch(&questions, |question| final_outcome(question, limits)).collect()
+            germkit::batch(&questions, |question| final_outcome(question, limits, false)).collect()
         })
     }
 }

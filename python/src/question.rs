@@ -9,6 +9,7 @@ use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedStr;
 use pyo3::types::{PyDict, PyString};
 
+#[derive(Clone)]
 pub struct Question {
     pub text: String,
     /// For a test of equivalence, the second germ.

@@ -114,7 +114,7 @@ fn positive_roots(minimal: &Univariate, limits: &Limits) -> Result<Vec<RealRoot>
             1 => {
                 let [lower, upper] = [cell.clone(), cell + Int::ONE].map(|end| Rat::whole(end).shifted(scale));
                 let mut root = RealRoot::Irrational { minimal: minimal.clone(), lower, upper };
-                root.narrow(INTERVAL_BITS);
+                root.narrow_within(INTERVAL_BITS, limits)?;
                 roots.push(root);
             }
             _ => {

@@ -137,11 +137,16 @@ impl RealRoot {
 
     /// A rational number that agrees with this one in about the leading `bits` bits.
     pub fn narrow(&mut self, bits: i64) -> Rat {
+        self.narrow_within(bits, &Limits::new()).expect("there is no limit")
+    }
+
+    pub fn narrow_within(&mut self, bits: i64, limits: &Limits) -> Result<Rat> {
         loop {
             let (lower, upper) = self.bounds();
             if (upper - lower).shifted(bits) <= lower.abs().min(upper.abs()) {
-                return lower.clone();
+                return Ok(lower.clone());
             }
+            limits.check()?;
             self.halve();
         }
     }

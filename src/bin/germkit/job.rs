@@ -43,9 +43,9 @@ impl Job {
         Self { request, timeout: source.timeout, json: source.json, latex: source.latex }
     }
 
-    pub fn reply(&self, input: &str, line: Option<u64>) -> Reply {
+    fn reply(&self, input: &str, line: Option<u64>, threads: bool) -> Reply {
         // A fault in one input must not cost the answers to the others.
-        let failure = match catch_unwind(AssertUnwindSafe(|| self.answer(input))) {
+        let failure = match catch_unwind(AssertUnwindSafe(|| self.answer(input, threads))) {
             Ok(Ok(output)) => return Reply { output, complaint: String::new() },
             Ok(Err(error)) => error.into(),
             Err(_) => Failure::new(ErrorKind::Internal, "internal error, please report the input"),
@@ -54,14 +54,14 @@ impl Job {
     }
 
     /// The same, but a step that outlasts the time limit is not waited for; with huge numbers one can take seconds.
-    ///
-    /// Not for the threads of the pool, which the work itself may need.
     pub fn punctual_reply(self: &Arc<Self>, input: &str, line: Option<u64>) -> Reply {
-        let Some(timeout) = self.timeout else { return self.reply(input, line) };
+        let Some(timeout) = self.timeout else { return self.reply(input, line, true) };
+        // A thread of the pool that waits here cannot help with the work.
+        let threads = rayon::current_thread_index().is_none();
         let (job, text, (sender, receiver)) = (Arc::clone(self), input.to_owned(), channel());
         let worker = std::thread::Builder::new().stack_size(STACK_BYTES);
-        if worker.spawn(move || _ = sender.send(job.reply(&text, line))).is_err() {
-            return self.reply(input, line);
+        if worker.spawn(move || _ = sender.send(job.reply(&text, line, threads))).is_err() {
+            return self.reply(input, line, true);
         }
         let overdue = |_| self.refusal(input, line, &Failure::new(ErrorKind::TimedOut, "the time limit was reached"));
         receiver.recv_timeout(timeout.saturating_add(GRACE)).unwrap_or_else(overdue)
@@ -72,8 +72,10 @@ impl Job {
         Reply { output, complaint: format!("germkit: {}", failure.text(input, line)) }
     }
 
-    fn answer(&self, input: &str) -> Result<String, Error> {
-        let report = self.request.as_ref().map_err(Error::clone)?.answer(input, &limits(self.timeout))?;
+    fn answer(&self, input: &str, threads: bool) -> Result<String, Error> {
+        let mut request = self.request.clone()?;
+        request.threads = threads;
+        let report = request.answer(input, &limits(self.timeout))?;
         let line = if self.json { Some(report.json()) } else { self.latex.then(|| report.latex()).flatten() };
         Ok(line.map_or_else(|| report.text(), |line| line + "\n"))
     }

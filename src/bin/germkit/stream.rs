@@ -41,7 +41,7 @@ pub fn run(job: Arc<Job>, file: Option<&Path>, progress: &ProgressBar) -> io::Re
     let mut next = lines.next_line().map_err(named)?;
     // Most calls have one line, and its answer can cost less than starting threads.
     if let Some(line) = next.take_if(|_| !lines.has_buffered_line()) {
-        let reply = || refusal(&job, &line).unwrap_or_else(|| job.punctual_reply(&line.text, Some(line.number)));
+        let reply = || reply_to(&job, &line);
         printer.print((Vec::from_iter((!line.is_blank()).then(reply)), line.text.len() + 1))?;
         next = lines.next_line().map_err(named)?;
     }
@@ -69,10 +69,7 @@ fn read_groups(first: Line, mut lines: Lines, job: Arc<Job>, groups: &SyncSender
         }
         let job = job.clone();
         rayon::spawn_fifo(move || {
-            let replies = group
-                .par_iter()
-                .filter(|line| !line.is_blank())
-                .map(|line| refusal(&job, line).unwrap_or_else(|| job.reply(&line.text, Some(line.number))));
+            let replies = group.par_iter().filter(|line| !line.is_blank()).map(|line| reply_to(&job, line));
             _ = sender.send((replies.collect(), bytes));
         });
         next = lines.next_line()?;
@@ -80,9 +77,11 @@ fn read_groups(first: Line, mut lines: Lines, job: Arc<Job>, groups: &SyncSender
     Ok(())
 }
 
-/// For a line that could not be read.
-fn refusal(job: &Job, line: &Line) -> Option<Reply> {
-    Some(job.refusal(&line.text, Some(line.number), &Failure::new(ErrorKind::Syntax, line.defect?)))
+fn reply_to(job: &Arc<Job>, line: &Line) -> Reply {
+    match line.defect {
+        Some(defect) => job.refusal(&line.text, Some(line.number), &Failure::new(ErrorKind::Syntax, defect)),
+        None => job.punctual_reply(&line.text, Some(line.number)),
+    }
 }
 
 struct Printer<'a> {

@@ -21,7 +21,8 @@ pub enum Finding {
 }
 
 /// Spends about `effort` products modulo a prime on a singular germ, whose constant term does not count.
-pub fn search<R: Coefficient>(f: &Polynomial, effort: u64, limits: &Limits) -> Result<Finding> {
+/// The first primes of so many `earlier` searches may have been unlucky, and are left out.
+pub fn search<R: Coefficient>(f: &Polynomial, effort: u64, earlier: usize, limits: &Limits) -> Result<Finding> {
     let attempt = || {
         let germ = f.jet::<Exponents, R>(EXACT)?.filtered(|monomial| monomial.degree() > 0);
         let ideal = Ideal::tjurina(&germ, f.variable_count());
@@ -32,7 +33,9 @@ pub fn search<R: Coefficient>(f: &Polynomial, effort: u64, limits: &Limits) -> R
                 Outcome::OverBudget => {}
             }
         }
-        Hunt { ideal, degree: f.degree(), places: Places::of(f, limits), effort, spent: 0, limits }.run()
+        let mut places = Places::of(f, limits);
+        (0..earlier).try_for_each(|_| places.draw().map(drop))?;
+        Hunt { ideal, degree: f.degree(), places, effort, spent: 0, limits }.run()
     };
     let finding: Result<Finding> = attempt();
     finding.or_else(|error| if error.kind() == ErrorKind::LimitReached { Ok(Finding::Nothing) } else { Err(error) })

@@ -17,6 +17,7 @@ const MAX_EFFORT: u64 = 1 << 33;
 #[derive(Debug, Default)]
 pub struct Search {
     effort: u64,
+    looks: usize,
     is_isolated: bool,
 }
 
@@ -42,14 +43,15 @@ impl Search {
         if self.is_isolated || effort <= self.effort {
             return Ok(());
         }
-        let is_first = std::mem::replace(&mut self.effort, effort) == 0;
+        (self.effort, self.looks) = (effort, self.looks + 1);
+        let is_first = self.looks == 1;
         if f.variable_count() == 2 {
             return if is_first { rule_out_repeated_factor(f, limits) } else { Ok(()) };
         }
         if is_first && over_field!(f.field(), R => is_cylinder::<R>(f, limits)?) {
             return Err(Error::not_isolated("the polynomial is constant along a line of critical points"));
         }
-        match over_field!(f.field(), R => search::<R>(f, effort, limits)?) {
+        match over_field!(f.field(), R => search::<R>(f, effort, self.looks - 1, limits)?) {
             Finding::NotIsolated => return Err(critical_curve()),
             finding => self.is_isolated = finding == Finding::Isolated,
         }
