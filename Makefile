@@ -36,7 +36,7 @@ NEWER_SINGULAR := target/singular-4.4-with-headers
 CORE := target/release/libgermkit.a
 GLUE := target/glue
 GLUE_SOURCES := $(wildcard singular/glue/*.cpp)
-GLUE_OBJECT := $(GLUE)/glue.o
+GLUE_OBJECT := $(GLUE)/all.o
 # As system headers, Singular's do not have to pass our warnings.
 COMPILE_GLUE = $(CXX) -std=c++17 -fPIC -fvisibility=hidden -Wall -Wextra -Iinclude \
     $$(pkg-config --cflags Singular | sed -E 's/(^| )-I/\1-isystem /g') $(CPPFLAGS) $(CXXFLAGS)
@@ -62,9 +62,8 @@ target/singular/$(MODULE): $(GLUE_OBJECT) $(CORE) Makefile
 	@mkdir -p $(@D) && rm -f $@
 	$(CXX) $(MODULE_FLAGS) $(LDFLAGS) -o $@ $(GLUE_OBJECT) $(CORE) $(SYSTEM_LIBS)
 
-# As one unit, because reading Singular's headers is most of the time that each file takes.
-$(GLUE_OBJECT): $(GLUE_SOURCES) $(GLUE)/host
-	$(COMPILE_GLUE) -MD -MP $(GLUE_SOURCES:%=-include %) -c -x c++ /dev/null -o $@
+$(GLUE)/%.o: singular/glue/%.cpp $(GLUE)/host
+	$(COMPILE_GLUE) -MD -MP -c $< -o $@
 
 # The flags and the content of Singular's headers. Dates would not do: an upgrade installs headers with old ones.
 $(GLUE)/host: FORCE
@@ -72,7 +71,7 @@ $(GLUE)/host: FORCE
 	@{ echo $(COMPILE_GLUE); $(COMPILE_GLUE) -E -dD -include singular/glue/host.h -x c++ /dev/null | cksum; } > $@.new
 	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 
--include $(GLUE_OBJECT:.o=.d)
+-include $(wildcard $(GLUE)/*.d)
 
 setup:
 	@sh scripts/setup.sh singular

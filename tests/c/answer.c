@@ -22,9 +22,8 @@ static void text_is_answered_as_a_tree(void) {
 
 static void polynomials_go_in_and_come_out(void) {
   const char *options[] = {"at=1,0", "certificate", NULL}, *unknown[] = {"projective", NULL};
-  germkit_polynomial *f = NULL;
+  germkit_polynomial *f = parsed("2*(x-1)^3+y^4");
   germkit_answer *answer = NULL;
-  CHECK(germkit_polynomial_parse("2*(x-1)^3+y^4", NULL, NULL, &f, NULL) == GERMKIT_OK);
   const germkit_polynomial *equations[] = {f};
   CHECK(germkit_ask_about("real", equations, 1, unknown, NULL, &answer, NULL) == GERMKIT_INVALID_ARGUMENT);
   CHECK(germkit_ask_about("reals", equations, 1, NULL, NULL, &answer, NULL) == GERMKIT_INVALID_ARGUMENT);

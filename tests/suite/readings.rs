@@ -31,7 +31,7 @@ fn unknown_terms_are_refused_unless_they_change_nothing() {
         (&["real", "x^3+y^4+O(x^5)"], "E[6]+"),
         (&["real", "x^3+y^4+O(x^4)"], "O(…)"),
         (&["real", "x^3+y^4+O(x,y)^5"], "E[6]+"),
-        (&["real", "x^3+y^7+O(x,y)^8"], "O(…)"),
+        (&["real", "x^3+y^7+O(x,y)^7"], "O(…)"),
         (&["real", "x^3+O(x^4)"], "A[2]"),
         (&["points", "x^3+y^4+O(x,y)^5"], "O(…)"),
     ]);

@@ -141,10 +141,10 @@ fn a_search_for_points_starts_no_thread_and_ends_on_ctrl_c() {
 fn the_general_call_gives_the_keys_of_the_command() {
     let script = r#"LIB "germkit.lib"; ring R = (0,t), (u,v), dp; minpoly = t2-2;
         def A = germkitAnswer("points", v2 - u2*(u2-3)^2*(u-t), "prove");
-        A.at_infinity[1].delta; A["genus"]; A.proved; A.points[2].minimal_polynomial.value;
+        A.at_infinity[1].delta; A["genus"]; A.proved; typeof(A.points[2].minimal_polynomial);
         germkitAnswer("complex", t*u3 + v4, "certificate").certificate.form;
         germkitAnswer("points", u2, "basis");"#;
     let printed = singular(script);
-    assert!(printed.starts_with("12\n0\n1\n") && printed.contains("v^4+(t)*u^3"), "{printed}");
+    assert!(printed.starts_with("12\n0\n1\nPoly\nv4+(t)*u3\n"), "{printed}");
     assert!(printed.contains("this task has no option `basis`"), "{printed}");
 }
