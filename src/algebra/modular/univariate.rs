@@ -30,6 +30,7 @@ impl Prime {
         trimmed((0..a.len().max(b.len())).map(|i| self.minus(at(a, i), at(b, i))).collect())
     }
 
+    /// For short factors, and as the plain twin of [`ResidueRing::full_product`](super::ResidueRing::full_product).
     pub fn product(self, a: &[u64], b: &[u64]) -> Vec<u64> {
         let mut product = vec![0; a.len() + b.len()];
         for (shift, x) in a.iter().enumerate().filter(|(_, x)| **x != 0) {

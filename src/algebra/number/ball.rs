@@ -40,6 +40,18 @@ impl Ball {
         Self::rounded(middle, Int::from(2), -shift, bits)
     }
 
+    pub fn all(values: &[Rat], bits: i64) -> Vec<Self> {
+        values.iter().map(|value| Self::of(value, bits)).collect()
+    }
+
+    /// The value here of the polynomial with these `coefficients`.
+    pub fn put_into(&self, coefficients: &[Self], bits: i64) -> Self {
+        coefficients
+            .iter()
+            .rev()
+            .fold(Self::of(&Rat::zero(), bits), |value, next| value.times(self, bits).plus(next, bits))
+    }
+
     pub fn between((lower, upper): &(Rat, Rat), bits: i64) -> Self {
         let lower_ball = Self::of(lower, bits);
         if lower == upper {

@@ -16,16 +16,6 @@ pub enum Terms {
     Numbers(List<Algebraic>),
 }
 
-/// Evaluates `$body` with `$list` as the list in `$terms`, whatever its coefficients.
-macro_rules! with_list {
-    ($terms:expr, $list:ident => $body:expr) => {
-        match $terms {
-            Terms::Rationals($list) => $body,
-            Terms::Numbers($list) => $body,
-        }
-    };
-}
-
 /// Rational terms, in which the generator's exponent follows those of the variables.
 #[derive(Clone)]
 pub struct Flat {
@@ -37,12 +27,18 @@ pub struct Flat {
 impl Terms {
     #[inline]
     pub fn len(&self) -> usize {
-        with_list!(self, list => list.len())
+        match self {
+            Self::Rationals(list) => list.len(),
+            Self::Numbers(list) => list.len(),
+        }
     }
 
     #[inline]
     pub fn monomial(&self, index: usize) -> &Exponents {
-        with_list!(self, list => &list[index].0)
+        match self {
+            Self::Rationals(list) => &list[index].0,
+            Self::Numbers(list) => &list[index].0,
+        }
     }
 
     pub fn flattened(&self, field: &Field, variables: usize) -> Flat {

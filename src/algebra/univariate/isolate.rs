@@ -1,7 +1,7 @@
 //! Finds the real roots of an irreducible polynomial, and the values of other polynomials at them.
 
 use super::real_root::{INTERVAL_BITS, RealRoot, mirrored, scaled_value, sign_at};
-use crate::algebra::{Int, Rat, Ring, Univariate};
+use crate::algebra::{Ball, Int, Rat, Ring, Univariate};
 use crate::{Limits, Result, check_number_size};
 
 /// Enough for a sign unless the terms of a value nearly cancel.
@@ -69,32 +69,19 @@ impl RealRoot {
         if polynomial.degree() == 0 {
             return Ok((polynomial.coefficient(0), polynomial.coefficient(0)));
         }
-        let denominator = Rat::common_denominator(polynomial.coefficients());
-        let integers: Vec<Int> = polynomial.coefficients().iter().map(|c| c.numerator_over(&denominator)).collect();
         let mut precision = FIRST_PRECISION;
         loop {
             check_number_size(precision as u64)?;
             self.refine(precision, limits)?;
-            let (value, error_bits) = fixed_point_value(&integers, self.bounds().0, precision);
-            if value.bit_length() as i64 > error_bits + bits + 1 {
-                let error = Int::ONE.shifted(error_bits);
-                let end = |numerator: Int| Rat::new(numerator, denominator.shifted(precision));
-                return Ok((end(&value - &error), end(value + error)));
+            let (lower, upper) = self.bounds();
+            let value = Ball::between(&(lower.clone(), upper.clone()), precision)
+                .put_into(&Ball::all(polynomial.coefficients(), precision), precision);
+            if value.accuracy() > bits + 1 {
+                return Ok(value.ends().map(|end| end.middle()).into());
             }
             precision *= 2;
         }
     }
-}
-
-/// `2^precision` times the value near `point`, and the binary logarithm of a bound on its error within `2^-precision` of it.
-fn fixed_point_value(coefficients: &[Int], point: &Rat, precision: i64) -> (Int, i64) {
-    let x = point.numerator().shifted(precision) / point.denominator();
-    let value =
-        coefficients.iter().rev().fold(Int::ZERO, |value, c| (value * &x).shifted(-precision) + c.shifted(precision));
-    let growth = ((x.abs() + Int::from(2)).bit_length() as i64 - precision).max(0);
-    let largest_term = (0..).zip(coefficients).map(|(k, c)| c.bit_length() as i64 + k * growth).max().unwrap_or(0);
-    // Two units of the argument times the derivative, and one rounding for each step.
-    (value, largest_term + 2 * i64::from(coefficients.len().ilog2() + 1) + 2)
 }
 
 /// Bisection with Descartes's rule of signs. No rational number is a root.

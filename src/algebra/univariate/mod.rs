@@ -1,5 +1,6 @@
 //! Polynomials in one variable: arithmetic, gcds, factors over Q, and real roots.
 
+mod approximation;
 pub mod decimal;
 mod dense;
 mod factor;
@@ -9,6 +10,7 @@ pub mod integral;
 mod isolate;
 mod real_root;
 
+pub use approximation::{Approximation, FIRST_BITS, approximate};
 pub use dense::{Univariate, primitive};
 pub use gcd::integer_gcd;
 pub use isolate::FIRST_PRECISION;

@@ -2,11 +2,10 @@
 
 use super::arithmetic::{Exact, Intervals};
 use super::exact::quotient;
-use super::root::{Approximation, FIRST_BITS};
 use super::taylor::Centre;
 use crate::algebra::{
-    Ball, Coefficient, Exponents, Field, Monomial, Number, Polynomial, Prime, Rat, RealRoot, Univariate, collected,
-    over_field, trimmed,
+    Approximation, Ball, Coefficient, Exponents, FIRST_BITS, Field, Monomial, Number, Polynomial, Prime, Rat, RealRoot,
+    Univariate, collected, over_field, trimmed,
 };
 use crate::{Limits, Result};
 

@@ -8,21 +8,18 @@ mod exact;
 mod facts;
 mod form;
 mod real;
-mod root;
 mod splitting;
 mod taylor;
 
 pub use coordinates::{AlgebraicPoint, germ_at};
 pub use exact::quotient;
 pub use facts::{Extremum, Facts, RealFacts};
-pub use root::{Approximation, approximate};
 
-use crate::algebra::{Ball, Polynomial, Rat};
+use crate::algebra::{Approximation, Ball, FIRST_BITS, Polynomial, Rat};
 use crate::{Claim, Error, Limits, Premises, Proof, Result};
 use common::CommonType;
 use complex::sufficient_jet;
 use real::RealGerm;
-use root::FIRST_BITS;
 
 /// For an isolated critical point of `f`. With `known_node` its Hessian is known to be invertible.
 pub fn describe(

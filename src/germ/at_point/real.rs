@@ -5,10 +5,9 @@ use super::common::CommonType;
 use super::coordinates::AlgebraicPoint;
 use super::facts::{Extremum, Facts, RealFacts};
 use super::form::behaviour_of_form;
-use super::root::Approximation;
 use super::taylor::Centre;
 use crate::algebra::{
-    Ball, Coefficient, Embedding, FieldKind, Monomial, Polynomial, Rat, RealRoot, Variables, over_field,
+    Approximation, Ball, Coefficient, Embedding, FieldKind, Monomial, Polynomial, Rat, RealRoot, Variables, over_field,
 };
 use crate::germ::arnold::classify::classify_real;
 use crate::germ::arnold::reduce::Splitter;

@@ -3,8 +3,7 @@
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
-use crate::algebra::{Int, Prime, Rat, RealRoot, Univariate};
-use crate::germ::at_point::Approximation;
+use crate::algebra::{Approximation, Int, Prime, Rat, RealRoot, Univariate};
 use crate::{Error, Limits, Result};
 
 /// The distinct real roots of a polynomial, rising.

@@ -6,9 +6,9 @@ use super::census::{Census, CurveNumbers, Entry};
 use super::hypersurface::{Ambient, Hypersurface};
 use super::ideal::prime_ideal;
 use super::set::PointSet;
-use crate::algebra::{Field, Monomial, Polynomial, Rat, Univariate, Variables, decimal};
+use crate::algebra::{Field, Monomial, Polynomial, Rat, Univariate, Variables, approximate, decimal};
 use crate::germ::arnold::classify::complex_type;
-use crate::germ::at_point::{Extremum, Facts, RealFacts, approximate};
+use crate::germ::at_point::{Extremum, Facts, RealFacts};
 use crate::variety::components::components;
 use crate::{Claim, ErrorKind, Limits, Result};
 

@@ -45,7 +45,8 @@ impl Approximation {
     ) -> Result<Vec<Option<Ball>>> {
         loop {
             let root = self.enclosure(bits, limits)?;
-            let value = |polynomial| value_at(&coefficients(polynomial, self.bits), &root, self.bits);
+            let value =
+                |polynomial: &Univariate| root.put_into(&Ball::all(polynomial.coefficients(), self.bits), self.bits);
             let divisor = value(denominator);
             let quotient = |numerator: &'a Univariate| match numerator.is_zero() {
                 true => Some(None),
@@ -86,15 +87,15 @@ impl Approximation {
         let RealRoot::Irrational { minimal, lower, upper } = &self.root else {
             return Some(Ball::of(self.root.bounds().0, bits));
         };
-        let (polynomial, derivative) = (coefficients(minimal, bits), coefficients(&minimal.derivative(), bits));
+        let (polynomial, derivative) =
+            (Ball::all(minimal.coefficients(), bits), Ball::all(minimal.derivative().coefficients(), bits));
         for _ in 0..NEWTON_STEPS {
-            let step =
-                value_at(&polynomial, &self.guess, bits).over(&value_at(&derivative, &self.guess, bits), bits)?;
+            let step = self.guess.put_into(&polynomial, bits).over(&self.guess.put_into(&derivative, bits), bits)?;
             let next = self.guess.minus(&step, bits).without_radius();
             if step.accuracy() < 2 || step.is_negligible_beside(&self.guess, bits) {
                 let ball = next.widened(&step.halved(-2), bits);
                 let [left, right] = ball.ends();
-                let sign_at = |end: &Ball| value_at(&polynomial, end, bits).sign().ok();
+                let sign_at = |end: &Ball| end.put_into(&polynomial, bits).sign().ok();
                 let is_inside = left.minus(&Ball::of(lower, bits), bits).sign().ok()? > 0
                     && right.minus(&Ball::of(upper, bits), bits).sign().ok()? < 0;
                 self.guess = next;
@@ -109,15 +110,6 @@ impl Approximation {
 fn middle(root: &RealRoot, bits: i64) -> Ball {
     let (lower, upper) = root.bounds();
     Ball::of(lower, bits).plus(&Ball::of(upper, bits), bits).halved(1).without_radius()
-}
-
-fn coefficients(polynomial: &Univariate, bits: i64) -> Vec<Ball> {
-    polynomial.coefficients().iter().map(|value| Ball::of(value, bits)).collect()
-}
-
-fn value_at(coefficients: &[Ball], point: &Ball, bits: i64) -> Ball {
-    let zero = Ball::of(&Rat::zero(), bits);
-    coefficients.iter().rev().fold(zero, |value, coefficient| value.times(point, bits).plus(coefficient, bits))
 }
 
 /// A quotient of two polynomials at `root`, right in at least 45 leading bits.
