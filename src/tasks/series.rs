@@ -70,7 +70,7 @@ impl Notation {
                 let conditions = root.condition().into_iter().collect();
                 return (Spelling::Relative(root, field), conditions);
             }
-            conditions.push(format!("{} = {}", constant(own, &self.field), style.with_root(&value)));
+            conditions.push(format!("{} = {}", constant(own, &self.field), style.with_root(value)));
         }
         (Spelling::Over(field.renamed(&style.root.to_string())), conditions)
     }
