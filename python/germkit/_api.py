@@ -8,7 +8,7 @@ from . import _core
 from ._error import Error
 from ._question import Question, settled
 from ._record import Result
-from ._results import Classification, Curve, Invariants, Normalization, Picture, Points
+from ._results import Classification, Curve, Family, Invariants, Normalization, Picture, Points
 
 # Text, a SymPy expression, equation or polynomial, a Sage polynomial, principal ideal or curve, or a number.
 Expression: TypeAlias = object
@@ -55,6 +55,7 @@ def invariants(
     f: Expression,
     *,
     basis: bool = False,
+    unfolding: bool = False,
     critical: bool = False,
     prove: bool = False,
     at: Point = None,
@@ -118,6 +119,26 @@ def critical_points(
     return _ask(critical_points, **locals())
 
 
+def family(
+    f: Expression,
+    parameters: Variables = None,
+    *,
+    projective: bool = False,
+    critical: bool = False,
+    prove: bool = False,
+    at: Point = None,
+    variables: Variables = None,
+    field: Expression = None,
+    root: Expression = None,
+    timeout: Seconds = None,
+) -> Family:
+    """The members whose singular points differ from the general ones; for several parameters, their discriminant.
+
+    By default the parameters are the symbols in the coefficients of a SymPy `Poly` or a Sage polynomial.
+    """
+    return _ask(family, **locals())
+
+
 def normalize(
     f: Expression,
     *,
@@ -135,12 +156,17 @@ def plot(
     f: Expression,
     *,
     window: Iterable[SupportsFloat] | None = None,
+    parameters: Variables = None,
+    critical: bool = False,
     variables: Variables = None,
     field: Expression = None,
     root: Expression = None,
     timeout: Seconds = None,
 ) -> Picture:
-    """Draws the real plane curve with its singular points. `window` is (xmin, xmax, ymin, ymax)."""
+    """Draws the real plane curve with its singular points. `window` is (xmin, xmax, ymin, ymax).
+
+    With two `parameters` it draws the discriminant of that family.
+    """
     return _ask(plot, **locals())
 
 
@@ -180,6 +206,7 @@ _TASKS: dict[object, tuple[str, type[Result], dict[str, bool]]] = {
     curve: ("curve", Curve, {}),
     singular_points: ("points", Points, {}),
     critical_points: ("points", Points, {"critical": True}),
+    family: ("family", Family, {}),
     normalize: ("normalize", Normalization, {}),
     plot: ("plot", Picture, {}),
 }

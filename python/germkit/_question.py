@@ -23,6 +23,8 @@ COMMAND_WORDS = {
     "--window": "window=...",
     "--prove": "prove=True",
     "--critical": "critical=True",
+    "`germkit family --parameters`": "`family(f, parameters=...)`",
+    "--parameters": "parameters=...",
 }
 
 
@@ -66,7 +68,12 @@ class Question:
         values, writer = self.values, Writer()
         values["text"] = writer.write(f)
         symbols = writer.symbols()
-        if not self.is_text:
+        parameters = _variables(values.get("parameters", writer.parameters if values["task"] == "family" else ()))
+        values.pop("parameters", None)
+        if parameters:
+            values["parameters"] = ",".join(parameters)
+            values["symbols"] = None if self.is_text else [name for name in symbols if name not in parameters]
+        elif not self.is_text:
             # The curve y = 0 lies in the plane, although it does not mention x.
             values["symbols"] = ["x", "y"] if values["task"] in PLANE_TASKS and symbols in (["x"], ["y"]) else symbols
         if writer.is_projective:
@@ -87,14 +94,14 @@ class Question:
         values = self.values
         is_plane_curve = values["task"] in PLANE_TASKS and len(of_polynomial) == 2
         implied = set(of_polynomial) - (set() if is_plane_curve else writer.parameters)
-        known = {*values.get("variables", implied), values.get("generator")}
+        known = {*values.get("variables", implied), values.get("generator"), *values.get("parameters", "").split(",")}
         for name in writer.symbols():
             if name in known or not re.search(rf"(?<!\w){re.escape(name)}(?!\w)", self._all_text()):
                 continue
             if name not in of_polynomial:
                 raise Error(f"{name} is not a number")
             if name in writer.parameters and "variables" not in values:
-                raise Error(f"{name} is in the coefficients; give it a value, or list it in `variables`")
+                raise Error(f"{name} is in the coefficients; use `family`, or list it in `variables`")
             raise Error(f"unknown name `{name}`: it is not in `variables`", "syntax")
 
     def _all_text(self) -> str:

@@ -87,6 +87,13 @@ class Classification(_Answer):
     certificate: Certificate
 
 
+class Unfolding(Record):
+    """The germ, and a parameter times each further monomial. Both go into `family` as they are."""
+
+    polynomial: Exact
+    parameters: tuple[Exact, ...]
+
+
 class Invariants(_Answer):
     """The invariants of an isolated germ. The bases are there on request."""
 
@@ -99,6 +106,7 @@ class Invariants(_Answer):
     proved: bool
     milnor_basis: tuple[Exact, ...]
     tjurina_basis: tuple[Exact, ...]
+    unfolding: Unfolding
 
 
 class Parametrization(Record):
@@ -211,6 +219,52 @@ class Points(_Answer):
     genus: int
     components: int
     at_infinity: tuple[PointSet, ...]
+
+
+class CensusRow(Record):
+    """So many points of one kind. A complex census has the first three keys, and a real one some of the others."""
+
+    count: int
+    complex_type: str | None
+    milnor_number: int
+    types: tuple[str, ...]
+    inertia_index: int
+    real_branches: int
+    extremum: str | None
+
+
+class SpecialValues(Record):
+    """Conjugate values of a parameter. `census` is None for infinitely many points."""
+
+    minimal_polynomial: Exact
+    census: tuple[CensusRow, ...] | None
+    real: tuple[Rounded, ...]
+    genus: int | None
+
+
+class Interval(Record):
+    """Between two real special values, where None is infinity. The key `from` is the attribute `from_`."""
+
+    to: Rounded | None
+    sample: Exact
+    real: tuple[CensusRow, ...]
+
+    @property
+    def from_(self) -> Rounded | None:
+        return None if self._data["from"] is None else Rounded(self._data["from"])
+
+
+class Family(_Answer):
+    """With one parameter it has `special` and `intervals`, and with several `discriminant`."""
+
+    parameters: tuple[Exact, ...]
+    generic: tuple[CensusRow, ...]
+    genus: int | None
+    special: tuple[SpecialValues, ...]
+    intervals: tuple[Interval, ...] | None
+    at_infinity: tuple[CensusRow, ...] | None
+    discriminant: tuple[Exact, ...]
+    proved: bool
 
 
 class Quotient(Record):

@@ -183,6 +183,10 @@ class Writer:
         return joined(terms)
 
     def _sage_coefficient(self, value: Any, ring: Any) -> str:
+        if is_instance(value, "sage.rings.fraction_field_element", "FractionFieldElement"):
+            if not value.denominator().is_constant():
+                raise Error(f"the coefficient {value} is no polynomial; clear its denominator")
+            value = value.numerator() / value.denominator().constant_coefficient()
         inner = value.parent()
         if _is_sage_polynomial(value):
             # ZZ[x][y] is a way to write ZZ[x, y], and ZZ[a][x, y] is not.

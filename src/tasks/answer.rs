@@ -9,6 +9,8 @@ use crate::algebra::{Polynomial, Variables};
 /// How much of the input is shown, as a heading or around an error.
 pub const SHOWN_CHARACTERS: usize = 100;
 
+pub const UNPROVED: &str = "confirmed modulo further primes, but not proved; --prove proves it";
+
 /// What one subcommand found.
 pub trait Answer: Send + Sync {
     /// A record. It is joined to that of the input.

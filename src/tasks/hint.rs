@@ -23,7 +23,7 @@ fn projective(error: &Error, input: &Input, request: &Request) -> Option<String>
         _ => false,
     };
     let what = if f.variable_count() == 3 { "curve" } else { "hypersurface" };
-    (is_homogeneous && is_caused_by_cone && !request.projective && !request.critical)
+    (is_homogeneous && is_caused_by_cone && !request.projective && !request.critical && input.parameters == 0)
         .then(|| format!("the polynomial is homogeneous: for its projective {what}, use `germkit points --projective`"))
 }
 

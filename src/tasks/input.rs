@@ -1,9 +1,9 @@
 //! Reads a polynomial, and the numbers in the options, over one field.
 
 use super::answer::Style;
-use super::request::Request;
+use super::request::{Request, Task};
 use super::tree::{IfAny, Value, record};
-use crate::algebra::{Field, Polynomial, spelling};
+use crate::algebra::{Exponents, Field, Monomial, Polynomial, Variables, spelling};
 use crate::io::parse::Reading;
 use crate::{Error, Limits, Result};
 
@@ -21,6 +21,8 @@ pub struct Input {
     pub text: String,
     /// Not moved to the point.
     pub f: Polynomial,
+    /// So many last variables of `f` are parameters.
+    pub parameters: usize,
     /// The constant coordinates of the point, if one was given.
     pub point: Option<Vec<Polynomial>>,
     pub over: Option<Abscissa>,
@@ -46,7 +48,16 @@ impl Input {
         if input.f.field().degree() != field.degree() {
             input = Self::read_over(given, request, &field, limits)?.0;
         }
-        input.moved = input.point.as_ref().map(|point| input.f.at(point, limits)).transpose()?;
+        if let Some(mut point) = input.point.clone() {
+            if input.parameters > 0 && point.len() != input.variables().len() {
+                return Err(Error::invalid(format_args!(
+                    "the point needs one coordinate for each of {}",
+                    input.variables().join(", ")
+                )));
+            }
+            point.resize(point.len() + input.parameters, Polynomial::new(Variables::Default(0), Vec::new()));
+            input.moved = Some(input.f.at(&point, limits)?);
+        }
         if request.critical && request.task.is_about_germ() {
             let (value, rest) = input.germ().split_off_constant();
             (input.value, input.moved) = (Some(value), Some(rest));
@@ -60,16 +71,26 @@ impl Input {
             return Err(Error::invalid("give a point, or a value of x to look above, but not both"));
         }
         let names: Option<Vec<&str>> = request.variables.as_ref().map(|all| all.iter().map(String::as_str).collect());
+        let takes_parameters = matches!(request.task, Task::Family | Task::Plot);
+        let parameters = Vec::from_iter(request.parameters.iter().map(String::as_str).filter(|_| takes_parameters));
+        let is_plane_curve = request.task.needs_plane_curve() && parameters.is_empty();
         let reading = Reading {
             variables: names.as_deref(),
-            is_function: request.critical && !request.task.needs_plane_curve(),
-            is_plane_curve: request.task.needs_plane_curve(),
+            parameters: &parameters,
+            is_function: request.critical && !is_plane_curve,
+            is_plane_curve,
             is_jet: request.task.is_about_germ() && request.point.is_none(),
         };
         let (text, (f, unknown_order)) = match given {
             Given::Text(text) => (text.into(), reading.read(text, field, limits)?),
-            Given::Polynomial(f) => (f.to_string(), (f.over(field)?.into_owned(), None)),
+            Given::Polynomial(f) => (f.to_string(), (with_last(f.over(field)?.as_ref(), &parameters)?, None)),
         };
+        let first = f.variable_count() - parameters.len();
+        if let Some((_, name)) =
+            (first..).zip(&parameters).find(|(index, _)| f.monomials().all(|m| m.exponent(*index) == 0))
+        {
+            return Err(Error::invalid(format_args!("the parameter `{name}` does not occur")));
+        }
         let mut field = f.field().clone();
         let mut number = |text: &str, option: &str| -> Result<Polynomial> {
             let value = Polynomial::parse_over(text, None, &field, limits).map_err(|error| error.within(option))?;
@@ -88,7 +109,16 @@ impl Input {
             Some(text) => Some(Abscissa::Finite(number(text, "the value of x")?)),
             None => None,
         };
-        Ok((Self { text, f, point, over, unknown_order, value: None, moved: None }, field))
+        Ok((
+            Self { text, f, parameters: parameters.len(), point, over, unknown_order, value: None, moved: None },
+            field,
+        ))
+    }
+
+    pub fn variables(&self) -> Vec<String> {
+        let mut names = self.f.variable_names();
+        names.truncate(names.len() - self.parameters);
+        names
     }
 
     /// The germ at the point, in coordinates that are centred there.
@@ -103,7 +133,7 @@ impl Input {
 
     /// The variables, unless they are the first of `x, y, z`: a parameter that was taken for one must not go unseen.
     pub fn unusual_variables(&self) -> Option<Vec<String>> {
-        let mut names = self.f.variable_names();
+        let mut names = self.variables();
         if names.len() > SHOWN_VARIABLES {
             names.splice(SHOWN_VARIABLES - 1..names.len() - 1, ["…".into()]);
         }
@@ -123,12 +153,33 @@ impl Input {
         };
         record! {
             input: self.text.as_str(),
-            variables: self.f.variable_names(),
+            variables: self.variables(),
+            parameters: IfAny((self.parameters > 0).then(|| self.f.variable_names().split_off(self.variables().len()))),
             field: IfAny(field.generator_name().map(described)),
             point: IfAny(self.point.as_deref()),
             value: IfAny(self.value.as_ref()),
         }
     }
+}
+
+/// With these variables after the others. One that `f` lacks is added.
+fn with_last(f: &Polynomial, last: &[&str]) -> Result<Polynomial> {
+    if last.is_empty() {
+        return Ok(f.clone());
+    }
+    let old = f.variable_names();
+    let names = Vec::from_iter(
+        old.iter()
+            .map(String::as_str)
+            .filter(|name| !last.contains(name))
+            .chain(last.iter().copied())
+            .map(String::from),
+    );
+    let places = Vec::from_iter(names.iter().map(|name| old.iter().position(|own| own == name).unwrap_or(old.len())));
+    let moved = f
+        .to_numbers()?
+        .relabelled(|m| Some(Exponents::from_exponents(places.iter().map(|&place| m.exponent(place) as u32))));
+    Ok(Polynomial::of_numbers(f.field(), Variables::Named(names.into()), &moved))
 }
 
 /// The generator of a number field as the user would write it: its name, or its value in radicals.

@@ -4,24 +4,50 @@ use super::answer::{Answer, Style};
 use super::input::Input;
 use super::request::Request;
 use super::tree::{IfAny, Value, record};
+use crate::algebra::{Exponents, Monomial, Multivariate, Number, Polynomial, Variables};
 use crate::germ::local::{LocalBases, LocalInvariants, local_bases, local_invariants};
-use crate::{Limits, Result};
+use crate::{Limits, Result, check_variable_count};
 
 struct Invariants {
     numbers: LocalInvariants,
     bases: Option<LocalBases>,
+    /// With the names of its parameters.
+    unfolding: Option<(Polynomial, Vec<String>)>,
+    proved: bool,
 }
 
 pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<dyn Answer>> {
     let numbers = local_invariants(input.germ(), request.proof, limits)?;
-    let bases = request.basis.then(|| local_bases(input.germ(), request.proof, limits)).transpose()?;
-    Ok(Box::new(Invariants { numbers, bases }))
+    let bases =
+        (request.basis || request.unfolding).then(|| local_bases(input.germ(), request.proof, limits)).transpose()?;
+    let unfolding =
+        bases.as_ref().filter(|_| request.unfolding).map(|bases| unfolded(input.germ(), bases.milnor())).transpose()?;
+    let proved = numbers.proved() && bases.as_ref().is_none_or(LocalBases::proved);
+    Ok(Box::new(Invariants { numbers, bases: bases.filter(|_| request.basis), unfolding, proved }))
 }
 
-impl Invariants {
-    fn is_proved(&self) -> bool {
-        self.numbers.proved() && self.bases.as_ref().is_none_or(LocalBases::proved)
-    }
+/// `f`, and a parameter times each monomial of the `basis` but 1.
+fn unfolded(f: &Polynomial, basis: &[Polynomial]) -> Result<(Polynomial, Vec<String>)> {
+    let (mut names, count) = (f.variable_names(), basis.len().saturating_sub(1));
+    check_variable_count(names.len() + count)?;
+    let is_free = |letter: &char| {
+        !names.iter().map(String::as_str).chain(f.field().generator_name()).any(|name| name.starts_with(*letter))
+    };
+    let letters = Vec::from_iter("abcdghkmnpqr".chars().chain('α'..='ω').filter(is_free).take(8));
+    let name = |index: usize| {
+        if count <= letters.len() {
+            letters[index].into()
+        } else {
+            format!("{}_{}", letters.first().unwrap_or(&'P'), index + 1)
+        }
+    };
+    let terms = (names.len()..).zip(basis.iter().skip(1).flat_map(Polynomial::monomials));
+    let terms = Multivariate::from_fractions(
+        terms.map(|(index, monomial)| (monomial.times(&Exponents::variable(index)), Number::one())),
+    );
+    let parameters = Vec::from_iter((0..count).map(name));
+    names.extend_from_slice(&parameters);
+    Ok((Polynomial::of_numbers(f.field(), Variables::Named(names.into()), &f.to_numbers()?.plus(&terms)), parameters))
 }
 
 impl Answer for Invariants {
@@ -33,9 +59,10 @@ impl Answer for Invariants {
             tjurina_number: self.numbers.tjurina_number(),
             determinacy: self.numbers.determinacy(),
             complex_type: self.numbers.complex_type(),
-            proved: self.is_proved(),
+            proved: self.proved,
             milnor_basis: IfAny(self.bases.as_ref().map(LocalBases::milnor)),
             tjurina_basis: IfAny(self.bases.as_ref().map(LocalBases::tjurina)),
+            unfolding: IfAny(self.unfolding.as_ref().map(|(f, names)| record! { polynomial: f, parameters: &names[..] })),
         }
     }
 
@@ -57,13 +84,16 @@ impl Answer for Invariants {
             lines.push(format!("basis of the Milnor algebra: {}", style.list(bases.milnor())));
             lines.push(format!("basis of the Tjurina algebra: {}", style.list(bases.tjurina())));
         }
-        if !self.is_proved() {
+        if let Some((polynomial, parameters)) = self.unfolding.as_ref().filter(|unfolding| !unfolding.1.is_empty()) {
+            lines.push(format!("unfolding in {}: {}", style.list(parameters), style.math(polynomial)));
+        }
+        if !self.proved {
             lines.push("not proved, but confirmed modulo further primes; --prove proves it".into());
         }
         lines
     }
 
     fn determinacy(&self) -> Option<u64> {
-        self.bases.is_none().then(|| self.numbers.determinacy())
+        (self.bases.is_none() && self.unfolding.is_none()).then(|| self.numbers.determinacy())
     }
 }

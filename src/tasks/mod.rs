@@ -16,6 +16,7 @@ mod answer;
 mod classify;
 mod curve;
 mod failure;
+mod family;
 mod hint;
 mod input;
 mod invariants;
@@ -103,6 +104,7 @@ impl Request {
             Task::Curve if input.over.is_some() => Body::Global(curve::answer(input, self, limits)?),
             Task::Curve => Body::Local(curve::answer(input, self, limits)?),
             Task::Points => Body::Global(points::answer(input, self, limits)?),
+            Task::Family => Body::Global(family::answer(input, self, limits)?),
             Task::Normalize => Body::Global(normalize::answer(input, self, limits)?),
             Task::Polygon => Body::Picture(newton_diagram_svg(input.germ(), limits)?),
             Task::Plot => Body::Picture(plot::picture(input, self, limits)?),

@@ -1,6 +1,6 @@
 //! The answer of `points`.
 
-use super::answer::{Answer, Style, counted};
+use super::answer::{Answer, Style, UNPROVED, counted};
 use super::input::Input;
 use super::relative::RelativeRoot;
 use super::request::Request;
@@ -8,7 +8,7 @@ use super::tree::{IfAny, Value, list, record};
 use crate::algebra::Polynomial;
 use crate::germ::at_point::Extremum;
 use crate::variety::{
-    PointSearch, PointSet, PointsAtInfinity, Progress, RealPoint, SingularPoint, SingularPoints, Stage, singular_points,
+    PointSet, PointsAtInfinity, Progress, RealPoint, SingularPoint, SingularPoints, Stage, singular_points,
 };
 use crate::{Arrange, Limits, Result};
 
@@ -18,12 +18,11 @@ const SHORT: usize = 200;
 const MAX_SHOWN_COUNT: usize = 6;
 
 pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<dyn Answer>> {
-    let mut search =
-        PointSearch::new().projective(request.projective).critical(request.critical).with_threads(request.threads);
+    let mut search = request.point_search();
     if let Some(show) = request.progress.clone() {
         search = search.with_progress(move |progress| show(&activity(progress)));
     }
-    Ok(Box::new(singular_points(&input.f, &search.with_proof(request.proof), limits)?))
+    Ok(Box::new(singular_points(&input.f, &search, limits)?))
 }
 
 fn activity(Progress { stage, done, total }: Progress) -> String {
@@ -61,7 +60,7 @@ impl Answer for SingularPoints {
             None => {}
         }
         if !self.proved() {
-            lines.push("confirmed modulo further primes, but not proved; --prove proves it".into());
+            lines.push(UNPROVED.into());
         }
         lines
     }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::algebra::{Field, Polynomial, Univariate};
-use crate::{Error, Limits, Proof};
+use crate::{Error, Limits, PointSearch, Proof};
 
 /// A subcommand of `germkit`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -25,6 +25,8 @@ pub enum Task {
     Polygon,
     /// A picture of the real plane curve.
     Plot,
+    /// The special members of a family.
+    Family,
 }
 
 impl Task {
@@ -79,6 +81,10 @@ pub struct Request {
     /// For `Points`: take all critical points of the function. For `Real`, `Complex` and `Invariants`: take the
     /// function less its value at the point.
     pub critical: bool,
+    /// For `Family` and `Plot`: the names that are no variables.
+    pub parameters: Vec<String>,
+    /// For `Invariants`: add a miniversal unfolding.
+    pub unfolding: bool,
     /// For `Normalize`: add a basis of the holomorphic differentials.
     pub differentials: bool,
     /// For `Plot`: the least and greatest `x`, and the least and greatest `y`.
@@ -116,12 +122,22 @@ impl Request {
             over: None,
             projective: false,
             critical: false,
+            parameters: Vec::new(),
+            unfolding: false,
             differentials: false,
             window: None,
             progress: None,
             threads: true,
             named_field: NamedField::default(),
         }
+    }
+
+    pub(super) fn point_search(&self) -> PointSearch {
+        PointSearch::new()
+            .projective(self.projective)
+            .critical(self.critical)
+            .with_threads(self.threads)
+            .with_proof(self.proof)
     }
 
     /// Makes the field that the options name.

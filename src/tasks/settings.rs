@@ -4,11 +4,12 @@
 use super::request::{Request, Task};
 use crate::algebra::Polynomial;
 use crate::{Error, Limits, Proof, Result};
-use Task::{Complex, Curve, Invariants, Normalize, Plot, Points, Polygon, Real};
+use Task::{Complex, Curve, Family, Invariants, Normalize, Plot, Points, Polygon, Real};
 
 #[rustfmt::skip]
 const TASKS: &[(Task, &str, &str)] = &[
     (Points, "points", "All singular points of a curve or hypersurface, with their types"),
+    (Family, "family", "The members of a family whose singular points differ from the general ones"),
     (Real, "real", "All real normal form equations of a germ, for modality up to 1 and corank up to 2"),
     (Complex, "complex", "The complex normal form equation of a germ, for modality up to 2"),
     (Invariants, "invariants", "Milnor number, Tjurina number and determinacy of any isolated germ"),
@@ -23,15 +24,18 @@ const GERMS: &[Task] = &[Real, Complex, Invariants];
 
 #[rustfmt::skip]
 const SETTINGS: &[Setting] = &[
-    flag("projective", &[Points], |request| request.projective = true,
+    parsed("parameters", "a,b", &[Family, Plot], |request, list| names(list).map(|names| request.parameters = names),
+        "The names that are parameters of a family"),
+    flag("projective", &[Points, Family], |request| request.projective = true,
         "Read a homogeneous polynomial as a projective hypersurface, and take the closure of any other"),
-    flag("critical", &[Points], |request| request.critical = true,
+    flag("critical", &[Points, Family, Plot], |request| request.critical = true,
         "Take all critical points of the function, with their values"),
     flag("critical", GERMS, |request| request.critical = true, "Take the function less its value at the point"),
     flag("certificate", &[Real, Complex], |request| request.certificate = true,
         "Add a short equivalent polynomial over the same field, and the coordinate change to it"),
     flag("basis", &[Invariants], |request| request.basis = true, "Add monomial bases of the Milnor and Tjurina algebras"),
-    flag("prove", &[Points, Invariants], |request| request.proof = Proof::Always,
+    flag("unfolding", &[Invariants], |request| request.unfolding = true, "Add a miniversal unfolding, for `family --critical`"),
+    flag("prove", &[Points, Family, Invariants], |request| request.proof = Proof::Always,
         "Prove a large answer too, which is otherwise confirmed modulo primes"),
     flag("branches", &[Curve], |request| request.branches = true, "Add the branches and their intersection multiplicities"),
     flag("conductor", &[Curve], |request| request.conductor = true, "Add the conductor"),
@@ -43,7 +47,7 @@ const SETTINGS: &[Setting] = &[
     flag("differentials", &[Normalize], |request| request.differentials = true, "Add a basis of the holomorphic differentials"),
     parsed("window", "XMIN,XMAX,YMIN,YMAX", &[Plot], set_window,
         "The part of the plane to show [default: around the singular points]"),
-    text("at", "1,2", &[Real, Complex, Invariants, Curve, Polygon], |request| &mut request.point,
+    text("at", "1,2", &[Real, Complex, Invariants, Curve, Polygon, Family], |request| &mut request.point,
         "The point at which the germ is taken [default: the origin]"),
     parsed("vars", "x,y,z", EVERY_TASK, |request, list| names(list).map(|names| request.variables = Some(names)),
         "The variables, in order [default: those in the polynomial]"),

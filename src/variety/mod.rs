@@ -1,6 +1,7 @@
 //! Whole curves and hypersurfaces.
 
 mod components;
+pub mod family;
 mod normalize;
 mod points;
 

@@ -12,6 +12,9 @@ use crate::{Error, Limits, Result};
 /// So many odd numbers have 31 bits.
 const ODD_NUMBERS: u64 = 1 << 29;
 
+/// So many primes in a row are not unlucky.
+const MAX_UNLUCKY: usize = 12;
+
 /// The primes of 31 bits, each once, in an order that depends on the input alone: no input is unlucky by habit.
 ///
 /// A test puts primes of its own choice first with `Limits::with_first_primes`.
@@ -141,19 +144,21 @@ impl<'a> Primes<'a> {
     }
 
     /// Guesses fractions, and confirms them modulo one more prime only. `None` if `most` images do not suffice.
-    /// The `image` is `None` for an unlucky prime.
+    /// The `image` is `None` for an unlucky prime; if it always is, so is the guess.
     pub fn guess(
         &mut self,
         mut most: usize,
         image: &mut dyn FnMut(Prime) -> Result<Option<Vec<u64>>>,
     ) -> Result<Option<Vec<Rat>>> {
         let (guess, limits) = (RefCell::new(None::<Vec<Rat>>), self.limits);
+        let mut unlucky = 0;
         let compare = |prime: Prime| {
-            if most == 0 {
+            unlucky += 1;
+            if most == 0 || unlucky > MAX_UNLUCKY {
                 return Ok(Residues::Settle(None));
             }
             let Some(values) = image(prime)? else { return Ok(Residues::Unlucky) };
-            most -= 1;
+            (most, unlucky) = (most - 1, 0);
             let agrees = |(value, &residue): (&Rat, &u64)| {
                 prime.of_integer(value.numerator()) == prime.times(residue, prime.of_integer(value.denominator()))
             };

@@ -3,6 +3,7 @@
 pub mod bivariate;
 mod collector;
 mod critical;
+mod factor;
 mod field;
 mod grading;
 mod monomial;
@@ -19,6 +20,7 @@ mod truncated;
 mod variables;
 
 pub use critical::{CriticalManifold, Square};
+pub use factor::Multivariate;
 pub use grading::{Grading, Region, Shear};
 pub use monomial::{Compact, Exponents, Monomial, Plane};
 pub use nested::{Nested, Powers};

@@ -160,6 +160,12 @@ impl Exponents {
         &self.powers
     }
 
+    /// The monomial in the first `count` variables, and that in the others, which then count from 0.
+    pub fn split_at(&self, count: usize) -> (Self, Self) {
+        let (first, others) = self.powers.split_at(count.min(self.powers.len()));
+        (Self::from_slice(first), Self::from_slice(others))
+    }
+
     pub fn divides(&self, other: &Self) -> bool {
         self.powers.len() <= other.powers.len() && self.powers.iter().zip(&other.powers).all(|(a, b)| a <= b)
     }

@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 use super::{Monomial, Series};
-use crate::algebra::{Fraction, Int, Ring};
+use crate::algebra::{EXACT, Exponents, Fraction, Int, Ring, Univariate};
 use crate::{Arrange, Limits, Result};
 
 /// The unknowns that occur in a monomial, rising, each with its exponent.
@@ -52,7 +52,7 @@ impl<M: Monomial, R: Ring> Nested<M, R> {
         Self { terms, denominator: self.denominator.clone() }
     }
 
-    /// The value up to `degree`. The `values` have no constant terms.
+    /// The value up to `degree`. Unless that is `EXACT`, the `values` have no constant terms.
     pub fn evaluate(&self, values: &[Series<M, R>], degree: u64, limits: &Limits) -> Result<Series<M, R>> {
         let total = horner(&self.terms, 0, values, degree, limits)?;
         Ok(if self.denominator.is_one() {
@@ -94,4 +94,32 @@ fn horner<M: Monomial, R: Ring>(
         total = raised(&sum, pending, degree)?.plus(&total);
     }
     Ok(total)
+}
+
+impl<R: Ring> Series<Exponents, R> {
+    /// With a polynomial put for each variable.
+    pub fn substituted(&self, images: &[Self], limits: &Limits) -> Result<Self> {
+        Nested::of_unknowns(self).evaluate(images, EXACT, limits)
+    }
+
+    pub fn variable(index: usize) -> Self {
+        Self::monomial(Exponents::variable(index))
+    }
+
+    pub fn constant(value: &Fraction<R>) -> Self {
+        Self::term(Exponents::default(), value)
+    }
+
+    /// For a polynomial in the first variable alone.
+    pub fn to_univariate(&self) -> Univariate<R> {
+        Univariate::new(
+            (0..=self.degree() as u32).map(|power| self.coefficient(Exponents::from_slice(&[power]))).collect(),
+        )
+    }
+
+    pub fn of_univariate(polynomial: &Univariate<R>) -> Self {
+        Self::from_fractions(
+            (0..).map(|power| Exponents::from_slice(&[power])).zip(polynomial.coefficients().iter().cloned()),
+        )
+    }
 }

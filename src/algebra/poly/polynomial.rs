@@ -6,7 +6,7 @@ use num_rational::BigRational;
 
 use super::terms::{Flat, List, Terms, collected, gathered, spread};
 use super::{Compact, Exponents, Monomial, Series, Variables};
-use crate::algebra::{Coefficient, Field, FieldKind, Int, Rat, Ring, Univariate, over_field};
+use crate::algebra::{Coefficient, EXACT, Field, FieldKind, Int, Multivariate, Rat, Ring, Univariate, over_field};
 use crate::{Error, ErrorKind, Result, check_degree, check_number_size, check_term_count, check_variable_count};
 
 /// A polynomial in a fixed list of variables, over Q or another [`Field`].
@@ -147,6 +147,15 @@ impl Polynomial {
     /// Another polynomial with the same field and variables.
     pub(crate) fn with_series<R: Coefficient>(&self, series: &Series<Exponents, R>) -> Self {
         Self::from_list(&self.field, self.variables.clone(), series.fractions().collect())
+    }
+
+    /// From the instance that serves every field.
+    pub(crate) fn of_numbers(field: &Field, variables: Variables, series: &Multivariate) -> Self {
+        over_field!(field, R => Self::from_list(field, variables, series.fractions().map(|(m, value)| (m, R::from_number(value))).collect()))
+    }
+
+    pub(crate) fn to_numbers(&self) -> Result<Multivariate> {
+        Ok(over_field!(self.field, R => self.jet::<Exponents, R>(EXACT)?.embedded(R::to_algebraic)))
     }
 
     /// The same for a series in the first variables.

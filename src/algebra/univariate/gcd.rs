@@ -23,6 +23,19 @@ impl<R: Ring> Univariate<R> {
         Ok(if b.is_zero() { a.monic() } else { b.monic() })
     }
 
+    /// For a `modulus` that is prime to this polynomial.
+    pub fn inverse_modulo(&self, modulus: &Self, limits: &Limits) -> Result<Self> {
+        let mut previous = (modulus.clone(), Self::new(Vec::new()));
+        let mut current = (self.div_rem(modulus).1, Self::from_integers([1]));
+        while current.0.degree() > 0 {
+            limits.check()?;
+            let (quotient, rest) = previous.0.div_rem(&current.0);
+            let cofactor = previous.1 - quotient * &current.1;
+            previous = std::mem::replace(&mut current, (rest, cofactor));
+        }
+        Ok(current.1.scaled(&current.0.leading().inverse()))
+    }
+
     /// Yun's algorithm.
     pub fn squarefree_parts_by(&self, gcd: impl Fn(&Self, &Self) -> Result<Self>) -> Result<Vec<(Self, usize)>> {
         let derivative = self.derivative();

@@ -38,13 +38,8 @@ struct Sightings<'a> {
     suffixed: Vec<&'a str>,
 }
 
-/// The variables in the rest of the text, or those `listed` in its definition.
-pub fn variables_in(
-    mut lexer: Lexer,
-    listed: &[String],
-    generator: Option<&str>,
-    limits: &Limits,
-) -> Result<Vec<String>> {
+/// The variables in the rest of the text, or those `listed` in its definition. The `known` names are none.
+pub fn variables_in(mut lexer: Lexer, listed: &[String], known: &[&str], limits: &Limits) -> Result<Vec<String>> {
     let is_listed = |name: &str| listed.iter().any(|variable| variable == name);
     // Under a list, the one question is whether digits behind a listed letter are exponents or indices.
     let is_settled = |word: &Word| {
@@ -61,9 +56,7 @@ pub fn variables_in(
         match (&token, last_suffixed.take()) {
             (Token::End, _) => break,
             (Token::Word(word), _)
-                if word.is_imaginary_unit()
-                    || word.index.is_none() && Some(word.text) == generator
-                    || is_settled(word) => {}
+                if word.is_imaginary_unit() || known.contains(&word.to_string().as_str()) || is_settled(word) => {}
             (Token::Word(word), _) => {
                 last_suffixed = survey.record(word, lexer.start).map_err(|error| lexer.here(error))?
             }
@@ -75,10 +68,10 @@ pub fn variables_in(
         }
     }
     for (name, usage) in &mut survey.usages {
-        usage.stands_alone |= Some(*name) == generator || !listed.is_empty();
+        usage.stands_alone |= known.contains(name) || !listed.is_empty();
     }
     let mut names = survey.names().map_err(|(byte, error)| lexer.locate(error, byte))?;
-    names.retain(|name| Some(name.as_str()) != generator);
+    names.retain(|name| !known.contains(&name.as_str()));
     if listed.is_empty() {
         return Ok(names);
     }

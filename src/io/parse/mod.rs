@@ -28,6 +28,8 @@ use names::Names;
 #[derive(Clone, Copy, Default)]
 pub struct Reading<'a> {
     pub variables: Option<&'a [&'a str]>,
+    /// Further names, which come after the variables.
+    pub parameters: &'a [&'a str],
     /// The values matter and not the zeros, so `z = x*y` is `x*y`.
     pub is_function: bool,
     /// The curve `y = 0` lies in the plane, although it does not mention `x`.
@@ -98,11 +100,18 @@ impl Polynomial {
 }
 
 impl Reading<'_> {
+    fn declared(&self, variables: &[&str], generator: Option<&str>) -> Result<Names, Error> {
+        match self.parameters.iter().find(|name| variables.contains(name)) {
+            Some(name) => Err(Error::invalid(format_args!("the parameter `{name}` is a variable too"))),
+            None => Names::declared(&[variables, self.parameters].concat(), generator),
+        }
+    }
+
     /// The polynomial, and the degree at which the unknown terms of an `O(…)` start.
     pub fn read(&self, text: &str, field: &Field, limits: &Limits) -> Result<(Polynomial, Option<u64>), Error> {
         // The generator of a field of radicals has a name that the writer never chose.
         let generator = field.generator_name().filter(|_| field.radicals().is_none());
-        let given = Names::declared(self.variables.unwrap_or_default(), generator)?;
+        let given = self.declared(self.variables.unwrap_or_default(), generator)?;
         let given_letters = given.doubtful_letters();
         let mut lexer = Lexer::new(text, self.variables.map(|_| given_letters.as_str()));
         let definition = Definition::take(&mut lexer, &given, self, limits)?;
@@ -112,16 +121,19 @@ impl Reading<'_> {
         }
         let names = match self.variables {
             Some(declared) => match definition.coordinate.and_then(|name| given.index_of(&name)) {
-                Some(index) => Names::declared(&[&declared[..index], &declared[index + 1..]].concat(), generator)?,
-                None => given,
+                Some(index) if index < declared.len() => {
+                    self.declared(&[&declared[..index], &declared[index + 1..]].concat(), generator)?
+                }
+                _ => given,
             },
             None => {
-                let found = inference::variables_in(lexer.clone(), &definition.variables, generator, limits)?;
+                let known = Vec::from_iter(self.parameters.iter().copied().chain(generator));
+                let found = inference::variables_in(lexer.clone(), &definition.variables, &known, limits)?;
                 let is_in_plane =
                     definition.variables.is_empty() && found.iter().all(|name| name == "x" || name == "y");
                 match self.is_plane_curve && is_in_plane {
-                    true => Names::declared(&["x", "y"], generator)?,
-                    false => Names::declared(&found, generator)?,
+                    true => self.declared(&["x", "y"], generator)?,
+                    false => self.declared(&Vec::from_iter(found.iter().map(String::as_str)), generator)?,
                 }
             }
         };

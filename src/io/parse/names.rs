@@ -115,7 +115,9 @@ impl Names {
         let (word, names) = (word.to_string(), self.spellings[..self.variable_count].join(", "));
         let place =
             if stranger.is_empty() || stranger == word { String::new() } else { format!("{} in ", quoted(stranger)) };
-        Err(syntax(format_args!("{place}{} is not made of the variables {}", quoted(&word), quoted(&names))))
+        let advice =
+            if stranger.chars().count() == 1 { "; for a parameter, use `germkit family --parameters`" } else { "" };
+        Err(syntax(format_args!("{place}{} is not made of the variables {}{advice}", quoted(&word), quoted(&names))))
     }
 
     /// The variable that `text` starts with, and what follows it.

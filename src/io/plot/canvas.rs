@@ -74,6 +74,14 @@ impl Canvas {
         self.text(self.window.size().map(|side| side / 2.0 + 8.0), r#"class="note" text-anchor="middle""#, message);
     }
 
+    pub fn count(&mut self, [x, y]: Point, count: usize) {
+        self.text(
+            [x, y - 5.0],
+            r#"class="count" text-anchor="middle" font-size="15" font-weight="bold""#,
+            &count.to_string(),
+        );
+    }
+
     pub fn curve(&mut self, strokes: &[Stroke]) {
         let ([width, height], left, mut path) = (self.window.size(), self.left, String::new());
         for stroke in strokes {

@@ -102,7 +102,7 @@ impl Layout {
     }
 }
 
-fn dots(from: Point, to: Point) -> impl Iterator<Item = Point> {
+pub fn dots(from: Point, to: Point) -> impl Iterator<Item = Point> {
     let count = distance(from, to).ceil();
     (0..count as u32).map(move |k| [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * f64::from(k) / count))
 }

@@ -2,12 +2,14 @@
 
 mod canvas;
 mod labels;
+mod regions;
 mod roots;
 mod section;
 mod shape;
 mod trace;
 mod window;
 
+pub use regions::Regions;
 pub use window::Window;
 
 use crate::algebra::Polynomial;
@@ -29,11 +31,17 @@ use window::Point;
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn plot(f: &Polynomial, window: Option<Window>, limits: &Limits) -> Result<String> {
-    captioned_plot(f, &f.to_string(), window, limits)
+    captioned_plot(f, &f.to_string(), window, None, limits)
 }
 
 /// The `caption` is the polynomial, or an equation.
-pub(crate) fn captioned_plot(f: &Polynomial, caption: &str, window: Option<Window>, limits: &Limits) -> Result<String> {
+pub(crate) fn captioned_plot(
+    f: &Polynomial,
+    caption: &str,
+    window: Option<Window>,
+    regions: Option<Regions>,
+    limits: &Limits,
+) -> Result<String> {
     if f.variable_count() != 2 {
         return Err(Error::invalid(format_args!("a picture needs a curve in 2 variables, not {}", f.variable_count())));
     }
@@ -61,6 +69,10 @@ pub(crate) fn captioned_plot(f: &Polynomial, caption: &str, window: Option<Windo
         canvas.announce(if has_point { "No part of the curve shows here." } else { "The curve has no real point." });
     }
     canvas.curve(&strokes);
+    if let Some(regions) = regions {
+        regions.counts(&window, &strokes)?.into_iter().for_each(|(pixel, count)| canvas.count(pixel, count));
+        notes.push(format!("In each region: the number of {}.", regions.what));
+    }
     notes.extend(canvas.marks(&shown, &strokes, limits)?);
     Ok(canvas.finish(caption, &notes))
 }

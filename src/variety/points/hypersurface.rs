@@ -50,10 +50,12 @@ fn degree_in_first(count: usize, monomial: &Exponents) -> u64 {
     exponents(monomial, 0..count).map(u64::from).sum()
 }
 
-/// With a new variable between the first `count` and the generator of the field, which gives it this `degree`.
+/// With a new variable after the first `count`, which gives it this `degree`.
 pub fn homogenized(monomial: &Exponents, count: usize, degree: u64) -> Exponents {
     let missing = (degree - degree_in_first(count, monomial)) as u32;
-    Exponents::from_exponents(exponents(monomial, 0..count).chain([missing]).chain(exponents(monomial, [count])))
+    Exponents::from_exponents(
+        exponents(monomial, 0..count).chain([missing]).chain(monomial.as_slice().iter().copied().skip(count)),
+    )
 }
 
 impl Hypersurface {

@@ -21,9 +21,11 @@ pub use crate::germ::at_point::Extremum;
 
 use crate::algebra::Polynomial;
 use crate::algebra::ideal::solver::Work;
-use crate::{Error, Limits, Proof, Result};
+use crate::germ::at_point::Facts;
+use crate::{Claim, Error, Limits, Proof, Result};
 use census::{Census, Depth};
-use hypersurface::{Ambient, Hypersurface};
+use hypersurface::Hypersurface;
+pub(crate) use hypersurface::{Ambient, homogenized, unused_name};
 
 /// Finds and classifies all singular points over C of the hypersurface `f = 0`, or all critical points of `f`.
 ///
@@ -59,6 +61,18 @@ pub fn singular_points(f: &Polynomial, search: &PointSearch, limits: &Limits) ->
 pub fn curve_genus(f: &Polynomial, limits: &Limits) -> Result<i64> {
     let (surface, census) = curve_census(f, limits)?;
     Ok(census.genus(&surface))
+}
+
+/// Each set of conjugate points with its size, and the genus of a plane curve.
+pub(crate) type Tally = (Vec<(usize, Facts)>, Option<i64>);
+
+/// As [`singular_points`], without the coordinates.
+pub(crate) fn tally(f: &Polynomial, search: &PointSearch, limits: &Limits) -> Result<Claim<Tally>> {
+    let surface = Hypersurface::new(f, search.reading()?)?;
+    Ok(Census::take(&surface, Depth::Classified, search.proof(), search.work(limits))?.map(|census| {
+        let genus = surface.is_curve().then(|| census.genus(&surface));
+        (census.entries.into_iter().filter_map(|entry| Some((entry.set.count, entry.facts?))).collect(), genus)
+    }))
 }
 
 /// The singular points of the closure of a plane curve, proved and not classified.

@@ -62,7 +62,7 @@ impl PointSearch {
         Self { progress: Some(Arc::new(report)), ..self }
     }
 
-    pub(super) fn reading(&self) -> Result<Ambient> {
+    pub(crate) fn reading(&self) -> Result<Ambient> {
         match (self.projective, self.critical) {
             (false, false) => Ok(Ambient::Affine),
             (true, false) => Ok(Ambient::Projective),
@@ -73,7 +73,7 @@ impl PointSearch {
         }
     }
 
-    pub(super) fn proof(&self) -> Proof {
+    pub(crate) fn proof(&self) -> Proof {
         self.proof
     }
 

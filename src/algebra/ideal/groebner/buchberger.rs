@@ -50,6 +50,11 @@ impl<'a, R: Ring> ExactBasis<'a, R> {
         }
     }
 
+    /// With the order that eliminates so many first variables.
+    pub fn eliminating(self, count: usize) -> Self {
+        Self { table: self.table.eliminating(count), ..self }
+    }
+
     /// Adds a generator. Returns whether it was needed.
     pub fn insert(&mut self, generator: &Series<Exponents, R>) -> Result<bool> {
         self.sorted(generator).and_then(|terms| self.adjoin(terms))
@@ -68,7 +73,16 @@ impl<'a, R: Ring> ExactBasis<'a, R> {
     /// A multiple of the remainder; `None` if the budget does not suffice.
     pub fn normal_form(&mut self, polynomial: &Series<Exponents, R>) -> Result<Option<Series<Exponents, R>>> {
         let rest = lucky!(self.sorted(polynomial).and_then(|terms| self.reduced(terms))?);
-        Ok(Some(Series::new(rest.into_iter().map(|(id, value)| (self.exponents(id), value)).collect(), Int::ONE)))
+        Ok(Some(self.series(&rest)))
+    }
+
+    /// Those with the [`leads`](Self::leads), in their order.
+    pub fn elements(&self) -> Vec<Series<Exponents, R>> {
+        self.pairs.minimal_elements().map(|index| self.series(&self.elements[index].1)).collect()
+    }
+
+    fn series(&self, terms: &Sorted<R>) -> Series<Exponents, R> {
+        Series::new(terms.iter().map(|(id, value)| (self.exponents(*id), value.clone())).collect(), Int::ONE)
     }
 
     pub fn leads(&self) -> Vec<Exponents> {

@@ -15,7 +15,7 @@ pub struct Basis {
     pub prime: Prime,
     pub table: Monomials,
     pub leads: Pairs,
-    pub(super) supports: Vec<Vec<Id>>,
+    pub supports: Vec<Vec<Id>>,
     pub coefficients: Coefficients,
     pub trace: Trace,
 }
@@ -54,7 +54,7 @@ impl Basis {
             let matrix = basis.matrix_of_degree(degree, generators, limits)?;
             basis.adjoin_remainders(matrix, limits)?;
         }
-        Ok(basis)
+        basis.table.check_room(0).map(|()| basis)
     }
 
     /// A matrix that reduces these monomials, given the coefficients of the basis and then those of the polynomial 1.

@@ -1,7 +1,8 @@
-//! A table that gives each monomial a number. The order is the degree reverse lexicographic one.
+//! A table that gives each monomial a number. The order is the degree reverse lexicographic one, perhaps in two blocks.
 
 use std::cmp::Ordering;
 
+use crate::algebra::{Exponents, Monomial};
 use crate::{Error, Result};
 
 pub type Id = u32;
@@ -15,6 +16,9 @@ const VACANT: Id = Id::MAX;
 #[derive(Clone, Debug)]
 pub struct Monomials {
     variables: usize,
+    /// So many first variables are compared before the others; 0 for one block.
+    eliminated: usize,
+    highest_degree: u32,
     /// Words for each monomial.
     stride: usize,
     words: Vec<u64>,
@@ -32,9 +36,26 @@ impl Monomials {
 
     pub fn new(variables: usize) -> Self {
         let stride = variables.div_ceil(4).max(1);
-        let mut table = Self { variables, stride, words: Vec::new(), degrees: Vec::new(), slots: vec![VACANT; 256] };
+        let mut table = Self {
+            variables,
+            eliminated: 0,
+            highest_degree: 0,
+            stride,
+            words: Vec::new(),
+            degrees: Vec::new(),
+            slots: vec![VACANT; 256],
+        };
         table.intern(|_, _| 0);
         table
+    }
+
+    /// With the order that eliminates so many first variables.
+    pub fn eliminating(self, eliminated: usize) -> Self {
+        Self { eliminated, ..self }
+    }
+
+    pub fn exponents(&self, monomial: Id) -> Exponents {
+        Exponents::from_exponents((0..self.variables).map(|variable| self.exponent(monomial, variable)))
     }
 
     pub fn variables(&self) -> usize {
@@ -47,7 +68,8 @@ impl Monomials {
 
     /// Fails if the table is too full, or cannot hold this degree. Products of lower degree need no other check.
     pub fn check_room(&self, degree: u64) -> Result<()> {
-        if degree > MAX_DEGREE {
+        // With two blocks a tail can have a higher degree than its lead.
+        if degree > MAX_DEGREE || self.eliminated > 0 && u64::from(self.highest_degree) > MAX_DEGREE {
             return Err(Error::limit(format_args!("a Gröbner basis needs a degree above {MAX_DEGREE}")));
         }
         if self.words.len() > MAX_WORDS {
@@ -94,7 +116,7 @@ impl Monomials {
     fn register_last(&mut self, slot: usize) -> Id {
         let id = self.count() as Id;
         self.degrees.push((0..self.stride).flat_map(|index| fields(self.word(id, index))).sum::<u64>() as u32);
-        self.slots[slot] = id;
+        (self.slots[slot], self.highest_degree) = (id, self.highest_degree.max(self.degree(id)));
         if 4 * self.count() > self.slots.len() {
             self.slots = vec![VACANT; 4 * self.slots.len()];
             for known in 0..=id {
@@ -154,6 +176,12 @@ impl Monomials {
     #[inline]
     pub fn compare(&self, a: Id, b: Id) -> Ordering {
         let words = |monomial| (0..self.stride).rev().map(move |index| self.word(monomial, index));
-        self.degree(a).cmp(&self.degree(b)).then_with(|| words(b).cmp(words(a)))
+        let first = if self.eliminated > 0 { self.compare_eliminated(a, b) } else { Ordering::Equal };
+        first.then(self.degree(a).cmp(&self.degree(b))).then_with(|| words(b).cmp(words(a)))
+    }
+
+    fn compare_eliminated(&self, a: Id, b: Id) -> Ordering {
+        let powers = |monomial| (0..self.eliminated).rev().map(move |variable| self.exponent(monomial, variable));
+        powers(a).sum::<u32>().cmp(&powers(b).sum()).then_with(|| powers(b).cmp(powers(a)))
     }
 }

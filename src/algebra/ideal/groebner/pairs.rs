@@ -62,6 +62,11 @@ impl Pairs {
         self.minimal.iter().rev().find(|&&(_, lead)| table.divides(lead, monomial)).copied()
     }
 
+    /// The numbers of the elements that have the [`minimal`](Self::minimal) leading monomials.
+    pub fn minimal_elements(&self) -> impl Iterator<Item = usize> {
+        self.minimal.iter().map(|entry| entry.0)
+    }
+
     pub fn minimal(&self) -> Vec<Id> {
         self.minimal.iter().map(|entry| entry.1).collect()
     }

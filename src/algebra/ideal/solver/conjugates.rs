@@ -83,7 +83,7 @@ impl Conjugates {
         read: impl FnMut(&Points) -> Result<Vec<u64>>,
         limits: &Limits,
     ) -> Result<Vec<Rat>> {
-        Ok(self.lifted_within(usize::MAX, factor, read, limits)?.expect("numbers reach their limit first"))
+        self.lifted_within(usize::MAX, factor, read, limits)?.ok_or_else(vanishing_denominator)
     }
 
     /// The same, or `None` if so many primes do not suffice.
@@ -94,15 +94,8 @@ impl Conjugates {
         mut read: impl FnMut(&Points) -> Result<Vec<u64>>,
         limits: &Limits,
     ) -> Result<Option<Vec<Rat>>> {
-        let mut failures = 0;
-        Primes::drawn(&(factor, &self.denominator), limits).guess(primes, &mut |prime| {
-            let points = self.modulo_at_roots_of(factor, prime, limits)?;
-            failures = if points.is_some() { 0 } else { failures + 1 };
-            if failures == MAX_FAILURES {
-                return Err(vanishing_denominator());
-            }
-            points.as_ref().map(&mut read).transpose()
-        })
+        let image = &mut |prime| self.modulo_at_roots_of(factor, prime, limits)?.as_ref().map(&mut read).transpose();
+        Primes::drawn(&(factor, &self.denominator), limits).guess(primes, image)
     }
 
     /// The points at the roots of an irreducible `factor`, with a small generator. `None` if two are the same.

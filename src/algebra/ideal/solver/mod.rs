@@ -2,11 +2,14 @@
 
 mod conjugates;
 mod evaluate;
+mod exceptions;
 mod field_image;
+mod generators;
 mod image;
 mod model;
 mod newton;
 mod plain;
+mod projection;
 mod recognize;
 mod rest;
 mod solve;
@@ -17,6 +20,7 @@ mod work;
 pub use super::groebner::Extent;
 pub use conjugates::Conjugates;
 pub use evaluate::Evaluator;
+pub use exceptions::{Fibres, Parametric};
 pub use field_image::FieldImage;
 pub use model::{Model, Zeros};
 pub use solve::solve;

@@ -1,15 +1,12 @@
 //! A system modulo a first prime, and how that computation is repeated modulo others.
 
-use rustc_hash::FxHashMap;
-
 use super::field_image::FieldImage;
+use super::generators::Generators;
 use super::image::{Image, Points, residues};
 use super::system::{Integral, System};
-use crate::algebra::ideal::groebner::{Basis, Border, Coefficients, Id, Monomials, Quotient};
-use crate::algebra::{Exponents, Monomial, Prime, Primes, Rat, ResidueRing, trimmed};
+use crate::algebra::ideal::groebner::{Basis, Border, Id, Monomials, Quotient};
+use crate::algebra::{Prime, Primes, Rat, ResidueRing, trimmed};
 use crate::{Limits, Result};
-
-const MAX_FAILED_REPLAYS: usize = 4;
 
 /// The zeros of a system modulo one prime.
 pub enum Zeros<'a> {
@@ -27,58 +24,20 @@ pub struct Model<'a> {
     staircase: Border,
 }
 
-/// The equations, with the generator of the field as a variable or else waiting for a value.
-struct Generators {
-    equations: Vec<Integral>,
-    variables: usize,
-    /// For each equation the number of its monomials in the variables, and which of them each term has.
-    layout: Vec<(usize, Vec<usize>)>,
-}
-
-impl Generators {
-    fn new(system: &System, place: &FieldImage) -> Result<(Self, Monomials, Vec<Vec<Id>>)> {
+impl System {
+    /// With the generator of the field as a variable, or else waiting for a value.
+    fn basis(&self, place: &FieldImage, limits: &Limits) -> Result<(Generators, Basis)> {
         let (equations, variables) = match place.roots[0] {
-            Some(_) => (system.equations.clone(), system.unknowns),
-            None => (system.over_rationals(), system.width()),
+            Some(_) => (self.equations.clone(), self.unknowns),
+            None => (self.over_rationals(), self.width()),
         };
-        let (mut table, mut supports, mut layout) = (Monomials::new(variables), Vec::new(), Vec::new());
-        for equation in &equations {
-            let (mut support, mut places, mut known) = (Vec::new(), Vec::new(), FxHashMap::default());
-            for monomial in equation.monomials().map(|monomial| monomial.as_slice()) {
-                let id = table.of_exponents(&monomial[..variables.min(monomial.len())])?;
-                places.push(*known.entry(id).or_insert_with(|| {
-                    support.push(id);
-                    support.len() - 1
-                }));
-            }
-            layout.push((support.len(), places));
-            supports.push(support);
-        }
-        Ok((Self { equations, variables, layout }, table, supports))
-    }
-
-    fn modulo(&self, prime: Prime, root: Option<u64>) -> Coefficients {
-        let reduce = |(equation, (length, places)): (&Integral, &(usize, Vec<usize>))| {
-            let mut sums = vec![0u32; *length];
-            for ((monomial, value), &place) in equation.numerators().iter().zip(places) {
-                let power = root.map_or(1, |root| prime.power(root, monomial.exponent(self.variables)));
-                sums[place] = prime.residue(u64::from(sums[place]) + prime.of_integer(value) * power) as u32;
-            }
-            sums
-        };
-        self.equations.iter().zip(&self.layout).map(reduce).collect()
-    }
-
-    fn basis(system: &System, place: &FieldImage, limits: &Limits) -> Result<(Self, Basis)> {
-        let (generators, table, supports) = Self::new(system, place)?;
-        let basis = Basis::new(place.prime, table, supports, generators.modulo(place.prime, place.roots[0]), limits)?;
-        Ok((generators, basis))
+        Generators::basis(equations, Monomials::new(variables), place.prime, place.roots[0].as_slice(), limits)
     }
 }
 
 impl<'a> Zeros<'a> {
     pub fn new(system: &'a System, place: &FieldImage, limits: &Limits) -> Result<Self> {
-        let (generators, mut basis) = Generators::basis(system, place, limits)?;
+        let (generators, mut basis) = system.basis(place, limits)?;
         if basis.leads.is_unit() {
             return Ok(Self::Empty);
         }
@@ -91,7 +50,7 @@ impl<'a> Zeros<'a> {
 
     /// Only the number of zeros, as [`Model::length`] counts them; `None` if they are not finitely many.
     pub fn length(system: &System, place: &FieldImage, limits: &Limits) -> Result<Option<usize>> {
-        let Basis { leads, table, .. } = Generators::basis(system, place, limits)?.1;
+        let Basis { leads, table, .. } = system.basis(place, limits)?.1;
         if !leads.is_finite(&table) {
             return Ok(None);
         }
@@ -103,16 +62,12 @@ impl System {
     /// A guess of the reduced Gröbner basis over Q, from so many primes at `most`.
     pub fn guessed_basis(&self, most: usize, primes: &mut Primes, limits: &Limits) -> Result<Option<Vec<Integral>>> {
         let (generators, mut basis) =
-            Generators::basis(self, &FieldImage { prime: primes.unramified()?.0, roots: vec![None] }, limits)?;
+            self.basis(&FieldImage { prime: primes.unramified()?.0, roots: vec![None] }, limits)?;
         let leads = basis.leads.minimal();
         let matrix = basis.matrix_of_monomials(&leads, limits)?;
-        let (mut values, mut failures) = (Vec::new(), 0);
+        let mut values = Vec::new();
         let guess = primes.guess(most, &mut |prime| {
-            let Some(mut coefficients) = basis.trace.replay(prime, generators.modulo(prime, None), limits)? else {
-                // Then it is the first prime that was unlucky, and any guess is as good as none.
-                failures += 1;
-                return Ok((failures > MAX_FAILED_REPLAYS).then(|| vec![0; leads.len() * matrix.free.len()]));
-            };
+            let mut coefficients = lucky!(basis.trace.replay(prime, generators.modulo(prime, &[]), limits)?);
             coefficients.push(vec![1]);
             matrix.reduce(prime, &coefficients, limits, |form| {
                 values.extend(form.iter().map(|&value| prime.negated(value.into())));
@@ -120,7 +75,7 @@ impl System {
             })?;
             Ok(Some(std::mem::take(&mut values)))
         })?;
-        let monomial = |&id: &Id| Exponents::from_exponents((0..self.width()).map(|v| basis.table.exponent(id, v)));
+        let monomial = |&id: &Id| basis.table.exponents(id);
         let mut values = lucky!(guess).into_iter();
         let element = |lead| {
             let tail = matrix.free.iter().map(monomial).zip(values.by_ref());
@@ -153,7 +108,7 @@ impl Model<'_> {
     fn quotient(&self, prime: Prime, root: Option<u64>, limits: &Limits) -> Result<Option<Quotient<'_>>> {
         let coefficients = match (prime, root) == (self.place.prime, self.place.roots[0]) {
             true => Some(self.basis.coefficients.clone()),
-            false => self.basis.trace.replay(prime, self.generators.modulo(prime, root), limits)?,
+            false => self.basis.trace.replay(prime, self.generators.modulo(prime, root.as_slice()), limits)?,
         };
         coefficients.map(|coefficients| self.staircase.quotient(prime, coefficients, limits)).transpose()
     }
