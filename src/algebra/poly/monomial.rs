@@ -166,6 +166,13 @@ impl Exponents {
         (Self::from_slice(first), Self::from_slice(others))
     }
 
+    /// With a new variable after the first `count`, which gives those this `degree`.
+    pub fn homogenized(&self, count: usize, degree: u64) -> Self {
+        let first = (0..count).map(|variable| self.exponent(variable) as u32);
+        let missing = degree as u32 - first.clone().sum::<u32>();
+        Self::from_exponents(first.chain([missing]).chain(self.powers.iter().copied().skip(count)))
+    }
+
     pub fn divides(&self, other: &Self) -> bool {
         self.powers.len() <= other.powers.len() && self.powers.iter().zip(&other.powers).all(|(a, b)| a <= b)
     }

@@ -11,7 +11,7 @@ mod shortcut;
 pub use census::{Member, RealRow, Row};
 pub use intervals::Interval;
 
-use super::points::{Ambient, PointSearch, homogenized, unused_name};
+use super::points::{Ambient, PointSearch, unused_name};
 use crate::algebra::{Algebraic, Field, Monomial, Multivariate, Number, Polynomial, RealRoot, Univariate, Variables};
 use crate::{Claim, Error, Limits, Premises, Proof, Result};
 
@@ -76,7 +76,7 @@ impl<'a> Members<'a> {
         let is_closure = ambient == Ambient::Projective && degrees.iter().any(|&other| other < degree);
         if is_closure {
             names.insert(variables, unused_name(f, &["z", "w", "h"]));
-            series = series.relabelled(|monomial| Some(homogenized(monomial, variables, degree)));
+            series = series.relabelled(|monomial| Some(monomial.homogenized(variables, degree)));
         }
         let (field, variables) = (f.field().clone(), variables + usize::from(is_closure));
         Ok(Self { f: series, field, names, variables, ambient, is_closure, is_local, search, limits })

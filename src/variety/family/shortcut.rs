@@ -3,7 +3,7 @@
 use super::{Member, Members, Row};
 use crate::algebra::ideal::solver::{FieldImage, Integral, System, Zeros};
 use crate::algebra::{Algebraic, Monomial, Primes, Univariate};
-use crate::variety::points::{Ambient, homogenized};
+use crate::variety::points::Ambient;
 use crate::{Claim, Proof, Result};
 
 /// Up to this degree the field of the values costs little.
@@ -59,7 +59,7 @@ impl Members<'_> {
         }
         if self.is_plane_curve() && self.ambient == Ambient::Affine {
             (total.f, total.variables) =
-                (total.f.relabelled(|monomial| Some(homogenized(monomial, 2, self.degree()))), 3);
+                (total.f.relabelled(|monomial| Some(monomial.homogenized(2, self.degree()))), 3);
             for k in 0..2 {
                 lucky!(length(3, total.in_chart(k, true))?.filter(|&points| points == 0));
             }

@@ -50,14 +50,6 @@ fn degree_in_first(count: usize, monomial: &Exponents) -> u64 {
     exponents(monomial, 0..count).map(u64::from).sum()
 }
 
-/// With a new variable after the first `count`, which gives it this `degree`.
-pub fn homogenized(monomial: &Exponents, count: usize, degree: u64) -> Exponents {
-    let missing = (degree - degree_in_first(count, monomial)) as u32;
-    Exponents::from_exponents(
-        exponents(monomial, 0..count).chain([missing]).chain(monomial.as_slice().iter().copied().skip(count)),
-    )
-}
-
 impl Hypersurface {
     pub fn new(f: &Polynomial, reading: Ambient) -> Result<Self> {
         f.field().check_numbers("the search for singular points")?;
@@ -73,7 +65,7 @@ impl Hypersurface {
         let mut form = Series::new(flat.into_numerators(), Int::ONE);
         if reading != Ambient::Projective || !is_homogeneous(f) {
             names.push(unused_name(f, &["z", "w", "h"]));
-            form = form.relabelled(|monomial| Some(homogenized(monomial, count, f.degree())));
+            form = form.relabelled(|monomial| Some(monomial.homogenized(count, f.degree())));
         }
         let gradient = (0..names.len()).map(|variable| form.derivative(variable)).collect();
         let (last, field) = (names.len() - 1, f.field().minimal().map(Univariate::primitive_coefficients));

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use super::hypersurface::{Ambient, Hypersurface, homogenized};
+use super::hypersurface::{Ambient, Hypersurface};
 use crate::algebra::ideal::solver::{ExactCheck, Extent, FieldImage, Integral, Stage, System, Work, Zeros, solve};
 use crate::algebra::{Exponents, Int, Monomial, Polynomial, Primes, Rat};
 use crate::germ::isolation::repeated_factor;
@@ -119,7 +119,7 @@ fn repeated_component(curve: &Hypersurface, limits: &Limits) -> Result<Option<Po
         None if at_infinity => (&[(Exponents::default(), Rat::one())][..], 1),
         None => return Ok(None),
     };
-    let terms = terms.iter().map(|(monomial, value)| (homogenized(monomial, 2, degree), value.clone())).collect();
+    let terms = terms.iter().map(|(monomial, value)| (monomial.homogenized(2, degree), value.clone())).collect();
     Polynomial::from_flat(curve.polynomial.field(), curve.polynomial.variables().clone(), terms).map(Some)
 }
 

@@ -25,7 +25,7 @@ use crate::germ::at_point::Facts;
 use crate::{Claim, Error, Limits, Proof, Result};
 use census::{Census, Depth};
 use hypersurface::Hypersurface;
-pub(crate) use hypersurface::{Ambient, homogenized, unused_name};
+pub(crate) use hypersurface::{Ambient, unused_name};
 
 /// Finds and classifies all singular points over C of the hypersurface `f = 0`, or all critical points of `f`.
 ///

@@ -50,7 +50,7 @@ impl<'a, R: Ring> ExactBasis<'a, R> {
         }
     }
 
-    /// With the order that eliminates so many first variables.
+    /// With the order that eliminates so many first variables from homogeneous polynomials.
     pub fn eliminating(self, count: usize) -> Self {
         Self { table: self.table.eliminating(count), ..self }
     }
@@ -83,6 +83,10 @@ impl<'a, R: Ring> ExactBasis<'a, R> {
 
     fn series(&self, terms: &Sorted<R>) -> Series<Exponents, R> {
         Series::new(terms.iter().map(|(id, value)| (self.exponents(*id), value.clone())).collect(), Int::ONE)
+    }
+
+    pub fn budget(&self) -> u64 {
+        self.budget
     }
 
     pub fn leads(&self) -> Vec<Exponents> {

@@ -54,7 +54,7 @@ impl Basis {
             let matrix = basis.matrix_of_degree(degree, generators, limits)?;
             basis.adjoin_remainders(matrix, limits)?;
         }
-        basis.table.check_room(0).map(|()| basis)
+        Ok(basis)
     }
 
     /// A matrix that reduces these monomials, given the coefficients of the basis and then those of the polynomial 1.

@@ -16,9 +16,8 @@ const VACANT: Id = Id::MAX;
 #[derive(Clone, Debug)]
 pub struct Monomials {
     variables: usize,
-    /// So many first variables are compared before the others; 0 for one block.
+    /// Within one degree, so many first variables are compared before the others; 0 for one block.
     eliminated: usize,
-    highest_degree: u32,
     /// Words for each monomial.
     stride: usize,
     words: Vec<u64>,
@@ -36,20 +35,15 @@ impl Monomials {
 
     pub fn new(variables: usize) -> Self {
         let stride = variables.div_ceil(4).max(1);
-        let mut table = Self {
-            variables,
-            eliminated: 0,
-            highest_degree: 0,
-            stride,
-            words: Vec::new(),
-            degrees: Vec::new(),
-            slots: vec![VACANT; 256],
-        };
+        let mut table =
+            Self { variables, eliminated: 0, stride, words: Vec::new(), degrees: Vec::new(), slots: vec![VACANT; 256] };
         table.intern(|_, _| 0);
         table
     }
 
-    /// With the order that eliminates so many first variables.
+    /// With the order that eliminates so many first variables from homogeneous polynomials.
+    ///
+    /// Without a grading, the degrees in the other variables would grow from step to step.
     pub fn eliminating(self, eliminated: usize) -> Self {
         Self { eliminated, ..self }
     }
@@ -68,8 +62,7 @@ impl Monomials {
 
     /// Fails if the table is too full, or cannot hold this degree. Products of lower degree need no other check.
     pub fn check_room(&self, degree: u64) -> Result<()> {
-        // With two blocks a tail can have a higher degree than its lead.
-        if degree > MAX_DEGREE || self.eliminated > 0 && u64::from(self.highest_degree) > MAX_DEGREE {
+        if degree > MAX_DEGREE {
             return Err(Error::limit(format_args!("a Gröbner basis needs a degree above {MAX_DEGREE}")));
         }
         if self.words.len() > MAX_WORDS {
@@ -116,7 +109,7 @@ impl Monomials {
     fn register_last(&mut self, slot: usize) -> Id {
         let id = self.count() as Id;
         self.degrees.push((0..self.stride).flat_map(|index| fields(self.word(id, index))).sum::<u64>() as u32);
-        (self.slots[slot], self.highest_degree) = (id, self.highest_degree.max(self.degree(id)));
+        self.slots[slot] = id;
         if 4 * self.count() > self.slots.len() {
             self.slots = vec![VACANT; 4 * self.slots.len()];
             for known in 0..=id {
@@ -177,7 +170,7 @@ impl Monomials {
     pub fn compare(&self, a: Id, b: Id) -> Ordering {
         let words = |monomial| (0..self.stride).rev().map(move |index| self.word(monomial, index));
         let first = if self.eliminated > 0 { self.compare_eliminated(a, b) } else { Ordering::Equal };
-        first.then(self.degree(a).cmp(&self.degree(b))).then_with(|| words(b).cmp(words(a)))
+        self.degree(a).cmp(&self.degree(b)).then(first).then_with(|| words(b).cmp(words(a)))
     }
 
     fn compare_eliminated(&self, a: Id, b: Id) -> Ordering {

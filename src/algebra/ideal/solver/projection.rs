@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::exceptions::{Fibres, Parametric, corners};
 use super::generators::Generators;
 use super::system::Integral;
-use crate::algebra::ideal::groebner::{Basis, Border, Monomials};
+use crate::algebra::ideal::groebner::{Basis, Border, Coefficients, Id, Monomials};
 use crate::algebra::ideal::local::monomials_of_degree;
 use crate::algebra::{Exponents, Monomial, Prime, Series};
 use crate::{Arrange, Limits, Result, check_term_count};
@@ -27,8 +27,8 @@ pub struct Projection<'a> {
 enum Route {
     /// The zeros above a line are finitely many, so the minimal polynomial of its coordinate tells all.
     Finite(Box<Border>),
-    /// The elements whose leading coefficients must not vanish.
-    Leading(Vec<usize>),
+    /// A basis of the homogenized ideal that eliminates, and its elements whose leading coefficients must not vanish.
+    Leading(Box<Basis>, Vec<usize>),
 }
 
 /// The terms of a polynomial, in order.
@@ -48,42 +48,48 @@ impl<'a> Projection<'a> {
         let equations: Vec<Integral> =
             system.equations.iter().map(|f| f.substituted(&images, limits)).collect::<Result<_>>()?;
         let (table, line) = (Monomials::new(unknowns + 1), first_line(parameters, prime, seed));
-        let (mut generators, mut basis) = Generators::basis(equations.clone(), table.clone(), prime, &line, limits)?;
+        let (generators, mut basis) = Generators::basis(equations, table, prime, &line, limits)?;
         let (fibres, route) = if basis.leads.is_finite(&basis.table) && !basis.leads.is_unit() {
             let is_active = Vec::from_iter((0..=unknowns).map(|variable| variable == unknowns));
             (Fibres::Empty, Route::Finite(Border::for_variables(&mut basis, &is_active, limits)?.into()))
         } else {
-            (generators, basis) = Generators::basis(equations, table.eliminating(unknowns), prime, &line, limits)?;
-            let (fibres, corners) = corners(
-                &Vec::from_iter(basis.leads.minimal().into_iter().map(|id| basis.table.exponents(id))),
-                unknowns,
-            );
-            let elements = Vec::from_iter(basis.leads.minimal_elements());
-            (fibres, Route::Leading(corners.iter().map(|alike| elements[alike[0]]).collect()))
+            let (mut table, mut supports) = (Monomials::new(unknowns + 2).eliminating(unknowns), Vec::new());
+            for support in basis.leads.minimal_elements().map(|element| &basis.supports[element]) {
+                let degree = basis.table.degree(support[0]).into();
+                let moved = |&id: &Id| {
+                    table.of_exponents(basis.table.exponents(id).homogenized(unknowns + 1, degree).as_slice())
+                };
+                supports.push(support.iter().map(moved).collect::<Result<_>>()?);
+            }
+            let second = Basis::new(prime, table, supports, minimal_part(&basis, basis.coefficients.clone()), limits)?;
+            let leads = Vec::from_iter(second.leads.minimal().into_iter().map(|id| second.table.exponents(id)));
+            let ((fibres, corners), elements) =
+                (corners(&leads, unknowns), Vec::from_iter(second.leads.minimal_elements()));
+            let least = |alike: &Vec<usize>| {
+                alike.iter().min_by_key(|&&index| leads[index].exponent(unknowns)).map(|&index| elements[index])
+            };
+            (fibres, Route::Leading(second.into(), corners.iter().filter_map(least).collect()))
         };
         Ok(Self { fibres, generators, basis, route, parameters, seed, limits })
     }
 
     /// Monic and squarefree, in the coordinate of the `line`. `None` if that or the prime is unlucky.
     fn on_line(&self, prime: Prime, line: &[u64]) -> Result<Option<Vec<u64>>> {
-        let (table, last, limits) = (&self.basis.table, self.generators.variables - 1, self.limits);
+        let (last, limits) = (self.generators.variables - 1, self.limits);
         let coefficients = lucky!(self.basis.trace.replay(prime, self.generators.modulo(prime, line), limits)?);
         let product = match &self.route {
             Route::Finite(border) => {
                 let coordinate = Vec::from_iter((0..=last).map(|variable| u64::from(variable == last)));
                 border.quotient(prime, coefficients, limits)?.eliminate(&coordinate, 0, limits)?.0
             }
-            Route::Leading(elements) => elements.iter().fold(vec![1], |product, &element| {
-                let support = &self.basis.supports[element];
-                let mut leading = vec![0; table.exponent(support[0], last) as usize + 1];
-                let terms = support.iter().zip(&coefficients[element]);
-                for (&monomial, &value) in terms
-                    .take_while(|term| (0..last).all(|v| table.exponent(*term.0, v) == table.exponent(support[0], v)))
-                {
-                    leading[table.exponent(monomial, last) as usize] = value.into();
-                }
-                prime.product(&product, &leading)
-            }),
+            Route::Leading(second, elements) => {
+                let coefficients =
+                    lucky!(second.trace.replay(prime, minimal_part(&self.basis, coefficients), limits)?);
+                let leading = |&element: &usize| {
+                    leading_coefficient(&second.table, last, &second.supports[element], &coefficients[element])
+                };
+                elements.iter().map(leading).fold(vec![1], |product, factor| prime.product(&product, &factor))
+            }
         };
         let repeated = prime.gcd(product.clone(), prime.derivative(&product), limits)?;
         Ok(Some(prime.div_rem(product, &repeated, limits)?.0))
@@ -152,6 +158,20 @@ impl<'a> Projection<'a> {
         terms.arrange();
         Ok(Some(terms))
     }
+}
+
+fn minimal_part(basis: &Basis, mut coefficients: Coefficients) -> Coefficients {
+    basis.leads.minimal_elements().map(|element| std::mem::take(&mut coefficients[element])).collect()
+}
+
+/// In so many `unknowns`, as a polynomial in the variable after them.
+fn leading_coefficient(table: &Monomials, unknowns: usize, support: &[Id], values: &[u32]) -> Vec<u64> {
+    let is_alike = |monomial: Id| (0..unknowns).all(|v| table.exponent(monomial, v) == table.exponent(support[0], v));
+    let mut leading = vec![0; table.exponent(support[0], unknowns) as usize + 1];
+    for (&monomial, &value) in support.iter().zip(values).take_while(|term| is_alike(*term.0)) {
+        leading[table.exponent(monomial, unknowns) as usize] = value.into();
+    }
+    leading
 }
 
 /// Its origin, and then its direction. One parameter is its own line.
