@@ -55,7 +55,9 @@ const OWN_ROWS: &[Row] = &[
 ];
 
 fn rows() -> impl Iterator<Item = &'static Row> {
-    [OWN_ROWS, crate::local::ROWS, crate::points::ROWS, crate::normalize::ROWS].into_iter().flatten()
+    [OWN_ROWS, crate::local::ROWS, crate::points::ROWS, crate::normalize::ROWS, crate::tasks::ROWS]
+        .into_iter()
+        .flatten()
 }
 
 pub fn timed(text: &str, succeeds: fn(&Polynomial, &Limits) -> bool) -> f64 {

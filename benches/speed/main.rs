@@ -11,6 +11,7 @@ mod local;
 mod normalize;
 mod points;
 mod python;
+mod tasks;
 mod versus;
 
 use std::time::{Duration, Instant};
@@ -21,6 +22,7 @@ const PARTS: &[(&str, fn())] = &[
     ("local", local::report),
     ("points", points::report),
     ("basis", normalize::report),
+    ("families", tasks::families),
     ("python", python::report),
     ("growth", growth::report),
 ];

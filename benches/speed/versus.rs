@@ -92,16 +92,20 @@ fn hidden_curves(rng: &mut Rng) -> Vec<Case> {
 }
 
 /// In seconds; `None` after an error.
-pub fn singular_time((library, call): (&str, &str), f: &Polynomial, with_germkit: bool) -> Option<f64> {
+pub fn singular_time(call: (&str, &str), f: &Polynomial, with_germkit: bool) -> Option<f64> {
+    time_in_ring(call, &format!("0, ({}), ds; poly f = {f}", f.variable_names().join(",")), with_germkit)
+}
+
+/// The `ring` is followed by the declaration of `f`, which the call knows as `germ`.
+pub fn time_in_ring((library, call): (&str, &str), ring: &str, with_germkit: bool) -> Option<f64> {
     let mut command = Command::new("timeout");
     command.args(["-s", "KILL", &STOCK_SECONDS.to_string(), "Singular", "-q", "--no-rc"]).env_remove("SINGULARPATH");
     command.envs(with_germkit.then_some(("SINGULARPATH", "target/singular")));
     let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().expect("Singular is installed");
     // Stock's classify2.lib looks up a global polynomial called f.
     let script = format!(
-        "LIB \"{library}.lib\";\n{}\nproc answer(poly germ) {{ return({call}); }}\nring R = 0, ({}), ds; poly f = {f}; timed(f); quit;\n",
+        "LIB \"{library}.lib\";\n{}\nproc answer(def germ) {{ return({call}); }}\nring R = {ring}; timed(f); quit;\n",
         include_str!("timing.sing"),
-        f.variable_names().join(",")
     );
     child.stdin.take().expect("a pipe").write_all(script.as_bytes()).expect("Singular reads its input");
     let finished = child.wait_with_output().ok()?;

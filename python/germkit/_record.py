@@ -89,7 +89,11 @@ class Result(Record):
         field = self._data.get("field")
         # The generator of a field of radicals is printed nowhere else, and a field that `I` generates is one too.
         is_named = field and not field.get("value") and (field["generator"] != "I" or "I" in self._given.sage)
-        return self._given.only(self._data["variables"] + self._data.get("parameters", []) + ([field["generator"]] if field and is_named else []))
+        return self._given.only(
+            self._data["variables"]
+            + self._data.get("parameters", [])
+            + ([field["generator"]] if field and is_named else [])
+        )
 
     @cached_property
     def _text(self) -> str:

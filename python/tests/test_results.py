@@ -29,6 +29,9 @@ CALLS = [
     (germkit.singular_points, "y^2=x^5", {}, "points"),
     (germkit.singular_points, "y^2=x^5", {"projective": True}, "points --projective"),
     (germkit.critical_points, "x^4+y^4-y^2", {}, "points --critical"),
+    (germkit.family, "y^2=x^3+t*x^2", {"parameters": "t", "projective": True}, "family --parameters=t --projective"),
+    (germkit.family, "x^4+a*x^2+b*x", {"parameters": "a b", "critical": True}, "family --parameters=a,b --critical"),
+    (germkit.invariants, "x^3+y^4", {"unfolding": True}, "invariants --unfolding"),
     (germkit.normalize, "y^3-x^7+2*x*y", {"differentials": True}, "normalize --differentials"),
 ]
 

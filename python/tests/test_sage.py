@@ -124,3 +124,10 @@ def test_points_go_back_in():
     (found,) = germkit.singular_points(f).points
     assert [germkit.classify_complex(f, at=point).complex_type for point in found.to_sage()] == ["A[2]"] * 3
     assert germkit.classify_real(f, at=found.to_sage(real=True)[0]).complex_type == "A[2]"
+
+
+def test_a_family_takes_its_parameters_from_the_base_ring():
+    base = PolynomialRing(QQ, "t")
+    x, y = PolynomialRing(base, "x,y").gens()
+    (special,) = germkit.family(y**2 - x**3 + base.gen() * x**2).special
+    assert (special.minimal_polynomial.to_sage(), special.census[0].complex_type) == (base.gen(), "A[2]")

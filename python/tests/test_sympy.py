@@ -179,3 +179,11 @@ def test_points_go_back_in(f):
         assert germkit.classify_real(f, at=point).inertia_index == real.inertia_index
     for point in found.to_sympy() if "sqrt" not in f else []:
         assert germkit.classify_complex(f, at=point).complex_type == "A[2]"
+
+
+def test_a_family_takes_its_parameters_from_the_coefficients():
+    found = germkit.family(Poly(y**2 - x**3 + 3 * x - t, x, y))
+    assert {each.minimal_polynomial.to_sympy() for each in found.special} == {t - 2, t + 2}
+    assert [each.from_ for each in found.intervals] == [None, "-2", "2"]
+    unfolding = germkit.invariants(x**4, unfolding=True).unfolding
+    assert len(germkit.family(unfolding.polynomial, unfolding.parameters, critical=True).discriminant) == 1

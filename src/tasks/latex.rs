@@ -68,6 +68,8 @@ fn first_piece(text: &str) -> (String, &str) {
         '\\' => (String::new(), rest),
         '*' if rest.starts_with(|next: char| next.is_ascii_digit()) => (" \\cdot ".into(), rest),
         '*' => (" ".into(), rest),
+        // Without the space they are the brackets of an ideal.
+        ' ' if rest.starts_with("< ") || rest.starts_with("> ") => (text[..3].into(), &text[3..]),
         '-' if rest.starts_with('>') => ("\\mapsto".into(), &rest[1..]),
         '^' => {
             let (exponent, rest) = if rest.starts_with('(') { bracketed(rest) } else { signed_integer(rest) };

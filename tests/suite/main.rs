@@ -8,6 +8,7 @@ mod command;
 mod corank3;
 mod curves;
 mod equivalence;
+mod families;
 mod fields;
 mod fuzz;
 mod generate;

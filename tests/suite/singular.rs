@@ -254,3 +254,8 @@ fn many_calls_do_not_grow_the_memory() {
     };
     assert!(bytes_after < bytes + 20_000 && resident_after < resident + 500, "{output}");
 }
+
+#[test]
+fn tasks_without_a_c_function_of_their_own_work() {
+    passes(include_str!("../singular/tasks.sing"));
+}

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt;
 
 use super::{Exponents, Monomial, Polynomial, Variables};
+use crate::Arrange;
 use crate::algebra::field::spelling::{Product, in_powers, power, sum};
 use crate::algebra::{Algebraic, FieldKind, Int, Number, Rat};
 
@@ -12,7 +13,7 @@ impl fmt::Display for Polynomial {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (variables, field) = (self.variables(), self.field());
         let name = field.generator_name().unwrap_or_default();
-        let terms: Vec<(Exponents, Vec<Product>)> = match (field.kind(), variables) {
+        let mut terms: Vec<(Exponents, Vec<Product>)> = match (field.kind(), variables) {
             (FieldKind::Numbers, _) => {
                 let terms = self.fractions::<Algebraic>().iter();
                 terms.map(|(monomial, value)| (monomial.clone(), field.spelled(value))).collect()
@@ -22,11 +23,19 @@ impl fmt::Display for Polynomial {
                 terms.map(|(monomial, value)| (monomial.clone(), quotient(name, value))).collect()
             }
             (_, Variables::OverField(_) | Variables::Generator(_)) => by_last_variable(variables, self.flat_terms()),
+            (_, Variables::Global(_)) => self
+                .flat_terms()
+                .iter()
+                .map(|(monomial, value)| (monomial.clone(), vec![(value.clone(), Vec::new())]))
+                .collect(),
             _ => {
                 let terms = self.fractions::<Int>().iter();
                 return f.write_str(&sum(terms.map(|(monomial, value)| (value.clone(), factors(variables, monomial)))));
             }
         };
+        if matches!(variables, Variables::Global(_)) {
+            terms.arrange_by_key(|term| std::cmp::Reverse(term.0.degree()));
+        }
         let products = terms.into_iter().flat_map(|(monomial, parts)| times(parts, factors(variables, &monomial)));
         f.write_str(&sum(products))
     }

@@ -8,6 +8,8 @@ pub enum Variables {
     /// `x, y, z` if there are at most three, else `x_1, x_2, ...`.
     Default(usize),
     Named(Arc<[String]>),
+    /// Those of an equation that is no germ, and so prints by falling degree.
+    Global(Arc<[String]>),
     /// The generator of a number field.
     Generator(Cow<'static, str>),
     /// These names or else `x, y, a`. The last is that of the generator of a number field.
@@ -25,7 +27,7 @@ impl Variables {
     pub fn count(&self) -> usize {
         match self {
             Self::Default(count) => *count,
-            Self::Named(names) | Self::OverField(Some(names)) => names.len(),
+            Self::Named(names) | Self::Global(names) | Self::OverField(Some(names)) => names.len(),
             Self::Generator(_) => 1,
             Self::OverField(None) => 3,
         }
@@ -35,7 +37,7 @@ impl Variables {
         match self {
             Self::Default(..=3) => ["x", "y", "z"][index].into(),
             Self::Default(_) => format!("x_{}", index + 1).into(),
-            Self::Named(names) | Self::OverField(Some(names)) => names[index].as_str().into(),
+            Self::Named(names) | Self::Global(names) | Self::OverField(Some(names)) => names[index].as_str().into(),
             Self::Generator(name) => name.as_ref().into(),
             Self::OverField(None) => ["x", "y", "a"][index].into(),
         }

@@ -195,10 +195,7 @@ impl<'a> Members<'a> {
     }
 
     fn in_parameters(&self, g: &Multivariate) -> Polynomial {
-        let variables = match &self.names[self.variables..] {
-            [name] => Variables::generator(name),
-            names => Variables::Named(names.into()),
-        };
+        let variables = Variables::Global(self.names[self.variables..].into());
         Polynomial::of_numbers(&self.field, variables, &g.clone().primitive())
     }
 }

@@ -1,0 +1,82 @@
+//! Whole tasks of the command on one thread, parsing included, beside the nearest call of stock Singular.
+
+use std::hint::black_box;
+
+use fastrand::Rng;
+use germkit::Limits;
+use germkit::report::{Request, Task};
+
+use crate::best_time;
+use crate::generate::nonzero;
+use crate::growth::Row;
+use crate::versus::time_in_ring;
+
+pub const ROWS: &[Row] = &[
+    ("dense pencil of plane curves: degree", [4, 8], |degree| own_time(PENCIL, &dense_pencil("xyz", degree))),
+    ("the same", [6, 12], |degree| own_time(PENCIL, &dense_pencil("xyz", degree))),
+    ("dense pencil of surfaces: degree", [3, 4], |degree| own_time(PENCIL, &dense_pencil("xyzw", degree))),
+];
+
+const PENCIL: &str = "family parameters=t projective";
+
+/// A task with its options, and the library and call of stock.
+struct Job(&'static str, (&'static str, &'static str));
+
+/// A name, Singular's ring, and the equations.
+type Case = (&'static str, &'static str, String);
+
+fn own_time(call: &str, text: &str) -> f64 {
+    let (mut words, limits) = (call.split(' '), Limits::new());
+    let mut request = Request::new(Task::named(words.next().expect("a task")).expect("a task"));
+    for word in words {
+        let (name, value) = word.split_once('=').map_or((word, None), |(name, value)| (name, Some(value)));
+        request.set(name, value).expect("an option");
+    }
+    request.threads = false;
+    let request = request.prepared(&limits).expect("a field");
+    best_time(|| drop(black_box(request.answer(text, &limits).expect("an answer").tree())))
+}
+
+fn compare(title: &str, Job(call, stock): Job, cases: &[Case]) {
+    println!("\n## {title}\n\n| Input | Stock, ms | germkit, ms | Ratio |\n|---|--:|--:|--:|");
+    let mut ratios = Vec::new();
+    for (name, ring, text) in cases {
+        let kind = if text.contains(',') { "ideal" } else { "poly" };
+        let own = own_time(call, text);
+        let Some(other) = time_in_ring(stock, &format!("{ring}; {kind} f = {text}"), false) else {
+            println!("| {name} | fails | {:.2} | |", own * 1e3);
+            continue;
+        };
+        println!("| {name} | {:.1} | {:.2} | {:.1} |", other * 1e3, own * 1e3, other / own);
+        ratios.push(other / own);
+    }
+    let mean = (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp();
+    println!("\nGeometric mean {mean:.1}, least {:.2}.", ratios.into_iter().fold(f64::MAX, f64::min));
+}
+
+fn dense_form(variables: &str, degree: usize, rng: &mut Rng) -> String {
+    let (first, others) = variables.split_at(1);
+    if others.is_empty() {
+        return format!("({})*{first}^{degree}", nonzero(9, rng));
+    }
+    let term = |power: usize| format!("{first}^{power}*({})", dense_form(others, degree - power, rng));
+    Vec::from_iter((0..=degree).map(term)).join("+")
+}
+
+fn dense_pencil(variables: &str, degree: usize) -> String {
+    let rng = &mut Rng::with_seed(21);
+    format!("{}+t*({})", dense_form(variables, degree, rng), dense_form(variables, degree, rng))
+}
+
+pub fn families() {
+    let (plane, space) = ("0, (x,y,z,t), dp", "0, (x,y,z,w,t), dp");
+    let cases = [
+        ("Hesse's pencil", plane, "x^3+y^3+z^3+t*x*y*z".into()),
+        ("Dwork's quartics", space, "x^4+y^4+z^4+w^4+4*t*x*y*z*w".into()),
+        ("dense cubics", plane, dense_pencil("xyz", 3)),
+        ("dense quartics", plane, dense_pencil("xyz", 4)),
+        ("dense sextics", plane, dense_pencil("xyz", 6)),
+        ("dense cubic surfaces", space, dense_pencil("xyzw", 3)),
+    ];
+    compare("families", Job(PENCIL, ("elim", "stockSpecialValues(germ)")), &cases);
+}
