@@ -12,6 +12,7 @@ pub(crate) const MAX_DEGREE: u64 = 100_000_000;
 pub(crate) const MAX_TERMS: usize = 2_000_000;
 /// Of a field that the caller gives; computed fields may be larger.
 pub(crate) const MAX_INPUT_FIELD_DEGREE: u64 = 128;
+const MAX_LISTED_MILNOR_NUMBER: u64 = 200_000;
 /// Size of one computed number. A single operation on it cannot be interrupted.
 pub(crate) const MAX_NUMBER_BITS: u64 = 1 << 22;
 /// Size of all coefficients of one polynomial or series.
@@ -150,6 +151,14 @@ pub(crate) fn check_degree(degree: u64) -> Result<()> {
 pub(crate) fn check_input_field_degree(degree: u64) -> Result<()> {
     if degree > MAX_INPUT_FIELD_DEGREE {
         return Err(Error::limit(format_args!("a field of degree above {MAX_INPUT_FIELD_DEGREE}")));
+    }
+    Ok(())
+}
+
+/// For `what` has about as many entries as the Milnor number.
+pub(crate) fn check_listed_milnor_number(milnor: u64, what: &str) -> Result<()> {
+    if milnor > MAX_LISTED_MILNOR_NUMBER {
+        return Err(Error::limit(format_args!("{what} is listed up to the Milnor number {MAX_LISTED_MILNOR_NUMBER}")));
     }
     Ok(())
 }

@@ -23,6 +23,7 @@ const PARTS: &[(&str, fn())] = &[
     ("points", points::report),
     ("basis", normalize::report),
     ("families", tasks::families),
+    ("topology", tasks::topology),
     ("python", python::report),
     ("growth", growth::report),
 ];

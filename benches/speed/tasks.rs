@@ -15,6 +15,13 @@ pub const ROWS: &[Row] = &[
     ("dense pencil of plane curves: degree", [4, 8], |degree| own_time(PENCIL, &dense_pencil("xyz", degree))),
     ("the same", [6, 12], |degree| own_time(PENCIL, &dense_pencil("xyz", degree))),
     ("dense pencil of surfaces: degree", [3, 4], |degree| own_time(PENCIL, &dense_pencil("xyzw", degree))),
+    ("topology of a dense curve with two Puiseux pairs: Milnor number", [1000, 10_000], |mu| {
+        own_time("curve topology", &format!("((x+x*y+y^2)^2+y^3)^2+x^2*y^{}", mu / 2 - 4))
+    }),
+    ("spectrum of a Newton polyhedron: Milnor number", [1000, 10_000], |mu| {
+        let n = (mu as f64).cbrt() as usize + 2;
+        own_time("invariants spectrum", &format!("x^{n}+y^{}+z^{}+(x*y*z)^{}", n + 1, n + 2, n / 3 - 1))
+    }),
 ];
 
 const PENCIL: &str = "family parameters=t projective";
@@ -79,4 +86,18 @@ pub fn families() {
         ("dense cubic surfaces", space, dense_pencil("xyzw", 3)),
     ];
     compare("families", Job(PENCIL, ("elim", "stockSpecialValues(germ)")), &cases);
+}
+
+/// With `x + y + y^2` for `x`, and `y - x*y` for `y`.
+fn moved(f: &str) -> String {
+    f.replace('x', "(X+Y+Y^2)").replace('y', "(Y-X*Y)").to_lowercase()
+}
+
+pub fn topology() {
+    let curves = ["x^2*y+y^6", "x^5+y^7", "(x^2+y^3)^2+x*y^6", "(x^2-3*y^2)^3+2*y^8", "x^7+x^3*y^2+y^10"];
+    let stock = ("alexpoly", "list(totalmultiplicities(germ), alexanderpolynomial(germ))");
+    compare("topology", Job("curve topology", stock), &curves.map(|f| (f, "0, (x,y), ds", moved(f))));
+    let surfaces = ["x^3+y^7+z^2", "(x^2+y^3)^2+x*y^5+z^2", "x^3+y*z^2+x^2*y^2+y^7", "x^4+y^4+z^5+x*y*z"];
+    let cases = surfaces.map(|f| (f, "0, (x,y,z), ds", moved(f)));
+    compare("spectrum", Job("invariants spectrum", ("gmssing", "spectrum(germ)")), &cases);
 }

@@ -10,6 +10,7 @@ An input without an answer raises `Error`.
 """
 
 from ._api import (
+    graph,
     batch,
     classify_complex,
     classify_real,
@@ -28,6 +29,11 @@ from ._error import Error
 from ._exact import Exact, Rounded
 from ._record import Record, Result
 from ._results import (
+    SpectralNumber,
+    CyclotomicFactor,
+    Tangent,
+    Divisor,
+    Resolution,
     BranchSet,
     CensusRow,
     Certificate,
@@ -52,6 +58,12 @@ from ._results import (
 )
 
 __all__ = [
+    "SpectralNumber",
+    "CyclotomicFactor",
+    "Tangent",
+    "Divisor",
+    "Resolution",
+    "graph",
     "BranchSet",
     "CensusRow",
     "Certificate",

@@ -56,6 +56,7 @@ def invariants(
     *,
     basis: bool = False,
     unfolding: bool = False,
+    spectrum: bool = False,
     critical: bool = False,
     prove: bool = False,
     at: Point = None,
@@ -72,6 +73,8 @@ def curve(
     f: Expression,
     *,
     branches: bool = False,
+    topology: bool = False,
+    prove: bool = False,
     conductor: bool = False,
     normalization: bool = False,
     puiseux: SupportsIndex = False,
@@ -170,6 +173,19 @@ def plot(
     return _ask(plot, **locals())
 
 
+def graph(
+    f: Expression,
+    *,
+    at: Point = None,
+    variables: Variables = None,
+    field: Expression = None,
+    root: Expression = None,
+    timeout: Seconds = None,
+) -> Picture:
+    """Draws the dual graph of the resolution of a plane curve, or of a surface of type A, D or E."""
+    return _ask(graph, **locals())
+
+
 def real_equivalent(
     f: Expression,
     g: Expression,
@@ -209,6 +225,7 @@ _TASKS: dict[object, tuple[str, type[Result], dict[str, bool]]] = {
     family: ("family", Family, {}),
     normalize: ("normalize", Normalization, {}),
     plot: ("plot", Picture, {}),
+    graph: ("graph", Picture, {}),
 }
 
 

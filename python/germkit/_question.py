@@ -14,7 +14,7 @@ from ._writing import Writer, is_number_field, placeholder
 
 FIELD_KEYS = ("field", "generator", "root")
 TEXT_KEYS = ("text", "at", "over")
-PLANE_TASKS = ("curve", "normalize", "plot")
+PLANE_TASKS = ("curve", "normalize", "plot", "graph")
 # Where a message of the core speaks of the command.
 COMMAND_WORDS = {
     "`germkit points --projective`": "`singular_points(f, projective=True)`",

@@ -94,16 +94,39 @@ class Unfolding(Record):
     parameters: tuple[Exact, ...]
 
 
-class Invariants(_Answer):
+class SpectralNumber(Record):
+    """A number of the spectrum."""
+
+    value: Exact
+    multiplicity: int
+
+
+class CyclotomicFactor(Record):
+    """A factor of the characteristic polynomial of the monodromy."""
+
+    order: int
+    multiplicity: int
+
+
+class _Germ(_Answer):
+    """The spectrum, and what follows from it, is there on request."""
+
+    milnor_number: int
+    modality: int | None
+    proved: bool
+    spectrum: tuple[SpectralNumber, ...]
+    monodromy: tuple[CyclotomicFactor, ...]
+    log_canonical_threshold: Exact
+
+
+class Invariants(_Germ):
     """The invariants of an isolated germ. The bases are there on request."""
 
     multiplicity: int
     corank: int
-    milnor_number: int
     tjurina_number: int
     determinacy: int
     complex_type: str | None
-    proved: bool
     milnor_basis: tuple[Exact, ...]
     tjurina_basis: tuple[Exact, ...]
     unfolding: Unfolding
@@ -130,6 +153,8 @@ class BranchSet(Record):
     characteristic_exponents: tuple[int, ...]
     semigroup_generators: tuple[int, ...]
     delta: int
+    multiplicity_sequence: tuple[int, ...]
+    puiseux_pairs: tuple[tuple[int, ...], ...]
     parametrization: Parametrization
 
 
@@ -140,12 +165,39 @@ class LocalNormalization(Record):
     denominator: Exact
 
 
-class Curve(_Answer):
+class Tangent(Record):
+    """`count` conjugate lines, one for each root of `minimal_polynomial`."""
+
+    line: Exact
+    minimal_polynomial: Exact | None
+    count: int
+    multiplicity: int
+
+
+class Divisor(Record):
+    """An exceptional divisor, which so many `branches` meet."""
+
+    multiplicity: int
+    discrepancy: int
+    self_intersection: int
+    branches: int
+
+
+class Resolution(Record):
+    """The dual graph of the minimal embedded resolution. An edge is a pair of indices."""
+
+    divisors: tuple[Divisor, ...]
+    edges: tuple[tuple[int, ...], ...]
+
+
+class Curve(_Germ):
     """The invariants of a plane curve at a point, or its places above `over`. The lists are there on request."""
 
-    milnor_number: int
     delta: int
     branches: int
+    tjurina_number: int | None
+    tangents: tuple[Tangent, ...]
+    resolution: Resolution
     over: str
     branch_sets: tuple[BranchSet, ...]
     intersections: tuple[tuple[int, ...], ...]
@@ -182,6 +234,7 @@ class PointSet(Record):
     tjurina_number: int
     delta: int
     branches: int
+    tangents: tuple[Tangent, ...] | None
     real: tuple[RealPoint, ...]
 
     def to_sympy(self, *, real: bool = False) -> list[tuple[Any, ...]]:
@@ -292,10 +345,14 @@ class Picture(_Answer):
     """A drawing, which shows itself in a notebook. It prints as its SVG document, as the command does."""
 
     svg: str
+    tikz: str
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Writes the SVG document to a file."""
         Path(path).write_text(self.svg, encoding="utf-8")
+
+    def _repr_latex_(self) -> None:
+        """Notebooks would prefer TikZ, which they cannot draw."""
 
     def _repr_svg_(self) -> str:
         return self.svg

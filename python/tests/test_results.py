@@ -32,6 +32,8 @@ CALLS = [
     (germkit.family, "y^2=x^3+t*x^2", {"parameters": "t", "projective": True}, "family --parameters=t --projective"),
     (germkit.family, "x^4+a*x^2+b*x", {"parameters": "a b", "critical": True}, "family --parameters=a,b --critical"),
     (germkit.invariants, "x^3+y^4", {"unfolding": True}, "invariants --unfolding"),
+    (germkit.invariants, "x^3+y^4+z^5", {"spectrum": True}, "invariants --spectrum"),
+    (germkit.curve, "(y^2-2*x^2)^2=x^5", {"topology": True}, "curve --topology"),
     (germkit.normalize, "y^3-x^7+2*x*y", {"differentials": True}, "normalize --differentials"),
 ]
 
@@ -156,3 +158,9 @@ def test_the_germ_of_a_function_is_taken_less_its_value():
 def test_an_affine_curve_has_its_points_at_infinity():
     (far,) = germkit.singular_points("y^2 = x^7 - x^2").at_infinity
     assert (far.coordinates, far.delta, far.branches) == (("0", "1", "0"), 12, 1)
+
+
+def test_a_graph_shows_itself_as_svg_and_has_tikz():
+    picture = germkit.graph("y^2-x^3")
+    assert (picture._repr_svg_(), picture._repr_latex_()) == (command("graph", "y^2-x^3"), None)
+    assert picture.tikz + "\n" == command("graph --latex", "y^2-x^3")

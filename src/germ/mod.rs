@@ -6,3 +6,4 @@ pub mod curve;
 pub mod isolation;
 pub mod local;
 pub mod puiseux;
+pub mod spectrum;

@@ -4,6 +4,7 @@ use super::answer::{Answer, Style};
 use super::input::Input;
 use super::request::Request;
 use super::series::{self, Notation};
+use super::topology::CurveTopology;
 use super::tree::{IfAny, Value, list, record};
 use crate::algebra::Polynomial;
 use crate::germ::curve::{
@@ -21,6 +22,7 @@ struct CurveFacts {
     notation: Notation,
     conductor: Option<Vec<Polynomial>>,
     normalization: Option<Normalization>,
+    topology: Option<CurveTopology>,
 }
 
 pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<dyn Answer>> {
@@ -34,9 +36,10 @@ pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<d
             let found = curve_puiseux(f, order, limits)?;
             (Some(found.branches().clone()), found.parametrizations().to_vec())
         }
-        None => (request.branches.then(|| curve_branches(f, limits)).transpose()?, Vec::new()),
+        None => ((request.branches || request.topology).then(|| curve_branches(f, limits)).transpose()?, Vec::new()),
     };
     Ok(Box::new(CurveFacts {
+        topology: request.topology.then(|| CurveTopology::of(f, request, limits)).transpose()?,
         invariants,
         branches,
         parametrizations,
@@ -49,7 +52,7 @@ pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<d
 impl Answer for CurveFacts {
     fn tree(&self) -> Value {
         let sets = |branches: &Branches| {
-            list((0..).zip(branches.sets()).map(|(index, set)| set_tree(set, self.parametrizations.get(index))))
+            list((0..).zip(branches.sets()).map(|(index, set)| self.set_tree(set, self.parametrizations.get(index))))
         };
         let ring = |ring: &Normalization| record! { numerators: ring.numerators(), denominator: ring.denominator() };
         record! {
@@ -61,6 +64,7 @@ impl Answer for CurveFacts {
             conductor: IfAny(self.conductor.as_deref()),
             normalization: IfAny(self.normalization.as_ref().map(ring)),
         }
+        .and(self.topology.as_ref().map_or(Value::Null, CurveTopology::tree))
     }
 
     fn lines(&self, style: Style) -> Vec<String> {
@@ -74,6 +78,7 @@ impl Answer for CurveFacts {
         if let Some(branches) = &self.branches {
             lines.extend(self.branch_lines(branches, style));
         }
+        lines.extend(self.topology.iter().flat_map(|topology| topology.lines(style)));
         if let Some(conductor) = &self.conductor {
             lines.push(format!("conductor: <{}>", style.list(conductor)));
         }
@@ -85,18 +90,20 @@ impl Answer for CurveFacts {
     }
 }
 
-fn set_tree(set: &BranchSet, series: Option<&Parametrization>) -> Value {
-    record! {
-        count: set.count(),
-        multiplicity: set.multiplicity(),
-        characteristic_exponents: set.characteristic_exponents(),
-        semigroup_generators: set.semigroup_generators(),
-        delta: set.delta(),
-        parametrization: IfAny(series.map(series::tree)),
-    }
-}
-
 impl CurveFacts {
+    fn set_tree(&self, set: &BranchSet, series: Option<&Parametrization>) -> Value {
+        record! {
+            count: set.count(),
+            multiplicity: set.multiplicity(),
+            characteristic_exponents: set.characteristic_exponents(),
+            semigroup_generators: set.semigroup_generators(),
+            delta: set.delta(),
+            multiplicity_sequence: IfAny(self.topology.as_ref().map(|_| set.multiplicity_sequence())),
+            puiseux_pairs: IfAny(self.topology.as_ref().map(|_| list(set.puiseux_pairs().into_iter().map(list)))),
+            parametrization: IfAny(series.map(series::tree)),
+        }
+    }
+
     fn branch_lines(&self, branches: &Branches, style: Style) -> Vec<String> {
         let (mut lines, mut last) = (Vec::new(), 0);
         for (index, set) in branches.sets().iter().enumerate() {
@@ -111,6 +118,11 @@ impl CurveFacts {
                 style.list(set.semigroup_generators()),
                 set.delta()
             ));
+            if self.topology.is_some() && set.multiplicity() > 1 {
+                let pairs = Vec::from_iter(set.puiseux_pairs().iter().map(|pair| format!("({})", style.list(pair))));
+                let sequence = style.list(&set.multiplicity_sequence());
+                lines.push(format!("  multiplicity sequence ({sequence}), Puiseux pairs {}", pairs.join(", ")));
+            }
             lines.extend(
                 self.parametrizations.get(index).map(|series| format!("  {}", self.notation.line(series, style))),
             );

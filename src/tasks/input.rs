@@ -73,7 +73,7 @@ impl Input {
         let names: Option<Vec<&str>> = request.variables.as_ref().map(|all| all.iter().map(String::as_str).collect());
         let takes_parameters = matches!(request.task, Task::Family | Task::Plot);
         let parameters = Vec::from_iter(request.parameters.iter().map(String::as_str).filter(|_| takes_parameters));
-        let is_plane_curve = request.task.needs_plane_curve() && parameters.is_empty();
+        let is_plane_curve = (request.task.needs_plane_curve() || request.task == Task::Graph) && parameters.is_empty();
         let reading = Reading {
             variables: names.as_deref(),
             parameters: &parameters,
@@ -83,7 +83,13 @@ impl Input {
         };
         let (text, (f, unknown_order)) = match given {
             Given::Text(text) => (text.into(), reading.read(text, field, limits)?),
-            Given::Polynomial(f) => (f.to_string(), (with_last(f.over(field)?.as_ref(), &parameters)?, None)),
+            Given::Polynomial(f) => (
+                f.to_string(),
+                (
+                    rearranged(f.over(field)?.as_ref(), &parameters, is_plane_curve && request.task != Task::Graph)?,
+                    None,
+                ),
+            ),
         };
         let first = f.variable_count() - parameters.len();
         if let Some((_, name)) =
@@ -162,24 +168,26 @@ impl Input {
     }
 }
 
-/// With these variables after the others. One that `f` lacks is added.
-fn with_last(f: &Polynomial, last: &[&str]) -> Result<Polynomial> {
-    if last.is_empty() {
+/// With the `parameters` after the other variables; one that `f` lacks is added. A plane curve leaves out unused ones.
+fn rearranged(f: &Polynomial, parameters: &[&str], is_plane_curve: bool) -> Result<Polynomial> {
+    let old = f.variable_names();
+    let mut names = Vec::from_iter(old.iter().map(String::as_str).filter(|name| !parameters.contains(name)));
+    let place = |name: &str| old.iter().position(|own| own == name).unwrap_or(old.len());
+    while is_plane_curve
+        && names.len() > 2
+        && let Some(unused) = names.iter().rposition(|name| f.monomials().all(|m| m.exponent(place(name)) == 0))
+    {
+        names.remove(unused);
+    }
+    names.extend(parameters);
+    if names == old {
         return Ok(f.clone());
     }
-    let old = f.variable_names();
-    let names = Vec::from_iter(
-        old.iter()
-            .map(String::as_str)
-            .filter(|name| !last.contains(name))
-            .chain(last.iter().copied())
-            .map(String::from),
-    );
-    let places = Vec::from_iter(names.iter().map(|name| old.iter().position(|own| own == name).unwrap_or(old.len())));
+    let places = Vec::from_iter(names.iter().map(|name| place(name)));
     let moved = f
         .to_numbers()?
         .relabelled(|m| Some(Exponents::from_exponents(places.iter().map(|&place| m.exponent(place) as u32))));
-    Ok(Polynomial::of_numbers(f.field(), Variables::Named(names.into()), &moved))
+    Ok(Polynomial::of_numbers(f.field(), Variables::Named(names.into_iter().map(String::from).collect()), &moved))
 }
 
 /// The generator of a number field as the user would write it: its name, or its value in radicals.

@@ -3,9 +3,11 @@
 use super::answer::{Answer, Style};
 use super::input::Input;
 use super::request::Request;
+use super::topology::{spectrum_lines, spectrum_tree};
 use super::tree::{IfAny, Value, record};
 use crate::algebra::{Exponents, Monomial, Multivariate, Number, Polynomial, Variables};
 use crate::germ::local::{LocalBases, LocalInvariants, local_bases, local_invariants};
+use crate::germ::spectrum::Spectrum;
 use crate::{Limits, Result, check_variable_count};
 
 struct Invariants {
@@ -13,6 +15,7 @@ struct Invariants {
     bases: Option<LocalBases>,
     /// With the names of its parameters.
     unfolding: Option<(Polynomial, Vec<String>)>,
+    spectrum: Option<Spectrum>,
     proved: bool,
 }
 
@@ -22,8 +25,10 @@ pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<d
         (request.basis || request.unfolding).then(|| local_bases(input.germ(), request.proof, limits)).transpose()?;
     let unfolding =
         bases.as_ref().filter(|_| request.unfolding).map(|bases| unfolded(input.germ(), bases.milnor())).transpose()?;
-    let proved = numbers.proved() && bases.as_ref().is_none_or(LocalBases::proved);
-    Ok(Box::new(Invariants { numbers, bases: bases.filter(|_| request.basis), unfolding, proved }))
+    let spectrum = request.spectrum.then(|| Spectrum::of(input.germ(), &numbers, request.proof, limits));
+    let (spectrum, is_proved) = spectrum.transpose()?.map_or((None, true), |claim| claim.map(Some).publish());
+    let proved = is_proved && numbers.proved() && bases.as_ref().is_none_or(LocalBases::proved);
+    Ok(Box::new(Invariants { numbers, bases: bases.filter(|_| request.basis), unfolding, spectrum, proved }))
 }
 
 /// `f`, and a parameter times each monomial of the `basis` but 1.
@@ -59,11 +64,13 @@ impl Answer for Invariants {
             tjurina_number: self.numbers.tjurina_number(),
             determinacy: self.numbers.determinacy(),
             complex_type: self.numbers.complex_type(),
+            modality: self.numbers.modality(),
             proved: self.proved,
             milnor_basis: IfAny(self.bases.as_ref().map(LocalBases::milnor)),
             tjurina_basis: IfAny(self.bases.as_ref().map(LocalBases::tjurina)),
             unfolding: IfAny(self.unfolding.as_ref().map(|(f, names)| record! { polynomial: f, parameters: &names[..] })),
         }
+        .and(self.spectrum.as_ref().map_or(Value::Null, spectrum_tree))
     }
 
     fn lines(&self, style: Style) -> Vec<String> {
@@ -79,7 +86,9 @@ impl Answer for Invariants {
             numbers.tjurina_number(),
             numbers.determinacy()
         )];
-        lines.extend(numbers.complex_type().map(|name| format!("complex type {}", style.math(name))));
+        let name = numbers.complex_type().map(|name| format!("complex type {}, ", style.math(name)));
+        lines.extend(numbers.modality().map(|modality| format!("{}modality {modality}", name.unwrap_or_default())));
+        lines.extend(self.spectrum.iter().flat_map(|spectrum| spectrum_lines(spectrum, style)));
         if let Some(bases) = &self.bases {
             lines.push(format!("basis of the Milnor algebra: {}", style.list(bases.milnor())));
             lines.push(format!("basis of the Tjurina algebra: {}", style.list(bases.tjurina())));

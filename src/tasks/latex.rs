@@ -100,6 +100,12 @@ fn name(text: &str) -> (String, &str) {
             (format!("\\{word}{{{}}}", formula(argument)), rest)
         }
         "I" => ("i".into(), rest),
+        "Φ" => ("\\Phi".into(), rest),
+        // Arnold's superscript, as in `Y^2[1,3]`.
+        "Y" | "Z" if rest.starts_with('^') && signed_integer(&rest[1..]).1.starts_with('[') => {
+            let (superscript, rest) = signed_integer(&rest[1..]);
+            (format!("{word}^{{{superscript}}}"), rest)
+        }
         _ if is_greek(word) => (format!("{{\\{word}}}"), rest),
         _ if word.chars().count() > 1 => (format!("\\mathrm{{{word}}}"), rest),
         _ => (word.into(), rest),

@@ -17,6 +17,7 @@ mod classify;
 mod curve;
 mod failure;
 mod family;
+mod graph;
 mod hint;
 mod input;
 mod invariants;
@@ -28,6 +29,7 @@ mod relative;
 mod request;
 mod series;
 mod settings;
+mod topology;
 pub(crate) mod tree;
 
 pub use failure::Failure;
@@ -44,7 +46,7 @@ use crate::io::parse::unknown_terms;
 use crate::{Error, ErrorKind, Limits};
 use answer::{Answer, Style, excerpt};
 use input::{Given, Input};
-use tree::record;
+use tree::{IfAny, record};
 
 /// The answer to one input. Each form of it is written only when it is asked for.
 pub struct Report {
@@ -57,8 +59,8 @@ enum Body {
     Local(Box<dyn Answer>),
     /// About a whole curve or hypersurface.
     Global(Box<dyn Answer>),
-    /// An SVG document.
-    Picture(String),
+    /// An SVG document, and perhaps TikZ.
+    Picture(String, Option<String>),
 }
 
 impl Request {
@@ -106,8 +108,12 @@ impl Request {
             Task::Points => Body::Global(points::answer(input, self, limits)?),
             Task::Family => Body::Global(family::answer(input, self, limits)?),
             Task::Normalize => Body::Global(normalize::answer(input, self, limits)?),
-            Task::Polygon => Body::Picture(newton_diagram_svg(input.germ(), limits)?),
-            Task::Plot => Body::Picture(plot::picture(input, self, limits)?),
+            Task::Polygon => Body::Picture(newton_diagram_svg(input.germ(), limits)?, None),
+            Task::Plot => Body::Picture(plot::picture(input, self, limits)?, None),
+            Task::Graph => {
+                let graph = graph::picture(input.germ(), limits)?;
+                Body::Picture(graph.svg(input.text.trim()), Some(graph.tikz()))
+            }
         })
     }
 }
@@ -137,7 +143,7 @@ impl Report {
     pub fn tree(&self) -> Value {
         self.input.tree().and(match &self.body {
             Body::Local(answer) | Body::Global(answer) => answer.tree(),
-            Body::Picture(svg) => record! { svg: svg.as_str() },
+            Body::Picture(svg, tikz) => record! { svg: svg.as_str(), tikz: IfAny(tikz.as_deref()) },
         })
     }
 
@@ -148,18 +154,20 @@ impl Report {
 
     /// Whole lines for people, whose wording may change; or the SVG document of a picture.
     pub fn text(&self) -> String {
-        if let Body::Picture(svg) = &self.body {
+        if let Body::Picture(svg, _) = &self.body {
             return svg.clone();
         }
         let heading = excerpt(self.input.text.trim(), 0) + "\n";
         self.lines(Style::new(&self.input.f, false)).iter().fold(heading, |block, line| block + "  " + line + "\n")
     }
 
-    /// The text as one formula, to be set in display mode. `None` for a picture.
+    /// The text as one formula, to be set in display mode. For a graph it is TikZ, and for other pictures `None`.
     pub fn latex(&self) -> Option<String> {
+        if let Body::Picture(_, tikz) = &self.body {
+            return tikz.clone();
+        }
         let style = Style::new(&self.input.f, true);
-        let lines = self.lines(style);
-        (!lines.is_empty()).then(|| latex::array(&style.math(&self.input.f), &lines))
+        Some(latex::array(&style.math(&self.input.f), &self.lines(style)))
     }
 
     fn lines(&self, style: Style) -> Vec<String> {

@@ -4,9 +4,10 @@ use super::answer::{Answer, Style, UNPROVED, counted};
 use super::input::Input;
 use super::relative::RelativeRoot;
 use super::request::Request;
+use super::topology::TangentLines;
 use super::tree::{IfAny, Value, list, record};
-use crate::algebra::Polynomial;
-use crate::germ::at_point::Extremum;
+use crate::algebra::{Multivariate, Number, Polynomial, Variables};
+use crate::germ::at_point::{Extremum, germ_at, quotient};
 use crate::variety::{
     PointSet, PointsAtInfinity, Progress, RealPoint, SingularPoint, SingularPoints, Stage, singular_points,
 };
@@ -16,13 +17,45 @@ use crate::{Arrange, Limits, Result};
 const SHORT: usize = 200;
 /// Over a number field, larger sets are not even tried.
 const MAX_SHOWN_COUNT: usize = 6;
+/// Beyond this, factoring in the field of a point would take longer than all the rest.
+const MAX_TANGENT_COST: u64 = 20_000;
 
 pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<dyn Answer>> {
     let mut search = request.point_search();
     if let Some(show) = request.progress.clone() {
         search = search.with_progress(move |progress| show(&activity(progress)));
     }
-    Ok(Box::new(singular_points(&input.f, &search, limits)?))
+    let found = singular_points(&input.f, &search, limits)?;
+    let tangents = found.points().iter().filter(|_| found.genus().is_some()).map(|set| tangents(set, &found, limits));
+    Ok(Box::new(Found { tangents: tangents.collect::<Result<_>>()?, found }))
+}
+
+struct Found {
+    found: SingularPoints,
+    /// For each set on a plane curve, unless its field is too large.
+    tangents: Vec<Option<Vec<TangentLines>>>,
+}
+
+/// In the coordinates of the curve, and over Q with the generator of the point's field for a variable.
+fn tangents(set: &SingularPoint, found: &SingularPoints, limits: &Limits) -> Result<Option<Vec<TangentLines>>> {
+    let PointSet { chart, point, stratum, .. } = set.point_set();
+    lucky!((point.exact_cost() <= MAX_TANGENT_COST).then_some(()));
+    let one = if found.is_projective() {
+        Multivariate::variable(1 + stratum)
+    } else {
+        Multivariate::constant(&Number::one())
+    };
+    let form = |k: usize| -> Result<Multivariate> {
+        let value = quotient(&point.numerators[k], &point.denominator, &point.field, limits)?;
+        Ok(Multivariate::variable(1 + k + usize::from(k >= *stratum)).plus_multiple(&-value, &one))
+    };
+    let cone = germ_at(chart, point, set.multiplicity(), limits)?;
+    let mut all = TangentLines::all(&cone, [form(0)?, form(1)?], &found.polynomial().variable_names(), limits)?;
+    for g in all.iter_mut().flat_map(|lines| lines.minimal_polynomial.iter_mut().chain([&mut lines.line])) {
+        let names = g.variable_names().into_iter().chain(point.field.generator_name().map(String::from));
+        *g = Polynomial::new(Variables::Global(names.collect()), g.flat_terms().to_vec());
+    }
+    Ok(Some(all))
 }
 
 fn activity(Progress { stage, done, total }: Progress) -> String {
@@ -37,29 +70,37 @@ fn activity(Progress { stage, done, total }: Progress) -> String {
     }
 }
 
-impl Answer for SingularPoints {
+impl Answer for Found {
     fn tree(&self) -> Value {
+        let Self { found, tangents } = self;
+        let tangents = |index: usize| tangents.get(index).map(|all| all.as_deref().map(TangentLines::tree));
+        let set = |(index, set)| set_tree(set).and(record! { tangents: IfAny(tangents(index)) });
         record! {
-            homogeneous_variables: IfAny(self.is_projective().then(|| self.polynomial().variable_names())),
-            points: list(self.points().iter().map(set_tree)),
-            proved: self.proved(),
-            genus: IfAny(self.genus()),
-            components: IfAny(self.components()),
-            at_infinity: IfAny(self.at_infinity().map(|sets| list(sets.iter().map(infinity_tree)))),
+            homogeneous_variables: IfAny(found.is_projective().then(|| found.polynomial().variable_names())),
+            points: list(found.points().iter().enumerate().map(set)),
+            proved: found.proved(),
+            genus: IfAny(found.genus()),
+            components: IfAny(found.components()),
+            at_infinity: IfAny(found.at_infinity().map(|sets| list(sets.iter().map(infinity_tree)))),
         }
     }
 
     fn lines(&self, style: Style) -> Vec<String> {
-        let mut lines = vec![census(self, style)];
-        for set in self.points() {
-            lines.extend(set_lines(set, self, style));
+        let Self { found, tangents } = self;
+        let mut lines = vec![census(found, style)];
+        // Over a number field the text has another `a` than the tangents.
+        let is_plain = found.polynomial().field().generator_name().is_none();
+        for (index, set) in found.points().iter().enumerate() {
+            lines.extend(set_lines(set, found, style));
+            let tangents = tangents.get(index).and_then(Option::as_ref).map(|all| TangentLines::line(all, style));
+            lines.extend(tangents.filter(|line| is_plain && line.len() <= SHORT / 2).map(|line| format!("  {line}")));
         }
-        match self.at_infinity() {
+        match found.at_infinity() {
             Some([]) => lines.push("at infinity: no singular point".into()),
             Some(sets) => lines.extend(sets.iter().map(|set| infinity_line(set, style))),
             None => {}
         }
-        if !self.proved() {
+        if !found.proved() {
             lines.push(UNPROVED.into());
         }
         lines

@@ -27,6 +27,8 @@ pub enum Task {
     Plot,
     /// The special members of a family.
     Family,
+    /// A picture of the dual graph of the resolution.
+    Graph,
 }
 
 impl Task {
@@ -37,7 +39,7 @@ impl Task {
 
     /// Whether the answer is an SVG document.
     pub fn is_picture(self) -> bool {
-        matches!(self, Self::Polygon | Self::Plot)
+        matches!(self, Self::Polygon | Self::Plot | Self::Graph)
     }
 
     pub(super) fn needs_plane_curve(self) -> bool {
@@ -85,6 +87,10 @@ pub struct Request {
     pub parameters: Vec<String>,
     /// For `Invariants`: add a miniversal unfolding.
     pub unfolding: bool,
+    /// For `Invariants`: add the spectrum, the monodromy and the log canonical threshold.
+    pub spectrum: bool,
+    /// For `Curve`: add those, and the branches, tangents, resolution and modality.
+    pub topology: bool,
     /// For `Normalize`: add a basis of the holomorphic differentials.
     pub differentials: bool,
     /// For `Plot`: the least and greatest `x`, and the least and greatest `y`.
@@ -124,6 +130,8 @@ impl Request {
             critical: false,
             parameters: Vec::new(),
             unfolding: false,
+            spectrum: false,
+            topology: false,
             differentials: false,
             window: None,
             progress: None,

@@ -4,7 +4,7 @@
 use super::request::{Request, Task};
 use crate::algebra::Polynomial;
 use crate::{Error, Limits, Proof, Result};
-use Task::{Complex, Curve, Family, Invariants, Normalize, Plot, Points, Polygon, Real};
+use Task::{Complex, Curve, Family, Graph, Invariants, Normalize, Plot, Points, Polygon, Real};
 
 #[rustfmt::skip]
 const TASKS: &[(Task, &str, &str)] = &[
@@ -17,6 +17,7 @@ const TASKS: &[(Task, &str, &str)] = &[
     (Normalize, "normalize", "Integral basis, conductor and differentials of a whole plane curve"),
     (Plot, "plot", "The real plane curve with its singular points, as SVG"),
     (Polygon, "polygon", "The Newton diagram of a plane curve, as SVG"),
+    (Graph, "graph", "The dual graph of the resolution of a plane curve, or of a surface of type A, D or E, as SVG"),
 ];
 
 const EVERY_TASK: &[Task] = &[];
@@ -35,19 +36,21 @@ const SETTINGS: &[Setting] = &[
         "Add a short equivalent polynomial over the same field, and the coordinate change to it"),
     flag("basis", &[Invariants], |request| request.basis = true, "Add monomial bases of the Milnor and Tjurina algebras"),
     flag("unfolding", &[Invariants], |request| request.unfolding = true, "Add a miniversal unfolding, for `family --critical`"),
-    flag("prove", &[Points, Family, Invariants], |request| request.proof = Proof::Always,
+    flag("spectrum", &[Invariants], |request| request.spectrum = true, "Add the spectrum, the monodromy and the log canonical threshold"),
+    flag("topology", &[Curve], |request| request.topology = true, "Add the branches, tangents, resolution, spectrum and modality"),
+    flag("prove", &[Points, Family, Invariants, Curve], |request| request.proof = Proof::Always,
         "Prove a large answer too, which is otherwise confirmed modulo primes"),
     flag("branches", &[Curve], |request| request.branches = true, "Add the branches and their intersection multiplicities"),
     flag("conductor", &[Curve], |request| request.conductor = true, "Add the conductor"),
     flag("normalization", &[Curve], |request| request.normalization = true,
         "Add the normalization, as numerators and a denominator"),
     Setting { implied: Some("0"), ..parsed("puiseux", "N", &[Curve], set_order, "Add the branches with their series, to order N at least") },
-    Setting { excludes: &["at", "conductor", "normalization"], ..text("over", "X0", &[Curve], |request| &mut request.over,
+    Setting { excludes: &["at", "conductor", "normalization", "topology"], ..text("over", "X0", &[Curve], |request| &mut request.over,
         "Give the series of all places above x = X0, or above `infinity`") },
     flag("differentials", &[Normalize], |request| request.differentials = true, "Add a basis of the holomorphic differentials"),
     parsed("window", "XMIN,XMAX,YMIN,YMAX", &[Plot], set_window,
         "The part of the plane to show [default: around the singular points]"),
-    text("at", "1,2", &[Real, Complex, Invariants, Curve, Polygon, Family], |request| &mut request.point,
+    text("at", "1,2", &[Real, Complex, Invariants, Curve, Polygon, Family, Graph], |request| &mut request.point,
         "The point at which the germ is taken [default: the origin]"),
     parsed("vars", "x,y,z", EVERY_TASK, |request, list| names(list).map(|names| request.variables = Some(names)),
         "The variables, in order [default: those in the polynomial]"),

@@ -3,7 +3,7 @@
 mod components;
 pub mod family;
 mod normalize;
-mod points;
+pub mod points;
 
 pub use normalize::*;
 pub use points::*;

@@ -52,7 +52,8 @@ fn subcommand((task, name, summary): (Task, &'static str, &'static str)) -> Comm
     let command =
         Command::new(name).about(summary).args(task.settings().map(|setting| task_option(task, setting))).arg(timeout);
     if task.is_picture() {
-        return command.arg(polynomial.required(true).help("The polynomial or equation"));
+        let tikz = (task == Task::Graph).then(|| option("latex", None, "Write TikZ in place of SVG"));
+        return command.args(tikz).arg(polynomial.required(true).help("The polynomial or equation"));
     }
     let file = option("file", Some("PATH"), "Read one polynomial a line from this file");
     command.args([

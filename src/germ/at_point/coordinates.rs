@@ -30,7 +30,7 @@ impl AlgebraicPoint {
     }
 
     /// A measure of exact work in the field: about the bits of an inverse, and 0 in a small field.
-    pub(super) fn exact_cost(&self) -> u64 {
+    pub fn exact_cost(&self) -> u64 {
         let height = |polynomial: &Univariate| polynomial.coefficients().iter().map(Rat::log_size).max().unwrap_or(0);
         let tallest = self.numerators.iter().chain([&self.denominator]).map(height).max().unwrap_or(0);
         let degree = self.field.numbers().degree() as u64;

@@ -54,6 +54,31 @@ impl BranchSet {
         &self.semigroup_generators
     }
 
+    /// The multiplicities above 1 of one branch and its strict transforms.
+    pub(crate) fn multiplicity_sequence(&self) -> Vec<u64> {
+        let (mut sequence, mut divisor, mut reached) = (Vec::new(), self.multiplicity(), 0);
+        for &exponent in &self.characteristic_exponents[1..] {
+            let mut rest = exponent - std::mem::replace(&mut reached, exponent);
+            while rest > 0 && divisor > 1 {
+                sequence.extend((0..rest / divisor).map(|_| divisor));
+                if rest % divisor == 0 {
+                    break;
+                }
+                (rest, divisor) = (divisor, rest % divisor);
+            }
+        }
+        sequence
+    }
+
+    /// Each characteristic exponent and the gcd before it, both over the gcd with it.
+    pub(crate) fn puiseux_pairs(&self) -> Vec<[u64; 2]> {
+        let pair = |divisor: &mut u64, &exponent: &u64| {
+            let before = std::mem::replace(divisor, gcd(*divisor, exponent));
+            Some([exponent / *divisor, before / *divisor])
+        };
+        self.characteristic_exponents[1..].iter().scan(self.multiplicity(), pair).collect()
+    }
+
     /// Of one branch.
     pub fn delta(&self) -> u64 {
         self.delta

@@ -8,11 +8,14 @@ mod conductor;
 mod face;
 mod generic;
 mod germ;
+mod names;
 mod normalization;
 mod polygon;
 mod real;
+mod resolution;
 mod staircase;
 mod stem;
+mod tangents;
 mod tree;
 mod weierstrass;
 
@@ -20,18 +23,19 @@ pub use boundary::{NewtonBoundary, newton_boundary};
 pub use branches::{BranchSet, Branches, Topology, curve_branches};
 pub use conductor::{conductor_staircase, local_conductor};
 pub use face::{Detail, FaceRoots};
-pub use germ::{check_plane, check_reduced_curve};
+pub use germ::{branch_tree, check_plane, check_reduced_curve};
 pub use normalization::{Normalization, local_normalization};
 pub use polygon::Polygon;
 pub use real::{real_branch_count, real_roots_by_sign};
+pub use resolution::{Divisor, Resolution};
 pub use staircase::Hermite;
 pub use stem::{Stem, Stems};
+pub use tangents::{Tangent, tangents};
 pub use tree::{Growth, Tree};
 pub use weierstrass::inverse;
 
 use crate::algebra::Polynomial;
 use crate::{Error, Limits};
-use germ::branch_tree;
 
 /// The numerical invariants of a plane curve germ. Always `mu = 2 delta - branches + 1`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

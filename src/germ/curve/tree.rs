@@ -140,7 +140,7 @@ impl Tree {
         (node.field.degree() / self.field.degree()) as u64
     }
 
-    fn sum_over_conjugates(&self, count: impl Fn(&Node) -> u64) -> u64 {
+    pub(super) fn sum_over_conjugates(&self, count: impl Fn(&Node) -> u64) -> u64 {
         self.nodes.iter().map(|node| self.conjugates(node) * count(node)).sum()
     }
 

@@ -4,8 +4,8 @@ use super::numbers::{Sum, tjurina_number_of_form};
 use super::summand::Summand;
 use crate::algebra::ideal::local::Staircase;
 use crate::algebra::{Coefficient, Polynomial, Series, over_field};
-use crate::germ::arnold::classify::{Classified, Splitting, classified, milnor_number_by_tree, split_to_degree};
-use crate::germ::arnold::reduce::with_squares;
+use crate::germ::arnold::classify::{Class, Splitting, milnor_number_by_tree, split_to_degree};
+use crate::germ::arnold::reduce::{Splitter, with_squares};
 use crate::germ::isolation::rule_out_critical_axis;
 use crate::{Arrange, Claim, Error, Limits, Proof, Result, check_degree};
 
@@ -21,8 +21,8 @@ pub struct LocalInvariants {
     milnor_number: u64,
     tjurina_number: u64,
     determinacy: u64,
-    /// With its modality.
-    complex_type: Option<(String, usize)>,
+    complex_type: Option<String>,
+    modality: Option<u64>,
     /// Set only where they are published. Inside the crate they travel in a `Claim`.
     proved: bool,
 }
@@ -53,13 +53,14 @@ impl LocalInvariants {
         self.determinacy
     }
 
-    /// Arnold's name, if the germ is singular and within the classification.
+    /// Arnold's name: up to modality 2, and at corank 2 up to multiplicity 4 and for `N[16]`.
     pub fn complex_type(&self) -> Option<&str> {
-        self.complex_type.as_ref().map(|known| known.0.as_str())
+        self.complex_type.as_deref()
     }
 
-    pub(crate) fn modality(&self) -> Option<usize> {
-        self.complex_type.as_ref().map(|known| known.1)
+    /// The number of moduli: up to corank 2, and for the types that have a name.
+    pub fn modality(&self) -> Option<u64> {
+        self.modality
     }
 
     /// If not, three primes agree on the numbers, and the Milnor and Tjurina numbers are proved to be no larger.
@@ -117,31 +118,36 @@ pub fn invariants_and_short_form(
 ) -> Result<Claim<(LocalInvariants, Option<Polynomial>)>> {
     f.check_passes_through_origin()?;
     let multiplicity = f.degrees().next().unwrap_or(0);
-    let answer = |corank, [milnor_number, tjurina_number, determinacy]: [u64; 3], complex_type| LocalInvariants {
-        multiplicity,
-        corank,
-        milnor_number,
-        tjurina_number,
-        determinacy,
-        complex_type,
-        proved: false,
+    let answer = |corank, [milnor_number, tjurina_number, determinacy]: [u64; 3], complex_type, modality| {
+        let proved = false;
+        LocalInvariants {
+            multiplicity,
+            corank,
+            milnor_number,
+            tjurina_number,
+            determinacy,
+            complex_type,
+            modality,
+            proved,
+        }
     };
     if multiplicity == 1 {
-        return Ok(Claim::proved((answer(0, [0, 0, 1], None), None)));
+        return Ok(Claim::proved((answer(0, [0, 0, 1], None, Some(0)), None)));
     }
-    over_field!(f.field(), R => match classified::<R>(f, limits)? {
-        Some(Classified { summary, splitter, form }) => {
-            let tjurina = tjurina_number_of_form(&form, summary.corank(), f.field(), limits)?;
-            let numbers = [summary.milnor_number(), tjurina, summary.determinacy()];
-            let name = Some((summary.complex_type().into(), summary.modality()));
-            let short = check_degree(form.terms.degree()).ok().map(|()| f.with_series(&with_squares(&splitter, &form)));
-            Ok(Claim::proved((answer(summary.corank(), numbers, name), short)))
-        }
-        None => as_sum::<R, _>(f, proof, limits, |sum| {
-            let determinacy = sum.determinacy()?;
-            let numbers = [sum.milnor_number()?, sum.tjurina_number()?, determinacy];
-            Ok(sum.premises.conclude((answer(sum.corank(), numbers, None), None)))
-        }),
+    over_field!(f.field(), R => {
+        let mut splitter = Splitter::<R>::new(f, limits)?;
+        let class = Class::of(&mut splitter)?;
+        let (corank, name, modality) = (splitter.corank(), class.name(limits)?, class.modality());
+        let Class::Tabled(form) = class else {
+            return as_sum::<R, _>(f, proof, limits, |sum| {
+                let determinacy = sum.determinacy()?;
+                let numbers = [sum.milnor_number()?, sum.tjurina_number()?, determinacy];
+                Ok(sum.premises.conclude((answer(corank, numbers, name, modality), None)))
+            });
+        };
+        let numbers = [form.family.milnor, tjurina_number_of_form(&form, corank, f.field(), limits)?, form.determinacy()];
+        let short = check_degree(form.terms.degree()).ok().map(|()| f.with_series(&with_squares(&splitter, &form)));
+        Ok(Claim::proved((answer(corank, numbers, name, modality), short)))
     })
 }
 
@@ -201,7 +207,12 @@ pub fn tjurina_number(f: &Polynomial, limits: &Limits) -> Result<u64> {
         return Ok(0);
     }
     f.check_passes_through_origin()?;
-    over_field!(f.field(), R => as_sum::<R, _>(f, Proof::Always, limits, |sum| sum.tjurina_number()))
+    Ok(claimed_tjurina_number(f, Proof::Always, limits)?.into_proved())
+}
+
+/// Of a singular germ.
+pub fn claimed_tjurina_number(f: &Polynomial, proof: Proof, limits: &Limits) -> Result<Claim<u64>> {
+    over_field!(f.field(), R => as_sum::<R, _>(f, proof, limits, |sum| sum.tjurina_number().map(|tau| sum.premises.conclude(tau))))
 }
 
 /// The least `k` with `m^(k+1)` inside `m^2 J`; always proved. It is 1 at a smooth point.
@@ -214,9 +225,9 @@ pub fn determinacy(f: &Polynomial, limits: &Limits) -> Result<u64> {
     if f.degrees().next() == Some(1) {
         return Ok(1);
     }
-    over_field!(f.field(), R => match classified::<R>(f, limits)? {
-        Some(germ) => Ok(germ.summary.determinacy()),
-        None => as_sum::<R, _>(f, Proof::Always, limits, |sum| sum.determinacy()),
+    over_field!(f.field(), R => match Class::<R>::of(&mut Splitter::new(f, limits)?)? {
+        Class::Tabled(form) => Ok(form.determinacy()),
+        _ => as_sum::<R, _>(f, Proof::Always, limits, |sum| sum.determinacy()),
     })
 }
 

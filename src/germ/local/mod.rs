@@ -9,6 +9,7 @@ mod summand;
 mod weights;
 
 pub use invariants::{
-    LocalBases, LocalInvariants, determinacy, invariants_and_short_form, local_bases, local_invariants, milnor_number,
-    split, tjurina_number,
+    LocalBases, LocalInvariants, claimed_tjurina_number, determinacy, invariants_and_short_form, local_bases,
+    local_invariants, milnor_number, split, tjurina_number,
 };
+pub use summand::Summand;

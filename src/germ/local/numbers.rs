@@ -36,10 +36,6 @@ impl<'a, R: Coefficient> Sum<'a, R> {
         Ok(Self { f, terms, proof, premises: Premises::default(), limits })
     }
 
-    pub fn corank(&self) -> usize {
-        self.terms.iter().map(|term| term.germ.corank()).sum()
-    }
-
     fn staircase(&mut self, index: usize, kind: Kind) -> Result<Staircase> {
         let term = &mut self.terms[index];
         let staircase = self.premises.rely_on(term.germ.algebra(kind, self.proof)?);

@@ -7,10 +7,10 @@ use super::hypersurface::{Ambient, Hypersurface};
 use super::ideal::prime_ideal;
 use super::set::PointSet;
 use crate::algebra::{Field, Monomial, Polynomial, Rat, Univariate, Variables, approximate, decimal};
-use crate::germ::arnold::classify::complex_type;
+use crate::germ::arnold::classify::arnold_name;
 use crate::germ::at_point::{Extremum, Facts, RealFacts};
 use crate::variety::components::components;
-use crate::{Claim, ErrorKind, Limits, Result};
+use crate::{Claim, Limits, Result};
 
 /// All singular or critical points, in sets of conjugates. See [`singular_points`](crate::singular_points).
 #[derive(Clone, Debug)]
@@ -150,11 +150,7 @@ impl PointsAtInfinity {
         if set.known_node {
             return Ok(Self { set, complex_type: Some("A[1]".into()), numbers });
         }
-        let complex_type = match complex_type(&set.germ(limits)?, limits) {
-            Ok(summary) => Some(summary.complex_type().into()),
-            Err(error) if error.kind() == ErrorKind::ModalityTooHigh => None,
-            Err(error) => return Err(error),
-        };
+        let complex_type = arnold_name(&set.germ(limits)?, limits)?;
         Ok(Self { set, complex_type, numbers })
     }
 }

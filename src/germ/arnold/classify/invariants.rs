@@ -64,7 +64,7 @@ pub fn milnor_number_by_tree(f: &Polynomial, limits: &Limits) -> Result<Option<u
 }
 
 /// The Newton polygons of the residual of a germ of corank 2.
-pub(super) fn residual_tree<R: Coefficient>(splitter: &mut Splitter<R>) -> Result<Tree, Error> {
+pub fn residual_tree<R: Coefficient>(splitter: &mut Splitter<R>) -> Result<Tree, Error> {
     let limits = splitter.limits();
     let mut precision = Precision::new(6);
     loop {

@@ -13,10 +13,11 @@ mod scaling;
 
 pub use equation::{Equation, Modulus};
 pub use equivalence::{complex_equivalent, real_equivalent};
-pub use invariants::{Splitting, milnor_number_by_tree, split_to_degree};
+pub use invariants::{Splitting, milnor_number_by_tree, residual_tree, split_to_degree};
 
 use crate::algebra::{Algebraic, Coefficient, FieldKind, Polynomial, over_field};
 use crate::germ::arnold::reduce::{RationalForm, Splitter, coordinate_change, rational_form};
+use crate::germ::curve::Tree;
 use crate::{Error, ErrorKind, Limits};
 
 /// The type of a germ and its invariants, without the moduli.
@@ -129,11 +130,16 @@ fn reduce<'a, R: Coefficient>(
     limits: &'a Limits,
 ) -> Result<(Splitter<'a, R>, RationalForm<R>), Error> {
     let mut splitter = Splitter::new(f, limits)?;
-    match rational_form(&mut splitter)? {
-        Some(form) => Ok((splitter, form)),
-        None if splitter.corank() > 2 => Err(corank_too_high(&splitter)?),
-        None => Err(beyond_modality_2(f, limits)),
-    }
+    let known = match Class::of(&mut splitter)? {
+        Class::Tabled(form) => return Ok((splitter, *form)),
+        Class::Curve(tree) => {
+            format!(", multiplicity {} and Milnor number {}", tree.multiplicity(), tree.milnor_number())
+        }
+        Class::Beyond if splitter.corank() > 2 => return Err(corank_too_high(&splitter)?),
+        Class::Beyond => ", and may not be isolated".into(),
+    };
+    let message = format_args!("the modality is above 2: the singularity has corank 2{known}");
+    Err(Error::new(ErrorKind::ModalityTooHigh, message))
 }
 
 fn corank_too_high<R: Coefficient>(splitter: &Splitter<R>) -> Result<Error, Error> {
@@ -163,17 +169,6 @@ fn check_real_corank(f: &Polynomial, found: Result<&Summary, &Error>, limits: &L
         ErrorKind::CorankTooHigh,
         format_args!("the corank is 3, and real classification ends at 2: {known}"),
     ))
-}
-
-fn beyond_modality_2(f: &Polynomial, limits: &Limits) -> Error {
-    let tree = (f.field().kind() != FieldKind::Functions)
-        .then(|| over_field!(f.field(), R => invariants::residual_tree(&mut Splitter::<R>::new(f, limits)?)));
-    let known = match tree {
-        Some(Ok(tree)) => format!(", multiplicity {} and Milnor number {}", tree.multiplicity(), tree.milnor_number()),
-        Some(Err(error)) if error.kind() != ErrorKind::LimitReached => return error,
-        _ => ", and may not be isolated".into(),
-    };
-    Error::new(ErrorKind::ModalityTooHigh, format_args!("the modality is above 2: the singularity has corank 2{known}"))
 }
 
 fn numeric_form(f: &Polynomial, limits: &Limits) -> Result<(Summary, RationalForm<Algebraic>), Error> {
@@ -234,24 +229,47 @@ pub fn complex_type(f: &Polynomial, limits: &Limits) -> Result<Summary, Error> {
     numeric_form(f, limits).map(|found| found.0)
 }
 
-/// A germ within the classification.
-pub(crate) struct Classified<'a, R> {
-    /// Without the inertia index.
-    pub summary: Summary,
-    pub splitter: Splitter<'a, R>,
-    pub form: RationalForm<R>,
+/// What is known of the type of a germ.
+pub(crate) enum Class<R> {
+    /// Of modality up to 2.
+    Tabled(Box<RationalForm<R>>),
+    /// Of corank 2 and higher modality.
+    Curve(Tree),
+    Beyond,
 }
 
-/// `None` beyond the classification.
-pub(crate) fn classified<'a, R: Coefficient>(
-    f: &'a Polynomial,
-    limits: &'a Limits,
-) -> Result<Option<Classified<'a, R>>, Error> {
-    match reduce(f, limits) {
-        Ok((splitter, form)) => Ok(Some(Classified { summary: Summary::new(&splitter, &form), splitter, form })),
-        Err(error) if matches!(error.kind(), ErrorKind::CorankTooHigh | ErrorKind::ModalityTooHigh) => Ok(None),
-        Err(error) => Err(error),
+impl<R: Coefficient> Class<R> {
+    pub fn of(splitter: &mut Splitter<R>) -> Result<Self, Error> {
+        Ok(match rational_form(splitter)? {
+            Some(form) => Self::Tabled(form.into()),
+            None if splitter.corank() > 2 || splitter.field().kind() == FieldKind::Functions => Self::Beyond,
+            None => match invariants::residual_tree(splitter) {
+                Err(error) if error.kind() == ErrorKind::LimitReached => Self::Beyond,
+                tree => Self::Curve(tree?),
+            },
+        })
     }
+
+    pub fn name(&self, limits: &Limits) -> Result<Option<String>, Error> {
+        match self {
+            Self::Tabled(form) => Ok(Some(model::complex_family(&form.family).name.to_string())),
+            Self::Curve(tree) => tree.arnold_name(limits),
+            Self::Beyond => Ok(None),
+        }
+    }
+
+    pub fn modality(&self) -> Option<u64> {
+        match self {
+            Self::Tabled(form) => Some(form.family.modality() as u64),
+            Self::Curve(tree) => Some(tree.modality()),
+            Self::Beyond => None,
+        }
+    }
+}
+
+/// Arnold's name of a singular germ, if it has one.
+pub(crate) fn arnold_name(f: &Polynomial, limits: &Limits) -> Result<Option<String>, Error> {
+    over_field!(f.field(), R => Class::<R>::of(&mut Splitter::new(f, limits)?)?.name(limits))
 }
 
 /// A short polynomial over the field of `f` that is equivalent to it, with the coordinate change that proves it.

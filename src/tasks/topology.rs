@@ -1,0 +1,160 @@
+//! The parts of answers that tell of tangents, resolution and spectrum.
+
+use super::answer::Style;
+use super::request::Request;
+use super::tree::{Value, list, record};
+use crate::algebra::{EXACT, Multivariate, Polynomial, Variables};
+use crate::germ::curve::{Detail, Divisor, Resolution, Tangent, branch_tree, tangents};
+use crate::germ::local::claimed_tjurina_number;
+use crate::germ::spectrum::Spectrum;
+use crate::variety::points::unused_name;
+use crate::{Claim, ErrorKind, Limits, Result};
+
+/// Conjugate tangents, with a letter for their slope.
+pub struct TangentLines {
+    pub line: Polynomial,
+    /// Of that letter.
+    pub minimal_polynomial: Option<Polynomial>,
+    count: usize,
+    multiplicity: usize,
+}
+
+impl TangentLines {
+    /// The coordinates of the `germ` are these linear `forms`, in the slope and then the variables with these `names`.
+    pub fn all(germ: &Polynomial, forms: [Multivariate; 2], names: &[String], limits: &Limits) -> Result<Vec<Self>> {
+        let (field, [x, y]) = (germ.field(), forms);
+        let variables = Variables::Named(names.into());
+        let letter = unused_name(&Polynomial::of_numbers(field, variables, &x), &["a", "b", "c"]);
+        let variables = Variables::Named([std::slice::from_ref(&letter), names].concat().into());
+        let lines = |Tangent { slopes, multiplicity }| {
+            let line = match &slopes {
+                None => x.clone(),
+                Some(one) if one.degree() == 1 => y.clone().plus_multiple(&-one.only_root(), &x),
+                Some(_) => y.clone().minus(&Multivariate::variable(0).times(&x, EXACT, limits)?),
+            };
+            let minimal_polynomial = slopes.as_ref().filter(|slopes| slopes.degree() > 1).map(|slopes| {
+                let slopes = Multivariate::of_univariate(slopes).primitive();
+                Polynomial::of_numbers(field, Variables::Global([letter.clone()].into()), &slopes)
+            });
+            let line = Polynomial::of_numbers(field, variables.clone(), &line.primitive());
+            Ok(Self { line, minimal_polynomial, count: slopes.map_or(1, |slopes| slopes.degree()), multiplicity })
+        };
+        tangents(germ, limits)?.into_iter().map(lines).collect()
+    }
+
+    pub fn tree(all: &[Self]) -> Value {
+        list(all.iter().map(|Self { line, minimal_polynomial, count, multiplicity }| {
+            record! { line: line, minimal_polynomial: minimal_polynomial.as_ref(), count: *count, multiplicity: *multiplicity }
+        }))
+    }
+
+    pub fn line(all: &[Self], style: Style) -> String {
+        let phrase = |lines: &Self| {
+            let roots = lines
+                .minimal_polynomial
+                .iter()
+                .map(|minimal| format!(" where {}", style.math(format_args!("{minimal} = 0"))));
+            style.math(format_args!("{} = 0", lines.line))
+                + &String::from_iter(roots)
+                + &times(lines.multiplicity as u64)
+        };
+        format!("tangents: {}", Vec::from_iter(all.iter().map(phrase)).join("; "))
+    }
+}
+
+fn times(count: u64) -> String {
+    if count > 1 { format!(" ({count} times)") } else { String::new() }
+}
+
+pub fn spectrum_tree(spectrum: &Spectrum) -> Value {
+    record! {
+        spectrum: list(spectrum.0.iter().map(|(value, count)| record! { value: value.clone(), multiplicity: *count })),
+        monodromy: list(spectrum.monodromy().into_iter().map(|(order, count)| record! { order: order, multiplicity: count })),
+        log_canonical_threshold: spectrum.log_canonical_threshold(),
+    }
+}
+
+pub fn spectrum_lines(spectrum: &Spectrum, style: Style) -> [String; 3] {
+    let numbers = Vec::from_iter(spectrum.0.iter().map(|(value, count)| style.math(value) + &times(*count as u64)));
+    let factor = |(order, count)| if count > 1 { format!("Φ_{order}^{count}") } else { format!("Φ_{order}") };
+    let factors = Vec::from_iter(spectrum.monodromy().into_iter().map(factor));
+    [
+        format!("spectrum: {}", if numbers.is_empty() { "empty".into() } else { numbers.join(", ") }),
+        format!("monodromy: {}", style.math(if factors.is_empty() { "1".into() } else { factors.join("*") })),
+        format!("log canonical threshold {}", style.math(spectrum.log_canonical_threshold())),
+    ]
+}
+
+/// What `curve --topology` adds.
+pub struct CurveTopology {
+    /// `None` if the local algebra is too large.
+    tjurina_number: Option<u64>,
+    proved: bool,
+    tangents: Vec<TangentLines>,
+    resolution: Resolution,
+    spectrum: Spectrum,
+    modality: u64,
+}
+
+impl CurveTopology {
+    pub fn of(f: &Polynomial, request: &Request, limits: &Limits) -> Result<Self> {
+        let tree = branch_tree(f, Detail::Counts, limits)?;
+        let resolution = tree.resolution(limits)?;
+        let tau =
+            if tree.delta() == 0 { Ok(Claim::proved(0)) } else { claimed_tjurina_number(f, request.proof, limits) };
+        let (tjurina_number, proved) = match tau {
+            Err(error) if error.kind() == ErrorKind::LimitReached => (None, true),
+            tau => tau?.map(Some).publish(),
+        };
+        let tangents = TangentLines::all(f, [1, 2].map(Multivariate::variable), &f.variable_names(), limits)?;
+        Ok(Self {
+            tjurina_number,
+            proved,
+            tangents,
+            spectrum: Spectrum::of_curve(&resolution),
+            resolution,
+            modality: tree.modality(),
+        })
+    }
+
+    pub fn tree(&self) -> Value {
+        let divisor = |&Divisor { multiplicity, discrepancy, self_intersection, branches }: &Divisor| {
+            record! { multiplicity: multiplicity, discrepancy: discrepancy, self_intersection: self_intersection, branches: branches }
+        };
+        let Resolution { divisors, edges } = &self.resolution;
+        let own = record! {
+            tjurina_number: self.tjurina_number,
+            proved: self.proved,
+            tangents: TangentLines::tree(&self.tangents),
+            resolution: record! { divisors: list(divisors.iter().map(divisor)), edges: list(edges.iter().copied().map(list)) },
+            modality: self.modality,
+        };
+        own.and(spectrum_tree(&self.spectrum))
+    }
+
+    pub fn lines(&self, style: Style) -> Vec<String> {
+        let Resolution { divisors, edges } = &self.resolution;
+        let mut met = vec![Vec::new(); divisors.len()];
+        for &[a, b] in edges {
+            met[a].push(style.math(format_args!("E_{b}")));
+            met[b].push(style.math(format_args!("E_{a}")));
+        }
+        let tau = self.tjurina_number.map(|tau| format!("Tjurina number {tau}, ")).unwrap_or_default();
+        let mut lines = vec![format!("{tau}modality {}", self.modality), TangentLines::line(&self.tangents, style)];
+        lines.extend((!divisors.is_empty()).then(|| "resolution:".into()));
+        for (index, (Divisor { multiplicity, discrepancy, self_intersection, branches }, mut met)) in
+            divisors.iter().zip(met).enumerate()
+        {
+            met.extend((*branches > 0).then(|| super::answer::counted(*branches, "branch", "branches")));
+            lines.push(format!(
+                "  {}: multiplicity {multiplicity}, discrepancy {discrepancy}, self-intersection {}; meets {}",
+                style.math(format_args!("E_{index}")),
+                style.math(self_intersection),
+                met.join(", ")
+            ));
+        }
+        lines.extend(spectrum_lines(&self.spectrum, style));
+        lines.extend((!self.proved).then(|| format!("the Tjurina number is {}", super::answer::UNPROVED)));
+        lines
+    }
+}
