@@ -72,6 +72,11 @@ impl Error {
         Self { kind: self.kind, message, column: u32::try_from(column).ok() }
     }
 
+    /// For an error in the text of an option, whose column is none of the input.
+    pub(crate) fn within(self, option: &str) -> Self {
+        Self::new(self.kind, format_args!("in {option}: {self}"))
+    }
+
     pub(crate) fn invalid(message: impl Display) -> Self {
         Self::new(ErrorKind::InvalidArgument, message)
     }

@@ -24,6 +24,7 @@ const PARTS: &[(&str, fn())] = &[
     ("basis", normalize::report),
     ("families", tasks::families),
     ("topology", tasks::topology),
+    ("analytic", tasks::analytic),
     ("python", python::report),
     ("growth", growth::report),
 ];

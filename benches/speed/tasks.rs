@@ -101,3 +101,12 @@ pub fn topology() {
     let cases = surfaces.map(|f| (f, "0, (x,y,z), ds", moved(f)));
     compare("spectrum", Job("invariants spectrum", ("gmssing", "spectrum(germ)")), &cases);
 }
+
+pub fn analytic() {
+    let germ = "sin(x+y^2)^3+log(1+y)^7+x*tan(y)^5";
+    let jet = "(x+y^2-(x+y^2)^3/6+x^5/120+x^4*y^2/24-x^7/5040)^3+y^7-7/2*y^8+91/12*y^9+x*y^5+5/3*x*y^7";
+    println!("\n## analytic\n\n| Input | ms |\n|---|--:|");
+    for (name, text) in [(germ, germ), ("a polynomial with its jet", jet)] {
+        println!("| {name} | {:.2} |", own_time("complex", text) * 1e3);
+    }
+}

@@ -10,7 +10,7 @@ from ._question import Question, settled
 from ._record import Result
 from ._results import Classification, Curve, Family, Invariants, Normalization, Picture, Points
 
-# Text, a SymPy expression, equation or polynomial, a Sage polynomial, principal ideal or curve, or a number.
+# Text, a SymPy or Sage expression, a SymPy equation or polynomial, a Sage polynomial, principal ideal or curve, or a number.
 Expression: TypeAlias = object
 # Such as (1, 0), or "0, sqrt(1/2)".
 Point: TypeAlias = str | Iterable[Expression] | None

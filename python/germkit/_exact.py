@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import Any, NoReturn
 
 from . import _pickling
-from ._reading import Reader, System, tokens_of
+from ._reading import FUNCTIONS, Reader, System, tokens_of
 
 
 class Names(dict[str, dict[str, Any]]):
@@ -74,8 +74,8 @@ class Exact(_Ordered):
         import sympy
 
         def symbol(name: str) -> Any:
-            if name == "I" and name not in self._names:
-                return sympy.I
+            if name in {"I", "pi", *FUNCTIONS} and name not in self._names:
+                return getattr(sympy, name)
             keywords = self._names.get(name, {})
             return (sympy.Dummy if "dummy_index" in keywords else sympy.Symbol)(name, **keywords)
 
@@ -88,6 +88,8 @@ class Exact(_Ordered):
 
         own, tokens = self._names.sage, tokens_of(self, self._names)
         used = [name for name in dict.fromkeys([*self._names, *tokens]) if name in tokens and name[0].isalpha()]
+        if {"pi", *FUNCTIONS} & set(used) - self._names.keys():
+            return self.to_sympy()._sage_()
         is_symbolic = any(hasattr(each, "is_symbol") for each in own.values()) and not own.keys().isdisjoint(used)
         if is_symbolic or "^(" in self or {"sqrt", "I"} & set(used) - self._names.keys():
             from sage.symbolic.constants import I

@@ -19,6 +19,8 @@ PLANE_TASKS = ("curve", "normalize", "plot", "graph")
 COMMAND_WORDS = {
     "`germkit points --projective`": "`singular_points(f, projective=True)`",
     "--projective": "projective=True",
+    "`real`, `complex`, `invariants`": "`classify_real`, `classify_complex`, `invariants`",
+    "--at": "at=...",
     "--vars": "variables=...",
     "--window": "window=...",
     "--prove": "prove=True",
@@ -83,8 +85,8 @@ class Question:
         if "variables" in values:
             values["variables"] = _variables(values["variables"])
         self._write_numbers(writer)
-        if writer.has_imaginary_unit and "I" in writer.sympy_symbols:
-            raise Error("a symbol named I cannot be told from the imaginary unit in the answer; rename it")
+        for name in writer.constants & writer.sympy_symbols.keys():
+            raise Error(f"a symbol named {name} cannot be told from the constant or function; rename it")
         self._write_field(writer)
         self._check_symbols(writer, symbols)
         self.names = Names.of(writer.sympy_symbols, writer.sage_symbols)

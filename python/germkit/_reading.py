@@ -9,6 +9,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
+FUNCTIONS = {"exp", "log", "sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "sech", "asin", "acos", "atan"}
+
 
 @dataclass
 class System:
@@ -66,4 +68,4 @@ class Reader:
             return self.system.integer(int(Decimal(token)))
         if token == "sqrt" and self.tokens[-1] == "(":
             return self.atom() ** (self.system.integer(1) / 2)
-        return self.system.name(token)
+        return self.system.name(token)(self.atom()) if self.tokens[-1] == "(" else self.system.name(token)

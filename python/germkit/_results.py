@@ -23,13 +23,16 @@ class Field(Record):
 
 
 class _Answer(Result):
-    """The keys of every answer. `field` is absent over Q, `point` unless given, and `value` without `critical`."""
+    """The keys of every answer. `field` is absent over Q, `point` unless given, `value` without `critical`,
+    and `jet_order` for a polynomial.
+    """
 
     input: str
     variables: tuple[Exact, ...]
     field: Field
     point: tuple[Exact, ...]
     value: Exact
+    jet_order: int
 
 
 class Modulus(Record):

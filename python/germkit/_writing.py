@@ -9,6 +9,7 @@ from decimal import Decimal
 from typing import Any
 
 from ._error import Error
+from ._reading import FUNCTIONS
 from ._text import decimal, in_powers, is_instance, joined, place_of_name, rational, term
 
 # How tightly a piece of text binds.
@@ -27,7 +28,8 @@ class Writer:
         self.parameters: set[str] = set()
         self.sage_field: Any = None
         self.algebraic: list[Any] = []
-        self.has_imaginary_unit = False
+        # The names of those that the text holds, functions included.
+        self.constants: set[str] = set()
         self.is_projective = False
 
     def symbols(self) -> list[str]:
@@ -88,7 +90,7 @@ class Writer:
             return self._sympy_power(value), PRODUCT
         sympy = sys.modules["sympy"]
         if value is sympy.I:
-            self.has_imaginary_unit = True
+            self.constants.add("I")
             return "I", ATOM
         if value is sympy.GoldenRatio:
             return "(1+sqrt(5))/2", PRODUCT
@@ -96,14 +98,18 @@ class Writer:
             return self._algebraic(value), ATOM
         if value.is_AlgebraicNumber:
             return self._sympy_unbracketed(value.as_expr())
-        raise Error(f"`{value}` is no part of a polynomial with radicals", "syntax")
+        if value is sympy.pi or value is sympy.E:
+            self.constants |= {"pi"} if value is sympy.pi else set()
+            return "pi" if value is sympy.pi else "exp(1)", ATOM
+        if (name := type(value).__name__) in FUNCTIONS and type(value) is getattr(sympy, name) and len(value.args) == 1:
+            self.constants.add(name)
+            return f"{name}({self._sympy(value.args[0], SUM)})", ATOM
+        raise Error(f"`{value}` is not made of rational powers and the elementary functions", "syntax")
 
     def _sympy_power(self, value: Any) -> str:
         exponent = sys.modules["sympy"].Rational(str(value.exp))
-        if exponent.q > 1 and value.base.free_symbols:
-            raise Error(f"`{value}` is no part of a polynomial with radicals", "syntax")
         # For SymPy an odd root of a negative number is not the real one.
-        if exponent.q > 2 and not value.base.is_positive:
+        if exponent.q > 2 and not value.base.free_symbols and not value.base.is_positive:
             raise Error(f"`{value}` is no root of a positive number; give its minimal polynomial as `field`", "syntax")
         if exponent == -1:
             power = self._sympy(value.base, ATOM)

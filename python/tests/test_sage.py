@@ -131,3 +131,8 @@ def test_a_family_takes_its_parameters_from_the_base_ring():
     x, y = PolynomialRing(base, "x,y").gens()
     (special,) = germkit.family(y**2 - x**3 + base.gen() * x**2).special
     assert (special.minimal_polynomial.to_sage(), special.census[0].complex_type) == (base.gen(), "A[2]")
+
+
+def test_a_symbolic_function_is_expanded():
+    x, y = SR.var("x,y")
+    assert germkit.classify_complex((-(x**2)).exp() - 1 + x**2 + y.sin() ** 3).complex_type == "E[6]"

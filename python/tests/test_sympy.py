@@ -4,6 +4,7 @@ import pickle
 import random
 
 import pytest
+import sympy
 from sympy import (
     GF,
     QQ,
@@ -115,8 +116,8 @@ def test_an_integral_basis_is_one_of_functions():
     [
         (sin(x) + y**2, "sin"),
         (pi * x**2, "pi"),
-        (sqrt(x) + y, "sqrt"),
-        (y**2 + 1 / x, "divi"),
+        (sqrt(x) + y, "root|branch"),
+        (y**2 + abs(x), "elementary"),
         (cbrt(-2) * x**2, "positive"),
         (Poly(x**2 + y**2, modulus=2), "characteristic"),
         (x**2 + Symbol("x", real=True) ** 3, "both named x"),
@@ -187,3 +188,36 @@ def test_a_family_takes_its_parameters_from_the_coefficients():
     assert [each.from_ for each in found.intervals] == [None, "-2", "2"]
     unfolding = germkit.invariants(x**4, unfolding=True).unfolding
     assert len(germkit.family(unfolding.polynomial, unfolding.parameters, critical=True).discriminant) == 1
+
+
+ANALYTIC = [getattr(sympy, name) for name in ("sin", "tan", "sinh", "tanh", "asin", "atan")] + [
+    lambda u: sympy.exp(u) - 1,
+    lambda u: sympy.log(1 + u),
+    lambda u: sympy.cos(u + pi / 3) - Rational(1, 2),
+    lambda u: sympy.cosh(u) * u,
+    lambda u: sqrt(4 + u) - 2,
+    lambda u: u * (1 - u) ** Rational(-2, 3),
+    lambda u: sympy.asin(u + Rational(1, 2)) - pi / 6,
+    lambda u: sympy.acos(u) - pi / 2,
+    lambda u: u / (2 + u),
+]
+
+
+def test_expansions_are_those_of_sympy():
+    rng = random.Random(23)
+    for outer in ANALYTIC:
+        g = outer(rng.choice(ANALYTIC[:8])(rng.choice([-1, 2]) * x))
+        (branch,) = germkit.curve(y - g, puiseux=6).branch_sets
+        series = branch.parametrization
+        expected = sympy.series(g, x, 0, series.order).removeO().subs(x, series.x.to_sympy())
+        found = series.y.to_sympy()
+        if series.minimal_polynomial is not None:
+            found = found.subs(Symbol("a"), germkit.curve(y - g).field.value.to_sympy() / series.generator.to_sympy().coeff(Symbol("a")))
+        assert expand(found - expected) == 0, g
+
+
+def test_a_transcendental_point_and_value_come_back():
+    found = germkit.classify_real(sympy.cos(x) + y**4 + sympy.log(2), at=(pi, 0), critical=True)
+    assert (found.equations[0].type, found.point[0].to_sympy()) == ("A[3]+", pi)
+    assert found.value.to_sympy() == sympy.log(2) - 1 and found.jet_order > 4
+    assert [len(each.real) for each in germkit.critical_points(1 / x**12 - 2 / x**6).points].count(1) == 2

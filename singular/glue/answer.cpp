@@ -10,7 +10,8 @@ namespace {
 
 struct WholeAnswer {
   Owned<germkit_answer> answer;
-  ResultRing home;
+  // None if the input was a string.
+  std::optional<ResultRing> home;
   // Whether the core was given the field of that ring, and not just Q.
   bool hasField;
 };
@@ -52,15 +53,15 @@ private:
     if (kind == GERMKIT_VALUE_INTEGER) return integer(std::stoull(spelled));
     const germkit_polynomial *f = germkit_value_polynomial(value);
     // A radical in an option gives numbers that the ring lacks.
-    const bool fits = f != nullptr && (whole_->hasField || germkit_field_degree(germkit_polynomial_field(f)) == 1);
+    const bool fits = f != nullptr && whole_->home && (whole_->hasField || germkit_field_degree(germkit_polynomial_field(f)) == 1);
     return fits ? polynomialOf(f) : text(spelled.c_str());
   }
 
   // In the ring of the input if that has its variables, and as a `poly` while that is the basering.
   Value polynomialOf(const germkit_polynomial *f) const {
-    const ring home = whole_->home;
+    const ring home = *whole_->home;
     std::vector<std::string> names = variableNames(f);
-    Placement place{home, {}, whole_->home.place().parameter};
+    Placement place{home, {}, whole_->home->place().parameter};
     for (const std::string &name : names) place.variables.push_back(r_IsRingVar(name.c_str(), home->names, rVar(home)) + 1);
     if (std::count(place.variables.begin(), place.variables.end(), 0) == 0) {
       checkFits(f, place);
@@ -81,21 +82,27 @@ private:
 
 Value ask(leftv arguments) {
   if (arguments == nullptr || arguments->Typ() != STRING_CMD) refuse("expected the name of a task, such as \"points\"");
-  const GermArgument given(arguments->next);
+  const auto task = static_cast<const char *>(arguments->Data());
+  std::optional<GermArgument> given;
+  if (arguments->next == nullptr || arguments->next->Typ() != STRING_CMD) given.emplace(arguments->next);
   const Options options = optionsIn(arguments->next->next);
-  if (options.hasOther) refuse("the options are strings such as \"at=1,0\", and a last list(low, high)");
+  if (options.hasOther || (options.root && !given)) refuse("the options are strings such as \"at=1,0\", and for a poly a last list(low, high)");
   std::vector<const char *> words;
   for (const std::string &word : options.words) words.push_back(word.c_str());
   words.push_back(nullptr);
   const int type = recordType(ANSWER_TYPE);
-  const Coefficients coefficients = options.root ? fieldWithRoot({given.f}, given.home, options.root) : wholeField(given.f, given.home);
-  const Input input = inAllVariables(given.f, given.home, coefficients, true);
-  const germkit_polynomial *equation = input.f.get();
-  auto answer = handle<germkit_answer>(germkit_ask_about, static_cast<const char *>(arguments->Data()), &equation, 1, words.data());
-  const germkit_value *tree = germkit_answer_tree(answer.get());
-  const std::shared_ptr<const WholeAnswer> whole(
-      new WholeAnswer{std::move(answer), ResultRing(input.place, nullptr, nullptr), coefficients.field != nullptr});
-  return recordValue(type, std::make_shared<Answer>(whole, tree));
+  const auto whole = std::make_shared<WholeAnswer>();
+  if (given) {
+    const Coefficients coefficients = options.root ? fieldWithRoot({given->f}, given->home, options.root) : wholeField(given->f, given->home);
+    const Input input = inAllVariables(given->f, given->home, coefficients, true);
+    const germkit_polynomial *equation = input.f.get();
+    whole->answer = handle<germkit_answer>(germkit_ask_about, task, &equation, 1, words.data());
+    whole->home.emplace(input.place, nullptr, nullptr);
+    whole->hasField = coefficients.field != nullptr;
+  } else {
+    whole->answer = handle<germkit_answer>(germkit_ask, task, static_cast<const char *>(arguments->next->Data()), words.data());
+  }
+  return recordValue(type, std::make_shared<Answer>(whole, germkit_answer_tree(whole->answer.get())));
 }
 
 } // namespace germkit

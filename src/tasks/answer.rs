@@ -2,8 +2,10 @@
 
 use std::fmt::Display;
 
+use super::input::Input;
 use super::latex;
 use super::tree::Value;
+use crate::Result;
 use crate::algebra::{Polynomial, Variables};
 
 /// How much of the input is shown, as a heading or around an error.
@@ -22,6 +24,11 @@ pub trait Answer: Send + Sync {
     /// A degree above which no term of the germ changes this answer, if one is known.
     fn determinacy(&self) -> Option<u64> {
         None
+    }
+
+    /// For the jet of an analytic germ: so many degrees above the determinacy can still change this answer.
+    fn degrees_beyond_determinacy(&self, _: &Input) -> Result<u64> {
+        Ok(0)
     }
 }
 

@@ -12,7 +12,10 @@ use crate::germ::curve::{
     local_normalization,
 };
 use crate::germ::puiseux::{Parametrization, curve_puiseux};
-use crate::{Limits, Result};
+use crate::{Error, Limits, Result};
+
+/// So far an analytic germ is searched for a term that parts a branch from the axis `x = 0`.
+const MAX_AXIS_ORDER: u64 = 50;
 
 struct CurveFacts {
     invariants: CurveInvariants,
@@ -87,6 +90,22 @@ impl Answer for CurveFacts {
             lines.push(format!("normalization: <{numerators}> / ({denominator})"));
         }
         lines
+    }
+
+    /// Terms `k` degrees above the determinacy are removed by a change that is the identity up to degree `k`.
+    fn degrees_beyond_determinacy(&self, input: &Input) -> Result<u64> {
+        if !input.is_multiple_of_x && self.parametrizations.iter().any(|series| series.x().is_zero()) {
+            let order = input.truncation.map_or(0, |truncation| truncation.order);
+            let cause = format_args!(
+                "up to order {order} the first axis is a branch, but that is not proved; take its variable out as a factor"
+            );
+            return if order < MAX_AXIS_ORDER { Ok(2 * order) } else { Err(Error::limit(cause)) };
+        }
+        let series = self.parametrizations.iter().map(|series| series.order() + series.x().degree());
+        let conductor = self.conductor.iter().map(|_| self.invariants.delta() + 1);
+        let height = |ring: &Normalization| ring.numerators().iter().map(Polynomial::degree).max().unwrap_or(0);
+        let normalization = self.normalization.iter().map(|ring| (ring.denominator().degree() + 1) * height(ring));
+        Ok(series.chain(conductor).chain(normalization).max().unwrap_or(0))
     }
 }
 

@@ -8,6 +8,7 @@ use super::request::Request;
 use super::tree::{IfAny, Value, list, record};
 use crate::algebra::{RealRoot, decimal};
 use crate::variety::family::{Changes, Interval, Member, Members, Pencil, RealRow, Row, Special};
+use crate::variety::points::lagrangian;
 use crate::{Error, Limits, Result};
 
 struct Studied {
@@ -23,8 +24,7 @@ struct Studied {
 pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<dyn Answer>> {
     let parameter =
         request.parameters.first().ok_or_else(|| Error::invalid("name the parameters with --parameters"))?.clone();
-    let search = request.point_search();
-    let members = Members::new(input.germ(), input.parameters, input.point.is_some(), &search, limits)?;
+    let members = members(input, request, limits)?;
     let ((generic, changes), proved) = members.study()?.publish();
     Ok(Box::new(Studied {
         generic,
@@ -34,6 +34,20 @@ pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<d
         parameter,
         proved,
     }))
+}
+
+pub fn members<'a>(input: &Input, request: &Request, limits: &'a Limits) -> Result<Members<'a>> {
+    let (search, parameters) = (request.point_search(), input.parameters);
+    let Some(denominator) = &input.denominator else {
+        return Members::new(input.germ(), parameters, input.point.is_some(), search, limits);
+    };
+    Members::new(
+        &lagrangian(&input.f, denominator, input.variables().len(), limits)?,
+        parameters,
+        false,
+        search.with_multipliers(),
+        limits,
+    )
 }
 
 impl Answer for Studied {

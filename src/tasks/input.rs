@@ -1,10 +1,11 @@
 //! Reads a polynomial, and the numbers in the options, over one field.
 
+use super::analytic::{Analytic, Truncation};
 use super::answer::Style;
 use super::request::{Request, Task};
 use super::tree::{IfAny, Value, record};
 use crate::algebra::{Exponents, Field, Monomial, Polynomial, Variables, spelling};
-use crate::io::parse::Reading;
+use crate::io::parse::{Expansion, Parsed, Reading};
 use crate::{Error, Limits, Result};
 
 const SHOWN_VARIABLES: usize = 30;
@@ -21,6 +22,14 @@ pub struct Input {
     pub text: String,
     /// Not moved to the point.
     pub f: Polynomial,
+    /// What `f` is to be divided by.
+    pub denominator: Option<Polynomial>,
+    /// If `f` is the jet of an analytic germ, which is centred at the point already.
+    pub truncation: Option<Truncation>,
+    /// Whether the first variable divides the whole of such a germ.
+    pub is_multiple_of_x: bool,
+    /// Says which number the generator of the field is, if that is not plain.
+    pub remark: Option<String>,
     /// So many last variables of `f` are parameters.
     pub parameters: usize,
     /// The constant coordinates of the point, if one was given.
@@ -42,11 +51,20 @@ pub enum Abscissa {
 }
 
 impl Input {
-    pub fn read(given: Given, request: &Request, field: &Field, limits: &Limits) -> Result<Self> {
+    /// An analytic germ is expanded as far as is `wanted`, or else until its jet determines it.
+    pub fn read(
+        given: Given,
+        request: &Request,
+        field: &Field,
+        wanted: Option<Truncation>,
+        limits: &Limits,
+    ) -> Result<Self> {
         // A radical in a number enlarges the field, and what came before it is then read again.
-        let (mut input, field) = Self::read_over(given, request, field, limits)?;
-        if input.f.field().degree() != field.degree() {
-            input = Self::read_over(given, request, &field, limits)?.0;
+        let (mut input, field) = Self::read_over(given, request, field, wanted, limits)?;
+        if input.truncation.is_some() {
+            return Ok(input);
+        } else if input.f.field().degree() != field.degree() {
+            input = Self::read_over(given, request, &field, wanted, limits)?.0;
         }
         if let Some(mut point) = input.point.clone() {
             if input.parameters > 0 && point.len() != input.variables().len() {
@@ -66,7 +84,13 @@ impl Input {
     }
 
     /// With the field of the last part that was read, which holds the others.
-    fn read_over(given: Given, request: &Request, field: &Field, limits: &Limits) -> Result<(Self, Field)> {
+    fn read_over(
+        given: Given,
+        request: &Request,
+        field: &Field,
+        wanted: Option<Truncation>,
+        limits: &Limits,
+    ) -> Result<(Self, Field)> {
         if request.point.is_some() && request.over.is_some() {
             return Err(Error::invalid("give a point, or a value of x to look above, but not both"));
         }
@@ -80,21 +104,36 @@ impl Input {
             is_function: request.critical && !is_plane_curve,
             is_plane_curve,
             is_jet: request.task.is_about_germ() && request.point.is_none(),
+            scope: request.scope(),
         };
-        let (text, (f, unknown_order)) = match given {
-            Given::Text(text) => (text.into(), reading.read(text, field, limits)?),
-            Given::Polynomial(f) => (
-                f.to_string(),
+        let (text, (parsed, unknown_order)) = match given {
+            Given::Text(text) => (text.to_string(), reading.read(text, field, limits)?),
+            Given::Polynomial(f) => {
+                let is_planar = is_plane_curve && request.task != Task::Graph;
                 (
-                    rearranged(f.over(field)?.as_ref(), &parameters, is_plane_curve && request.task != Task::Graph)?,
-                    None,
-                ),
-            ),
+                    f.to_string(),
+                    (Parsed::Polynomial(rearranged(f.over(field)?.as_ref(), &parameters, is_planar)?), None),
+                )
+            }
+        };
+        let (f, denominator) = match parsed {
+            Parsed::Polynomial(f) => (f, None),
+            Parsed::Quotient([above, below]) => (above, Some(below)),
+            Parsed::Analytic(variables) => {
+                let coordinates = Vec::from_iter(request.point.iter().flat_map(|list| coordinates(list)));
+                if request.point.is_some() && coordinates.len() != variables.count() {
+                    let names = Polynomial::new(variables, Vec::new()).variable_names().join(", ");
+                    return Err(Error::invalid(format_args!("the point needs one coordinate for each of {names}")));
+                }
+                let (found, truncation) = Analytic { reading, text: &text, coordinates, field }.jet(wanted, limits)?;
+                return Ok((Self { unknown_order, ..Self::of_jet(text, found, truncation, request) }, field.clone()));
+            }
         };
         let first = f.variable_count() - parameters.len();
-        if let Some((_, name)) =
-            (first..).zip(&parameters).find(|(index, _)| f.monomials().all(|m| m.exponent(*index) == 0))
-        {
+        let occurs = |index: usize| {
+            denominator.iter().chain([&f]).flat_map(Polynomial::monomials).any(|m| m.exponent(index) > 0)
+        };
+        if let Some((_, name)) = (first..).zip(&parameters).find(|(index, _)| !occurs(*index)) {
             return Err(Error::invalid(format_args!("the parameter `{name}` does not occur")));
         }
         let mut field = f.field().clone();
@@ -116,9 +155,45 @@ impl Input {
             None => None,
         };
         Ok((
-            Self { text, f, parameters: parameters.len(), point, over, unknown_order, value: None, moved: None },
+            Self { denominator, parameters: parameters.len(), point, over, unknown_order, ..Self::new(text, f) },
             field,
         ))
+    }
+
+    fn new(text: String, f: Polynomial) -> Self {
+        Self {
+            text,
+            f,
+            denominator: None,
+            truncation: None,
+            is_multiple_of_x: false,
+            remark: None,
+            parameters: 0,
+            point: None,
+            over: None,
+            unknown_order: None,
+            value: None,
+            moved: None,
+        }
+    }
+
+    fn of_jet(text: String, found: Expansion, truncation: Truncation, request: &Request) -> Self {
+        let Expansion { mut jet, value, point, factor, cosine_order } = found;
+        let point = request.point.is_some().then_some(point);
+        if let Some(point) = &point {
+            jet = jet.centred_at(format!(
+                "the point ({})",
+                Vec::from_iter(point.iter().map(Polynomial::to_string)).join(", ")
+            ));
+        }
+        Self {
+            truncation: Some(truncation),
+            is_multiple_of_x: factor.exponent(0) > 0,
+            remark: cosine_order.map(|order| format!("c_{order} = cos(pi/{})", order / 2)),
+            point,
+            value: (request.critical && request.task.is_about_germ()).then_some(value),
+            ..Self::new(text, jet)
+        }
     }
 
     pub fn variables(&self) -> Vec<String> {
@@ -164,6 +239,7 @@ impl Input {
             field: IfAny(field.generator_name().map(described)),
             point: IfAny(self.point.as_deref()),
             value: IfAny(self.value.as_ref()),
+            jet_order: IfAny(self.truncation.map(|truncation| truncation.order)),
         }
     }
 }

@@ -100,6 +100,7 @@ fn name(text: &str) -> (String, &str) {
             (format!("\\{word}{{{}}}", formula(argument)), rest)
         }
         "I" => ("i".into(), rest),
+        _ if matches!(word, "exp" | "log" | "sin" | "cos" | "sinh" | "cosh") => (format!("\\{word}"), rest),
         "Φ" => ("\\Phi".into(), rest),
         // Arnold's superscript, as in `Y^2[1,3]`.
         "Y" | "Z" if rest.starts_with('^') && signed_integer(&rest[1..]).1.starts_with('[') => {

@@ -12,6 +12,7 @@
 //! # Ok::<(), germkit::Error>(())
 //! ```
 
+mod analytic;
 mod answer;
 mod classify;
 mod curve;
@@ -66,7 +67,18 @@ enum Body {
 impl Request {
     /// Reads `text` as a polynomial or an equation, and does the task for it.
     pub fn answer(&self, text: &str, limits: &Limits) -> Result<Report, Error> {
-        self.report_on(Input::read(Given::Text(text), self, &self.field, limits)?, limits)
+        let mut wanted = None;
+        loop {
+            let report = self.report_on(Input::read(Given::Text(text), self, &self.field, wanted, limits)?, limits)?;
+            let (Some(truncation), Body::Local(answer)) = (report.input.truncation, &report.body) else {
+                return Ok(report);
+            };
+            let order = truncation.determinacy + answer.degrees_beyond_determinacy(&report.input)?;
+            if order <= truncation.order {
+                return Ok(report);
+            }
+            wanted = Some(analytic::Truncation { order, ..truncation });
+        }
     }
 
     /// The same for equations that are polynomials already. They bring their own variables and field.
@@ -75,7 +87,7 @@ impl Request {
         if self.variables.is_some() || self.field.generator_name().is_some() {
             return Err(Error::invalid("polynomials have their own variables and field"));
         }
-        self.report_on(Input::read(Given::Polynomial(f), self, f.field(), limits)?, limits)
+        self.report_on(Input::read(Given::Polynomial(f), self, f.field(), None, limits)?, limits)
     }
 
     fn report_on(&self, input: Input, limits: &Limits) -> Result<Report, Error> {
@@ -89,9 +101,10 @@ impl Request {
     pub fn equivalent(&self, first: &str, other: &Self, second: &str, limits: &Limits) -> Result<bool, Error> {
         let (first, second) = (Given::Text(first), Given::Text(second));
         // Each text may bring radicals that the other lacks.
-        let f = Input::read(first, self, &self.field, limits)?;
-        let g = Input::read(second, other, f.f.field(), limits).map_err(|error| error.within("the second germ"))?;
-        let f = if f.f.field() == g.f.field() { f } else { Input::read(first, self, g.f.field(), limits)? };
+        let f = Input::read(first, self, &self.field, None, limits)?;
+        let g =
+            Input::read(second, other, f.f.field(), None, limits).map_err(|error| error.within("the second germ"))?;
+        let f = if f.f.field() == g.f.field() { f } else { Input::read(first, self, g.f.field(), None, limits)? };
         if f.unknown_order.or(g.unknown_order).is_some() {
             return Err(unknown_terms());
         }
@@ -167,7 +180,12 @@ impl Report {
             return tikz.clone();
         }
         let style = Style::new(&self.input.f, true);
-        Some(latex::array(&style.math(&self.input.f), &self.lines(style)))
+        let Input { f, denominator, truncation, .. } = &self.input;
+        let heading = match denominator {
+            Some(denominator) => format!("({f})/({denominator})"),
+            None => f.to_string() + if truncation.is_some() { "+…" } else { "" },
+        };
+        Some(latex::array(&style.math(heading), &self.lines(style)))
     }
 
     fn lines(&self, style: Style) -> Vec<String> {
@@ -177,6 +195,10 @@ impl Report {
             let value = self.input.value.as_ref().map(|value| format!(", value {}", style.math(value)));
             *first = format!("at {}{}: {first}", self.input.place(style), value.unwrap_or_default());
         }
+        lines.extend(self.input.remark.iter().map(|remark| format!("with {}", style.math(remark))));
+        lines.extend(
+            self.input.truncation.map(|truncation| format!("proved from the jet of order {}", truncation.order)),
+        );
         if let Some(names) = self.input.unusual_variables() {
             lines.insert(0, format!("in the variables {}", style.list(&names)));
         }

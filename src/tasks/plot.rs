@@ -4,7 +4,7 @@ use super::input::Input;
 use super::request::Request;
 use crate::algebra::{EXACT, Multivariate, Number, Polynomial, Rat, Variables};
 use crate::io::plot::{Regions, Window, captioned_plot};
-use crate::variety::family::{Changes, Members, RealRow};
+use crate::variety::family::{Changes, RealRow};
 use crate::{Error, Limits, Result};
 
 /// An SVG document.
@@ -12,15 +12,14 @@ pub fn picture(input: &Input, request: &Request, limits: &Limits) -> Result<Stri
     let window = request.window.map(|[left, right, bottom, top]| Window::new([left, right], [bottom, top]));
     match input.parameters {
         0 if request.critical => Err(Error::invalid("a picture of critical points needs two --parameters")),
-        0 => captioned_plot(&input.f, &input.text, window.transpose()?, None, limits),
+        0 => captioned_plot(&input.f, input.denominator.as_ref(), &input.text, window.transpose()?, None, limits),
         2 => discriminant(input, request, window.transpose()?, limits),
         count => Err(Error::invalid(format_args!("a picture of a discriminant needs 2 parameters, not {count}"))),
     }
 }
 
 fn discriminant(input: &Input, request: &Request, window: Option<Window>, limits: &Limits) -> Result<String> {
-    let (search, field) = (request.point_search(), input.f.field());
-    let members = Members::new(&input.f, 2, false, &search, limits)?;
+    let (members, field) = (super::family::members(input, request, limits)?, input.f.field());
     let ((generic, Changes::Discriminant(factors)), _) = members.study()?.publish() else {
         unreachable!("there are two parameters")
     };
@@ -47,6 +46,7 @@ fn discriminant(input: &Input, request: &Request, window: Option<Window>, limits
     let curve = Polynomial::of_numbers(field, Variables::Named(request.parameters[..].into()), &product);
     captioned_plot(
         &curve,
+        None,
         &Vec::from_iter(factors.iter().map(|factor| format!("({factor})"))).join("*"),
         window,
         regions,

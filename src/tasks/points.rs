@@ -9,7 +9,7 @@ use super::tree::{IfAny, Value, list, record};
 use crate::algebra::{Multivariate, Number, Polynomial, Variables};
 use crate::germ::at_point::{Extremum, germ_at, quotient};
 use crate::variety::{
-    PointSet, PointsAtInfinity, Progress, RealPoint, SingularPoint, SingularPoints, Stage, singular_points,
+    PointSet, PointsAtInfinity, Progress, RealPoint, SingularPoint, SingularPoints, Stage, points_of_quotient,
 };
 use crate::{Arrange, Limits, Result};
 
@@ -25,7 +25,7 @@ pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<d
     if let Some(show) = request.progress.clone() {
         search = search.with_progress(move |progress| show(&activity(progress)));
     }
-    let found = singular_points(&input.f, &search, limits)?;
+    let found = points_of_quotient(&input.f, input.denominator.as_ref(), &search, limits)?;
     let tangents = found.points().iter().filter(|_| found.genus().is_some()).map(|set| tangents(set, &found, limits));
     Ok(Box::new(Found { tangents: tangents.collect::<Result<_>>()?, found }))
 }

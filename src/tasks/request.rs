@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use crate::algebra::{Field, Polynomial, Univariate};
+use crate::io::parse::Scope;
 use crate::{Error, Limits, PointSearch, Proof};
 
 /// A subcommand of `germkit`.
@@ -140,6 +141,17 @@ impl Request {
         }
     }
 
+    pub(super) fn scope(&self) -> Scope {
+        match self.task {
+            Task::Real | Task::Complex | Task::Invariants | Task::Graph => Scope::Analytic,
+            Task::Curve if self.over.is_none() => Scope::Analytic,
+            Task::Points => Scope::Rational,
+            Task::Plot | Task::Family if self.critical && self.point.is_none() => Scope::Rational,
+            Task::Plot if self.parameters.is_empty() => Scope::Rational,
+            _ => Scope::Polynomial,
+        }
+    }
+
     pub(super) fn point_search(&self) -> PointSearch {
         PointSearch::new()
             .projective(self.projective)
@@ -187,12 +199,5 @@ impl Request {
             };
         }
         Ok(Self { field, ..self })
-    }
-}
-
-impl Error {
-    /// For an error in the text of an option, whose column is none of the input.
-    pub(super) fn within(self, option: &str) -> Self {
-        Self::new(self.kind(), format_args!("in {option}: {self}"))
     }
 }

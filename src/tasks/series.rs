@@ -33,7 +33,10 @@ impl Notation {
         let centred = |axis: usize| {
             let name = f.variables().name(axis);
             let Some(value) = point.get(axis).filter(|value| !value.is_zero()) else { return name.into_owned() };
-            name.into_owned() + &with_sign(constant(&-&terms(value, 0)[0].1, value.field()))
+            let opposite =
+                value.to_numbers().map(|terms| terms.scaled(&Number::integer(-1))).expect("it was such a series");
+            name.into_owned()
+                + &with_sign(Polynomial::of_numbers(value.field(), value.variables().clone(), &opposite).to_string())
         };
         Self { field: f.field().clone(), centred: [0, 1].map(centred) }
     }

@@ -34,7 +34,15 @@ static void polynomials_go_in_and_come_out(void) {
   germkit_polynomial_free(f);
 }
 
+static void an_analytic_germ_is_expanded(void) {
+  germkit_answer *answer = NULL;
+  CHECK(germkit_ask("complex", "cos(x)-1+x^2/2", NULL, NULL, &answer, NULL) == GERMKIT_OK);
+  CHECK(is(germkit_value_text(germkit_value_member(germkit_answer_tree(answer), "complex_type")), "A[3]"));
+  germkit_answer_free(answer);
+}
+
 int main(void) {
+  an_analytic_germ_is_expanded();
   text_is_answered_as_a_tree();
   polynomials_go_in_and_come_out();
   puts("passed");

@@ -2,6 +2,7 @@
 //!
 //! `make test` builds what the last two need. `GERMKIT_TEST_ROUNDS=20` runs 20 times as many random cases.
 
+mod analytic;
 mod blow_ups;
 mod c_abi;
 mod classification;

@@ -173,6 +173,15 @@ impl Exponents {
         Self::from_exponents(first.chain([missing]).chain(self.powers.iter().copied().skip(count)))
     }
 
+    /// What is left after the common part with `other` is taken out.
+    pub fn cofactor(&self, other: &Self) -> Self {
+        Self::from_exponents((0..).zip(&self.powers).map(|(i, power)| power.saturating_sub(other.exponent(i) as u32)))
+    }
+
+    pub fn gcd(&self, other: &Self) -> Self {
+        Self::from_exponents(self.powers.iter().zip(&other.powers).map(|(a, b)| *a.min(b)))
+    }
+
     pub fn divides(&self, other: &Self) -> bool {
         self.powers.len() <= other.powers.len() && self.powers.iter().zip(&other.powers).all(|(a, b)| a <= b)
     }

@@ -2,7 +2,8 @@
 
 use super::coordinates::AlgebraicPoint;
 use super::facts::Facts;
-use crate::algebra::{EXACT, Exponents, Monomial, Number, Polynomial};
+use crate::algebra::{EXACT, Exponents, Monomial, Number, Polynomial, Variables, over_field};
+use crate::germ::arnold::reduce::Splitter;
 use crate::germ::curve::curve_invariants;
 use crate::germ::local::{LocalInvariants, invariants_and_short_form};
 use crate::{Claim, ErrorKind, Limits, Premises, Proof, Result};
@@ -11,10 +12,23 @@ use crate::{Claim, ErrorKind, Limits, Premises, Proof, Result};
 const FIRST_DEGREE: u64 = 3;
 
 impl Facts {
-    /// Of a germ with these `invariants`.
-    pub(super) fn of_germ(germ: &Polynomial, invariants: &LocalInvariants, limits: &Limits) -> Result<Self> {
-        let (milnor_number, multiplicity) = (invariants.milnor_number(), invariants.multiplicity());
-        let branches = match germ.variable_count() {
+    /// Of a germ with these `invariants`, without the squares beyond so many `variables`.
+    pub(super) fn of_germ(
+        germ: &Polynomial,
+        invariants: &LocalInvariants,
+        variables: usize,
+        limits: &Limits,
+    ) -> Result<Self> {
+        let residual = (variables == invariants.corank() && variables < germ.variable_count()).then(|| {
+            over_field!(germ.field(), R => {
+                let terms = Splitter::<R>::new(germ, limits)?.general_residual(invariants.determinacy())?.fractions().collect();
+                Ok(Polynomial::from_list(germ.field(), Variables::Default(variables), terms))
+            })
+        });
+        let residual = residual.transpose()?;
+        let germ = residual.as_ref().unwrap_or(germ);
+        let (milnor_number, multiplicity) = (invariants.milnor_number(), germ.degrees().next().unwrap_or(0));
+        let branches = match variables {
             2 if multiplicity == 2 => Some(1 + milnor_number % 2),
             // All tangents are distinct.
             2 if milnor_number == (multiplicity - 1).pow(2) => Some(multiplicity),

@@ -22,23 +22,25 @@ use complex::sufficient_jet;
 use real::RealGerm;
 
 /// For an isolated critical point of `f`. With `known_node` its Hessian is known to be invertible.
+/// So many hyperbolic `pairs` of squares are left out of the germ.
 pub fn describe(
     f: &Polynomial,
     point: &AlgebraicPoint,
     known_node: bool,
+    pairs: usize,
     proof: Proof,
     limits: &Limits,
 ) -> Result<Claim<Facts>> {
-    let mut premises = Premises::default();
+    let (mut premises, variables) = (Premises::default(), f.variable_count() - 2 * pairs);
     let guess = match known_node {
         true => Some(CommonType::NODE),
         false => CommonType::modulo_primes(f, point, limits)?,
     };
     let (mut facts, exact) = match guess.filter(|&common| common == CommonType::NODE || proof == Proof::WhereCheap) {
-        Some(common) => (premises.rely_on(common.facts(f.variable_count())), None),
+        Some(common) => (premises.rely_on(common.facts(variables)), None),
         None => {
             let (jet, invariants) = premises.rely_on(sufficient_jet(f, point, proof, limits)?);
-            (Facts::of_germ(&jet, &invariants, limits)?, Some((jet, invariants)))
+            (Facts::of_germ(&jet, &invariants, variables, limits)?, Some((jet, invariants)))
         }
     };
     for root in point.real_roots(f.field(), limits)? {
@@ -47,8 +49,10 @@ pub fn describe(
         let values = centre.values.iter().take(f.variable_count());
         let coordinates = values.map(|value| value.as_ref().map_or_else(Rat::zero, Ball::middle)).collect();
         let germ = match (CommonType::of(&facts), &exact) {
-            (Some(common), _) => RealGerm::of_common_type(centre, point, &mut approximation, common, limits)?,
-            (None, Some((jet, invariants))) => RealGerm::of_jet(jet, invariants, &root, limits)?,
+            (Some(common), _) => {
+                RealGerm::of_common_type(centre, point, &mut approximation, common, limits)?.without(pairs)
+            }
+            (None, Some((jet, invariants))) => RealGerm::of_jet(jet, invariants, &root, pairs, limits)?,
             (None, None) => return Err(Error::internal("a type that is not common was found modulo primes")),
         };
         facts.real.push(germ.into_facts(root, coordinates, &facts));

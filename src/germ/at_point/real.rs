@@ -93,19 +93,40 @@ impl RealGerm {
     }
 
     /// From a sufficient jet, with the generator of its field sent to `root`.
-    pub fn of_jet(jet: &Polynomial, invariants: &LocalInvariants, root: &RealRoot, limits: &Limits) -> Result<Self> {
+    pub fn of_jet(
+        jet: &Polynomial,
+        invariants: &LocalInvariants,
+        root: &RealRoot,
+        pairs: usize,
+        limits: &Limits,
+    ) -> Result<Self> {
         let field = match jet.field().kind() {
             FieldKind::Rationals => jet.field().clone(),
             _ => jet.field().with_root(root.clone(), limits)?,
         };
         let jet = jet.over(&field)?;
-        over_field!(field, R => Self::of_real_jet::<R>(&jet, invariants, limits))
+        over_field!(field, R => Self::of_real_jet::<R>(&jet, invariants, pairs, limits))
     }
 
-    fn of_real_jet<R: Coefficient>(jet: &Polynomial, invariants: &LocalInvariants, limits: &Limits) -> Result<Self> {
+    /// Without so many squares of each sign.
+    pub fn without(self, pairs: usize) -> Self {
+        Self {
+            positive_squares: self.positive_squares - pairs,
+            negative_squares: self.negative_squares - pairs,
+            ..self
+        }
+    }
+
+    fn of_real_jet<R: Coefficient>(
+        jet: &Polynomial,
+        invariants: &LocalInvariants,
+        pairs: usize,
+        limits: &Limits,
+    ) -> Result<Self> {
         let (mut splitter, embedding) = (Splitter::<R>::new(jet, limits)?, jet.field().embedding(limits)?);
-        let negative_squares = splitter.inertia()?;
-        let positive_squares = jet.variable_count() - splitter.corank() - negative_squares;
+        let negative_squares = splitter.inertia()? - pairs;
+        let variables = jet.variable_count() - 2 * pairs;
+        let positive_squares = variables - splitter.corank() - negative_squares;
         let mut germ =
             Self { positive_squares, negative_squares, residual: None, residual_branches: None, types: Vec::new() };
         match splitter.corank() {
@@ -115,10 +136,7 @@ impl RealGerm {
                 return Ok(Self::with_power([positive_squares, negative_squares], invariants.milnor_number(), sign));
             }
             // A cubic changes sign, and its branches matter only to a curve and to the subtypes of `J[10]`.
-            2 if jet.variable_count() > 2
-                && invariants.complex_type() != Some("J[10]")
-                && !splitter.residual(3)?.is_zero() =>
-            {
+            2 if variables > 2 && invariants.complex_type() != Some("J[10]") && !splitter.residual(3)?.is_zero() => {
                 germ.residual = Some(Extremum::Saddle);
             }
             2 => germ.read_plane_residual(&mut splitter, invariants.determinacy(), &embedding)?,

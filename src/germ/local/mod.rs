@@ -4,6 +4,7 @@ mod algebra;
 mod confirm;
 mod dual;
 mod invariants;
+mod jet;
 mod numbers;
 mod summand;
 mod weights;
@@ -12,4 +13,5 @@ pub use invariants::{
     LocalBases, LocalInvariants, claimed_tjurina_number, determinacy, invariants_and_short_form, local_bases,
     local_invariants, milnor_number, split, tjurina_number,
 };
+pub use jet::determinacy_below;
 pub use summand::Summand;

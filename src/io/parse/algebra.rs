@@ -1,5 +1,6 @@
 //! What a text can be evaluated to.
 
+use super::function::Function;
 use super::lexer::number_value;
 use super::message::syntax;
 use crate::algebra::Rat;
@@ -22,6 +23,18 @@ pub trait Meaning {
     fn power(&mut self, base: Self::Value, exponent: u64) -> Result<Self::Value>;
     /// The real root that has the sign of the radicand; failing that, for the index 2, `I` times a positive one.
     fn root(&mut self, radicand: Self::Value, index: u64) -> Result<Self::Value>;
+    /// Only exponents get here: the estimator refuses it for the others.
+    fn apply(&mut self, _: Function, _: Self::Value) -> Result<Self::Value> {
+        not_rational()
+    }
+
+    fn pi(&mut self) -> Result<Self::Value> {
+        not_rational()
+    }
+
+    /// Is told which part of the text the next operation stands for.
+    fn note(&mut self, _: &str) {}
+
     /// Fails for a negative number, whose fractional powers systems differ on.
     fn check_not_negative(&mut self, _: &Self::Value) -> Result<()> {
         Ok(())
@@ -39,7 +52,7 @@ fn in_range(value: Rat) -> Result<Rat> {
 }
 
 fn not_rational<T>() -> Result<T> {
-    Err(syntax("an exponent must be a whole number, or a fraction where the base is a number"))
+    Err(syntax("an exponent must be a whole number or a fraction, unless the base is `e`"))
 }
 
 impl Meaning for Exponent {

@@ -1,6 +1,7 @@
 //! Tells the name and the variables of a definition, as in `f(x, y) = …`, from the left side of an equation.
 
 use super::Reading;
+use super::function::Function;
 use super::inference::USUAL_LETTERS;
 use super::lexer::{Lexer, Token, Word, is_greek};
 use super::message::{quoted, syntax};
@@ -81,6 +82,9 @@ impl<'a> Head<'a> {
     /// With the token behind it.
     fn read(lexer: &mut Lexer<'a>) -> Result<Option<(Self, Token<'a>)>> {
         let Token::Word(name) = next(lexer) else { return Ok(None) };
+        if Function::named(name.text).is_some() {
+            return Ok(None);
+        }
         let (mut variables, mut token) = (Vec::new(), next(lexer));
         if let Token::Open(close) = token {
             lexer.takes_patterns = true;
@@ -125,7 +129,9 @@ impl<'a> Head<'a> {
             match other.next_token() {
                 Ok(Token::End) | Err(_) => return Ok(true),
                 Ok(Token::Word(word)) if word == self.name => return Ok(false),
-                Ok(Token::Word(word)) if word.index.is_none() && !is_greek(word.text) => {
+                Ok(Token::Word(word))
+                    if word.index.is_none() && !is_greek(word.text) && Function::named(word.text).is_none() =>
+                {
                     let is_listed =
                         given.index_of(word.text).is_some() || self.variables.iter().any(|name| name == word.text);
                     if !is_listed {

@@ -1,8 +1,11 @@
 //! Sums, products, powers and roots, read into any algebra. Open brackets are kept on the heap, not on the stack.
 
+mod calls;
+
 use std::cell::Cell;
 
 use super::algebra::{Exponent, Meaning};
+use super::function::{Function, Scope, is_pi};
 use super::lexer::{Lexer, Token, Word};
 use super::message::{quoted, syntax, unknown_terms};
 use super::names::Names;
@@ -11,7 +14,7 @@ use crate::algebra::{Rat, Ring};
 use crate::{Error, ErrorKind, Limits, Result};
 
 const MAX_NESTING: usize = 200;
-/// Exponents within exponents are read by recursion.
+/// Exponents and functions within one another are read by recursion.
 const MAX_TOWER: usize = 16;
 const MAX_ROOT_INDEX: u64 = 1 << 20;
 
@@ -20,6 +23,7 @@ pub struct Source<'a> {
     pub lexer: Lexer<'a>,
     pub names: Names,
     pub is_singular: bool,
+    pub scope: Scope,
     /// Where `O(…)` is allowed: the least order of those that were read, or else `u64::MAX`.
     pub remainder_order: Option<Cell<u64>>,
     pub limits: &'a Limits,
@@ -155,6 +159,7 @@ impl<'a> Parser<'a> {
     ) -> Result<Option<A::Value>> {
         let mut product = if sum.is_negative { algebra.negate(factor) } else { factor };
         if sum.divides {
+            algebra.note(self.lexer.since(sum.term_start));
             product = self.at(sum.factor_start, algebra.invert(product))?;
         }
         if let Some(earlier) = sum.product.take() {
@@ -165,7 +170,12 @@ impl<'a> Parser<'a> {
         if has_operator
             || matches!(
                 self.token,
-                Token::Word(_) | Token::Open(_) | Token::Fraction | Token::Root { .. } | Token::Remainder(_)
+                Token::Word(_)
+                    | Token::PowerOfE
+                    | Token::Open(_)
+                    | Token::Fraction
+                    | Token::Root { .. }
+                    | Token::Remainder(_)
             )
         {
             sum.product = Some(product);
@@ -193,6 +203,12 @@ impl<'a> Parser<'a> {
                 self.advance()?;
                 let minus_one = algebra.number("1").map(|one| algebra.negate(one))?;
                 self.use_operand(minus_one, Role::Radicand(2), start, algebra)
+            }
+            Token::PowerOfE => self.power_of_e(algebra).map(Step::Factor),
+            Token::Word(word) if let Some(function) = self.function(word) => self.call(function, algebra),
+            Token::Word(word) if is_pi(word.text) && self.source.names.factors(word).is_err() => {
+                let pi = self.at(start, algebra.pi())?;
+                self.advance().and_then(|_| self.use_operand(pi, Role::Base, start, algebra))
             }
             Token::Word(word) => self.monomial(&word.clone(), algebra).map(Step::Factor),
             &Token::Remainder(inside) => {
@@ -272,6 +288,7 @@ impl<'a> Parser<'a> {
         start: usize,
         algebra: &mut A,
     ) -> Result<Step<A::Value>> {
+        algebra.note(self.lexer.since(start));
         let base = match role {
             Role::Base => Ok(value),
             Role::Numerator => return self.latex_operand(Role::Denominator(value), start, algebra),
@@ -282,9 +299,14 @@ impl<'a> Parser<'a> {
         };
         let base = self.at(start, base)?;
         Ok(Step::Factor(match self.exponent()? {
-            Some((exponent, _)) => self.at(start, rational_power(base, &exponent, algebra))?,
+            Some((exponent, _)) => self.raised(base, &exponent, start, algebra)?,
             None => base,
         }))
+    }
+
+    fn raised<A: Meaning>(&self, base: A::Value, exponent: &Rat, start: usize, algebra: &mut A) -> Result<A::Value> {
+        algebra.note(self.lexer.since(start));
+        self.at(start, rational_power(base, exponent, algebra))
     }
 
     fn enter_bracket(&mut self) -> Result<()> {
@@ -305,7 +327,15 @@ impl<'a> Parser<'a> {
         let start = self.lexer.start;
         let mut factors = self.at(start, self.source.names.factors(word))?;
         self.advance()?;
-        if let Some(exponent) = self.natural_exponent()? {
+        let mut other_exponent = None;
+        if let Some(given) = self.exponent()? {
+            let exponent = match self.natural(&given) {
+                Err(_) if self.source.scope > Scope::Polynomial => {
+                    other_exponent = Some(given.0);
+                    1
+                }
+                natural => natural?,
+            };
             let is_short = factors.iter().any(|factor| factor.1.is_some());
             if factors.len() > 1 && (is_short || self.source.is_singular) {
                 let message = format_args!(
@@ -318,12 +348,15 @@ impl<'a> Parser<'a> {
             last.1 = Some(last.1.unwrap_or(1).saturating_mul(exponent));
         }
         let mut product = None;
-        for (variable, exponent) in factors {
+        for (following, &(variable, exponent)) in (0..factors.len()).rev().zip(&factors) {
             let factor = match variable < self.source.names.count() {
                 true => algebra.variable(variable, exponent.unwrap_or(1)),
                 false => algebra.generator(exponent.unwrap_or(1)),
             };
-            let factor = self.at(start, factor)?;
+            let factor = match other_exponent.as_ref().filter(|_| following == 0) {
+                Some(exponent) => self.raised(self.at(start, factor)?, exponent, start, algebra)?,
+                None => self.at(start, factor)?,
+            };
             product = Some(match product {
                 Some(earlier) => self.at(start, algebra.multiply(earlier, factor))?,
                 None => factor,
@@ -333,38 +366,53 @@ impl<'a> Parser<'a> {
     }
 
     fn natural_exponent(&mut self) -> Result<Option<u64>> {
-        let Some((exponent, start)) = self.exponent()? else { return Ok(None) };
+        self.exponent()?.map(|given| self.natural(&given)).transpose()
+    }
+
+    fn natural(&self, (exponent, start): &(Rat, usize)) -> Result<u64> {
         let complaint = match exponent.numerator().to_i64() {
             _ if !exponent.denominator().is_one() => "the exponent of a variable must be a whole number",
             Some(..0) => "the exponent of a variable must not be negative",
-            whole => return Ok(Some(whole.map_or(u64::MAX, i64::unsigned_abs))),
+            whole => return Ok(whole.map_or(u64::MAX, i64::unsigned_abs)),
         };
-        self.at(start, Err(syntax(complaint)))
+        self.at(*start, Err(syntax(complaint)))
     }
 
     /// With the byte at which it starts.
     fn exponent(&mut self) -> Result<Option<(Rat, usize)>> {
         let has_caret = self.accept(&Token::Caret)?;
         let start = self.lexer.start;
+        let is_negative = has_caret && self.source.scope > Scope::Polynomial && self.accept(&Token::Minus)?;
         let exponent = match self.token {
             Token::Superscript(exponent) if !has_caret => self.advance().map(|_| Rat::integer(exponent))?,
             _ if !has_caret => return Ok(None),
             Token::Number(digits) => self.advance().and_then(|_| self.at(start, Exponent.number(digits)))?,
-            Token::Open(_) if self.tower == MAX_TOWER => {
-                return self.at(start, Err(Error::limit(format_args!("exponents nested more than {MAX_TOWER} deep"))));
-            }
-            Token::Open(close) => {
-                self.tower += 1;
-                let value = self.enter_bracket().and_then(|()| self.sum(&mut Exponent))?;
-                self.tower -= 1;
-                self.leave_bracket(close).map(|()| value)?
-            }
+            Token::Open(close) => self.nested(|parser| parser.bracketed(close, &mut Exponent))?,
             _ => return Err(self.unexpected("a whole exponent of 0 or more")),
         };
+        self.check_no_tower().map(|()| Some((if is_negative { -exponent } else { exponent }, start)))
+    }
+
+    fn check_no_tower(&self) -> Result<()> {
         if matches!(self.token, Token::Caret | Token::Superscript(_)) {
             return Err(self.lexer.here(syntax("ambiguous: systems differ on a tower of powers; write brackets")));
         }
-        Ok(Some((exponent, start)))
+        Ok(())
+    }
+
+    fn nested<T>(&mut self, read: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        if self.tower == MAX_TOWER {
+            return Err(self
+                .lexer
+                .here(Error::limit(format_args!("functions or exponents nested more than {MAX_TOWER} deep"))));
+        }
+        self.tower += 1;
+        read(self).inspect(|_| self.tower -= 1)
+    }
+
+    fn bracketed<A: Meaning>(&mut self, close: char, algebra: &mut A) -> Result<A::Value> {
+        let value = self.enter_bracket().and_then(|()| self.sum(algebra))?;
+        self.leave_bracket(close).map(|()| value)
     }
 }
 

@@ -2,12 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::function::{Function, is_pi};
 use super::lexer::{Lexer, Token, Word, is_greek};
 use super::message::{ambiguous, quoted, syntax};
 use crate::{Arrange, Error, Limits, Result, check_variable_count};
 
-const FUNCTIONS: &[&str] = &["sqrt", "sin", "cos", "tan", "exp", "log", "ln", "abs", "pow", "power", "rational"];
-const CONSTANTS: &[&str] = &["Pi", "pi", "π"];
+const OTHER_FUNCTIONS: &[&str] = &["sqrt", "abs", "pow", "power", "rational", "erf", "sign", "floor"];
 /// Letters that are taken for variables even if they only occur in a run such as `xyz`.
 pub const USUAL_LETTERS: &str = "xyzuvwstXYZ";
 /// Each Latin letter with the Cyrillic, italic and wide ones that pasted text may hold in its place.
@@ -49,7 +49,7 @@ pub fn variables_in(mut lexer: Lexer, listed: &[String], known: &[&str], limits:
         !listed.is_empty() && !is_open
     };
     let mut survey = Sightings::default();
-    let mut last_suffixed = None;
+    let (mut last_suffixed, mut has_function, mut pi) = (None, false, None);
     loop {
         limits.check()?;
         let token = lexer.next_token()?;
@@ -57,6 +57,9 @@ pub fn variables_in(mut lexer: Lexer, listed: &[String], known: &[&str], limits:
             (Token::End, _) => break,
             (Token::Word(word), _)
                 if word.is_imaginary_unit() || known.contains(&word.to_string().as_str()) || is_settled(word) => {}
+            (Token::PowerOfE, _) => has_function = true,
+            (Token::Word(word), _) if Function::named(word.text).is_some() => has_function = true,
+            (Token::Word(word), _) if is_pi(word.text) => pi = pi.or(Some((word.text, lexer.start))),
             (Token::Word(word), _) => {
                 last_suffixed = survey.record(word, lexer.start).map_err(|error| lexer.here(error))?
             }
@@ -66,6 +69,16 @@ pub fn variables_in(mut lexer: Lexer, listed: &[String], known: &[&str], limits:
             (Token::Plus | Token::Minus | Token::Open(_) | Token::Close(_), _) => survey.suffixed.clear(),
             _ => {}
         }
+    }
+    if let Some((name, byte)) = pi.filter(|_| !has_function) {
+        return Err(
+            lexer.locate(ambiguous(format_args!("`{name}` is a variable or a number that is not rational")), byte)
+        );
+    }
+    if let Some(name) =
+        ["e", "E"].iter().find(|name| has_function && survey.usages.contains_key(*name) && !known.contains(name))
+    {
+        return Err(ambiguous(format_args!("`{name}` is a variable or Euler's number, which is exp(1)")));
     }
     for (name, usage) in &mut survey.usages {
         usage.stands_alone |= known.contains(name) || !listed.is_empty();
@@ -130,17 +143,15 @@ impl<'a> Sightings<'a> {
 
     /// Records all but the last name in a run of letters, and returns that one.
     fn record_run(&mut self, run: &'a str, place: (usize, &'a str)) -> Result<&'a str> {
-        if CONSTANTS.contains(&run) || run == "I" && place.1 != run {
+        if is_pi(run) || run == "I" && place.1 != run {
             return Err(ambiguous(format_args!("`{run}` is a variable or a number that is not rational")));
         }
         if run.chars().nth(1).is_none() || is_greek(run) {
             self.usages.entry(run).or_default().stands_alone = true;
             return Ok(run);
         }
-        if FUNCTIONS.iter().any(|function| function.eq_ignore_ascii_case(run)) {
-            return Err(syntax(format_args!(
-                "`{run}` is a function, and only polynomials with radicals such as sqrt(2) can be read"
-            )));
+        if OTHER_FUNCTIONS.contains(&run.to_lowercase().as_str()) || Function::named(&run.to_lowercase()).is_some() {
+            return Err(syntax(format_args!("`{run}` is a function, and is not read in this form")));
         }
         let mut last = "";
         for (offset, letter) in run.char_indices() {

@@ -4,6 +4,7 @@ use std::fmt;
 
 use num_bigint::BigInt;
 
+use super::function::Function;
 use super::message::{ambiguous, quoted, syntax, unknown_terms};
 use crate::algebra::{Int, Rat, Ring};
 use crate::{Error, Result};
@@ -68,6 +69,8 @@ pub enum Token<'a> {
         index: u64,
         is_latex: bool,
     },
+    /// `e^`, where the exponent holds a letter.
+    PowerOfE,
     /// What stands in the brackets of `O(…)`.
     Remainder(&'a str),
     /// Holds the bracket that closes it.
@@ -153,6 +156,11 @@ impl<'a> Lexer<'a> {
         self.locate(error, self.start)
     }
 
+    /// From the byte `start` up to the last token.
+    pub fn since(&self, start: usize) -> &'a str {
+        self.text[start..self.start].trim_end().trim_end_matches("\\right")
+    }
+
     /// The last token, as typed.
     pub fn spelling(&self) -> &'a str {
         &self.text[self.start..self.text.len() - self.rest.len()]
@@ -184,6 +192,16 @@ impl<'a> Lexer<'a> {
                 // Unless `y'` is declared, it is more likely a derivative than a variable.
                 let takes_primes = self.variables.is_some();
                 let text = self.take_while(|c| c.is_ascii_digit() || is_letter(c) || c == '\'' && takes_primes);
+                if let Some(exponent) = self.exponent_of_e(text) {
+                    // In `xe^x` the `e` is read next.
+                    let (before, _) = text.split_at(text.len() - 1);
+                    self.rest = if before.is_empty() { exponent } else { &self.text[self.start + before.len()..] };
+                    return Ok(if before.is_empty() {
+                        Token::PowerOfE
+                    } else {
+                        Token::Word(Word { text: before, index: None })
+                    });
+                }
                 let is_call = || self.after_sizing().starts_with(['(', '[', '{']);
                 return match text {
                     "sqrt" | "Sqrt" | "SQRT" if is_call() => Ok(Token::Root { index: 2, is_latex: false }),
@@ -269,6 +287,21 @@ impl<'a> Lexer<'a> {
         }
     }
 
+    /// What follows the power sign, if the `word` ends in Euler's number. A variable `e` has numbers for exponents.
+    fn exponent_of_e(&self, word: &str) -> Option<&'a str> {
+        let letter = word.chars().next_back().filter(|letter| "eE".contains(*letter))?;
+        let rest = self.rest.trim_start();
+        let exponent = ["^", "**", "ˆ"].iter().find_map(|sign| rest.strip_prefix(sign))?;
+        let (start, mut depth) = (exponent.trim_start_matches([' ', '-', '+']), 0);
+        let is_inside = |c: &char| {
+            depth += i32::from("([{".contains(*c)) - i32::from(")]}".contains(*c));
+            depth > 0
+        };
+        let names_something = |c: char| is_letter(c) || c == '\\';
+        let has_letter = start.starts_with(names_something) || start.chars().take_while(is_inside).any(names_something);
+        (has_letter && !self.variables.is_some_and(|names| names.contains(letter))).then_some(exponent)
+    }
+
     fn after_sizing(&self) -> &'a str {
         let rest = self.rest.trim_start();
         ["\\left", "\\bigl", "\\big"].iter().find_map(|size| rest.strip_prefix(size)).unwrap_or(rest)
@@ -294,11 +327,18 @@ impl<'a> Lexer<'a> {
             "frac" | "dfrac" | "tfrac" => Some(Token::Fraction),
             "sqrt" => Some(Token::Root { index: self.root_index()?, is_latex: true }),
             "mathcal" | "mathrm" | "operatorname" if self.skip("{O}") || self.skip(" O") => Some(self.remainder(true)?),
+            "mathrm" | "rm" if self.skip("{e}") || self.skip(" e") => match self.exponent_of_e("e") {
+                Some(exponent) => {
+                    self.rest = exponent;
+                    Some(Token::PowerOfE)
+                }
+                None => return Err(self.here(syntax("write exp(1) for Euler's number"))),
+            },
             "colon" => Some(Token::Colon),
             "cdot" | "times" => Some(Token::Times),
             "" if [",", ";", ":", "!", " ", "(", ")", "[", "]"].iter().any(|sign| self.skip(sign)) => None,
             name if DECORATIONS.contains(&name) => None,
-            name if is_greek(name) => Some(self.word(name)?),
+            name if is_greek(name) || Function::named(name).is_some() => Some(self.word(name)?),
             _ => {
                 return Err(
                     self.here(syntax(format_args!("{} has no meaning in a polynomial", quoted(self.spelling()))))
@@ -343,7 +383,9 @@ impl<'a> Lexer<'a> {
 
     fn word(&mut self, text: &'a str) -> Result<Token<'a>> {
         let mut indices: Vec<String> = Vec::new();
-        while let Some(index) = self.index()? {
+        while Function::named(text).is_none()
+            && let Some(index) = self.index()?
+        {
             let plain = |part: &str| match part.trim().trim_start_matches('0') {
                 "" => "0".to_string(),
                 digits => digits.to_string(),

@@ -25,3 +25,9 @@ pub fn quoted(text: &str) -> String {
         .collect();
     format!("`{start}{}`", if text.chars().nth(24).is_some() { "…" } else { "" })
 }
+
+pub fn needs_point(cause: impl Display) -> Error {
+    syntax(format_args!(
+        "{cause}, and this needs a polynomial; `real`, `complex`, `invariants` and `curve` take it at a point (--at)"
+    ))
+}

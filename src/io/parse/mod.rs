@@ -3,26 +3,34 @@
 mod algebra;
 mod definition;
 mod expand;
+mod expansion;
+mod function;
 mod grammar;
+mod ground;
 mod inference;
 mod lexer;
 mod message;
 mod names;
+mod quotient;
 mod radicands;
 mod size;
+mod taylor;
 
-pub use {lexer::is_greek, message::unknown_terms};
+pub use {expansion::Expansion, function::Scope, lexer::is_greek, message::unknown_terms};
 
 use std::cell::Cell;
 use std::str::FromStr;
 
-use crate::algebra::{Algebraic, Coefficient, Field, FieldKind, Fraction, Int, Number, Polynomial};
+use crate::algebra::{Algebraic, Coefficient, Field, FieldKind, Fraction, Int, Number, Polynomial, Variables};
 use crate::{Error, Limits, check_term_count};
 use definition::Definition;
 use expand::{Expander, RootOf};
 use grammar::Source;
+use ground::Ground;
 use lexer::Lexer;
 use names::Names;
+use quotient::Quotients;
+use size::Estimator;
 
 /// What a text is read as.
 #[derive(Clone, Copy, Default)]
@@ -36,6 +44,15 @@ pub struct Reading<'a> {
     pub is_plane_curve: bool,
     /// A summand `O(…)` is allowed.
     pub is_jet: bool,
+    pub scope: Scope,
+}
+
+pub enum Parsed {
+    Polynomial(Polynomial),
+    /// A numerator and a denominator, without a common factor.
+    Quotient([Polynomial; 2]),
+    /// In these variables. It needs a point: see [`Reading::expand`].
+    Analytic(Variables),
 }
 
 impl Polynomial {
@@ -75,7 +92,7 @@ impl Polynomial {
     /// # Ok::<(), germkit::Error>(())
     /// ```
     pub fn parse_over(text: &str, variables: Option<&[&str]>, field: &Field, limits: &Limits) -> Result<Self, Error> {
-        Ok(Reading { variables, ..Reading::default() }.read(text, field, limits)?.0)
+        Reading { variables, ..Reading::default() }.polynomial(text, field, limits)
     }
 
     /// Like [`parse_over`](Self::parse_over), for a function whose critical points are sought.
@@ -95,7 +112,7 @@ impl Polynomial {
         field: &Field,
         limits: &Limits,
     ) -> Result<Self, Error> {
-        Ok(Reading { variables, is_function: true, ..Reading::default() }.read(text, field, limits)?.0)
+        Reading { variables, is_function: true, ..Reading::default() }.polynomial(text, field, limits)
     }
 }
 
@@ -107,8 +124,30 @@ impl Reading<'_> {
         }
     }
 
-    /// The polynomial, and the degree at which the unknown terms of an `O(…)` start.
-    pub fn read(&self, text: &str, field: &Field, limits: &Limits) -> Result<(Polynomial, Option<u64>), Error> {
+    fn polynomial(&self, text: &str, field: &Field, limits: &Limits) -> Result<Polynomial, Error> {
+        self.with_source(text, field, limits, &mut |source| polynomial(source, &source.measured()?, field))
+    }
+
+    /// With the degree at which the unknown terms of an `O(…)` start.
+    pub fn read(&self, text: &str, field: &Field, limits: &Limits) -> Result<(Parsed, Option<u64>), Error> {
+        self.with_source(text, field, limits, &mut |source| {
+            let estimator = source.measured()?;
+            let parsed = match (estimator.needed, self.scope) {
+                (Scope::Polynomial, _) => Parsed::Polynomial(polynomial(source, &estimator, field)?),
+                (_, Scope::Rational) => quotient(source, field)?,
+                _ => Parsed::Analytic(source.names.variables()),
+            };
+            Ok((parsed, source.remainder_order.as_ref().map(Cell::get).filter(|&order| order < u64::MAX)))
+        })
+    }
+
+    fn with_source<T>(
+        &self,
+        text: &str,
+        field: &Field,
+        limits: &Limits,
+        read: &mut dyn FnMut(&Source) -> Result<T, Error>,
+    ) -> Result<T, Error> {
         // The generator of a field of radicals has a name that the writer never chose.
         let generator = field.generator_name().filter(|_| field.radicals().is_none());
         let given = self.declared(self.variables.unwrap_or_default(), generator)?;
@@ -138,17 +177,37 @@ impl Reading<'_> {
             }
         };
         let remainder_order = self.is_jet.then(|| Cell::new(u64::MAX));
-        let source = Source { lexer, names, is_singular: definition.is_singular, remainder_order, limits };
-        // Measuring first lets most faults show before anything is expanded.
-        let mut estimator = size::Estimator::default();
-        source.read(&mut estimator)?;
-        let f = match field.kind() {
-            _ if estimator.has_radicals => with_radicals(&source, field),
-            FieldKind::Rationals => expanded::<Int>(&source, field, &no_root),
-            _ => expanded::<Algebraic>(&source, field, &no_root),
-        };
-        Ok((f?, source.remainder_order.map(Cell::into_inner).filter(|&order| order < u64::MAX)))
+        read(&Source { lexer, names, is_singular: definition.is_singular, scope: self.scope, remainder_order, limits })
     }
+}
+
+impl Source<'_> {
+    /// Measuring first lets most faults show before anything is expanded.
+    fn measured(&self) -> Result<Estimator, Error> {
+        let mut estimator = Estimator { allowed: self.scope, ..Estimator::default() };
+        self.read(&mut estimator).map(|_| estimator)
+    }
+}
+
+fn polynomial(source: &Source, estimator: &Estimator, field: &Field) -> Result<Polynomial, Error> {
+    match field.kind() {
+        _ if estimator.has_radicals => with_radicals(source, field),
+        FieldKind::Rationals => expanded::<Int>(source, field, &no_root),
+        _ => expanded::<Algebraic>(source, field, &no_root),
+    }
+}
+
+fn quotient(source: &Source, field: &Field) -> Result<Parsed, Error> {
+    Ground::grown(field, source.names.unused_name(), source.limits, &mut |ground| {
+        let mut quotients = Quotients(ground);
+        let [above, below] = source.read(&mut quotients).and_then(|value| quotients.in_lowest_terms(value))?;
+        let written = |part| Polynomial::of_numbers(&ground.field, source.names.variables(), part);
+        Ok(if below.degree() == 0 {
+            Parsed::Polynomial(written(&above))
+        } else {
+            Parsed::Quotient([&above, &below].map(written))
+        })
+    })
 }
 
 fn expanded<R: Coefficient>(source: &Source, field: &Field, root_of: RootOf<R>) -> Result<Polynomial, Error> {

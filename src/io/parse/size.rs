@@ -3,9 +3,10 @@
 use std::f64::consts::LOG2_10;
 
 use super::algebra::Meaning;
+use super::function::{Function, Scope};
 use super::lexer::{MAX_DIGITS, decimal_parts, too_many_digits};
-use super::message::syntax;
-use crate::{Result, check_degree, check_polynomial_size};
+use super::message::{needs_point, syntax};
+use crate::{Error, Result, check_degree, check_polynomial_size};
 
 #[derive(Clone, Copy, Default)]
 pub struct Size {
@@ -21,6 +22,15 @@ pub struct Size {
 #[derive(Default)]
 pub struct Estimator {
     pub has_radicals: bool,
+    pub allowed: Scope,
+    pub needed: Scope,
+}
+
+impl Estimator {
+    fn needs(&mut self, scope: Scope, value: Size, refusal: Error) -> Result<Size> {
+        self.needed = self.needed.max(scope);
+        if scope <= self.allowed { Ok(Size { order: 0, height: value.height.max(1.0), ..value }) } else { Err(refusal) }
+    }
 }
 
 fn checked(height: f64, order: u64, degree: u64) -> Result<Size> {
@@ -72,12 +82,23 @@ impl Meaning for Estimator {
     }
 
     fn invert(&mut self, value: Size) -> Result<Size> {
-        if value.degree > 0 { Err(syntax("only division by a number gives a polynomial")) } else { Ok(value) }
+        if value.degree == 0 {
+            return Ok(value);
+        }
+        self.needs(Scope::Rational, value, syntax("only division by a number gives a polynomial"))
+    }
+
+    fn apply(&mut self, function: Function, argument: Size) -> Result<Size> {
+        self.needs(Scope::Analytic, argument, needs_point(format_args!("`{}` is a function", function.name())))
+    }
+
+    fn pi(&mut self) -> Result<Size> {
+        self.needs(Scope::Analytic, Size::default(), needs_point("`pi` is no algebraic number"))
     }
 
     fn root(&mut self, radicand: Size, index: u64) -> Result<Size> {
         if radicand.degree > 0 {
-            return Err(syntax("only a root of a number gives a polynomial; other exponents must be whole"));
+            return self.needs(Scope::Analytic, radicand, needs_point("only a root of a number has whole exponents"));
         }
         self.has_radicals = true;
         checked(radicand.height / index as f64, 0, 0)

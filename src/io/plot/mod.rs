@@ -13,7 +13,7 @@ pub use regions::Regions;
 pub use window::Window;
 
 use crate::algebra::Polynomial;
-use crate::variety::{PointSearch, singular_points};
+use crate::variety::points::{PointSearch, points_of_quotient};
 use crate::{Error, Limits, Result};
 use canvas::{Canvas, Mark};
 use section::RealCurve;
@@ -31,12 +31,13 @@ use window::Point;
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn plot(f: &Polynomial, window: Option<Window>, limits: &Limits) -> Result<String> {
-    captioned_plot(f, &f.to_string(), window, None, limits)
+    captioned_plot(f, None, &f.to_string(), window, None, limits)
 }
 
-/// The `caption` is the polynomial, or an equation.
+/// The `caption` is the polynomial, or an equation. No point is marked where the `denominator` vanishes.
 pub(crate) fn captioned_plot(
     f: &Polynomial,
+    denominator: Option<&Polynomial>,
     caption: &str,
     window: Option<Window>,
     regions: Option<Regions>,
@@ -46,7 +47,7 @@ pub(crate) fn captioned_plot(
         return Err(Error::invalid(format_args!("a picture needs a curve in 2 variables, not {}", f.variable_count())));
     }
     let curve = RealCurve::new(f, limits)?;
-    let marks = marks(f, limits)?;
+    let marks = marks(f, denominator, limits)?;
     let places: Vec<Point> = marks.iter().map(|mark| mark.place).collect();
     let (mut shape, mut notes) = (None, Vec::new());
     let window = match window {
@@ -77,12 +78,12 @@ pub(crate) fn captioned_plot(
     Ok(canvas.finish(caption, &notes))
 }
 
-fn marks(f: &Polynomial, limits: &Limits) -> Result<Vec<Mark>> {
+fn marks(f: &Polynomial, denominator: Option<&Polynomial>, limits: &Limits) -> Result<Vec<Mark>> {
     let mut marks = Vec::new();
     if f.degree() == 0 && !f.is_zero() {
         return Ok(marks);
     }
-    for set in singular_points(f, &PointSearch::new(), limits)?.points() {
+    for set in points_of_quotient(f, denominator, &PointSearch::new(), limits)?.points() {
         let label = set.complex_type().map_or_else(|| format!("μ={}", set.milnor_number()), String::from);
         for point in set.real() {
             let place = [0, 1].map(|axis| roots::to_float(&point.approximate_coordinates()[axis]));

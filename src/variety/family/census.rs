@@ -70,9 +70,9 @@ impl Members<'_> {
         let is_smooth_here = f.degrees().any(|degree| degree == 1 || degree == 0 && !is_critical);
         let found = match self.is_local {
             _ if f.degree() == 0 || self.is_local && is_smooth_here => Ok(Claim::proved((Vec::new(), None))),
-            true => describe(&f, &origin(&f), false, self.search.proof(), self.limits)
+            true => describe(&f, &origin(&f), false, 0, self.search.proof(), self.limits)
                 .map(|claim| claim.map(|facts| (vec![(1, facts)], None))),
-            false => tally(&f, self.search, self.limits),
+            false => tally(&f, &self.search, self.limits),
         };
         match found {
             Err(error) if error.kind() == ErrorKind::NotIsolated => Ok(Claim::proved(Member::default())),

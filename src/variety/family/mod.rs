@@ -29,7 +29,7 @@ pub struct Members<'a> {
     is_closure: bool,
     /// Whether the origin alone is looked at.
     is_local: bool,
-    search: &'a PointSearch,
+    search: PointSearch,
     limits: &'a Limits,
 }
 
@@ -60,7 +60,7 @@ impl<'a> Members<'a> {
         f: &Polynomial,
         parameters: usize,
         is_local: bool,
-        search: &'a PointSearch,
+        search: PointSearch,
         limits: &'a Limits,
     ) -> Result<Self> {
         f.field().check_numbers("a family")?;

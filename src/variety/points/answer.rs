@@ -92,6 +92,20 @@ impl SingularPoints {
         Ok(Self { polynomial, reading, points, at_infinity, genus, components, proved })
     }
 
+    /// From those of a [`lagrangian`](super::lagrangian), and for a curve those of its `numerator`.
+    pub(super) fn without_multipliers(mut self, numerator: &Polynomial, closure: Option<Self>) -> Self {
+        let (count, chart) = (numerator.variable_count(), std::sync::Arc::new(numerator.clone()));
+        for SingularPoint { set, real, .. } in &mut self.points {
+            (set.chart, set.stratum) = (chart.clone(), count);
+            set.point.numerators.truncate(count);
+            real.iter_mut().for_each(|point| point.facts.coordinates.truncate(count));
+        }
+        match closure {
+            Some(closure) => Self { points: self.points, proved: self.proved && closure.proved, ..closure },
+            None => Self { polynomial: numerator.clone(), ..self },
+        }
+    }
+
     /// The sets of conjugate points, the small ones first.
     pub fn points(&self) -> &[SingularPoint] {
         &self.points

@@ -171,12 +171,14 @@ impl Attempt<'_> {
         if self.surface.is_curve() && (self.depth == Depth::Counted || !is_listed) {
             return Ok(Claim::proved((None, Some(curve_numbers(set, self.work.limits)?))));
         }
-        Ok(describe(&set.chart, &set.point, set.known_node, self.proof, self.work.limits)?.map(|facts| {
-            let (multiplicity, milnor_number) = (facts.multiplicity, facts.milnor_number);
-            let numbers = |(delta, branches)| CurveNumbers { multiplicity, milnor_number, delta, branches };
-            let curve = facts.delta.zip(facts.branches).map(numbers);
-            (Some(facts), curve)
-        }))
+        Ok(describe(&set.chart, &set.point, set.known_node, self.surface.pairs, self.proof, self.work.limits)?.map(
+            |facts| {
+                let (multiplicity, milnor_number) = (facts.multiplicity, facts.milnor_number);
+                let numbers = |(delta, branches)| CurveNumbers { multiplicity, milnor_number, delta, branches };
+                let curve = facts.delta.zip(facts.branches).map(numbers);
+                (Some(facts), curve)
+            },
+        ))
     }
 
     /// What the points add to the length of the equations.

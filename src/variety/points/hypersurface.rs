@@ -20,6 +20,8 @@ pub struct Hypersurface {
     pub polynomial: Polynomial,
     /// The number of the last stratum, and of the variables in each chart.
     pub last: usize,
+    /// So many hyperbolic pairs of squares are no part of the germs.
+    pub pairs: usize,
     /// Of the homogeneous coordinates.
     names: Vec<String>,
     /// Homogeneous, with the generator of the field for one more variable.
@@ -69,7 +71,7 @@ impl Hypersurface {
         }
         let gradient = (0..names.len()).map(|variable| form.derivative(variable)).collect();
         let (last, field) = (names.len() - 1, f.field().minimal().map(Univariate::primitive_coefficients));
-        let mut surface = Self { reading, polynomial: f.clone(), last, names, form, scale, gradient, field };
+        let mut surface = Self { reading, polynomial: f.clone(), last, pairs: 0, names, form, scale, gradient, field };
         if reading == Ambient::Projective && last == count {
             surface.polynomial = surface.polynomial_in(&Vec::from_iter(0..=last))?;
         }

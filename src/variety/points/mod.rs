@@ -8,12 +8,14 @@ mod ideal;
 mod locate;
 mod locus;
 mod plucker;
+mod quotient;
 mod search;
 mod set;
 
 pub use crate::algebra::ideal::solver::{Progress, Stage};
 pub(crate) use answer::PointsAtInfinity;
 pub use answer::{RealPoint, SingularPoint, SingularPoints};
+pub(crate) use quotient::{lagrangian, points_of_quotient};
 pub use search::PointSearch;
 pub(crate) use set::PointSet;
 
@@ -42,7 +44,7 @@ pub(crate) use hypersurface::{Ambient, unused_name};
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn singular_points(f: &Polynomial, search: &PointSearch, limits: &Limits) -> Result<SingularPoints> {
-    let (surface, work) = (Hypersurface::new(f, search.reading()?)?, search.work(limits));
+    let (surface, work) = (search.surface(f)?, search.work(limits));
     let census = Census::take(&surface, Depth::Classified, search.proof(), work)?;
     SingularPoints::new(&surface, census, limits)
 }
@@ -68,7 +70,7 @@ pub(crate) type Tally = (Vec<(usize, Facts)>, Option<i64>);
 
 /// As [`singular_points`], without the coordinates.
 pub(crate) fn tally(f: &Polynomial, search: &PointSearch, limits: &Limits) -> Result<Claim<Tally>> {
-    let surface = Hypersurface::new(f, search.reading()?)?;
+    let surface = search.surface(f)?;
     Ok(Census::take(&surface, Depth::Classified, search.proof(), search.work(limits))?.map(|census| {
         let genus = surface.is_curve().then(|| census.genus(&surface));
         (census.entries.into_iter().filter_map(|entry| Some((entry.set.count, entry.facts?))).collect(), genus)

@@ -3,7 +3,8 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::hypersurface::Ambient;
+use super::hypersurface::{Ambient, Hypersurface};
+use crate::algebra::Polynomial;
 use crate::algebra::ideal::solver::{Progress, Work};
 use crate::{Error, Limits, Proof, Result};
 
@@ -23,6 +24,7 @@ pub struct PointSearch {
     critical: bool,
     proof: Proof,
     single_thread: bool,
+    has_multipliers: bool,
     progress: Option<Arc<dyn Fn(Progress) + Send + Sync>>,
 }
 
@@ -71,6 +73,17 @@ impl PointSearch {
                 "projective and critical exclude each other: a polynomial is no function on projective space",
             )),
         }
+    }
+
+    /// For a [`lagrangian`](super::lagrangian).
+    pub(crate) fn with_multipliers(self) -> Self {
+        Self { has_multipliers: true, ..self }
+    }
+
+    pub(super) fn surface(&self, f: &Polynomial) -> Result<Hypersurface> {
+        let mut surface = Hypersurface::new(f, self.reading()?)?;
+        surface.pairs = self.has_multipliers.into();
+        Ok(surface)
     }
 
     pub(crate) fn proof(&self) -> Proof {

@@ -107,15 +107,10 @@ pub fn monomials_of_degree(variables: usize, degree: u64) -> Vec<Exponents> {
     monomials
 }
 
-/// What is left of `a` after the common part with `b` is taken out.
-pub(super) fn cofactor(a: &Exponents, b: &Exponents) -> Exponents {
-    Exponents::from_exponents((0..).zip(a.as_slice()).map(|(i, power)| power.saturating_sub(b.exponent(i) as u32)))
-}
-
 /// The `leads` that Buchberger's criteria leave as partners of a `new` one, each with what lifts `new` to their lcm.
 pub fn new_pairs<'a>(leads: impl Iterator<Item = &'a Exponents>, new: &Exponents) -> Vec<(usize, Exponents)> {
     let describe = |(index, lead): (usize, &Exponents)| {
-        let shift = cofactor(lead, new);
+        let shift = lead.cofactor(new);
         let shares_a_factor = shift != *lead;
         (shift, shares_a_factor, index)
     };

@@ -5,7 +5,7 @@
 use std::collections::BTreeMap;
 
 use super::ideal::Ideal;
-use super::staircase::{Staircase, cofactor, new_pairs};
+use super::staircase::{Staircase, new_pairs};
 use crate::algebra::{Exponents, Monomial, Ring, Series};
 use crate::{Error, Limits, Result, check_polynomial_size};
 
@@ -107,7 +107,7 @@ fn cancel_term<R: Ring>(
         return Err(Error::limit("a local algebra with a degree above 2^32"));
     }
     let factor = -(series.coefficient(term.clone()) / reducer.coefficient(lead.clone()));
-    let multiple = Series::monomial(cofactor(term, lead)).times(reducer, cutoff, limits)?;
+    let multiple = Series::monomial(term.cofactor(lead)).times(reducer, cutoff, limits)?;
     let rest = series.plus_multiple(&factor, &multiple);
     check_polynomial_size(rest.numerators().len() as u64, rest.log_height())?;
     budget.charge(&multiple);

@@ -1,0 +1,62 @@
+//! The functions and constants that a text may name.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Function {
+    Exp,
+    Log,
+    Sin,
+    Cos,
+    Tan,
+    Cot,
+    Sec,
+    Csc,
+    Sinh,
+    Cosh,
+    Tanh,
+    Sech,
+    Asin,
+    Acos,
+    Atan,
+}
+
+/// The most that a text may be.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Scope {
+    #[default]
+    Polynomial,
+    Rational,
+    Analytic,
+}
+
+impl Function {
+    /// In small letters, or with Mathematica's capitals.
+    pub fn named(word: &str) -> Option<Self> {
+        use Function::*;
+        Some(match word {
+            "exp" | "Exp" => Exp,
+            "log" | "Log" | "ln" => Log,
+            "sin" | "Sin" => Sin,
+            "cos" | "Cos" => Cos,
+            "tan" | "Tan" => Tan,
+            "cot" | "Cot" => Cot,
+            "sec" | "Sec" => Sec,
+            "csc" | "Csc" => Csc,
+            "sinh" | "Sinh" => Sinh,
+            "cosh" | "Cosh" => Cosh,
+            "tanh" | "Tanh" => Tanh,
+            "sech" | "Sech" => Sech,
+            "asin" | "arcsin" | "ArcSin" => Asin,
+            "acos" | "arccos" | "ArcCos" => Acos,
+            "atan" | "arctan" | "ArcTan" => Atan,
+            _ => return None,
+        })
+    }
+
+    pub fn name(self) -> String {
+        format!("{self:?}").to_lowercase()
+    }
+}
+
+pub fn is_pi(word: &str) -> bool {
+    matches!(word, "pi" | "Pi" | "π")
+}

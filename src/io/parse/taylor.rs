@@ -1,0 +1,280 @@
+//! Reads an analytic function as its Taylor series at a point.
+
+mod elementary;
+
+use std::cell::Cell;
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use super::algebra::Meaning;
+use super::function::Function;
+use super::ground::Ground;
+use super::lexer::number_value;
+use crate::algebra::{Algebraic, Coefficient, EXACT, Exponents, Monomial, Multivariate, Number, Polynomial, Variables};
+use crate::{Error, Result, abridged};
+
+/// The function `(series + constant) / pole`, in coordinates that are centred at the point.
+#[derive(Clone)]
+pub struct Local {
+    pub series: Multivariate,
+    /// A polynomial in transcendental numbers, without a constant term. It is zero beside a pole.
+    pub constant: Multivariate,
+    pole: Exponents,
+    /// It divides the whole series, not just its known terms.
+    pub factor: Exponents,
+    variables: BTreeSet<usize>,
+    /// So many of the last degrees are unknown, because of divisions.
+    pub lost: u64,
+    /// The part of the text that gave the constant or the pole.
+    origin: Rc<str>,
+}
+
+pub struct Taylor<'a, 'b> {
+    ground: &'a mut Ground<'b>,
+    order: u64,
+    /// What each variable is.
+    pub variables: Vec<Local>,
+    /// The transcendental numbers so far. The first is pi.
+    atoms: Vec<String>,
+    /// In about nanoseconds.
+    budget: &'a Cell<u64>,
+    text: Rc<str>,
+    /// Whether some function showed no term, and whether a denominator vanished. A higher order may then cancel it.
+    pub doubts: [bool; 2],
+}
+
+impl Local {
+    fn number(value: &Number) -> Self {
+        let (series, constant) = (Multivariate::constant(value), Multivariate::zero());
+        Self {
+            series,
+            constant,
+            pole: Exponents::default(),
+            factor: Exponents::default(),
+            variables: BTreeSet::new(),
+            lost: 0,
+            origin: "".into(),
+        }
+    }
+
+    /// The variable with this index and `name`, where it has the value `self`.
+    pub fn into_variable(self, index: usize, name: &str) -> Self {
+        Self {
+            series: self.series.plus(&Multivariate::variable(index)),
+            variables: [index].into(),
+            origin: name.into(),
+            ..self
+        }
+    }
+
+    /// Without the transcendental part.
+    pub fn value(&self) -> Number {
+        self.series.coefficient(Exponents::default())
+    }
+
+    /// `Ok` if it has no pole.
+    pub fn regular(self) -> Result<Self> {
+        if self.pole.degree() > 0 { Err(pole(&self.origin)) } else { Ok(self) }
+    }
+
+    /// `Ok` if its value is algebraic.
+    pub fn check_algebraic(&self) -> Result<()> {
+        if self.constant.is_zero() { Ok(()) } else { Err(transcendental(&self.origin)) }
+    }
+}
+
+fn refusal(text: &str, cause: &str) -> Error {
+    Error::invalid(format_args!("`{}` {cause}", abridged(text, 60)))
+}
+
+fn pole(text: &str) -> Error {
+    refusal(text, "has a pole at the point, or a denominator that vanishes there and does not cancel")
+}
+
+fn transcendental(text: &str) -> Error {
+    refusal(
+        text,
+        "is transcendental at the point, and so is a Taylor coefficient; all must be algebraic, but the value with --critical",
+    )
+}
+
+impl<'a, 'b> Taylor<'a, 'b> {
+    pub fn new(ground: &'a mut Ground<'b>, order: u64, budget: &'a Cell<u64>) -> Self {
+        Self {
+            ground,
+            order,
+            variables: Vec::new(),
+            atoms: vec!["pi".into()],
+            budget,
+            text: "".into(),
+            doubts: [false; 2],
+        }
+    }
+
+    /// The value at the point, as a polynomial in the transcendental numbers.
+    pub fn value_of(&self, f: &Local) -> Polynomial {
+        let count = f.constant.monomials().map(|monomial| monomial.as_slice().len()).max().unwrap_or(0);
+        let whole = Multivariate::constant(&f.value()).plus(&f.constant);
+        Polynomial::of_numbers(&self.ground.field, Variables::Named(self.atoms[..count].into()), &whole)
+    }
+
+    /// A new transcendental number, which is `spelled` from the value of `f`.
+    fn atom(&mut self, f: &Local, spelled: impl FnOnce(Polynomial) -> String) -> Local {
+        let name = spelled(self.value_of(f));
+        let place = self.atoms.iter().position(|known| *known == name).unwrap_or(self.atoms.len());
+        self.atoms.extend((place == self.atoms.len()).then_some(name));
+        Local { constant: Multivariate::variable(place), origin: self.text.clone(), ..Local::number(&Number::zero()) }
+    }
+
+    fn product(&self, a: &Multivariate, b: &Multivariate, degree: u64) -> Result<Multivariate> {
+        let partners =
+            |m: &Exponents| b.numerators().partition_point(|term| term.0.degree() + m.degree() <= degree) as u64;
+        let [m, n] = [a, b].map(|factor| 1 + factor.log_height().max(factor.denominator().bit_length()) / 64);
+        let each = (self.ground.field.numbers().degree() as u64).pow(2) * (130 + 2 * m * n);
+        let terms = (a.numerators().len() + b.numerators().len()) as u64;
+        let cost = a.monomials().map(partners).sum::<u64>().saturating_mul(each) + terms * (200 + 12 * (m + n).pow(2));
+        let left = self.budget.get().checked_sub(cost);
+        self.budget.set(
+            left.ok_or_else(|| {
+                Error::limit(format_args!("the series is too large to expand to order {}", self.order))
+            })?,
+        );
+        a.times(b, degree, self.ground.limits)
+    }
+
+    /// Cancels what is known to divide both the series and the pole. In one variable the known terms tell all.
+    fn settled(&mut self, mut f: Local) -> Local {
+        let known = self.order.saturating_sub(f.lost);
+        f.series = f.series.truncated(known);
+        self.doubts[0] |= f.series.is_zero() && !f.variables.is_empty();
+        if let (Some(&variable), 1, true) = (f.variables.first(), f.variables.len(), f.constant.is_zero()) {
+            let order = f.series.order().unwrap_or(known + 1).max(f.factor.degree());
+            f.factor =
+                Exponents::from_exponents((0..=variable).map(|own| if own == variable { order as u32 } else { 0 }));
+        }
+        let common = f.factor.gcd(&f.pole);
+        if common.degree() > 0 {
+            f.series = f.series.relabelled(|monomial| Some(monomial.cofactor(&common)));
+            (f.factor, f.pole, f.lost) =
+                (f.factor.cofactor(&common), f.pole.cofactor(&common), f.lost + common.degree());
+        }
+        f
+    }
+}
+
+impl Meaning for Taylor<'_, '_> {
+    type Value = Local;
+
+    fn note(&mut self, text: &str) {
+        self.text = abridged(text, 100).into();
+    }
+
+    fn number(&mut self, digits: &str) -> Result<Local> {
+        Ok(Local::number(&Number::from_rational(&number_value(digits)?)))
+    }
+
+    fn variable(&mut self, index: usize, exponent: u64) -> Result<Local> {
+        let variable = self.settled(self.variables[index].clone());
+        self.power(variable, exponent)
+    }
+
+    fn generator(&mut self, exponent: u64) -> Result<Local> {
+        Ok(Local::number(&Algebraic::generator(&self.ground.field).power(exponent as i64)?))
+    }
+
+    fn pi(&mut self) -> Result<Local> {
+        Ok(Local { constant: Multivariate::variable(0), origin: "pi".into(), ..Local::number(&Number::zero()) })
+    }
+
+    fn negate(&mut self, f: Local) -> Local {
+        let [series, constant] = [&f.series, &f.constant].map(|part| part.scaled(&Number::integer(-1)));
+        Local { series, constant, ..f }
+    }
+
+    fn add(&mut self, total: &mut Local, other: Local) -> Result<()> {
+        let pole = total.pole.times(&other.pole.cofactor(&total.pole));
+        let [(a, own), (b, others)] = [&*total, &other].map(|f| {
+            let missing = pole.cofactor(&f.pole);
+            let is_nothing = f.variables.is_empty() && f.series.is_zero() && f.constant.is_zero();
+            (f.series.relabelled(|m| Some(m.times(&missing))), (!is_nothing).then(|| f.factor.times(&missing)))
+        });
+        let is_first = total.pole.degree() > 0 || other.pole.degree() == 0 && !total.constant.is_zero();
+        let sum = Local {
+            series: a.plus(&b),
+            constant: other.constant.plus(&total.constant),
+            factor: own.into_iter().chain(others).reduce(|a, b| a.gcd(&b)).unwrap_or_default(),
+            variables: &total.variables | &other.variables,
+            lost: total.lost.max(other.lost),
+            origin: if is_first { total.origin.clone() } else { other.origin },
+            pole,
+        };
+        if sum.pole.degree() > 0 && !sum.constant.is_zero() {
+            return Err(self::pole(&sum.origin));
+        }
+        *total = self.settled(sum);
+        Ok(())
+    }
+
+    fn multiply(&mut self, a: Local, b: Local) -> Result<Local> {
+        [(&a, &b), (&b, &a)]
+            .iter()
+            .filter(|pair| !pair.1.variables.is_empty())
+            .try_for_each(|pair| pair.0.check_algebraic())?;
+        let constant = a.constant.times(&b.constant, EXACT, self.ground.limits)?;
+        let product = Local {
+            series: self.product(&a.series, &b.series, self.order)?,
+            constant: constant.plus_multiple(&b.value(), &a.constant).plus_multiple(&a.value(), &b.constant),
+            pole: a.pole.times(&b.pole),
+            factor: a.factor.times(&b.factor),
+            variables: &a.variables | &b.variables,
+            lost: a.lost.max(b.lost),
+            origin: if a.pole.degree() > 0 || !a.constant.is_zero() { a.origin } else { b.origin },
+        };
+        Ok(self.settled(product))
+    }
+
+    fn power(&mut self, base: Local, exponent: u64) -> Result<Local> {
+        let Some(bits) = exponent.checked_ilog2() else { return self.number("1") };
+        (0..bits).rev().try_fold(base.clone(), |power, bit| {
+            let square = self.multiply(power.clone(), power)?;
+            if exponent >> bit & 1 == 1 { self.multiply(square, base.clone()) } else { Ok(square) }
+        })
+    }
+
+    fn invert(&mut self, f: Local) -> Result<Local> {
+        if f.variables.is_empty() && !f.constant.is_zero() {
+            return Ok(self.atom(&f, |value| format!("(1/({value}))")));
+        }
+        f.check_algebraic()?;
+        self.doubts[1] |= f.value().is_zero();
+        let unit = f.series.relabelled(|monomial| Some(monomial.cofactor(&f.factor)));
+        let value = Some(unit.coefficient(Exponents::default()))
+            .filter(|value| !value.is_zero())
+            .ok_or_else(|| pole(&self.text))?;
+        let series = self.raised(&unit, -1, 1, value.inverse())?.relabelled(|monomial| Some(monomial.times(&f.pole)));
+        let lost = f.lost + f.factor.degree();
+        Ok(self.settled(Local { series, pole: f.factor, factor: f.pole, lost, origin: self.text.clone(), ..f }))
+    }
+
+    fn root(&mut self, radicand: Local, index: u64) -> Result<Local> {
+        let f = radicand.regular()?;
+        if f.variables.is_empty() && !f.constant.is_zero() {
+            return Ok(self.atom(&f, |value| format!("(({value})^(1/{index}))")));
+        }
+        f.check_algebraic()?;
+        if f.value().is_zero() {
+            return if f.variables.is_empty() { Ok(f) } else { Err(self.branch_point()) };
+        }
+        let value = self.ground.root(&f.value(), index)?;
+        Ok(Local { series: self.raised(&f.series, 1, index, value)?, ..f })
+    }
+
+    fn check_not_negative(&mut self, f: &Local) -> Result<()> {
+        if f.constant.is_zero() { self.ground.check_not_negative(&f.value()) } else { Ok(()) }
+    }
+
+    fn apply(&mut self, function: Function, argument: Local) -> Result<Local> {
+        let value = self.elementary(function, argument.regular()?)?;
+        Ok(self.settled(value))
+    }
+}
