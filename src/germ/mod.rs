@@ -6,4 +6,5 @@ pub mod curve;
 pub mod isolation;
 pub mod local;
 pub mod puiseux;
+pub mod several;
 pub mod spectrum;

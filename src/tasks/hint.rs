@@ -1,7 +1,7 @@
 //! Adds to an error how the input was read, and what its writer probably meant.
 
 use super::input::Input;
-use super::request::Request;
+use super::request::{Request, Task};
 use crate::{Error, ErrorKind};
 
 pub fn added(error: Error, input: &Input, request: &Request) -> Error {
@@ -9,14 +9,20 @@ pub fn added(error: Error, input: &Input, request: &Request) -> Error {
         return error;
     }
     let variables = input.unusual_variables().map(|names| format!("the variables are {}", names.join(", ")));
-    let hints = [variables, projective(&error, input, request), critical(&error, input, request)];
+    let has_locus =
+        error.kind() == ErrorKind::NotIsolated && request.task == Task::Points && input.denominator.is_none();
+    let locus = has_locus.then(|| "--locus lists its components".into());
+    let hints = [variables, projective(&error, input, request), critical(&error, input, request), locus];
     hints.into_iter().flatten().fold(error, |error, hint| Error::new(error.kind(), format_args!("{error}; {hint}")))
 }
 
 /// For an error that comes from reading a projective equation as an affine one.
 fn projective(error: &Error, input: &Input, request: &Request) -> Option<String> {
     let f = &input.f;
-    let is_homogeneous = f.variable_count() > 2 && f.degree() > 0 && f.degrees().all(|degree| degree == f.degree());
+    let is_homogeneous = input.others.is_empty()
+        && f.variable_count() > 2
+        && f.degree() > 0
+        && f.degrees().all(|degree| degree == f.degree());
     let is_caused_by_cone = match error.kind() {
         ErrorKind::NotIsolated | ErrorKind::CorankTooHigh | ErrorKind::ModalityTooHigh => true,
         ErrorKind::InvalidArgument => request.task.needs_plane_curve(),

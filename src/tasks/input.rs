@@ -6,14 +6,14 @@ use super::request::{Request, Task};
 use super::tree::{IfAny, Value, record};
 use crate::algebra::{Exponents, Field, Monomial, Polynomial, Variables, spelling};
 use crate::io::parse::{Expansion, Parsed, Reading};
-use crate::{Error, Limits, Result};
+use crate::{Arrange, Error, Limits, Result};
 
 const SHOWN_VARIABLES: usize = 30;
 
 #[derive(Clone, Copy)]
 pub enum Given<'a> {
     Text(&'a str),
-    Polynomial(&'a Polynomial),
+    Polynomials(&'a [Polynomial]),
 }
 
 /// All of its polynomials are over the field of `f`.
@@ -22,6 +22,8 @@ pub struct Input {
     pub text: String,
     /// Not moved to the point.
     pub f: Polynomial,
+    /// The equations after `f`.
+    pub others: Vec<Polynomial>,
     /// What `f` is to be divided by.
     pub denominator: Option<Polynomial>,
     /// If `f` is the jet of an analytic germ, which is centred at the point already.
@@ -40,7 +42,7 @@ pub struct Input {
     /// What was taken off the germ of a function.
     pub value: Option<Polynomial>,
     /// `f` with the given point moved to the origin, and less its `value`.
-    moved: Option<Polynomial>,
+    pub moved: Option<Polynomial>,
 }
 
 /// The value of `x` above which the places of a curve are sought.
@@ -97,7 +99,8 @@ impl Input {
         let names: Option<Vec<&str>> = request.variables.as_ref().map(|all| all.iter().map(String::as_str).collect());
         let takes_parameters = matches!(request.task, Task::Family | Task::Plot);
         let parameters = Vec::from_iter(request.parameters.iter().map(String::as_str).filter(|_| takes_parameters));
-        let is_plane_curve = (request.task.needs_plane_curve() || request.task == Task::Graph) && parameters.is_empty();
+        let is_plane_curve = (request.task.needs_plane_curve() || matches!(request.task, Task::Graph | Task::Genus))
+            && parameters.is_empty();
         let reading = Reading {
             variables: names.as_deref(),
             parameters: &parameters,
@@ -105,20 +108,29 @@ impl Input {
             is_plane_curve,
             is_jet: request.task.is_about_germ() && request.point.is_none(),
             scope: request.scope(),
+            takes_list: request.takes_list(),
         };
         let (text, (parsed, unknown_order)) = match given {
             Given::Text(text) => (text.to_string(), reading.read(text, field, limits)?),
-            Given::Polynomial(f) => {
-                let is_planar = is_plane_curve && request.task != Task::Graph;
+            Given::Polynomials([_, _, ..]) if !request.takes_list() => {
+                return Err(Error::invalid("this takes one polynomial"));
+            }
+            Given::Polynomials(all) => {
+                let is_planar = is_plane_curve && request.task.needs_plane_curve() && all.len() == 1;
+                let moved = all.iter().map(|f| rearranged(f.over(field)?.as_ref(), &parameters, is_planar));
                 (
-                    f.to_string(),
-                    (Parsed::Polynomial(rearranged(f.over(field)?.as_ref(), &parameters, is_planar)?), None),
+                    Vec::from_iter(all.iter().map(Polynomial::to_string)).join(", "),
+                    (Parsed::Polynomials(moved.collect::<Result<_>>()?), None),
                 )
             }
         };
-        let (f, denominator) = match parsed {
-            Parsed::Polynomial(f) => (f, None),
-            Parsed::Quotient([above, below]) => (above, Some(below)),
+        let (f, others, denominator) = match parsed {
+            Parsed::Polynomials(mut all) => {
+                all.arrange_by_key(Polynomial::is_zero);
+                let first = all.remove(0);
+                (first, all.into_iter().filter(|f| !f.is_zero()).collect(), None)
+            }
+            Parsed::Quotient([above, below]) => (above, Vec::new(), Some(below)),
             Parsed::Analytic(variables) => {
                 let coordinates = Vec::from_iter(request.point.iter().flat_map(|list| coordinates(list)));
                 if request.point.is_some() && coordinates.len() != variables.count() {
@@ -155,7 +167,15 @@ impl Input {
             None => None,
         };
         Ok((
-            Self { denominator, parameters: parameters.len(), point, over, unknown_order, ..Self::new(text, f) },
+            Self {
+                others,
+                denominator,
+                parameters: parameters.len(),
+                point,
+                over,
+                unknown_order,
+                ..Self::new(text, f)
+            },
             field,
         ))
     }
@@ -164,6 +184,7 @@ impl Input {
         Self {
             text,
             f,
+            others: Vec::new(),
             denominator: None,
             truncation: None,
             is_multiple_of_x: false,
@@ -200,6 +221,10 @@ impl Input {
         let mut names = self.f.variable_names();
         names.truncate(names.len() - self.parameters);
         names
+    }
+
+    pub fn equations(&self) -> Vec<Polynomial> {
+        [std::slice::from_ref(&self.f), &self.others].concat()
     }
 
     /// The germ at the point, in coordinates that are centred there.
@@ -239,6 +264,7 @@ impl Input {
             field: IfAny(field.generator_name().map(described)),
             point: IfAny(self.point.as_deref()),
             value: IfAny(self.value.as_ref()),
+            germ: IfAny(self.moved.as_ref().filter(|_| !self.others.is_empty())),
             jet_order: IfAny(self.truncation.map(|truncation| truncation.order)),
         }
     }

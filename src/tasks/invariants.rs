@@ -11,6 +11,7 @@ use crate::germ::spectrum::Spectrum;
 use crate::{Limits, Result, check_variable_count};
 
 struct Invariants {
+    variables: usize,
     numbers: LocalInvariants,
     bases: Option<LocalBases>,
     /// With the names of its parameters.
@@ -28,7 +29,14 @@ pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<d
     let spectrum = request.spectrum.then(|| Spectrum::of(input.germ(), &numbers, request.proof, limits));
     let (spectrum, is_proved) = spectrum.transpose()?.map_or((None, true), |claim| claim.map(Some).publish());
     let proved = is_proved && numbers.proved() && bases.as_ref().is_none_or(LocalBases::proved);
-    Ok(Box::new(Invariants { numbers, bases: bases.filter(|_| request.basis), unfolding, spectrum, proved }))
+    Ok(Box::new(Invariants {
+        variables: input.germ().variable_count(),
+        numbers,
+        bases: bases.filter(|_| request.basis),
+        unfolding,
+        spectrum,
+        proved,
+    }))
 }
 
 /// `f`, and a parameter times each monomial of the `basis` but 1.
@@ -58,6 +66,8 @@ fn unfolded(f: &Polynomial, basis: &[Polynomial]) -> Result<(Polynomial, Vec<Str
 impl Answer for Invariants {
     fn tree(&self) -> Value {
         record! {
+            dimension: self.variables - 1,
+            embedding_dimension: self.variables - usize::from(self.numbers.multiplicity() == 1),
             multiplicity: self.numbers.multiplicity(),
             corank: self.numbers.corank(),
             milnor_number: self.numbers.milnor_number(),

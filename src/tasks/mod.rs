@@ -18,6 +18,7 @@ mod classify;
 mod curve;
 mod failure;
 mod family;
+mod genus;
 mod graph;
 mod hint;
 mod input;
@@ -30,6 +31,7 @@ mod relative;
 mod request;
 mod series;
 mod settings;
+mod several;
 mod topology;
 pub(crate) mod tree;
 
@@ -83,15 +85,18 @@ impl Request {
 
     /// The same for equations that are polynomials already. They bring their own variables and field.
     pub fn answer_about(&self, equations: &[Polynomial], limits: &Limits) -> Result<Report, Error> {
-        let [f] = equations else { return Err(Error::invalid("expected one polynomial")) };
+        let Some(first) = equations.first() else { return Err(Error::invalid("expected a polynomial")) };
         if self.variables.is_some() || self.field.generator_name().is_some() {
             return Err(Error::invalid("polynomials have their own variables and field"));
+        } else if equations.iter().any(|f| f.variable_names() != first.variable_names()) {
+            return Err(Error::invalid("the equations have different variables"));
         }
-        self.report_on(Input::read(Given::Polynomial(f), self, f.field(), None, limits)?, limits)
+        let field = equations.iter().try_fold(first.field(), |field, f| field.joined(f.field()))?;
+        self.report_on(Input::read(Given::Polynomials(equations), self, field, None, limits)?, limits)
     }
 
-    fn report_on(&self, input: Input, limits: &Limits) -> Result<Report, Error> {
-        let body = decided(self.body(&input, limits), &input).map_err(|error| hint::added(error, &input, self))?;
+    fn report_on(&self, mut input: Input, limits: &Limits) -> Result<Report, Error> {
+        let body = decided(self.body(&mut input, limits), &input).map_err(|error| hint::added(error, &input, self))?;
         Ok(Report { input, body })
     }
 
@@ -107,18 +112,25 @@ impl Request {
         let f = if f.f.field() == g.f.field() { f } else { Input::read(first, self, g.f.field(), None, limits)? };
         if f.unknown_order.or(g.unknown_order).is_some() {
             return Err(unknown_terms());
+        } else if !f.others.is_empty() || !g.others.is_empty() {
+            return Err(Error::invalid("a test of equivalence takes one equation for each germ"));
         }
         let test = if self.task == Task::Real { real_equivalent } else { complex_equivalent };
         test(f.germ(), g.germ(), limits)
     }
 
-    fn body(&self, input: &Input, limits: &Limits) -> Result<Body, Error> {
+    fn body(&self, input: &mut Input, limits: &Limits) -> Result<Body, Error> {
+        let is_germ = !input.others.is_empty() && !matches!(self.task, Task::Points | Task::Genus);
+        if let Some(answer) = is_germ.then(|| several::answer(input, self, limits)).transpose()?.flatten() {
+            return Ok(Body::Local(answer));
+        }
         Ok(match self.task {
             Task::Real | Task::Complex => Body::Local(classify::answer(input, self, limits)?),
             Task::Invariants => Body::Local(invariants::answer(input, self, limits)?),
             Task::Curve if input.over.is_some() => Body::Global(curve::answer(input, self, limits)?),
             Task::Curve => Body::Local(curve::answer(input, self, limits)?),
             Task::Points => Body::Global(points::answer(input, self, limits)?),
+            Task::Genus => Body::Global(genus::answer(input, self, limits)?),
             Task::Family => Body::Global(family::answer(input, self, limits)?),
             Task::Normalize => Body::Global(normalize::answer(input, self, limits)?),
             Task::Polygon => Body::Picture(newton_diagram_svg(input.germ(), limits)?, None),
@@ -135,6 +147,7 @@ impl Request {
 fn decided(outcome: Result<Body, Error>, input: &Input) -> Result<Body, Error> {
     let Some(order) = input.unknown_order else { return outcome };
     let degree = match &outcome {
+        _ if !input.others.is_empty() => None,
         Ok(Body::Local(answer)) => answer.determinacy(),
         Ok(_) => None,
         Err(error) => match error.kind() {
@@ -183,7 +196,10 @@ impl Report {
         let Input { f, denominator, truncation, .. } = &self.input;
         let heading = match denominator {
             Some(denominator) => format!("({f})/({denominator})"),
-            None => f.to_string() + if truncation.is_some() { "+…" } else { "" },
+            None => {
+                Vec::from_iter(self.input.equations().iter().map(Polynomial::to_string)).join(", ")
+                    + if truncation.is_some() { "+…" } else { "" }
+            }
         };
         Some(latex::array(&style.math(heading), &self.lines(style)))
     }

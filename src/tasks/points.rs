@@ -1,17 +1,21 @@
 //! The answer of `points`.
 
+mod locus;
+
 use super::answer::{Answer, Style, UNPROVED, counted};
 use super::input::Input;
 use super::relative::RelativeRoot;
 use super::request::Request;
+use super::several::numbers;
 use super::topology::TangentLines;
 use super::tree::{IfAny, Value, list, record};
 use crate::algebra::{Multivariate, Number, Polynomial, Variables};
-use crate::germ::at_point::{Extremum, germ_at, quotient};
+use crate::germ::at_point::{Extremum, Facts, germ_at, quotient};
+use crate::variety::several::Variety;
 use crate::variety::{
     PointSet, PointsAtInfinity, Progress, RealPoint, SingularPoint, SingularPoints, Stage, points_of_quotient,
 };
-use crate::{Arrange, Limits, Result};
+use crate::{Arrange, Error, Limits, Result};
 
 /// Exact coordinates are shown in the text if they take at most so many characters, with their field.
 const SHORT: usize = 200;
@@ -25,8 +29,16 @@ pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<d
     if let Some(show) = request.progress.clone() {
         search = search.with_progress(move |progress| show(&activity(progress)));
     }
-    let found = points_of_quotient(&input.f, input.denominator.as_ref(), &search, limits)?;
-    let tangents = found.points().iter().filter(|_| found.genus().is_some()).map(|set| tangents(set, &found, limits));
+    let found = match (&input.denominator, request.locus || !input.others.is_empty()) {
+        (denominator, false) => points_of_quotient(&input.f, denominator.as_ref(), &search, limits)?,
+        (None, true) => Variety::new(&input.equations(), &search, limits)?.singular_points(request.locus)?,
+        (Some(_), true) => return Err(Error::invalid("--locus takes no denominators")),
+    };
+    let tangents = found
+        .points()
+        .iter()
+        .filter(|_| found.genus().is_some() && found.dimension.is_none())
+        .map(|set| tangents(set, &found, limits));
     Ok(Box::new(Found { tangents: tangents.collect::<Result<_>>()?, found }))
 }
 
@@ -74,10 +86,14 @@ impl Answer for Found {
     fn tree(&self) -> Value {
         let Self { found, tangents } = self;
         let tangents = |index: usize| tangents.get(index).map(|all| all.as_deref().map(TangentLines::tree));
-        let set = |(index, set)| set_tree(set).and(record! { tangents: IfAny(tangents(index)) });
+        let set = |(index, set)| {
+            set_tree(set).and(record! { embedding_dimension: IfAny(found.dimension.map(|_| set.facts.embedding_dimension)), tangents: IfAny(tangents(index)) })
+        };
         record! {
             homogeneous_variables: IfAny(found.is_projective().then(|| found.polynomial().variable_names())),
             points: list(found.points().iter().enumerate().map(set)),
+            locus: IfAny(found.locus.as_ref().map(|all| list(all.iter().map(|component| locus::tree(component, found))))),
+            dimension: IfAny(found.dimension),
             proved: found.proved(),
             genus: IfAny(found.genus()),
             components: IfAny(found.components()),
@@ -95,12 +111,15 @@ impl Answer for Found {
             let tangents = tangents.get(index).and_then(Option::as_ref).map(|all| TangentLines::line(all, style));
             lines.extend(tangents.filter(|line| is_plain && line.len() <= SHORT / 2).map(|line| format!("  {line}")));
         }
+        lines.extend(found.locus.iter().flatten().map(|component| locus::line(component, found, style)));
         match found.at_infinity() {
             Some([]) => lines.push("at infinity: no singular point".into()),
             Some(sets) => lines.extend(sets.iter().map(|set| infinity_line(set, style))),
             None => {}
         }
-        if !found.proved() {
+        if found.locus.as_ref().is_some_and(|all| !all.is_empty()) {
+            lines.push("from random slices, and not proved".into());
+        } else if !found.proved() {
             lines.push(UNPROVED.into());
         }
         lines
@@ -122,9 +141,9 @@ fn set_tree(set: &SingularPoint) -> Value {
         value: IfAny(set.value()),
         complex_type: set.complex_type(),
         multiplicity: set.multiplicity(),
-        corank: set.corank(),
-        milnor_number: set.milnor_number(),
-        tjurina_number: set.tjurina_number(),
+        corank: set.facts.corank,
+        milnor_number: set.facts.milnor_number,
+        tjurina_number: set.facts.tjurina_number,
         delta: IfAny(set.delta()),
         branches: IfAny(set.branches()),
         real: list(set.real().iter().map(real_tree)),
@@ -146,7 +165,7 @@ fn real_tree(point: &RealPoint) -> Value {
         coordinates: point.decimal_coordinates(),
         value: IfAny(point.decimal_value()),
         interval: point.interval(),
-        inertia_index: point.inertia_index(),
+        inertia_index: point.facts.inertia_index,
         types: point.types(),
         real_branches: IfAny(point.real_branches()),
         extremum: point.extremum().map(Extremum::name),
@@ -156,14 +175,16 @@ fn real_tree(point: &RealPoint) -> Value {
 /// Such as `3 singular points: 3 A[2]; 1 real; genus 0`.
 fn census(found: &SingularPoints, style: Style) -> String {
     let noun = if found.is_critical() { "critical point" } else { "singular point" };
+    let noun =
+        &if found.locus.as_ref().is_some_and(|all| !all.is_empty()) { format!("isolated {noun}") } else { noun.into() };
     let mut sets = Vec::from_iter(found.points());
-    sets.arrange_by_key(|set| (set.milnor_number(), set.complex_type()));
+    sets.arrange_by_key(|set| (set.milnor_number(), set.complex_type(), set.multiplicity()));
     let total = |sets: &[&SingularPoint]| sets.iter().map(|set| set.count() as u64).sum::<u64>();
     let kind = |alike: &[&SingularPoint]| match alike[0].complex_type() {
         Some(name) => format!("{} {}", total(alike), style.math(name)),
-        None => format!("{} of Milnor number {}", total(alike), alike[0].milnor_number()),
+        None => format!("{} {}", total(alike), unnamed(&alike[0].facts)),
     };
-    let alike = sets.chunk_by(|a, b| (a.milnor_number(), a.complex_type()) == (b.milnor_number(), b.complex_type()));
+    let alike = sets.chunk_by(|a, b| (unnamed(&a.facts), a.complex_type()) == (unnamed(&b.facts), b.complex_type()));
     let mut parts = vec![match total(&sets) {
         0 => format!("no {noun}"),
         count => {
@@ -183,7 +204,7 @@ fn set_lines(set: &SingularPoint, found: &SingularPoints, style: Style) -> Vec<S
     let mut lines =
         vec![format!("{} {name} {}", set.count(), place(set.point_set(), found.is_projective(), set.value(), style))];
     if !set.complex_type().is_some_and(is_simple) {
-        lines.push(format!("  {}", numbers(set)));
+        lines.push(format!("  {}", numbers(&set.facts)));
     }
     lines.extend(set.real().iter().map(|point| format!("  {}", real_line(point, set, found, style))));
     lines
@@ -194,16 +215,10 @@ fn is_simple(name: &str) -> bool {
     name.starts_with(['A', 'D']) || ["E[6]", "E[7]", "E[8]"].contains(&name)
 }
 
-fn numbers(set: &SingularPoint) -> String {
-    let mut parts = vec![
-        format!("multiplicity {}", set.multiplicity()),
-        format!("corank {}", set.corank()),
-        format!("Milnor number {}", set.milnor_number()),
-        format!("Tjurina number {}", set.tjurina_number()),
-    ];
-    parts.extend(set.delta().map(|delta| format!("delta {delta}")));
-    parts.extend(set.branches().map(|count| counted(count, "branch", "branches")));
-    parts.join(", ")
+fn unnamed(facts: &Facts) -> String {
+    facts
+        .milnor_number
+        .map_or_else(|| format!("of multiplicity {}", facts.multiplicity), |mu| format!("of Milnor number {mu}"))
 }
 
 fn tuple(coordinates: &[String], projective: bool) -> String {
@@ -226,7 +241,7 @@ fn real_line(point: &RealPoint, set: &SingularPoint, found: &SingularPoints, sty
     } else if let Some(count) = point.real_branches() {
         parts.push(counted(count, "real branch", "real branches"));
     } else {
-        parts.push(format!("inertia index {}", point.inertia_index()));
+        parts.extend(point.facts.inertia_index.map(|index| format!("inertia index {index}")));
     }
     let mut line = String::from("real");
     if !is_rational {

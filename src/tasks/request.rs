@@ -30,6 +30,8 @@ pub enum Task {
     Family,
     /// A picture of the dual graph of the resolution.
     Graph,
+    /// The genus of a curve in any space.
+    Genus,
 }
 
 impl Task {
@@ -92,6 +94,8 @@ pub struct Request {
     pub spectrum: bool,
     /// For `Curve`: add those, and the branches, tangents, resolution and modality.
     pub topology: bool,
+    /// For `Points`: list the components of positive dimension too.
+    pub locus: bool,
     /// For `Normalize`: add a basis of the holomorphic differentials.
     pub differentials: bool,
     /// For `Plot`: the least and greatest `x`, and the least and greatest `y`.
@@ -133,12 +137,18 @@ impl Request {
             unfolding: false,
             spectrum: false,
             topology: false,
+            locus: false,
             differentials: false,
             window: None,
             progress: None,
             threads: true,
             named_field: NamedField::default(),
         }
+    }
+
+    pub(super) fn takes_list(&self) -> bool {
+        let is_one_equation = matches!(self.task, Task::Family | Task::Normalize | Task::Plot | Task::Polygon);
+        !is_one_equation && !self.critical && self.over.is_none()
     }
 
     pub(super) fn scope(&self) -> Scope {

@@ -4,11 +4,12 @@
 use super::request::{Request, Task};
 use crate::algebra::Polynomial;
 use crate::{Error, Limits, Proof, Result};
-use Task::{Complex, Curve, Family, Graph, Invariants, Normalize, Plot, Points, Polygon, Real};
+use Task::{Complex, Curve, Family, Genus, Graph, Invariants, Normalize, Plot, Points, Polygon, Real};
 
 #[rustfmt::skip]
 const TASKS: &[(Task, &str, &str)] = &[
-    (Points, "points", "All singular points of a curve or hypersurface, with their types"),
+    (Points, "points", "All singular points of a curve, hypersurface or variety, with their types"),
+    (Genus, "genus", "The genus of a curve in the plane or in space"),
     (Family, "family", "The members of a family whose singular points differ from the general ones"),
     (Real, "real", "All real normal form equations of a germ, for modality up to 1 and corank up to 2"),
     (Complex, "complex", "The complex normal form equation of a germ, for modality up to 2"),
@@ -27,18 +28,19 @@ const GERMS: &[Task] = &[Real, Complex, Invariants];
 const SETTINGS: &[Setting] = &[
     parsed("parameters", "a,b", &[Family, Plot], |request, list| names(list).map(|names| request.parameters = names),
         "The names that are parameters of a family"),
-    flag("projective", &[Points, Family], |request| request.projective = true,
+    flag("projective", &[Points, Family, Genus], |request| request.projective = true,
         "Read a homogeneous polynomial as a projective hypersurface, and take the closure of any other"),
     flag("critical", &[Points, Family, Plot], |request| request.critical = true,
         "Take all critical points of the function, with their values"),
     flag("critical", GERMS, |request| request.critical = true, "Take the function less its value at the point"),
+    flag("locus", &[Points], |request| request.locus = true, "List the components of positive dimension too"),
     flag("certificate", &[Real, Complex], |request| request.certificate = true,
         "Add a short equivalent polynomial over the same field, and the coordinate change to it"),
     flag("basis", &[Invariants], |request| request.basis = true, "Add monomial bases of the Milnor and Tjurina algebras"),
     flag("unfolding", &[Invariants], |request| request.unfolding = true, "Add a miniversal unfolding, for `family --critical`"),
     flag("spectrum", &[Invariants], |request| request.spectrum = true, "Add the spectrum, the monodromy and the log canonical threshold"),
     flag("topology", &[Curve], |request| request.topology = true, "Add the branches, tangents, resolution, spectrum and modality"),
-    flag("prove", &[Points, Family, Invariants, Curve], |request| request.proof = Proof::Always,
+    flag("prove", &[Points, Family, Invariants, Curve, Genus], |request| request.proof = Proof::Always,
         "Prove a large answer too, which is otherwise confirmed modulo primes"),
     flag("branches", &[Curve], |request| request.branches = true, "Add the branches and their intersection multiplicities"),
     flag("conductor", &[Curve], |request| request.conductor = true, "Add the conductor"),

@@ -4,6 +4,7 @@ mod components;
 pub mod family;
 mod normalize;
 pub mod points;
+pub mod several;
 
 pub use normalize::*;
 pub use points::*;

@@ -27,7 +27,7 @@ impl CommonType {
     pub const NODE: Self = Self::A(1);
 
     pub fn of(facts: &Facts) -> Option<Self> {
-        match (facts.corank, facts.milnor_number) {
+        match (facts.corank?, facts.milnor_number?) {
             (..=1, k @ ..=MAX_INDEX) => Some(Self::A(k)),
             (2, 4) => Some(Self::D4),
             (2, k @ ..=8) if facts.complex_type.as_ref()?.starts_with('E') => Some(Self::E(k)),
@@ -89,9 +89,10 @@ impl CommonType {
         let facts = Facts {
             complex_type: Some(family.name.to_string()),
             multiplicity: if self.corank() == variables { order } else { 2 },
-            corank: self.corank(),
-            milnor_number: family.milnor,
-            tjurina_number: family.milnor,
+            embedding_dimension: variables,
+            corank: Some(self.corank()),
+            milnor_number: Some(family.milnor),
+            tjurina_number: Some(family.milnor),
             delta: (variables == 2).then_some((family.milnor + branches - 1) / 2),
             branches: (variables == 2).then_some(branches),
             real: Vec::new(),

@@ -38,9 +38,10 @@ impl Facts {
         Ok(Self {
             complex_type: invariants.complex_type().map(String::from),
             multiplicity,
-            corank: invariants.corank(),
-            milnor_number,
-            tjurina_number: invariants.tjurina_number(),
+            embedding_dimension: variables,
+            corank: Some(invariants.corank()),
+            milnor_number: Some(milnor_number),
+            tjurina_number: Some(invariants.tjurina_number()),
             delta: branches.map(|branches| (milnor_number + branches - 1) / 2),
             branches,
             real: Vec::new(),

@@ -3,9 +3,10 @@
 use super::arithmetic::{Exact, Intervals};
 use super::exact::quotient;
 use super::taylor::Centre;
+use crate::algebra::ideal::solver::Conjugates;
 use crate::algebra::{
-    Approximation, Ball, Coefficient, Exponents, FIRST_BITS, Field, Monomial, Number, Polynomial, Prime, Rat, RealRoot,
-    Univariate, collected, over_field, trimmed,
+    Approximation, Ball, Coefficient, Exponents, FIRST_BITS, Field, Int, Monomial, Number, Polynomial, Prime, Rat,
+    RealRoot, Univariate, collected, over_field, trimmed,
 };
 use crate::{Limits, Result};
 
@@ -23,6 +24,31 @@ pub struct AlgebraicPoint {
 }
 
 impl AlgebraicPoint {
+    /// With so many `known` coordinates, and then zeros up to so many `variables`. The input is over the `base`.
+    pub fn of(conjugates: &Conjugates, known: usize, variables: usize, base: &Field, name: &str) -> Self {
+        let field = match conjugates.degree() {
+            1 => Field::rationals(),
+            _ => Field::of_irreducible(name, &Univariate::from_integers(conjugates.minimal.iter().cloned())),
+        };
+        let mut numerators = Vec::from_iter(conjugates.numerators.iter().map(|n| conjugates.over_denominator(n)));
+        let generator = numerators.drain(known..).next_back().filter(|_| base.generator_name().is_some());
+        numerators.resize(variables, Univariate::new(Vec::new()));
+        Self { field, generator, numerators, denominator: conjugates.over_denominator(&conjugates.denominator) }
+    }
+
+    /// The coordinates, and the `θ` of the input's field `base`, as numbers of the point's field.
+    pub fn numbers(&self, base: &Field, limits: &Limits) -> Result<(Vec<Number>, Number)> {
+        let value = |numerator: &Univariate| quotient(numerator, &self.denominator, &self.field, limits);
+        let generator = self.generator.as_ref().map_or_else(|| Ok(Number::zero()), value)?;
+        let scale = base.generator().map_or(Int::ONE, |generator| generator.denominator().clone());
+        Ok((self.numerators.iter().map(value).collect::<Result<_>>()?, generator.times(scale)))
+    }
+
+    /// Of `f`, in the point's field.
+    pub fn value_of(&self, f: &Polynomial, limits: &Limits) -> Result<Number> {
+        Ok(self.exactly(f, limits)?.jet(0, limits)?.into_iter().fold(Number::zero(), |sum, term| sum + term.1))
+    }
+
     /// One for each variable of `f`, and one for the generator of its field.
     fn all_numerators(&self, f: &Polynomial) -> impl Iterator<Item = &Univariate> + Clone {
         let has_generator = f.field().generator_name().is_some();

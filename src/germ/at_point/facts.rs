@@ -3,14 +3,16 @@
 use crate::algebra::{Rat, RealRoot};
 
 /// What conjugate points share, and then what each real one has of its own.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Facts {
     /// `None` beyond the classification.
     pub complex_type: Option<String>,
     pub multiplicity: u64,
-    pub corank: usize,
-    pub milnor_number: u64,
-    pub tjurina_number: u64,
+    pub embedding_dimension: usize,
+    /// These are `None` where they do not apply.
+    pub corank: Option<usize>,
+    pub milnor_number: Option<u64>,
+    pub tjurina_number: Option<u64>,
     /// For a curve.
     pub delta: Option<u64>,
     /// For a curve.
@@ -26,7 +28,8 @@ pub struct RealFacts {
     pub root: RealRoot,
     /// Right in at least 45 leading bits, and zero only if the coordinate is.
     pub coordinates: Vec<Rat>,
-    pub inertia_index: usize,
+    /// Of a hypersurface.
+    pub inertia_index: Option<usize>,
     /// The distinct real type names. Empty beyond the real classification.
     pub types: Vec<String>,
     /// For a curve.

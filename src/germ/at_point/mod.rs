@@ -15,7 +15,7 @@ pub use coordinates::{AlgebraicPoint, germ_at};
 pub use exact::quotient;
 pub use facts::{Extremum, Facts, RealFacts};
 
-use crate::algebra::{Approximation, Ball, FIRST_BITS, Polynomial, Rat};
+use crate::algebra::{Approximation, Ball, FIRST_BITS, Polynomial, Rat, RealRoot};
 use crate::{Claim, Error, Limits, Premises, Proof, Result};
 use common::CommonType;
 use complex::sufficient_jet;
@@ -46,8 +46,7 @@ pub fn describe(
     for root in point.real_roots(f.field(), limits)? {
         let mut approximation = Approximation::new(root.clone());
         let centre = point.in_intervals(f, &mut approximation, FIRST_BITS, limits)?;
-        let values = centre.values.iter().take(f.variable_count());
-        let coordinates = values.map(|value| value.as_ref().map_or_else(Rat::zero, Ball::middle)).collect();
+        let coordinates = middles(&centre.values[..f.variable_count()]);
         let germ = match (CommonType::of(&facts), &exact) {
             (Some(common), _) => {
                 RealGerm::of_common_type(centre, point, &mut approximation, common, limits)?.without(pairs)
@@ -58,4 +57,18 @@ pub fn describe(
         facts.real.push(germ.into_facts(root, coordinates, &facts));
     }
     Ok(premises.conclude(facts))
+}
+
+fn middles(values: &[Option<Ball>]) -> Vec<Rat> {
+    values.iter().map(|value| value.as_ref().map_or_else(Rat::zero, Ball::middle)).collect()
+}
+
+/// Only where the real points are. `f` has the variables and the field of the input.
+pub fn real_places(f: &Polynomial, point: &AlgebraicPoint, limits: &Limits) -> Result<Vec<RealFacts>> {
+    let place = |root: RealRoot| {
+        let centre = point.in_intervals(f, &mut Approximation::new(root.clone()), FIRST_BITS, limits)?;
+        let coordinates = middles(&centre.values[..f.variable_count()]);
+        Ok(RealFacts { root, coordinates, inertia_index: None, types: Vec::new(), real_branches: None, extremum: None })
+    };
+    point.real_roots(f.field(), limits)?.into_iter().map(place).collect()
 }

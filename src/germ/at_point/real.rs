@@ -212,14 +212,14 @@ impl RealGerm {
     }
 
     pub fn into_facts(self, root: RealRoot, coordinates: Vec<Rat>, shared: &Facts) -> RealFacts {
-        let extremum = self.extremum(shared.corank);
+        let extremum = shared.corank.and_then(|corank| self.extremum(corank));
         // Below corank 2, a real germ that changes sign has all its branches real.
         let all_or_none = shared.branches.map(|all| if extremum == Some(Extremum::Saddle) { all } else { 0 });
         let real_branches = all_or_none.map(|count| self.residual_branches.unwrap_or(count));
         RealFacts {
             root,
             coordinates,
-            inertia_index: self.negative_squares,
+            inertia_index: Some(self.negative_squares),
             types: self.types,
             real_branches,
             extremum,

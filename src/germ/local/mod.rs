@@ -1,6 +1,7 @@
 //! The Milnor and Tjurina algebras.
 
 mod algebra;
+mod colength;
 mod confirm;
 mod dual;
 mod invariants;
@@ -9,6 +10,7 @@ mod numbers;
 mod summand;
 mod weights;
 
+pub use colength::{colength, quick_bound};
 pub use invariants::{
     LocalBases, LocalInvariants, claimed_tjurina_number, determinacy, invariants_and_short_form, local_bases,
     local_invariants, milnor_number, split, tjurina_number,

@@ -4,7 +4,7 @@ use super::Reading;
 use super::function::Function;
 use super::inference::USUAL_LETTERS;
 use super::lexer::{Lexer, Token, Word, is_greek};
-use super::message::{quoted, syntax};
+use super::message::{ambiguous, quoted, syntax};
 use super::names::Names;
 use crate::{Limits, Result, check_variable_count};
 
@@ -47,10 +47,25 @@ impl Definition {
             let mut body = lexer.clone();
             match Head::read(&mut body)? {
                 Some((head, Token::Colon | Token::Define)) => found.variables.extend(head.variables),
-                Some((head, Token::Equals)) if head.names(&body, given, reading, limits)? => found.include(head),
+                Some((head, Token::Equals)) if head.names(&body, given, reading, limits)? => {
+                    // In `u = x^2, v = x^3` nothing is defined.
+                    if reading.takes_list && head.variables.is_empty() && has_comma(&body) {
+                        if USUAL_LETTERS.contains(head.name.text) {
+                            break;
+                        }
+                        return Err(ambiguous(format_args!(
+                            "{} is a coordinate or the name of an equation",
+                            quoted(head.name.text)
+                        )));
+                    }
+                    found.include(head)
+                }
                 _ => break,
             }
             *lexer = body;
+        }
+        if let Some(inside) = list_inside(lexer).filter(|_| reading.takes_list) {
+            *lexer = inside;
         }
         // The critical points of `x^2+y^2 = z` are not those of the difference.
         if reading.is_function
@@ -76,6 +91,36 @@ impl Definition {
 /// What is unreadable here is reported when the polynomial is read.
 fn next<'a>(lexer: &mut Lexer<'a>) -> Token<'a> {
     lexer.next_token().unwrap_or(Token::Times)
+}
+
+/// Reads on to a bracket that closes what was not opened here. Returns whether there was a comma outside all brackets.
+fn skip_group(lexer: &mut Lexer) -> bool {
+    let (mut depth, mut has_comma) = (0, false);
+    loop {
+        match (lexer.next_token(), depth) {
+            (Ok(Token::End) | Err(_), _) | (Ok(Token::Close(_)), 0) => return has_comma,
+            (Ok(Token::Open(_)), _) => depth += 1,
+            (Ok(Token::Close(_)), _) => depth -= 1,
+            (Ok(Token::Comma), 0) => has_comma = true,
+            _ => {}
+        }
+    }
+}
+
+fn has_comma(lexer: &Lexer) -> bool {
+    skip_group(&mut lexer.clone())
+}
+
+/// What `ideal(…)` holds, or a list in brackets, if that is all of the text.
+fn list_inside<'a>(lexer: &Lexer<'a>) -> Option<Lexer<'a>> {
+    let mut inside = lexer.clone();
+    let first = next(&mut inside);
+    let is_ideal = matches!(first, Token::Word(Word { text: "ideal" | "Ideal", index: None }));
+    let Token::Open(close) = (if is_ideal { next(&mut inside) } else { first }) else { return None };
+    let mut ahead = inside.clone();
+    let is_list = skip_group(&mut ahead) || is_ideal;
+    let (end, is_closed) = (ahead.start, ahead.spelling().ends_with(close));
+    (is_list && is_closed && matches!(next(&mut ahead), Token::End | Token::Semicolon)).then(|| inside.up_to(end))
 }
 
 impl<'a> Head<'a> {
@@ -129,6 +174,7 @@ impl<'a> Head<'a> {
             match other.next_token() {
                 Ok(Token::End) | Err(_) => return Ok(true),
                 Ok(Token::Word(word)) if word == self.name => return Ok(false),
+                Ok(Token::Word(Word { text: "ideal" | "Ideal", .. })) => {}
                 Ok(Token::Word(word))
                     if word.index.is_none() && !is_greek(word.text) && Function::named(word.text).is_none() =>
                 {

@@ -24,27 +24,36 @@ pub struct Source<'a> {
     pub names: Names,
     pub is_singular: bool,
     pub scope: Scope,
+    pub takes_list: bool,
     /// Where `O(…)` is allowed: the least order of those that were read, or else `u64::MAX`.
     pub remainder_order: Option<Cell<u64>>,
     pub limits: &'a Limits,
 }
 
 impl Source<'_> {
-    /// Reads one polynomial or equation, which `;` may follow.
+    /// The last of them.
     pub fn read<A: Meaning>(&self, algebra: &mut A) -> Result<A::Value> {
+        Ok(self.read_list(algebra)?.pop().expect("there is at least one"))
+    }
+
+    /// Reads polynomials or equations with commas between them, which `;` may follow.
+    pub fn read_list<A: Meaning>(&self, algebra: &mut A) -> Result<Vec<A::Value>> {
         let mut lexer = self.lexer.clone();
         let token = lexer.next_token()?;
         let mut parser = Parser { source: self, lexer, token, depth: 0, tower: 0 };
-        let mut value = parser.sum(algebra)?;
-        if parser.accept(&Token::Equals)? || parser.accept(&Token::Define)? {
-            let (start, right) = (parser.lexer.start, parser.sum(algebra)?);
-            let right = algebra.negate(right);
-            parser.at(start, algebra.add(&mut value, right))?;
-            value = algebra.finish_sum(value)?;
+        let mut values = vec![parser.equation(algebra)?];
+        while self.takes_list
+            && (self.is_singular || !parser.lexer.is_between_digits())
+            && parser.accept(&Token::Comma)?
+        {
+            values.push(parser.equation(algebra)?);
         }
         parser.accept(&Token::Semicolon)?;
         let complaint = match parser.token {
-            Token::End => return Ok(value),
+            Token::End => return Ok(values),
+            Token::Comma if self.takes_list => {
+                "unexpected `,`: write decimals with a point, and a space between equations"
+            }
             Token::Comma => "unexpected `,`: give one polynomial, and write decimals with a point",
             Token::Close(_) => "this bracket was never opened",
             Token::Equals => "an equation has one `=`",
@@ -126,6 +135,17 @@ impl<'a> Parser<'a> {
             ErrorKind::Syntax | ErrorKind::LimitReached => self.lexer.locate(error, byte),
             _ => error,
         })
+    }
+
+    fn equation<A: Meaning>(&mut self, algebra: &mut A) -> Result<A::Value> {
+        let mut value = self.sum(algebra)?;
+        if self.accept(&Token::Equals)? || self.accept(&Token::Define)? {
+            let (start, right) = (self.lexer.start, self.sum(algebra)?);
+            let right = algebra.negate(right);
+            self.at(start, algebra.add(&mut value, right))?;
+            value = algebra.finish_sum(value)?;
+        }
+        Ok(value)
     }
 
     fn sum<A: Meaning>(&mut self, algebra: &mut A) -> Result<A::Value> {

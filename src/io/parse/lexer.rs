@@ -156,6 +156,19 @@ impl<'a> Lexer<'a> {
         self.locate(error, self.start)
     }
 
+    /// Whether the last token stands in a number, as the comma in `1,5`. Exponents and indices are no such numbers.
+    pub fn is_between_digits(&self) -> bool {
+        let (before, is_digit) = (&self.text[..self.start], |c: char| c.is_ascii_digit());
+        let head = before.trim_end_matches(is_digit);
+        let is_bound = head.ends_with(|c: char| is_letter(c) || "^_.".contains(c)) || head.ends_with("**");
+        self.rest.starts_with(is_digit) && head.len() < before.len() && !is_bound
+    }
+
+    /// The same from here on, but ending at the byte `end`.
+    pub fn up_to(&self, end: usize) -> Self {
+        Self { text: &self.text[..end], rest: &self.text[self.text.len() - self.rest.len()..end], ..*self }
+    }
+
     /// From the byte `start` up to the last token.
     pub fn since(&self, start: usize) -> &'a str {
         self.text[start..self.start].trim_end().trim_end_matches("\\right")
@@ -336,6 +349,8 @@ impl<'a> Lexer<'a> {
             },
             "colon" => Some(Token::Colon),
             "cdot" | "times" => Some(Token::Times),
+            "" if self.skip("{") => Some(Token::Open('}')),
+            "" if self.skip("}") => Some(Token::Close('}')),
             "" if [",", ";", ":", "!", " ", "(", ")", "[", "]"].iter().any(|sign| self.skip(sign)) => None,
             name if DECORATIONS.contains(&name) => None,
             name if is_greek(name) || Function::named(name).is_some() => Some(self.word(name)?),
@@ -384,6 +399,7 @@ impl<'a> Lexer<'a> {
     fn word(&mut self, text: &'a str) -> Result<Token<'a>> {
         let mut indices: Vec<String> = Vec::new();
         while Function::named(text).is_none()
+            && text != "ideal"
             && let Some(index) = self.index()?
         {
             let plain = |part: &str| match part.trim().trim_start_matches('0') {

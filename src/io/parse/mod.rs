@@ -45,10 +45,12 @@ pub struct Reading<'a> {
     /// A summand `O(…)` is allowed.
     pub is_jet: bool,
     pub scope: Scope,
+    /// Several equations are allowed.
+    pub takes_list: bool,
 }
 
 pub enum Parsed {
-    Polynomial(Polynomial),
+    Polynomials(Vec<Polynomial>),
     /// A numerator and a denominator, without a common factor.
     Quotient([Polynomial; 2]),
     /// In these variables. It needs a point: see [`Reading::expand`].
@@ -125,7 +127,9 @@ impl Reading<'_> {
     }
 
     fn polynomial(&self, text: &str, field: &Field, limits: &Limits) -> Result<Polynomial, Error> {
-        self.with_source(text, field, limits, &mut |source| polynomial(source, &source.measured()?, field))
+        self.with_source(text, field, limits, &mut |source| {
+            Ok(polynomials(source, &source.measured()?, field)?.swap_remove(0))
+        })
     }
 
     /// With the degree at which the unknown terms of an `O(…)` start.
@@ -133,7 +137,8 @@ impl Reading<'_> {
         self.with_source(text, field, limits, &mut |source| {
             let estimator = source.measured()?;
             let parsed = match (estimator.needed, self.scope) {
-                (Scope::Polynomial, _) => Parsed::Polynomial(polynomial(source, &estimator, field)?),
+                (Scope::Polynomial, _) => Parsed::Polynomials(polynomials(source, &estimator, field)?),
+                _ if estimator.equations > 1 => return Err(message::syntax("several equations must be polynomials")),
                 (_, Scope::Rational) => quotient(source, field)?,
                 _ => Parsed::Analytic(source.names.variables()),
             };
@@ -177,7 +182,15 @@ impl Reading<'_> {
             }
         };
         let remainder_order = self.is_jet.then(|| Cell::new(u64::MAX));
-        read(&Source { lexer, names, is_singular: definition.is_singular, scope: self.scope, remainder_order, limits })
+        read(&Source {
+            lexer,
+            names,
+            is_singular: definition.is_singular,
+            scope: self.scope,
+            takes_list: self.takes_list,
+            remainder_order,
+            limits,
+        })
     }
 }
 
@@ -185,11 +198,12 @@ impl Source<'_> {
     /// Measuring first lets most faults show before anything is expanded.
     fn measured(&self) -> Result<Estimator, Error> {
         let mut estimator = Estimator { allowed: self.scope, ..Estimator::default() };
-        self.read(&mut estimator).map(|_| estimator)
+        let equations = self.read_list(&mut estimator)?.len();
+        Ok(Estimator { equations, ..estimator })
     }
 }
 
-fn polynomial(source: &Source, estimator: &Estimator, field: &Field) -> Result<Polynomial, Error> {
+fn polynomials(source: &Source, estimator: &Estimator, field: &Field) -> Result<Vec<Polynomial>, Error> {
     match field.kind() {
         _ if estimator.has_radicals => with_radicals(source, field),
         FieldKind::Rationals => expanded::<Int>(source, field, &no_root),
@@ -203,25 +217,26 @@ fn quotient(source: &Source, field: &Field) -> Result<Parsed, Error> {
         let [above, below] = source.read(&mut quotients).and_then(|value| quotients.in_lowest_terms(value))?;
         let written = |part| Polynomial::of_numbers(&ground.field, source.names.variables(), part);
         Ok(if below.degree() == 0 {
-            Parsed::Polynomial(written(&above))
+            Parsed::Polynomials(vec![written(&above)])
         } else {
             Parsed::Quotient([&above, &below].map(written))
         })
     })
 }
 
-fn expanded<R: Coefficient>(source: &Source, field: &Field, root_of: RootOf<R>) -> Result<Polynomial, Error> {
+fn expanded<R: Coefficient>(source: &Source, field: &Field, root_of: RootOf<R>) -> Result<Vec<Polynomial>, Error> {
     let mut expander = Expander { generator: R::generator(field), root_of, limits: source.limits, work: 0.0 };
-    let terms = source.read(&mut expander)?.into_vec();
-    check_term_count(terms.len())?;
-    Ok(Polynomial::from_list(field, source.names.variables(), terms))
+    let polynomial = |terms: expand::Expanded<R>| {
+        check_term_count(terms.len()).map(|()| Polynomial::from_list(field, source.names.variables(), terms.into_vec()))
+    };
+    source.read_list(&mut expander)?.into_iter().map(polynomial).collect()
 }
 
 fn no_root<R>(_: &Fraction<R>, _: u64) -> Result<Fraction<R>, Error> {
     Err(message::syntax("over a field that is given, write radicals and `I` in its generator"))
 }
 
-fn with_radicals(source: &Source, given: &Field) -> Result<Polynomial, Error> {
+fn with_radicals(source: &Source, given: &Field) -> Result<Vec<Polynomial>, Error> {
     let root_within = |value: &Number, index: u64| {
         given.real_root_of(value, index, source.limits)?.map_or_else(|| no_root(value, index), Ok)
     };
@@ -233,13 +248,12 @@ fn with_radicals(source: &Source, given: &Field) -> Result<Polynomial, Error> {
     let root_of = |value: &Fraction<Algebraic>, index: u64| {
         radicals.root(value, index).ok_or_else(|| Error::internal("a radical was not adjoined"))
     };
-    let f = expanded(source, &field, &root_of)?;
-    let terms = f.fractions::<Algebraic>();
-    if given.kind() == FieldKind::Numbers || terms.iter().any(|term| term.1.to_rational().is_none()) {
-        return Ok(f);
+    let all = expanded(source, &field, &root_of)?;
+    let mut terms = all.iter().flat_map(Polynomial::fractions::<Algebraic>);
+    if given.kind() == FieldKind::Numbers || terms.any(|term| term.1.to_rational().is_none()) {
+        return Ok(all);
     }
-    let rational = terms.iter().map(|(monomial, value)| (monomial.clone(), Int::from_number(value.clone())));
-    Ok(Polynomial::from_list(given, source.names.variables(), rational.collect()))
+    all.iter().map(|f| Ok(Polynomial::of_numbers(given, source.names.variables(), &f.to_numbers()?))).collect()
 }
 
 impl FromStr for Polynomial {

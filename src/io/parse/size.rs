@@ -22,6 +22,7 @@ pub struct Size {
 #[derive(Default)]
 pub struct Estimator {
     pub has_radicals: bool,
+    pub equations: usize,
     pub allowed: Scope,
     pub needed: Scope,
 }

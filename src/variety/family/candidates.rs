@@ -7,17 +7,16 @@
 //! - Critical points can merge. But the Hessian spans the socle, so `J` with it gives the sum of `mu - 1`.
 //! - At one point, if two powers of the maximal ideal leave the same length, they lie in `J` (Nakayama).
 
-use std::collections::BTreeMap;
-
 use super::{Member, Members};
 use crate::algebra::ideal::local::monomials_of_degree;
 use crate::algebra::ideal::solver::{Fibres, Integral, Parametric};
 use crate::algebra::{
     Coefficient, EXACT, Exponents, Field, Int, Monomial, Multivariate, Number, Polynomial, Rat, Series, Variables,
+    minors,
 };
 use crate::germ::local::{determinacy, milnor_number};
 use crate::variety::points::Ambient;
-use crate::{Arrange, Error, ErrorKind, Limits, Premises, Result, check_term_count};
+use crate::{Arrange, Error, ErrorKind, Limits, Premises, Result};
 
 /// Products of machine words for the proof that the general member has infinitely many singular points.
 const PROOF_OF_LOCUS: u64 = 3_000_000_000;
@@ -58,24 +57,9 @@ impl Total<'_> {
     /// The determinant of the second derivatives, in all variables but that of a `chart`.
     pub fn hessian(&self, chart: Option<usize>) -> Result<Integral> {
         let variables = Vec::from_iter((0..self.variables).filter(|&variable| Some(variable) != chart));
-        // The minors of the rows so far, by their columns.
-        let mut minors = BTreeMap::from([(Vec::<usize>::new(), Series::constant(&Rat::one()))]);
-        for &row in &variables {
-            let entries = variables.iter().map(|&column| (column, self.f.derivative(row).derivative(column)));
-            let (entries, mut next) = (Vec::from_iter(entries.filter(|entry| !entry.1.is_zero())), BTreeMap::new());
-            for (columns, minor) in &minors {
-                for (column, entry) in &entries {
-                    let Err(place) = columns.binary_search(column) else { continue };
-                    let key = [&columns[..place], &[*column], &columns[place..]].concat();
-                    let sign = Rat::integer(if (columns.len() - place) % 2 == 0 { 1 } else { -1 });
-                    let sum: Integral = next.remove(&key).unwrap_or_else(Series::zero);
-                    next.insert(key, sum.plus_multiple(&sign, &entry.times(minor, EXACT, self.limits)?));
-                }
-                check_term_count(next.len() * variables.len())?;
-            }
-            minors = next;
-        }
-        Ok(minors.into_values().next().unwrap_or_else(Series::zero))
+        let row = |&i: &usize| Vec::from_iter(variables.iter().map(|&j| self.f.derivative(i).derivative(j)));
+        let matrix = Vec::from_iter(variables.iter().map(row));
+        Ok(minors(&matrix, matrix.len(), self.limits)?.into_values().next().unwrap_or_else(Series::zero))
     }
 }
 

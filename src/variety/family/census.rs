@@ -103,7 +103,7 @@ fn origin(f: &Polynomial) -> AlgebraicPoint {
 
 fn member_of(sets: &[(usize, Facts)], genus: Option<i64>, is_critical: bool) -> Member {
     let row = |(count, facts): &(usize, Facts)| {
-        (Row { milnor_number: facts.milnor_number, complex_type: facts.complex_type.clone() }, *count)
+        (Row { milnor_number: facts.milnor_number.unwrap_or(0), complex_type: facts.complex_type.clone() }, *count)
     };
     let mut member = Member::of_rows(sets.iter().map(row), genus);
     for point in sets.iter().flat_map(|set| &set.1.real) {
@@ -111,7 +111,7 @@ fn member_of(sets: &[(usize, Facts)], genus: Option<i64>, is_critical: bool) -> 
             true => RealRow::Critical(point.extremum.map(Extremum::name)),
             false => RealRow::Singular {
                 types: point.types.clone(),
-                inertia_index: point.inertia_index,
+                inertia_index: point.inertia_index.unwrap_or(0),
                 real_branches: point.real_branches,
             },
         };

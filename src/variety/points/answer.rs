@@ -6,7 +6,7 @@ use super::census::{Census, CurveNumbers, Entry};
 use super::hypersurface::{Ambient, Hypersurface};
 use super::ideal::prime_ideal;
 use super::set::PointSet;
-use crate::algebra::{Field, Monomial, Polynomial, Rat, Univariate, Variables, approximate, decimal};
+use crate::algebra::{Algebraic, Field, Monomial, Polynomial, Rat, Univariate, Variables, approximate, decimal};
 use crate::germ::arnold::classify::arnold_name;
 use crate::germ::at_point::{Extremum, Facts, RealFacts};
 use crate::variety::components::components;
@@ -15,13 +15,30 @@ use crate::{Claim, Limits, Result};
 /// All singular or critical points, in sets of conjugates. See [`singular_points`](crate::singular_points).
 #[derive(Clone, Debug)]
 pub struct SingularPoints {
-    polynomial: Polynomial,
-    reading: Ambient,
-    points: Vec<SingularPoint>,
-    at_infinity: Option<Vec<PointsAtInfinity>>,
-    genus: Option<i64>,
-    components: Option<u64>,
-    proved: bool,
+    pub(crate) polynomial: Polynomial,
+    pub(crate) reading: Ambient,
+    pub(crate) points: Vec<SingularPoint>,
+    pub(crate) at_infinity: Option<Vec<PointsAtInfinity>>,
+    pub(crate) genus: Option<i64>,
+    pub(crate) components: Option<u64>,
+    pub(crate) proved: bool,
+    /// For several equations, of which the `polynomial` is the first.
+    pub(crate) dimension: Option<usize>,
+    /// The components of positive dimension, if they were asked for.
+    pub(crate) locus: Option<Vec<Component>>,
+}
+
+/// A component of the singular locus that is irreducible over the field of the input.
+#[derive(Clone, Debug)]
+pub struct Component {
+    pub dimension: usize,
+    pub degree: u64,
+    /// They generate its prime ideal.
+    pub equations: Vec<Polynomial>,
+    /// Of a general slice.
+    pub transversal: Facts,
+    /// The minimal polynomial of the critical value over that field.
+    pub value: Option<Univariate<Algebraic>>,
 }
 
 /// A point together with its conjugates over the field of the input: one for each root `a` of a polynomial.
@@ -44,7 +61,7 @@ pub struct SingularPoint {
     /// For a projective point, its homogeneous variables.
     homogeneous: Option<Variables>,
     value: Option<Univariate>,
-    facts: Facts,
+    pub(crate) facts: Facts,
     real: Vec<RealPoint>,
 }
 
@@ -62,7 +79,7 @@ pub struct SingularPoint {
 #[derive(Clone, Debug)]
 pub struct RealPoint {
     /// With all homogeneous coordinates, if the point is projective.
-    facts: RealFacts,
+    pub(crate) facts: RealFacts,
     is_rational: bool,
     value: Option<Rat>,
 }
@@ -83,22 +100,22 @@ impl SingularPoints {
         let (mut points, mut unlisted) = (Vec::new(), Vec::new());
         for Entry { set, value, facts, curve } in census.entries {
             match facts {
-                Some(facts) => points.push(SingularPoint::new(surface, set, value, facts, limits)?),
+                Some(facts) => points.push(SingularPoint::new(&polynomial, reading, set, value, facts, limits)?),
                 None => unlisted.extend(curve.map(|numbers| PointsAtInfinity::new(set, numbers, limits))),
             }
         }
         let unlisted = unlisted.into_iter().collect::<Result<_>>()?;
         let at_infinity = (surface.is_curve() && reading == Ambient::Affine).then_some(unlisted);
-        Ok(Self { polynomial, reading, points, at_infinity, genus, components, proved })
+        Ok(Self { polynomial, reading, points, at_infinity, genus, components, proved, dimension: None, locus: None })
     }
 
     /// From those of a [`lagrangian`](super::lagrangian), and for a curve those of its `numerator`.
     pub(super) fn without_multipliers(mut self, numerator: &Polynomial, closure: Option<Self>) -> Self {
         let (count, chart) = (numerator.variable_count(), std::sync::Arc::new(numerator.clone()));
         for SingularPoint { set, real, .. } in &mut self.points {
+            real.iter_mut().for_each(|point| point.facts.coordinates.truncate(count));
             (set.chart, set.stratum) = (chart.clone(), count);
             set.point.numerators.truncate(count);
-            real.iter_mut().for_each(|point| point.facts.coordinates.truncate(count));
         }
         match closure {
             Some(closure) => Self { points: self.points, proved: self.proved && closure.proved, ..closure },
@@ -145,7 +162,7 @@ impl SingularPoints {
     }
 }
 
-fn component_count(curve: &Hypersurface, census: &Census, limits: &Limits) -> Result<u64> {
+pub(super) fn component_count(curve: &Hypersurface, census: &Census, limits: &Limits) -> Result<u64> {
     // Two components meet at least `degree - 1` times, at points with several branches, and delta counts each time.
     if census.sum(|numbers| if numbers.branches > 1 { numbers.delta } else { 0 }) + 1 < curve.degree().max(2) {
         return Ok(1);
@@ -170,14 +187,15 @@ impl PointsAtInfinity {
 }
 
 impl SingularPoint {
-    fn new(
-        surface: &Hypersurface,
+    pub(crate) fn new(
+        whole: &Polynomial,
+        reading: Ambient,
         set: PointSet,
         value: Option<Univariate>,
         mut facts: Facts,
         limits: &Limits,
     ) -> Result<Self> {
-        let homogeneous = (surface.reading == Ambient::Projective).then(|| surface.polynomial.variables().clone());
+        let homogeneous = (reading == Ambient::Projective).then(|| whole.variables().clone());
         let mut real = Vec::new();
         for mut facts in std::mem::take(&mut facts.real) {
             if homogeneous.is_some() {
@@ -245,17 +263,17 @@ impl SingularPoint {
 
     /// The dimension of the kernel of the Hessian.
     pub fn corank(&self) -> usize {
-        self.facts.corank
+        self.facts.corank.unwrap_or(0)
     }
 
     /// The codimension of the Jacobian ideal of the germ.
     pub fn milnor_number(&self) -> u64 {
-        self.facts.milnor_number
+        self.facts.milnor_number.unwrap_or(u64::MAX)
     }
 
     /// The codimension of the ideal of the germ and its derivatives.
     pub fn tjurina_number(&self) -> u64 {
-        self.facts.tjurina_number
+        self.facts.tjurina_number.unwrap_or(u64::MAX)
     }
 
     /// For a germ in two variables: the codimension of its local ring in the normalization.
@@ -306,7 +324,7 @@ impl RealPoint {
 
     /// The number of negative squares that split off the germ.
     pub fn inertia_index(&self) -> usize {
-        self.facts.inertia_index
+        self.facts.inertia_index.unwrap_or(0)
     }
 
     /// The distinct names of the real type, such as `D[4]-`. Empty beyond the real classification.

@@ -173,7 +173,7 @@ impl Attempt<'_> {
         }
         Ok(describe(&set.chart, &set.point, set.known_node, self.surface.pairs, self.proof, self.work.limits)?.map(
             |facts| {
-                let (multiplicity, milnor_number) = (facts.multiplicity, facts.milnor_number);
+                let (multiplicity, milnor_number) = (facts.multiplicity, facts.milnor_number.unwrap_or(0));
                 let numbers = |(delta, branches)| CurveNumbers { multiplicity, milnor_number, delta, branches };
                 let curve = facts.delta.zip(facts.branches).map(numbers);
                 (Some(facts), curve)
@@ -187,8 +187,8 @@ impl Attempt<'_> {
         for Entry { set, facts, .. } in &census.entries {
             let multiplicity = match facts {
                 _ if set.known_node => 1,
-                Some(facts) if self.surface.reading == Ambient::Critical => facts.milnor_number,
-                Some(facts) => facts.tjurina_number,
+                Some(facts) if self.surface.reading == Ambient::Critical => facts.milnor_number.unwrap_or(0),
+                Some(facts) => facts.tjurina_number.unwrap_or(0),
                 None => {
                     let claim = invariants_and_short_form(&set.germ(limits)?, self.proof, limits)?;
                     self.premises.rely_on(claim).0.tjurina_number()
@@ -295,7 +295,7 @@ mod tests {
         let work = Work { limits: &Limits::new().with_first_primes(&[p, q]), threads: false, progress: None };
         let census = Census::take(&Hypersurface::new(&f, reading)?, Depth::Classified, proof, work)?.publish().0;
         let listed =
-            census.entries.iter().filter_map(|entry| Some((entry.set.count, entry.facts.as_ref()?.milnor_number)));
+            census.entries.iter().filter_map(|entry| Some((entry.set.count, entry.facts.as_ref()?.milnor_number?)));
         Ok(listed.collect())
     }
 

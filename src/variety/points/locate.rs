@@ -3,15 +3,10 @@
 use std::sync::Arc;
 
 use super::hypersurface::{Ambient, Hypersurface};
-use super::set::{PointSet, numerator_over};
-use crate::algebra::ideal::solver::{
-    Conjugates, Evaluator, ExactCheck, Integral, Model, Stage, Work, is_invertible, solve,
-};
+use super::set::PointSet;
+use crate::algebra::ideal::solver::{Conjugates, Evaluator, ExactCheck, Integral, Model, Work, is_invertible, solve};
 use crate::algebra::{Exponents, Int, Monomial, Prime, Primes, Rat, Series, Univariate};
 use crate::{Claim, Limits, Proof, Result};
-
-/// The points of a stratum are confirmed exactly if that takes at most so many products of machine words.
-const CHEAP_CHECK: u64 = 10_000_000;
 
 pub struct Located {
     pub set: PointSet,
@@ -41,24 +36,15 @@ pub fn locate(
         sets = with_values(surface, &sets, &mut equations, limits)?;
         width += 1;
     }
-    let check = ExactCheck::new(&equations, width);
-    let cost = sets.iter().map(|set| check.cost(set)).fold(0, u64::saturating_add);
-    let exact = proof == Proof::Always || cost <= CHEAP_CHECK;
-    if exact {
-        work.report(Stage::Proving, 0, None);
-        if work.threaded_if(cost > CHEAP_CHECK).map(&sets, |set| check.holds_at(set, limits))?.contains(&false) {
-            return Ok(None);
-        }
-    }
+    let are_singular = lucky!(ExactCheck::new(&equations, width).confirm(&sets, proof, work)?);
     let hessian = Evaluator::new(&surface.hessian(stratum), system.width(), stratum.div_ceil(2));
     let (chart, prime, mut located) = (Arc::new(surface.chart(stratum)?), primes.draw()?, Vec::new());
     for mut set in sets {
-        let value = set.numerators.split_off(system.width()).pop().map(|value| numerator_over(&set, &value));
+        let value = set.numerators.split_off(system.width()).pop().map(|value| set.over_denominator(&value));
         let known_node = is_plainly_node(&set, &hessian, prime, limits)?;
-        located.push(Located { set: PointSet::new(surface, (stratum, &chart), set, known_node), value });
+        located.push(Located { set: PointSet::new(&surface.polynomial, (stratum, &chart), set, known_node), value });
     }
-    let sets = if exact { Claim::proved(located) } else { Claim::modulo_primes(located) };
-    Ok(Some(Found { sets, counted_twice: solution.counted_twice }))
+    Ok(Some(Found { sets: are_singular.map(|()| located), counted_twice: solution.counted_twice }))
 }
 
 /// Gives each set the value of the function for one more coordinate, and adds the equation that says so.

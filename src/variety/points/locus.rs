@@ -32,7 +32,8 @@ pub fn refuse_if_infinite(
     let limits = work.limits;
     if surface.is_curve() {
         let cause = |factor| format!("1, because the factor {} is repeated", abridged(factor, SHOWN_CHARACTERS));
-        return repeated_component(surface, limits)?.map_or(Ok(()), |factor| Err(refusal(surface, cause(factor))));
+        return repeated_component(surface, limits)?
+            .map_or(Ok(()), |factor| Err(not_isolated(surface.reading, cause(factor))));
     }
     work.report(Stage::Proving, 0, None);
     let system = surface.stratum(stratum);
@@ -45,14 +46,14 @@ pub fn refuse_if_infinite(
             let least = if is_reached { dimension } else { 1 };
             let is_settled = least == dimension && loses_no_dimension(surface, dimension, place, limits)?;
             let open = || format!("at least {least}, and {dimension} modulo a prime");
-            return Err(refusal(surface, if is_settled { dimension.to_string() } else { open() }));
+            return Err(not_isolated(surface.reading, if is_settled { dimension.to_string() } else { open() }));
         }
     }
     if shape.is_none() {
         shape = system.exact_extent(0, u64::MAX, limits)?;
     }
     // The dimension of a projective locus can only rise modulo a prime, so the other strata have no more.
-    if shape == Some(Extent::Infinite(dimension)) { Err(refusal(surface, dimension)) } else { Ok(()) }
+    if shape == Some(Extent::Infinite(dimension)) { Err(not_isolated(surface.reading, dimension)) } else { Ok(()) }
 }
 
 /// Whether parallel sections hold more exact zeros than `bezout`, the most that can be isolated.
@@ -123,8 +124,8 @@ fn repeated_component(curve: &Hypersurface, limits: &Limits) -> Result<Option<Po
     Polynomial::from_flat(curve.polynomial.field(), curve.polynomial.variables().clone(), terms).map(Some)
 }
 
-fn refusal(surface: &Hypersurface, dimension: impl Display) -> Error {
-    let kind = if surface.reading == Ambient::Critical { "critical" } else { "singular" };
+pub fn not_isolated(reading: Ambient, dimension: impl Display) -> Error {
+    let kind = if reading == Ambient::Critical { "critical" } else { "singular" };
     let message = format_args!("the {kind} points are not isolated: their locus has dimension {dimension}");
     Error::new(ErrorKind::NotIsolated, message)
 }

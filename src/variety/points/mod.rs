@@ -13,8 +13,9 @@ mod search;
 mod set;
 
 pub use crate::algebra::ideal::solver::{Progress, Stage};
-pub(crate) use answer::PointsAtInfinity;
+pub(crate) use answer::{Component, PointsAtInfinity};
 pub use answer::{RealPoint, SingularPoint, SingularPoints};
+pub(crate) use locus::not_isolated;
 pub(crate) use quotient::{lagrangian, points_of_quotient};
 pub use search::PointSearch;
 pub(crate) use set::PointSet;
@@ -24,10 +25,10 @@ pub use crate::germ::at_point::Extremum;
 use crate::algebra::Polynomial;
 use crate::algebra::ideal::solver::Work;
 use crate::germ::at_point::Facts;
-use crate::{Claim, Error, Limits, Proof, Result};
+use crate::{Claim, Error, Limits, Premises, Proof, Result};
 use census::{Census, Depth};
 use hypersurface::Hypersurface;
-pub(crate) use hypersurface::{Ambient, unused_name};
+pub(crate) use hypersurface::{Ambient, is_homogeneous, unused_name};
 
 /// Finds and classifies all singular points over C of the hypersurface `f = 0`, or all critical points of `f`.
 ///
@@ -61,8 +62,19 @@ pub fn singular_points(f: &Polynomial, search: &PointSearch, limits: &Limits) ->
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn curve_genus(f: &Polynomial, limits: &Limits) -> Result<i64> {
-    let (surface, census) = curve_census(f, limits)?;
-    Ok(census.genus(&surface))
+    Ok(plane_genus(f, Proof::Always, limits)?.into_proved())
+}
+
+pub(crate) fn plane_genus(f: &Polynomial, proof: Proof, limits: &Limits) -> Result<Claim<i64>> {
+    let (surface, census) = curve_census(f, proof, limits)?;
+    Ok(census.map(|census| census.genus(&surface)))
+}
+
+/// With the number of components over the algebraic closure.
+pub(crate) fn genus_and_components(f: &Polynomial, proof: Proof, limits: &Limits) -> Result<Claim<(i64, u64)>> {
+    let ((surface, census), mut premises) = (curve_census(f, proof, limits)?, Premises::default());
+    let census = premises.rely_on(census);
+    Ok(premises.conclude((census.genus(&surface), answer::component_count(&surface, &census, limits)?)))
 }
 
 /// Each set of conjugate points with its size, and the genus of a plane curve.
@@ -79,16 +91,16 @@ pub(crate) fn tally(f: &Polynomial, search: &PointSearch, limits: &Limits) -> Re
 
 /// The singular points of the closure of a plane curve, proved and not classified.
 pub(crate) fn curve_points(f: &Polynomial, limits: &Limits) -> Result<Vec<PointSet>> {
-    Ok(curve_census(f, limits)?.1.entries.into_iter().map(|entry| entry.set).collect())
+    Ok(curve_census(f, Proof::Always, limits)?.1.into_proved().entries.into_iter().map(|entry| entry.set).collect())
 }
 
-fn curve_census(f: &Polynomial, limits: &Limits) -> Result<(Hypersurface, Census)> {
+fn curve_census(f: &Polynomial, proof: Proof, limits: &Limits) -> Result<(Hypersurface, Claim<Census>)> {
     let reading = match f.variable_count() {
         2 => Ambient::Affine,
         3 if hypersurface::is_homogeneous(f) => Ambient::Projective,
         _ => return Err(Error::invalid("a plane curve needs two variables, or a homogeneous polynomial in three")),
     };
     let (surface, work) = (Hypersurface::new(f, reading)?, Work { limits, threads: false, progress: None });
-    let census = Census::take(&surface, Depth::Counted, Proof::Always, work)?.into_proved();
+    let census = Census::take(&surface, Depth::Counted, proof, work)?;
     Ok((surface, census))
 }

@@ -90,7 +90,7 @@ impl PointSearch {
         self.proof
     }
 
-    pub(super) fn work<'a>(&'a self, limits: &'a Limits) -> Work<'a> {
+    pub(crate) fn work<'a>(&'a self, limits: &'a Limits) -> Work<'a> {
         Work { limits, threads: !self.single_thread, progress: self.progress.as_deref() }
     }
 }

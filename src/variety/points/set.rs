@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use super::hypersurface::{Hypersurface, unused_name};
+use super::hypersurface::unused_name;
 use crate::algebra::ideal::solver::Conjugates;
-use crate::algebra::{EXACT, Field, Int, Polynomial, Rat, Univariate, Variables};
+use crate::algebra::{EXACT, Polynomial, Univariate, Variables};
 use crate::germ::at_point::{AlgebraicPoint, germ_at};
 use crate::{Limits, Result};
 
@@ -26,36 +26,17 @@ pub struct PointSet {
     plain_generator: Option<Univariate>,
 }
 
-/// A polynomial over the denominator of `conjugates`. A constant denominator goes into its coefficients.
-pub(super) fn numerator_over(conjugates: &Conjugates, numerator: &[Int]) -> Univariate {
-    match &conjugates.denominator[..] {
-        [constant] => {
-            Univariate::new(numerator.iter().map(|value| Rat::new(value.clone(), constant.clone())).collect())
-        }
-        _ => Univariate::from_integers(numerator.iter().cloned()),
-    }
-}
-
 impl PointSet {
-    pub(super) fn new(
-        surface: &Hypersurface,
+    /// Its generator has a name that `whole`, the input, leaves free.
+    pub fn new(
+        whole: &Polynomial,
         (stratum, chart): (usize, &Arc<Polynomial>),
         conjugates: Conjugates,
         known_node: bool,
     ) -> Self {
-        let field = match conjugates.degree() {
-            1 => Field::rationals(),
-            _ => {
-                let minimal = Univariate::from_integers(conjugates.minimal.iter().cloned());
-                Field::of_irreducible(&unused_name(&surface.polynomial, &["a", "b", "c"]), &minimal)
-            }
-        };
-        let mut numerators = Vec::from_iter(conjugates.numerators.iter().map(|n| numerator_over(&conjugates, n)));
-        let generator = numerators.drain(stratum..).next();
-        numerators.resize(surface.last, Univariate::new(Vec::new()));
-        let denominator = numerator_over(&conjugates, &conjugates.denominator);
+        let name = unused_name(whole, &["a", "b", "c"]);
+        let point = AlgebraicPoint::of(&conjugates, stratum, chart.variable_count(), chart.field(), &name);
         let count = conjugates.degree() / chart.field().numbers().degree();
-        let point = AlgebraicPoint { field, generator, numerators, denominator };
         Self { stratum, chart: Arc::clone(chart), point, count, known_node, conjugates, plain_generator: None }
     }
 
@@ -95,7 +76,7 @@ impl PointSet {
     }
 
     /// Small sets come first, and rational points by their coordinates.
-    pub(super) fn sort_key(&self) -> impl Ord + use<> {
+    pub fn sort_key(&self) -> impl Ord + use<> {
         let numbers = match self.point.field.minimal() {
             None => self.point.numerators.iter().map(|numerator| numerator.coefficient(0)).collect(),
             Some(minimal) => minimal.coefficients().to_vec(),

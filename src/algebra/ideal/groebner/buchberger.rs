@@ -60,6 +60,17 @@ impl<'a, R: Ring> ExactBasis<'a, R> {
         self.sorted(generator).and_then(|terms| self.adjoin(terms))
     }
 
+    /// With these generators, as a Gröbner basis. `None` if the budget does not suffice.
+    pub fn completed(mut self, generators: &[Series<Exponents, R>]) -> Result<Option<Self>> {
+        let mut generators = Vec::from_iter(generators);
+        generators.arrange_by_key(|generator| generator.degree());
+        for generator in generators {
+            self.complete_to(generator.degree().saturating_sub(1))?;
+            self.insert(generator)?;
+        }
+        Ok(self.complete_to(u64::MAX)?.then_some(self))
+    }
+
     /// Whether all `polynomials` are shown to lie in the ideal.
     pub fn holds(&mut self, polynomials: &[Series<Exponents, R>]) -> Result<bool> {
         for polynomial in polynomials {

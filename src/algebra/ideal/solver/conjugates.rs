@@ -41,6 +41,16 @@ impl Conjugates {
         self.minimal.len() - 1
     }
 
+    /// A polynomial over the denominator. A constant denominator goes into its coefficients.
+    pub fn over_denominator(&self, numerator: &[Int]) -> Univariate {
+        match &self.denominator[..] {
+            [constant] => {
+                Univariate::new(numerator.iter().map(|value| Rat::new(value.clone(), constant.clone())).collect())
+            }
+            _ => Univariate::from_integers(numerator.iter().cloned()),
+        }
+    }
+
     /// In bits, of the coordinates.
     pub fn height(&self) -> u64 {
         self.numerators.iter().flatten().chain(&self.denominator).map(Int::bit_length).max().unwrap_or(0)
@@ -109,11 +119,14 @@ impl Conjugates {
         Ok(is_irreducible.then_some(part))
     }
 
-    /// With one more coordinate: the value of one `polynomial` over an integer. It is a guess.
+    /// With one more coordinate: the value of one `polynomial` over an integer, and perhaps over a second one.
+    /// It is a guess.
     pub fn with_value_of(&self, polynomial: &Evaluator, divisor: &Int, limits: &Limits) -> Result<Self> {
         let numerator = |points: &Points| {
             let (ring, value) = (&points.ring, polynomial.at(&points.ring, &points.coordinates, limits)?);
-            Ok(padded([&ring.times(&value[0], &ring.prime.reduce(&self.denominator))], self.degree()))
+            let inverse = value.get(1).map_or(Ok(Some(vec![1])), |below| ring.inverse(below, limits))?;
+            let value = ring.times(&value[0], &inverse.ok_or_else(vanishing_denominator)?);
+            Ok(padded([&ring.times(&value, &ring.prime.reduce(&self.denominator))], self.degree()))
         };
         let last =
             Vec::from_iter(self.lifted(&self.minimal, numerator, limits)?.iter().map(|c| c.over(divisor.clone())));

@@ -7,7 +7,7 @@
 use super::projection::Projection;
 use super::system::Integral;
 use crate::algebra::ideal::groebner::ExactBasis;
-use crate::algebra::{Exponents, Int, Monomial, Primes, Rat, Series};
+use crate::algebra::{Exponents, Monomial, Primes, Rat, Series};
 use crate::{Arrange, Claim, Error, Limits, Proof, Result};
 
 /// Products of machine words for an exact basis that nobody asked for.
@@ -68,11 +68,11 @@ impl Parametric {
     /// `None` if the `budget` does not suffice.
     pub fn exactly(&self, budget: u64, limits: &Limits) -> Result<Option<Exceptions>> {
         let count = self.unknowns + self.parameters;
-        let graded = lucky!(completed(ExactBasis::new(0..count, budget, limits), &self.equations)?);
+        let graded = lucky!(ExactBasis::new(0..count, budget, limits).completed(&self.equations)?);
         let forms =
             Vec::from_iter(graded.elements().iter().map(|f| f.relabelled(|m| Some(m.homogenized(count, f.degree())))));
         let basis =
-            lucky!(completed(ExactBasis::new(0..=count, graded.budget(), limits).eliminating(self.unknowns), &forms)?);
+            lucky!(ExactBasis::new(0..=count, graded.budget(), limits).eliminating(self.unknowns).completed(&forms)?);
         let (leads, elements) = (basis.leads(), basis.elements());
         let leading = |index: usize| {
             let corner = leads[index].split_at(self.unknowns).0;
@@ -104,9 +104,4 @@ impl Parametric {
         let conditions = vec![vec![Series::from_fractions(support.into_iter().zip(fractions))]];
         Ok(agrees.then_some(Exceptions { fibres: check.fibres, conditions }))
     }
-}
-
-fn completed<'a>(mut basis: ExactBasis<'a, Int>, equations: &[Integral]) -> Result<Option<ExactBasis<'a, Int>>> {
-    equations.iter().try_for_each(|equation| basis.insert(equation).map(drop))?;
-    Ok(basis.complete_to(u64::MAX)?.then_some(basis))
 }

@@ -4,8 +4,9 @@ use super::field_image::FieldImage;
 use super::generators::Generators;
 use super::image::{Image, Points, residues};
 use super::system::{Integral, System};
+use crate::algebra::ideal::Hilbert;
 use crate::algebra::ideal::groebner::{Basis, Border, Id, Monomials, Quotient};
-use crate::algebra::{Prime, Primes, Rat, ResidueRing, trimmed};
+use crate::algebra::{Place, Prime, Primes, Rat, ResidueRing, trimmed};
 use crate::{Limits, Result};
 
 /// The zeros of a system modulo one prime.
@@ -59,6 +60,17 @@ impl<'a> Zeros<'a> {
 }
 
 impl System {
+    /// Of the zeros modulo a prime, for one root of the field; `None` if there are none.
+    pub fn hilbert(&self, primes: &mut Primes, limits: &Limits) -> Result<Option<Hilbert>> {
+        let Place { prime, point } = primes.place()?;
+        let Basis { leads, table, .. } = self.basis(&FieldImage { prime, roots: vec![Some(point)] }, limits)?.1;
+        Hilbert::of(
+            &Vec::from_iter(leads.minimal().into_iter().map(|lead| table.exponents(lead))),
+            self.unknowns,
+            limits,
+        )
+    }
+
     /// A guess of the reduced Gröbner basis over Q, from so many primes at `most`.
     pub fn guessed_basis(&self, most: usize, primes: &mut Primes, limits: &Limits) -> Result<Option<Vec<Integral>>> {
         let (generators, mut basis) =

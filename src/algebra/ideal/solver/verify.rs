@@ -3,9 +3,12 @@
 use super::conjugates::Conjugates;
 use super::evaluate::Evaluator;
 use super::system::Integral;
+use super::{Stage, Work};
 use crate::algebra::{Int, ResidueRing};
-use crate::{Limits, Result};
+use crate::{Claim, Limits, Proof, Result};
 
+/// Sets are confirmed exactly if that takes at most so many products of machine words.
+const CHEAP_CHECK: u64 = 10_000_000;
 /// What a product in a small ring costs beyond its multiplications.
 const PRODUCT_OVERHEAD: u64 = 100;
 /// A prime and the inverse of the denominator cost about so many products.
@@ -49,6 +52,17 @@ impl ExactCheck {
         let evaluation = (self.equations.products() as u64 + INVERSE_PRODUCTS) * (PRODUCT_OVERHEAD + degree * degree);
         let reduction = degree * (self.equations.terms() as u64 + words * set.numerators.len() as u64);
         self.primes_needed(set).saturating_mul(evaluation + reduction)
+    }
+
+    /// For sets that are zeros modulo a prime. They are checked exactly if that is cheap or asked for; `None` if one fails.
+    pub fn confirm(&self, sets: &[Conjugates], proof: Proof, work: Work) -> Result<Option<Claim>> {
+        let cost = sets.iter().map(|set| self.cost(set)).fold(0, u64::saturating_add);
+        if proof != Proof::Always && cost > CHEAP_CHECK {
+            return Ok(Some(Claim::modulo_primes(())));
+        }
+        work.report(Stage::Proving, 0, None);
+        let verdicts = work.threaded_if(cost > CHEAP_CHECK).map(sets, |set| self.holds_at(set, work.limits))?;
+        Ok((!verdicts.contains(&false)).then_some(Claim::proved(())))
     }
 
     pub fn holds_at(&self, set: &Conjugates, limits: &Limits) -> Result<bool> {

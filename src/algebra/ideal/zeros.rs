@@ -1,0 +1,111 @@
+//! The zeros of some equations, through primes.
+
+use super::solver::{Conjugates, ExactCheck, FieldImage, System, Work, Zeros, solve};
+use super::{Equations, Hilbert};
+use crate::algebra::{Monomial, Multivariate, Primes, Series};
+use crate::{Claim, Error, Proof, Result};
+
+/// So many primes in a row are not unlucky.
+const MAX_ATTEMPTS: usize = 12;
+/// Products of machine words for an exact basis that nobody asked for.
+const CHEAP_BASIS: u64 = 1_000_000;
+
+impl<'a> Equations<'a> {
+    pub fn primes(&self, system: &System) -> Primes<'a> {
+        Primes::drawn(&Vec::from_iter(system.equations.iter().map(Series::numerators)), self.limits)
+            .over(system.field.clone())
+    }
+
+    /// As two primes in a row have it. `None` if there is no zero.
+    pub fn likely_hilbert(&self) -> Result<Option<Hilbert>> {
+        let system = self.system();
+        let primes = &mut self.primes(&system);
+        let mut last = system.hilbert(primes, self.limits)?;
+        for _ in 0..MAX_ATTEMPTS {
+            if std::mem::replace(&mut last, system.hilbert(primes, self.limits)?) == last {
+                return Ok(last);
+            }
+        }
+        Err(disagreement())
+    }
+
+    /// The same, proved if that is cheap or asked for.
+    pub fn claimed_hilbert(&self, proof: Proof) -> Result<Claim<Option<Hilbert>>> {
+        match self.basis_within(if proof == Proof::Always { u64::MAX } else { CHEAP_BASIS })? {
+            Some(basis) => Hilbert::of(&basis.leads(), self.variables, self.limits).map(Claim::proved),
+            None => self.likely_hilbert().map(Claim::modulo_primes),
+        }
+    }
+
+    /// For finitely many, in sets of conjugates. The claim is that they are zeros; primes say that they are all.
+    pub fn zeros(&self, proof: Proof, work: Work) -> Result<Claim<Vec<Conjugates>>> {
+        let system = self.system();
+        let (primes, check) = (&mut self.primes(&system), ExactCheck::new(&system.over_rationals(), system.width()));
+        for _ in 0..MAX_ATTEMPTS {
+            let (sets, length) = match Zeros::new(&system, &FieldImage::draw(primes)?, self.limits)? {
+                Zeros::Empty => (Some(Vec::new()), 0),
+                Zeros::Finite(mut model) => {
+                    (solve(&mut model, primes, work)?.map(|solution| solution.sets), model.length())
+                }
+                Zeros::Infinite(_) => continue,
+            };
+            if let Some(sets) = sets
+                && Zeros::length(&system, &FieldImage::draw(primes)?, self.limits)? == Some(length)
+                && let Some(claim) = check.confirm(&sets, proof, work)?
+            {
+                return Ok(claim.map(|()| sets));
+            }
+        }
+        Err(disagreement())
+    }
+
+    /// Whether finitely many zeros have at most this `length` over the field. Modulo a prime it can only rise,
+    /// unless a zero goes to infinity there.
+    pub fn has_length(&self, length: u64, proof: Proof) -> Result<Claim<bool>> {
+        let fits =
+            |found: Option<Hilbert>| found.map_or(length == 0, |found| (found.dimension, found.degree) == (0, length));
+        let system = self.system();
+        let leading = system
+            .equations
+            .iter()
+            .zip(&self.list)
+            .map(|(f, own)| f.filtered(|m| m.split_at(self.variables).0.degree() == own.degree()));
+        let far = System { equations: leading.collect(), ..system.clone() };
+        let primes = self.primes(&system);
+        let nothing_escapes = far.hilbert(&mut primes.clone(), self.limits)?.is_none_or(|cone| cone.dimension == 0);
+        if nothing_escapes && fits(system.hilbert(&mut primes.clone(), self.limits)?) {
+            return Ok(Claim::proved(true));
+        }
+        Ok(self.claimed_hilbert(proof)?.map(fits))
+    }
+
+    /// All of finitely many, proved: with the squarefree eliminants the ideal is radical (Seidenberg), and counts them.
+    pub fn exact_zeros(&self, work: Work) -> Result<Vec<Conjugates>> {
+        let Some(Hilbert { degree, .. }) = self.hilbert()? else { return Ok(Vec::new()) };
+        let (mut radical, own) = (self.clone(), self.field.numbers().degree());
+        let sets = self.zeros(Proof::Always, work)?.into_proved();
+        let count = (sets.iter().map(Conjugates::degree).sum::<usize>() / own) as u64;
+        for variable in (0..self.variables).filter(|_| count < degree) {
+            let swap = |k: usize| {
+                Multivariate::variable(if k == 0 {
+                    variable
+                } else if k == variable {
+                    0
+                } else {
+                    k
+                })
+            };
+            let images = Vec::from_iter((0..self.variables).map(swap));
+            let swapped = self.list.iter().map(|f| f.substituted(&images, self.limits)).collect::<Result<Vec<_>>>()?;
+            let eliminant =
+                self.replaced(self.variables, swapped).eliminated(1)?.basis()?.elements()[0].to_univariate();
+            let simple = eliminant.div_rem(&eliminant.gcd(&eliminant.derivative(), self.limits)?).0;
+            radical = radical.and([Multivariate::of_univariate(&simple).substituted(&images, self.limits)?]);
+        }
+        if radical.hilbert()?.is_some_and(|found| found.degree == count) { Ok(sets) } else { Err(disagreement()) }
+    }
+}
+
+fn disagreement() -> Error {
+    Error::internal("the primes do not agree on the zeros of some equations")
+}

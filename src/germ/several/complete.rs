@@ -1,0 +1,73 @@
+//! The invariants of an isolated complete intersection.
+
+use super::SpaceGerm;
+use crate::algebra::ideal::local::monomials_of_degree;
+use crate::algebra::ideal::{Equations, Hilbert};
+use crate::algebra::{EXACT, Monomial, Multivariate};
+use crate::germ::local::{colength, quick_bound};
+use crate::{Error, Premises, Result};
+
+/// So many choices of linear forms in a row are not special.
+const MAX_ATTEMPTS: u64 = 8;
+/// Beyond it a standard basis is quicker.
+const MAX_REDUCTION_NUMBER: u64 = 8;
+
+impl SpaceGerm<'_> {
+    fn length(&self, equations: &Equations, premises: &mut Premises) -> Result<Option<u64>> {
+        Ok(premises.rely_on(colength(equations, self.proof)?))
+    }
+
+    /// It is the colength of linear forms `l` that are a reduction of the maximal ideal: `l m^r = m^(r+1)`.
+    pub(super) fn multiplicity(&self, premises: &mut Premises) -> Result<u64> {
+        let (equations, forms) = (&self.equations, self.forms(0));
+        for order in (0..MAX_REDUCTION_NUMBER).filter(|_| self.multiplicity.is_none()) {
+            let shifts = monomials_of_degree(equations.variables, order).into_iter();
+            let products =
+                shifts.flat_map(|shift| forms.iter().map(move |form| form.relabelled(|m| Some(m.times(&shift)))));
+            if self.dimension == 0 || quick_bound(&equations.and(products), order + 1)?.is_some() {
+                return Ok(self.length(&equations.and(forms), premises)?.unwrap_or(0));
+            }
+        }
+        let by_basis = || Hilbert::of(&equations.local_basis()?.1, equations.variables, equations.limits);
+        self.multiplicity.map_or_else(|| Ok(by_basis()?.map_or(0, |hilbert| hilbert.degree)), Ok)
+    }
+
+    /// After Lê and Greuel, the Milnor numbers of a germ and of a hyperplane section add up to the length of the
+    /// critical scheme of the linear form. At dimension 0 it is one less than the length.
+    pub(super) fn milnor_number(&self, premises: &mut Premises) -> Result<u64> {
+        'attempts: for attempt in 0..MAX_ATTEMPTS {
+            let (mut section, mut lengths) = (self.equations.clone(), Vec::new());
+            for form in self.forms(attempt) {
+                let next = section.and([form]);
+                let Some(length) = self.length(&section.and(next.minors(next.list.len())?.into_values()), premises)?
+                else {
+                    continue 'attempts;
+                };
+                lengths.push(length);
+                section = next;
+            }
+            if let Some(length) = self.length(&section, premises)? {
+                return Ok(lengths.iter().rev().fold(length - 1, |of_section, sum| sum - of_section));
+            }
+        }
+        Err(Error::internal("no linear form is general"))
+    }
+
+    /// The length of the cokernel of the Jacobian matrix. With its generators for new variables whose products vanish,
+    /// it is what they add to the singular scheme, whose ideal kills it and which has this `length`.
+    pub(super) fn tjurina_number(&self, length: u64, premises: &mut Premises) -> Result<u64> {
+        let (Equations { list, variables, limits, .. }, count) = (&self.equations, self.codimension());
+        let times_generator =
+            |f: &Multivariate, k: usize| f.times(&Multivariate::variable(variables + k), EXACT, limits);
+        let mut relations = Vec::new();
+        for variable in 0..*variables {
+            let mut entries = list.iter().enumerate().map(|(k, f)| times_generator(&f.derivative(variable), k));
+            relations.push(entries.try_fold(Multivariate::zero(), |sum, entry| entry.map(|entry| sum.plus(&entry)))?);
+        }
+        for (j, k) in (0..count).flat_map(|k| (0..=k).map(move |j| (j, k))) {
+            relations.push(times_generator(&Multivariate::variable(variables + j), k)?);
+        }
+        let total = self.length(&self.equations.below_rank(count)?.widened(count).and(relations), premises)?;
+        Ok(total.ok_or_else(|| Error::internal("a module over a finite algebra is infinite"))? - length)
+    }
+}
