@@ -25,6 +25,7 @@ const PARTS: &[(&str, fn())] = &[
     ("families", tasks::families),
     ("topology", tasks::topology),
     ("analytic", tasks::analytic),
+    ("several", tasks::several),
     ("python", python::report),
     ("growth", growth::report),
 ];

@@ -110,3 +110,22 @@ pub fn analytic() {
         println!("| {name} | {:.2} |", own_time("complex", text) * 1e3);
     }
 }
+
+pub fn several() {
+    let (local, global) = ("0, (x,y,z), ds", "0, (x,y,z), dp");
+    let germs = ["x^2+y^3+z^3, y*z", "x^2+y*z^2, y^2-4*z^3", "x^3+x*z^2+y^4, x*y-y^3+z^4", "x*y+z^3, x^3+x*z+y^4"];
+    compare(
+        "complete intersections",
+        Job("invariants", ("sing", "list(milnor(germ), tjurina(germ))")),
+        &germs.map(|f| (f, local, moved(f))),
+    );
+    let curves = ["x^2+y^2+z^2-4, x^2-2*x+y^2", "y^2-x^3+x, z^2-x^3+4*x", "x*y-z, x^3+y^3+z^3-1"];
+    compare("genus in space", Job("genus", ("normal", "genus(germ)")), &curves.map(|f| (f, global, f.into())));
+    let surfaces = ["x^2-y^2*z", "16*x^4*z-4*x^3*y^2-128*x^2*z^2+144*x*y^2*z-27*y^4+256*z^3", "x^3+(y^2+z^2-2)^4"];
+    let stock = ("primdec", "minAssGTZ(jacob(germ) + germ)");
+    compare(
+        "loci",
+        Job("points locus", stock),
+        &surfaces.map(|f| (f, global, f.replace('x', "(x+y-z)").replace('z', "(z+2*x)"))),
+    );
+}

@@ -10,6 +10,7 @@ An input without an answer raises `Error`.
 """
 
 from ._api import (
+    genus,
     graph,
     batch,
     classify_complex,
@@ -29,6 +30,8 @@ from ._error import Error
 from ._exact import Exact, Rounded
 from ._record import Record, Result
 from ._results import (
+    Component,
+    Genus,
     SpectralNumber,
     CyclotomicFactor,
     Tangent,
@@ -58,6 +61,9 @@ from ._results import (
 )
 
 __all__ = [
+    "Component",
+    "Genus",
+    "genus",
     "SpectralNumber",
     "CyclotomicFactor",
     "Tangent",

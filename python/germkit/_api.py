@@ -8,9 +8,9 @@ from . import _core
 from ._error import Error
 from ._question import Question, settled
 from ._record import Result
-from ._results import Classification, Curve, Family, Invariants, Normalization, Picture, Points
+from ._results import Classification, Curve, Family, Genus, Invariants, Normalization, Picture, Points
 
-# Text, a SymPy or Sage expression, a SymPy equation or polynomial, a Sage polynomial, principal ideal or curve, or a number.
+# Text, a number, a SymPy or Sage expression or polynomial, a Sage ideal or curve, or a list of equations.
 Expression: TypeAlias = object
 # Such as (1, 0), or "0, sqrt(1/2)".
 Point: TypeAlias = str | Iterable[Expression] | None
@@ -96,6 +96,7 @@ def singular_points(
     f: Expression,
     *,
     projective: bool = False,
+    locus: bool = False,
     prove: bool = False,
     variables: Variables = None,
     field: Expression = None,
@@ -112,6 +113,7 @@ def singular_points(
 def critical_points(
     f: Expression,
     *,
+    locus: bool = False,
     prove: bool = False,
     variables: Variables = None,
     field: Expression = None,
@@ -120,6 +122,20 @@ def critical_points(
 ) -> Points:
     """All critical points over C of the function `f`, with their types and values."""
     return _ask(critical_points, **locals())
+
+
+def genus(
+    f: Expression,
+    *,
+    projective: bool = False,
+    prove: bool = False,
+    variables: Variables = None,
+    field: Expression = None,
+    root: Expression = None,
+    timeout: Seconds = None,
+) -> Genus:
+    """The genus of a curve in the plane or in space."""
+    return _ask(genus, **locals())
 
 
 def family(
@@ -222,6 +238,7 @@ _TASKS: dict[object, tuple[str, type[Result], dict[str, bool]]] = {
     curve: ("curve", Curve, {}),
     singular_points: ("points", Points, {}),
     critical_points: ("points", Points, {"critical": True}),
+    genus: ("genus", Genus, {}),
     family: ("family", Family, {}),
     normalize: ("normalize", Normalization, {}),
     plot: ("plot", Picture, {}),

@@ -14,13 +14,14 @@ from ._writing import Writer, is_number_field, placeholder
 
 FIELD_KEYS = ("field", "generator", "root")
 TEXT_KEYS = ("text", "at", "over")
-PLANE_TASKS = ("curve", "normalize", "plot", "graph")
+PLANE_TASKS = ("curve", "normalize", "plot", "graph", "genus")
 # Where a message of the core speaks of the command.
 COMMAND_WORDS = {
     "`germkit points --projective`": "`singular_points(f, projective=True)`",
     "--projective": "projective=True",
     "`real`, `complex`, `invariants`": "`classify_real`, `classify_complex`, `invariants`",
     "--at": "at=...",
+    "--locus": "locus=True",
     "--vars": "variables=...",
     "--window": "window=...",
     "--prove": "prove=True",
@@ -68,18 +69,21 @@ class Question:
 
     def _write(self, f: object) -> None:
         values, writer = self.values, Writer()
-        values["text"] = writer.write(f)
+        values["text"] = writer.write_all(f)
+        is_text = self.is_text or (isinstance(f, list | tuple) and all(isinstance(each, str) for each in f))
+        if not is_text and isinstance(f, list | tuple) and any(isinstance(each, str) for each in f):
+            raise TypeError("the equations must all be text, or none")
         symbols = writer.symbols()
         parameters = _variables(values.get("parameters", writer.parameters if values["task"] == "family" else ()))
         values.pop("parameters", None)
         if parameters:
             values["parameters"] = ",".join(parameters)
-            values["symbols"] = None if self.is_text else [name for name in symbols if name not in parameters]
-        elif not self.is_text:
+            values["symbols"] = None if is_text else [name for name in symbols if name not in parameters]
+        elif not is_text:
             # The curve y = 0 lies in the plane, although it does not mention x.
             values["symbols"] = ["x", "y"] if values["task"] in PLANE_TASKS and symbols in (["x"], ["y"]) else symbols
         if writer.is_projective:
-            if values["task"] != "points" or "critical" in values:
+            if values["task"] not in ("points", "genus") or "critical" in values:
                 raise Error("only `singular_points` takes a projective scheme; take an `affine_patch`")
             values["projective"] = True
         if "variables" in values:

@@ -33,6 +33,10 @@ class _Answer(Result):
     point: tuple[Exact, ...]
     value: Exact
     jet_order: int
+    # Of several equations: the one that is left of a hypersurface in disguise.
+    germ: Exact
+    dimension: int
+    embedding_dimension: int
 
 
 class Modulus(Record):
@@ -231,6 +235,7 @@ class PointSet(Record):
     denominator: Exact
     value: Exact
     complex_type: str | None
+    embedding_dimension: int
     multiplicity: int
     corank: int
     milnor_number: int
@@ -266,11 +271,31 @@ class PointSet(Record):
         return [tuple(_sage_at(part, root) / _sage_at(denominator, root) for part in numerators) for root in roots]
 
 
+class Component(Record):
+    """A component of a singular locus. Its critical `value` may be a root of `minimal_polynomial`."""
+
+    dimension: int
+    degree: int
+    equations: tuple[Exact, ...]
+    transversal_type: str | None
+    milnor_number: int | None
+    value: Exact
+    minimal_polynomial: Exact | None
+
+
+class Genus(_Answer):
+    """The arithmetic genus less all deltas."""
+
+    genus: int
+    proved: bool
+
+
 class Points(_Answer):
     """All singular or critical points. A plane curve has `genus` and `components`, and an affine one `at_infinity`."""
 
     homogeneous_variables: tuple[Exact, ...]
     points: tuple[PointSet, ...]
+    locus: tuple[Component, ...]
     proved: bool
     genus: int
     components: int

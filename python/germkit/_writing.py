@@ -45,7 +45,7 @@ class Writer:
         if is_instance(value, "sage.schemes.generic.algebraic_scheme", "AlgebraicScheme_subscheme"):
             return self._sage_scheme(value)
         if is_instance(value, "sage.rings.ideal", "Ideal_generic") and not is_number_field(value.ring()):
-            return self._sage(_only(value.gens(), "ideal"))
+            return self._equations(value.gens() or [value.ring().zero()])
         if is_instance(value, "sage.structure.element", "Element"):
             return self._sage(value)
         if isinstance(value, numbers.Rational) and not isinstance(value, bool):
@@ -53,6 +53,13 @@ class Writer:
         if isinstance(value, float | Decimal):
             return decimal(value)
         raise TypeError(f"expected text, a number, a SymPy expression or a Sage polynomial, not {type(value).__name__}")
+
+    def write_all(self, value: Any) -> str:
+        """One equation, or a list of them."""
+        return self._equations(value) if isinstance(value, list | tuple) and value else self.write(value)
+
+    def _equations(self, values: Any) -> str:
+        return ", ".join(map(self.write, values))
 
     def _sympy_equation(self, value: Any) -> str:
         if is_instance(value, "sympy", "Equality"):
@@ -173,7 +180,7 @@ class Writer:
         self.is_projective = is_instance(space, "sage.schemes.projective.projective_space", "ProjectiveSpace_ring")
         if not self.is_projective and not is_instance(space, "sage.schemes.affine.affine_space", "AffineSpace_generic"):
             raise Error(f"expected an affine or a projective space, not {space}")
-        return self._sage(_only(value.defining_polynomials(), "scheme"))
+        return self._equations(value.defining_polynomials() or [space.coordinate_ring().zero()])
 
     def _sage_polynomial(self, value: Any) -> str:
         ring = value.parent()
@@ -218,10 +225,3 @@ def is_number_field(value: object) -> bool:
 
 def _is_sage_polynomial(value: object) -> bool:
     return is_instance(value, "sage.rings.polynomial.commutative_polynomial", "CommutativePolynomial")
-
-
-def _only(generators: Any, whole: str) -> Any:
-    nonzero = [generator for generator in generators if generator]
-    if len(nonzero) != 1:
-        raise Error(f"expected one polynomial, but the {whole} has {len(nonzero)}")
-    return nonzero[0]

@@ -34,6 +34,10 @@ CALLS = [
     (germkit.invariants, "x^3+y^4", {"unfolding": True}, "invariants --unfolding"),
     (germkit.invariants, "x^3+y^4+z^5", {"spectrum": True}, "invariants --spectrum"),
     (germkit.curve, "(y^2-2*x^2)^2=x^5", {"topology": True}, "curve --topology"),
+    (germkit.invariants, "x^2+y^2+z^2, y*z", {}, "invariants"),
+    (germkit.genus, "x*y-z, y^2-x^5+1", {}, "genus"),
+    (germkit.singular_points, "x*y, y*z, x*z", {}, "points"),
+    (germkit.critical_points, "(x^2+y^2-1)^2", {"locus": True}, "points --critical --locus"),
     (germkit.normalize, "y^3-x^7+2*x*y", {"differentials": True}, "normalize --differentials"),
 ]
 

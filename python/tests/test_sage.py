@@ -136,3 +136,11 @@ def test_a_family_takes_its_parameters_from_the_base_ring():
 def test_a_symbolic_function_is_expanded():
     x, y = SR.var("x,y")
     assert germkit.classify_complex((-(x**2)).exp() - 1 + x**2 + y.sin() ** 3).complex_type == "E[6]"
+
+
+def test_an_ideal_or_a_space_curve_is_several_equations():
+    ring = PolynomialRing(QQ, "x,y,z")
+    x, y, z = ring.gens()
+    viviani = [x**2 + y**2 + z**2 - 4, (x - 1) ** 2 + y**2 - 1]
+    assert germkit.singular_points(ring.ideal(viviani)).points[0].complex_type == "A[1]"
+    assert germkit.genus(Curve(viviani)).genus == 0

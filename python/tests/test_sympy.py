@@ -221,3 +221,8 @@ def test_a_transcendental_point_and_value_come_back():
     assert (found.equations[0].type, found.point[0].to_sympy()) == ("A[3]+", pi)
     assert found.value.to_sympy() == sympy.log(2) - 1 and found.jet_order > 4
     assert [len(each.real) for each in germkit.critical_points(1 / x**12 - 2 / x**6).points].count(1) == 2
+
+
+def test_a_list_is_several_equations():
+    assert germkit.invariants([y**2 - x**3, Eq(y, 0)]).multiplicity == 3
+    assert germkit.classify_complex(["x*y+z^4+u", "u-x^3"]).complex_type == "A[3]"

@@ -84,7 +84,7 @@ Value ask(leftv arguments) {
   if (arguments == nullptr || arguments->Typ() != STRING_CMD) refuse("expected the name of a task, such as \"points\"");
   const auto task = static_cast<const char *>(arguments->Data());
   std::optional<GermArgument> given;
-  if (arguments->next == nullptr || arguments->next->Typ() != STRING_CMD) given.emplace(arguments->next);
+  if (arguments->next == nullptr || arguments->next->Typ() != STRING_CMD) given.emplace(arguments->next, true);
   const Options options = optionsIn(arguments->next->next);
   if (options.hasOther || (options.root && !given)) refuse("the options are strings such as \"at=1,0\", and for a poly a last list(low, high)");
   std::vector<const char *> words;
@@ -93,11 +93,12 @@ Value ask(leftv arguments) {
   const int type = recordType(ANSWER_TYPE);
   const auto whole = std::make_shared<WholeAnswer>();
   if (given) {
-    const Coefficients coefficients = options.root ? fieldWithRoot({given->f}, given->home, options.root) : wholeField(given->f, given->home);
-    const Input input = inAllVariables(given->f, given->home, coefficients, true);
-    const germkit_polynomial *equation = input.f.get();
-    whole->answer = handle<germkit_answer>(germkit_ask_about, task, &equation, 1, words.data());
-    whole->home.emplace(input.place, nullptr, nullptr);
+    const Coefficients coefficients = options.root ? fieldWithRoot(given->all, given->home, options.root) : wholeField(given->all, given->home);
+    std::vector<Input> inputs;
+    std::vector<const germkit_polynomial *> equations;
+    for (const poly f : given->all) equations.push_back(inputs.emplace_back(inAllVariables(f, given->home, coefficients, true)).f.get());
+    whole->answer = handle<germkit_answer>(germkit_ask_about, task, equations.data(), equations.size(), words.data());
+    whole->home.emplace(inputs[0].place, nullptr, nullptr);
     whole->hasField = coefficients.field != nullptr;
   } else {
     whole->answer = handle<germkit_answer>(germkit_ask, task, static_cast<const char *>(arguments->next->Data()), words.data());

@@ -30,11 +30,11 @@ Interval intervalIn(leftv ends, int count) {
 }
 
 // Zero entries do not count, as for `size`.
-poly onlyGenerator(ideal generators) {
-  const int count = idElem(generators);
-  if (count > 1) refuse("expected one polynomial, but the ideal has " + std::to_string(count) + " generators");
-  poly *const first = generators->m;
-  return count == 0 ? nullptr : *std::find_if(first, first + IDELEMS(generators), [](poly entry) { return entry != nullptr; });
+std::vector<poly> generatorsOf(ideal given, bool takesSeveral) {
+  std::vector<poly> generators;
+  std::copy_if(given->m, given->m + IDELEMS(given), std::back_inserter(generators), [](poly entry) { return entry != nullptr; });
+  if (generators.size() > 1 && !takesSeveral) refuse("expected one polynomial, but the ideal has " + std::to_string(generators.size()) + " generators");
+  return generators;
 }
 
 } // namespace
@@ -54,12 +54,13 @@ poly polynomialIn(leftv argument) {
   return static_cast<poly>(argument->Data());
 }
 
-PolynomialArgument::PolynomialArgument(leftv argument) : home(currRing) {
+PolynomialArgument::PolynomialArgument(leftv argument, bool takesSeveral) : home(currRing) {
   if (argument == nullptr) refuse("expected a polynomial");
   if (argument->Typ() == POLY_CMD) {
     f = polynomialIn(argument);
   } else if (argument->Typ() == IDEAL_CMD) {
-    f = onlyGenerator(static_cast<ideal>(argument->Data()));
+    all = generatorsOf(static_cast<ideal>(argument->Data()), takesSeveral);
+    f = all.empty() ? nullptr : all[0];
   } else if (const Germ content = contentOfPoly(argument); content.home != nullptr) {
     f = content.f;
     home = content.home;
@@ -73,9 +74,10 @@ PolynomialArgument::PolynomialArgument(leftv argument) : home(currRing) {
     argument->next = std::exchange(constant_.next, nullptr);
     f = polynomialIn(&constant_);
   }
+  if (all.empty() && takesSeveral) all.push_back(f);
 }
 
-GermArgument::GermArgument(leftv argument) : PolynomialArgument(argument) {
+GermArgument::GermArgument(leftv argument, bool takesSeveral) : PolynomialArgument(argument, takesSeveral) {
   checkPolynomialRing(home);
   const Ground ground = groundOf(home);
   if (ground == Ground::Integers || ground == Ground::Other) refuse("the ground field must be Q, or Q with a minpoly or parameters");

@@ -15,15 +15,17 @@ void checkPolynomialRing(ring home);
 // A borrowed `poly` of the basering.
 poly polynomialIn(leftv argument);
 
-// A `poly`, a `Poly`, a constant, or an `ideal` with one generator.
+// A `poly`, a `Poly`, a constant, or an `ideal` with one generator, unless it `takesSeveral`.
 class PolynomialArgument {
 public:
-  explicit PolynomialArgument(leftv argument);
+  explicit PolynomialArgument(leftv argument, bool takesSeveral = false);
   PolynomialArgument(const PolynomialArgument &) = delete;
   // For results that are no `Poly`, and so have to live in the basering.
   void checkIsInBasering() const;
 
+  // The first of all.
   poly f;
+  std::vector<poly> all;
   ring home;
 
 private:
@@ -35,7 +37,7 @@ private:
 
 // One in a polynomial ring over Q or an extension of it.
 struct GermArgument : PolynomialArgument {
-  explicit GermArgument(leftv argument);
+  explicit GermArgument(leftv argument, bool takesSeveral = false);
 };
 
 // The core's copy of a germ, and where results in the same variables belong.

@@ -37,7 +37,7 @@ Input wholeCurve(leftv arguments) {
 // The minpoly decides which branches are conjugate, and which numbers are at hand.
 Input curveOverWholeField(leftv argument) {
   const GermArgument given(argument);
-  return inTwoVariables(given.f, given.home, wholeField(given.f, given.home));
+  return inTwoVariables(given.f, given.home, wholeField({given.f}, given.home));
 }
 
 // list(U, d) for the module U/d, whose denominator is its first generator.

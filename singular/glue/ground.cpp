@@ -147,7 +147,7 @@ bool occursIn(poly f, int variable, ring home) {
   return f != nullptr;
 }
 
-std::vector<int> parametersIn(std::initializer_list<poly> polynomials, ring home) {
+std::vector<int> parametersIn(const std::vector<poly> &polynomials, ring home) {
   const Ground ground = groundOf(home);
   if (ground != Ground::NumberField && ground != Ground::Parameters) return {};
   const ring parameters = home->cf->extRing;
@@ -166,7 +166,7 @@ std::vector<int> parametersIn(std::initializer_list<poly> polynomials, ring home
   return found;
 }
 
-Coefficients leastField(std::initializer_list<poly> polynomials, ring home) {
+Coefficients leastField(const std::vector<poly> &polynomials, ring home) {
   const std::vector<int> used = parametersIn(polynomials, home);
   if (used.empty()) return {};
   if (groundOf(home) == Ground::NumberField) return fieldOfMinpoly(home);
@@ -176,11 +176,11 @@ Coefficients leastField(std::initializer_list<poly> polynomials, ring home) {
   return {made<germkit_field>(germkit_field_with_parameter, names.c_str()), used[0]};
 }
 
-Coefficients wholeField(poly f, ring home) {
-  return groundOf(home) == Ground::NumberField ? fieldOfMinpoly(home) : leastField({f}, home);
+Coefficients wholeField(const std::vector<poly> &polynomials, ring home) {
+  return groundOf(home) == Ground::NumberField ? fieldOfMinpoly(home) : leastField(polynomials, home);
 }
 
-Coefficients fieldWithRoot(std::initializer_list<poly> polynomials, ring home, const std::optional<Interval> &around) {
+Coefficients fieldWithRoot(const std::vector<poly> &polynomials, ring home, const std::optional<Interval> &around) {
   if (!around || groundOf(home) != Ground::NumberField) return leastField(polynomials, home);
   const Coefficients whole = fieldOfMinpoly(home);
   try {

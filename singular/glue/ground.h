@@ -1,7 +1,6 @@
 // The coefficients of a ring, and the field of the core that stands for them.
 #pragma once
 
-#include <initializer_list>
 #include <optional>
 #include <vector>
 
@@ -17,7 +16,7 @@ Ground groundOf(ring home);
 
 bool occursIn(poly f, int variable, ring home);
 // The parameters, counted from 1, that occur in the polynomials once their fractions are cancelled.
-std::vector<int> parametersIn(std::initializer_list<poly> polynomials, ring home);
+std::vector<int> parametersIn(const std::vector<poly> &polynomials, ring home);
 
 struct Coefficients {
   // Null for Q.
@@ -32,11 +31,11 @@ struct Interval {
 };
 
 // Q if the polynomials are rational. For results that are the same over every field that holds the coefficients.
-Coefficients leastField(std::initializer_list<poly> polynomials, ring home);
-// The field of the minpoly, if there is one, even for a rational `f`.
-Coefficients wholeField(poly f, ring home);
+Coefficients leastField(const std::vector<poly> &polynomials, ring home);
+// The field of the minpoly, if there is one, even for rational polynomials.
+Coefficients wholeField(const std::vector<poly> &polynomials, ring home);
 // As `leastField`, with the root of the minpoly that lies in `around`. Without that, a root may not be chosen.
-Coefficients fieldWithRoot(std::initializer_list<poly> polynomials, ring home, const std::optional<Interval> &around);
+Coefficients fieldWithRoot(const std::vector<poly> &polynomials, ring home, const std::optional<Interval> &around);
 // Whether the numbers of the field have signs.
 bool isOrdered(const Coefficients &coefficients);
 // Refuses a minpoly that has no real root, or several of which none is chosen.

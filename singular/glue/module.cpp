@@ -24,7 +24,7 @@ Value classifyReal(leftv arguments) {
 
 Value classifyComplex(leftv argument) {
   const GermArgument given(argument);
-  const Input germ = inAllVariables(given.f, given.home, wholeField(given.f, given.home));
+  const Input germ = inAllVariables(given.f, given.home, wholeField({given.f}, given.home));
   return normalFormEquations(handle<germkit_classification>(germkit_classify_complex, germ.f.get()).get(), germ.place, false)[0];
 }
 

@@ -30,7 +30,7 @@ Value findPoints(leftv arguments) {
   const Options options = optionsIn(arguments->next);
   const uint32_t flags = flagsIn(options) | GERMKIT_POINTS_PROVE;
   const int type = recordType(SINGULAR_POINT);
-  const Coefficients coefficients = options.root ? fieldWithRoot({given.f}, given.home, options.root) : wholeField(given.f, given.home);
+  const Coefficients coefficients = options.root ? fieldWithRoot({given.f}, given.home, options.root) : wholeField({given.f}, given.home);
   const Input input = inAllVariables(given.f, given.home, coefficients, true);
   const std::shared_ptr<const PointSearch> search(
       new PointSearch{handle<germkit_points>(germkit_singular_points, input.f.get(), flags, CALLING_THREAD_ONLY),

@@ -41,7 +41,20 @@ static void an_analytic_germ_is_expanded(void) {
   germkit_answer_free(answer);
 }
 
+static void equations_come_as_a_list(void) {
+  germkit_polynomial *f = parsed("y^2-x^3"), *g = parsed("y^3-x^2");
+  const germkit_polynomial *equations[] = {f, g};
+  germkit_answer *answer = NULL;
+  int64_t number = 0;
+  CHECK(germkit_ask_about("invariants", equations, 2, NULL, NULL, &answer, NULL) == GERMKIT_OK);
+  CHECK(germkit_value_integer(germkit_value_member(germkit_answer_tree(answer), "multiplicity"), &number) && number == 4);
+  germkit_answer_free(answer);
+  germkit_polynomial_free(f);
+  germkit_polynomial_free(g);
+}
+
 int main(void) {
+  equations_come_as_a_list();
   an_analytic_germ_is_expanded();
   text_is_answered_as_a_tree();
   polynomials_go_in_and_come_out();

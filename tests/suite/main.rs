@@ -24,6 +24,7 @@ mod points;
 mod puiseux;
 mod readings;
 mod refusals;
+mod several;
 mod singular;
 mod support;
 mod topology;

@@ -123,18 +123,19 @@ impl<'a> Equations<'a> {
         self
     }
 
-    /// A standard basis at the origin, after Lazard, and its least leading monomials.
-    pub fn local_basis(&self) -> Result<(Vec<Multivariate>, Vec<Exponents>)> {
+    /// The least leading monomials at the origin, after Lazard. Dense equations make this dear.
+    pub fn local_leads(&self) -> Result<Vec<Exponents>> {
         let count = self.variables;
         let basis = ExactBasis::new([count].into_iter().chain(0..count), u64::MAX, self.limits).eliminating(1);
         let basis = basis.completed(&self.widened(1).homogenized().list)?.expect("the budget has no end");
-        let leads = Vec::from_iter(basis.leads().iter().map(|lead| lead.split_at(count).0));
-        let (elements, least) = (basis.elements(), least_monomials(leads.clone()));
-        let element = |lead: &Exponents| {
-            let alike = leads.iter().zip(&elements).filter(|pair| pair.0 == lead).map(|pair| pair.1);
-            alike.min_by_key(|f| f.degree()).map(|f| f.relabelled(|monomial| Some(monomial.split_at(count).0)))
-        };
-        Ok((least.iter().filter_map(element).collect(), least))
+        Ok(least_monomials(basis.leads().iter().map(|lead| lead.split_at(count).0).collect()))
+    }
+
+    /// A standard basis at the origin up to this `degree`, and its leading monomials.
+    pub fn local_basis(&self, degree: u64) -> Result<(Vec<Multivariate>, Vec<Exponents>)> {
+        let basis =
+            ExactBasis::new(0..self.variables, u64::MAX, self.limits).local_up_to(degree).completed(&self.list)?;
+        Ok(basis.map(|basis| (basis.elements(), least_monomials(basis.leads()))).expect("the budget has no end"))
     }
 
     /// Those that hold only the first `kept` variables.

@@ -1,8 +1,10 @@
 //! The zeros of some equations, through primes.
 
+use super::solver::Points;
 use super::solver::{Conjugates, ExactCheck, FieldImage, System, Work, Zeros, solve};
+use super::vanishing::{Module, Vanishing};
 use super::{Equations, Hilbert};
-use crate::algebra::{Monomial, Multivariate, Primes, Series};
+use crate::algebra::{EXACT, Exponents, Monomial, Multivariate, Polynomial, Primes, Series, Variables};
 use crate::{Claim, Error, Proof, Result};
 
 /// So many primes in a row are not unlucky.
@@ -77,6 +79,44 @@ impl<'a> Equations<'a> {
             return Ok(Claim::proved(true));
         }
         Ok(self.claimed_hilbert(proof)?.map(fits))
+    }
+
+    /// A guess of the reduced Gröbner basis of a set's ideal in these variables, up to each degree at which there are
+    /// fewer standard monomials than points.
+    pub fn relations(&self, set: &Conjugates) -> Result<Vec<Vec<Multivariate>>> {
+        let (variables, field_degree, limits) = (self.variables, self.field.numbers().degree(), self.limits);
+        let walk =
+            |points: &Points, degree: u64| {
+                let coordinate = |variable: usize| {
+                    &points.coordinates[if variable < variables { variable } else { points.coordinates.len() - 1 }]
+                };
+                let times = &|variable: usize, vector: &[u64]| points.ring.times(vector, coordinate(variable));
+                Module { prime: points.ring.prime, dimension: set.degree(), variables, field_degree, times }
+                    .annihilator(points.ring.reduced(&[1]), degree, limits)
+            };
+        let (standard, mut basis) = walk(&set.reductions(&set.minimal, limits)()?, EXACT)?;
+        let degree_of = |monomial: &Exponents| monomial.split_at(variables).0.degree();
+        let Some(top) = standard.last().and_then(|last| degree_of(last).checked_sub(1)) else { return Ok(Vec::new()) };
+        basis.retain(|relation| degree_of(&relation[relation.len() - 1].0) <= top);
+        let image = &mut |prime| {
+            let found = walk(&lucky!(set.modulo(prime, limits)?), top)?.1.concat();
+            Ok(found
+                .iter()
+                .map(|term| &term.0)
+                .eq(basis.iter().flatten().map(|term| &term.0))
+                .then(|| found.iter().map(|term| term.1).collect()))
+        };
+        let mut values = Primes::drawn(set, limits).guess(usize::MAX, image)?.ok_or_else(disagreement)?.into_iter();
+        let relation = |terms: Vanishing| {
+            Polynomial::from_flat(
+                &self.field,
+                Variables::Default(variables),
+                terms.into_iter().map(|term| term.0).zip(values.by_ref()).collect(),
+            )?
+            .to_numbers()
+        };
+        let relations = basis.into_iter().map(relation).collect::<Result<Vec<_>>>()?;
+        Ok((0..=top).map(|degree| relations.iter().filter(|f| f.degree() <= degree).cloned().collect()).collect())
     }
 
     /// All of finitely many, proved: with the squarefree eliminants the ideal is radical (Seidenberg), and counts them.

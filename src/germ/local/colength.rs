@@ -55,7 +55,7 @@ pub fn colength(equations: &Equations, proof: Proof) -> Result<Claim<Option<u64>
             return Ok(claim.map(|_| Some(size)));
         }
     }
-    Staircase::new(equations.variables, equations.local_basis()?.1)
+    Staircase::new(equations.variables, equations.local_leads()?)
         .map(|staircase| staircase.count())
         .transpose()
         .map(Claim::proved)

@@ -28,7 +28,7 @@ impl SpaceGerm<'_> {
                 return Ok(self.length(&equations.and(forms), premises)?.unwrap_or(0));
             }
         }
-        let by_basis = || Hilbert::of(&equations.local_basis()?.1, equations.variables, equations.limits);
+        let by_basis = || Hilbert::of(&equations.local_leads()?, equations.variables, equations.limits);
         self.multiplicity.map_or_else(|| Ok(by_basis()?.map_or(0, |hilbert| hilbert.degree)), Ok)
     }
 

@@ -5,11 +5,12 @@
 
 use super::SpaceGerm;
 use super::implicit::{Implicit, pivots};
+use crate::algebra::ideal::local::monomials_of_degree;
 use crate::algebra::ideal::solver::Work;
 use crate::algebra::ideal::{Equations, Flaw, Hilbert};
-use crate::algebra::{Exponents, Monomial, Multivariate, Variables};
+use crate::algebra::{Exponents, Monomial, Multivariate, Plane};
 use crate::germ::at_point::{AlgebraicPoint, germ_at};
-use crate::germ::curve::curve_invariants;
+use crate::germ::curve::{Growth, Tree};
 use crate::germ::local::colength;
 use crate::{Error, Proof, Result};
 
@@ -19,7 +20,13 @@ impl SpaceGerm<'_> {
         if self.has_embedded_point()? {
             return Err(Flaw::NotReduced.error("curve"));
         }
-        resolved(&self.equations)
+        let mut precision = 4;
+        loop {
+            if let Some(found) = resolved(&self.equations, precision)? {
+                return Ok(found);
+            }
+            precision += precision / 2;
+        }
     }
 
     /// It has none exactly if saturating by a parameter leaves the colength of that as it is.
@@ -39,19 +46,36 @@ impl SpaceGerm<'_> {
     }
 }
 
-fn resolved(curve: &Equations) -> Result<(u64, u64)> {
+/// For equations that are right up to the degree `known`; `None` if that does not suffice.
+fn resolved(curve: &Equations, known: u64) -> Result<Option<(u64, u64)>> {
     let (count, limits) = (curve.variables, curve.limits);
     match count - pivots(curve).len() {
-        1 => return Ok((0, 1)),
+        _ if known == 0 => return Ok(None),
+        1 => return Ok(Some((0, 1))),
         2 => {
-            let plane =
-                Implicit::new(curve, count - 2).with_one_function()?.sufficient_jet(&Variables::Default(count))?;
-            return curve_invariants(&plane, limits).map(|found| (found.delta(), found.branches()));
+            // The ideal is principal, so a function of least order generates it.
+            let jets = Implicit::new(curve, count - 2).jets(known)?;
+            let plane = lucky!(jets.iter().filter(|jet| !jet.is_zero()).min_by_key(|jet| jet.order()));
+            return Ok(
+                match Tree::of_jet(
+                    &plane.relabelled(|m| Some(Plane::from_general(m))),
+                    curve.field.numbers(),
+                    known,
+                    limits,
+                )? {
+                    Growth::Complete(tree) => Some((tree.delta(), tree.branch_count())),
+                    Growth::Stuck { .. } => None,
+                },
+            );
         }
         _ => {}
     }
-    let (basis, leads) = curve.local_basis()?;
-    let (mut delta, mut branches) = (Hilbert::of(&leads, count, limits)?.map_or(0, |hilbert| hilbert.defect as u64), 0);
+    // Below the multiplicity, the Hilbert function of a reduced curve exceeds the degree. So it has then settled.
+    let (basis, leads) = curve.local_basis(known)?;
+    let is_standard = |monomial: &&Exponents| !leads.iter().any(|lead| lead.divides(monomial));
+    lucky!((monomials_of_degree(count, known).iter().filter(is_standard).count() as u64 <= known).then_some(()));
+    let (mut delta, mut branches) = (lucky!(Hilbert::of(&leads, count, limits)?).defect as u64, 0);
+    let known = known - leads.iter().map(Monomial::degree).max().unwrap_or(0);
     for chart in 0..count {
         // The variable of the chart comes last, and the other ones are their quotients by it.
         let transform = |f: &Multivariate| {
@@ -67,12 +91,11 @@ fn resolved(curve: &Equations) -> Result<(u64, u64)> {
             curve.replaced(chart, blown_up.list.iter().map(|f| f.filtered(|m| m.as_slice().len() <= chart)));
         for set in directions.exact_zeros(Work { limits, threads: false, progress: None })? {
             let point = AlgebraicPoint::of(&set, chart, count, &curve.field, "a");
-            let moved =
-                blown_up.list.iter().map(|f| germ_at(&blown_up.polynomial(f), &point, crate::algebra::EXACT, limits));
-            let (more, own) = resolved(&Equations::of(&moved.collect::<Result<Vec<_>>>()?, limits)?)?;
+            let moved = blown_up.list.iter().map(|f| germ_at(&blown_up.polynomial(f), &point, known, limits));
+            let (more, own) = lucky!(resolved(&Equations::of(&moved.collect::<Result<Vec<_>>>()?, limits)?, known)?);
             let conjugates = (set.degree() / curve.field.numbers().degree()) as u64;
             (delta, branches) = (delta + conjugates * more, branches + conjugates * own);
         }
     }
-    Ok((delta, branches))
+    Ok(Some((delta, branches)))
 }

@@ -50,7 +50,7 @@ impl<'a> Implicit<'a> {
     }
 
     /// Of the functions, in the free variables.
-    fn jets(&self, order: u64) -> Result<Vec<Multivariate>> {
+    pub fn jets(&self, order: u64) -> Result<Vec<Multivariate>> {
         let mut values = vec![Multivariate::zero(); self.rest.variables];
         self.free_variables().enumerate().for_each(|(own, variable)| values[variable] = Multivariate::variable(own));
         let solved = Vec::from_iter(
@@ -66,19 +66,6 @@ impl<'a> Implicit<'a> {
             .iter()
             .map(|f| Nested::of_unknowns(&f.truncated(order)).evaluate(&values, order, self.rest.limits))
             .collect()
-    }
-
-    /// For functions that generate a principal ideal: keeps one of least order, which then generates it.
-    pub fn with_one_function(mut self) -> Result<Self> {
-        for order in (1..).map(|bits| 1 << bits) {
-            let orders =
-                self.jets(order)?.into_iter().enumerate().filter_map(|(index, jet)| Some((jet.order()?, index)));
-            if let Some((_, index)) = orders.min() {
-                self.rest.list = vec![self.rest.list.swap_remove(index)];
-                break;
-            }
-        }
-        Ok(self)
     }
 
     /// The one function plus a multiplier times each solved equation. That is equivalent to the function and

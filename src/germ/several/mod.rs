@@ -9,7 +9,7 @@ pub use implicit::Implicit;
 use super::at_point::Facts;
 use super::local::{colength, quick_bound};
 use crate::algebra::ideal::{Equations, Hilbert};
-use crate::algebra::{EXACT, Multivariate, Polynomial};
+use crate::algebra::{EXACT, Monomial, Multivariate, Polynomial};
 use crate::{Claim, Error, ErrorKind, Limits, Premises, Proof, Result};
 
 /// Products of machine words to see that an equation follows from the others as a polynomial.
@@ -49,11 +49,12 @@ impl<'a> SpaceGerm<'a> {
                 equations = equations.pruned(1, |others, f| others.holds(f, CHEAP_BASIS))?;
             }
         }
-        let leads = equations.local_basis()?.1;
+        let leads = equations.local_leads()?;
+        let top = leads.iter().map(Monomial::degree).max().unwrap_or(0);
         let Hilbert { dimension, degree, .. } =
             Hilbert::of(&leads, equations.variables, equations.limits)?.expect("the origin is a zero");
         let codimension = equations.variables - dimension;
-        let equations = equations.pruned(codimension, |others, _| Ok(others.local_basis()?.1 == leads))?;
+        let equations = equations.pruned(codimension, |others, _| Ok(others.local_basis(top)?.1 == leads))?;
         Ok(Self { equations, dimension, multiplicity: Some(degree), proof })
     }
 

@@ -3,14 +3,12 @@
 //! A slice over a larger field meets a component in many conjugate points. Up to the degree at which those could
 //! satisfy an equation by chance, what vanishes at one of them vanishes on the component.
 
-use std::collections::BTreeMap;
-
 use super::{Variety, restricted};
 use crate::algebra::ideal::solver::Conjugates;
 use crate::algebra::ideal::{Equations, Hilbert};
 use crate::algebra::linear::{Span, sparse};
 use crate::algebra::{
-    Algebraic, Exponents, Monomial, Multivariate, Number, Polynomial, Relative, Univariate, Variables,
+    Algebraic, Exponents, Multivariate, Number, Polynomial, Relative, Univariate, Variables,
 };
 use crate::germ::at_point::{AlgebraicPoint, Facts};
 use crate::variety::points::{Ambient, Component};
@@ -59,47 +57,6 @@ fn sliced<'a>(equations: &Equations<'a>, own: usize, count: usize, degree: usize
     Ok(equations.widened(1).and(cuts))
 }
 
-/// The reduced Gröbner basis of a point's ideal, for each degree that tells of its component.
-fn relations(point: &AlgebraicPoint, space: &Equations) -> Result<Vec<Vec<Multivariate>>> {
-    let ((coordinates, generator), limits) = (point.numbers(&space.field, space.limits)?, space.limits);
-    let mut relative = Relative::new(space.field.numbers(), point.field.numbers(), &generator, limits)?;
-    let (mut span, mut inserted, mut by_degree) =
-        (Span::<Algebraic>::new(), Vec::new(), Vec::<Vec<Multivariate>>::new());
-    let (mut standard, mut room) =
-        (vec![(Exponents::default(), Number::one())], point.field.numbers().degree() / space.field.numbers().degree());
-    let mut basis: Vec<(Exponents, Multivariate)> = Vec::new();
-    loop {
-        let mut next = BTreeMap::new();
-        for (monomial, value) in standard {
-            if basis.iter().any(|known| known.0.divides(&monomial)) {
-                continue;
-            }
-            inserted.push(monomial.clone());
-            match span.insert_within(sparse(&relative.coordinates(&value)), limits)? {
-                Some(lower) => {
-                    let lower = Multivariate::from_fractions(
-                        lower.into_iter().map(|(index, value)| (inserted[index].clone(), value)),
-                    );
-                    basis.push((monomial.clone(), Multivariate::monomial(monomial).minus(&lower)));
-                }
-                None if room == 1 => return Ok(by_degree),
-                None => {
-                    room -= 1;
-                    for (variable, coordinate) in coordinates.iter().enumerate() {
-                        next.entry(monomial.times(&Exponents::variable(variable)))
-                            .or_insert_with(|| &value * coordinate);
-                    }
-                }
-            }
-        }
-        if next.is_empty() {
-            return Ok(by_degree);
-        }
-        by_degree.push(basis.iter().map(|known| known.1.clone()).collect());
-        standard = next.into_iter().collect();
-    }
-}
-
 impl<'a> Variety<'a> {
     /// Adds the components whose general points lie in the stratum `k`, and returns equations of its other points.
     pub(super) fn beside_locus(
@@ -145,10 +102,7 @@ impl<'a> Variety<'a> {
                 continue;
             }
             for set in self.premises.rely_on(slice.zeros(Proof::WhereCheap, work)?) {
-                samples.push((
-                    set.degree() / piece.field.numbers().degree(),
-                    relations(&AlgebraicPoint::of(&set, own, own, &piece.field, "a"), stratum)?,
-                ));
+                samples.push((set.degree() / piece.field.numbers().degree(), stratum.relations(&set)?));
             }
             // Over a finite field one component has several sets.
             for (level, generators) in samples.iter().flat_map(|sample| sample.1.iter().enumerate()) {

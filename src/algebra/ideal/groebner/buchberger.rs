@@ -30,6 +30,8 @@ pub struct ExactBasis<'a, R> {
     pairs: Pairs,
     /// In products of machine words.
     budget: u64,
+    /// Terms of higher degree are dropped.
+    cutoff: u64,
     /// In bits, of all elements.
     size: u64,
     limits: &'a Limits,
@@ -45,6 +47,7 @@ impl<'a, R: Ring> ExactBasis<'a, R> {
             elements: Vec::new(),
             pairs: Pairs::default(),
             budget,
+            cutoff: u64::MAX,
             size: 0,
             limits,
         }
@@ -55,6 +58,11 @@ impl<'a, R: Ring> ExactBasis<'a, R> {
         Self { table: self.table.eliminating(count), ..self }
     }
 
+    /// For a standard basis at the origin, modulo all terms above this `degree`.
+    pub fn local_up_to(self, degree: u64) -> Self {
+        Self { table: self.table.local(), cutoff: degree, ..self }
+    }
+
     /// Adds a generator. Returns whether it was needed.
     pub fn insert(&mut self, generator: &Series<Exponents, R>) -> Result<bool> {
         self.sorted(generator).and_then(|terms| self.adjoin(terms))
@@ -63,12 +71,14 @@ impl<'a, R: Ring> ExactBasis<'a, R> {
     /// With these generators, as a Gröbner basis. `None` if the budget does not suffice.
     pub fn completed(mut self, generators: &[Series<Exponents, R>]) -> Result<Option<Self>> {
         let mut generators = Vec::from_iter(generators);
-        generators.arrange_by_key(|generator| generator.degree());
+        let (is_local, cutoff) = (self.cutoff < u64::MAX, self.cutoff);
+        let degree = |f: &&Series<Exponents, R>| if is_local { f.order().unwrap_or(0) } else { f.degree() };
+        generators.arrange_by_key(degree);
         for generator in generators {
-            self.complete_to(generator.degree().saturating_sub(1))?;
-            self.insert(generator)?;
+            self.complete_to(degree(&generator).saturating_sub(1).min(cutoff))?;
+            self.insert(&generator.truncated(cutoff))?;
         }
-        Ok(self.complete_to(u64::MAX)?.then_some(self))
+        Ok((self.complete_to(cutoff)? || is_local && self.budget > 0).then_some(self))
     }
 
     /// Whether all `polynomials` are shown to lie in the ideal.
@@ -149,7 +159,9 @@ impl<'a, R: Ring> ExactBasis<'a, R> {
         self.table.check_room(self.table.degree(pair.lcm).into())?;
         let first = &self.elements[pair.elements[0]].1;
         let multiplier = self.table.quotient(pair.lcm, first[first.len() - 1].0);
-        let multiple = first.iter().map(|(m, c)| (self.table.product(*m, multiplier), c.clone())).collect();
+        let mut multiple: Sorted<R> =
+            first.iter().map(|(m, c)| (self.table.product(*m, multiplier), c.clone())).collect();
+        multiple.retain(|term| u64::from(self.table.degree(term.0)) <= self.cutoff);
         let (difference, _) = self.cancel_lead(multiple, pair.elements[1]);
         self.adjoin(difference).map(|_| true)
     }
@@ -207,7 +219,8 @@ impl<'a, R: Ring> ExactBasis<'a, R> {
             .into_iter()
             .map(|(m, value)| (m, if scale.is_one() { value } else { value.scaled(&scale) }))
             .peekable();
-        for (monomial, value) in tail {
+        let room = self.cutoff - u64::from(self.table.degree(multiplier));
+        for (monomial, value) in &tail[tail.partition_point(|term| u64::from(self.table.degree(term.0)) > room)..] {
             let monomial = self.table.product(*monomial, multiplier);
             while let Some(term) = own.next_if(|term| self.table.compare(term.0, monomial).is_lt()) {
                 sum.push(term);

@@ -18,6 +18,8 @@ pub struct Monomials {
     variables: usize,
     /// Within one degree, so many first variables are compared before the others; 0 for one block.
     eliminated: usize,
+    /// Whether lower degrees lead.
+    is_local: bool,
     /// Words for each monomial.
     stride: usize,
     words: Vec<u64>,
@@ -35,8 +37,15 @@ impl Monomials {
 
     pub fn new(variables: usize) -> Self {
         let stride = variables.div_ceil(4).max(1);
-        let mut table =
-            Self { variables, eliminated: 0, stride, words: Vec::new(), degrees: Vec::new(), slots: vec![VACANT; 256] };
+        let mut table = Self {
+            variables,
+            eliminated: 0,
+            is_local: false,
+            stride,
+            words: Vec::new(),
+            degrees: Vec::new(),
+            slots: vec![VACANT; 256],
+        };
         table.intern(|_, _| 0);
         table
     }
@@ -46,6 +55,10 @@ impl Monomials {
     /// Without a grading, the degrees in the other variables would grow from step to step.
     pub fn eliminating(self, eliminated: usize) -> Self {
         Self { eliminated, ..self }
+    }
+
+    pub fn local(self) -> Self {
+        Self { is_local: true, ..self }
     }
 
     pub fn exponents(&self, monomial: Id) -> Exponents {
@@ -170,7 +183,8 @@ impl Monomials {
     pub fn compare(&self, a: Id, b: Id) -> Ordering {
         let words = |monomial| (0..self.stride).rev().map(move |index| self.word(monomial, index));
         let first = if self.eliminated > 0 { self.compare_eliminated(a, b) } else { Ordering::Equal };
-        self.degree(a).cmp(&self.degree(b)).then(first).then_with(|| words(b).cmp(words(a)))
+        let by_degree = self.degree(a).cmp(&self.degree(b));
+        if self.is_local { by_degree.reverse() } else { by_degree }.then(first).then_with(|| words(b).cmp(words(a)))
     }
 
     fn compare_eliminated(&self, a: Id, b: Id) -> Ordering {

@@ -53,7 +53,9 @@ impl Pairs {
     }
 
     pub fn take_lowest(&mut self, table: &Monomials) -> Option<Pair> {
-        let (index, _) = self.pending.iter().enumerate().min_by(|a, b| table.compare(a.1.lcm, b.1.lcm))?;
+        let (index, _) = self.pending.iter().enumerate().min_by(|(_, a), (_, b)| {
+            table.degree(a.lcm).cmp(&table.degree(b.lcm)).then_with(|| table.compare(a.lcm, b.lcm))
+        })?;
         Some(self.pending.swap_remove(index))
     }
 

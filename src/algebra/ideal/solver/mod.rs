@@ -22,6 +22,7 @@ pub use conjugates::Conjugates;
 pub use evaluate::Evaluator;
 pub use exceptions::{Fibres, Parametric};
 pub use field_image::FieldImage;
+pub use image::Points;
 pub use model::{Model, Zeros};
 pub use solve::solve;
 pub use system::{Integral, System};
