@@ -9,7 +9,23 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-FUNCTIONS = {"exp", "log", "sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "sech", "asin", "acos", "atan"}
+FUNCTIONS = {
+    "exp",
+    "log",
+    "sin",
+    "cos",
+    "tan",
+    "cot",
+    "sec",
+    "csc",
+    "sinh",
+    "cosh",
+    "tanh",
+    "sech",
+    "asin",
+    "acos",
+    "atan",
+}
 
 
 @dataclass

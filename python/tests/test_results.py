@@ -64,7 +64,7 @@ def test_a_result_is_what_the_command_gives(function, f, options, arguments):
 @pytest.mark.parametrize(("function", "f", "options"), [call[:3] for call in CALLS])
 def test_every_key_is_declared_and_every_exact_value_converts(function, f, options):
     for record in records_in(function(f, **options)):
-        assert record.to_dict().keys() <= typing.get_type_hints(type(record)).keys()
+        assert record.to_dict().keys() - {"from"} <= typing.get_type_hints(type(record)).keys()
         for key in record.to_dict():
             if isinstance(value := getattr(record, key), germkit.Exact):
                 assert value.to_sympy() == sympify(str(value))

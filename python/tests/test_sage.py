@@ -104,7 +104,7 @@ def test_curves_and_principal_ideals_are_input():
     assert germkit.curve(Curve(cusp)) == germkit.curve(ring.ideal(cusp)) == germkit.curve(cusp, field=QQ)
     assert germkit.singular_points(Curve(cusp.homogenize())).genus == 0
     assert len(germkit.singular_points(Curve(cusp.homogenize())).points) == 2
-    with pytest.raises(germkit.Error, match="the ideal has 2"):
+    with pytest.raises(germkit.Error, match="dimension 0"):
         germkit.curve(ring.ideal(x, y))
 
 

@@ -212,7 +212,10 @@ def test_expansions_are_those_of_sympy():
         expected = sympy.series(g, x, 0, series.order).removeO().subs(x, series.x.to_sympy())
         found = series.y.to_sympy()
         if series.minimal_polynomial is not None:
-            found = found.subs(Symbol("a"), germkit.curve(y - g).field.value.to_sympy() / series.generator.to_sympy().coeff(Symbol("a")))
+            found = found.subs(
+                Symbol("a"),
+                germkit.curve(y - g).field.value.to_sympy() / series.generator.to_sympy().coeff(Symbol("a")),
+            )
         assert expand(found - expected) == 0, g
 
 

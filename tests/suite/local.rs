@@ -205,7 +205,7 @@ fn the_command_gives_numbers_and_bases_at_any_point() {
     let cusp = json!({
         "input": "x^2+y^3", "variables": ["x", "y"], "multiplicity": 2, "corank": 1, "milnor_number": 2,
         "tjurina_number": 2, "determinacy": 3, "complex_type": "A[2]", "proved": true,
-        "milnor_basis": ["1", "y"], "tjurina_basis": ["1", "y"],
+        "milnor_basis": ["1", "y"], "tjurina_basis": ["1", "y"], "dimension": 1, "embedding_dimension": 2, "modality": 0,
     });
     assert_eq!(answer(&["x^2+y^3", "--basis"]), cusp);
     let moved = answer(&["(x^2-2)^4+y^4+z^4", "--field", "t^2-2", "--at", "t,0,0", "--prove"]);

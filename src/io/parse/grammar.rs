@@ -179,7 +179,7 @@ impl<'a> Parser<'a> {
     ) -> Result<Option<A::Value>> {
         let mut product = if sum.is_negative { algebra.negate(factor) } else { factor };
         if sum.divides {
-            algebra.note(self.lexer.since(sum.term_start));
+            algebra.note(self.lexer.since(sum.term_start).trim_start_matches(['+', ' ']));
             product = self.at(sum.factor_start, algebra.invert(product))?;
         }
         if let Some(earlier) = sum.product.take() {

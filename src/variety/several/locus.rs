@@ -7,9 +7,7 @@ use super::{Variety, restricted};
 use crate::algebra::ideal::solver::Conjugates;
 use crate::algebra::ideal::{Equations, Hilbert};
 use crate::algebra::linear::{Span, sparse};
-use crate::algebra::{
-    Algebraic, Exponents, Multivariate, Number, Polynomial, Relative, Univariate, Variables,
-};
+use crate::algebra::{Algebraic, Exponents, Multivariate, Number, Polynomial, Relative, Univariate, Variables};
 use crate::germ::at_point::{AlgebraicPoint, Facts};
 use crate::variety::points::{Ambient, Component};
 use crate::{Claim, Error, ErrorKind, Proof, Result};
