@@ -1,6 +1,9 @@
 //! Where the number of real points on a moving line can change.
 
-use crate::algebra::{Algebraic, Coefficient, Int, NumberField, Plane, Prime, Primes, Residues, Series, Univariate};
+use crate::algebra::{
+    Algebraic, Coefficient, Int, Nodes, NumberField, Plane, Prime, Primes, Residues, Scalars, Series, Univariate,
+    subresultants,
+};
 use crate::{Error, Limits, Result};
 
 /// Beyond it the real roots are out of reach.
@@ -20,15 +23,16 @@ pub fn discriminant(f: &Series<Plane, Algebraic>, field: &NumberField, limits: &
     let image = |prime: Prime| {
         let (minimal, mut norms) = (prime.reduce(&minimal), Vec::new());
         // With the generator as a variable, the resultant has at most this degree in it.
-        let images: Vec<_> = (0..=size * (conjugates - 1)).map(|generator| columns(f, prime, generator)).collect();
-        for x in 0..=degree {
+        let [generators, abscissas] =
+            [size * (conjugates - 1), degree].map(|degree| Nodes::new(&prime, degree as usize + 1));
+        let images: Vec<_> = generators.points.iter().map(|&generator| columns(f, prime, generator)).collect();
+        for &x in &abscissas.points {
             let values = images.iter().map(|image| value_at(image, x, prime, limits)).collect::<Result<_>>()?;
-            let value = prime.div_rem(prime.interpolated(values, limits)?, &minimal, limits)?.1;
-            let swaps_sign = value.len().is_multiple_of(2) && minimal.len().is_multiple_of(2);
-            let norm = prime.resultant(value, minimal.clone(), limits)?;
-            norms.push(if swaps_sign { prime.negated(norm) } else { norm });
+            let mut value = prime.remainder(generators.interpolated(values, limits)?, &minimal, limits)?;
+            value.resize(minimal.len() - 1, 0);
+            norms.push(subresultants(&prime, minimal.clone(), value, limits)?[0]);
         }
-        let mut values = prime.interpolated(norms, limits)?;
+        let mut values = abscissas.interpolated(norms, limits)?;
         values.resize(degree as usize + 1, 0);
         Ok(Residues::Of((), values))
     };
@@ -62,5 +66,6 @@ fn value_at(columns: &[Vec<u64>], x: u64, prime: Prime, limits: &Limits) -> Resu
     if fibre.last() == Some(&0) {
         return Ok(0);
     }
-    prime.resultant(prime.derivative(&fibre), fibre, limits)
+    let slope = prime.derivative(&fibre);
+    Ok(subresultants(&prime, fibre, slope, limits)?[0])
 }

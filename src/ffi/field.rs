@@ -12,7 +12,7 @@ use crate::algebra::{Field, Polynomial, RealRoot};
 
 /// The number field that a root of `minimal_polynomial` generates. The root has the name of its one variable.
 ///
-/// The polynomial must be irreducible over Q. If it has just one real root, that is the chosen one.
+/// The polynomial must be irreducible over Q or its prime field. If it has just one real root, that is the chosen one.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_field_new(
     minimal_polynomial: Option<&Polynomial>,
@@ -23,6 +23,24 @@ pub extern "C" fn germkit_field_new(
     respond(result, error, || {
         Ok(Box::new(Field::new(required(minimal_polynomial, "minimal_polynomial")?, &Control::limits_of(limits))?))
     })
+}
+
+/// The field of `p` elements, for a prime below 2^63. `germkit_field_new` extends it by a polynomial over it.
+///
+/// Coefficients are written and read as integers, which stand for their residues.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_field_prime(
+    p: u64,
+    result: Option<&mut MaybeUninit<Box<Field>>>,
+    error: Option<&mut MaybeUninit<Box<Fault>>>,
+) -> Status {
+    respond(result, error, || Ok(Box::new(Field::prime(p)?)))
+}
+
+/// Zero, or the prime of a finite field.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_field_characteristic(field: Option<&Field>) -> u64 {
+    field.map_or(0, Field::characteristic)
 }
 
 /// The rational functions over Q in one parameter. Results over them hold for all but finitely many of its values.
@@ -70,13 +88,13 @@ pub extern "C" fn germkit_field_free(field: Option<Box<Field>>) {
     drop(field);
 }
 
-/// The degree over Q; 0 for the rational functions.
+/// The degree over Q or the prime field; 0 for the rational functions.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_field_degree(field: Option<&Field>) -> usize {
     field.and_then(Field::degree).unwrap_or(0)
 }
 
-/// The name of the generator or parameter; null for Q. Free it with `germkit_text_free`.
+/// The name of the generator or parameter; null for Q and a prime field. Free it with `germkit_text_free`.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_field_generator_name(field: Option<&Field>) -> *mut c_char {
     owned_text(|| field?.generator_name().map(String::from))
@@ -101,6 +119,7 @@ pub extern "C" fn germkit_field_real_root_count(
     error: Option<&mut MaybeUninit<Box<Fault>>>,
 ) -> Status {
     respond(result, error, || {
+        required(field, "field")?.check_characteristic_zero("a real root")?;
         let minimal = required(field, "field")?.minimal().ok_or_else(no_number_field)?;
         Ok(RealRoot::all(minimal, &Control::limits_of(limits))?.len())
     })

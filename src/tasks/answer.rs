@@ -86,3 +86,12 @@ pub fn excerpt(input: &str, skipped: usize) -> String {
     let shown: String = rest.by_ref().take(SHOWN_CHARACTERS).collect();
     shown + if rest.next().is_some() { "…" } else { "" }
 }
+
+/// `None` for the largest word, which stands for a number that is infinite or not known.
+pub fn known(number: u64) -> Option<u64> {
+    (number < u64::MAX).then_some(number)
+}
+
+pub fn milnor_phrase(number: u64) -> String {
+    known(number).map_or_else(|| "infinite Milnor number".into(), |number| format!("Milnor number {number}"))
+}

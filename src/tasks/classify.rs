@@ -1,7 +1,8 @@
 //! The answers of `real` and `complex`.
 
 use super::answer::{Answer, Style};
-use super::input::{Input, spelled_generator};
+use super::field::spelled_generator;
+use super::input::Input;
 use super::relative::RelativeRoot;
 use super::request::{Request, Task};
 use super::tree::{IfAny, Value, list, record};

@@ -1,6 +1,7 @@
 //! The answer of `curve`.
 
 use super::answer::{Answer, Style};
+use super::answer::{known, milnor_phrase};
 use super::input::Input;
 use super::request::Request;
 use super::series::{self, Notation};
@@ -59,9 +60,10 @@ impl Answer for CurveFacts {
         };
         let ring = |ring: &Normalization| record! { numerators: ring.numerators(), denominator: ring.denominator() };
         record! {
-            milnor_number: self.invariants.milnor_number(),
+            milnor_number: known(self.invariants.milnor_number()),
             delta: self.invariants.delta(),
             branches: self.invariants.branches(),
+            rational_branches: IfAny(self.invariants.rational_branches()),
             branch_sets: IfAny(self.branches.as_ref().map(sets)),
             intersections: IfAny(self.branches.as_ref().map(Branches::intersections)),
             conductor: IfAny(self.conductor.as_deref()),
@@ -73,10 +75,11 @@ impl Answer for CurveFacts {
     fn lines(&self, style: Style) -> Vec<String> {
         let numbers = &self.invariants;
         let mut lines = vec![format!(
-            "Milnor number {}, delta {}, branches {}",
-            numbers.milnor_number(),
+            "{}, delta {}, branches {}{}",
+            milnor_phrase(numbers.milnor_number()),
             numbers.delta(),
-            numbers.branches()
+            numbers.branches(),
+            numbers.rational_branches().map(|count| format!(", {count} of them rational")).unwrap_or_default()
         )];
         if let Some(branches) = &self.branches {
             lines.extend(self.branch_lines(branches, style));

@@ -4,7 +4,7 @@ use super::analytic::{Analytic, Truncation};
 use super::answer::Style;
 use super::request::{Request, Task};
 use super::tree::{IfAny, Value, record};
-use crate::algebra::{Exponents, Field, Monomial, Polynomial, Variables, spelling};
+use crate::algebra::{Exponents, Field, Monomial, Polynomial, Variables};
 use crate::io::parse::{Expansion, Parsed, Reading};
 use crate::{Arrange, Error, Limits, Result};
 
@@ -248,20 +248,11 @@ impl Input {
 
     /// The keys that every answer has.
     pub fn tree(&self) -> Value {
-        let field = self.f.field();
-        let described = |generator: &str| {
-            record! {
-                generator: generator,
-                minimal_polynomial: field.minimal_polynomial(),
-                value: field.radicals().and_then(|_| spelled_generator(field)),
-                interval: field.root_interval(),
-            }
-        };
         record! {
             input: self.text.as_str(),
             variables: self.variables(),
             parameters: IfAny((self.parameters > 0).then(|| self.f.variable_names().split_off(self.variables().len()))),
-            field: IfAny(field.generator_name().map(described)),
+            field: IfAny(super::field::tree(self.f.field())),
             point: IfAny(self.point.as_deref()),
             value: IfAny(self.value.as_ref()),
             germ: IfAny(self.moved.as_ref().filter(|_| !self.others.is_empty())),
@@ -290,11 +281,6 @@ fn rearranged(f: &Polynomial, parameters: &[&str], is_plane_curve: bool) -> Resu
         .to_numbers()?
         .relabelled(|m| Some(Exponents::from_exponents(places.iter().map(|&place| m.exponent(place) as u32))));
     Ok(Polynomial::of_numbers(f.field(), Variables::Named(names.into_iter().map(String::from).collect()), &moved))
-}
-
-/// The generator of a number field as the user would write it: its name, or its value in radicals.
-pub fn spelled_generator(field: &Field) -> Option<String> {
-    Some(spelling::sum(field.spelled(field.generator()?)))
 }
 
 fn is_infinity(text: &str) -> bool {

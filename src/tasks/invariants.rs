@@ -1,6 +1,7 @@
 //! The answer of `invariants`.
 
 use super::answer::{Answer, Style};
+use super::answer::{known, milnor_phrase};
 use super::input::Input;
 use super::request::Request;
 use super::topology::{spectrum_lines, spectrum_tree};
@@ -21,6 +22,9 @@ struct Invariants {
 }
 
 pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<dyn Answer>> {
+    if request.spectrum {
+        input.f.field().check_characteristic_zero("the spectrum")?;
+    }
     let numbers = local_invariants(input.germ(), request.proof, limits)?;
     let bases =
         (request.basis || request.unfolding).then(|| local_bases(input.germ(), request.proof, limits)).transpose()?;
@@ -70,9 +74,9 @@ impl Answer for Invariants {
             embedding_dimension: self.variables - usize::from(self.numbers.multiplicity() == 1),
             multiplicity: self.numbers.multiplicity(),
             corank: self.numbers.corank(),
-            milnor_number: self.numbers.milnor_number(),
+            milnor_number: known(self.numbers.milnor_number()),
             tjurina_number: self.numbers.tjurina_number(),
-            determinacy: self.numbers.determinacy(),
+            determinacy: known(self.numbers.determinacy()),
             complex_type: self.numbers.complex_type(),
             modality: self.numbers.modality(),
             proved: self.proved,
@@ -89,15 +93,17 @@ impl Answer for Invariants {
             return vec!["smooth, with Milnor number 0 and Tjurina number 0".into()];
         }
         let mut lines = vec![format!(
-            "multiplicity {}, corank {}, Milnor number {}, Tjurina number {}, determinacy {}",
+            "multiplicity {}, corank {}, {}, Tjurina number {}{}",
             numbers.multiplicity(),
             numbers.corank(),
-            numbers.milnor_number(),
+            milnor_phrase(numbers.milnor_number()),
             numbers.tjurina_number(),
-            numbers.determinacy()
+            known(numbers.determinacy()).map(|degree| format!(", determinacy {degree}")).unwrap_or_default()
         )];
-        let name = numbers.complex_type().map(|name| format!("complex type {}, ", style.math(name)));
-        lines.extend(numbers.modality().map(|modality| format!("{}modality {modality}", name.unwrap_or_default())));
+        let name = numbers.complex_type().map(|name| format!("complex type {}", style.math(name)));
+        let parts =
+            Vec::from_iter(name.into_iter().chain(numbers.modality().map(|modality| format!("modality {modality}"))));
+        lines.extend((!parts.is_empty()).then(|| parts.join(", ")));
         lines.extend(self.spectrum.iter().flat_map(|spectrum| spectrum_lines(spectrum, style)));
         if let Some(bases) = &self.bases {
             lines.push(format!("basis of the Milnor algebra: {}", style.list(bases.milnor())));

@@ -18,6 +18,7 @@ mod classify;
 mod curve;
 mod failure;
 mod family;
+mod field;
 mod genus;
 mod graph;
 mod hint;
@@ -91,7 +92,7 @@ impl Request {
         } else if equations.iter().any(|f| f.variable_names() != first.variable_names()) {
             return Err(Error::invalid("the equations have different variables"));
         }
-        let field = equations.iter().try_fold(first.field(), |field, f| field.joined(f.field()))?;
+        let field = equations.iter().try_fold(&self.field, |field, f| field.joined(f.field()))?;
         self.report_on(Input::read(Given::Polynomials(equations), self, field, None, limits)?, limits)
     }
 
@@ -120,6 +121,9 @@ impl Request {
     }
 
     fn body(&self, input: &mut Input, limits: &Limits) -> Result<Body, Error> {
+        if let Some((_, name, _)) = Task::all().find(|row| row.0 == self.task && !self.task.takes_finite_fields()) {
+            input.f.field().check_characteristic_zero(&format!("`{name}`"))?;
+        }
         let is_germ = !input.others.is_empty() && !matches!(self.task, Task::Points | Task::Genus);
         if let Some(answer) = is_germ.then(|| several::answer(input, self, limits)).transpose()?.flatten() {
             return Ok(Body::Local(answer));
@@ -215,6 +219,7 @@ impl Report {
         lines.extend(
             self.input.truncation.map(|truncation| format!("proved from the jet of order {}", truncation.order)),
         );
+        lines.extend(field::line(self.input.f.field(), style));
         if let Some(names) = self.input.unusual_variables() {
             lines.insert(0, format!("in the variables {}", style.list(&names)));
         }

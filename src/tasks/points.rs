@@ -3,6 +3,7 @@
 mod locus;
 
 use super::answer::{Answer, Style, UNPROVED, counted};
+use super::answer::{known, milnor_phrase};
 use super::input::Input;
 use super::relative::RelativeRoot;
 use super::request::Request;
@@ -39,13 +40,15 @@ pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<d
         .iter()
         .filter(|_| found.genus().is_some() && found.dimension.is_none())
         .map(|set| tangents(set, &found, limits));
-    Ok(Box::new(Found { tangents: tangents.collect::<Result<_>>()?, found }))
+    let places = request.places.then(|| found.rational_places(search.work(limits))).transpose()?;
+    Ok(Box::new(Found { tangents: tangents.collect::<Result<_>>()?, found, places }))
 }
 
 struct Found {
     found: SingularPoints,
     /// For each set on a plane curve, unless its field is too large.
     tangents: Vec<Option<Vec<TangentLines>>>,
+    places: Option<u64>,
 }
 
 /// In the coordinates of the curve, and over Q with the generator of the point's field for a variable.
@@ -84,7 +87,7 @@ fn activity(Progress { stage, done, total }: Progress) -> String {
 
 impl Answer for Found {
     fn tree(&self) -> Value {
-        let Self { found, tangents } = self;
+        let Self { found, tangents, places } = self;
         let tangents = |index: usize| tangents.get(index).map(|all| all.as_deref().map(TangentLines::tree));
         let set = |(index, set)| {
             set_tree(set).and(record! { embedding_dimension: IfAny(found.dimension.map(|_| set.facts.embedding_dimension)), tangents: IfAny(tangents(index)) })
@@ -97,13 +100,15 @@ impl Answer for Found {
             proved: found.proved(),
             genus: IfAny(found.genus()),
             components: IfAny(found.components()),
+            rational_places: IfAny(*places),
             at_infinity: IfAny(found.at_infinity().map(|sets| list(sets.iter().map(infinity_tree)))),
         }
     }
 
     fn lines(&self, style: Style) -> Vec<String> {
-        let Self { found, tangents } = self;
-        let mut lines = vec![census(found, style)];
+        let Self { found, tangents, places } = self;
+        let places = places.map(|count| format!("; {}", counted(count, "rational place", "rational places")));
+        let mut lines = vec![census(found, style) + &places.unwrap_or_default()];
         // Over a number field the text has another `a` than the tangents.
         let is_plain = found.polynomial().field().generator_name().is_none();
         for (index, set) in found.points().iter().enumerate() {
@@ -146,6 +151,7 @@ fn set_tree(set: &SingularPoint) -> Value {
         tjurina_number: set.facts.tjurina_number,
         delta: IfAny(set.delta()),
         branches: IfAny(set.branches()),
+        rational_branches: IfAny(set.facts.rational_branches),
         real: list(set.real().iter().map(real_tree)),
     })
 }
@@ -154,9 +160,10 @@ fn infinity_tree(PointsAtInfinity { set, complex_type, numbers }: &PointsAtInfin
     place_tree(set, true).and(record! {
         complex_type: complex_type.as_deref(),
         multiplicity: numbers.multiplicity,
-        milnor_number: numbers.milnor_number,
+        milnor_number: known(numbers.milnor_number),
         delta: numbers.delta,
         branches: numbers.branches,
+        rational_branches: IfAny(numbers.rational_branches),
     })
 }
 
@@ -203,7 +210,7 @@ fn set_lines(set: &SingularPoint, found: &SingularPoints, style: Style) -> Vec<S
     let name = set.complex_type().map_or_else(|| "unclassified".into(), |name| style.math(name));
     let mut lines =
         vec![format!("{} {name} {}", set.count(), place(set.point_set(), found.is_projective(), set.value(), style))];
-    if !set.complex_type().is_some_and(is_simple) {
+    if !set.complex_type().is_some_and(is_simple) || set.field().is_finite() && set.milnor_number() > 1 {
         lines.push(format!("  {}", numbers(&set.facts)));
     }
     lines.extend(set.real().iter().map(|point| format!("  {}", real_line(point, set, found, style))));
@@ -254,7 +261,7 @@ fn infinity_line(points: &PointsAtInfinity, style: Style) -> String {
     let PointsAtInfinity { set, complex_type, numbers } = points;
     let name = match complex_type {
         Some(name) => style.math(name),
-        None => format!("of Milnor number {}", numbers.milnor_number),
+        None => format!("of {}", milnor_phrase(numbers.milnor_number)),
     };
     format!("at infinity: {} {name} {}; delta {}", set.count, place(set, true, None, style), numbers.delta)
 }

@@ -108,7 +108,14 @@ fn over_generator(
     // A root of high degree is a radical, and all polynomials are then in one power of it.
     let step = [absolute, numerator, denominator].map(Univariate::exponent_step).into_iter().fold(0, num_integer::gcd);
     let deflated = |polynomial: &Univariate| {
-        Univariate::new(polynomial.coefficients().iter().step_by(step).map(Number::from_rational).collect())
+        Univariate::new(
+            polynomial
+                .coefficients()
+                .iter()
+                .step_by(step)
+                .map(|value| field.numbers().reduced(Number::from_rational(value)))
+                .collect(),
+        )
     };
     let Some(value) = field.generator().filter(|_| absolute.degree() <= MAX_DEGREE) else { return Ok(None) };
     let difference = deflated(numerator) - deflated(denominator).scaled(value);

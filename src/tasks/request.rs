@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
-use crate::algebra::{Field, Polynomial, Univariate};
+use super::field::NamedField;
+use crate::algebra::Field;
 use crate::io::parse::Scope;
-use crate::{Error, Limits, PointSearch, Proof};
+use crate::{PointSearch, Proof};
 
 /// A subcommand of `germkit`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -43,6 +44,10 @@ impl Task {
     /// Whether the answer is an SVG document.
     pub fn is_picture(self) -> bool {
         matches!(self, Self::Polygon | Self::Plot | Self::Graph)
+    }
+
+    pub(super) fn takes_finite_fields(self) -> bool {
+        !matches!(self, Self::Real | Self::Complex | Self::Plot | Self::Family)
     }
 
     pub(super) fn needs_plane_curve(self) -> bool {
@@ -96,6 +101,8 @@ pub struct Request {
     pub topology: bool,
     /// For `Points`: list the components of positive dimension too.
     pub locus: bool,
+    /// For `Points`: count the rational places of a plane curve over a finite field.
+    pub places: bool,
     /// For `Normalize`: add a basis of the holomorphic differentials.
     pub differentials: bool,
     /// For `Plot`: the least and greatest `x`, and the least and greatest `y`.
@@ -105,14 +112,6 @@ pub struct Request {
     /// Whether long work may run on the current rayon pool.
     pub threads: bool,
     pub(super) named_field: NamedField,
-}
-
-/// The options that name a field. It is made later, because that can take long.
-#[derive(Clone, Default)]
-pub(super) struct NamedField {
-    pub minimal_polynomial: Option<String>,
-    pub generator: Option<String>,
-    pub root: Option<String>,
 }
 
 impl Request {
@@ -138,6 +137,7 @@ impl Request {
             spectrum: false,
             topology: false,
             locus: false,
+            places: false,
             differentials: false,
             window: None,
             progress: None,
@@ -168,46 +168,5 @@ impl Request {
             .critical(self.critical)
             .with_threads(self.threads)
             .with_proof(self.proof)
-    }
-
-    /// Makes the field that the options name.
-    pub fn prepared(mut self, limits: &Limits) -> Result<Self, Error> {
-        let NamedField { minimal_polynomial, generator, root } = std::mem::take(&mut self.named_field);
-        match minimal_polynomial {
-            Some(minimal) => self.with_field(&minimal, generator.as_deref(), root.as_deref(), limits),
-            None if root.or(generator).is_some() => Err(Error::invalid("a root or a generator needs a field")),
-            None => Ok(self),
-        }
-    }
-
-    /// Sets the field from the text of a minimal polynomial, and of a rational number near the real root to take.
-    ///
-    /// A `root` such as `-0.6+1.1*I` says that the generator is not real.
-    /// The name of the `generator` is needed only where the text leaves it open, as `zeta3^2+zeta3+1` does.
-    pub fn with_field(
-        self,
-        minimal_polynomial: &str,
-        generator: Option<&str>,
-        root: Option<&str>,
-        limits: &Limits,
-    ) -> Result<Self, Error> {
-        let minimal =
-            Polynomial::parse(minimal_polynomial, generator.is_some().then_some(generator.as_slice()), limits);
-        let mut field = Field::new(&minimal.map_err(|error| error.within("the field"))?, limits)?;
-        if let Some(text) = root {
-            let root = Polynomial::parse(text, None, limits).map_err(|error| error.within("the root"))?;
-            let is_gaussian = root.field().minimal() == Some(&Univariate::from_integers([1, 0, 1]));
-            field = if root.degree() == 0 && root.field().degree() == Some(1) {
-                field.with_root_near(&root.constant_term().to_big())?
-            } else if root.degree() == 0 && is_gaussian && root.to_string().contains('I') {
-                let degree =
-                    field.degree().filter(|&degree| field.real_roots(limits).map_or(0, |all| all.len()) < degree);
-                degree.ok_or_else(|| Error::invalid("every root of the minimal polynomial is real"))?;
-                field.with_imaginary_root()
-            } else {
-                return Err(Error::invalid(format_args!("the root is chosen by a number such as 1.26, not by {root}")));
-            };
-        }
-        Ok(Self { field, ..self })
     }
 }

@@ -87,6 +87,7 @@ impl Answer for NoHypersurface {
             tjurina_number: facts.tjurina_number,
             delta: IfAny(facts.delta),
             branches: IfAny(facts.branches),
+            rational_branches: IfAny(facts.rational_branches),
             complex_type: Value::Null,
             equations: IfAny(matches!(self.task, Task::Real | Task::Complex).then(|| list::<Value>([]))),
             proved: self.proved,

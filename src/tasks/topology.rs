@@ -92,8 +92,9 @@ pub struct CurveTopology {
     proved: bool,
     tangents: Vec<TangentLines>,
     resolution: Resolution,
-    spectrum: Spectrum,
-    modality: u64,
+    /// In characteristic 0.
+    spectrum: Option<Spectrum>,
+    modality: Option<u64>,
 }
 
 impl CurveTopology {
@@ -111,9 +112,9 @@ impl CurveTopology {
             tjurina_number,
             proved,
             tangents,
-            spectrum: Spectrum::of_curve(&resolution),
+            spectrum: (!f.field().is_finite()).then(|| Spectrum::of_curve(&resolution)),
             resolution,
-            modality: tree.modality(),
+            modality: (!f.field().is_finite()).then(|| tree.modality()),
         })
     }
 
@@ -129,7 +130,7 @@ impl CurveTopology {
             resolution: record! { divisors: list(divisors.iter().map(divisor)), edges: list(edges.iter().copied().map(list)) },
             modality: self.modality,
         };
-        own.and(spectrum_tree(&self.spectrum))
+        own.and(self.spectrum.as_ref().map_or(Value::Null, spectrum_tree))
     }
 
     pub fn lines(&self, style: Style) -> Vec<String> {
@@ -139,8 +140,10 @@ impl CurveTopology {
             met[a].push(style.math(format_args!("E_{b}")));
             met[b].push(style.math(format_args!("E_{a}")));
         }
-        let tau = self.tjurina_number.map(|tau| format!("Tjurina number {tau}, ")).unwrap_or_default();
-        let mut lines = vec![format!("{tau}modality {}", self.modality), TangentLines::line(&self.tangents, style)];
+        let numbers = [("Tjurina number", self.tjurina_number), ("modality", self.modality)];
+        let numbers =
+            Vec::from_iter(numbers.into_iter().filter_map(|(name, value)| Some(format!("{name} {}", value?))));
+        let mut lines = vec![numbers.join(", "), TangentLines::line(&self.tangents, style)];
         lines.extend((!divisors.is_empty()).then(|| "resolution:".into()));
         for (index, (Divisor { multiplicity, discrepancy, self_intersection, branches }, mut met)) in
             divisors.iter().zip(met).enumerate()
@@ -153,7 +156,7 @@ impl CurveTopology {
                 met.join(", ")
             ));
         }
-        lines.extend(spectrum_lines(&self.spectrum, style));
+        lines.extend(self.spectrum.iter().flat_map(|spectrum| spectrum_lines(spectrum, style)));
         lines.extend((!self.proved).then(|| format!("the Tjurina number is {}", super::answer::UNPROVED)));
         lines
     }

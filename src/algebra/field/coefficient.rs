@@ -4,12 +4,10 @@
 //! other field, whose elements carry what their arithmetic needs.
 
 use super::{Algebraic, Field, FieldKind, Number, rational_function};
-use crate::algebra::{Fraction, Int, List, Prime, Rat, Ring, Terms, Univariate};
+use crate::algebra::{Fraction, Int, List, Prime, Rat, Ring, Scalars, Terms, Univariate};
 use crate::{Limits, Result};
 
 pub trait Coefficient: Ring + Send + Sync + 'static {
-    /// In powers of `θ`.
-    fn integers(&self) -> &[Int];
     fn to_algebraic(&self) -> Algebraic;
     /// For a number that lies in the field.
     fn from_number(value: Number) -> Fraction<Self>;
@@ -62,10 +60,6 @@ impl<R: Coefficient> Fraction<R> {
 }
 
 impl Coefficient for Int {
-    fn integers(&self) -> &[Int] {
-        std::slice::from_ref(self)
-    }
-
     fn to_algebraic(&self) -> Algebraic {
         Algebraic::from_int(self.clone())
     }
@@ -92,10 +86,6 @@ impl Coefficient for Int {
 }
 
 impl Coefficient for Algebraic {
-    fn integers(&self) -> &[Int] {
-        self.coordinates()
-    }
-
     fn to_algebraic(&self) -> Algebraic {
         self.clone()
     }

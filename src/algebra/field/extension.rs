@@ -13,7 +13,7 @@ pub struct Extension {
     pub shift: i64,
     pub scale: Int,
     /// The old generator in the new field; `None` where old elements stay valid as they are.
-    generator: Option<Number>,
+    pub(super) generator: Option<Number>,
 }
 
 impl Extension {
@@ -33,7 +33,8 @@ impl Extension {
 impl Number {
     /// The same number in a field where the `θ` of its own is `image`.
     pub fn with_generator(&self, image: &Self) -> Self {
-        Univariate::from_rational(&self.in_generator()).evaluate(image)
+        let polynomial = self.in_generator();
+        if polynomial.degree() == 0 { self.clone() } else { Univariate::from_rational(&polynomial).evaluate(image) }
     }
 }
 
@@ -57,6 +58,8 @@ impl NumberField {
         let monic = squarefree.monic();
         if monic.degree() == 1 {
             return Ok(vec![monic]);
+        } else if let Some(field) = self.galois() {
+            return self.finite_factors(field, squarefree, limits);
         }
         if let Some(rational) = monic.to_rational().filter(|_| self.degree() == 1) {
             return Ok(rational.factor_squarefree(limits)?.iter().map(Univariate::from_rational).collect());
@@ -79,13 +82,15 @@ impl NumberField {
         if irreducible.degree() == 1 {
             return Ok(Extension {
                 field: self.clone(),
-                root: irreducible.only_root(),
+                root: self.reduced(irreducible.only_root()),
                 shift: 0,
                 scale: Int::ONE,
                 generator: None,
             });
         }
-        if self.degree() == 1 {
+        if self.galois().is_some() {
+            return self.finite_extension(irreducible, limits);
+        } else if self.degree() == 1 {
             let (field, root) = Self::with_root_of(&self.norm(irreducible, limits)?);
             return Ok(Extension { field, shift: 0, scale: root.denominator().clone(), root, generator: None });
         }

@@ -4,7 +4,7 @@
 //! itself, where its norm, and so any method with determinants, is as many times longer as the field has degree.
 
 use crate::algebra::univariate::integral::{add_multiple, exact_quotient, product};
-use crate::algebra::{Int, Prime, Primes, Remainders, ResidueRing, Residues};
+use crate::algebra::{Int, Prime, Primes, Remainders, ResidueRing, Residues, Scalars};
 use crate::{Limits, Result};
 
 /// `above / below` at a root of the primitive, irreducible `minimal`: as many numerators as that has degree, and

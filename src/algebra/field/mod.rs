@@ -1,8 +1,9 @@
-//! The fields of coefficients: Q, number fields and rational functions.
+//! The fields of coefficients: Q, number fields, finite fields and rational functions.
 
 mod coefficient;
 mod embedding;
 mod extension;
+mod finite;
 mod ground;
 pub mod inverse;
 mod number_field;

@@ -5,15 +5,17 @@ use std::sync::Arc;
 
 use super::RationalFunction;
 use super::inverse::quotient;
-use crate::algebra::{Fraction, Int, Rat, Ring, Univariate, common_factor};
+use crate::algebra::{Coordinates, Fraction, Galois, Int, Rat, Ring, Scalars, Univariate, common_factor};
 use crate::{Limits, Result};
 
 /// From this degree on an inverse is lifted from primes. Below it determinants are as fast.
 const LIFTING_DEGREE: usize = 8;
 
 /// The fractions of `R[θ]` for a root `θ` of a monic irreducible polynomial over `R`, or those of `R` itself.
+///
+/// Over Z it may be taken modulo a prime, and is then a finite field.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct SimpleExtension<R>(Option<Arc<[R]>>);
+pub struct SimpleExtension<R>(pub(super) Option<Arc<[R]>>, pub(super) Option<Arc<Galois>>);
 
 /// An element of `R[θ]`. Those of `R` belong to every extension, and so carry none.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,8 +25,12 @@ pub enum Adjoined<R> {
     Proper(Arc<[R]>, Vec<R>),
     /// Over Z alone, where `θ` may be a parameter: a function that is not constant.
     Function(Arc<RationalFunction>),
+    /// Over Z alone: an element of a finite field, and not zero. Those of the prime field serve in every extension.
+    ///
+    /// An integer is reduced when it meets one. [`NumberField::reduced`] reduces those that have met none.
+    Finite(Arc<Galois>, Coordinates),
 }
-use Adjoined::{Base, Function, Proper};
+use Adjoined::{Base, Finite, Function, Proper};
 
 /// `Q(θ)` for an algebraic integer `θ`, or Q itself.
 pub type NumberField = SimpleExtension<Int>;
@@ -32,14 +38,14 @@ pub type Algebraic = Adjoined<Int>;
 pub type Number = Fraction<Algebraic>;
 
 impl NumberField {
-    pub const RATIONALS: Self = Self(None);
+    pub const RATIONALS: Self = Self(None, None);
 }
 
 impl<R: Ring> SimpleExtension<R> {
     /// The field of a root of an irreducible polynomial, and that root.
     pub fn with_root_of(irreducible: &Univariate<R>) -> (Self, Fraction<Adjoined<R>>) {
         if irreducible.degree() == 1 {
-            return (Self(None), Fraction::from_base(&irreducible.only_root()));
+            return (Self(None, None), Fraction::from_base(&irreducible.only_root()));
         }
         let monic = irreducible.monic();
         // θ = scale * root is integral.
@@ -54,7 +60,7 @@ impl<R: Ring> SimpleExtension<R> {
         }
         let powers = std::iter::successors(Some(Int::ONE), |power| Some(power * &scale));
         let scaled = monic.coefficients().iter().rev().zip(powers).map(|(value, power)| value.numerator_over(&power));
-        let field = Self(Some(Vec::from_iter(scaled).into_iter().rev().collect()));
+        let field = Self(Some(Vec::from_iter(scaled).into_iter().rev().collect()), None);
         let root = field.generator().over(scale);
         (field, root)
     }
@@ -70,9 +76,13 @@ impl<R: Ring> SimpleExtension<R> {
 
     /// The polynomial in `θ` with these coefficients.
     pub fn element(&self, coordinates: Vec<R>) -> Adjoined<R> {
-        match &self.0 {
-            Some(modulus) => reduced(Arc::clone(modulus), coordinates),
-            None => Base(coordinates.into_iter().next().unwrap_or_else(R::zero)),
+        match (&self.0, &self.1) {
+            (_, Some(field)) => {
+                let residue = |value: R| value.as_integer().expect("the base is Z").residue(field.characteristic());
+                Adjoined::finite(field, field.element(&Coordinates::from_iter(coordinates.into_iter().map(residue))))
+            }
+            (Some(modulus), _) => reduced(Arc::clone(modulus), coordinates),
+            _ => Base(coordinates.into_iter().next().unwrap_or_else(R::zero)),
         }
     }
 
@@ -104,7 +114,7 @@ impl<R: Ring> Adjoined<R> {
         match self {
             Base(value) => std::slice::from_ref(value),
             Proper(_, coordinates) => coordinates,
-            Function(_) => unreachable!("a parameter has no minimal polynomial"),
+            Function(_) | Finite(..) => unreachable!("the field is no number field"),
         }
     }
 
@@ -132,6 +142,10 @@ impl<R: Ring> Adjoined<R> {
     /// Multiplies by a rational number, as `image` does with a coordinate.
     fn map(&self, factor: impl Fn() -> Rat, image: impl Fn(&R) -> R) -> Self {
         match self {
+            Finite(field, value) => {
+                let factor = Number::from_rational(&factor()).residues(field);
+                Self::finite(field, field.mul(value, &factor))
+            }
             Function(_) if factor().is_zero() => Self::zero(),
             Function(function) => function.scaled(&factor()).into_element(),
             Base(value) => Base(image(value)),
@@ -160,7 +174,10 @@ impl<R: Ring> Adjoined<R> {
     }
 
     fn add_proper_product(&mut self, a: &Self, b: &Self) {
-        if self.is_function() || a.is_function() || b.is_function() {
+        if let Some(field) = Self::finite_field([self, a, b]) {
+            let product = field.mul(&a.residues(field), &b.residues(field));
+            return *self = Self::finite(field, field.add(&self.residues(field), &product));
+        } else if self.is_function() || a.is_function() || b.is_function() {
             return *self = self.as_function().plus(&a.as_function().times(&b.as_function())).into_element();
         }
         let (first, second) = (a.coordinates(), b.coordinates());
@@ -213,13 +230,14 @@ impl<R: Ring> Ring for Adjoined<R> {
 
     #[inline]
     fn is_one(&self) -> bool {
-        matches!(self, Base(value) if value.is_one())
+        matches!(self, Base(value) if value.is_one()) || matches!(self, Finite(_, value) if value[..] == [1])
     }
 
     #[inline]
     fn add_assign(&mut self, other: &Self) {
         match (&mut *self, other) {
             (Base(a), Base(b)) => a.add_assign(b),
+            (Finite(..), _) | (_, Finite(..)) => self.add_proper_product(other, &Self::one()),
             (Function(_), _) | (_, Function(_)) => *self = self.as_function().plus(&other.as_function()).into_element(),
             _ => self.update([other; 2], other.coordinates().len(), |totals| {
                 totals.iter_mut().zip(other.coordinates()).for_each(|(total, value)| total.add_assign(value));
@@ -258,10 +276,11 @@ impl<R: Ring> Ring for Adjoined<R> {
     }
 
     fn common_factor(&self, other: &Int) -> Int {
-        if let Function(function) = self {
-            function.common_factor(other)
-        } else {
-            common_factor(other, self.coordinates())
+        match self {
+            Function(function) => function.common_factor(other),
+            Finite(field, _) if other.residue(field.characteristic()) == 0 => Int::ONE,
+            Finite(..) => other.clone(),
+            _ => common_factor(other, self.coordinates()),
         }
     }
 
@@ -270,7 +289,9 @@ impl<R: Ring> Ring for Adjoined<R> {
     }
 
     fn reciprocal(&self) -> (Self, Int) {
-        if let Function(function) = self {
+        if let Finite(field, value) = self {
+            return (Self::finite(field, field.inv(value)), Int::ONE);
+        } else if let Function(function) = self {
             let (reciprocal, content) = function.reciprocal();
             return (reciprocal.into_element(), content);
         }
@@ -303,6 +324,7 @@ impl<R: Ring> Ring for Adjoined<R> {
         match self {
             Base(value) => value.log_size(),
             Function(function) => function.log_size(),
+            Finite(..) => 0,
             Proper(modulus, coordinates) => largest(coordinates) + largest(modulus) / modulus.len() as u64 + 1,
         }
     }
@@ -315,13 +337,19 @@ impl<R: Ring> Fraction<Adjoined<R>> {
 
     /// The coefficient of one power of the generator.
     pub fn coordinate(&self, power: usize) -> Fraction<R> {
-        let coordinate = self.numerator().coordinates().get(power);
-        coordinate.map_or_else(Fraction::zero, |value| Fraction::new(value.clone(), self.denominator().clone()))
+        let coordinate = self.numerator().lifted().get(power).cloned();
+        coordinate.map_or_else(Fraction::zero, |value| Fraction::new(value, self.denominator().clone()))
     }
 
     /// As a polynomial in the generator of its field.
     pub fn in_generator(&self) -> Univariate<R> {
-        Univariate::new((0..self.numerator().coordinates().len()).map(|power| self.coordinate(power)).collect())
+        Univariate::new(
+            self.numerator()
+                .lifted()
+                .iter()
+                .map(|value| Fraction::new(value.clone(), self.denominator().clone()))
+                .collect(),
+        )
     }
 }
 

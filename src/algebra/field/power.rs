@@ -1,7 +1,7 @@
 //! Minimal polynomials, roots and factors within a number field.
 
 use super::{Algebraic, Number, NumberField};
-use crate::algebra::{Prime, Univariate};
+use crate::algebra::{Prime, Scalars, Univariate};
 use crate::{Arrange, Error, Limits, Result};
 
 /// Of the polynomial over Q that is factored to find a root of a binomial.
@@ -20,6 +20,10 @@ impl NumberField {
 
     /// The `n`-th roots of a `value` that is not zero, for a prime `n` or 4; over Q a positive one first.
     pub fn nth_roots(&self, n: u64, value: &Number, limits: &Limits) -> Result<Vec<Number>> {
+        if self.galois().is_some() {
+            let factors = self.irreducible_factors(&Univariate::binomial(n as usize, value), limits)?;
+            return Ok(factors.iter().filter(|factor| factor.degree() == 1).map(Univariate::only_root).collect());
+        }
         let rational = value.to_rational();
         if let Some(root) = rational.as_ref().and_then(|c| c.exact_root(n as u32)) {
             let root = Number::from_rational(&root);
@@ -98,11 +102,11 @@ impl NumberField {
         polynomial: &Univariate<Algebraic>,
         limits: &Limits,
     ) -> Result<Vec<Univariate<Algebraic>>> {
-        if let Some(rational) = polynomial.to_rational().filter(|_| self.degree() == 1) {
+        if let Some(rational) = polynomial.to_rational().filter(|_| *self == Self::RATIONALS) {
             return Ok(rational.irreducible_factors(limits)?.iter().map(Univariate::from_rational).collect());
         }
         let mut factors = Vec::new();
-        for (part, _) in polynomial.squarefree_parts(limits)? {
+        for (part, _) in self.squarefree_parts(polynomial, limits)? {
             factors.extend(self.factor(&part, limits)?);
         }
         factors.arrange_by_key(Univariate::degree);

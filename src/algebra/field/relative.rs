@@ -1,18 +1,19 @@
-//! A number field as a vector space over a subfield.
+//! A number field or a finite field as a vector space over a subfield.
 
 use super::{Number, NumberField};
 use crate::algebra::number::linear::{Span, sparse};
-use crate::algebra::{Rat, Univariate};
+use crate::algebra::{Algebraic, Univariate};
 use crate::{Limits, Result};
 
 /// The basis is that of the powers of the larger field's generator.
 pub struct Relative {
     base: NumberField,
+    field: NumberField,
     degree: usize,
     /// The powers of the subfield's generator, in the larger field.
     base_powers: Vec<Number>,
     /// Of the basis times those powers; `None` where coordinates can be read off.
-    span: Option<Span>,
+    span: Option<Span<Algebraic>>,
 }
 
 impl Relative {
@@ -26,11 +27,11 @@ impl Relative {
         if let Some(span) = &mut span {
             for power in powers(&field.generator(), degree) {
                 for base_power in &base_powers {
-                    span.insert_within(sparse((&power * base_power).in_generator().coefficients()), limits)?;
+                    span.insert_within(sparse(&field.prime_coordinates(&(&power * base_power))), limits)?;
                 }
             }
         }
-        Ok(Self { base: base.clone(), degree, base_powers, span })
+        Ok(Self { base: base.clone(), field: field.clone(), degree, base_powers, span })
     }
 
     /// The images of `1, θ, θ^2, ...` for the subfield's generator `θ`.
@@ -40,18 +41,19 @@ impl Relative {
 
     /// As many as the degree, in the subfield.
     pub fn coordinates(&mut self, value: &Number) -> Vec<Number> {
-        let Some(span) = &mut self.span else {
-            return match self.degree {
-                1 => vec![value.clone()],
-                degree => (0..degree).map(|k| Number::from_rational(&value.coordinate(k))).collect(),
-            };
-        };
-        let mut rational = vec![Rat::zero(); self.degree * self.base.degree()];
-        for (index, entry) in span.express(sparse(value.in_generator().coefficients())).expect("it is a basis") {
-            rational[index] = entry;
+        let value = self.field.reduced(value.clone());
+        if self.degree == 1 {
+            return vec![value];
         }
-        let element = |part: &[Rat]| Univariate::from_rational(&Univariate::new(part.to_vec()));
-        rational.chunks(self.base.degree()).map(|part| element(part).evaluate(&self.base.generator())).collect()
+        let (own, mut all) = (sparse(&self.field.prime_coordinates(&value)), vec![Number::zero(); self.field.degree()]);
+        let entries = match &self.span {
+            Some(span) => span.express(own).expect("it is a basis"),
+            None => own,
+        };
+        entries.into_iter().for_each(|(index, entry)| all[index] = entry);
+        all.chunks(self.base.degree())
+            .map(|part| Univariate::new(part.to_vec()).evaluate(&self.base.generator()))
+            .collect()
     }
 
     /// The same number in the subfield, if it lies there.

@@ -2,10 +2,11 @@
 
 use super::groebner::ExactBasis;
 use super::hilbert::{Hilbert, least_monomials};
+use super::local::Staircase;
 use super::solver::{Integral, System};
 use crate::algebra::{
-    Algebraic, EXACT, Exponents, Field, Minors, Monomial, Multivariate, Number, Polynomial, Univariate, Variables,
-    minors,
+    Algebraic, EXACT, Exponents, Extension, Field, Minors, Monomial, Multivariate, Number, Polynomial, Univariate,
+    Variables, minors,
 };
 use crate::{Arrange, Error, Limits, Result};
 
@@ -53,7 +54,12 @@ impl<'a> Equations<'a> {
 
     pub fn and(&self, more: impl IntoIterator<Item = Multivariate>) -> Self {
         let mut all = self.clone();
-        all.list.extend(more.into_iter().filter(|f| !f.is_zero()).map(Multivariate::primitive));
+        all.list.extend(
+            more.into_iter()
+                .map(|f| f.reduced(self.field.numbers()))
+                .filter(|f| !f.is_zero())
+                .map(Multivariate::primitive),
+        );
         all
     }
 
@@ -77,6 +83,7 @@ impl<'a> Equations<'a> {
     }
 
     pub fn system(&self) -> System {
+        assert!(!self.field.is_finite(), "a system is over Z");
         let equations = self.list.iter().map(|f| self.integral(f).primitive()).collect();
         System {
             unknowns: self.variables,
@@ -125,10 +132,38 @@ impl<'a> Equations<'a> {
 
     /// The least leading monomials at the origin, after Lazard. Dense equations make this dear.
     pub fn local_leads(&self) -> Result<Vec<Exponents>> {
+        Ok(self.local_leads_within(u64::MAX)?.expect("the budget has no end"))
+    }
+
+    fn local_leads_within(&self, budget: u64) -> Result<Option<Vec<Exponents>>> {
         let count = self.variables;
-        let basis = ExactBasis::new([count].into_iter().chain(0..count), u64::MAX, self.limits).eliminating(1);
-        let basis = basis.completed(&self.widened(1).homogenized().list)?.expect("the budget has no end");
-        Ok(least_monomials(basis.leads().iter().map(|lead| lead.split_at(count).0).collect()))
+        let basis = ExactBasis::new([count].into_iter().chain(0..count), budget, self.limits).eliminating(1);
+        let basis = lucky!(basis.completed(&self.widened(1).homogenized().list)?);
+        Ok(Some(least_monomials(basis.leads().iter().map(|lead| lead.split_at(count).0).collect())))
+    }
+
+    /// The monomials of the local algebra, exactly; `None` if they are infinitely many.
+    ///
+    /// Jets are quick where they are few, but never show that. So Lazard's way gets as much work as each jet took.
+    pub fn local_staircase(&self) -> Result<Option<Staircase>> {
+        let mut degree = 2 * self.list.iter().filter_map(Multivariate::order).min().unwrap_or(0) + 2;
+        loop {
+            let basis = ExactBasis::new(0..self.variables, u64::MAX, self.limits).local_up_to(degree);
+            let basis = basis.completed(&self.list)?.expect("the budget has no end");
+            let staircase = Staircase::new(self.variables, least_monomials(basis.leads()));
+            if staircase.as_ref().is_some_and(|found| found.top_degree() < degree) {
+                return Ok(staircase);
+            } else if let Some(leads) = self.local_leads_within(u64::MAX - basis.budget() + degree)? {
+                return Ok(Staircase::new(self.variables, leads));
+            }
+            degree += degree / 2;
+        }
+    }
+
+    /// With all numbers in a larger field.
+    pub fn extended(&self, extension: &Extension) -> Self {
+        let moved = Self { field: Field::of_numbers("θ", &extension.field), ..self.replaced(self.variables, []) };
+        moved.and(self.list.iter().map(|f| f.mapped(|value| extension.embed(&value))))
     }
 
     /// A standard basis at the origin up to this `degree`, and its leading monomials.
@@ -213,16 +248,14 @@ impl<'a> Equations<'a> {
         parts.iter().try_fold(Multivariate::zero(), |sum, part| {
             let shift = (0..rng.u64(..=attempt / 8)).map(|_| Exponents::variable(rng.usize(..self.variables)));
             let shift = shift.fold(Exponents::default(), |product, variable| product.times(&variable));
-            let factor = Number::integer(rng.i64(1..=size) * if rng.bool() { 1 } else { -1 });
+            let factor = self.field.numbers().random(size, &mut rng);
             Ok(sum.plus(&Multivariate::term(shift, &factor).times(part, EXACT, self.limits)?))
         })
     }
 
     /// A random linear form, with integer coefficients up to `size`.
     pub fn form(&self, size: i64, rng: &mut fastrand::Rng) -> Multivariate {
-        let term = |variable| {
-            (Exponents::variable(variable), Number::integer(rng.i64(1..=size) * if rng.bool() { 1 } else { -1 }))
-        };
+        let term = |variable| (Exponents::variable(variable), self.field.numbers().random(size, rng));
         Multivariate::from_fractions((0..self.variables).map(term))
     }
 }

@@ -20,6 +20,9 @@ impl<'a> Equations<'a> {
 
     /// As two primes in a row have it. `None` if there is no zero.
     pub fn likely_hilbert(&self) -> Result<Option<Hilbert>> {
+        if self.field.is_finite() {
+            return self.hilbert();
+        }
         let system = self.system();
         let primes = &mut self.primes(&system);
         let mut last = system.hilbert(primes, self.limits)?;
@@ -33,7 +36,11 @@ impl<'a> Equations<'a> {
 
     /// The same, proved if that is cheap or asked for.
     pub fn claimed_hilbert(&self, proof: Proof) -> Result<Claim<Option<Hilbert>>> {
-        match self.basis_within(if proof == Proof::Always { u64::MAX } else { CHEAP_BASIS })? {
+        match self.basis_within(if proof == Proof::Always || self.field.is_finite() {
+            u64::MAX
+        } else {
+            CHEAP_BASIS
+        })? {
             Some(basis) => Hilbert::of(&basis.leads(), self.variables, self.limits).map(Claim::proved),
             None => self.likely_hilbert().map(Claim::modulo_primes),
         }
@@ -41,6 +48,9 @@ impl<'a> Equations<'a> {
 
     /// For finitely many, in sets of conjugates. The claim is that they are zeros; primes say that they are all.
     pub fn zeros(&self, proof: Proof, work: Work) -> Result<Claim<Vec<Conjugates>>> {
+        if self.field.is_finite() {
+            return self.exact_zeros(work).map(Claim::proved);
+        }
         let system = self.system();
         let (primes, check) = (&mut self.primes(&system), ExactCheck::new(&system.over_rationals(), system.width()));
         for _ in 0..MAX_ATTEMPTS {
@@ -84,6 +94,10 @@ impl<'a> Equations<'a> {
     /// A guess of the reduced Gröbner basis of a set's ideal in these variables, up to each degree at which there are
     /// fewer standard monomials than points.
     pub fn relations(&self, set: &Conjugates) -> Result<Vec<Vec<Multivariate>>> {
+        if self.field.is_finite() {
+            let (basis, top) = self.finite_relations(set)?;
+            return Ok(by_degree(&basis, 0..top));
+        }
         let (variables, field_degree, limits) = (self.variables, self.field.numbers().degree(), self.limits);
         let walk =
             |points: &Points, degree: u64| {
@@ -116,11 +130,14 @@ impl<'a> Equations<'a> {
             .to_numbers()
         };
         let relations = basis.into_iter().map(relation).collect::<Result<Vec<_>>>()?;
-        Ok((0..=top).map(|degree| relations.iter().filter(|f| f.degree() <= degree).cloned().collect()).collect())
+        Ok(by_degree(&relations, 0..top + 1))
     }
 
     /// All of finitely many, proved: with the squarefree eliminants the ideal is radical (Seidenberg), and counts them.
     pub fn exact_zeros(&self, work: Work) -> Result<Vec<Conjugates>> {
+        if self.field.is_finite() {
+            return self.finite_zeros(None)?.ok_or_else(|| Error::internal("some zeros are infinitely many"));
+        }
         let Some(Hilbert { degree, .. }) = self.hilbert()? else { return Ok(Vec::new()) };
         let (mut radical, own) = (self.clone(), self.field.numbers().degree());
         let sets = self.zeros(Proof::Always, work)?.into_proved();
@@ -144,6 +161,10 @@ impl<'a> Equations<'a> {
         }
         if radical.hilbert()?.is_some_and(|found| found.degree == count) { Ok(sets) } else { Err(disagreement()) }
     }
+}
+
+fn by_degree(relations: &[Multivariate], degrees: std::ops::Range<u64>) -> Vec<Vec<Multivariate>> {
+    degrees.map(|degree| relations.iter().filter(|f| f.degree() <= degree).cloned().collect()).collect()
 }
 
 fn disagreement() -> Error {

@@ -3,7 +3,8 @@
 use super::prime::Prime;
 use super::residue_ring::{ResidueRing, drained, narrowed};
 use super::row::Accumulator;
-use super::univariate::trimmed;
+use super::scalars::trimmed;
+use crate::algebra::Scalars;
 use crate::{Arrange, Limits, Result};
 
 /// The matrix of the Frobenius map has the square of the degree for its size.

@@ -1,6 +1,12 @@
 //! The field of a prime below 2^31. Its elements are the numbers from 0 up to the prime.
 
+use multiversion::multiversion;
+
+use super::{Scalars, trimmed};
 use crate::algebra::{Int, Rat};
+
+/// From this length on, a row is worth a division and vector instructions.
+const LONG_ROW: usize = 24;
 
 /// The prime, and `2^64` over it for Barrett's reduction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -9,7 +15,13 @@ pub struct Prime(pub u64, u64);
 impl Prime {
     /// The field of `n`, if that is an odd prime below 2^31.
     pub fn new(n: u64) -> Option<Self> {
-        (3..1 << 31).contains(&n).then(|| Self(n, u64::MAX / n)).filter(|candidate| candidate.is_prime())
+        // These three bases decide every number below 2^32.
+        Self::known(n).filter(|candidate| n > 2 && is_prime(candidate, &[2, 7, 61]))
+    }
+
+    /// For a number that is known to be prime, 2 included.
+    pub fn known(n: u64) -> Option<Self> {
+        (2..1 << 31).contains(&n).then(|| Self(n, u64::MAX / n))
     }
 
     /// From 2^31 - 1 down.
@@ -24,19 +36,8 @@ impl Prime {
         (3..1 << 31).filter_map(Self::new)
     }
 
-    /// Miller-Rabin; these three bases decide every number below 2^32.
-    fn is_prime(self) -> bool {
-        let n = self.0;
-        if [2, 3, 5, 7].into_iter().any(|divisor| divisor < n && n.is_multiple_of(divisor)) {
-            return false;
-        }
-        let twos = (n - 1).trailing_zeros();
-        let passes = |base| {
-            let start = self.power(base, (n - 1) >> twos);
-            let squares = std::iter::successors(Some(start), |&value| Some(self.times(value, value)));
-            start == 1 || squares.take(twos as usize).any(|value| value == n - 1)
-        };
-        n < 121 || [2, 7, 61].into_iter().all(passes)
+    pub fn reduce(self, coefficients: &[Int]) -> Vec<u64> {
+        trimmed(coefficients.iter().map(|coefficient| coefficient.residue(self.0)).collect())
     }
 
     /// `value` modulo the prime, without a division.
@@ -98,16 +99,8 @@ impl Prime {
         self.residue(a * b)
     }
 
-    pub fn power(self, mut base: u64, mut exponent: u64) -> u64 {
-        let mut result = 1;
-        while exponent > 0 {
-            if exponent & 1 == 1 {
-                result = self.times(result, base);
-            }
-            base = self.times(base, base);
-            exponent >>= 1;
-        }
-        result
+    pub fn power(self, base: u64, exponent: u64) -> u64 {
+        self.pow(&base, exponent)
     }
 
     /// Zero for zero.
@@ -119,6 +112,73 @@ impl Prime {
         }
         self.lowered((cofactor_a + self.0 as i64) as u64)
     }
+}
+
+impl Scalars for Prime {
+    type Element = u64;
+
+    fn characteristic(&self) -> u64 {
+        self.0
+    }
+
+    fn element(&self, coordinates: &[u64]) -> u64 {
+        coordinates.first().copied().unwrap_or(0)
+    }
+
+    fn coordinates(&self, value: &u64) -> Vec<u64> {
+        vec![*value]
+    }
+
+    fn add(&self, a: &u64, b: &u64) -> u64 {
+        self.plus(*a, *b)
+    }
+
+    fn mul(&self, a: &u64, b: &u64) -> u64 {
+        self.times(*a, *b)
+    }
+
+    fn neg(&self, a: &u64) -> u64 {
+        self.negated(*a)
+    }
+
+    fn inv(&self, a: &u64) -> u64 {
+        self.inverse(*a)
+    }
+
+    #[inline]
+    fn add_scaled(&self, totals: &mut [u64], &factor: &u64, values: &[u64]) {
+        if values.len() >= LONG_ROW {
+            return add_by_quotient(totals, [factor, (factor << 32) / self.0, self.0].map(|word| word as u32), values);
+        }
+        totals.iter_mut().zip(values).for_each(|(total, value)| *total = self.residue(*total + factor * value));
+    }
+}
+
+/// After Shoup: the `quotient` is `2^32 factor / prime`, and leaves each product below twice the prime.
+#[multiversion(targets("x86_64+avx2"))]
+fn add_by_quotient(totals: &mut [u64], constants: [u32; 3], values: &[u64]) {
+    let [factor, quotient, prime] = constants.map(u64::from);
+    let lowered = |value: u64| if (value as i64) < prime as i64 { value } else { value.wrapping_sub(prime) };
+    for (total, value) in totals.iter_mut().zip(values) {
+        let value = u64::from(*value as u32);
+        let product = (value * factor).wrapping_sub(((value * quotient) >> 32) * prime);
+        *total = lowered(total.wrapping_add(lowered(product)));
+    }
+}
+
+/// Miller and Rabin's test of the characteristic of a `ring` of residues.
+pub(super) fn is_prime(ring: &impl Scalars<Element = u64>, bases: &[u64]) -> bool {
+    let n = ring.characteristic();
+    if [2, 3, 5, 7].into_iter().any(|divisor| divisor < n && n.is_multiple_of(divisor)) {
+        return false;
+    }
+    let twos = (n - 1).trailing_zeros();
+    let passes = |base| {
+        let start = ring.pow(base, (n - 1) >> twos);
+        let squares = std::iter::successors(Some(start), |value| Some(ring.mul(value, value)));
+        start == 1 || squares.take(twos as usize).any(|value| value == n - 1)
+    };
+    n < 121 || bases.iter().all(passes)
 }
 
 #[cfg(test)]

@@ -4,7 +4,8 @@ use smallvec::SmallVec;
 
 use super::prime::Prime;
 use super::row::Accumulator;
-use super::univariate::trimmed;
+use super::scalars::trimmed;
+use crate::algebra::Scalars;
 use crate::{Limits, Result};
 
 /// Below this length the plain loops are faster.

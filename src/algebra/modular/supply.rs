@@ -6,7 +6,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use super::lift::Remainders;
 use super::prime::Prime;
-use crate::algebra::{Int, Rat};
+use crate::algebra::{Int, Rat, Scalars};
 use crate::{Error, Limits, Result};
 
 /// So many odd numbers have 31 bits.

@@ -9,6 +9,17 @@ pub type Multivariate = Series<Exponents, Algebraic>;
 /// By Hilbert's theorem few lines split an irreducible polynomial, and they get rarer as the numbers grow.
 const MAX_LINES: u64 = 40;
 
+impl<M: Monomial> Series<M, Algebraic> {
+    /// With each coefficient in its one form.
+    pub fn reduced(self, field: &NumberField) -> Self {
+        if field.galois().is_none() { self } else { self.mapped(|value| field.reduced(value)) }
+    }
+
+    pub fn mapped(&self, image: impl Fn(Number) -> Number) -> Self {
+        Self::from_fractions(self.fractions().map(|(monomial, value)| (monomial, image(value))))
+    }
+}
+
 impl Multivariate {
     /// With 1 for its last coefficient.
     pub fn normalized(&self) -> Self {

@@ -3,7 +3,7 @@
 use num_rational::BigRational;
 
 use super::{Polynomial, Variables};
-use crate::algebra::{Field, FieldKind, Rat, RealRoot, Univariate};
+use crate::algebra::{Field, Rat, RealRoot, Univariate};
 use crate::{Error, Limits, Result, abridged, check_input_field_degree};
 
 /// A factor of a reducible polynomial is named in full up to this length.
@@ -12,15 +12,19 @@ const SHOWN_CHARACTERS: usize = 200;
 impl Field {
     /// The field that a root of `minimal_polynomial` generates. The root has the name of that polynomial's one variable.
     ///
-    /// The polynomial must be irreducible over Q. If it has just one real root, that is the chosen one.
+    /// The polynomial must be irreducible over its own field, which is Q or a [prime field](Self::prime).
+    /// If it has just one real root, that is the chosen one.
     pub fn new(minimal_polynomial: &Polynomial, limits: &Limits) -> Result<Self> {
         let f = minimal_polynomial;
-        if f.variable_count() != 1 || f.degree() == 0 || f.field().kind() != FieldKind::Rationals {
-            return Err(Error::invalid("a field needs a polynomial over Q in one variable, such as t^3-2"));
+        if f.variable_count() != 1 || f.degree() == 0 || f.field().generator_name().is_some() {
+            return Err(Error::invalid(
+                "a field needs a polynomial over Q or a prime field in one variable, such as t^3-2",
+            ));
         }
         check_input_field_degree(f.degree())?;
-        let (minimal, name) = (f.to_univariate(), f.variables().name(0));
-        let factor = minimal.irreducible_factors(limits)?.swap_remove(0);
+        let (minimal, name) = (f.to_numbers()?.to_univariate(), f.variables().name(0));
+        let factor = f.field().numbers().irreducible_factors(&minimal, limits)?.swap_remove(0);
+        let [minimal, factor] = [minimal.monic(), factor].map(|own| own.map(|value| value.coordinate(0)));
         if factor.degree() < minimal.degree() {
             let text = abridged(
                 Polynomial::from_univariate(Variables::generator(&name), &factor.primitive()),
@@ -30,8 +34,8 @@ impl Field {
                 "the polynomial of the field is reducible: it has the factor {text}"
             )));
         }
-        let field = Self::of_irreducible(&name, &minimal);
-        match &RealRoot::all(&minimal, limits)?[..] {
+        let field = f.field().sibling(&name, &minimal);
+        match &if field.is_finite() { Vec::new() } else { RealRoot::all(&minimal, limits)? }[..] {
             [only] => field.with_root(only.clone(), limits),
             _ => Ok(field),
         }
@@ -83,7 +87,7 @@ impl Field {
         }
     }
 
-    /// For a number field: that of its generator, with coprime integer coefficients.
+    /// For a number field: that of its generator, with coprime integer coefficients. For a finite field they stand for residues.
     pub fn minimal_polynomial(&self) -> Option<Polynomial> {
         let (name, minimal): (&str, &Univariate) = self.generator_name().zip(self.minimal())?;
         Some(Polynomial::from_univariate(Variables::generator(name), minimal))

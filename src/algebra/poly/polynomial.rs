@@ -130,6 +130,7 @@ impl Polynomial {
         if field.kind() == FieldKind::Rationals {
             return Ok(Self::new(variables, terms));
         }
+        terms.iter().try_for_each(|term| field.check_denominator(&term.1))?;
         let count = variables.count();
         Ok(over_field!(field, R => Self::from_list(field, variables, gathered::<R>(field, count, &terms)?)))
     }
@@ -141,7 +142,13 @@ impl Polynomial {
 
     /// From terms that are in order and not zero.
     pub(crate) fn from_list<R: Coefficient>(field: &Field, variables: Variables, terms: List<R>) -> Self {
-        Self { variables, field: field.clone(), terms: R::stored(terms), flat: OnceLock::new(), centre: None }
+        Self {
+            variables,
+            field: field.clone(),
+            terms: R::stored(terms).reduced(field),
+            flat: OnceLock::new(),
+            centre: None,
+        }
     }
 
     /// Another polynomial with the same field and variables.

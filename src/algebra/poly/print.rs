@@ -14,7 +14,7 @@ impl fmt::Display for Polynomial {
         let (variables, field) = (self.variables(), self.field());
         let name = field.generator_name().unwrap_or_default();
         let mut terms: Vec<(Exponents, Vec<Product>)> = match (field.kind(), variables) {
-            (FieldKind::Numbers, _) => {
+            (FieldKind::Numbers | FieldKind::Finite, _) => {
                 let terms = self.fractions::<Algebraic>().iter();
                 terms.map(|(monomial, value)| (monomial.clone(), field.spelled(value))).collect()
             }

@@ -41,10 +41,21 @@ impl Terms {
         }
     }
 
+    /// Over a finite field, with residues for integers.
+    pub fn reduced(self, field: &Field) -> Self {
+        match self {
+            Self::Numbers(list) if field.is_finite() => {
+                let terms = list.into_iter().map(|(monomial, value)| (monomial, field.numbers().reduced(value)));
+                Self::Numbers(terms.filter(|term| !term.1.is_zero()).collect())
+            }
+            own => own,
+        }
+    }
+
     pub fn flattened(&self, field: &Field, variables: usize) -> Flat {
         let (denominator, coefficients) = match self {
             Self::Rationals(terms) => return Flat { terms: terms.clone(), denominator: None },
-            Self::Numbers(terms) if field.kind() == FieldKind::Numbers => {
+            Self::Numbers(terms) if field.kind() != FieldKind::Functions => {
                 (None, terms.iter().map(|term| field.in_generator(&term.1)).collect())
             }
             Self::Numbers(terms) => {

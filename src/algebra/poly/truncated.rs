@@ -160,13 +160,13 @@ impl<M: Monomial, R: Ring> Series<M, R> {
             return Self::zero();
         }
         let terms = self.terms.iter().map(|(monomial, value)| (monomial.clone(), value.times(factor.numerator())));
-        Self::from_ordered(terms.collect(), &self.denominator * factor.denominator())
+        Self::from_ordered(terms.filter(|term| !term.1.is_zero()).collect(), &self.denominator * factor.denominator())
     }
 
     pub fn derivative(&self, variable: usize) -> Self {
         let terms = self.terms.iter().filter(|term| term.0.exponent(variable) > 0);
         let terms = terms.map(|(m, value)| (m.lowered(variable), value.scaled(&Int::from(m.exponent(variable)))));
-        Self::from_ordered(terms.collect(), self.denominator.clone())
+        Self::from_ordered(terms.filter(|term| !term.1.is_zero()).collect(), self.denominator.clone())
     }
 
     pub fn plus(self, other: &Self) -> Self {

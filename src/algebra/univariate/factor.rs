@@ -7,7 +7,7 @@ use knapsack::Knapsack;
 
 use super::hensel::lift;
 use super::integral::{balanced, exact_quotient, product};
-use crate::algebra::{Int, Prime, Rat, ResidueRing, Ring, Univariate, primitive};
+use crate::algebra::{Int, Prime, Rat, ResidueRing, Ring, Scalars, Univariate, primitive};
 use crate::{Arrange, Limits, Result};
 
 /// How many primes are compared before one is lifted: the more, the dearer the lifting.

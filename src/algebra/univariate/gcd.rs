@@ -6,7 +6,7 @@ use std::cmp::Reverse;
 
 use super::integral::exact_quotient;
 use super::{Univariate, primitive};
-use crate::algebra::{Algebraic, Int, Prime, Primes, Residues, Ring};
+use crate::algebra::{Algebraic, Int, Prime, Primes, Residues, Ring, Scalars};
 use crate::{Limits, Result};
 
 /// Up to this degree Euclid's coefficients stay small, and primes do not pay.
@@ -84,7 +84,12 @@ impl Univariate<Algebraic> {
 
     /// Monic.
     pub fn gcd(&self, other: &Self, limits: &Limits) -> Result<Self> {
-        if self.coefficients().iter().chain(other.coefficients()).any(|value| value.numerator().is_function()) {
+        if self
+            .coefficients()
+            .iter()
+            .chain(other.coefficients())
+            .any(|value| value.numerator().is_function() || value.numerator().is_finite())
+        {
             return self.euclid(other, limits);
         }
         let Some(modulus) = over_field::modulus_of(self).or_else(|| over_field::modulus_of(other)) else {

@@ -95,7 +95,7 @@ impl CommonType {
             tjurina_number: Some(family.milnor),
             delta: (variables == 2).then_some((family.milnor + branches - 1) / 2),
             branches: (variables == 2).then_some(branches),
-            real: Vec::new(),
+            ..Facts::default()
         };
         if self == Self::NODE { Claim::proved(facts) } else { Claim::modulo_primes(facts) }
     }

@@ -4,7 +4,7 @@ use super::coordinates::AlgebraicPoint;
 use super::facts::Facts;
 use crate::algebra::{EXACT, Exponents, Monomial, Number, Polynomial, Variables, over_field};
 use crate::germ::arnold::reduce::Splitter;
-use crate::germ::curve::curve_invariants;
+use crate::germ::curve::{Detail, Tree, branch_tree, curve_invariants};
 use crate::germ::local::{LocalInvariants, invariants_and_short_form};
 use crate::{Claim, ErrorKind, Limits, Premises, Proof, Result};
 
@@ -12,6 +12,24 @@ use crate::{Claim, ErrorKind, Limits, Premises, Proof, Result};
 const FIRST_DEGREE: u64 = 3;
 
 impl Facts {
+    /// Of a singular germ over a finite field.
+    pub fn of_finite_germ(germ: &Polynomial, limits: &Limits) -> Result<Self> {
+        let invariants = invariants_and_short_form(germ, Proof::Always, limits)?.into_proved().0;
+        let tree = (germ.variable_count() == 2).then(|| branch_tree(germ, Detail::Counts, limits)).transpose()?;
+        Ok(Self {
+            complex_type: invariants.complex_type().map(String::from),
+            multiplicity: invariants.multiplicity(),
+            embedding_dimension: germ.variable_count(),
+            corank: Some(invariants.corank()),
+            milnor_number: Some(invariants.milnor_number()).filter(|&mu| mu < u64::MAX),
+            tjurina_number: Some(invariants.tjurina_number()),
+            delta: tree.as_ref().map(Tree::delta),
+            branches: tree.as_ref().map(Tree::branch_count),
+            rational_branches: tree.map_or(Ok(None), |tree| tree.rational_branches(limits))?,
+            real: Vec::new(),
+        })
+    }
+
     /// Of a germ with these `invariants`, without the squares beyond so many `variables`.
     pub(super) fn of_germ(
         germ: &Polynomial,
@@ -44,6 +62,7 @@ impl Facts {
             tjurina_number: Some(invariants.tjurina_number()),
             delta: branches.map(|branches| (milnor_number + branches - 1) / 2),
             branches,
+            rational_branches: None,
             real: Vec::new(),
         })
     }

@@ -6,7 +6,7 @@ use super::taylor::Centre;
 use crate::algebra::ideal::solver::Conjugates;
 use crate::algebra::{
     Approximation, Ball, Coefficient, Exponents, FIRST_BITS, Field, Int, Monomial, Number, Polynomial, Prime, Rat,
-    RealRoot, Univariate, collected, over_field, trimmed,
+    RealRoot, Scalars, Univariate, collected, over_field, trimmed,
 };
 use crate::{Limits, Result};
 
@@ -15,7 +15,7 @@ const SMALL_DEGREE: u64 = 7;
 /// A point, and with it its conjugates. All polynomials are in the generator of `field`, and below its degree.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct AlgebraicPoint {
-    /// Over Q, with no root chosen.
+    /// Over Q or the prime field, with no root chosen.
     pub field: Field,
     /// Over `denominator`, the generator of the input's field.
     pub generator: Option<Univariate>,
@@ -27,8 +27,8 @@ impl AlgebraicPoint {
     /// With so many `known` coordinates, and then zeros up to so many `variables`. The input is over the `base`.
     pub fn of(conjugates: &Conjugates, known: usize, variables: usize, base: &Field, name: &str) -> Self {
         let field = match conjugates.degree() {
-            1 => Field::rationals(),
-            _ => Field::of_irreducible(name, &Univariate::from_integers(conjugates.minimal.iter().cloned())),
+            1 => base.prime_field(),
+            _ => base.sibling(name, &Univariate::from_integers(conjugates.minimal.iter().cloned())),
         };
         let mut numerators = Vec::from_iter(conjugates.numerators.iter().map(|n| conjugates.over_denominator(n)));
         let generator = numerators.drain(known..).next_back().filter(|_| base.generator_name().is_some());
@@ -46,7 +46,8 @@ impl AlgebraicPoint {
 
     /// Of `f`, in the point's field.
     pub fn value_of(&self, f: &Polynomial, limits: &Limits) -> Result<Number> {
-        Ok(self.exactly(f, limits)?.jet(0, limits)?.into_iter().fold(Number::zero(), |sum, term| sum + term.1))
+        let terms = self.exactly(f, limits)?.jet(0, limits)?;
+        Ok(self.field.numbers().reduced(terms.into_iter().fold(Number::zero(), |sum, term| sum + term.1)))
     }
 
     /// One for each variable of `f`, and one for the generator of its field.
@@ -61,7 +62,7 @@ impl AlgebraicPoint {
         let tallest = self.numerators.iter().chain([&self.denominator]).map(height).max().unwrap_or(0);
         let degree = self.field.numbers().degree() as u64;
         let inverse_bits = degree * degree * (tallest + self.field.minimal().map_or(0, height));
-        if degree > SMALL_DEGREE { inverse_bits } else { 0 }
+        if degree > SMALL_DEGREE && !self.field.is_finite() { inverse_bits } else { 0 }
     }
 
     pub(super) fn exactly<'a>(&self, f: &'a Polynomial, limits: &Limits) -> Result<Centre<'a, Exact>> {

@@ -25,7 +25,8 @@ fn number_over(mut numerators: Vec<Int>, denominator: &Int, field: &Field) -> Nu
 
 /// For polynomials in the generator of `field`.
 pub fn quotient(numerator: &Univariate, denominator: &Univariate, field: &Field, limits: &Limits) -> Result<Number> {
-    let is_hard = |minimal: &&Univariate| minimal.degree() > SMALL_DEGREE && denominator.degree() > 0;
+    let is_hard =
+        |minimal: &&Univariate| minimal.degree() > SMALL_DEGREE && denominator.degree() > 0 && !field.is_finite();
     let Some(minimal) = field.minimal().filter(is_hard) else {
         return Ok(number(numerator, field) / number(denominator, field));
     };

@@ -17,6 +17,8 @@ pub struct Facts {
     pub delta: Option<u64>,
     /// For a curve.
     pub branches: Option<u64>,
+    /// For a curve over a finite field: those over the point's own field.
+    pub rational_branches: Option<u64>,
     /// By rising `root`. Empty unless the input's field is real.
     pub real: Vec<RealFacts>,
 }

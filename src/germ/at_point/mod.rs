@@ -15,7 +15,8 @@ pub use coordinates::{AlgebraicPoint, germ_at};
 pub use exact::quotient;
 pub use facts::{Extremum, Facts, RealFacts};
 
-use crate::algebra::{Approximation, Ball, FIRST_BITS, Polynomial, Rat, RealRoot};
+use crate::algebra::{Approximation, Ball, EXACT, FIRST_BITS, Polynomial, Rat, RealRoot};
+use crate::germ::local::FiniteGerm;
 use crate::{Claim, Error, Limits, Premises, Proof, Result};
 use common::CommonType;
 use complex::sufficient_jet;
@@ -31,6 +32,9 @@ pub fn describe(
     proof: Proof,
     limits: &Limits,
 ) -> Result<Claim<Facts>> {
+    if f.field().is_finite() {
+        return Facts::of_finite_germ(&finite_germ_at(f, point, limits)?, limits).map(Claim::proved);
+    }
     let (mut premises, variables) = (Premises::default(), f.variable_count() - 2 * pairs);
     let guess = match known_node {
         true => Some(CommonType::NODE),
@@ -57,6 +61,12 @@ pub fn describe(
         facts.real.push(germ.into_facts(root, coordinates, &facts));
     }
     Ok(premises.conclude(facts))
+}
+
+/// Over a finite field: the whole germ, or at a node its quadratic part.
+pub fn finite_germ_at(f: &Polynomial, point: &AlgebraicPoint, limits: &Limits) -> Result<Polynomial> {
+    let quadric = germ_at(f, point, 2, limits)?;
+    if FiniteGerm::of(&quadric, limits)?.corank() == 0 { Ok(quadric) } else { germ_at(f, point, EXACT, limits) }
 }
 
 fn middles(values: &[Option<Ball>]) -> Vec<Rat> {

@@ -3,18 +3,23 @@
 use num_integer::Integer;
 
 use super::polygon::Edge;
-use crate::algebra::{Algebraic, Extension, Fraction, Int, Number, Plane, PowerTable, Ring, common_factor};
+use crate::algebra::{Algebraic, Extension, Fraction, Int, Number, Plane, PowerTable, Ring, Weights, common_factor};
 use crate::{Arrange, Limits, Result, check_polynomial_size};
 
 pub type PlaneTerms = Vec<(Plane, Algebraic)>;
 
 /// `x = alpha X^p`, `y = X^q (beta + Y)` for the weights `(p, q)` of an edge, centred on a root of its face.
+///
+/// If the characteristic divides `p` that is inseparable, and the step is wild: `x = X^p (beta + Y)^u` and
+/// `y = X^q (beta + Y)^v`, with `p v - q u = 1`.
 #[derive(Clone, Debug)]
 pub struct BlowUp {
     pub edge: Edge,
     pub extension: Extension,
     pub alpha: Algebraic,
     pub beta: Algebraic,
+    /// `u` and `v`, or else 0 and 1.
+    pub twist: Weights,
 }
 
 impl BlowUp {
@@ -24,15 +29,24 @@ impl BlowUp {
         let v = (-i128::from(q).extended_gcd(&i128::from(p)).x).rem_euclid(i128::from(p));
         let (u, v) = (((1 + v * i128::from(q)) / i128::from(p)) as u64, v as u64);
         let (numerator, denominator) = (extension.root.numerator(), extension.root.denominator());
+        if extension.field.kills(p) {
+            let (alpha, beta) = (Algebraic::one(), numerator.clone());
+            return Ok(Self { edge, extension, alpha, beta, twist: Weights(v, u) });
+        }
         let alpha = numerator.power(v)?.scaled(&denominator.power(p - v)?);
         let beta = numerator.power(u)?.scaled(&denominator.power(q - u)?);
-        Ok(Self { edge, extension, alpha, beta })
+        Ok(Self { edge, extension, alpha, beta, twist: Weights(0, 1) })
+    }
+
+    pub fn is_wild(&self) -> bool {
+        self.twist.0 > 0
     }
 
     /// The strict transform of `terms`, below `X^precision`.
     pub fn apply(&self, terms: &[(Plane, Algebraic)], precision: u64, limits: &Limits) -> Result<Transform> {
         let level = self.edge.level();
-        let moved = terms.iter().map(|(m, value)| (Plane(self.edge.weights.of(*m) - level, m.1), m.0, value));
+        let moved =
+            terms.iter().map(|(m, value)| (Plane(self.edge.weights.of(*m) - level, self.twist.of(*m)), m.0, value));
         let kept: Vec<_> = moved.filter(|term| term.0.0 < precision).collect();
         let mut values: Vec<Algebraic> = if self.extension.moves_elements() {
             let images: Vec<Number> =
@@ -55,6 +69,9 @@ impl BlowUp {
             }
         }
         let mut terms: PlaneTerms = kept.iter().map(|term| term.0).zip(values).collect();
+        // A power of `beta + Y` is a unit.
+        let least = terms.iter().map(|term| term.0.1).min().filter(|_| self.is_wild()).unwrap_or(0);
+        terms.iter_mut().for_each(|term| term.0.1 -= least);
         terms.arrange_by_key(|term| (term.0.0, std::cmp::Reverse(term.0.1)));
         Ok(Transform { terms, beta: self.beta.clone(), precision })
     }

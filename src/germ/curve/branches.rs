@@ -126,7 +126,7 @@ impl Branches {
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn curve_branches(f: &Polynomial, limits: &Limits) -> Result<Branches, Error> {
-    f.field().check_numbers("a list of branches")?;
+    f.field().check_no_parameter("a list of branches")?;
     Branches::along(&branch_tree(f, Detail::Conjugates, limits)?.sorted_paths()?, limits)
 }
 

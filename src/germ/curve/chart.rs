@@ -49,7 +49,7 @@ impl Substitution {
 }
 
 impl Tree {
-    /// One for each node.
+    /// One for each node. Those below a wild step mean nothing.
     pub(super) fn charts(&self, limits: &Limits) -> Result<Vec<Substitution>> {
         let mut charts = vec![Substitution::identity(self.field.generator())];
         for (parent, step) in self.nodes.iter().filter_map(|node| node.origin.as_ref()) {

@@ -21,7 +21,7 @@ use crate::{Error, Limits, Result};
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn local_conductor(f: &Polynomial, limits: &Limits) -> std::result::Result<Vec<Polynomial>, Error> {
-    f.field().check_numbers("the conductor")?;
+    f.field().check_no_parameter("the conductor")?;
     over_field!(f.field(), R => {
         let germ = PlaneGerm::<R>::new(f, limits)?.with_best_axis();
         conductor(&germ.tree(Detail::Counts)?, limits)?.generators().map(|g| germ.restored(g)).collect()
@@ -40,11 +40,15 @@ pub fn conductor<R: Coefficient>(tree: &Tree, limits: &Limits) -> Result<Hermite
     let mut basis = Hermite::of_monomials((1..=top.1 + top.0).map(|b| root.reach(b)))?;
     // For each node: the slopes of the mere shifts just above, added up.
     let mut deferred = Vec::new();
-    for (node, chart) in tree.nodes.iter().zip(tree.charts(limits)?) {
+    for (index, ((node, chart), is_wild)) in
+        tree.nodes.iter().zip(tree.charts(limits)?).zip(tree.wild_nodes()).enumerate()
+    {
         let shift = node.origin.as_ref().filter(|origin| is_mere_shift(&tree.nodes[origin.0]));
         let slopes = shift.map_or(0, |(parent, step)| deferred[*parent] + step.edge.weights.1);
         deferred.push(slopes);
-        if node.origin.is_some() && !is_mere_shift(node) {
+        if is_wild {
+            tree.impose_wild(index, &mut basis, limits)?;
+        } else if node.origin.is_some() && !is_mere_shift(node) {
             let relative = Relative::new(&tree.field, &node.field, &chart.generator, limits)?;
             chart.impose(node, slopes, relative, &mut basis, limits)?;
         }
@@ -109,7 +113,7 @@ impl Substitution {
                             rest.and_then(|rest| derivatives[*j as usize].numerator_of(&Plane(rest, 0)))
                         {
                             let gamma = gammas.get(*i)?;
-                            for (sum, integer) in sums.iter_mut().zip(value.integers()) {
+                            for (sum, integer) in sums.iter_mut().zip(value.to_algebraic().lifted().iter()) {
                                 sum.add_product(&entry.scaled(integer), &gamma);
                             }
                         }

@@ -47,16 +47,22 @@ impl FaceRoots {
         let (level, bottom) = (edge.level(), edge.top.1 - edge.height());
         let on_edge = terms.iter().filter(|term| edge.weights.of(term.0) == level);
         let face: Vec<(u64, &Algebraic)> = on_edge.map(|(m, value)| ((m.1 - bottom) / edge.weights.0, value)).collect();
-        // A polynomial in T^step has repeated roots exactly if it has them as a polynomial in T.
-        let step = face.iter().fold(0, |step, term| num_integer::gcd(step, term.0));
+        // A polynomial in T^step has repeated roots exactly if it has them as one in T, unless it is a p-th power.
+        let mut step = face.iter().fold(0, |step, term| num_integer::gcd(step, term.0));
+        while field.kills(step) {
+            step /= field.characteristic();
+        }
         check_term_count((edge.length / step) as usize)?;
         let mut coefficients = vec![Number::zero(); (edge.length / step) as usize + 1];
         for (power, value) in face {
             coefficients[(power / step) as usize] = Number::whole(value.clone());
         }
         let polynomial = Univariate::new(coefficients);
-        let parts =
-            if polynomial.degree() == 1 { vec![(polynomial, 1)] } else { polynomial.squarefree_parts(limits)? };
+        let parts = if polynomial.degree() == 1 {
+            vec![(polynomial, 1)]
+        } else {
+            field.squarefree_parts(&polynomial, limits)?
+        };
         let mut roots = Self::default();
         for (part, multiplicity) in parts {
             if multiplicity == 1 && detail == Detail::Counts || edge.length == 1 {

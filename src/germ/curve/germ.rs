@@ -6,6 +6,7 @@ use super::face::Detail;
 use super::generic::generic_tree;
 use super::staircase::MAX_ROWS;
 use super::tree::{Growth, Tree};
+use crate::algebra::ideal::Equations;
 use crate::algebra::{
     Coefficient, EXACT, FieldKind, Int, Monomial, Plane, Polynomial, Ring, Series, Weights, over_field,
 };
@@ -30,8 +31,9 @@ pub struct PlaneGerm<'a, R> {
     f: &'a Polynomial,
     pub limits: &'a Limits,
     swapped: bool,
-    /// After the swap, `x + shear * y` is put for `x`.
+    /// After the swap, `x + shear * y^bend` is put for `x`.
     shear: Int,
+    bend: u64,
     first_jet: u64,
     coefficients: PhantomData<R>,
 }
@@ -40,7 +42,15 @@ impl<'a, R: Coefficient> PlaneGerm<'a, R> {
     pub fn new(f: &'a Polynomial, limits: &'a Limits) -> Result<Self> {
         limits.check()?;
         check_reduced_axes(f)?;
-        Ok(Self { f, limits, swapped: false, shear: Int::ZERO, first_jet: FIRST_JET, coefficients: PhantomData })
+        Ok(Self {
+            f,
+            limits,
+            swapped: false,
+            shear: Int::ZERO,
+            bend: 1,
+            first_jet: FIRST_JET,
+            coefficients: PhantomData,
+        })
     }
 
     /// The order of the germ along the axis of one variable; `None` if the axis lies on the curve.
@@ -78,6 +88,14 @@ impl<'a, R: Coefficient> PlaneGerm<'a, R> {
             self.first_jet = FIRST_JET.max(order);
             return Ok(self.with_best_axis());
         }
+        if self.f.field().is_finite() {
+            // All rational lines may be tangents, but a high parabola meets the lowest term beside the axis alone.
+            let end = self.f.monomials().map(|m| (m.exponent(0), m.exponent(1))).min().unwrap_or_default();
+            let others = self.f.monomials().filter(|m| m.exponent(0) > end.0 && m.exponent(1) < end.1);
+            self.bend = others.map(|m| (end.1 - m.exponent(1)) / (m.exponent(0) - end.0)).max().unwrap_or(0) + 1;
+            (self.shear, self.first_jet) = (Int::ONE, self.f.degree() * self.bend);
+            return Ok(self);
+        }
         let cone: Series<Plane, R> = self.f.jet(self.f.degrees().next().unwrap_or(0))?;
         for slope in (1..).flat_map(|size| [-size, size]).map(Int::from) {
             let mut value = R::zero();
@@ -101,7 +119,7 @@ impl<'a, R: Coefficient> PlaneGerm<'a, R> {
         if shear.is_zero() {
             Ok(g)
         } else {
-            g.sheared(&R::from_int(shear.clone()), 1, &Int::ONE, Weights::STANDARD.up_to(EXACT), self.limits)
+            g.sheared(&R::from_int(shear.clone()), self.bend, &Int::ONE, Weights::STANDARD.up_to(EXACT), self.limits)
         }
     }
 
@@ -112,7 +130,7 @@ impl<'a, R: Coefficient> PlaneGerm<'a, R> {
     }
 
     pub fn tree(&self, detail: Detail) -> Result<Tree> {
-        let degree = self.f.degree();
+        let degree = self.f.degree() * self.bend;
         let mut searched = false;
         let mut on_retry = |milnor_at_least: u64, depth: u64| {
             if depth >= SEARCH_DEPTH && !std::mem::replace(&mut searched, true) {
@@ -150,13 +168,18 @@ pub fn check_plane(f: &Polynomial) -> Result<()> {
 
 /// Fails unless `f` is the equation of a whole curve, over numbers and without a repeated factor, as `job` needs.
 pub fn check_reduced_curve(f: &Polynomial, job: &str, limits: &Limits) -> Result<()> {
-    f.field().check_numbers(job)?;
+    f.field().check_no_parameter(job)?;
     check_plane(f)?;
     if f.is_zero() {
         return Err(Error::new(ErrorKind::Zero, "the polynomial is zero"));
     }
     if f.degree() == 0 {
         return Err(Error::invalid("a constant defines no curve"));
+    }
+    if f.field().is_finite() {
+        let cause = format_args!("the curve is not reduced modulo {}", f.field().characteristic());
+        let singular = Equations::of(std::slice::from_ref(f), limits)?.singular_on_curve(Some(&mut 0))?;
+        return singular.map(drop).ok_or_else(|| Error::new(ErrorKind::NotIsolated, cause));
     }
     match repeated_factor(f, limits)? {
         Some(factor) => Err(Error::new(

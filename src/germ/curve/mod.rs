@@ -18,6 +18,7 @@ mod stem;
 mod tangents;
 mod tree;
 mod weierstrass;
+mod wild;
 
 pub use boundary::{NewtonBoundary, newton_boundary};
 pub use branches::{BranchSet, Branches, Topology, curve_branches};
@@ -29,24 +30,26 @@ pub use polygon::Polygon;
 pub use real::{real_branch_count, real_roots_by_sign};
 pub use resolution::{Divisor, Resolution};
 pub use staircase::Hermite;
-pub use stem::{Stem, Stems};
+pub use stem::{Start, Stem, Stems};
 pub use tangents::{Tangent, tangents};
 pub use tree::{Growth, Tree};
 pub use weierstrass::inverse;
 
 use crate::algebra::Polynomial;
+use crate::algebra::ideal::Equations;
 use crate::{Error, Limits};
 
-/// The numerical invariants of a plane curve germ. Always `mu = 2 delta - branches + 1`.
+/// The numerical invariants of a plane curve germ. In characteristic 0, `mu = 2 delta - branches + 1`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct CurveInvariants {
     milnor_number: u64,
     delta: u64,
     branches: u64,
+    rational_branches: Option<u64>,
 }
 
 impl CurveInvariants {
-    /// The codimension of the Jacobian ideal.
+    /// The codimension of the Jacobian ideal. Over a finite field it may be infinite, and is then `u64::MAX`.
     pub fn milnor_number(&self) -> u64 {
         self.milnor_number
     }
@@ -56,9 +59,14 @@ impl CurveInvariants {
         self.delta
     }
 
-    /// The number of branches over the complex numbers.
+    /// The number of branches over the algebraic closure.
     pub fn branches(&self) -> u64 {
         self.branches
+    }
+
+    /// Over a finite field: the number of branches that are defined over it.
+    pub fn rational_branches(&self) -> Option<u64> {
+        self.rational_branches
     }
 }
 
@@ -74,5 +82,12 @@ impl CurveInvariants {
 /// ```
 pub fn curve_invariants(f: &Polynomial, limits: &Limits) -> Result<CurveInvariants, Error> {
     let tree = branch_tree(f, Detail::Counts, limits)?;
-    Ok(CurveInvariants { milnor_number: tree.milnor_number(), delta: tree.delta(), branches: tree.branch_count() })
+    let (rational_branches, mut milnor_number) = (tree.rational_branches(limits)?, tree.milnor_number());
+    // Teissier's lemma holds if the characteristic exceeds the intersection with a polar.
+    if (1..milnor_number + tree.multiplicity()).contains(&f.field().characteristic()) {
+        let curve = Equations::of(std::slice::from_ref(f), limits)?;
+        let algebra = curve.replaced(2, curve.minors(1)?.into_values()).local_staircase()?;
+        milnor_number = algebra.map_or(Ok(u64::MAX), |algebra| algebra.count())?;
+    }
+    Ok(CurveInvariants { milnor_number, delta: tree.delta(), branches: tree.branch_count(), rational_branches })
 }

@@ -39,7 +39,7 @@ impl Normalization {
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn local_normalization(f: &Polynomial, limits: &Limits) -> std::result::Result<Normalization, Error> {
-    f.field().check_numbers("the normalization")?;
+    f.field().check_no_parameter("the normalization")?;
     over_field!(f.field(), R => normalization(&PlaneGerm::<R>::new(f, limits)?.with_x_regular()?, limits))
 }
 

@@ -5,7 +5,8 @@ use super::branches::{Branches, Exit, Path};
 use super::chart::Substitution;
 use super::face::Detail;
 use super::germ::PlaneGerm;
-use super::tree::{Node, Tree};
+use super::tree::Tree;
+use super::wild::{Route, WildStem};
 use crate::algebra::{Number, NumberField, Polynomial, over_field};
 use crate::{Limits, Result};
 
@@ -27,6 +28,12 @@ pub struct Stem {
     pub slope_order: u64,
 }
 
+pub enum Start {
+    Tame(Stem),
+    /// The characteristic divides the order of `x`.
+    Wild(WildStem),
+}
+
 /// The branches of a germ, with `y` as a function of `x`.
 pub struct Stems {
     tree: Tree,
@@ -34,7 +41,7 @@ pub struct Stems {
 }
 
 impl Stems {
-    /// For `f` over Q or a number field.
+    /// For `f` without a parameter.
     pub fn of(f: &Polynomial, limits: &Limits) -> Result<Self> {
         let tree =
             over_field!(f.field(), R => PlaneGerm::<R>::new(f, limits)?.with_all_terms().tree(Detail::Conjugates)?);
@@ -46,32 +53,45 @@ impl Stems {
     }
 
     /// One for each set of the [`branches`](Self::branches).
-    pub fn list(&self, limits: &Limits) -> Result<Vec<Stem>> {
-        let (charts, ends) = (self.tree.charts(limits)?, self.paths.iter().map(|path| path.end));
-        ends.map(|(index, exit)| Stem::leaving(&self.tree.nodes[index], &charts[index], exit, limits)).collect()
+    pub fn list(&self, limits: &Limits) -> Result<Vec<Start>> {
+        let (charts, wild) = (self.tree.charts(limits)?, self.tree.wild_nodes());
+        let start = |path: &Path| {
+            limits.check()?;
+            let ((index, exit), node) = (path.end, &self.tree.nodes[path.end.0]);
+            let (step, contact, excess) = match exit {
+                Exit::Leaf(leaf) => {
+                    let (edge, roots) = &node.leaves[leaf];
+                    (Some(BlowUp::new(*edge, node.field.extend(&roots.polynomial, limits)?)?), 0, 0)
+                }
+                Exit::Vertical => {
+                    let on_node = Stem::at(charts[index].clone(), node.field.clone());
+                    return Ok(Start::Tame(Stem {
+                        gamma: Number::zero(),
+                        terms: vec![(1, Number::one())],
+                        contact: 1,
+                        ..on_node
+                    }));
+                }
+                Exit::Horizontal => {
+                    let contact = node.polygon.edges().next_back().map_or(0, |edge| edge.weights.1 / edge.weights.0);
+                    (None, contact, node.polygon.vertices.last().map_or(0, |corner| corner.0))
+                }
+            };
+            if wild[index] || step.as_ref().is_some_and(BlowUp::is_wild) {
+                let route = step.iter().fold(self.tree.route(index), Route::after);
+                return Ok(Start::Wild(WildStem { slope_order: route.level + excess, route, contact }));
+            }
+            let stem = match step {
+                Some(step) => Stem::at(charts[index].after(&step)?, step.extension.field),
+                None => Stem::at(charts[index].clone(), node.field.clone()),
+            };
+            Ok(Start::Tame(Stem { contact: stem.contact + contact, slope_order: stem.slope_order + excess, ..stem }))
+        };
+        self.paths.iter().map(start).collect()
     }
 }
 
 impl Stem {
-    fn leaving(node: &Node, chart: &Substitution, exit: Exit, limits: &Limits) -> Result<Self> {
-        limits.check()?;
-        let on_node = || Self::at(chart.clone(), node.field.clone());
-        Ok(match exit {
-            Exit::Leaf(index) => {
-                let (edge, roots) = &node.leaves[index];
-                let step = BlowUp::new(*edge, node.field.extend(&roots.polynomial, limits)?)?;
-                Self::at(chart.after(&step)?, step.extension.field)
-            }
-            Exit::Vertical => Self { gamma: Number::zero(), terms: vec![(1, Number::one())], contact: 1, ..on_node() },
-            Exit::Horizontal => {
-                let mut stem = on_node();
-                stem.contact += node.polygon.edges().next_back().map_or(0, |edge| edge.weights.1 / edge.weights.0);
-                stem.slope_order += node.polygon.vertices.last().map_or(0, |corner| corner.0);
-                stem
-            }
-        })
-    }
-
     /// For a chart in which the curve is smooth, and the graph of a function of `X`.
     fn at(chart: Substitution, field: NumberField) -> Self {
         let Substitution { generator, gamma, ramification, prefix, depth, level, .. } = chart;

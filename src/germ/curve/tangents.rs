@@ -23,7 +23,9 @@ pub fn tangents(f: &Polynomial, limits: &Limits) -> Result<Vec<Tangent>> {
     let mut tangents = Vec::from_iter(axes.into_iter().flatten());
     super::face::check_listed_branches(order - along_x - along_y)?;
     let rest = form.along((along_y..=order - along_x).map(|j| Plane(order - j, j)));
-    for (part, multiplicity) in if rest.degree() > 0 { rest.squarefree_parts(limits)? } else { Vec::new() } {
+    for (part, multiplicity) in
+        if rest.degree() > 0 { f.field().numbers().squarefree_parts(&rest, limits)? } else { Vec::new() }
+    {
         let factors = f.field().numbers().factor(&part, limits)?;
         tangents.extend(factors.into_iter().map(|factor| Tangent { slopes: Some(factor), multiplicity }));
     }

@@ -1,7 +1,7 @@
 //! The tree of Newton polygons. Each repeated root of a face polynomial leads to a child.
 
 use super::blow_up::{BlowUp, Transform};
-use super::face::{Detail, FaceRoots, SimpleRoots};
+use super::face::{Detail, FaceRoots, SimpleRoots, check_listed_branches};
 use super::polygon::{Edge, Polygon};
 use crate::algebra::{Algebraic, Monomial, NumberField, Plane, Precision, Series};
 use crate::{Limits, Result};
@@ -154,6 +154,21 @@ impl Tree {
         })
     }
 
+    /// Over a finite field: the branches that are defined over it.
+    pub fn rational_branches(&self, limits: &Limits) -> Result<Option<u64>> {
+        lucky!(self.field.galois());
+        let mut count = 0;
+        for node in self.nodes.iter().filter(|node| self.conjugates(node) == 1) {
+            count += node.polygon.axis_branches();
+            for (_, roots) in &node.leaves {
+                check_listed_branches(roots.count())?;
+                count += self.field.roots(&roots.polynomial.inflated(roots.step as usize), limits)?.len() as u64;
+            }
+        }
+        Ok(Some(count))
+    }
+
+    /// In characteristic p it is only a lower bound.
     pub fn milnor_number(&self) -> u64 {
         2 * self.delta() + 1 - self.branch_count()
     }

@@ -16,6 +16,7 @@ const MAX_INTERPOLATED_DEGREE: u64 = 500;
 pub fn rule_out_repeated_factor(germ: &Polynomial, limits: &Limits) -> Result<()> {
     let is_found = match germ.field().kind() {
         FieldKind::Rationals => is_found_by_digits(germ, limits)?,
+        FieldKind::Finite => false,
         _ if germ.degree() > MAX_INTERPOLATED_DEGREE => false,
         _ => over_field!(germ.field(), R => {
             let f = germ.jet::<Plane, R>(EXACT)?.filtered(|monomial| monomial.degree() > 0);

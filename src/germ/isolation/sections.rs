@@ -3,7 +3,7 @@
 use crate::algebra::ideal::groebner::ExactBasis;
 use crate::algebra::ideal::local::Places;
 use crate::algebra::{
-    Coefficient, EXACT, Fraction, Int, Monomial, Place, Plane, Polynomial, Ring, Series, Univariate, Weights,
+    Coefficient, EXACT, Fraction, Int, Monomial, Place, Plane, Polynomial, Ring, Scalars, Series, Univariate, Weights,
     over_field,
 };
 use crate::{Error, Limits, Result, check_term_count};

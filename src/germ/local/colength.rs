@@ -32,6 +32,7 @@ fn table(equations: &Equations, degree: u64, effort: u64, places: &mut Places) -
 
 /// A bound on the dimension of the algebra, if a little work shows that all monomials of this `degree` vanish in it.
 pub fn quick_bound(equations: &Equations, degree: u64) -> Result<Option<u64>> {
+    lucky!((!equations.field.is_finite()).then_some(()));
     let seed = equations.polynomial(&equations.list[0]);
     let table =
         table(equations, degree.min(MAX_TABLE_DEGREE), TABLE_EFFORT >> 6, &mut Places::of(&seed, equations.limits))?;
@@ -42,6 +43,8 @@ pub fn quick_bound(equations: &Equations, degree: u64) -> Result<Option<u64>> {
 pub fn colength(equations: &Equations, proof: Proof) -> Result<Claim<Option<u64>>> {
     if equations.list.iter().any(|f| f.order() == Some(0)) {
         return Ok(Claim::proved(Some(0)));
+    } else if equations.field.is_finite() {
+        return equations.local_staircase()?.map(|staircase| staircase.count()).transpose().map(Claim::proved);
     }
     let (seed, limits) = (equations.polynomial(&equations.list[0]), equations.limits);
     let places = &mut Places::of(&seed, limits);

@@ -1,9 +1,10 @@
 //! The public calls for the invariants of a germ of any corank.
 
+use super::finite::FiniteGerm;
 use super::numbers::{Sum, tjurina_number_of_form};
 use super::summand::Summand;
 use crate::algebra::ideal::local::Staircase;
-use crate::algebra::{Coefficient, Polynomial, Series, over_field};
+use crate::algebra::{Algebraic, Coefficient, Polynomial, Series, over_field};
 use crate::germ::arnold::classify::{Class, Splitting, milnor_number_by_tree, split_to_degree};
 use crate::germ::arnold::reduce::{Splitter, with_squares};
 use crate::germ::isolation::rule_out_critical_axis;
@@ -38,7 +39,7 @@ impl LocalInvariants {
         self.corank
     }
 
-    /// The codimension of the Jacobian ideal `J`.
+    /// The codimension of the Jacobian ideal `J`. Over a finite field it may be infinite, and is then `u64::MAX`.
     pub fn milnor_number(&self) -> u64 {
         self.milnor_number
     }
@@ -48,12 +49,13 @@ impl LocalInvariants {
         self.tjurina_number
     }
 
-    /// The least `k` with `m^(k+1)` inside `m^2 J`.
+    /// The least `k` with `m^(k+1)` inside `m^2 J`. Over a finite field that is no bound, and this is `u64::MAX`.
     pub fn determinacy(&self) -> u64 {
         self.determinacy
     }
 
     /// Arnold's name: up to modality 2, and at corank 2 up to multiplicity 4 and for `N[16]`.
+    /// Over a finite field A, D and E: for curves, and above characteristic 5.
     pub fn complex_type(&self) -> Option<&str> {
         self.complex_type.as_deref()
     }
@@ -133,6 +135,11 @@ pub fn invariants_and_short_form(
     };
     if multiplicity == 1 {
         return Ok(Claim::proved((answer(0, [0, 0, 1], None, Some(0)), None)));
+    } else if f.field().is_finite() {
+        let germ = FiniteGerm::of(f, limits)?;
+        let tau = germ.tjurina_algebra()?.count()?;
+        let mu = germ.milnor_algebra()?.map_or(Ok(u64::MAX), |algebra| algebra.count())?;
+        return Ok(Claim::proved((answer(germ.corank(), [mu, tau, u64::MAX], germ.simple_type()?, None), None)));
     }
     over_field!(f.field(), R => {
         let mut splitter = Splitter::<R>::new(f, limits)?;
@@ -163,6 +170,10 @@ pub fn local_bases(f: &Polynomial, proof: Proof, limits: &Limits) -> Result<Loca
     f.check_passes_through_origin()?;
     if f.degrees().next() == Some(1) {
         return Ok(LocalBases { milnor: Vec::new(), tjurina: Vec::new(), proved: true });
+    } else if f.field().is_finite() {
+        let [milnor, tjurina] = [finite_milnor_algebra(f, limits)?, FiniteGerm::of(f, limits)?.tjurina_algebra()?]
+            .map(|own| listed::<Algebraic>(f, &own, limits));
+        return Ok(LocalBases { milnor: milnor?, tjurina: tjurina?, proved: true });
     }
     over_field!(f.field(), R => as_sum::<R, _>(f, proof, limits, |sum| {
         let [milnor, tjurina] = sum.staircases()?;
@@ -187,10 +198,18 @@ pub fn milnor_number(f: &Polynomial, limits: &Limits) -> Result<u64> {
         None if f.is_zero() => f.check_passes_through_origin()?,
         None => return Err(Error::not_isolated("the polynomial is constant")),
     }
-    if let Some(milnor) = milnor_number_by_tree(f, limits)? {
+    if f.field().is_finite() {
+        return finite_milnor_algebra(f, limits)?.count();
+    } else if let Some(milnor) = milnor_number_by_tree(f, limits)? {
         return Ok(milnor);
     }
     over_field!(f.field(), R => as_sum::<R, _>(f, Proof::Always, limits, |sum| sum.milnor_number()))
+}
+
+fn finite_milnor_algebra(f: &Polynomial, limits: &Limits) -> Result<Staircase> {
+    let cause =
+        || Error::not_isolated(format_args!("modulo {} the Milnor number is infinite", f.field().characteristic()));
+    FiniteGerm::of(f, limits)?.milnor_algebra()?.ok_or_else(cause)
 }
 
 /// The codimension of the ideal of `f` and its derivatives at the origin; always proved.
@@ -212,6 +231,9 @@ pub fn tjurina_number(f: &Polynomial, limits: &Limits) -> Result<u64> {
 
 /// Of a singular germ.
 pub fn claimed_tjurina_number(f: &Polynomial, proof: Proof, limits: &Limits) -> Result<Claim<u64>> {
+    if f.field().is_finite() {
+        return FiniteGerm::of(f, limits)?.tjurina_algebra()?.count().map(Claim::proved);
+    }
     over_field!(f.field(), R => as_sum::<R, _>(f, proof, limits, |sum| sum.tjurina_number().map(|tau| sum.premises.conclude(tau))))
 }
 
@@ -222,6 +244,7 @@ pub fn claimed_tjurina_number(f: &Polynomial, proof: Proof, limits: &Limits) -> 
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn determinacy(f: &Polynomial, limits: &Limits) -> Result<u64> {
+    f.field().check_characteristic_zero("the determinacy")?;
     if f.degrees().next() == Some(1) {
         return Ok(1);
     }

@@ -6,7 +6,7 @@ use crate::algebra::{Field, Number, NumberField, Rat, Univariate};
 use crate::germ::curve::Stem;
 use crate::{Limits, Result};
 
-const GENERATOR: &str = "a";
+pub const GENERATOR: &str = "a";
 /// Above this degree, only a multiple of the old generator is tried.
 const MAX_DENSE_DEGREE: usize = 40;
 /// Above this degree, the first generator that is found is taken.
@@ -16,7 +16,10 @@ const CANDIDATES: usize = 4;
 
 /// The same branches over an equal field, and that field. Where it is the `base`, it keeps its generator.
 pub fn with_small_generator(mut stem: Stem, base: &Field, limits: &Limits) -> Result<(Stem, Field)> {
-    let Some(own) = stem.field.minimal_polynomial() else { return Ok((stem, Field::rationals())) };
+    let Some(own) = stem.field.minimal_polynomial().filter(|_| !base.is_finite()) else {
+        let field = Field::of_numbers(GENERATOR, &stem.field);
+        return Ok((stem, field));
+    };
     if let Some(minimal) = base.minimal().filter(|minimal| minimal.degree() == own.degree()) {
         return Ok((stem, Field::of_irreducible(GENERATOR, minimal)));
     }

@@ -1,9 +1,11 @@
 //! Continues the first terms of a branch by Newton's iteration on the curve's own equation.
 
+use super::generator::GENERATOR;
 use super::generator::with_small_generator;
 use super::scale::with_plain_parameter;
+use crate::algebra::bivariate::bivariate;
 use crate::algebra::{Algebraic, Field, Monomial, Nested, Number, Plane, Polynomial, Powers, Series, over_field};
-use crate::germ::curve::{Stem, inverse};
+use crate::germ::curve::{Start, Stem, inverse};
 use crate::{Limits, Result, check_polynomial_size};
 
 /// A series in the parameter `s`, which is kept as the first variable.
@@ -23,7 +25,23 @@ pub struct Expansion {
 
 impl Expansion {
     /// To at least `order`.
-    pub fn of(f: &Polynomial, stem: Stem, order: u64, limits: &Limits) -> Result<Self> {
+    pub fn of(f: &Polynomial, start: Start, order: u64, limits: &Limits) -> Result<Self> {
+        let stem = match start {
+            Start::Tame(stem) => stem,
+            Start::Wild(stem) => {
+                let (coordinates, order) = stem.series(&bivariate(f)?, order, limits)?;
+                let (field, ramification) =
+                    (Field::of_numbers(GENERATOR, &stem.route.field), coordinates[0].order().unwrap_or(0));
+                return Ok(Self {
+                    field,
+                    generator: stem.route.generator,
+                    ramification,
+                    coordinates,
+                    poles: [0; 2],
+                    order,
+                });
+            }
+        };
         let (stem, field) = with_small_generator(with_plain_parameter(stem, limits)?, f.field(), limits)?;
         let order = order.max(stem.contact + 1);
         let mut y = Series::from_fractions(stem.terms.iter().map(|(k, value)| (Plane(*k, 0), value.clone())));

@@ -44,7 +44,7 @@ impl Puiseux {
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn curve_puiseux(f: &Polynomial, order: u64, limits: &Limits) -> Result<Puiseux, Error> {
-    f.field().check_numbers("a Puiseux series")?;
+    f.field().check_no_parameter("a Puiseux series")?;
     check_degree(order)?;
     let stems = Stems::of(f, limits)?;
     let mut parametrizations = Vec::new();

@@ -42,6 +42,7 @@ impl Parametrization {
 
     /// A polynomial in `s` over the field of `a`: `c*s^e` at a germ, and `x0+c*s^e` above `x0`.
     ///
+    /// Where the characteristic divides `e`, it is a series of order `e`, and as far right as `y`.
     /// It is zero on the branch `x = 0`. Above infinity it is `c`, and has a [pole](Self::poles) of order `e`.
     pub fn x(&self) -> &Polynomial {
         &self.coordinates[0]
@@ -74,7 +75,7 @@ impl Parametrization {
         self.count
     }
 
-    /// Of `a`, over Q. `None` if the series is over Q.
+    /// Of `a`, over Q or the prime field. `None` if the series is over that.
     pub fn minimal_polynomial(&self) -> Option<Polynomial> {
         self.y().field().minimal_polynomial()
     }

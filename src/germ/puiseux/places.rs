@@ -3,7 +3,7 @@
 use super::iteration::Expansion;
 use super::parametrization::Parametrization;
 use crate::algebra::{EXACT, Monomial, Number, Plane, Polynomial, Series, over_field};
-use crate::germ::curve::{Stem, Stems, check_reduced_curve};
+use crate::germ::curve::{Start, Stems, check_reduced_curve};
 use crate::{Error, Limits, Result, check_degree};
 
 /// The places of the reduced curve `f = 0` above `x = x0`, those where `y` has a pole included.
@@ -20,7 +20,7 @@ use crate::{Error, Limits, Result, check_degree};
 /// ```
 pub fn places_over(f: &Polynomial, x0: &Polynomial, order: u64, limits: &Limits) -> Result<Vec<Parametrization>> {
     check_reduced_curve(f, "a Puiseux series", limits)?;
-    x0.field().check_numbers("a Puiseux series")?;
+    x0.field().check_no_parameter("a Puiseux series")?;
     let moved = f.at(&[x0.clone(), Polynomial::new(x0.variables().clone(), Vec::new())], limits)?;
     if moved.monomials().all(|monomial| monomial.exponent(0) > 0) {
         let x = f.variables().name(0);
@@ -79,9 +79,12 @@ fn places_over_zero(
         let image = |m: &Plane| Some(Plane(exponent(m.0) + shift * (top.1 - m.1) - top.0, m.1));
         f.with_plane(&f.jet::<Plane, R>(EXACT)?.relabelled(image))?
     });
-    let place = |stem: Stem| {
+    let place = |start: Start| {
+        let Start::Tame(stem) = &start else {
+            return Err(Error::invalid("a place is wildly ramified over x; take the germ at its point"));
+        };
         let pole = shift * stem.ramification;
-        divided_by_x(Expansion::of(&germ, stem, order + pole, limits)?, shift, limits)
+        divided_by_x(Expansion::of(&germ, start, order + pole, limits)?, shift, limits)
     };
     Stems::of(&germ, limits)?.list(limits)?.into_iter().map(place).collect()
 }

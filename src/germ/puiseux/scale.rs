@@ -20,6 +20,7 @@ pub fn with_plain_parameter(stem: Stem, limits: &Limits) -> Result<Stem> {
     let stem = shrunk(stem, &scale, limits)?;
     let scale = match root(&stem.field, &prime_factors(stem.ramification), &stem.gamma, limits)? {
         Some(root) => root,
+        None if stem.field.galois().is_some() => return Ok(stem),
         None => {
             let content = common_factor(&Int::ZERO, [stem.gamma.numerator()]);
             let content = Rat::new(content, stem.gamma.denominator().clone());
@@ -57,7 +58,7 @@ fn root(field: &NumberField, primes: &[u64], value: &Number, limits: &Limits) ->
     let Some((&prime, others)) = primes.split_first().filter(|_| !value.is_one()) else {
         return Ok(Some(value.clone()));
     };
-    if field.degree() > 1 && prime * field.degree() as u64 > MAX_NORM_DEGREE {
+    if *field != NumberField::RATIONALS && prime * field.degree() as u64 > MAX_NORM_DEGREE {
         return Ok(None);
     }
     for candidate in field.nth_roots(prime, value, limits)? {

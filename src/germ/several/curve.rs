@@ -4,10 +4,9 @@
 //! transforms of a standard basis generate the ideal of the blow-up (Hironaka).
 
 use super::SpaceGerm;
-use super::implicit::{Implicit, pivots};
 use crate::algebra::ideal::local::monomials_of_degree;
 use crate::algebra::ideal::solver::Work;
-use crate::algebra::ideal::{Equations, Flaw, Hilbert};
+use crate::algebra::ideal::{Equations, Flaw, Hilbert, Implicit, pivots};
 use crate::algebra::{Exponents, Monomial, Multivariate, Plane};
 use crate::germ::at_point::{AlgebraicPoint, germ_at};
 use crate::germ::curve::{Growth, Tree};
@@ -15,8 +14,8 @@ use crate::germ::local::colength;
 use crate::{Error, Proof, Result};
 
 impl SpaceGerm<'_> {
-    /// For a curve whose singularity is isolated.
-    pub(super) fn delta_and_branches(&self) -> Result<(u64, u64)> {
+    /// For a curve whose singularity is isolated. Over a finite field the third number is that of its rational branches.
+    pub(super) fn delta_and_branches(&self) -> Result<[u64; 3]> {
         if self.has_embedded_point()? {
             return Err(Flaw::NotReduced.error("curve"));
         }
@@ -47,11 +46,11 @@ impl SpaceGerm<'_> {
 }
 
 /// For equations that are right up to the degree `known`; `None` if that does not suffice.
-fn resolved(curve: &Equations, known: u64) -> Result<Option<(u64, u64)>> {
+fn resolved(curve: &Equations, known: u64) -> Result<Option<[u64; 3]>> {
     let (count, limits) = (curve.variables, curve.limits);
     match count - pivots(curve).len() {
         _ if known == 0 => return Ok(None),
-        1 => return Ok(Some((0, 1))),
+        1 => return Ok(Some([0, 1, 1])),
         2 => {
             // The ideal is principal, so a function of least order generates it.
             let jets = Implicit::new(curve, count - 2).jets(known)?;
@@ -63,7 +62,9 @@ fn resolved(curve: &Equations, known: u64) -> Result<Option<(u64, u64)>> {
                     known,
                     limits,
                 )? {
-                    Growth::Complete(tree) => Some((tree.delta(), tree.branch_count())),
+                    Growth::Complete(tree) => {
+                        Some([tree.delta(), tree.branch_count(), tree.rational_branches(limits)?.unwrap_or(0)])
+                    }
                     Growth::Stuck { .. } => None,
                 },
             );
@@ -74,7 +75,7 @@ fn resolved(curve: &Equations, known: u64) -> Result<Option<(u64, u64)>> {
     let (basis, leads) = curve.local_basis(known)?;
     let is_standard = |monomial: &&Exponents| !leads.iter().any(|lead| lead.divides(monomial));
     lucky!((monomials_of_degree(count, known).iter().filter(is_standard).count() as u64 <= known).then_some(()));
-    let (mut delta, mut branches) = (lucky!(Hilbert::of(&leads, count, limits)?).defect as u64, 0);
+    let mut sums = [lucky!(Hilbert::of(&leads, count, limits)?).defect as u64, 0, 0];
     let known = known - leads.iter().map(Monomial::degree).max().unwrap_or(0);
     for chart in 0..count {
         // The variable of the chart comes last, and the other ones are their quotients by it.
@@ -92,10 +93,15 @@ fn resolved(curve: &Equations, known: u64) -> Result<Option<(u64, u64)>> {
         for set in directions.exact_zeros(Work { limits, threads: false, progress: None })? {
             let point = AlgebraicPoint::of(&set, chart, count, &curve.field, "a");
             let moved = blown_up.list.iter().map(|f| germ_at(&blown_up.polynomial(f), &point, known, limits));
-            let (more, own) = lucky!(resolved(&Equations::of(&moved.collect::<Result<Vec<_>>>()?, limits)?, known)?);
+            let [delta, branches, rational] =
+                lucky!(resolved(&Equations::of(&moved.collect::<Result<Vec<_>>>()?, limits)?, known)?);
             let conjugates = (set.degree() / curve.field.numbers().degree()) as u64;
-            (delta, branches) = (delta + conjugates * more, branches + conjugates * own);
+            sums = [
+                sums[0] + conjugates * delta,
+                sums[1] + conjugates * branches,
+                sums[2] + u64::from(conjugates == 1) * rational,
+            ];
         }
     }
-    Ok(Some((delta, branches)))
+    Ok(Some(sums))
 }

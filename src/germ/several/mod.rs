@@ -4,13 +4,12 @@ mod complete;
 mod curve;
 mod implicit;
 
-pub use implicit::Implicit;
+use crate::algebra::ideal::{Equations, Hilbert, Implicit, pivots};
+use crate::algebra::{EXACT, Monomial, Multivariate, Polynomial};
+use crate::{Claim, Error, ErrorKind, Limits, Premises, Proof, Result};
 
 use super::at_point::Facts;
 use super::local::{colength, quick_bound};
-use crate::algebra::ideal::{Equations, Hilbert};
-use crate::algebra::{EXACT, Monomial, Multivariate, Polynomial};
-use crate::{Claim, Error, ErrorKind, Limits, Premises, Proof, Result};
 
 /// Products of machine words to see that an equation follows from the others as a polynomial.
 const CHEAP_BASIS: u64 = 20_000_000;
@@ -67,7 +66,7 @@ impl<'a> SpaceGerm<'a> {
     }
 
     pub fn embedding_dimension(&self) -> usize {
-        self.equations.variables - implicit::pivots(&self.equations).len()
+        self.equations.variables - pivots(&self.equations).len()
     }
 
     /// If it is a hypersurface in disguise, or smooth.
@@ -90,7 +89,8 @@ impl<'a> SpaceGerm<'a> {
 
     /// For a germ that is no hypersurface: all that applies to it. With `as_curve` it must be a reduced curve.
     pub fn facts(&self, as_curve: bool) -> Result<Claim<Facts>> {
-        let premises = &mut Premises::default();
+        // Neither formula for the Milnor number holds in characteristic p.
+        let (premises, is_finite) = (&mut Premises::default(), self.equations.field.is_finite());
         let mut facts = Facts {
             embedding_dimension: self.embedding_dimension(),
             multiplicity: self.multiplicity(premises)?,
@@ -103,10 +103,14 @@ impl<'a> SpaceGerm<'a> {
             }
         }
         if as_curve {
-            let (delta, branches) = self.delta_and_branches()?;
-            (facts.delta, facts.branches, facts.milnor_number) =
-                (Some(delta), Some(branches), Some(2 * delta + 1 - branches));
-        } else if self.is_complete_intersection() {
+            let [delta, branches, rational] = self.delta_and_branches()?;
+            (facts.delta, facts.branches) = (Some(delta), Some(branches));
+            if is_finite {
+                facts.rational_branches = Some(rational);
+            } else {
+                facts.milnor_number = Some(2 * delta + 1 - branches);
+            }
+        } else if self.is_complete_intersection() && !is_finite {
             facts.milnor_number = Some(self.milnor_number(premises)?);
         }
         Ok(premises.conclude(facts))

@@ -6,7 +6,7 @@ use smallvec::{SmallVec, smallvec};
 use super::algebra::Meaning;
 use super::lexer::number_value;
 use super::message::syntax;
-use crate::algebra::{EXACT, Exponents, Fraction, Int, Monomial, Ring, Series};
+use crate::algebra::{Coefficient, EXACT, Exponents, Field, Fraction, Int, Monomial, Number, Rat, Ring, Series};
 use crate::{
     Arrange, Error, Limits, MAX_POLYNOMIAL_BITS, MAX_TERMS, Result, check_number_size, check_polynomial_size,
     check_term_count,
@@ -25,13 +25,22 @@ pub type RootOf<'a, R> = &'a dyn Fn(&Fraction<R>, u64) -> Result<Fraction<R>>;
 
 /// The estimator must have checked the degrees. Terms are counted here, because only expanding shows which combine.
 pub struct Expander<'a, R> {
+    pub field: &'a Field,
     pub generator: Fraction<R>,
     pub root_of: RootOf<'a, R>,
     pub limits: &'a Limits,
     pub work: f64,
 }
 
-impl<R: Ring> Expander<'_, R> {
+impl<R: Coefficient> Expander<'_, R> {
+    fn in_field(&self, value: &Rat) -> Result<Fraction<R>> {
+        if !self.field.is_finite() {
+            return Ok(Fraction::from_rational(value));
+        }
+        self.field.check_denominator(value)?;
+        Ok(R::from_number(self.field.numbers().reduced(Number::from_rational(value))))
+    }
+
     /// Refuses a result of at least `terms` coefficients of `bits` bits, or the `products` that make it.
     fn work_after(&self, products: f64, terms: f64, bits: u64) -> Result<f64> {
         let work = self.work + products * (1.0 + (bits as f64 / 1000.0).powf(1.6));
@@ -78,11 +87,11 @@ fn over_one_denominator<R: Ring>(terms: Expanded<R>) -> Result<Series<Exponents,
     Series::from_ordered_fractions(&terms, Clone::clone)
 }
 
-impl<R: Ring> Meaning for Expander<'_, R> {
+impl<R: Coefficient> Meaning for Expander<'_, R> {
     type Value = Expanded<R>;
 
     fn number(&mut self, digits: &str) -> Result<Expanded<R>> {
-        Ok(constant(Fraction::from_rational(&number_value(digits)?)))
+        self.in_field(&number_value(digits)?).map(constant)
     }
 
     fn generator(&mut self, exponent: u64) -> Result<Expanded<R>> {
@@ -90,7 +99,7 @@ impl<R: Ring> Meaning for Expander<'_, R> {
     }
 
     fn variable(&mut self, index: usize, exponent: u64) -> Result<Expanded<R>> {
-        Ok(smallvec![(raised(&Exponents::variable(index), exponent), Fraction::one())])
+        Ok(smallvec![(raised(&Exponents::variable(index), exponent), self.in_field(&Rat::one())?)])
     }
 
     fn negate(&mut self, mut value: Expanded<R>) -> Expanded<R> {
@@ -148,7 +157,10 @@ impl<R: Ring> Meaning for Expander<'_, R> {
     }
 
     fn invert(&mut self, value: Expanded<R>) -> Result<Expanded<R>> {
-        let (one, divisor) = value.first().ok_or_else(|| syntax("division by zero"))?;
+        let (one, divisor) = value.first().ok_or_else(|| match self.field.characteristic() {
+            0 => syntax("division by zero"),
+            p => syntax(format_args!("division by zero: a denominator vanishes in characteristic {p}")),
+        })?;
         Ok(smallvec![(one.clone(), divisor.inverse())])
     }
 
@@ -167,6 +179,15 @@ impl<R: Ring> Meaning for Expander<'_, R> {
             _ => {}
         }
         let base = over_one_denominator(base)?;
+        if self.field.is_finite() {
+            // The theorem divides. Here no number grows, and squares often stay short.
+            let mut power = base.clone();
+            for bit in (0..exponent.ilog2()).rev() {
+                power = self.product(&power, &power)?;
+                power = if exponent >> bit & 1 == 1 { self.product(&power, &base)? } else { power };
+            }
+            return self.terms_of(&power);
+        }
         check_number_size(base.log_height().saturating_mul(exponent))?;
         let (count, least) = (base.numerators().len(), least_terms(&base, exponent as f64));
         let bits = exponent * (base.log_height() + u64::from(count.ilog2()));

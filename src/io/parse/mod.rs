@@ -186,7 +186,7 @@ impl Reading<'_> {
             lexer,
             names,
             is_singular: definition.is_singular,
-            scope: self.scope,
+            scope: if field.is_finite() { Scope::Polynomial } else { self.scope },
             takes_list: self.takes_list,
             remainder_order,
             limits,
@@ -205,6 +205,7 @@ impl Source<'_> {
 
 fn polynomials(source: &Source, estimator: &Estimator, field: &Field) -> Result<Vec<Polynomial>, Error> {
     match field.kind() {
+        FieldKind::Finite => expanded::<Algebraic>(source, field, &no_root),
         _ if estimator.has_radicals => with_radicals(source, field),
         FieldKind::Rationals => expanded::<Int>(source, field, &no_root),
         _ => expanded::<Algebraic>(source, field, &no_root),
@@ -225,7 +226,7 @@ fn quotient(source: &Source, field: &Field) -> Result<Parsed, Error> {
 }
 
 fn expanded<R: Coefficient>(source: &Source, field: &Field, root_of: RootOf<R>) -> Result<Vec<Polynomial>, Error> {
-    let mut expander = Expander { generator: R::generator(field), root_of, limits: source.limits, work: 0.0 };
+    let mut expander = Expander { field, generator: R::generator(field), root_of, limits: source.limits, work: 0.0 };
     let polynomial = |terms: expand::Expanded<R>| {
         check_term_count(terms.len()).map(|()| Polynomial::from_list(field, source.names.variables(), terms.into_vec()))
     };

@@ -1,11 +1,11 @@
 //! The polynomials that lie in the conductor at each of some sites.
 //!
-//! All linear algebra is over Q: over a number field, each monomial comes with the powers of `θ`.
+//! All linear algebra is over Q or the prime field: over an extension, each monomial comes with the powers of `θ`.
 
-use super::site::Site;
 use crate::algebra::modular::kernel::{IntegerMatrix, Relation};
 use crate::algebra::poly::bivariate::{Bivariate, one};
-use crate::algebra::{Echelon, Int, NumberField, Plane, Polynomial, Prime, Series};
+use crate::algebra::{Int, NumberField, Plane, Polynomial, Prime, Series};
+use crate::variety::points::site::{Rank, Site};
 use crate::{Error, Limits, Result, check_polynomial_size, check_term_count};
 
 /// So many primes in a row are not unlucky.
@@ -52,23 +52,12 @@ impl Ansatz {
 
     fn push_column(&mut self, column: Column) -> Result<()> {
         for (_, value) in column.images.iter().flat_map(Series::numerators) {
-            self.terms += value.coordinates().len() as u64;
-            self.bits += value.coordinates().iter().map(Int::bit_length).sum::<u64>();
+            self.terms += value.lifted().len() as u64;
+            self.bits += value.lifted().iter().map(Int::bit_length).sum::<u64>();
         }
         self.columns.push(column);
         check_term_count(self.columns.len())?;
         check_polynomial_size(self.terms, self.bits / self.terms.max(1))
-    }
-
-    /// Inserts a column modulo a prime, and says whether it seems independent of those before.
-    fn seems_new(&self, index: usize, sites: &[Site], echelon: &mut Echelon, prime: Prime) -> bool {
-        let (mut row, mut start) = (echelon.new_row(), 0);
-        for (site, image) in sites.iter().zip(&self.columns[index].images) {
-            let scale = prime.inverse(prime.of_integer(image.denominator()));
-            site.numerators(image).iter().for_each(|(k, value)| row.add(start + k, prime.of_integer(value) * scale));
-            start += site.dimension();
-        }
-        echelon.insert(&mut row).is_some()
     }
 
     /// The rows of each site are cleared of their denominators.
@@ -89,7 +78,7 @@ impl Ansatz {
 
     /// The adjoints in reduced echelon form, and the rank over Q of the conditions.
     pub fn solve(&self, sites: &[Site], field: &NumberField, limits: &Limits) -> Result<(Vec<Generator>, usize)> {
-        let relations = self.matrix(sites, limits)?.relations(limits)?;
+        let relations = field.relations(self.matrix(sites, limits)?, limits)?;
         let rank = self.columns.len() - relations.len();
         Ok((relations.into_iter().filter_map(|relation| self.adjoint(relation, field)).collect(), rank))
     }
@@ -116,7 +105,8 @@ pub fn lexicographic_basis(sites: &mut [Site], f: &Polynomial, limits: &Limits) 
     check_term_count(dimension)?;
     let (field, mut primes) = (f.field().numbers(), f.primes(limits));
     for _ in 0..MAX_ATTEMPTS {
-        let (ansatz, corners) = walk_staircase(sites, field, primes.draw()?, limits)?;
+        let prime = if f.field().is_finite() { Prime::known(field.characteristic()) } else { Some(primes.draw()?) };
+        let (ansatz, corners) = walk_staircase(sites, field, prime, limits)?;
         let (generators, rank) = ansatz.solve(sites, field, limits)?;
         if rank == dimension && generators.iter().map(|generator| generator.leading).eq(corners) {
             return Ok(generators);
@@ -129,10 +119,10 @@ pub fn lexicographic_basis(sites: &mut [Site], f: &Polynomial, limits: &Limits) 
 fn walk_staircase(
     sites: &mut [Site],
     field: &NumberField,
-    prime: Prime,
+    prime: Option<Prime>,
     limits: &Limits,
 ) -> Result<(Ansatz, Vec<Plane>)> {
-    let mut echelon = Echelon::new(prime, sites.iter().map(Site::dimension).sum());
+    let mut rank = Rank::new(prime, field, sites);
     let (mut ansatz, mut corners) = (Ansatz::default(), Vec::<Plane>::new());
     let mut monomial = Plane(0, 0);
     loop {
@@ -142,9 +132,11 @@ fn walk_staircase(
         }
         let first = ansatz.columns.len();
         ansatz.push(monomial, sites.iter_mut().map(|site| site.monomial(monomial, limits)).collect::<Result<_>>()?)?;
-        if ansatz.seems_new(first, sites, &mut echelon, prime) {
+        if rank.insert(sites, &ansatz.columns[first].images, limits)? {
             ansatz.push_multiples(sites, field)?;
-            (first + 1..ansatz.columns.len()).for_each(|index| _ = ansatz.seems_new(index, sites, &mut echelon, prime));
+            ansatz.columns[first + 1..]
+                .iter()
+                .try_for_each(|column| rank.insert(sites, &column.images, limits).map(drop))?;
             monomial.0 += 1;
             continue;
         }

@@ -1,11 +1,12 @@
 //! The holomorphic differentials: the adjoints of degree `d - 3` of the projective closure.
 
+use super::AFFINE;
 use super::adjoints::Ansatz;
-use super::site::{AFFINE, Site};
 use crate::algebra::poly::bivariate::Bivariate;
 use crate::algebra::{Monomial, Plane, Polynomial};
 use crate::variety::components::components;
 use crate::variety::points::PointSet;
+use crate::variety::points::site::Site;
 use crate::{Arrange, Limits, Result, check_term_count};
 
 /// From this degree of a point's field on, counting components is cheaper than the conditions there.
@@ -27,7 +28,8 @@ pub fn canonical_adjoints(
         sites.push(Site::of(set, limits)?);
         strata.push(set.stratum);
     }
-    if sites.iter().any(|site| site.degree >= LARGE_DEGREE) && is_rational(f, &sites, limits)? {
+    if !f.field().is_finite() && sites.iter().any(|site| site.degree >= LARGE_DEGREE) && is_rational(f, &sites, limits)?
+    {
         return Ok(Vec::new());
     }
     let mut ansatz = Ansatz::default();

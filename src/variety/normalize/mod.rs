@@ -8,9 +8,11 @@ mod adjoints;
 mod closure;
 mod differentials;
 mod monic;
-mod site;
 
 use super::points::PointSet;
+use super::points::curve_points;
+use super::points::site::Site;
+use crate::algebra::ideal::Equations;
 use crate::algebra::poly::bivariate::{bivariate, content_in_x, from_univariate, polynomial, quotient, remainder};
 use crate::algebra::{EXACT, Polynomial};
 use crate::germ::curve::check_reduced_curve;
@@ -18,7 +20,23 @@ use crate::{Error, Limits, Result};
 use adjoints::{Generator, lexicographic_basis};
 use closure::{Element, dual_basis};
 use monic::MonicModel;
-use site::{AFFINE, Site, singular_sets};
+use std::sync::Arc;
+
+/// The stratum of the points that are not at infinity.
+const AFFINE: usize = 2;
+
+/// The singular points of the closure. Stratum 0 has the chart `(x, z)` around `y = 1`, and stratum 1 has `(y, z)`.
+///
+/// The solver generates a field by the last coordinate if it can. With `x` in that place, its powers cost nothing.
+fn singular_sets(f: &Polynomial, limits: &Limits) -> Result<Vec<PointSet>> {
+    let mut sets = curve_points(&polynomial(&bivariate(f)?.swapped(), f)?, limits)?;
+    let chart = Arc::new(f.clone());
+    for set in sets.iter_mut().filter(|set| set.stratum == AFFINE) {
+        set.point.numerators.reverse();
+        set.chart = Arc::clone(&chart);
+    }
+    Ok(sets)
+}
 
 /// A reduced affine plane curve with its singular points resolved. See [`normalize_curve`].
 #[derive(Clone, Debug)]
@@ -66,6 +84,15 @@ pub fn normalize_curve(f: &Polynomial, limits: &Limits) -> Result<NormalizedCurv
         let (factor, y) = (polynomial(&from_univariate(&content).primitive(), f)?, f.variables().name(1));
         return Err(Error::invalid(format_args!(
             "the factor {factor} is free of {y}; divide by it, or change coordinates"
+        )));
+    }
+    let curve = Equations::of(std::slice::from_ref(f), limits)?;
+    if f.field().is_finite()
+        && curve.and([curve.list[0].derivative(1)]).hilbert()?.is_some_and(|zeros| zeros.dimension > 0)
+    {
+        let y = f.variables().name(1);
+        return Err(Error::invalid(format_args!(
+            "the curve is not separable in {y}; change the order of the variables"
         )));
     }
     let (affine, at_infinity): (Vec<_>, _) =

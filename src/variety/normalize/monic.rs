@@ -1,12 +1,12 @@
 //! A curve that is not monic in `y`, in the coordinates `x` and `z = c(x) y` for its leading coefficient `c`.
 
 use super::closure::Element;
-use super::site::Site;
 use crate::algebra::poly::bivariate::{
-    Bivariate, coefficient, coefficients, content_in_x, from_univariate, one, polynomial, quotient, times_power_of_y,
+    Bivariate, coefficient, coefficients, content_in_x, from_univariate, polynomial, quotient, times_power_of_y,
     to_univariate,
 };
 use crate::algebra::{EXACT, Field, Number, Plane, Polynomial, Series};
+use crate::variety::points::site::Site;
 use crate::{Limits, Result, check_polynomial_size};
 
 pub struct MonicModel {
@@ -21,7 +21,7 @@ impl MonicModel {
         let height = f.degree_in(1);
         let f = f.scaled(&f.coefficient(Plane(coefficient(f, height).degree(), height)).inverse());
         let stretch = coefficient(&f, height);
-        if stretch == one() {
+        if stretch.degree() == 0 {
             return Ok(Self { equation: f, stretch });
         }
         let tail = stretched(&f.filtered(|m| m.1 < height), &stretch, |j| height - 1 - j, limits)?;
@@ -29,7 +29,7 @@ impl MonicModel {
     }
 
     pub fn is_the_curve(&self) -> bool {
-        self.stretch == one()
+        self.stretch.degree() == 0
     }
 
     /// From those of the curve `f`. Above a root of `c`, only `z = 0` can be singular; elsewhere nothing changes.
@@ -44,8 +44,7 @@ impl MonicModel {
         let (equation, base) = (polynomial(&self.equation, f)?, f.field());
         for factor in base.numbers().irreducible_factors(&to_univariate(&self.stretch)?, limits)? {
             let extension = base.numbers().extend(&factor, limits)?;
-            let minimal = extension.field.minimal_polynomial();
-            let field = minimal.map_or_else(Field::rationals, |minimal| Field::of_irreducible("a", &minimal));
+            let field = Field::of_numbers("a", &extension.field);
             let generator = base.generator().map(|generator| extension.embed(generator));
             sites.push(Site::at(&equation, &field, [extension.root, Number::zero()], generator, limits)?);
         }

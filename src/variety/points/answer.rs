@@ -2,13 +2,16 @@
 
 use num_rational::BigRational;
 
-use super::census::{Census, CurveNumbers, Entry};
+use super::census::{Census, Entry};
+use super::examine::CurveNumbers;
+use super::finite::finite_components;
 use super::hypersurface::{Ambient, Hypersurface};
 use super::ideal::prime_ideal;
 use super::set::PointSet;
 use crate::algebra::{Algebraic, Field, Monomial, Polynomial, Rat, Univariate, Variables, approximate, decimal};
 use crate::germ::arnold::classify::arnold_name;
-use crate::germ::at_point::{Extremum, Facts, RealFacts};
+use crate::germ::at_point::{Extremum, Facts, RealFacts, finite_germ_at};
+use crate::germ::local::FiniteGerm;
 use crate::variety::components::components;
 use crate::{Claim, Limits, Result};
 
@@ -171,6 +174,9 @@ pub(super) fn component_count(curve: &Hypersurface, census: &Census, limits: &Li
     if census.sum(|numbers| u64::from(numbers.multiplicity == curve.degree())) > 0 {
         return Ok(curve.degree());
     }
+    if curve.polynomial.field().is_finite() {
+        return finite_components(curve, census.entries.iter().map(|entry| &entry.set), limits);
+    }
     let holds_line_at_infinity = curve.form().monomials().all(|monomial| monomial.exponent(2) > 0);
     Ok(components(&curve.chart(2)?, limits)? + u64::from(holds_line_at_infinity))
 }
@@ -181,7 +187,10 @@ impl PointsAtInfinity {
         if set.known_node {
             return Ok(Self { set, complex_type: Some("A[1]".into()), numbers });
         }
-        let complex_type = arnold_name(&set.germ(limits)?, limits)?;
+        let complex_type = match set.chart.field().is_finite() {
+            true => FiniteGerm::of(&finite_germ_at(&set.chart, &set.point, limits)?, limits)?.simple_type()?,
+            false => arnold_name(&set.germ(limits)?, limits)?,
+        };
         Ok(Self { set, complex_type, numbers })
     }
 }
@@ -225,7 +234,7 @@ impl SingularPoint {
         &self.set.point.field
     }
 
-    /// Of `a` over Q, with coprime integer coefficients. `None` if the point and the input are rational.
+    /// Of `a` over Q or the prime field, with coprime integer coefficients. `None` if the point and the input are rational.
     pub fn minimal_polynomial(&self) -> Option<Polynomial> {
         self.set.minimal_polynomial()
     }
@@ -266,7 +275,7 @@ impl SingularPoint {
         self.facts.corank.unwrap_or(0)
     }
 
-    /// The codimension of the Jacobian ideal of the germ.
+    /// The codimension of the Jacobian ideal of the germ. Over a finite field it may be infinite, and is then `u64::MAX`.
     pub fn milnor_number(&self) -> u64 {
         self.facts.milnor_number.unwrap_or(u64::MAX)
     }

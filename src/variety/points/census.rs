@@ -4,17 +4,19 @@ use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::complete::{has_no_more_zeros, nothing_escapes, tjurina_bound};
+use super::examine::{CurveNumbers, Depth, examine};
+use super::finite::finite_sets;
 use super::hypersurface::{Ambient, Hypersurface};
+use super::large;
 use super::locate::{Located, locate};
 use super::locus::refuse_if_infinite;
 use super::plucker::{self, polar_bound};
 use super::set::PointSet;
-use crate::algebra::ideal::solver::{Extent, FieldImage, Stage, System, Work, Zeros};
+use crate::algebra::ideal::solver::{Extent, FieldImage, Stage, System, Work, Zeros, solve};
 use crate::algebra::{Primes, Univariate};
-use crate::germ::at_point::{Facts, describe};
-use crate::germ::curve::curve_invariants;
+use crate::germ::at_point::Facts;
 use crate::germ::local::invariants_and_short_form;
-use crate::{Arrange, Claim, Error, Limits, Premises, Proof, Result};
+use crate::{Arrange, Claim, Error, Premises, Proof, Result};
 
 /// So many primes in a row are not unlucky.
 const MAX_ATTEMPTS: usize = 12;
@@ -23,23 +25,6 @@ const CHEAP_BASIS: u64 = 200_000;
 const FAIR_BASIS: u64 = 20_000_000;
 /// Sets are worth threads from so many points on.
 const MANY_POINTS: usize = 40;
-
-/// How much is found out about the points.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Depth {
-    /// For a curve: only what its genus needs.
-    Counted,
-    /// All, except at infinity of an affine curve.
-    Classified,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct CurveNumbers {
-    pub multiplicity: u64,
-    pub milnor_number: u64,
-    pub delta: u64,
-    pub branches: u64,
-}
 
 pub struct Entry {
     pub set: PointSet,
@@ -54,6 +39,9 @@ pub struct Census {
 
 impl Census {
     pub fn take(surface: &Hypersurface, depth: Depth, proof: Proof, work: Work) -> Result<Claim<Self>> {
+        if surface.polynomial.field().is_finite() {
+            return Self::over_finite_field(surface, depth, work).map(Claim::proved);
+        }
         let primes = &mut surface.primes(work.limits);
         for _ in 0..MAX_ATTEMPTS {
             let place = FieldImage::draw(primes)?;
@@ -64,6 +52,17 @@ impl Census {
             }
         }
         Err(Error::internal("the singular points do not add up modulo any prime"))
+    }
+
+    fn over_finite_field(surface: &Hypersurface, depth: Depth, work: Work) -> Result<Self> {
+        let entry = |set: &PointSet| {
+            let (facts, curve) = examine(surface, set, depth, Proof::Always, work.limits)?.into_proved();
+            let value = (surface.reading == Ambient::Critical).then(|| set.point.value_of(&set.chart, work.limits));
+            Ok(Entry { set: set.clone(), value: value.transpose()?.map(|value| value.in_generator()), facts, curve })
+        };
+        let mut entries = finite_sets(surface, None, work.limits)?.iter().map(entry).collect::<Result<Vec<_>>>()?;
+        entries.arrange_by_dear_key(|entry| entry.set.sort_key());
+        Ok(Self { entries })
     }
 
     /// Over all points of a curve.
@@ -102,12 +101,14 @@ impl Attempt<'_> {
         let systems = self.systems(if is_closed { 0 } else { surface.last }..surface.last + 1);
         if let Some(census) = self.census_without_high_powers(&systems, primes)? {
             return Ok(Some(census));
+        } else if let Some(census) = self.census_of_large_curve(&systems, primes)? {
+            return Ok(Some(census));
         }
         let reductions = self.reductions(&systems)?;
         if let Some((dimension, stratum)) = largest_locus(&reductions, &systems) {
             return refuse_if_infinite(surface, stratum, dimension, &self.place, primes, self.work).map(|()| None);
         }
-        let survey = lucky!(self.survey(reductions, primes)?);
+        let survey = lucky!(self.survey(reductions, Vec::new(), primes)?);
         let complete =
             if is_closed { self.is_all_projective(&survey, primes)? } else { self.is_all_affine(&survey, primes)? };
         Ok(complete.then_some(survey.census))
@@ -123,7 +124,7 @@ impl Attempt<'_> {
         if largest_locus(&reductions, &systems).is_some() {
             return Ok(None);
         }
-        let census = lucky!(self.survey(reductions, primes)?).census;
+        let census = lucky!(self.survey(reductions, Vec::new(), primes)?).census;
         for system in &systems {
             let sets = census.entries.iter().map(|entry| &entry.set).filter(|set| set.stratum == system.unknowns);
             let found = sets.map(|set| set.conjugates.degree()).sum();
@@ -132,6 +133,22 @@ impl Attempt<'_> {
             }
         }
         Ok(Some(census))
+    }
+
+    /// `None` unless it is one, and its discriminant shows the points.
+    fn census_of_large_curve(&mut self, systems: &[System], primes: &mut Primes) -> Result<Option<Census>> {
+        let (affine, far) = systems.split_last().expect("there is a stratum");
+        let solution = lucky!(large::solve(self.surface, affine, primes, self.work)?);
+        let found = lucky!(locate(self.surface, (affine, solution), self.proof, primes, self.work)?);
+        let (reductions, located) = (self.reductions(far)?, self.premises.rely_on(found.sets));
+        lucky!(largest_locus(&reductions, far).is_none().then_some(()));
+        let census = lucky!(self.survey(reductions, located, primes)?).census;
+        Ok(self.meets_polar_bound(&census, primes)?.then_some(census))
+    }
+
+    fn meets_polar_bound(&self, census: &Census, primes: &mut Primes) -> Result<bool> {
+        let sum = census.sum(|numbers| numbers.milnor_number + numbers.multiplicity - 1);
+        Ok(polar_bound(self.surface, primes, self.work.limits)? == Some(sum))
     }
 
     fn systems(&self, strata: Range<usize>) -> Vec<System> {
@@ -143,11 +160,18 @@ impl Attempt<'_> {
         systems.iter().map(|system| Zeros::new(system, &self.place, self.work.limits)).collect()
     }
 
-    fn survey(&mut self, reductions: Vec<Zeros>, primes: &mut Primes) -> Result<Option<Survey>> {
-        let (mut located, mut lengths, mut counted_twice) = (Vec::new(), Vec::new(), false);
+    /// With the points that are `located` already.
+    fn survey(
+        &mut self,
+        reductions: Vec<Zeros>,
+        mut located: Vec<Located>,
+        primes: &mut Primes,
+    ) -> Result<Option<Survey>> {
+        let (mut lengths, mut counted_twice) = (Vec::new(), false);
         for reduction in reductions {
             let Zeros::Finite(mut model) = reduction else { continue };
-            let found = lucky!(locate(self.surface, &mut model, self.proof, primes, self.work)?);
+            let solution = lucky!(solve(&mut model, primes, self.work)?);
+            let found = lucky!(locate(self.surface, (model.system, solution), self.proof, primes, self.work)?);
             lengths.push((model.system.unknowns, model.length()));
             counted_twice = found.counted_twice;
             located.extend(self.premises.rely_on(found.sets));
@@ -156,7 +180,7 @@ impl Attempt<'_> {
         let (done, work) = (AtomicUsize::new(0), self.work.threaded_if(points >= MANY_POINTS));
         let examined = work.map(&located, |Located { set, .. }| {
             work.report(Stage::Classifying, done.fetch_add(1, Ordering::Relaxed), Some(located.len()));
-            self.examine(set)
+            examine(self.surface, set, self.depth, self.proof, work.limits)
         })?;
         let entry = |(Located { set, value }, claim)| {
             let (facts, curve) = self.premises.rely_on(claim);
@@ -164,21 +188,6 @@ impl Attempt<'_> {
         };
         let entries = located.into_iter().zip(examined).map(entry).collect();
         Ok(Some(Survey { census: Census { entries }, lengths, counted_twice }))
-    }
-
-    fn examine(&self, set: &PointSet) -> Result<Claim<(Option<Facts>, Option<CurveNumbers>)>> {
-        let is_listed = set.stratum == self.surface.last || self.surface.reading == Ambient::Projective;
-        if self.surface.is_curve() && (self.depth == Depth::Counted || !is_listed) {
-            return Ok(Claim::proved((None, Some(curve_numbers(set, self.work.limits)?))));
-        }
-        Ok(describe(&set.chart, &set.point, set.known_node, self.surface.pairs, self.proof, self.work.limits)?.map(
-            |facts| {
-                let (multiplicity, milnor_number) = (facts.multiplicity, facts.milnor_number.unwrap_or(0));
-                let numbers = |(delta, branches)| CurveNumbers { multiplicity, milnor_number, delta, branches };
-                let curve = facts.delta.zip(facts.branches).map(numbers);
-                (Some(facts), curve)
-            },
-        ))
     }
 
     /// What the points add to the length of the equations.
@@ -205,8 +214,7 @@ impl Attempt<'_> {
         let is_plain =
             |entry: &Entry| entry.set.known_node || entry.facts.is_some() && entry.set.stratum == surface.last;
         if surface.is_curve() && surface.degree() <= plucker::MAX_DEGREE && !census.entries.iter().all(is_plain) {
-            let sum = census.sum(|numbers| numbers.milnor_number + numbers.multiplicity - 1);
-            return Ok(polar_bound(surface, primes, self.work.limits)? == Some(sum));
+            return self.meets_polar_bound(census, primes);
         }
         self.has_all_tjurina_numbers(survey)
     }
@@ -255,7 +263,7 @@ impl Attempt<'_> {
         if largest_locus(&reductions, &systems).is_some() {
             return Ok(false);
         }
-        let Some(survey) = self.survey(reductions, primes)? else { return Ok(false) };
+        let Some(survey) = self.survey(reductions, Vec::new(), primes)? else { return Ok(false) };
         self.has_all_tjurina_numbers(&survey)
     }
 }
@@ -267,69 +275,4 @@ fn largest_locus(reductions: &[Zeros], systems: &[System]) -> Option<(usize, usi
         _ => None,
     };
     reductions.iter().zip(systems).rev().filter_map(locus).max_by_key(|locus| locus.0)
-}
-
-fn curve_numbers(set: &PointSet, limits: &Limits) -> Result<CurveNumbers> {
-    if set.known_node {
-        return Ok(CurveNumbers { multiplicity: 2, milnor_number: 1, delta: 1, branches: 2 });
-    }
-    let germ = set.germ(limits)?;
-    let (curve, multiplicity) = (curve_invariants(&germ, limits)?, germ.degrees().next().unwrap_or(0));
-    Ok(CurveNumbers {
-        multiplicity,
-        milnor_number: curve.milnor_number(),
-        delta: curve.delta(),
-        branches: curve.branches(),
-    })
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::algebra::modular::Prime;
-
-    /// Count and Milnor number of each set, if `P` and `Q` are the first two primes that are used.
-    fn sets(text: &str, reading: Ambient, proof: Proof) -> Result<Vec<(usize, u64)>> {
-        let [p, q] = [0, 1].map(|index| Prime::large().nth(index).unwrap().0);
-        let f = text.replace('P', &p.to_string()).replace('Q', &q.to_string()).parse()?;
-        let work = Work { limits: &Limits::new().with_first_primes(&[p, q]), threads: false, progress: None };
-        let census = Census::take(&Hypersurface::new(&f, reading)?, Depth::Classified, proof, work)?.publish().0;
-        let listed =
-            census.entries.iter().filter_map(|entry| Some((entry.set.count, entry.facts.as_ref()?.milnor_number?)));
-        Ok(listed.collect())
-    }
-
-    #[test]
-    fn unlucky_primes_change_no_answer() {
-        type Sets = &'static [(usize, u64)];
-        let cases: [(&str, Ambient, Sets); 10] = [
-            // Points go to infinity.
-            ("(P*x-1)^2+y^3", Ambient::Affine, &[(1, 2)]),
-            ("(P*Q*x-1)^2+y^3+z^2", Ambient::Affine, &[(1, 2)]),
-            ("x^2*(P*x-1)^2+y^2+z^2", Ambient::Affine, &[(1, 1), (1, 1)]),
-            ("P*x^3-3*x^2+y^2", Ambient::Critical, &[(1, 1), (1, 1)]),
-            // Points meet.
-            ("y^2-x^2*(x-P*Q)^2", Ambient::Affine, &[(1, 1), (1, 1)]),
-            ("y^2+z^2-(x^2-P)^2", Ambient::Affine, &[(2, 1)]),
-            // Points appear, or get worse.
-            ("y^2*z-x^3-P*Q*z^3", Ambient::Projective, &[]),
-            ("x*y*w+z^3+P*z^2*w+x^3+y^3", Ambient::Projective, &[(1, 1)]),
-            // The locus becomes a curve, or the whole plane.
-            ("y^2+P*x^3", Ambient::Affine, &[(1, 2)]),
-            ("P*Q*(x^2+y^2+z^3)", Ambient::Affine, &[(1, 2)]),
-        ];
-        for (text, reading, expected) in cases {
-            for proof in [Proof::WhereCheap, Proof::Always] {
-                assert_eq!(sets(text, reading, proof).as_deref(), Ok(expected), "{text}");
-            }
-        }
-    }
-
-    #[test]
-    fn a_curve_of_singular_points_is_found_although_a_prime_loses_it() {
-        for text in ["(P*x-1)^2*y", "(P*x-1)^2+y^2+z-z"] {
-            let error = sets(text, Ambient::Affine, Proof::WhereCheap).unwrap_err();
-            assert_eq!(error.kind(), crate::ErrorKind::NotIsolated, "{text}");
-        }
-    }
 }

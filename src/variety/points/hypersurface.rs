@@ -54,7 +54,7 @@ fn degree_in_first(count: usize, monomial: &Exponents) -> u64 {
 
 impl Hypersurface {
     pub fn new(f: &Polynomial, reading: Ambient) -> Result<Self> {
-        f.field().check_numbers("the search for singular points")?;
+        f.field().check_no_parameter("the search for singular points")?;
         if f.is_zero() {
             return Err(Error::new(ErrorKind::Zero, "the polynomial is zero"));
         }

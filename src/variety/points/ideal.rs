@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 
 use super::set::PointSet;
+use crate::algebra::ideal::Equations;
 use crate::algebra::ideal::solver::ExactCheck;
 use crate::algebra::ideal::vanishing::Module;
 use crate::algebra::{
@@ -37,6 +38,10 @@ fn exact_relations(set: &PointSet, limits: &Limits) -> Result<Vec<Series<Exponen
     let (conjugates, field_degree) = (&set.conjugates, set.conjugates.degree() / set.count);
     check_polynomial_size((conjugates.degree() as u64).pow(2), 64)?;
     let (dimension, variables) = (conjugates.degree(), set.stratum);
+    if set.chart.field().is_finite() {
+        let space = Equations { list: Vec::new(), variables, field: set.chart.field().clone(), limits };
+        return Ok(space.finite_relations(conjugates)?.0.iter().map(|f| space.integral(f)).collect());
+    }
     // An unlucky prime takes a standard monomial for a leading one, and so finds its first wrong lead too early.
     let image = |prime: Prime| {
         let points = conjugates.modulo(prime, limits)?;

@@ -1,10 +1,12 @@
-//! The exact points of one stratum: found by the solver, tested for nodes, and confirmed.
+//! The exact points of one stratum: tested for nodes, and confirmed.
 
 use std::sync::Arc;
 
 use super::hypersurface::{Ambient, Hypersurface};
 use super::set::PointSet;
-use crate::algebra::ideal::solver::{Conjugates, Evaluator, ExactCheck, Integral, Model, Work, is_invertible, solve};
+use crate::algebra::ideal::solver::{
+    Conjugates, Evaluator, ExactCheck, Integral, Solution, System, Work, is_invertible,
+};
 use crate::algebra::{Exponents, Int, Monomial, Prime, Primes, Rat, Series, Univariate};
 use crate::{Claim, Limits, Proof, Result};
 
@@ -24,13 +26,12 @@ pub struct Found {
 /// `None` if a prime was unlucky.
 pub fn locate(
     surface: &Hypersurface,
-    model: &mut Model,
+    (system, solution): (&System, Solution),
     proof: Proof,
     primes: &mut Primes,
     work: Work,
 ) -> Result<Option<Found>> {
-    let (system, limits, stratum) = (model.system, work.limits, model.system.unknowns);
-    let solution = lucky!(solve(model, primes, work)?);
+    let (limits, stratum) = (work.limits, system.unknowns);
     let (mut sets, mut equations, mut width) = (solution.sets, system.over_rationals(), system.width());
     if surface.reading == Ambient::Critical {
         sets = with_values(surface, &sets, &mut equations, limits)?;

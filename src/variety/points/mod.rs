@@ -3,14 +3,19 @@
 mod answer;
 mod census;
 mod complete;
+mod examine;
+mod finite;
 mod hypersurface;
 mod ideal;
+mod large;
 mod locate;
 mod locus;
+mod places;
 mod plucker;
 mod quotient;
 mod search;
 mod set;
+pub(crate) mod site;
 
 pub use crate::algebra::ideal::solver::{Progress, Stage};
 pub(crate) use answer::{Component, PointsAtInfinity};
@@ -26,7 +31,8 @@ use crate::algebra::Polynomial;
 use crate::algebra::ideal::solver::Work;
 use crate::germ::at_point::Facts;
 use crate::{Claim, Error, Limits, Premises, Proof, Result};
-use census::{Census, Depth};
+use census::Census;
+use examine::Depth;
 use hypersurface::Hypersurface;
 pub(crate) use hypersurface::{Ambient, is_homogeneous, unused_name};
 
@@ -66,6 +72,14 @@ pub fn curve_genus(f: &Polynomial, limits: &Limits) -> Result<i64> {
 }
 
 pub(crate) fn plane_genus(f: &Polynomial, proof: Proof, limits: &Limits) -> Result<Claim<i64>> {
+    let curve = plane_curve(f)?;
+    if f.field().is_finite() {
+        return Ok(Claim::proved(finite::finite_genus(&curve, limits)?.0));
+    } else if let Some(genus) =
+        (proof != Proof::Always).then(|| large::likely_genus(&curve, limits)).transpose()?.flatten()
+    {
+        return Ok(Claim::modulo_primes(genus));
+    }
     let (surface, census) = curve_census(f, proof, limits)?;
     Ok(census.map(|census| census.genus(&surface)))
 }
@@ -94,13 +108,16 @@ pub(crate) fn curve_points(f: &Polynomial, limits: &Limits) -> Result<Vec<PointS
     Ok(curve_census(f, Proof::Always, limits)?.1.into_proved().entries.into_iter().map(|entry| entry.set).collect())
 }
 
+fn plane_curve(f: &Polynomial) -> Result<Hypersurface> {
+    match f.variable_count() {
+        2 => Hypersurface::new(f, Ambient::Affine),
+        3 if hypersurface::is_homogeneous(f) => Hypersurface::new(f, Ambient::Projective),
+        _ => Err(Error::invalid("a plane curve needs two variables, or a homogeneous polynomial in three")),
+    }
+}
+
 fn curve_census(f: &Polynomial, proof: Proof, limits: &Limits) -> Result<(Hypersurface, Claim<Census>)> {
-    let reading = match f.variable_count() {
-        2 => Ambient::Affine,
-        3 if hypersurface::is_homogeneous(f) => Ambient::Projective,
-        _ => return Err(Error::invalid("a plane curve needs two variables, or a homogeneous polynomial in three")),
-    };
-    let (surface, work) = (Hypersurface::new(f, reading)?, Work { limits, threads: false, progress: None });
+    let (surface, work) = (plane_curve(f)?, Work { limits, threads: false, progress: None });
     let census = Census::take(&surface, Depth::Counted, proof, work)?;
     Ok((surface, census))
 }

@@ -4,7 +4,8 @@
 //! point, and once at each simple root of the discriminant. A root that is simple modulo a prime is simple.
 
 use super::hypersurface::Hypersurface;
-use crate::algebra::{Monomial, Place, Prime, Primes};
+use crate::algebra::ideal::shadow::Fibres;
+use crate::algebra::{Monomial, Nodes, Place, Plane, Prime, Primes, Scalars};
 use crate::{Limits, Result};
 
 /// The work grows with the fourth power of the degree.
@@ -14,16 +15,11 @@ pub const MAX_DEGREE: u64 = 64;
 /// `None` if the prime or the projection is plainly unlucky.
 pub fn polar_bound(curve: &Hypersurface, primes: &mut Primes, limits: &Limits) -> Result<Option<u64>> {
     let Place { prime, point: root } = primes.place()?;
-    let (degree, columns) = (curve.degree(), projected(curve, prime, root));
-    if columns[degree as usize][0] == 0 {
-        return Ok(None);
-    }
-    let mut values = Vec::new();
-    for x in 0..=degree * (degree - 1) {
-        let fibre: Vec<u64> = columns.iter().map(|column| prime.evaluate(column, x)).collect();
-        values.push(prime.resultant(prime.derivative(&fibre), fibre, limits)?);
-    }
-    let discriminant = prime.interpolated(values, limits)?;
+    let (degree, terms) = (curve.degree(), projected(curve, prime, root));
+    lucky!(terms.iter().find(|term| term.0.1 == degree && term.1 != 0));
+    let nodes = Nodes::new(&prime, (degree * (degree - 1) + 1) as usize);
+    let [values, ..] = Fibres::new(&prime, terms, limits).critical_values(&nodes)?;
+    let discriminant = nodes.interpolated(values, limits)?;
     if discriminant.is_empty() {
         return Ok(None);
     }
@@ -33,8 +29,8 @@ pub fn polar_bound(curve: &Hypersurface, primes: &mut Primes, limits: &Limits) -
     Ok(Some(degree * (degree - 1) - simple_roots as u64))
 }
 
-/// `F(x + a y, y, 1 + b y)` for general `a` and `b`: the coefficient of each power of `y`, as a polynomial in `x`.
-fn projected(curve: &Hypersurface, prime: Prime, root: u64) -> Vec<Vec<u64>> {
+/// `F(x + a y, y, 1 + b y)` for general `a` and `b`.
+fn projected(curve: &Hypersurface, prime: Prime, root: u64) -> Vec<(Plane, u64)> {
     let degree = curve.degree() as usize;
     // By the exponents of z and of x.
     let mut table = vec![vec![0; degree + 1]; degree + 1];
@@ -48,7 +44,8 @@ fn projected(curve: &Hypersurface, prime: Prime, root: u64) -> Vec<Vec<u64>> {
         table.iter_mut().for_each(|row| translate(prime, row, shift));
         table = (0..=degree).map(|place| table.iter().map(|row| row[place]).collect()).collect();
     }
-    (0..=degree).map(|y| (0..=degree - y).map(|x| table[degree - y - x][x]).collect()).collect()
+    let term = |z: usize, x: usize| (Plane(x as u64, (degree - z - x) as u64), table[z][x]);
+    (0..=degree).flat_map(|z| (0..=degree - z).map(move |x| term(z, x))).collect()
 }
 
 fn translate(prime: Prime, f: &mut [u64], shift: u64) {

@@ -14,7 +14,7 @@ impl Variety<'_> {
     pub(super) fn examine(&mut self, chart: &Equations, set: &Conjugates, known: usize) -> Result<(Facts, u64)> {
         let (limits, mut set) = (chart.limits, set.clone());
         set.numerators.splice(known..known, vec![Vec::new(); chart.variables - known]);
-        let is_complete = self.equations.list.len() == self.codimension;
+        let is_complete = self.equations.list.len() == self.codimension && !chart.field.is_finite();
         if let Some(facts) = is_complete.then(|| self.as_hypersurface(chart, &set)).transpose()?.flatten() {
             return Ok(self.with_length(facts));
         }
@@ -25,7 +25,12 @@ impl Variety<'_> {
             .map(|f| germ_at(&chart.polynomial(f), &point, EXACT, limits))
             .collect::<Result<Vec<_>>>()?;
         let germ = SpaceGerm::of(&moved, self.search.proof(), limits)?;
-        if germ.hypersurface().is_some() {
+        if let Some(hypersurface) = germ.hypersurface().filter(|_| chart.field.is_finite()) {
+            let facts = Facts::of_finite_germ(&hypersurface.sufficient_jet(moved[0].variables())?, limits)?;
+            // A unit changes the Milnor number, so that only a given equation has one.
+            return Ok(self
+                .with_length(Facts { milnor_number: facts.milnor_number.filter(|_| self.codimension == 1), ..facts }));
+        } else if germ.hypersurface().is_some() {
             let is_needed = |f| {
                 Equations::of(std::slice::from_ref(f), limits)
                     .is_ok_and(|own| germ.equations.list.contains(&own.list[0]))

@@ -3,7 +3,7 @@
 use super::Variety;
 use crate::algebra::ideal::Equations;
 use crate::algebra::ideal::solver::Parametric;
-use crate::algebra::{Coefficient, Exponents, Int, Monomial, Multivariate, Number, Polynomial, Variables};
+use crate::algebra::{Coefficient, Exponents, Field, Int, Monomial, Multivariate, Number, Polynomial, Variables};
 use crate::germ::isolation::repeated_factor;
 use crate::variety::points::{Ambient, genus_and_components, plane_genus};
 use crate::{Claim, Error, Premises, Result};
@@ -38,21 +38,25 @@ impl Variety<'_> {
             // The first two variables of the image are linear forms, and for a cone the third is 1.
             let is_cone = self.ambient == Ambient::Projective;
             let kept = 2 + usize::from(is_cone);
+            // A small field may have no general projection, and a larger one changes neither genus nor components.
+            let larger =
+                self.equations.field.is_finite().then(|| self.equations.field.numbers().enlarged(2 << attempt, limits));
+            let equations =
+                larger.transpose()?.map_or_else(|| self.equations.clone(), |larger| self.equations.extended(&larger));
+            let mut shear =
+                || if attempt == 0 { Number::zero() } else { equations.field.numbers().random(attempt, rng) };
             let mut image = |variable: usize| {
-                let mut shear = || Number::integer(rng.i64(-attempt..=attempt));
                 let terms =
                     (kept..count).filter(|_| variable < kept).map(|other| (Exponents::variable(other), shear()));
                 Multivariate::from_fractions(terms).plus(&Multivariate::variable(variable))
             };
             let mut images = Vec::from_iter((0..count).map(&mut image));
             if is_cone {
-                images[2] = (0..2).fold(images[2].clone(), |sum, k| {
-                    sum.plus_multiple(&Number::integer(rng.i64(-attempt..=attempt)), &Multivariate::variable(k))
-                });
+                images[2] =
+                    (0..2).fold(images[2].clone(), |sum, k| sum.plus_multiple(&shear(), &Multivariate::variable(k)));
             }
-            let moved =
-                self.equations.list.iter().map(|f| f.substituted(&images, limits)).collect::<Result<Vec<_>>>()?;
-            let curve = self.equations.replaced(count, moved);
+            let moved = equations.list.iter().map(|f| f.substituted(&images, limits)).collect::<Result<Vec<_>>>()?;
+            let curve = equations.replaced(count, moved);
             let curve = if is_cone { super::restricted(&curve, 2, false) } else { curve };
             if let Some(claim) = self.image(&curve)? {
                 let mut premises = self.premises.clone();
@@ -69,9 +73,12 @@ impl Variety<'_> {
     /// In the plane of the first two variables. `None` if it is not plainly a curve.
     fn image(&self, curve: &Equations) -> Result<Option<Claim<Multivariate>>> {
         let (count, limits) = (curve.variables, curve.limits);
-        let is_simple =
-            |f: &Multivariate| Ok::<_, Error>(repeated_factor(&curve.replaced(2, []).polynomial(f), limits)?.is_none());
-        let claim = if curve.field.generator_name().is_some() || count == 2 {
+        let is_simple = |f: &Multivariate| {
+            Ok::<_, Error>(
+                curve.field.is_finite() || repeated_factor(&curve.replaced(2, []).polynomial(f), limits)?.is_none(),
+            )
+        };
+        let claim = if curve.field != Field::rationals() || count == 2 {
             Claim::proved(curve.eliminated(2)?.basis()?.elements())
         } else {
             let rotated =

@@ -7,7 +7,7 @@ use super::{Variety, restricted};
 use crate::algebra::ideal::solver::Conjugates;
 use crate::algebra::ideal::{Equations, Hilbert};
 use crate::algebra::linear::{Span, sparse};
-use crate::algebra::{Algebraic, Exponents, Multivariate, Number, Polynomial, Relative, Univariate, Variables};
+use crate::algebra::{Algebraic, EXACT, Exponents, Multivariate, Number, Polynomial, Relative, Univariate, Variables};
 use crate::germ::at_point::{AlgebraicPoint, Facts};
 use crate::variety::points::{Ambient, Component};
 use crate::{Claim, Error, ErrorKind, Proof, Result};
@@ -15,6 +15,8 @@ use crate::{Claim, Error, ErrorKind, Proof, Result};
 /// Of the field of a slice.
 const FIRST_DEGREE: usize = 4;
 const MAX_DEGREE: usize = 200;
+/// Few slices over a finite field of this order are special.
+const LARGE_ORDER: u64 = 1000;
 /// The transversal type is the simplest among so many slices.
 const SLICES: u64 = 3;
 
@@ -41,16 +43,21 @@ fn sliced<'a>(equations: &Equations<'a>, own: usize, count: usize, degree: usize
         [Multivariate::variable(equations.variables)],
     );
     let size = if degree == 1 { 1000 } else { 3 + seed as i64 };
-    let in_generator = |coefficients: Vec<i64>| {
-        Multivariate::of_univariate(&Univariate::from_integers(coefficients)).substituted(&generator, equations.limits)
-    };
-    // Selmer's polynomial is irreducible.
-    let mut cuts = vec![in_generator(
-        (0..=degree).map(|power| if power == degree { 1 } else { -i64::from(power < 2) }).collect(),
-    )?];
+    let (field, limits) = (equations.field.numbers(), equations.limits);
+    let mut cuts =
+        vec![Multivariate::of_univariate(&field.irreducible(degree, limits)?).substituted(&generator, limits)?];
     for index in 0..count {
-        let terms = if index == 0 { degree.min(2) } else { degree };
-        cuts.push(space.form(size, rng).plus(&in_generator((0..terms).map(|_| rng.i64(1..=size)).collect())?));
+        let mut cut = Multivariate::zero();
+        // Over a finite field the directions need the generator too.
+        for power in (0..if index == 0 && !equations.field.is_finite() { degree.min(2) } else { degree }).rev() {
+            let form =
+                if power == 0 || equations.field.is_finite() { space.form(size, rng) } else { Multivariate::zero() };
+            cut = cut
+                .times(&generator[0], EXACT, limits)?
+                .plus(&form)
+                .plus(&Multivariate::constant(&field.random(size, rng)));
+        }
+        cuts.push(cut);
     }
     Ok(equations.widened(1).and(cuts))
 }
@@ -91,7 +98,10 @@ impl<'a> Variety<'a> {
         stratum: &Equations<'a>,
     ) -> Result<Vec<(Equations<'a>, u64)>> {
         let (own, work) = (stratum.variables, self.search.work(piece.limits));
-        let degrees = std::iter::successors(Some(FIRST_DEGREE), |degree| Some(degree + degree / 2))
+        let degrees =
+            std::iter::successors(Some(FIRST_DEGREE.max(piece.field.numbers().degree_for(LARGE_ORDER))), |degree| {
+                Some(degree + degree / 2)
+            })
             .take_while(|&degree| degree <= MAX_DEGREE);
         for (seed, degree) in (0..).zip(degrees) {
             let (slice, mut samples, mut found) =
@@ -142,7 +152,8 @@ impl<'a> Variety<'a> {
         let in_chart = if self.ambient == Ambient::Projective { restricted(&whole, k, false) } else { whole.clone() };
         let mut slices = Vec::new();
         for seed in 0..SLICES {
-            let slice = sliced(&in_chart, chart.variables, dimension, 1, seed)?;
+            let slice =
+                sliced(&in_chart, chart.variables, dimension, chart.field.numbers().degree_for(LARGE_ORDER), seed)?;
             let sets = self.premises.rely_on(slice.zeros(Proof::WhereCheap, self.search.work(chart.limits))?);
             let Some(set) = sets.into_iter().next() else { continue };
             let facts = match self.examine(
@@ -159,7 +170,9 @@ impl<'a> Variety<'a> {
                 break;
             }
         }
-        let simplest = slices.into_iter().min_by_key(|slice| (slice.0.multiplicity, slice.0.milnor_number));
+        let simplest = slices.into_iter().min_by_key(|slice| {
+            (slice.0.multiplicity, slice.0.milnor_number.unwrap_or(u64::MAX), slice.0.tjurina_number)
+        });
         let (facts, set) = simplest.ok_or_else(|| Error::internal("no slice is general"))?;
         let value = (self.ambient == Ambient::Critical).then(|| self.value_on(&set)).transpose()?;
         let names = Variables::Global(self.whole.variable_names().into());

@@ -39,7 +39,7 @@ fn restricted<'a>(equations: &Equations<'a>, k: usize, is_stratum: bool) -> Equa
 impl<'a> Variety<'a> {
     pub fn new(polynomials: &[Polynomial], search: &'a PointSearch, limits: &'a Limits) -> Result<Self> {
         let (first, ambient, premises) = (&polynomials[0], search.reading()?, Premises::default());
-        first.field().check_numbers("the search for singular points")?;
+        first.field().check_no_parameter("the search for singular points")?;
         let (mut equations, mut names) = (Equations::of(polynomials, limits)?, first.variable_names());
         if equations.list.is_empty() {
             return Err(Error::new(ErrorKind::Zero, "the polynomial is zero"));
@@ -149,7 +149,7 @@ impl<'a> Variety<'a> {
             }
         }
         points.arrange_by_dear_key(|point| point.point_set().sort_key());
-        if !has_locus {
+        if !has_locus && !conditions.field.is_finite() {
             self.check_length(conditions, length)?;
         }
         let curve = (self.dimension() == 1 && !has_locus && self.ambient != Ambient::Critical)

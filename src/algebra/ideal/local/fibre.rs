@@ -1,6 +1,6 @@
 //! Several places over one prime, and the way back from images there to polynomials in the field's generator.
 
-use crate::algebra::{Prime, trimmed};
+use crate::algebra::{Prime, Scalars, trimmed};
 use crate::{Limits, Result};
 
 /// All roots of a minimal polynomial modulo one prime, or some values of a parameter.

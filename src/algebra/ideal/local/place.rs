@@ -47,6 +47,7 @@ impl<'a> Places<'a> {
     }
 
     pub fn draw(&mut self) -> Result<Place> {
+        self.field.check_characteristic_zero("this")?;
         self.primes.place()
     }
 

@@ -3,7 +3,7 @@
 use super::evaluate::Evaluator;
 use super::image::{Image, Points, padded, separating_form};
 use crate::algebra::univariate::integral::trimmed;
-use crate::algebra::{Int, Prime, Primes, Rat, ResidueRing, Univariate};
+use crate::algebra::{Int, Prime, Primes, Rat, ResidueRing, Scalars, Univariate};
 use crate::{Error, Limits, Result};
 
 /// So many primes in a row are not unlucky.

@@ -1,7 +1,7 @@
 //! Finite sets of points modulo a prime, and the linear forms that tell their points apart.
 
 use super::evaluate::{Algebra, Evaluator};
-use crate::algebra::{Int, Prime, ResidueRing};
+use crate::algebra::{Int, Prime, ResidueRing, Scalars};
 use crate::{Limits, Result};
 
 /// Up to this many points it pays to look hard for a form with small coefficients.

@@ -6,7 +6,7 @@ use super::image::{Image, Points, residues};
 use super::system::{Integral, System};
 use crate::algebra::ideal::Hilbert;
 use crate::algebra::ideal::groebner::{Basis, Border, Id, Monomials, Quotient};
-use crate::algebra::{Place, Prime, Primes, Rat, ResidueRing, trimmed};
+use crate::algebra::{Place, Prime, Primes, Rat, ResidueRing, Scalars, trimmed};
 use crate::{Limits, Result};
 
 /// The zeros of a system modulo one prime.

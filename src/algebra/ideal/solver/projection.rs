@@ -9,7 +9,7 @@ use super::generators::Generators;
 use super::system::Integral;
 use crate::algebra::ideal::groebner::{Basis, Border, Coefficients, Id, Monomials};
 use crate::algebra::ideal::local::monomials_of_degree;
-use crate::algebra::{Exponents, Monomial, Prime, Series};
+use crate::algebra::{Exponents, Monomial, Prime, Scalars, Series};
 use crate::{Arrange, Limits, Result, check_term_count};
 
 /// One basis on a line, whose trace serves all other lines and primes.

@@ -8,7 +8,7 @@ use super::image::{Cut, Points};
 use super::newton::{Adic, Padic, PadicPoint, SquareSystem};
 use super::system::System;
 use super::work::{Stage, Work};
-use crate::algebra::{Int, Rat, ResidueRing, Ring, Univariate};
+use crate::algebra::{Int, Rat, ResidueRing, Ring, Scalars, Univariate};
 use crate::{Limits, Result};
 
 /// Only points over finite fields up to this degree are lifted.

@@ -9,7 +9,7 @@ use super::image::{Image, Points, general_form, separating_form};
 use super::model::Model;
 use super::recognize::Recognized;
 use super::work::{Stage, Work};
-use crate::algebra::{Primes, Remainders, ResidueRing};
+use crate::algebra::{Primes, Remainders, ResidueRing, Scalars};
 use crate::{Limits, Result};
 
 /// Primes are worth a thread each from so many multiplications on.

@@ -1,5 +1,6 @@
 //! From the zeros modulo one prime to exact sets of conjugates. Each step guesses; `None` says that a prime was unlucky.
 
+use super::System;
 use super::conjugates::Conjugates;
 use super::evaluate::Evaluator;
 use super::image::{general_form, separates};
@@ -17,6 +18,7 @@ const DEAR_LIFTING: usize = 40_000_000;
 /// From so many points on, factoring their polynomial costs more than to seek small sets.
 const MANY_POINTS: usize = 40;
 
+#[derive(Default)]
 pub struct Solution {
     /// Their points are proved to be distinct, and are zeros modulo a prime that had no part in finding them.
     pub sets: Vec<Conjugates>,
@@ -49,6 +51,17 @@ pub fn solve(model: &mut Model, primes: &mut Primes, work: Work) -> Result<Optio
     sets.extend(known.sets);
     let sets = work.threaded_if(sets.len() > 100).map(&sets, |set| set.plain_if_short(limits))?;
     Ok(are_distinct_zeros(&sets, &equations, primes.draw()?, limits)?.then_some(Solution { sets, counted_twice }))
+}
+
+impl Solution {
+    /// With some more zeros of the `system`, which were guessed in another way.
+    pub fn and(mut self, more: Conjugates, system: &System, primes: &mut Primes, work: Work) -> Result<Option<Self>> {
+        for set in lucky!(split(more, primes.draw()?, work)?) {
+            self.sets.push(set.plain_if_short(work.limits)?);
+        }
+        let equations = Evaluator::new(&system.over_rationals(), system.width(), system.unknowns.div_ceil(2));
+        Ok(are_distinct_zeros(&self.sets, &equations, primes.draw()?, work.limits)?.then_some(self))
+    }
 }
 
 /// Into sets of conjugates. The points are apart modulo `prime`, unless they were guessed wrong.

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::sync::Arc;
 
-use crate::algebra::{Algebraic, Int, Number, Prime, Primes, Rat, ResidueRing, Residues, Univariate};
+use crate::algebra::{Algebraic, Int, Number, Prime, Primes, Rat, ResidueRing, Residues, Scalars, Univariate};
 use crate::{Limits, Result};
 
 /// A polynomial over a residue ring.

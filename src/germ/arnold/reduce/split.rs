@@ -24,6 +24,7 @@ pub struct Splitter<'a, R, M = Plane> {
 impl<'a, R: Coefficient> Splitter<'a, R> {
     /// Fails unless `f` has a singular point with value 0 at the origin.
     pub fn new(f: &'a Polynomial, limits: &'a Limits) -> Result<Self> {
+        f.field().check_characteristic_zero("Arnold's classification")?;
         f.check_passes_through_origin()?;
         if f.degrees().next() == Some(1) {
             return Err(f.not_singular("it has a linear term there"));

@@ -1,30 +1,15 @@
 //! A set of conjugate singular points, as the local ring there modulo its conductor.
 
-use std::sync::Arc;
-
+use super::PointSet;
+use crate::algebra::linear::Span;
 use crate::algebra::number::linear::Sparse;
-use crate::algebra::poly::bivariate::{Bivariate, bivariate, one, polynomial};
-use crate::algebra::{Algebraic, EXACT, Field, Int, Number, Plane, Polynomial, Series, Univariate};
+use crate::algebra::poly::bivariate::{Bivariate, one};
+use crate::algebra::{
+    Algebraic, EXACT, Echelon, Field, Int, Number, NumberField, Plane, Polynomial, Prime, Series, Univariate,
+};
 use crate::germ::at_point::{AlgebraicPoint, germ_at, quotient};
 use crate::germ::curve::{Hermite, conductor_staircase};
-use crate::variety::points::{PointSet, curve_points};
 use crate::{Limits, Result};
-
-/// The stratum of the points that are not at infinity.
-pub const AFFINE: usize = 2;
-
-/// The singular points of the closure. Stratum 0 has the chart `(x, z)` around `y = 1`, and stratum 1 has `(y, z)`.
-///
-/// The solver generates a field by the last coordinate if it can. With `x` in that place, its powers cost nothing.
-pub fn singular_sets(f: &Polynomial, limits: &Limits) -> Result<Vec<PointSet>> {
-    let mut sets = curve_points(&polynomial(&bivariate(f)?.swapped(), f)?, limits)?;
-    let chart = Arc::new(f.clone());
-    for set in sets.iter_mut().filter(|set| set.stratum == AFFINE) {
-        set.point.numerators.reverse();
-        set.chart = Arc::clone(&chart);
-    }
-    Ok(sets)
-}
 
 /// Its elements are polynomials over the point's field, in coordinates that are centred there.
 #[derive(Clone, Debug)]
@@ -95,7 +80,7 @@ impl Site {
         })
     }
 
-    /// Over Q: delta times the degree of the point's field.
+    /// Over Q or the prime field: delta times the degree of the point's field.
     pub fn dimension(&self) -> usize {
         self.starts[self.starts.len() - 1] * self.degree
     }
@@ -134,7 +119,7 @@ impl Site {
         let mut entries = Vec::new();
         for (Plane(i, j), value) in element.numerators() {
             let start = (self.starts[*j as usize] + *i as usize) * self.degree;
-            entries.extend((start..).zip(value.coordinates().iter().cloned()).filter(|entry| entry.1.sign() != 0));
+            entries.extend((start..).zip(value.lifted().iter().cloned()).filter(|entry| entry.1.sign() != 0));
         }
         entries
     }
@@ -147,5 +132,43 @@ impl Site {
         }
         site.powers[1] = vec![one(), self.product(&image, &self.powers[1][1], limits)?];
         Ok((image.order() == Some(0)).then_some(site))
+    }
+}
+
+/// The span over Q or the prime field of some elements at all sites together. Over Q it is taken modulo a prime.
+pub enum Rank<'a> {
+    Small(Prime, Echelon),
+    Large(&'a NumberField, Span<Algebraic>),
+}
+
+impl<'a> Rank<'a> {
+    /// Without a `prime`, modulo the characteristic of the `field`.
+    pub fn new(prime: Option<Prime>, field: &'a NumberField, sites: &[Site]) -> Self {
+        let width = sites.iter().map(Site::dimension).sum();
+        prime.map_or(Self::Large(field, Span::new()), |prime| Self::Small(prime, Echelon::new(prime, width)))
+    }
+
+    /// Returns whether it grew.
+    pub fn insert(&mut self, sites: &[Site], images: &[Bivariate], limits: &Limits) -> Result<bool> {
+        let starts = sites.iter().scan(0, |start, site| Some(std::mem::replace(start, *start + site.dimension())));
+        let parts = starts
+            .zip(sites)
+            .zip(images)
+            .map(|((start, site), image)| (start, site.numerators(image), image.denominator()));
+        match self {
+            Self::Small(prime, echelon) => {
+                let mut row = echelon.new_row();
+                for (start, numerators, denominator) in parts {
+                    let scale = prime.inverse(prime.of_integer(denominator));
+                    numerators.iter().for_each(|(k, value)| row.add(start + k, prime.of_integer(value) * scale));
+                }
+                Ok(echelon.insert(&mut row).is_some())
+            }
+            Self::Large(field, span) => {
+                let entries =
+                    parts.flat_map(|(start, own, _)| own.into_iter().map(move |(k, value)| (start + k, value)));
+                Ok(span.insert_within(field.residues_of(entries), limits)?.is_none())
+            }
+        }
     }
 }

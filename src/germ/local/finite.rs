@@ -1,0 +1,71 @@
+//! Germs over a finite field. The Milnor number may be infinite at an isolated point, and tells no type.
+
+use crate::algebra::ideal::local::Staircase;
+use crate::algebra::ideal::{Equations, Implicit, pivots};
+use crate::algebra::{Monomial, Multivariate, Plane, Polynomial, Variables};
+use crate::germ::curve::{Growth, Tree, tangents};
+use crate::{Error, Limits, Result};
+
+pub struct FiniteGerm<'a> {
+    equation: Equations<'a>,
+    gradient: Equations<'a>,
+}
+
+impl<'a> FiniteGerm<'a> {
+    /// For `f` without linear terms.
+    pub fn of(f: &Polynomial, limits: &'a Limits) -> Result<Self> {
+        let equation = Equations::of(std::slice::from_ref(f), limits)?;
+        Ok(Self { gradient: equation.replaced(equation.variables, equation.minors(1)?.into_values()), equation })
+    }
+
+    pub fn corank(&self) -> usize {
+        self.gradient.variables - pivots(&self.gradient).len()
+    }
+
+    /// `None` if it is infinite.
+    pub fn milnor_algebra(&self) -> Result<Option<Staircase>> {
+        self.gradient.local_staircase()
+    }
+
+    pub fn tjurina_algebra(&self) -> Result<Staircase> {
+        let staircase = self.gradient.and(self.equation.list.clone()).local_staircase()?;
+        staircase.ok_or_else(|| {
+            Error::not_isolated(format_args!(
+                "modulo {} the Tjurina number is infinite",
+                self.equation.field.characteristic()
+            ))
+        })
+    }
+
+    /// A, D or E: of a curve by its resolution, and above characteristic 5 that of the curve that the squares leave.
+    /// The singularity must be isolated.
+    pub fn simple_type(&self) -> Result<Option<String>> {
+        let (Equations { variables, field, limits, .. }, corank) = (&self.equation, self.corank());
+        lucky!((*variables <= 2 || corank <= 2 && field.characteristic() > 5).then_some(()));
+        let squares = if *variables <= 2 { 0 } else { variables - corank };
+        let (critical, mut order) = (Implicit::new(&self.gradient.and(self.equation.list.clone()), squares), 3);
+        loop {
+            let jet = critical.jets(order)?.pop().unwrap_or_else(Multivariate::zero);
+            match (variables - squares, jet.order()) {
+                (0, _) => return Ok(Some("A[1]".into())),
+                (1, Some(order)) => return Ok(Some(format!("A[{}]", order - 1))),
+                (2, None) => return Ok(None),
+                (2, _) => {
+                    let plane = jet.relabelled(|monomial| Some(Plane::from_general(monomial)));
+                    if let Growth::Complete(tree) = Tree::of_jet(&plane, field.numbers(), order, limits)? {
+                        let lines = tangents(&Polynomial::of_numbers(field, Variables::Default(2), &jet), limits)?;
+                        let letter = match (tree.multiplicity(), lines.iter().any(|line| line.multiplicity == 3)) {
+                            (2, _) => 'A',
+                            (_, false) => 'D',
+                            _ => 'E',
+                        };
+                        let index = tree.milnor_number();
+                        return Ok((letter != 'E' || index <= 8).then(|| format!("{letter}[{index}]")));
+                    }
+                }
+                _ => {}
+            }
+            order *= 2;
+        }
+    }
+}
