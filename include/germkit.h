@@ -691,12 +691,24 @@ const germkit_polynomial *germkit_ideal_generator(const germkit_ideal *ideal, si
 /**
  * The number field that a root of `minimal_polynomial` generates. The root has the name of its one variable.
  *
- * The polynomial must be irreducible over Q. If it has just one real root, that is the chosen one.
+ * The polynomial must be irreducible over Q or its prime field. If it has just one real root, that is the chosen one.
  */
 germkit_status germkit_field_new(const germkit_polynomial *minimal_polynomial,
                                  const germkit_limits *limits,
                                  germkit_field **result,
                                  germkit_error **error);
+
+/**
+ * The field of `p` elements, for a prime below 2^63. `germkit_field_new` extends it by a polynomial over it.
+ *
+ * Coefficients are written and read as integers, which stand for their residues.
+ */
+germkit_status germkit_field_prime(uint64_t p, germkit_field **result, germkit_error **error);
+
+/**
+ * Zero, or the prime of a finite field.
+ */
+uint64_t germkit_field_characteristic(const germkit_field *field);
 
 /**
  * The rational functions over Q in one parameter. Results over them hold for all but finitely many of its values.
@@ -728,12 +740,12 @@ germkit_status germkit_field_with_root_between(const germkit_field *field,
 void germkit_field_free(germkit_field *field);
 
 /**
- * The degree over Q; 0 for the rational functions.
+ * The degree over Q or the prime field; 0 for the rational functions.
  */
 size_t germkit_field_degree(const germkit_field *field);
 
 /**
- * The name of the generator or parameter; null for Q. Free it with `germkit_text_free`.
+ * The name of the generator or parameter; null for Q and a prime field. Free it with `germkit_text_free`.
  */
 char *germkit_field_generator_name(const germkit_field *field);
 

@@ -26,6 +26,7 @@ const PARTS: &[(&str, fn())] = &[
     ("topology", tasks::topology),
     ("analytic", tasks::analytic),
     ("several", tasks::several),
+    ("finite", tasks::finite),
     ("python", python::report),
     ("growth", growth::report),
 ];

@@ -22,6 +22,9 @@ pub const ROWS: &[Row] = &[
         let n = (mu as f64).cbrt() as usize + 2;
         own_time("invariants spectrum", &format!("x^{n}+y^{}+z^{}+(x*y*z)^{}", n + 1, n + 2, n / 3 - 1))
     }),
+    ("genus of a dense plane curve: degree", [15, 150], |degree| own_time("genus", &dense_curve(degree))),
+    ("the same modulo 32003", [15, 150], |degree| own_time("genus characteristic=32003", &dense_curve(degree))),
+    ("the same modulo 2", [15, 150], |degree| own_time("genus characteristic=2", &dense_curve(degree))),
 ];
 
 const PENCIL: &str = "family parameters=t projective";
@@ -128,4 +131,25 @@ pub fn several() {
         Job("points locus", stock),
         &surfaces.map(|f| (f, global, f.replace('x', "(x+y-z)").replace('z', "(z+2*x)"))),
     );
+}
+
+pub fn finite() {
+    let (delta, genus) = (("hnoether", "delta(germ)"), ("normal", "genus(ideal(germ))"));
+    let germs = ["y^4+x^6+x^7*y+x^9", "(y^3+x^4)^2+x^9*y", "(x^2+y^3)^2+x*y^6", "x*y*(x+y)^3+y^8+x^9"];
+    compare(
+        "curve germs modulo 2",
+        Job("curve characteristic=2", delta),
+        &germs.map(|f| (f, "2, (x,y), ds", moved(f))),
+    );
+    let curves = ["y^2+y+x^7", "y^3-y+x^4*y^2+x^5", "(x^2+y^2-1)^3+x^2*y^2", "y^3+x^8+x"];
+    let cases = curves.map(|f| (f, "3, (x,y), dp", f.replace('x', "(x+y)")));
+    compare("genus modulo 3", Job("genus characteristic=3", genus), &cases);
+    compare("points and places modulo 3", Job("points characteristic=3 projective places", genus), &cases);
+}
+
+/// With all terms, but for a triple point.
+fn dense_curve(degree: usize) -> String {
+    let mut rng = Rng::with_seed(5);
+    let monomials = (3..=degree).flat_map(|total| (0..=total).map(move |j| (total - j, j)));
+    Vec::from_iter(monomials.map(|(i, j)| format!("({})*x^{i}*y^{j}", nonzero(99, &mut rng)))).join("+")
 }

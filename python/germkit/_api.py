@@ -28,6 +28,7 @@ def classify_real(
     critical: bool = False,
     at: Point = None,
     variables: Variables = None,
+    characteristic: SupportsIndex | None = None,
     field: Expression = None,
     root: Expression = None,
     timeout: Seconds = None,
@@ -43,6 +44,7 @@ def classify_complex(
     critical: bool = False,
     at: Point = None,
     variables: Variables = None,
+    characteristic: SupportsIndex | None = None,
     field: Expression = None,
     root: Expression = None,
     timeout: Seconds = None,
@@ -61,6 +63,7 @@ def invariants(
     prove: bool = False,
     at: Point = None,
     variables: Variables = None,
+    characteristic: SupportsIndex | None = None,
     field: Expression = None,
     root: Expression = None,
     timeout: Seconds = None,
@@ -81,6 +84,7 @@ def curve(
     over: Expression = None,
     at: Point = None,
     variables: Variables = None,
+    characteristic: SupportsIndex | None = None,
     field: Expression = None,
     root: Expression = None,
     timeout: Seconds = None,
@@ -97,8 +101,10 @@ def singular_points(
     *,
     projective: bool = False,
     locus: bool = False,
+    places: bool = False,
     prove: bool = False,
     variables: Variables = None,
+    characteristic: SupportsIndex | None = None,
     field: Expression = None,
     root: Expression = None,
     timeout: Seconds = None,
@@ -106,6 +112,7 @@ def singular_points(
     """All singular points over C of `f = 0`, with their types.
 
     `projective` reads a homogeneous `f` as a projective hypersurface, and takes the closure of any other.
+    `places` counts the points of the smooth model of a plane curve over a finite field.
     """
     return _ask(singular_points, **locals())
 
@@ -116,6 +123,7 @@ def critical_points(
     locus: bool = False,
     prove: bool = False,
     variables: Variables = None,
+    characteristic: SupportsIndex | None = None,
     field: Expression = None,
     root: Expression = None,
     timeout: Seconds = None,
@@ -130,6 +138,7 @@ def genus(
     projective: bool = False,
     prove: bool = False,
     variables: Variables = None,
+    characteristic: SupportsIndex | None = None,
     field: Expression = None,
     root: Expression = None,
     timeout: Seconds = None,
@@ -147,6 +156,7 @@ def family(
     prove: bool = False,
     at: Point = None,
     variables: Variables = None,
+    characteristic: SupportsIndex | None = None,
     field: Expression = None,
     root: Expression = None,
     timeout: Seconds = None,
@@ -163,6 +173,7 @@ def normalize(
     *,
     differentials: bool = False,
     variables: Variables = None,
+    characteristic: SupportsIndex | None = None,
     field: Expression = None,
     root: Expression = None,
     timeout: Seconds = None,
@@ -178,6 +189,7 @@ def plot(
     parameters: Variables = None,
     critical: bool = False,
     variables: Variables = None,
+    characteristic: SupportsIndex | None = None,
     field: Expression = None,
     root: Expression = None,
     timeout: Seconds = None,
@@ -194,6 +206,7 @@ def graph(
     *,
     at: Point = None,
     variables: Variables = None,
+    characteristic: SupportsIndex | None = None,
     field: Expression = None,
     root: Expression = None,
     timeout: Seconds = None,

@@ -13,10 +13,11 @@ from ._reading import FUNCTIONS, Reader, System, tokens_of
 class Names(dict[str, dict[str, Any]]):
     """The user's variables and generator, each with the keywords that make its SymPy symbol."""
 
-    def __init__(self, keywords: Any = (), sage: dict[str, Any] | None = None) -> None:
+    def __init__(self, keywords: Any = (), sage: dict[str, Any] | None = None, characteristic: int = 0) -> None:
         super().__init__(keywords)
         # The objects that Sage knows by these names. A pickle leaves them out.
         self.sage = sage or {}
+        self.characteristic = characteristic
 
     @classmethod
     def of(cls, sympy: dict[str, Any], sage: dict[str, Any]) -> "Names":
@@ -25,7 +26,14 @@ class Names(dict[str, dict[str, Any]]):
 
     def only(self, names: Iterable[str]) -> "Names":
         kept = {name: self.get(name, {}) for name in names}
-        return Names(kept, {name: self.sage[name] for name in kept if name in self.sage})
+        return Names(kept, {name: self.sage[name] for name in kept if name in self.sage}, self.characteristic)
+
+    def pickled(self) -> dict[str, Any]:
+        return {"names": dict(self)} | ({"characteristic": self.characteristic} if self.characteristic else {})
+
+    @classmethod
+    def unpickled(cls, state: dict[str, Any]) -> "Names":
+        return cls(state["names"], None, state.get("characteristic", 0))
 
 
 def _by_value(compare: Callable[[Any, Any], bool]) -> Callable[[str, Any], bool]:
@@ -83,6 +91,7 @@ class Exact(_Ordered):
 
     def to_sage(self) -> Any:
         """The same value in the ring of the input, if it lies there. Radicals give a symbolic expression."""
+        from sage.rings.integer_ring import ZZ
         from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
         from sage.rings.rational_field import QQ
 
@@ -97,11 +106,18 @@ class Exact(_Ordered):
 
             known = {"I": I} if "I" not in self._names else {}
             return self._read(System(SR, lambda name: known.get(name) or SR.var(name), _balanced_sum))
+        prime_field = QQ
+        if self._names.characteristic:
+            from sage.rings.finite_rings.finite_field_constructor import GF
+
+            prime_field = GF(self._names.characteristic)
         if not own.keys() >= set(used):
             numbers = {name: each for name, each in own.items() if each.parent().is_field()}
-            ground = next((each.parent() for each in numbers.values()), QQ)
+            ground = next((each.parent() for each in numbers.values()), prime_field)
             own = numbers | PolynomialRing(ground, [name for name in used if name not in numbers]).gens_dict()
-        return self._read(System(QQ, own.__getitem__, _balanced_sum))
+        # Exponents are no residues, so the integers meet the field only at the end.
+        integer = ZZ if self._names.characteristic else QQ
+        return self._read(System(integer, own.__getitem__, _balanced_sum)) * prime_field.one()
 
     _sympy_ = to_sympy
 
@@ -118,10 +134,10 @@ class Exact(_Ordered):
         raise AttributeError("an exact value cannot be changed")
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Exact, (str(self),), _pickling.stamped(names=dict(self._names))
+        return Exact, (str(self),), _pickling.stamped(**self._names.pickled())
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        self.__dict__["_names"] = Names(_pickling.opened(state)["names"])
+        self.__dict__["_names"] = Names.unpickled(_pickling.opened(state))
 
 
 def _balanced_sum(terms: list[Any]) -> Any:

@@ -10,9 +10,9 @@ from ._error import Error
 from ._exact import Names
 from ._results import PointSet, RealPoint
 from ._text import in_powers, place_of_name
-from ._writing import Writer, is_number_field, placeholder
+from ._writing import Writer, integers_of, is_finite_field, is_number_field, placeholder
 
-FIELD_KEYS = ("field", "generator", "root")
+FIELD_KEYS = ("characteristic", "field", "generator", "root")
 TEXT_KEYS = ("text", "at", "over")
 PLANE_TASKS = ("curve", "normalize", "plot", "graph", "genus")
 # Where a message of the core speaks of the command.
@@ -21,6 +21,7 @@ COMMAND_WORDS = {
     "--projective": "projective=True",
     "`real`, `complex`, `invariants`": "`classify_real`, `classify_complex`, `invariants`",
     "--at": "at=...",
+    "--characteristic": "characteristic=...",
     "--locus": "locus=True",
     "--vars": "variables=...",
     "--window": "window=...",
@@ -91,7 +92,12 @@ class Question:
         self._write_numbers(writer)
         for name in writer.constants & writer.sympy_symbols.keys():
             raise Error(f"a symbol named {name} cannot be told from the constant or function; rename it")
+        if values.get("characteristic"):
+            writer.meet_characteristic(values["characteristic"])
         self._write_field(writer)
+        values["characteristic"] = str(writer.characteristic)
+        if not writer.characteristic:
+            del values["characteristic"]
         self._check_symbols(writer, symbols)
         self.names = Names.of(writer.sympy_symbols, writer.sage_symbols)
 
@@ -140,12 +146,19 @@ class Question:
         elif field is None:
             if "root" in values:
                 raise Error("`root` chooses a root of `field`, which is missing")
+        elif is_finite_field(field):
+            of_input.meet_characteristic(field.characteristic())
+            if field.degree() > 1:
+                name = field.variable_name()
+                values |= {"generator": name, "field": in_powers(integers_of(field.modulus()), name)}
+                of_input.sage_symbols[name] = field.gen()
         elif is_number_field(field):
             self._write_extension(_algebraic.of_number_field(field), field.variable_name())
             of_input.sage_symbols[field.variable_name()] = field.gen()
         else:
             writer = Writer()
             values["field"] = writer.write(field)
+            of_input.meet_characteristic(writer.characteristic or of_input.characteristic)
             if len(symbols := writer.symbols()) == 1:
                 values["generator"] = symbols[0]
 

@@ -57,11 +57,11 @@ class Record:
         return f"{type(self).__name__}({', '.join(f'{key}={getattr(self, key)!r}' for key in self._data)})"
 
     def __getstate__(self) -> dict[str, Any]:
-        return _pickling.stamped(data=self._data, names=dict(self._names))
+        return _pickling.stamped(data=self._data, **self._names.pickled())
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         state = _pickling.opened(state)
-        Record.__init__(self, state["data"], state["names"])
+        Record.__init__(self, state["data"], Names.unpickled(state))
 
 
 class _Report(Protocol):
@@ -88,8 +88,9 @@ class Result(Record):
     def _names(self) -> Names:  # type: ignore[override]
         field = self._data.get("field")
         # The generator of a field of radicals is printed nowhere else, and a field that `I` generates is one too.
-        is_named = field and not field.get("value") and (field["generator"] != "I" or "I" in self._given.sage)
-        return self._given.only(
+        is_named = field and field["generator"] and not field.get("value") and (field["generator"] != "I" or "I" in self._given.sage)
+        given = Names(self._given, self._given.sage, field.get("characteristic", 0) if field else 0)
+        return given.only(
             self._data["variables"]
             + self._data.get("parameters", [])
             + ([field["generator"]] if field and is_named else [])

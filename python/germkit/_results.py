@@ -14,10 +14,14 @@ _ONLY_REAL = "over a number field only the real points are listed; use `coordina
 
 
 class Field(Record):
-    """The field of the coefficients. `value` is the generator in radicals, if the input had those."""
+    """The field of the coefficients. `value` is the generator in radicals, if the input had those.
 
-    generator: Exact
-    minimal_polynomial: Exact
+    Only a finite field has `characteristic`. Integers in the answer then stand for their residues.
+    """
+
+    characteristic: int
+    generator: Exact | None
+    minimal_polynomial: Exact | None
     value: Exact | None
     interval: tuple[Exact, ...] | None
 
@@ -118,7 +122,7 @@ class CyclotomicFactor(Record):
 class _Germ(_Answer):
     """The spectrum, and what follows from it, is there on request."""
 
-    milnor_number: int
+    milnor_number: int | None
     modality: int | None
     proved: bool
     spectrum: tuple[SpectralNumber, ...]
@@ -132,7 +136,7 @@ class Invariants(_Germ):
     multiplicity: int
     corank: int
     tjurina_number: int
-    determinacy: int
+    determinacy: int | None
     complex_type: str | None
     milnor_basis: tuple[Exact, ...]
     tjurina_basis: tuple[Exact, ...]
@@ -202,6 +206,7 @@ class Curve(_Germ):
 
     delta: int
     branches: int
+    rational_branches: int
     tjurina_number: int | None
     tangents: tuple[Tangent, ...]
     resolution: Resolution
@@ -242,6 +247,7 @@ class PointSet(Record):
     tjurina_number: int
     delta: int
     branches: int
+    rational_branches: int
     tangents: tuple[Tangent, ...] | None
     real: tuple[RealPoint, ...]
 
@@ -250,6 +256,8 @@ class PointSet(Record):
         point = [numerator.to_sympy() / self.denominator.to_sympy() for numerator in self.coordinates]
         if self.minimal_polynomial is None:
             return [tuple(point)] * (len(self.real) if real else 1)
+        if self._names.characteristic:
+            raise Error("SymPy has no extension of a finite field; use `coordinates`, or `to_sage()`")
         minimal = self.minimal_polynomial.to_sympy().as_poly()
         if real:
             roots = [_real_root(minimal, each.interval or ()) for each in self.real]
@@ -260,11 +268,14 @@ class PointSet(Record):
         return [tuple(coordinate.subs(minimal.gen, root) for coordinate in point) for root in roots]
 
     def to_sage(self, *, real: bool = False) -> list[tuple[Any, ...]]:
-        """As `to_sympy`, with irrational coordinates in `QQbar`, or in `AA` if `real`."""
+        """As `to_sympy`, with irrational coordinates in `QQbar`, or in `AA` if `real`; or in a finite field."""
         numerators, denominator = self.coordinates, self.denominator
         if self.minimal_polynomial is None:
             point = tuple(part.to_sage() / denominator.to_sage() for part in numerators)
             return [point] * (len(self.real) if real else 1)
+        if self._names.characteristic:
+            roots = [] if real else _finite_roots(self.minimal_polynomial, self._names.characteristic, self.count)
+            return [tuple(_sage_at(part, root) for part in numerators) for root in roots]
         roots = _sage_roots(self.minimal_polynomial, [each.interval or () for each in self.real] if real else None)
         if not real and len(roots) != self.count:
             raise Error(_ONLY_REAL)
@@ -299,6 +310,7 @@ class Points(_Answer):
     proved: bool
     genus: int
     components: int
+    rational_places: int
     at_infinity: tuple[PointSet, ...]
 
 
@@ -406,6 +418,15 @@ def _sage_roots(minimal: Exact, intervals: list[tuple[Exact, ...]] | None) -> li
     if intervals is None:
         return list(roots)
     return [next(root for root in roots if root >= interval[0].to_sage()) for interval in intervals]
+
+
+def _finite_roots(minimal: Exact, p: int, count: int) -> list[Any]:
+    """A root, and its conjugates over the field of the input."""
+    from sage.rings.finite_rings.finite_field_constructor import GF
+
+    modulus = Exact(minimal, Names(characteristic=p)).to_sage()
+    root = GF(p ** modulus.degree(), "a", modulus=modulus).gen()
+    return [root ** (p ** (k * modulus.degree() // count)) for k in range(count)]
 
 
 def _sage_at(value: Exact, root: Any) -> Any:

@@ -4,6 +4,7 @@ Neither system is imported here: whoever passes one of its objects has done so.
 """
 
 import numbers
+import operator
 import sys
 from decimal import Decimal
 from typing import Any
@@ -27,6 +28,7 @@ class Writer:
         # Those in the coefficients of a polynomial. They are no variables unless the user says so.
         self.parameters: set[str] = set()
         self.sage_field: Any = None
+        self.characteristic = 0
         self.algebraic: list[Any] = []
         # The names of those that the text holds, functions included.
         self.constants: set[str] = set()
@@ -54,6 +56,11 @@ class Writer:
             return decimal(value)
         raise TypeError(f"expected text, a number, a SymPy expression or a Sage polynomial, not {type(value).__name__}")
 
+    def meet_characteristic(self, characteristic: Any) -> None:
+        if self.characteristic not in (0, characteristic):
+            raise Error("the numbers lie in different fields")
+        self.characteristic = operator.index(characteristic)
+
     def write_all(self, value: Any) -> str:
         """One equation, or a list of them."""
         return self._equations(value) if isinstance(value, list | tuple) and value else self.write(value)
@@ -69,7 +76,7 @@ class Writer:
             while ground.is_Composite:
                 ground = ground.domain
             if ground.is_FiniteField:
-                raise Error(f"the coefficients must have characteristic 0, and lie in {value.domain}")
+                self.meet_characteristic(ground.characteristic())
             self.parameters |= {symbol.name for symbol in value.as_expr().free_symbols & value.free_symbols_in_domain}
             self.ring_variables += [self._symbol(symbol) for symbol in value.gens if symbol.is_Symbol]
             value = value.as_expr()
@@ -152,13 +159,16 @@ class Writer:
             return str(value)
         if is_instance(ring, "sage.rings.abc", "RealField") or is_instance(ring, "sage.rings.abc", "RealDoubleField"):
             return decimal(value)
-        if is_number_field(ring) and ring.is_absolute():
+        if is_instance(ring, "sage.rings.abc", "IntegerModRing"):
+            self.meet_characteristic(ring.characteristic())
+            return str(value)
+        if is_finite_field(ring) or (is_number_field(ring) and ring.is_absolute()):
             if self.sage_field not in (None, ring):
                 raise Error("the numbers lie in different fields")
             self.sage_field = ring
             self.sage_symbols[ring.variable_name()] = ring.gen()
-            return in_powers(value.list(), ring.variable_name())
-        raise Error(f"the coefficients must be rational, real or in an absolute number field, not in {ring}")
+            return in_powers(integers_of(value.polynomial()) if ring.characteristic() else value.list(), ring.variable_name())
+        raise Error(f"the coefficients must be rational, real, or in an absolute number field or a finite field, not in {ring}")
 
     def _sage_expression(self, value: Any) -> str:
         """Goes through SymPy, which would round the algebraic numbers in it."""
@@ -185,7 +195,7 @@ class Writer:
     def _sage_polynomial(self, value: Any) -> str:
         ring = value.parent()
         if ring.characteristic():
-            raise Error(f"the coefficients must have characteristic 0, and lie in {ring.base_ring()}")
+            self.meet_characteristic(ring.characteristic())
         names = ring.variable_names()
         self.ring_variables += names
         terms = []
@@ -221,6 +231,15 @@ def placeholder(index: int) -> str:
 
 def is_number_field(value: object) -> bool:
     return is_instance(value, "sage.rings.number_field.number_field_base", "NumberField")
+
+
+def is_finite_field(value: object) -> bool:
+    return is_instance(value, "sage.rings.finite_rings.finite_field_base", "FiniteField")
+
+
+def integers_of(polynomial: Any) -> list[int]:
+    """The coefficients of a Sage polynomial over a prime field."""
+    return [int(coefficient) for coefficient in polynomial.list()]
 
 
 def _is_sage_polynomial(value: object) -> bool:

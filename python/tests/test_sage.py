@@ -1,5 +1,7 @@
 """Sage's polynomials, from the passagemath wheels."""
 
+import pickle
+
 import pytest
 from sage.all__sagemath_schemes import Curve
 from sage.all__sagemath_singular import (
@@ -68,8 +70,8 @@ def test_a_germ_over_q_compares_with_one_over_a_field():
 
 def test_other_coefficients_are_refused():
     x, y = PolynomialRing(GF(5), "x, y").gens()
-    with pytest.raises(germkit.Error, match="Finite Field"):
-        germkit.curve(x**2 + y**5)
+    with pytest.raises(germkit.Error, match="characteristic 0"):
+        germkit.classify_complex(x**2 + y**5)
 
 
 def test_an_embedding_that_is_not_real_gives_no_real_result():
@@ -144,3 +146,13 @@ def test_an_ideal_or_a_space_curve_is_several_equations():
     viviani = [x**2 + y**2 + z**2 - 4, (x - 1) ** 2 + y**2 - 1]
     assert germkit.singular_points(ring.ideal(viviani)).points[0].complex_type == "A[1]"
     assert germkit.genus(Curve(viviani)).genus == 0
+
+
+@pytest.mark.parametrize("order", [3, 9, 27])
+def test_finite_fields_go_in_and_come_out(order):
+    ring = PolynomialRing(GF(order, "g"), "x, y")
+    (x, y), unit = ring.gens(), ring.base_ring().multiplicative_generator()
+    assert germkit.curve((y - unit * x**4) ** 2 - x**13, conductor=True).conductor[1].to_sage() == y - unit * x**4
+    pair = pickle.loads(pickle.dumps(germkit.singular_points(y**2 - (x**2 - unit) ** 5).points[0]))
+    (first, _), (second, _) = pair.to_sage()
+    assert (first + second, first.parent().order(), (first**2).minpoly()) == (0, order**2, unit.minpoly())

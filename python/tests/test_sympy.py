@@ -133,7 +133,7 @@ def test_what_is_no_polynomial_is_refused(f, words):
 @pytest.mark.parametrize(
     ("f", "options", "words"),
     [
-        (Poly(x**2 + y**5, x, domain=GF(5)[y]), {}, "characteristic 0"),
+        (Poly(x**2 + y**5, x, domain=GF(5)[y]), {"characteristic": 3}, "different fields"),
         (Poly(x**3 + y**7 + t * x * y**5, x, y), {}, "t is in the coefficients"),
         (x**2 + Symbol("q", commutative=False) ** 3, {}, "q does not commute"),
         (x**3 + Symbol("y2"), {"variables": [x, y]}, "y2"),
@@ -222,10 +222,22 @@ def test_expansions_are_those_of_sympy():
 def test_a_transcendental_point_and_value_come_back():
     found = germkit.classify_real(sympy.cos(x) + y**4 + sympy.log(2), at=(pi, 0), critical=True)
     assert (found.equations[0].type, found.point[0].to_sympy()) == ("A[3]+", pi)
-    assert found.value.to_sympy() == sympy.log(2) - 1 and found.jet_order > 4
+    assert found.value.to_sympy() == sympy.log(2) - 1
+    assert found.jet_order > 4
     assert [len(each.real) for each in germkit.critical_points(1 / x**12 - 2 / x**6).points].count(1) == 2
 
 
 def test_a_list_is_several_equations():
     assert germkit.invariants([y**2 - x**3, Eq(y, 0)]).multiplicity == 3
     assert germkit.classify_complex(["x*y+z^4+u", "u-x^3"]).complex_type == "A[3]"
+
+
+def test_a_modulus_is_a_characteristic():
+    cusp = Poly(x**3 + y**2, modulus=3)
+    assert germkit.invariants(cusp) == germkit.invariants(cusp, characteristic=3)
+    assert (germkit.invariants(cusp).milnor_number, germkit.curve(cusp).field.characteristic) == (None, 3)
+    assert germkit.singular_points("x^3*y+y^3+x", field="GF(8)", places=True).rational_places == 24
+    with pytest.raises(germkit.Error, match="different fields"):
+        germkit.curve(cusp, characteristic=5)
+    with pytest.raises(germkit.Error, match="no extension"):
+        germkit.singular_points(y**2 - (x**2 + 1) ** 3, characteristic=7).points[0].to_sympy()

@@ -80,7 +80,7 @@ PolynomialArgument::PolynomialArgument(leftv argument, bool takesSeveral) : home
 GermArgument::GermArgument(leftv argument, bool takesSeveral) : PolynomialArgument(argument, takesSeveral) {
   checkPolynomialRing(home);
   const Ground ground = groundOf(home);
-  if (ground == Ground::Integers || ground == Ground::Other) refuse("the ground field must be Q, or Q with a minpoly or parameters");
+  if (ground == Ground::Integers || ground == Ground::Other) refuse("the ground field must be Q, Q with a minpoly or parameters, or finite");
 }
 
 void PolynomialArgument::checkIsInBasering() const {

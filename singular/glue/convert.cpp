@@ -32,7 +32,13 @@ number rational(const germkit_rational *value, coeffs rationals) {
 
 // `value` times a power of a parameter.
 number coefficient(const germkit_rational *value, int parameter, uint32_t power, coeffs field) {
-  if (nCoeff_is_Q(field)) return rational(value, field);
+  if (nCoeff_is_Q(field) || nCoeff_is_Zp(field)) return rational(value, field);
+  if (nCoeff_is_GF(field)) {
+    // Its numbers own no memory.
+    number factor;
+    n_Power(n_Param(1, field), static_cast<int>(power), &factor, field);
+    return n_Mult(rational(value, field), factor, field);
+  }
   const ring parameters = field->extRing;
   poly term = p_NSet(rational(value, parameters->cf), parameters);
   if (term == nullptr) return n_Init(0, field);
@@ -84,6 +90,8 @@ Value integer(uint64_t value) {
   mpz_roinit_n(view, reinterpret_cast<const mp_limb_t *>(&value), 1);
   return {BIGINT_CMD, n_InitMPZ(view, coeffs_BIGINT)};
 }
+
+Value codimension(uint64_t value) { return value == UINT64_MAX ? signedInteger(-1) : integer(value); }
 
 Value signedInteger(int64_t value) {
   if (value >= INT_MIN && value <= INT_MAX) return {INT_CMD, reinterpret_cast<void *>(value)};

@@ -18,6 +18,8 @@ struct Value {
 
 // An `int`, or a `bigint` where that is too small.
 Value integer(uint64_t value);
+// -1 where the core says that it is infinite.
+Value codimension(uint64_t value);
 Value signedInteger(int64_t value);
 // An `intvec` or a square `intmat`, or a `bigintmat` where those are too small.
 Value integers(const std::vector<uint64_t> &entries, int type);

@@ -58,7 +58,7 @@ Owned<germkit_normalized> normalized(const Input &curve) { return handle<germkit
 
 Value invariantsOfCurve(leftv argument) {
   const auto found = handle<germkit_invariants>(germkit_curve_invariants, curve(GermArgument(argument)).f.get());
-  return listOf({integer(germkit_invariants_milnor_number(found.get())), integer(germkit_invariants_delta(found.get())),
+  return listOf({codimension(germkit_invariants_milnor_number(found.get())), integer(germkit_invariants_delta(found.get())),
                  integer(germkit_invariants_branches(found.get()))});
 }
 

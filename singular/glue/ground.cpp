@@ -59,7 +59,8 @@ public:
 
   // No parameter may occur in the denominator.
   void add(number value) {
-    if (rField_is_Q(home_)) addRational(value);
+    if (rField_is_Q(home_) || rField_is_Zp(home_)) addPrime(value, home_->cf);
+    else if (rField_is_GF(home_)) addPowerOfGenerator(value);
     else if (rField_is_Z(home_)) addInteger(value);
     else addPolynomial(numeratorOf(value, home_->cf), denominatorOf(value, home_->cf), home_->cf->extRing);
   }
@@ -79,6 +80,18 @@ private:
     else addWords(value->z, value->s == 3 ? nullptr : value->n);
   }
 
+  // A number of Q, or of a prime field.
+  void addPrime(number value, coeffs field) {
+    if (nCoeff_is_Q(field)) addRational(value);
+    else checked(germkit_builder_add, builder_.get(), exponents_.data(), n_Int(value, field), 1);
+  }
+
+  // Singular keeps the numbers of its tabled fields as logarithms.
+  void addPowerOfGenerator(number value) {
+    exponents_.back() = static_cast<uint32_t>(reinterpret_cast<long>(value));
+    checked(germkit_builder_add, builder_.get(), exponents_.data(), 1, 1);
+  }
+
   void addInteger(number value) {
     mpz_t whole;
     n_MPZ(whole, value, home_->cf);
@@ -90,7 +103,7 @@ private:
     if (!p_IsConstant(divisor, parameters)) throw Failure{GERMKIT_INTERNAL, "internal error: a denominator did not cancel"};
     for (; terms != nullptr; terms = pNext(terms)) {
       exponents_.back() = exponentOf(terms, parameter_, parameters);
-      if (divisor == nullptr) addRational(pGetCoeff(terms));
+      if (divisor == nullptr) addPrime(pGetCoeff(terms), parameters->cf);
       else addRational(OwnedNumber(n_Div(pGetCoeff(terms), pGetCoeff(divisor), parameters->cf), parameters->cf));
     }
   }
@@ -120,9 +133,34 @@ Owned<germkit_polynomial> overOneDenominator(poly f, ring home, Builder &builder
   return made<germkit_polynomial>(germkit_polynomial_divided_by, builder.finish().get(), denominator.get());
 }
 
+Coefficients primeField(ring home) {
+  const int p = characteristicOf(home->cf);
+  return {p == 0 ? nullptr : made<germkit_field>(germkit_field_prime, static_cast<uint64_t>(p))};
+}
+
+// That of the generator of a tabled field, as the product over its conjugates. The numbers own no memory.
+Owned<germkit_polynomial> polynomialOfTable(ring home) {
+  const coeffs field = home->cf;
+  std::vector<number> product{n_Init(1, field)};
+  number root = n_Param(1, field);
+  for (int order = field->m_nfCharQ; order > 1; order /= characteristicOf(field)) {
+    product.insert(product.begin(), n_Init(0, field));
+    for (size_t power = 0; power + 1 < product.size(); power++) product[power] = n_Sub(product[power], n_Mult(root, product[power + 1], field), field);
+    n_Power(root, characteristicOf(field), &root, field);
+  }
+  const auto builder = made<germkit_builder>(germkit_builder_new_over, primeField(home).field.get(), size_t{1});
+  checked(germkit_builder_set_names, builder.get(), rParameter(home));
+  for (uint32_t power = 0; power < product.size(); power++) {
+    long residue = 0;
+    while (!n_Equal(n_Init(residue, field), product[power], field)) residue++;
+    checked(germkit_builder_add, builder.get(), &power, residue, 1);
+  }
+  return made<germkit_polynomial>(germkit_builder_finish, builder.get());
+}
+
 Coefficients fieldOfMinpoly(ring home) {
   const ring generator = home->cf->extRing;
-  const auto minimal = toCore(generator->qideal->m[0], generator, firstVariables(1), {}, true);
+  const auto minimal = rField_is_GF(home) ? polynomialOfTable(home) : toCore(generator->qideal->m[0], generator, firstVariables(1), primeField(home), true);
   try {
     return {handle<germkit_field>(germkit_field_new, minimal.get())};
   } catch (const Failure &failure) {
@@ -133,10 +171,13 @@ Coefficients fieldOfMinpoly(ring home) {
 
 } // namespace
 
+int characteristicOf(coeffs field) { return nCoeff_is_GF(field) ? field->m_nfCharP : n_GetChar(field); }
+
 Ground groundOf(ring home) {
   if (rField_is_Q(home)) return Ground::Rationals;
   if (rField_is_Z(home)) return Ground::Integers;
   const ring parameters = nCoeff_is_Extension(home->cf) ? home->cf->extRing : nullptr;
+  if (rField_is_Zp(home) || rField_is_GF(home) || (nCoeff_is_algExt(home->cf) && rField_is_Zp(parameters))) return Ground::Finite;
   if (parameters == nullptr || !rField_is_Q(parameters)) return Ground::Other;
   if (nCoeff_is_transExt(home->cf)) return Ground::Parameters;
   return nCoeff_is_algExt(home->cf) && rVar(parameters) == 1 ? Ground::NumberField : Ground::Other;
@@ -167,6 +208,7 @@ std::vector<int> parametersIn(const std::vector<poly> &polynomials, ring home) {
 }
 
 Coefficients leastField(const std::vector<poly> &polynomials, ring home) {
+  if (groundOf(home) == Ground::Finite) return rField_is_Zp(home) ? primeField(home) : fieldOfMinpoly(home);
   const std::vector<int> used = parametersIn(polynomials, home);
   if (used.empty()) return {};
   if (groundOf(home) == Ground::NumberField) return fieldOfMinpoly(home);

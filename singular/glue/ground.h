@@ -9,9 +9,10 @@
 
 namespace germkit {
 
-// The two extensions are those of Q.
-enum class Ground { Rationals, Integers, NumberField, Parameters, Other };
+// A number field and parameters extend Q.
+enum class Ground { Rationals, Integers, NumberField, Parameters, Finite, Other };
 
+int characteristicOf(coeffs field);
 Ground groundOf(ring home);
 
 bool occursIn(poly f, int variable, ring home);
@@ -30,7 +31,7 @@ struct Interval {
   std::string lower, upper;
 };
 
-// Q if the polynomials are rational. For results that are the same over every field that holds the coefficients.
+// Q if the polynomials are rational, and a finite field whole. For results that are the same over every field that holds the coefficients.
 Coefficients leastField(const std::vector<poly> &polynomials, ring home);
 // The field of the minpoly, if there is one, even for rational polynomials.
 Coefficients wholeField(const std::vector<poly> &polynomials, ring home);

@@ -12,13 +12,15 @@ bool isForTheCore(poly f) {
 Owned<germkit_polynomial> inCore(poly f) { return inAllVariables(f, currRing, leastField({f}, currRing)).f; }
 
 // -1 if it is not finite.
-template <class Function> Value codimension(Function function, leftv argument) {
+template <class Function> Value codimensionBy(Function function, leftv argument) {
   checkCommutative(currRing);
   const poly f = polynomialIn(argument);
   if (!isForTheCore(f)) return listOf({});
   try {
     return integer(value<uint64_t>(function, inCore(f).get()));
   } catch (const Failure &failure) {
+    // Over a finite field, Singular's own bases reach larger numbers and degrees.
+    if (failure.status == GERMKIT_LIMIT_REACHED && groundOf(currRing) == Ground::Finite) return listOf({});
     if (failure.status != GERMKIT_NOT_ISOLATED && failure.status != GERMKIT_ZERO) throw;
     return signedInteger(-1);
   }
@@ -26,9 +28,9 @@ template <class Function> Value codimension(Function function, leftv argument) {
 
 } // namespace
 
-Value milnorNumber(leftv argument) { return codimension(germkit_milnor_number, argument); }
+Value milnorNumber(leftv argument) { return codimensionBy(germkit_milnor_number, argument); }
 
-Value tjurinaNumber(leftv argument) { return codimension(germkit_tjurina_number, argument); }
+Value tjurinaNumber(leftv argument) { return codimensionBy(germkit_tjurina_number, argument); }
 
 Value determinacyBound(leftv argument) {
   checkPolynomialRing(currRing);

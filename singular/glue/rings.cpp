@@ -25,10 +25,10 @@ ring newRing(coeffs field, std::vector<std::string> names, unsigned long largest
   return rDefault(field, count, pointers.data(), blocks, orders, first, last, nullptr, largestExponent);
 }
 
-coeffs numberField(const germkit_polynomial *minimal, std::string name) {
+coeffs extensionField(int characteristic, const germkit_polynomial *minimal, std::string name) {
   char *names[] = {name.data()};
   AlgExtInfo description;
-  description.r = rDefault(nInitChar(n_Q, nullptr), 1, names);
+  description.r = rDefault(nInitChar(characteristic == 0 ? n_Q : n_Zp, reinterpret_cast<void *>(long{characteristic})), 1, names);
   description.r->qideal = idInit(1, 1);
   description.r->qideal->m[0] = fromCore(minimal, {description.r, {1}, 1});
   const coeffs field = nInitChar(n_algExt, &description);
@@ -65,7 +65,7 @@ std::string unusedName(char first, ring home, const std::vector<std::string> &ot
 void ResultRing::createOver(ring home, const std::vector<std::string> &names, const germkit_polynomial *minimal,
                             const germkit_polynomial *generator, unsigned long largestExponent) {
   const bool extends = isLarger(minimal, generator);
-  const coeffs field = extends ? numberField(minimal, unusedName('a', home, names)) : nCopyCoeff(home->cf);
+  const coeffs field = extends ? extensionField(characteristicOf(home->cf), minimal, unusedName('a', home, names)) : nCopyCoeff(home->cf);
   place_ = {newRing(field, names, largestExponent), firstVariables(static_cast<int>(names.size())), 1};
   if (extends && generator != nullptr) defineOldGenerator(numberFromCore(generator, place_), place_.target);
 }

@@ -83,7 +83,7 @@ std::string SingularPoint::printedPlace() const {
 }
 
 std::string SingularPoint::printed() const {
-  const auto fact = [](const char *name, uint64_t value) { return name + std::to_string(value); };
+  const auto fact = [](const char *name, uint64_t value) { return name + (value == UINT64_MAX ? "infinite" : std::to_string(value)); };
   std::string lines = std::to_string(germkit_point_count(point_)) + " " + taken(germkit_point_complex_type(point_)).value_or("unclassified");
   lines += " " + printedPlace() + fact("\n    multiplicity ", germkit_point_multiplicity(point_)) + fact(", corank ", germkit_point_corank(point_));
   lines += fact(", Milnor number ", germkit_point_milnor_number(point_)) + fact(", Tjurina number ", germkit_point_tjurina_number(point_));
@@ -115,7 +115,7 @@ std::optional<Value> SingularPoint::member(const std::string &name) const {
   const germkit_polynomial *denominator = germkit_point_denominator(point_), *value = germkit_point_value(point_);
   if (name == "count") return integer(germkit_point_count(point_));
   if (name == "singularityType") return text(taken(germkit_point_complex_type(point_)).value_or("").c_str());
-  if (name == "milnorNumber") return integer(germkit_point_milnor_number(point_));
+  if (name == "milnorNumber") return codimension(germkit_point_milnor_number(point_));
   if (name == "tjurinaNumber") return integer(germkit_point_tjurina_number(point_));
   if (name == "order") return integer(germkit_point_multiplicity(point_));
   if (name == "corank") return integer(germkit_point_corank(point_));

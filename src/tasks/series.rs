@@ -49,12 +49,15 @@ impl Notation {
         let (spelling, conditions) = self.spelling(series, style);
         let base = if x_name.contains(['+', '-']) { format!("({x_name})") } else { x_name.clone() };
         let parameter = &style.parameter.to_string();
-        let monomial = |k: i64| if factor.is_one() { power(&base, k, *exponent) } else { power(parameter, k, 1) };
+        let is_wild = self.field.numbers().kills(series.ramification());
+        let is_plain = factor.is_one() && !is_wild;
+        let monomial = |k: i64| if is_plain { power(&base, k, *exponent) } else { power(parameter, k, 1) };
         let known = if y.is_empty() { String::new() } else { sum(&y, &spelling, monomial) + " + " };
         let rest = monomial(series.order() as i64).unwrap_or_else(|| "1".into());
         let mut equations = vec![format!("{y_name} = {known}O({rest})")];
-        if !factor.is_one() {
-            equations.insert(0, format!("{x_name} = {}", sum(&x, &spelling, monomial)));
+        if !is_plain {
+            let rest = if is_wild { format!(" + O({rest})") } else { String::new() };
+            equations.insert(0, format!("{x_name} = {}{rest}", sum(&x, &spelling, monomial)));
         }
         let line = style.list(&equations);
         if conditions.is_empty() { line } else { format!("{line}, where {}", style.list(&conditions)) }

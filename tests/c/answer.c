@@ -53,7 +53,26 @@ static void equations_come_as_a_list(void) {
   germkit_polynomial_free(g);
 }
 
+static void a_field_may_be_finite(void) {
+  germkit_field *field = NULL;
+  germkit_builder *builder = NULL;
+  germkit_polynomial *f = NULL;
+  uint64_t tau = 0;
+  const uint32_t cube[] = {3, 0}, square[] = {0, 2};
+  CHECK(germkit_field_prime(9, &field, NULL) == GERMKIT_INVALID_ARGUMENT);
+  CHECK(germkit_field_prime(3, &field, NULL) == GERMKIT_OK && germkit_field_characteristic(field) == 3);
+  CHECK(germkit_builder_new_over(field, 2, &builder, NULL) == GERMKIT_OK);
+  CHECK(germkit_builder_add(builder, cube, 5, 2, NULL) == GERMKIT_OK);
+  CHECK(germkit_builder_add(builder, square, 1, 1, NULL) == GERMKIT_OK);
+  CHECK(germkit_builder_finish(builder, &f, NULL) == GERMKIT_OK && is(germkit_polynomial_text(f), "y^2+x^3"));
+  CHECK(germkit_tjurina_number(f, NULL, &tau, NULL) == GERMKIT_OK && tau == 3);
+  germkit_polynomial_free(f);
+  germkit_builder_free(builder);
+  germkit_field_free(field);
+}
+
 int main(void) {
+  a_field_may_be_finite();
   equations_come_as_a_list();
   an_analytic_germ_is_expanded();
   text_is_answered_as_a_tree();

@@ -12,6 +12,7 @@ mod curves;
 mod equivalence;
 mod families;
 mod fields;
+mod finite;
 mod fuzz;
 mod generate;
 mod local;

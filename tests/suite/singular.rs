@@ -205,7 +205,7 @@ fn each_error_names_its_cause_and_singular_carries_on() {
         ("0, (x,y), ds", "realclassify(x3+y10)", "E[18]"),
         ("0, (x,y), ds", "complexType(x5+y5)", "modality is above 2"),
         ("0, (x,y), ds", "complexType(0)", "is zero"),
-        ("7, (x,y), ds", "realclassify(x2+y2)", "ground field"),
+        ("7, (x,y), ds", "realclassify(x2+y2)", "characteristic"),
         ("real, (x,y), ds", "curveInvariants(x2+y2)", "ground field"),
         ("7, (x,y), ds", "determinacy(x2+y2)", "characteristic"),
         ("0, x, ds", "localConductor(x)", "2 variables"),

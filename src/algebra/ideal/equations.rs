@@ -148,16 +148,22 @@ impl<'a> Equations<'a> {
     pub fn local_staircase(&self) -> Result<Option<Staircase>> {
         let mut degree = 2 * self.list.iter().filter_map(Multivariate::order).min().unwrap_or(0) + 2;
         loop {
-            let basis = ExactBasis::new(0..self.variables, u64::MAX, self.limits).local_up_to(degree);
-            let basis = basis.completed(&self.list)?.expect("the budget has no end");
-            let staircase = Staircase::new(self.variables, least_monomials(basis.leads()));
-            if staircase.as_ref().is_some_and(|found| found.top_degree() < degree) {
+            let (staircase, work) = self.jet_staircase(degree)?;
+            if staircase.is_some() {
                 return Ok(staircase);
-            } else if let Some(leads) = self.local_leads_within(u64::MAX - basis.budget() + degree)? {
+            } else if let Some(leads) = self.local_leads_within(work + degree)? {
                 return Ok(Staircase::new(self.variables, leads));
             }
             degree += degree / 2;
         }
+    }
+
+    /// The same if all monomials of this `degree` vanish in the algebra; and the work that it took.
+    pub fn jet_staircase(&self, degree: u64) -> Result<(Option<Staircase>, u64)> {
+        let basis = ExactBasis::new(0..self.variables, u64::MAX, self.limits).local_up_to(degree);
+        let basis = basis.completed(&self.list)?.expect("the budget has no end");
+        let staircase = Staircase::new(self.variables, least_monomials(basis.leads()));
+        Ok((staircase.filter(|found| found.top_degree() < degree), u64::MAX - basis.budget()))
     }
 
     /// With all numbers in a larger field.

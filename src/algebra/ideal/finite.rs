@@ -14,9 +14,22 @@ use crate::algebra::{
 };
 
 impl Equations<'_> {
-    /// All zeros, or those whose first coordinate is a root of a squarefree polynomial. `None` if they are infinitely many.
+    /// All zeros, or those whose first coordinate is a root of `first`. `None` if they are infinitely many.
     pub fn finite_zeros(&self, first: Option<&Univariate<Algebraic>>) -> Result<Option<Vec<Conjugates>>> {
-        let mut found = Vec::new();
+        let (mut found, last) = (Vec::new(), self.variables.saturating_sub(1));
+        let is_in_last = |f: &&Multivariate| f.degree() > 0 && f.monomials().all(|m| m.exponent(last) == m.degree());
+        if let Some(own) = self.list.iter().find(is_in_last).filter(|_| last > 0 && first.is_none()) {
+            // Over the field of such a root, the basis is far smaller.
+            let rotated = |f: &Multivariate| {
+                f.relabelled(|m| {
+                    Some(Exponents::from_exponents([last].into_iter().chain(0..last).map(|k| m.exponent(k) as u32)))
+                })
+            };
+            let moved = self.replaced(self.variables, self.list.iter().map(rotated));
+            let mut sets = lucky!(moved.finite_zeros(Some(&rotated(own).to_univariate()))?);
+            sets.iter_mut().for_each(|set| set.numerators[..=last].rotate_left(1));
+            return Ok(Some(sets));
+        }
         Ok(self.continued(Vec::from_iter(self.field.generator().cloned()), first, &mut found)?.map(|()| {
             // The generator of the field comes last.
             found.iter_mut().for_each(|set| set.numerators.rotate_left(usize::from(self.field.generator().is_some())));
@@ -54,14 +67,11 @@ impl Equations<'_> {
             found.extend(self.list.is_empty().then(|| conjugates(field, &known)));
             return Ok(Some(()));
         }
-        let (equations, factors) = match first {
-            Some(given) => (self.clone(), if given.degree() > 0 { field.factor(given, limits)? } else { Vec::new() }),
-            None => {
-                let (basis, eliminant) = lucky!(self.eliminant()?);
-                (basis, field.irreducible_factors(&eliminant, limits)?)
-            }
+        let (equations, eliminant) = match first {
+            Some(given) => (self.clone(), given.clone()),
+            None => lucky!(self.eliminant()?),
         };
-        for factor in factors {
+        for factor in field.irreducible_factors(&eliminant, limits)? {
             let extension = field.extend(&factor, limits)?;
             let (moved, mut powers) =
                 (equations.extended(&extension), PowerTable::new(extension.root.numerator().clone()));

@@ -11,8 +11,8 @@ use crate::{Limits, Result};
 
 /// The work is quadratic in the degree of the discriminant.
 const MAX_NODES: u64 = 100_000;
-/// From so many special fibres on, the other derivative is asked too.
-const MANY_FIBRES: usize = 8;
+/// From so many fibres on, it pays to interpolate another polynomial that tells of them.
+const MANY_FIBRES: usize = 12;
 
 /// Its polynomials are monic, squarefree and coprime.
 pub struct Shadow<P> {
@@ -93,8 +93,9 @@ impl<'a, S: Scalars> Fibres<'a, S> {
         lucky!(discriminant.first());
         let mut double = field.squarefree_parts(&discriminant, limits)?;
         double.retain(|part| part.1 > 1);
+        let is_short = double.iter().map(|part| part.0.len() - 1).sum::<usize>() < MANY_FIBRES;
         let (slope, mut special) =
-            (if double.is_empty() { Vec::new() } else { nodes.interpolated(slope, limits)? }, vec![field.unit()]);
+            (if is_short { Vec::new() } else { nodes.interpolated(slope, limits)? }, vec![field.unit()]);
         for (part, _) in &mut double {
             let common = field.gcd(slope.clone(), part.clone(), limits)?;
             (*part, special) = (field.div_rem(part.clone(), &common, limits)?.0, field.product(&special, &common));

@@ -71,6 +71,17 @@ impl<'a> Equations<'a> {
         Err(disagreement())
     }
 
+    /// The same, or `None` if they seem to be infinitely many.
+    pub fn zeros_if_finite(&self, work: Work) -> Result<Option<Claim<Vec<Conjugates>>>> {
+        if self.field.is_finite() {
+            return Ok(self.finite_zeros(None)?.map(Claim::proved));
+        }
+        self.likely_hilbert()?
+            .is_none_or(|zeros| zeros.dimension == 0)
+            .then(|| self.zeros(Proof::WhereCheap, work))
+            .transpose()
+    }
+
     /// Whether finitely many zeros have at most this `length` over the field. Modulo a prime it can only rise,
     /// unless a zero goes to infinity there.
     pub fn has_length(&self, length: u64, proof: Proof) -> Result<Claim<bool>> {

@@ -148,7 +148,7 @@ impl Scalars for Prime {
     #[inline]
     fn add_scaled(&self, totals: &mut [u64], &factor: &u64, values: &[u64]) {
         if values.len() >= LONG_ROW {
-            return add_by_quotient(totals, [factor, (factor << 32) / self.0, self.0].map(|word| word as u32), values);
+            return add_by_quotient(totals, factor as u32, ((factor << 32) / self.0) as u32, self.0 as u32, values);
         }
         totals.iter_mut().zip(values).for_each(|(total, value)| *total = self.residue(*total + factor * value));
     }
@@ -156,12 +156,12 @@ impl Scalars for Prime {
 
 /// After Shoup: the `quotient` is `2^32 factor / prime`, and leaves each product below twice the prime.
 #[multiversion(targets("x86_64+avx2"))]
-fn add_by_quotient(totals: &mut [u64], constants: [u32; 3], values: &[u64]) {
-    let [factor, quotient, prime] = constants.map(u64::from);
+fn add_by_quotient(totals: &mut [u64], factor: u32, quotient: u32, prime: u32, values: &[u64]) {
+    let (factor, quotient, prime) = (u64::from(factor), u64::from(quotient), u64::from(prime));
     let lowered = |value: u64| if (value as i64) < prime as i64 { value } else { value.wrapping_sub(prime) };
     for (total, value) in totals.iter_mut().zip(values) {
         let value = u64::from(*value as u32);
-        let product = (value * factor).wrapping_sub(((value * quotient) >> 32) * prime);
+        let product = value.wrapping_mul(factor).wrapping_sub((value.wrapping_mul(quotient) >> 32).wrapping_mul(prime));
         *total = lowered(total.wrapping_add(lowered(product)));
     }
 }

@@ -83,10 +83,15 @@ pub trait Scalars: Sync {
     /// Modulo a prime, [`ResidueRing::full_product`](super::ResidueRing::full_product) is faster for long factors.
     fn product(&self, a: &[Self::Element], b: &[Self::Element]) -> Dense<Self> {
         let mut product = vec![Default::default(); a.len() + b.len()];
-        for (shift, factor) in a.iter().enumerate().filter(|term| *term.1 != Default::default()) {
-            self.add_scaled(&mut product[shift..], factor, b);
-        }
+        self.add_product(&mut product, a, b);
         trimmed(product)
+    }
+
+    #[inline]
+    fn add_product(&self, total: &mut [Self::Element], a: &[Self::Element], b: &[Self::Element]) {
+        for (shift, factor) in a.iter().enumerate().filter(|term| *term.1 != Default::default()) {
+            self.add_scaled(&mut total[shift..], factor, b);
+        }
     }
 
     /// Leaves the remainder in the first places of `a`, as many as `b` has degree, and the quotient in the others.
@@ -134,14 +139,20 @@ pub trait Scalars: Sync {
         modulus: &[Self::Element],
         limits: &Limits,
     ) -> Result<Dense<Self>> {
-        let mut power = self.remainder(base.to_vec(), modulus, limits)?;
+        let (degree, base) = (modulus.len() - 1, self.remainder(base.to_vec(), modulus, limits)?);
+        let (mut power, mut product) = (base.clone(), Vec::new());
         for bit in (0..exponent.ilog2()).rev() {
-            power = self.remainder(self.product(&power, &power), modulus, limits)?;
-            if exponent >> bit & 1 == 1 {
-                power = self.remainder(self.product(base, &power), modulus, limits)?;
+            for is_square in [true, false].into_iter().take(1 + (exponent >> bit & 1) as usize) {
+                let other = if is_square { &power } else { &base };
+                product.clear();
+                product.resize((power.len() + other.len()).saturating_sub(1), Default::default());
+                self.add_product(&mut product, other, &power);
+                self.divide(&mut product, modulus, limits)?;
+                product.truncate(degree);
+                std::mem::swap(&mut power, &mut product);
             }
         }
-        Ok(power)
+        Ok(trimmed(power))
     }
 
     fn is_squarefree(&self, a: &[Self::Element], limits: &Limits) -> Result<bool> {
@@ -152,13 +163,21 @@ pub trait Scalars: Sync {
     fn squarefree_parts(&self, a: &[Self::Element], limits: &Limits) -> Result<Vec<(Dense<Self>, usize)>> {
         let mut rest = self.gcd(a.to_vec(), self.derivative(a), limits)?;
         let (mut roots, mut parts) = (self.div_rem(self.monic(a), &rest, limits)?.0, Vec::new());
-        for multiplicity in 1.. {
-            if roots.len() < 2 {
-                break;
+        let mut multiplicity = 1;
+        while roots.len() > 1 {
+            // High multiplicities are taken off in growing steps.
+            let (mut power, mut step) = (roots.clone(), 1);
+            while let (quotient, remainder) = self.div_rem(rest.clone(), &power, limits)?
+                && remainder.is_empty()
+            {
+                (rest, multiplicity, power, step) =
+                    (quotient, multiplicity + step, self.product(&power, &power), 2 * step);
             }
-            let higher = self.gcd(rest.clone(), roots.clone(), limits)?;
-            parts.extend(Some((self.div_rem(roots, &higher, limits)?.0, multiplicity)).filter(|part| part.0.len() > 1));
-            (rest, roots) = (self.div_rem(rest, &higher, limits)?.0, higher);
+            if step == 1 {
+                let higher = self.gcd(rest.clone(), roots.clone(), limits)?;
+                parts.push((self.div_rem(roots, &higher, limits)?.0, multiplicity));
+                (rest, roots, multiplicity) = (self.div_rem(rest, &higher, limits)?.0, higher, multiplicity + 1);
+            }
         }
         if rest.len() > 1 {
             let p = self.characteristic();

@@ -133,10 +133,13 @@ impl<'a, R: Coefficient> PlaneGerm<'a, R> {
         let degree = self.f.degree() * self.bend;
         let mut searched = false;
         let mut on_retry = |milnor_at_least: u64, depth: u64| {
-            if depth >= SEARCH_DEPTH && !std::mem::replace(&mut searched, true) {
+            let bound = check_bezout_bound(milnor_at_least, [degree - 1; 2]);
+            if (depth >= SEARCH_DEPTH || bound.is_err() && self.f.field().is_finite())
+                && !std::mem::replace(&mut searched, true)
+            {
                 rule_out_repeated_factor(self.f, self.limits)?;
             }
-            check_bezout_bound(milnor_at_least, [degree - 1; 2])
+            bound
         };
         let mut known = self.first_jet;
         loop {

@@ -1,9 +1,12 @@
 //! In two variables a singularity is not isolated exactly when a repeated factor passes through it.
 
 use super::sections::{has_squarefree_section, repeated_part};
+use crate::algebra::bivariate::{Bivariate, bivariate};
+use crate::algebra::ideal::Equations;
 use crate::algebra::ideal::local::Places;
+use crate::algebra::ideal::shadow::Fibres;
 use crate::algebra::{
-    EXACT, FieldKind, Int, Monomial, Plane, Polynomial, Ring, Series, common_factor, integer_gcd, over_field,
+    EXACT, FieldKind, Int, Monomial, Plane, Polynomial, Ring, Scalars, Series, common_factor, integer_gcd, over_field,
 };
 use crate::{Arrange, Error, Limits, Result};
 
@@ -16,7 +19,7 @@ const MAX_INTERPOLATED_DEGREE: u64 = 500;
 pub fn rule_out_repeated_factor(germ: &Polynomial, limits: &Limits) -> Result<()> {
     let is_found = match germ.field().kind() {
         FieldKind::Rationals => is_found_by_digits(germ, limits)?,
-        FieldKind::Finite => false,
+        FieldKind::Finite => is_found_by_basis(germ, limits)?,
         _ if germ.degree() > MAX_INTERPOLATED_DEGREE => false,
         _ => over_field!(germ.field(), R => {
             let f = germ.jet::<Plane, R>(EXACT)?.filtered(|monomial| monomial.degree() > 0);
@@ -27,6 +30,22 @@ pub fn rule_out_repeated_factor(germ: &Polynomial, limits: &Limits) -> Result<()
         return Err(Error::not_isolated(format_args!("a repeated factor passes through {}", germ.centre())));
     }
     Ok(())
+}
+
+/// Over a finite field. Most reduced curves show it on two lines, which spares the basis.
+fn is_found_by_basis(germ: &Polynomial, limits: &Limits) -> Result<bool> {
+    let (curve, rng) = (Equations::of(std::slice::from_ref(germ), limits)?, &mut fastrand::Rng::with_seed(0));
+    let larger = germ.field().numbers().enlarged(germ.degree().saturating_pow(3).max(2), limits)?;
+    let (field, f) = (larger.field.galois().expect("it is finite"), bivariate(germ)?);
+    let mut has_simple_section = |f: &Bivariate| {
+        let terms = f.fractions().map(|(monomial, value)| (monomial, larger.embed(&value).residues(field)));
+        let section = Fibres::new(field, terms, limits).at(&field.random(rng));
+        Ok::<_, Error>(!section[section.len() - 1].is_empty() && field.is_squarefree(&section, limits)?)
+    };
+    if germ.degree() <= MAX_INTERPOLATED_DEGREE && has_simple_section(&f)? && has_simple_section(&f.swapped())? {
+        return Ok(false);
+    }
+    Ok(curve.below_rank(1)?.local_staircase()?.is_none())
 }
 
 /// Over Q, where it reaches far higher degrees than interpolation.

@@ -8,6 +8,7 @@ use crate::{Claim, ErrorKind, Proof, Result};
 /// In products modulo a prime: what a table gets before an exact basis has to decide.
 const TABLE_EFFORT: u64 = 1 << 30;
 const MAX_TABLE_DEGREE: u64 = 300;
+const MAX_JET_DEGREE: u64 = 8;
 const MAX_ATTEMPTS: usize = 4;
 
 /// The table of some equations that vanish at the origin, if it is complete up to this `degree` and `effort`.
@@ -32,7 +33,11 @@ fn table(equations: &Equations, degree: u64, effort: u64, places: &mut Places) -
 
 /// A bound on the dimension of the algebra, if a little work shows that all monomials of this `degree` vanish in it.
 pub fn quick_bound(equations: &Equations, degree: u64) -> Result<Option<u64>> {
-    lucky!((!equations.field.is_finite()).then_some(()));
+    if equations.field.is_finite() {
+        let staircase = |top: u64| Ok(equations.jet_staircase(top)?.0);
+        let found = (2..=degree.min(MAX_JET_DEGREE)).find_map(|top| staircase(top).transpose()).transpose();
+        return found.and_then(|found| found.map(|staircase| staircase.count()).transpose());
+    }
     let seed = equations.polynomial(&equations.list[0]);
     let table =
         table(equations, degree.min(MAX_TABLE_DEGREE), TABLE_EFFORT >> 6, &mut Places::of(&seed, equations.limits))?;

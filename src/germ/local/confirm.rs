@@ -7,6 +7,7 @@ use crate::{Claim, Error, ErrorKind, Limits, Proof, Result};
 
 /// Up to these dimensions a proof is tried unasked.
 const SMALL_DENSE: u64 = 100;
+const SMALL_PLANE: u64 = 250;
 const SMALL_SPARSE: u64 = 1000;
 /// What such a proof may cost, in products modulo a prime; a few seconds.
 const CHEAP_EFFORT: u64 = 1 << 34;
@@ -30,7 +31,8 @@ pub struct Confirmation<'a, R> {
 impl<R: Coefficient> Confirmation<'_, R> {
     /// `None` if a prime was unlucky.
     pub fn run(self, proof: Proof, places: &mut Places) -> Result<Option<Claim<Staircase>>> {
-        let is_small = self.size <= if self.sparse { SMALL_SPARSE } else { SMALL_DENSE };
+        let dense = if self.ideal.variables <= 2 { SMALL_PLANE } else { SMALL_DENSE };
+        let is_small = self.size <= if self.sparse { SMALL_SPARSE } else { dense };
         if proof == Proof::Always || is_small {
             match self.prove(proof, places)? {
                 Outcome::Finite(staircase) => return Ok(Some(Claim::proved(staircase))),

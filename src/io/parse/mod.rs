@@ -138,6 +138,7 @@ impl Reading<'_> {
             let estimator = source.measured()?;
             let parsed = match (estimator.needed, self.scope) {
                 (Scope::Polynomial, _) => Parsed::Polynomials(polynomials(source, &estimator, field)?),
+                _ if field.is_finite() => return Err(message::syntax("over a finite field this needs a polynomial")),
                 _ if estimator.equations > 1 => return Err(message::syntax("several equations must be polynomials")),
                 (_, Scope::Rational) => quotient(source, field)?,
                 _ => Parsed::Analytic(source.names.variables()),
@@ -186,7 +187,7 @@ impl Reading<'_> {
             lexer,
             names,
             is_singular: definition.is_singular,
-            scope: if field.is_finite() { Scope::Polynomial } else { self.scope },
+            scope: self.scope,
             takes_list: self.takes_list,
             remainder_order,
             limits,

@@ -13,6 +13,8 @@ use crate::{ErrorKind, Limits, Result};
 const MIN_DEGREE: u64 = 24;
 /// The exact points are dear if the double points add more to delta.
 const FEW_DOUBLE_POINTS: u64 = 100;
+/// Up to this degree, a proof takes a few seconds if the double points are few.
+const MAX_CHEAP_DEGREE: u64 = 120;
 /// So many primes in a row are not unlucky.
 const MAX_ATTEMPTS: usize = 6;
 
@@ -39,7 +41,7 @@ pub fn likely_genus(curve: &Hypersurface, limits: &Limits) -> Result<Option<i64>
                 Err(error) if matches!(error.kind(), ErrorKind::NotIsolated | ErrorKind::Zero) => return Ok(None),
                 found => found?,
             };
-        if double <= FEW_DOUBLE_POINTS && primes.field_degree() == 1 {
+        if double <= FEW_DOUBLE_POINTS && curve.degree() <= MAX_CHEAP_DEGREE && primes.field_degree() == 1 {
             return Ok(None);
         } else if last.replace(genus) == last {
             return Ok(last);

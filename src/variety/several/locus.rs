@@ -106,10 +106,8 @@ impl<'a> Variety<'a> {
         for (seed, degree) in (0..).zip(degrees) {
             let (slice, mut samples, mut found) =
                 (sliced(piece, own, dimension, degree, seed)?, Vec::new(), Vec::new());
-            if slice.likely_hilbert()?.is_none_or(|zeros| zeros.dimension > 0) {
-                continue;
-            }
-            for set in self.premises.rely_on(slice.zeros(Proof::WhereCheap, work)?) {
+            let Some(sets) = slice.zeros_if_finite(work)? else { continue };
+            for set in self.premises.rely_on(sets) {
                 samples.push((set.degree() / piece.field.numbers().degree(), stratum.relations(&set)?));
             }
             // Over a finite field one component has several sets.
@@ -154,8 +152,8 @@ impl<'a> Variety<'a> {
         for seed in 0..SLICES {
             let slice =
                 sliced(&in_chart, chart.variables, dimension, chart.field.numbers().degree_for(LARGE_ORDER), seed)?;
-            let sets = self.premises.rely_on(slice.zeros(Proof::WhereCheap, self.search.work(chart.limits))?);
-            let Some(set) = sets.into_iter().next() else { continue };
+            let sets = slice.zeros_if_finite(self.search.work(chart.limits))?;
+            let Some(set) = sets.and_then(|sets| self.premises.rely_on(sets).into_iter().next()) else { continue };
             let facts = match self.examine(
                 &chart.widened(1).and(slice.list[in_chart.list.len()..].to_vec()),
                 &set,

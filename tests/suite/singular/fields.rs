@@ -86,7 +86,7 @@ fn each_fault_of_a_field_has_its_own_error() {
         ("(0,t), (x,y), ds", "localConductor(x3+t*y4)", "t is a parameter"),
         ("(0,r,s,t), (x,y), ds", "complexClassify(x3+r*y7+xy5/t)", "several parameters (r, t)"),
         ("(0,s,t), (x,y), ds", "curveInvariants(s*x2+t*y3)", "several parameters"),
-        ("(7,t), (x,y), ds; minpoly = t2+1", "complexType(x3+t*y4)", "ground field"),
+        ("(7,t), (x,y), ds; minpoly = t2+1", "complexType(x3+t*y4)", "characteristic"),
         ("0, (x,y,z), ds", "curveInvariants(xy+z3)", "uses 3"),
         ("0, (x,y,z), ds", "curveInvariants(yz2)", "z is a repeated factor"),
     ]);

@@ -94,7 +94,7 @@ fn each_fault_with_points_has_its_own_error() {
         (plane, "singularPoints(xy, \"affine\")", "only options"),
         (plane, "singularPoints(xy, \"projective\", \"critical\")", "exclude each other"),
         ("(0,t), (x,y), dp", "singularPoints(xy+t)", "t is a parameter"),
-        ("7, (x,y), dp", "singularPoints(xy)", "ground field"),
+        ("real, (x,y), dp", "singularPoints(xy)", "ground field"),
         ("0, (x,y,z), dp", "curveGenus(xy+z3)", "homogeneous"),
         (plane, "germAt(x)", "expected a SingularPoint"),
         (plane, "SingularPoint P; pointIdeal(P)", "not set"),

@@ -8,9 +8,7 @@ use crate::algebra::{Int, ResidueRing};
 use crate::{Claim, Limits, Proof, Result};
 
 /// Sets are confirmed exactly if that takes at most so many products of machine words.
-const CHEAP_CHECK: u64 = 300_000_000;
-/// From so many on they are worth threads.
-const THREADED_CHECK: u64 = 10_000_000;
+const CHEAP_CHECK: u64 = 10_000_000;
 /// What a product in a small ring costs beyond its multiplications.
 const PRODUCT_OVERHEAD: u64 = 100;
 /// A prime and the inverse of the denominator cost about so many products.
@@ -63,7 +61,7 @@ impl ExactCheck {
             return Ok(Some(Claim::modulo_primes(())));
         }
         work.report(Stage::Proving, 0, None);
-        let verdicts = work.threaded_if(cost > THREADED_CHECK).map(sets, |set| self.holds_at(set, work.limits))?;
+        let verdicts = work.threaded_if(cost > CHEAP_CHECK).map(sets, |set| self.holds_at(set, work.limits))?;
         Ok((!verdicts.contains(&false)).then_some(Claim::proved(())))
     }
 
