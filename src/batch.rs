@@ -4,7 +4,7 @@ use rayon::prelude::*;
 
 use crate::algebra::Polynomial;
 use crate::error::Error;
-use crate::germ::arnold::classify::{Classification, classify_complex, classify_real};
+use crate::germ::forms::{Classification, classify_complex, classify_real};
 use crate::limits::Limits;
 
 /// Enough work for each thread that waiting for the slowest germ of a chunk costs little.

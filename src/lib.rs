@@ -62,13 +62,14 @@ pub use algebra::poly::{Polynomial, Term};
 pub use batch::{batch, classify_complex_batch, classify_real_batch};
 pub use error::{Error, ErrorKind};
 pub(crate) use error::{Result, abridged};
-pub use germ::arnold::classify::{
-    Certificate, Classification, Equation, Modulus, Splitting, Summary, classify_complex, classify_real,
-    complex_equivalent, complex_type, rational_normal_form, real_equivalent, split_to_degree,
-};
+pub use germ::arnold::classify::{Equation, Modulus, Splitting, split_to_degree};
 pub use germ::curve::{
     BranchSet, Branches, CurveInvariants, NewtonBoundary, Normalization, curve_branches, curve_invariants,
     local_conductor, local_normalization, newton_boundary,
+};
+pub use germ::forms::{
+    Certificate, Classification, Summary, classify_complex, classify_real, complex_equivalent, complex_type,
+    rational_normal_form, real_equivalent,
 };
 pub use germ::local::{
     LocalBases, LocalInvariants, determinacy, local_bases, local_invariants, milnor_number, split, tjurina_number,

@@ -10,7 +10,8 @@ use rayon::prelude::*;
 use super::status::{Fault, Status};
 use super::{Control, c_string, compute, guarded, on_threads, owned_text, report, required, slice};
 use crate::algebra::{Polynomial, Rat};
-use crate::germ::arnold::classify::{Classification, Equation, Modulus, Summary};
+use crate::germ::arnold::classify::{Equation, Modulus};
+use crate::germ::forms::{Classification, Summary};
 use crate::{Error, Limits};
 
 /// A classification, with the strings and numbers that C borrows from it.

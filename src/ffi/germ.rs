@@ -6,8 +6,9 @@ use super::status::{Fault, Status};
 use super::{Control, compute, required, respond};
 use crate::algebra::{Polynomial, over_field};
 use crate::check_degree;
-use crate::germ::arnold::classify::{Certificate, Splitting};
+use crate::germ::arnold::classify::Splitting;
 use crate::germ::arnold::reduce::Splitter;
+use crate::germ::forms::Certificate;
 
 /// The real splitting lemma, with the residual up to the determinacy.
 #[unsafe(no_mangle)]

@@ -3,6 +3,7 @@
 pub mod arnold;
 pub mod at_point;
 pub mod curve;
+pub mod forms;
 pub mod isolation;
 pub mod local;
 pub mod puiseux;

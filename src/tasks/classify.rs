@@ -7,9 +7,8 @@ use super::relative::RelativeRoot;
 use super::request::{Request, Task};
 use super::tree::{IfAny, Value, list, record};
 use crate::algebra::{Field, Polynomial, Variables, decimal, spelling};
-use crate::germ::arnold::classify::{
-    Certificate, Classification, Equation, Modulus, classify_complex, classify_real, rational_normal_form,
-};
+use crate::germ::arnold::classify::{Equation, Modulus};
+use crate::germ::forms::{Certificate, Classification, classify_complex, classify_real, rational_normal_form};
 use crate::{Limits, Result};
 
 struct NormalForms {

@@ -44,7 +44,7 @@ pub use tree::Value;
 use std::fmt;
 
 use crate::algebra::Polynomial;
-use crate::germ::arnold::classify::{complex_equivalent, real_equivalent};
+use crate::germ::forms::{complex_equivalent, real_equivalent};
 use crate::io::diagram::newton_diagram_svg;
 use crate::io::parse::unknown_terms;
 use crate::{Error, ErrorKind, Limits};

@@ -9,10 +9,10 @@ use super::taylor::Centre;
 use crate::algebra::{
     Approximation, Ball, Coefficient, Embedding, FieldKind, Monomial, Polynomial, Rat, RealRoot, Variables, over_field,
 };
-use crate::germ::arnold::classify::classify_real;
 use crate::germ::arnold::reduce::Splitter;
 use crate::germ::arnold::reduce::table::a_series;
 use crate::germ::curve::real_branch_count;
+use crate::germ::forms::classify_real;
 use crate::germ::local::LocalInvariants;
 use crate::{Error, Limits, Result, check_number_size};
 
