@@ -436,4 +436,5 @@ def _sage_at(value: Exact, root: Any) -> Any:
     others = sorted(set(re.findall(r"[a-z]\w*", value)) - {"a"}, key=place_of_name)
     ring = PolynomialRing(root.parent(), others) if others else root.parent()
     images = {"a": root} | (ring.gens_dict() if others else {})
-    return ring(Exact(value, Names({name: {} for name in images}, images)).to_sage())
+    names = Names({name: {} for name in images}, images, int(ring.characteristic()))
+    return ring(Exact(value, names).to_sage())
