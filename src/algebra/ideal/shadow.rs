@@ -22,6 +22,9 @@ pub struct Shadow<P> {
     pub special: P,
 }
 
+/// With the first subresultant, whose root is `y`: the values of its constant term, and the other coefficient.
+type WithSubresultant<P> = (Shadow<P>, P, P);
+
 /// A polynomial in `y` for each power of `x`.
 pub struct Fibres<'a, S: Scalars> {
     field: &'a S,
@@ -85,9 +88,8 @@ impl<'a, S: Scalars> Fibres<'a, S> {
         Ok(values)
     }
 
-    /// With the first subresultant, whose root is `y`: the values of its constant term, and the other coefficient.
     /// `None` if the discriminant is zero.
-    pub fn shadow(&self, nodes: &Nodes<S>) -> Result<Option<(Shadow<Dense<S>>, Dense<S>, Dense<S>)>> {
+    pub fn shadow(&self, nodes: &Nodes<S>) -> Result<Option<WithSubresultant<Dense<S>>>> {
         let (field, limits, [discriminant, constant, slope]) = (self.field, self.limits, self.critical_values(nodes)?);
         let discriminant = nodes.interpolated(discriminant, limits)?;
         lucky!(discriminant.first());
