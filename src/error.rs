@@ -19,7 +19,7 @@ pub enum ErrorKind {
     /// The corank is above what the classification covers: 2 over the reals; over the complex numbers 3, with
     /// a cubic form of modality up to 2.
     CorankTooHigh,
-    /// The modality is above 1 over the reals, or above 2 over the complex numbers.
+    /// The modality is above 1 over the reals, or above 2 with a Newton boundary that is degenerate in all coordinates.
     ModalityTooHigh,
     /// Two germs outside the classified range agree in every invariant that was computed.
     Undecided,

@@ -49,7 +49,7 @@ def classify_complex(
     root: Expression = None,
     timeout: Seconds = None,
 ) -> Classification:
-    """Arnold's normal form of the germ of `f` over the complex numbers, for modality up to 2."""
+    """The normal form of the germ of `f` over the complex numbers, for modality up to 2, and beyond at corank 2."""
     return _ask(classify_complex, **locals())
 
 

@@ -55,7 +55,7 @@ class Equation(Record):
     """One of Arnold's normal forms. `a` is a root of `minimal_polynomial`, over the reals the one in `interval`."""
 
     _letters = ("a",)
-    type: str
+    type: str | None
     equation: Exact
     moduli: tuple[Modulus, ...]
     minimal_polynomial: Exact | None
@@ -88,7 +88,9 @@ class Certificate(Record):
 class Classification(_Answer):
     """The type of a germ, and its normal form equations. `inertia_index` is there over the reals."""
 
-    complex_type: str
+    # Above modality 2 there may be no name, and the exponents at the vertices of the boundary are given.
+    complex_type: str | None
+    newton_boundary: tuple[tuple[int, ...], ...]
     corank: int
     milnor_number: int
     modality: int

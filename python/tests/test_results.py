@@ -126,7 +126,7 @@ def test_equivalence_tells_the_reals_from_the_complex_numbers():
         (lambda: germkit.classify_real("x^2", root=1), "invalid_argument", None, "`field`"),
         (lambda: germkit.curve("x*y", at=(1, 2, 3)), "invalid_argument", None, "but has 3"),
         (lambda: germkit.curve("x*y", at=(0, float("nan"))), "invalid_argument", None, "finite"),
-        (lambda: germkit.real_equivalent("x^5+y^5", "x^5+2*y^5"), "undecided", None, "modality"),
+        (lambda: germkit.real_equivalent("x^4+y^4+z^4", "x^4+y^4+(x+z)^4"), "undecided", None, "modality"),
     ],
 )
 def test_an_error_has_its_kind_and_column(call, kind, column, words):
@@ -168,3 +168,12 @@ def test_a_graph_shows_itself_as_svg_and_has_tikz():
     picture = germkit.graph("y^2-x^3")
     assert (picture._repr_svg_(), picture._repr_latex_()) == (command("graph", "y^2-x^3"), None)
     assert picture.tikz + "\n" == command("graph --latex", "y^2-x^3")
+
+
+def test_above_modality_2_a_boundary_stands_for_a_missing_name():
+    found = germkit.classify_complex("(x+y^2)^6 + y^7 + 3*(x+y^2)^4*y^3")
+    assert (found.complex_type, found.newton_boundary) == (None, ((0, 7), (6, 0)))
+    assert (found.equations[0].equation, len(found.equations[0].moduli)) == ("x^6+3*x^4*y^3+y^7", found.modality)
+    assert pickle.loads(pickle.dumps(found)) == found
+    assert germkit.complex_equivalent("x^5+y^6", "x^5-y^6")
+    assert not germkit.real_equivalent("x^5+y^6", "x^5-y^6")

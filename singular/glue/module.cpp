@@ -45,7 +45,7 @@ Value certificate(leftv argument) {
   return listOf({polynomial(germkit_certificate_form(found.get()), germ.place), images, integer(germkit_certificate_degree(found.get()))});
 }
 
-// Takes two polynomials, and over the reals the options. 1 or 0; or the reason, where the core cannot decide.
+// Takes two polynomials, and over the reals the options.
 template <bool isReal> Value equivalent(leftv arguments) {
   const GermArgument f(arguments), g(arguments->next);
   if (f.home->cf != g.home->cf) refuse("the rings of the two germs have different coefficients");
@@ -54,12 +54,7 @@ template <bool isReal> Value equivalent(leftv arguments) {
   const Coefficients coefficients = fieldWithRoot({f.f, g.f}, f.home, options.root);
   if (isReal) checkRootIsChosen(coefficients);
   const Input first = inAllVariables(f.f, f.home, coefficients), second = inAllVariables(g.f, g.home, coefficients);
-  try {
-    return integer(value<bool>(isReal ? germkit_real_equivalent : germkit_complex_equivalent, first.f.get(), second.f.get()));
-  } catch (const Failure &failure) {
-    if (failure.status != GERMKIT_UNDECIDED) throw;
-    return text(failure.message.c_str());
-  }
+  return integer(value<bool>(isReal ? germkit_real_equivalent : germkit_complex_equivalent, first.f.get(), second.f.get()));
 }
 
 // Any argument that stands for a polynomial, as a `poly`.

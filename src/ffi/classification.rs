@@ -55,6 +55,7 @@ pub extern "C" fn germkit_classify_real(
 }
 
 /// The complex normal form equation of least field degree, for modality at most 2, and so corank at most 3.
+/// At corank 2 the modality may be any, if some coordinates make the Newton boundary non-degenerate.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_classify_complex(
     f: Option<&Polynomial>,
@@ -141,7 +142,7 @@ pub extern "C" fn germkit_classification_free(classification: Option<Box<ClassHa
     drop(classification);
 }
 
-/// Arnold's complex name, such as `"E[12]"` or `"W#[1,3]"`.
+/// Arnold's complex name, such as `"E[12]"` or `"W#[1,3]"`. It is empty where he has none.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_classification_complex_type(classification: Option<&ClassHandle>) -> *const c_char {
     classification.map_or(null(), |class| class.complex_type.as_ptr())

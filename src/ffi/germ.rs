@@ -114,8 +114,8 @@ pub extern "C" fn germkit_certificate_degree(certificate: Option<&Certificate>) 
     certificate.map_or(0, Certificate::degree)
 }
 
-/// Whether a real coordinate change takes `f` to `g`. Outside the classified range the
-/// result is false if an invariant differs; otherwise the call fails with `GERMKIT_UNDECIDED`.
+/// Whether a real coordinate change takes `f` to `g`. Where no invariant differs, and neither normal forms
+/// nor jets decide, the call fails with `GERMKIT_UNDECIDED`.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_real_equivalent(
     f: Option<&Polynomial>,

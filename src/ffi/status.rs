@@ -28,7 +28,7 @@ pub enum Status {
     GermkitNotIsolated = 6,
     /// The corank is above 2 over the reals. Over the complex numbers it is above 3, or 3 with a modality above 2.
     GermkitCorankTooHigh = 7,
-    /// The modality is above 1 over the reals, or above 2 over the complex numbers.
+    /// The modality is above 1 over the reals, or above 2 with a Newton boundary that is degenerate in all coordinates.
     GermkitModalityTooHigh = 8,
     /// Two germs outside the classified range agree in every invariant that was computed.
     GermkitUndecided = 9,

@@ -33,7 +33,8 @@ impl Answer for NormalForms {
         let certificate =
             |proof: &Certificate| record! { form: proof.form(), images: proof.images(), degree: proof.degree() };
         record! {
-            complex_type: summary.complex_type(),
+            complex_type: named(summary.complex_type()),
+            newton_boundary: IfAny(summary.newton_boundary().map(|all| list(all.iter().map(|&(i, j)| list([i, j]))))),
             corank: summary.corank(),
             milnor_number: summary.milnor_number(),
             modality: summary.modality(),
@@ -55,6 +56,12 @@ impl Answer for NormalForms {
             summary.modality(),
             summary.determinacy()
         )];
+        if let Some(vertices) = summary.newton_boundary() {
+            lines.push(format!(
+                "Newton boundary: {}",
+                style.list(&Vec::from_iter(vertices.iter().map(|(i, j)| format!("({i}, {j})"))))
+            ));
+        }
         for equation in self.classification.equations() {
             lines.extend(self.equation_lines(equation, style));
         }
@@ -78,6 +85,10 @@ impl Answer for NormalForms {
     }
 }
 
+fn named(name: &str) -> Option<&str> {
+    (!name.is_empty()).then_some(name)
+}
+
 fn monomial_of(modulus: &Modulus) -> String {
     let names = ["x", "y", "z"].into_iter().enumerate();
     let powers = names.filter_map(|(index, name)| spelling::power(name, modulus.exponent(index).into()));
@@ -87,7 +98,7 @@ fn monomial_of(modulus: &Modulus) -> String {
 fn equation_tree(equation: &Equation) -> Value {
     let modulus = |(modulus, decimal): (&Modulus, String)| record! { monomial: monomial_of(modulus), value: modulus.value(), decimal: decimal };
     record! {
-        type: equation.type_name(),
+        type: named(equation.type_name()),
         equation: equation.polynomial(),
         moduli: list(equation.moduli().iter().zip(equation.decimal_moduli()).map(modulus)),
         minimal_polynomial: equation.minimal_polynomial(),
@@ -105,7 +116,11 @@ impl NormalForms {
             true => self.squares(),
             false => shown(equation.polynomial()).to_string(),
         };
-        let mut lines = vec![format!("{}: {}", style.math(equation.type_name()), style.math(form))];
+        let mut lines = vec![format!(
+            "{}: {}",
+            named(equation.type_name()).map_or_else(|| "without a name".into(), |name| style.math(name)),
+            style.math(form)
+        )];
         match &root {
             Some(root) => {
                 lines.extend(root.condition().map(|condition| {

@@ -12,7 +12,7 @@ const TASKS: &[(Task, &str, &str)] = &[
     (Genus, "genus", "The genus of a curve in the plane or in space"),
     (Family, "family", "The members of a family whose singular points differ from the general ones"),
     (Real, "real", "All real normal form equations of a germ, for modality up to 1 and corank up to 2"),
-    (Complex, "complex", "The complex normal form equation of a germ, for modality up to 2"),
+    (Complex, "complex", "The complex normal form equation of a germ, for modality up to 2, and beyond at corank 2"),
     (Invariants, "invariants", "Milnor number, Tjurina number and determinacy of any isolated germ"),
     (Curve, "curve", "Milnor number, delta, branches and Puiseux series of a plane curve at a point"),
     (Normalize, "normalize", "Integral basis, conductor and differentials of a whole plane curve"),

@@ -1,9 +1,9 @@
 use fastrand::Rng;
 use germkit::{BigRational, Limits, Polynomial, classify_complex, classify_real};
 use num_bigint::BigInt;
-use num_traits::{One, Signed, Zero};
+use num_traits::{Signed, Zero};
 
-use crate::generate::{NO_CUT, Plain, complex_forms, nonzero, real_forms};
+use crate::generate::{Plain, complex_forms, nonzero, real_forms};
 use crate::support::{listed, plane, poly, rounds};
 
 fn real(text: &str) -> Vec<String> {
@@ -81,24 +81,7 @@ fn certificates_hold_under_substitution() {
             let proof = germkit::rational_normal_form(&f.to_polynomial(), &limits).unwrap();
             assert_eq!(proof.degree(), germkit::determinacy(&f.to_polynomial(), &limits).unwrap());
             assert!(proof.form().terms().len() <= 5 + count - 2);
-            // Stretching all variables by the common denominator keeps the substitution in the integers.
-            let stretch = proof
-                .images()
-                .iter()
-                .fold(BigInt::one(), |lcm, image| num_integer::lcm(lcm, Plain::cleared(image, count).1));
-            let stretched = |g: &Polynomial| {
-                let (g, denominator) = Plain::cleared(g, count);
-                let axes: Vec<_> = (0..count).map(|i| Plain::term(count, stretch.clone(), &[i])).collect();
-                (g.at(&axes, NO_CUT), denominator)
-            };
-            let divided =
-                |(g, d): (Plain, BigInt)| Plain::zero(count).plus_terms(g.terms.into_iter().map(|(m, c)| (m, c / &d)));
-            let images: Vec<_> = proof.images().iter().map(|image| divided(stretched(image))).collect();
-            let (expected, denominator) = stretched(proof.form());
-            assert_eq!(
-                f.at(&images, proof.degree() as u32).times(&Plain::term(count, denominator, &[]), NO_CUT),
-                expected
-            );
+            f.assert_is_certified_by(&proof);
             // A change that is not invertible could not keep the Milnor number finite.
             assert_eq!(germkit::milnor_number(proof.form(), &limits).unwrap(), form.milnor);
         }

@@ -35,9 +35,9 @@ fn signs_and_orbits_are_decided_exactly() {
         ("x^4+3*x^2*y^2+y^4", "x^4+6/5*x^2*y^2+y^4", Ok(true), true),
         ("x^2*y^2+x^5+y^7", "x^2*y^2+x^7+y^5", Ok(true), true),
         ("(x^2+y^2)^2+64*x^6", "x^2*y^2+x^6+y^6", Ok(false), true),
-        ("x^4+x^2*y^3+x^2*y^4+y^6", "x^4-x^2*y^3+x^2*y^4+y^6", Err(ErrorKind::Undecided), true),
+        ("x^4+x^2*y^3+x^2*y^4+y^6", "x^4-x^2*y^3+x^2*y^4+y^6", Ok(true), true),
         ("x^3+y^10+x*y^7+x*y^8", "x^3+y^10-x*y^7-x*y^8", Ok(false), false),
-        ("x^3+y^10+x*y^7+x*y^8", "x^3+y^10-x*y^7+x*y^8", Err(ErrorKind::Undecided), true),
+        ("x^3+y^10+x*y^7+x*y^8", "x^3+y^10-x*y^7+x*y^8", Ok(true), true),
         ("x^3+y^4", "x^5+y^5", Ok(false), false),
         ("x^5+y^6", "x^5+y^7", Ok(false), false),
         ("x^2*y^2", "x^3+y^4", Ok(false), false),
@@ -53,7 +53,6 @@ fn signs_and_orbits_are_decided_exactly() {
 #[test]
 fn beyond_the_classification_nothing_is_guessed() {
     let cases = [
-        ("x^5+y^5", "x^5+y^5+x^3*y^3", ErrorKind::Undecided),
         ("x^4+y^4+z^4", "x^4+y^4+z^4+x^2*y*z", ErrorKind::Undecided),
         ("x^2*y^2", "x^2*y", ErrorKind::NotIsolated),
         ("x^2+y^2", "x^2+y^2+z^2", ErrorKind::InvalidArgument),

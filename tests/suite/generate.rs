@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use fastrand::Rng;
-use germkit::{BigRational, Limits, Polynomial};
+use germkit::{BigRational, Certificate, Limits, Polynomial};
 use num_bigint::BigInt;
 use num_traits::Zero;
 
@@ -97,6 +97,28 @@ impl Plain {
         (first..count).fold(self, |sum, i| {
             sum.plus(Self::term(count, rng.i32(1..4) * if i + negative < count { 1 } else { -1 }, &[i, i]))
         })
+    }
+
+    pub fn assert_is_certified_by(&self, proof: &Certificate) {
+        let count = self.variables;
+        // Stretching all variables by the common denominator keeps the substitution in the integers.
+        let stretch = proof
+            .images()
+            .iter()
+            .fold(BigInt::from(1), |lcm, image| num_integer::lcm(lcm, Plain::cleared(image, count).1));
+        let stretched = |g: &Polynomial| {
+            let (g, denominator) = Plain::cleared(g, count);
+            let axes: Vec<_> = (0..count).map(|i| Plain::term(count, stretch.clone(), &[i])).collect();
+            (g.at(&axes, NO_CUT), denominator)
+        };
+        let divided =
+            |(g, d): (Plain, BigInt)| Plain::zero(count).plus_terms(g.terms.into_iter().map(|(m, c)| (m, c / &d)));
+        let images: Vec<_> = proof.images().iter().map(|image| divided(stretched(image))).collect();
+        let (expected, denominator) = stretched(proof.form());
+        assert_eq!(
+            self.at(&images, proof.degree() as u32).times(&Plain::term(count, denominator, &[]), NO_CUT),
+            expected
+        );
     }
 
     /// After a random coordinate change, up to degree `cut`.

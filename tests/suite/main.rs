@@ -17,6 +17,7 @@ mod fuzz;
 mod generate;
 mod local;
 mod manual;
+mod newton;
 mod normalize;
 mod parsing;
 mod plot;

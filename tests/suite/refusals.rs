@@ -19,7 +19,7 @@ fn each_kind_of_bad_germ_has_its_own_error() {
         (
             "x^3+y^12+z^2",
             ErrorKind::ModalityTooHigh,
-            "above 2: the singularity has corank 2, multiplicity 3 and Milnor number 22",
+            "complex type J[4,0], modality 3, corank 2, multiplicity 3 and Milnor number 22",
         ),
         ("x^5+y^5", ErrorKind::ModalityTooHigh, "above 2"),
     ];

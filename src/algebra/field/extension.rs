@@ -17,6 +17,11 @@ pub struct Extension {
 }
 
 impl Extension {
+    /// By the root 0.
+    pub fn trivial(field: &NumberField) -> Self {
+        Self { field: field.clone(), root: Number::zero(), shift: 0, scale: Int::ONE, generator: None }
+    }
+
     pub fn moves_elements(&self) -> bool {
         self.generator.is_some()
     }
@@ -80,13 +85,7 @@ impl NumberField {
     /// Adjoins a root of a polynomial that is irreducible over this field.
     pub fn extend(&self, irreducible: &Univariate<Algebraic>, limits: &Limits) -> Result<Extension> {
         if irreducible.degree() == 1 {
-            return Ok(Extension {
-                field: self.clone(),
-                root: self.reduced(irreducible.only_root()),
-                shift: 0,
-                scale: Int::ONE,
-                generator: None,
-            });
+            return Ok(Extension { root: self.reduced(irreducible.only_root()), ..Extension::trivial(self) });
         }
         if self.galois().is_some() {
             return self.finite_extension(irreducible, limits);

@@ -1,4 +1,4 @@
-//! Sparse linear algebra over a field.
+//! Linear algebra over a field: sparse, and dense for a few very long numbers.
 
 use rustc_hash::FxHashMap;
 
@@ -76,11 +76,30 @@ impl<R: Ring> Span<R> {
 
     /// A combination that gives `vector`. It uses no vector that depends on earlier ones.
     pub fn express(&self, vector: Vector<R>) -> Option<Vector<R>> {
-        self.express_within(vector, &Limits::new()).expect("there is no limit")
+        let (rest, combination) = self.reduce(vector, &Limits::new()).expect("there is no limit");
+        rest.is_empty().then_some(combination)
     }
+}
 
-    pub fn express_within(&self, vector: Vector<R>, limits: &Limits) -> Result<Option<Vector<R>>> {
-        let (rest, combination) = self.reduce(vector, limits)?;
-        Ok(rest.is_empty().then_some(combination))
+/// The later `columns` in terms of the first `size`, if those are a basis. Each is given by numerators and a denominator.
+///
+/// Bareiss's elimination leaves all gcds, which would cost far more than the products, to the end.
+pub fn in_basis(columns: &[(&[Int], &Int)], size: usize, limits: &Limits) -> Result<Option<Vec<Vec<Rat>>>> {
+    let row = |i: usize| Vec::from_iter(columns.iter().map(|column| column.0.get(i).cloned().unwrap_or(Int::ZERO)));
+    let (mut rows, mut minor) = (Vec::from_iter((0..size).map(row)), Int::ONE);
+    for k in 0..size {
+        let found = lucky!((k..size).find(|&i| !rows[i][k].is_zero()));
+        rows.swap(k, found);
+        let pivot = std::mem::take(&mut rows[k]);
+        for row in rows.iter_mut().filter(|row| !row.is_empty()) {
+            for j in k + 1..columns.len() {
+                limits.check()?;
+                row[j] = (&(&pivot[k] * &row[j]) - &(&row[k] * &pivot[j])).divided_exactly(&minor);
+            }
+        }
+        (minor, rows[k]) = (pivot[k].clone(), pivot);
     }
+    let entry =
+        |i: usize, j: usize| limits.check().map(|()| Rat::new(&rows[i][j] * columns[i].1, &minor * columns[j].1));
+    (size..columns.len()).map(|j| (0..size).map(|i| entry(i, j)).collect()).collect::<Result<_>>().map(Some)
 }

@@ -1,7 +1,5 @@
 //! The branches of a curve and how they meet: its topological type.
 
-use std::collections::BTreeMap;
-
 use num_integer::gcd;
 
 use super::face::{Detail, check_listed_branches};
@@ -130,13 +128,6 @@ pub fn curve_branches(f: &Polynomial, limits: &Limits) -> Result<Branches, Error
     Branches::along(&branch_tree(f, Detail::Conjugates, limits)?.sorted_paths()?, limits)
 }
 
-/// The invariants of the topological type that need no factoring.
-#[derive(PartialEq, Eq)]
-pub struct Topology {
-    milnor_number: u64,
-    branches_by_exponents: BTreeMap<Vec<u64>, u64>,
-}
-
 /// The orders of the two coordinates of a node along a branch.
 #[derive(Clone, Copy)]
 struct Passage {
@@ -197,14 +188,6 @@ impl Tree {
         let mut paths = self.paths();
         paths.arrange_by_dear_key(|path| (path.characteristic_exponents(), path.count));
         Ok(paths)
-    }
-
-    pub fn topology(&self) -> Topology {
-        let mut branches_by_exponents = BTreeMap::new();
-        for path in self.paths() {
-            *branches_by_exponents.entry(path.characteristic_exponents()).or_default() += path.count;
-        }
-        Topology { milnor_number: self.milnor_number(), branches_by_exponents }
     }
 }
 

@@ -21,7 +21,7 @@ mod weierstrass;
 mod wild;
 
 pub use boundary::{NewtonBoundary, newton_boundary};
-pub use branches::{BranchSet, Branches, Topology, curve_branches};
+pub use branches::{BranchSet, Branches, curve_branches};
 pub use conductor::{conductor_staircase, local_conductor};
 pub use face::{Detail, FaceRoots};
 pub use germ::{branch_tree, check_plane, check_reduced_curve};

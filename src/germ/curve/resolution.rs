@@ -1,8 +1,10 @@
 //! The minimal embedded resolution. Within one node of the tree every blow-up is toric.
 
+use std::collections::BTreeMap;
+
 use super::Tree;
 use crate::algebra::{Plane, Weights};
-use crate::{Limits, Result, check_listed_milnor_number};
+use crate::{Arrange, Limits, Result, check_listed_milnor_number};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Divisor {
@@ -19,6 +21,34 @@ pub struct Divisor {
 pub struct Resolution {
     pub divisors: Vec<Divisor>,
     pub edges: Vec<[usize; 2]>,
+}
+
+impl Resolution {
+    /// Whether two curves have one topological type. The first blow-up is the root of both graphs.
+    pub fn is_like(&self, other: &Self) -> bool {
+        let mut shapes = BTreeMap::new();
+        let [own, other] = [self, other].map(|graph| {
+            let (mut met, mut order) = (vec![Vec::new(); graph.divisors.len()], vec![0]);
+            graph.edges.iter().flat_map(|&[a, b]| [[a, b], [b, a]]).for_each(|[a, b]| met[a].push(b));
+            for place in 0..graph.divisors.len() {
+                let vertex = order[place];
+                for next in met[vertex].clone() {
+                    met[next].retain(|&back| back != vertex);
+                    order.push(next);
+                }
+            }
+            // Equal subtrees get equal numbers.
+            let mut numbers = vec![0; graph.divisors.len()];
+            for &vertex in order.iter().rev().take(graph.divisors.len()) {
+                let (Divisor { self_intersection, branches, .. }, fresh) = (graph.divisors[vertex], shapes.len());
+                let mut beyond = Vec::from_iter(met[vertex].iter().map(|&next| numbers[next]));
+                beyond.arrange();
+                numbers[vertex] = *shapes.entry((self_intersection, branches, beyond)).or_insert(fresh);
+            }
+            numbers.first().copied()
+        });
+        own == other
+    }
 }
 
 /// One of the two curves that cross at a point: its order on monomials, and its number if it is exceptional.

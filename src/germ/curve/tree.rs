@@ -195,6 +195,11 @@ impl Tree {
         (twice_quotient - 1).min(u128::from(self.milnor_number()) + 1) as u64
     }
 
+    /// Whether all tangents are distinct.
+    pub fn is_ordinary(&self) -> bool {
+        self.milnor_number() == (self.multiplicity() - 1).pow(2)
+    }
+
     pub fn multiplicity(&self) -> u64 {
         self.nodes[0].polygon.vertices.iter().map(Monomial::degree).min().unwrap_or(0)
     }

@@ -1,39 +1,36 @@
 //! The answers of a classification.
 
-use crate::Error;
 use crate::algebra::{Coefficient, Polynomial};
 use crate::germ::arnold::classify::{Equation, model};
-use crate::germ::arnold::reduce::{RationalForm, Splitter};
+use crate::germ::arnold::reduce::RationalForm;
 
 /// The type of a germ and its invariants, without the moduli.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Summary {
     pub(super) complex_type: String,
     pub(super) corank: usize,
-    inertia_index: usize,
+    pub(super) inertia_index: usize,
     pub(super) milnor_number: u64,
-    determinacy: u64,
+    pub(super) determinacy: u64,
     pub(super) modality: usize,
+    pub(super) newton_boundary: Option<Vec<(u64, u64)>>,
 }
 
 impl Summary {
-    fn new<R: Coefficient>(splitter: &Splitter<R>, form: &RationalForm<R>) -> Self {
+    /// Of a germ with this `form`, whose inertia index is still 0.
+    pub(super) fn of_table<R: Coefficient>(corank: usize, form: &RationalForm<R>) -> Self {
         Self {
             complex_type: model::complex_family(&form.family).name.to_string(),
-            corank: splitter.corank(),
+            corank,
             inertia_index: 0,
             milnor_number: form.family.milnor,
             determinacy: form.determinacy(),
             modality: form.family.modality(),
+            newton_boundary: None,
         }
     }
 
-    pub(super) fn with_inertia<R: Coefficient>(splitter: &Splitter<R>, form: &RationalForm<R>) -> Result<Self, Error> {
-        let inertia_index = if splitter.field().is_real() { splitter.inertia()? } else { 0 };
-        Ok(Self { inertia_index, ..Self::new(splitter, form) })
-    }
-
-    /// Arnold's name, such as `E[12]` or `W#[1,3]`. In `Y[r,s]`, `r <= s`.
+    /// Arnold's name, such as `E[12]` or `W#[1,3]`. In `Y[r,s]`, `r <= s`. It is empty where he has none.
     pub fn complex_type(&self) -> &str {
         &self.complex_type
     }
@@ -61,6 +58,11 @@ impl Summary {
     /// The number of moduli.
     pub fn modality(&self) -> usize {
         self.modality
+    }
+
+    /// Above modality 2: the exponents at the vertices of the equation's Newton boundary, by rising power of `x`.
+    pub fn newton_boundary(&self) -> Option<&[(u64, u64)]> {
+        self.newton_boundary.as_deref()
     }
 }
 
@@ -93,7 +95,7 @@ pub struct Certificate {
 
 impl Certificate {
     /// A few terms in the first variables, as many as the corank, and squares of the others.
-    /// Up to corank 2 there are at most five; at corank 3 the cubic form alone may need ten.
+    /// Up to corank 2 there are at most four more than the modality, unless two multiple tangents are conjugate; at corank 3 the cubic form alone may need ten.
     pub fn form(&self) -> &Polynomial {
         &self.form
     }

@@ -2,31 +2,90 @@
 
 mod answer;
 mod equivalence;
+mod higher;
 
 pub use answer::{Certificate, Classification, Summary};
 pub use equivalence::{complex_equivalent, real_equivalent};
 
-use crate::algebra::{Algebraic, Coefficient, FieldKind, Polynomial, over_field};
+use crate::algebra::{Algebraic, Coefficient, Extension, FieldKind, Polynomial, Variables, over_field};
 use crate::germ::arnold::classify::{Class, complex, parametric, real};
-use crate::germ::arnold::reduce::{RationalForm, Splitter, coordinate_change};
+use crate::germ::arnold::reduce::{NewtonForm, RationalForm, Reduction, Splitter, coordinate_change};
+use crate::germ::curve::Tree;
+use crate::germ::local::determinacy;
 use crate::{Error, ErrorKind, Limits};
+use higher::{Curve, Found};
 
-/// Splits and reduces `f`, or says why it is beyond modality 2.
-fn reduce<'a, R: Coefficient>(
-    f: &'a Polynomial,
-    limits: &'a Limits,
-) -> Result<(Splitter<'a, R>, RationalForm<R>), Error> {
-    let mut splitter = Splitter::new(f, limits)?;
-    let known = match Class::of(&mut splitter)? {
-        Class::Tabled(form) => return Ok((splitter, *form)),
-        Class::Curve(tree) => {
-            format!(", multiplicity {} and Milnor number {}", tree.multiplicity(), tree.milnor_number())
+/// What the moduli are read from.
+enum Form {
+    Tabled(Box<RationalForm<Algebraic>>),
+    Boundary(Box<Found>),
+}
+
+/// Splits and reduces a germ, or says why it has no normal form. The reduction is over its own field.
+fn reduce<R: Coefficient>(
+    splitter: &mut Splitter<R>,
+    over_reals: bool,
+) -> Result<(Summary, Form, Reduction<R>), Error> {
+    let cause = match Class::of(splitter)? {
+        Class::Tabled(form) => {
+            return Ok((
+                Summary::of_table(splitter.corank(), &form),
+                Form::Tabled(form.to_numbers().into()),
+                (*form).into(),
+            ));
         }
-        Class::Beyond if splitter.corank() > 2 => return Err(corank_too_high(&splitter)?),
-        Class::Beyond => ", and may not be isolated".into(),
+        Class::Curve(tree) if over_reals => {
+            format!(
+                "the modality is above 2, and real classification ends at 1: {}",
+                described(&tree, splitter.limits())?
+            )
+        }
+        Class::Curve(tree) => match reduce_curve(splitter, &tree)? {
+            Some(found) => return Ok(found),
+            None => format!(
+                "the Newton boundary is degenerate in all coordinates: {}",
+                described(&tree, splitter.limits())?
+            ),
+        },
+        Class::Beyond if splitter.corank() > 2 => return Err(corank_too_high(splitter)?),
+        Class::Beyond => "the modality is above 2: the singularity has corank 2, and may not be isolated".into(),
     };
-    let message = format_args!("the modality is above 2: the singularity has corank 2{known}");
-    Err(Error::new(ErrorKind::ModalityTooHigh, message))
+    Err(Error::new(ErrorKind::ModalityTooHigh, cause))
+}
+
+fn described(tree: &Tree, limits: &Limits) -> Result<String, Error> {
+    let name = tree.arnold_name(limits)?.map(|name| format!("complex type {name}, ")).unwrap_or_default();
+    let (order, mu, modality) = (tree.multiplicity(), tree.milnor_number(), tree.modality());
+    Ok(format!("the singularity has {name}modality {modality}, corank 2, multiplicity {order} and Milnor number {mu}"))
+}
+
+fn reduce_curve<R: Coefficient>(
+    splitter: &mut Splitter<R>,
+    tree: &Tree,
+) -> Result<Option<(Summary, Form, Reduction<R>)>, Error> {
+    let (field, limits) = (splitter.field(), splitter.limits());
+    let own = NewtonForm::of(splitter, tree, false)?;
+    let (form, extension) = match own.clone().filter(|form| form.is_normal) {
+        Some(form) => (form.into_numbers(), Extension::trivial(field.numbers())),
+        None => lucky!(Curve::of(splitter, tree)?.shortest_form()?),
+    };
+    let terms = own.as_ref().map_or_else(
+        || Ok(splitter.residual(tree.determinacy_bound())?.recast()),
+        |form| Ok::<_, Error>(form.reduction.terms.clone()),
+    )?;
+    let degree =
+        determinacy(&Polynomial::from_list::<R>(field, Variables::Default(2), Vec::new()).with_plane(&terms)?, limits)?;
+    let summary = Summary {
+        complex_type: tree.arnold_name(limits)?.unwrap_or_default(),
+        corank: 2,
+        inertia_index: 0,
+        milnor_number: tree.milnor_number(),
+        determinacy: degree,
+        modality: form.moduli.len(),
+        newton_boundary: Some(form.vertices.iter().map(|vertex| (vertex.0, vertex.1)).collect()),
+    };
+    let reduction = own.map_or_else(|| Reduction::none(terms.truncated(degree)), |form| form.reduction);
+    Ok(Some((summary, Form::Boundary((form, extension).into()), reduction)))
 }
 
 fn corank_too_high<R: Coefficient>(splitter: &Splitter<R>) -> Result<Error, Error> {
@@ -58,10 +117,11 @@ fn check_real_corank(f: &Polynomial, found: Result<&Summary, &Error>, limits: &L
     ))
 }
 
-fn numeric_form(f: &Polynomial, limits: &Limits) -> Result<(Summary, RationalForm<Algebraic>), Error> {
+fn numeric_form(f: &Polynomial, over_reals: bool, limits: &Limits) -> Result<(Summary, Form), Error> {
     over_field!(f.field(), R => {
-        let (splitter, form) = reduce::<R>(f, limits)?;
-        Ok((Summary::with_inertia(&splitter, &form)?, form.to_numbers()))
+        let mut splitter = Splitter::<R>::new(f, limits)?;
+        let (summary, form, _) = reduce(&mut splitter, over_reals)?;
+        Ok((Summary { inertia_index: if f.field().is_real() { splitter.inertia()? } else { 0 }, ..summary }, form))
     })
 }
 
@@ -79,23 +139,24 @@ fn numeric_form(f: &Polynomial, limits: &Limits) -> Result<(Summary, RationalFor
 /// ```
 pub fn classify_real(f: &Polynomial, limits: &Limits) -> Result<Classification, Error> {
     f.field().embedding(limits)?;
-    let found = numeric_form(f, limits);
+    let found = numeric_form(f, true, limits);
     check_real_corank(f, found.as_ref().map(|found| &found.0), limits)?;
     let (summary, form) = found?;
-    if summary.modality > 1 {
+    let (Form::Tabled(form), ..=1) = (form, summary.modality) else {
         let Summary { complex_type, milnor_number, .. } = summary;
         let message = format_args!(
             "the modality is 2, and real classification ends at 1: \
              the singularity has corank 2, complex type {complex_type} and Milnor number {milnor_number}"
         );
         return Err(Error::new(ErrorKind::ModalityTooHigh, message));
-    }
+    };
     Ok(Classification { summary, equations: real::equations(&form, f.field(), limits)? })
 }
 
 /// Arnold's normal form of `f` over the complex numbers, for modality at most 2, and so corank at most 3.
+/// At corank 2 the modality may be any, if some coordinates make the Newton boundary non-degenerate.
 ///
-/// Of the equations in the class it is one whose moduli generate a field of least degree.
+/// Up to modality 2, of the equations in the class it is one whose moduli generate a field of least degree.
 ///
 /// ```
 /// let class = germkit::classify_complex(&"2*x^3 + y^7 + x*y^5".parse()?, &germkit::Limits::new())?;
@@ -105,15 +166,18 @@ pub fn classify_real(f: &Polynomial, limits: &Limits) -> Result<Classification, 
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn classify_complex(f: &Polynomial, limits: &Limits) -> Result<Classification, Error> {
-    let (summary, form) = numeric_form(f, limits)?;
-    let equation = if f.field().kind() == FieldKind::Functions { parametric::equation } else { complex::equation };
-    let equation = equation(&form, f.field(), limits)?;
+    let ((summary, form), field) = (numeric_form(f, false, limits)?, f.field());
+    let equation = match form {
+        Form::Tabled(form) if field.kind() == FieldKind::Functions => parametric::equation(&form, field, limits)?,
+        Form::Tabled(form) => complex::equation(&form, field, limits)?,
+        Form::Boundary(found) => complex::of_boundary(summary.complex_type.clone(), &found.0, field, &found.1, limits)?,
+    };
     Ok(Classification { summary, equations: vec![equation] })
 }
 
 /// The complex type of `f` and its invariants, without the cost of the moduli.
 pub fn complex_type(f: &Polynomial, limits: &Limits) -> Result<Summary, Error> {
-    numeric_form(f, limits).map(|found| found.0)
+    numeric_form(f, false, limits).map(|found| found.0)
 }
 
 /// A short polynomial over the field of `f` that is equivalent to it, with the coordinate change that proves it.
@@ -121,9 +185,10 @@ pub fn complex_type(f: &Polynomial, limits: &Limits) -> Result<Summary, Error> {
 /// The images have up to one term for each monomial below the determinacy, so this costs far more than classifying.
 pub fn rational_normal_form(f: &Polynomial, limits: &Limits) -> Result<Certificate, Error> {
     over_field!(f.field(), R => {
-        let (mut splitter, form) = reduce::<R>(f, limits)?;
-        let (g, images) = coordinate_change(&mut splitter, &form)?;
+        let mut splitter = Splitter::<R>::new(f, limits)?;
+        let (Summary { determinacy: degree, .. }, _, reduction) = reduce(&mut splitter, false)?;
+        let (g, images) = coordinate_change(&mut splitter, &reduction, degree)?;
         let images = images.iter().map(|image| f.with_series(image)).collect();
-        Ok(Certificate { form: f.with_series(&g), images, degree: form.determinacy() })
+        Ok(Certificate { form: f.with_series(&g), images, degree })
     })
 }

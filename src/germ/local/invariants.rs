@@ -153,7 +153,7 @@ pub fn invariants_and_short_form(
             });
         };
         let numbers = [form.family.milnor, tjurina_number_of_form(&form, corank, f.field(), limits)?, form.determinacy()];
-        let short = check_degree(form.terms.degree()).ok().map(|()| f.with_series(&with_squares(&splitter, &form)));
+        let short = check_degree(form.terms.degree()).ok().map(|()| f.with_series(&with_squares(&splitter, &form.terms)));
         Ok(Claim::proved((answer(corank, numbers, name, modality), short)))
     })
 }

@@ -105,7 +105,8 @@ impl Spectrum {
             divisors.iter().zip(neighbours).filter(|(own, others)| own.branches + others.len() as u64 != 2)
         {
             let n = divisor.multiplicity;
-            let parts = |j: u64| others.iter().map(move |m| if (j * m).is_multiple_of(n) { n } else { 2 * (j * m % n) });
+            let parts =
+                |j: u64| others.iter().map(move |m| if (j * m).is_multiple_of(n) { n } else { 2 * (j * m % n) });
             let count = |j: u64| ((parts(j).sum::<u64>() + 2 * j * divisor.branches) / n) as i64 - 2;
             halves.extend((1..n).filter(|&j| count(j) != 0).map(|j| (fraction(j, n), count(j))));
         }

@@ -5,9 +5,9 @@ use super::centring::{centred, centres};
 use super::model;
 use super::radical::{Presentation, Radical};
 use super::scaling::{Character, Relations, Scaling, vector};
-use crate::algebra::{Algebraic, Extension, Field, Number, NumberField, Relative, Series, Space};
-use crate::germ::arnold::reduce::RationalForm;
+use crate::algebra::{Algebraic, Compact, Extension, Field, Number, NumberField, Relative, Series, Space};
 use crate::germ::arnold::reduce::family::{Family, Shape};
+use crate::germ::arnold::reduce::{NewtonForm, RationalForm};
 use crate::{Arrange, Limits, Result};
 
 /// Up to a radicand of this many bits, a modulus is a better generator than a smaller number that means nothing.
@@ -38,7 +38,32 @@ pub fn equation(form: &RationalForm<Algebraic>, base: &Field, limits: &Limits) -
         Shape::Pencil | Shape::RootedPencil | Shape::ConeAndLine => at_best_centre(form, base, limits)?,
         _ => scaled(&family, base, None, &model::scalable_terms(form), limits)?.present(base, limits)?,
     };
-    Equation::complex(&family, found, base)
+    Equation::complex(family.name.to_string(), &model::fixed_terms(&family), family.moduli(), found, base)
+}
+
+/// For a `form` over the `base` or an `extension` of it. The two ends of the boundary get the coefficient 1.
+pub fn of_boundary(
+    name: String,
+    form: &NewtonForm<Algebraic>,
+    base: &Field,
+    extension: &Extension,
+    limits: &Limits,
+) -> Result<Equation> {
+    let (terms, ends) =
+        (&form.reduction.terms, [0, form.vertices.len() - 1].map(|k| form.vertices[k].recast::<Space>()));
+    let scaling = Scaling::new(ends.map(|monomial| (monomial, terms.coefficient(monomial))));
+    let moduli = Vec::from_iter(
+        form.moduli.iter().map(|&m| Character { monomial: vector(m), coefficient: terms.coefficient(m) }),
+    );
+    let start = Radical::trivial(base, Some(extension));
+    let found = match scaling.is_trivial() {
+        true => Moduli {
+            powers: vec![0; moduli.len()],
+            root: Radical { passengers: moduli.into_iter().map(|m| m.coefficient).collect(), ..start },
+        },
+        false => adjoin_radicals(Relations::among_many(&scaling, &moduli)?, start, limits)?,
+    };
+    Equation::complex(name, &ends.map(|end| (end, 1)), form.moduli.iter().copied(), found.present(base, limits)?, base)
 }
 
 fn of_form(form: &RationalForm<Algebraic>, base: &Field, limits: &Limits) -> Result<Presentation> {

@@ -4,7 +4,6 @@ use std::fmt;
 
 use num_rational::BigRational;
 
-use super::model::fixed_terms;
 use super::radical::Presentation;
 use crate::Result;
 use crate::algebra::{
@@ -83,9 +82,15 @@ impl Equation {
         })
     }
 
-    pub(super) fn complex(family: &Family, found: Presentation, base: &Field) -> Result<Self> {
-        let moduli: Vec<_> = family.moduli().zip(found.values).collect();
-        let equation = Self::new(family.name.to_string(), &fixed_terms(family), &moduli, found.minimal.as_ref())?;
+    pub(super) fn complex(
+        name: String,
+        fixed: &[(Space, i32)],
+        moduli: impl Iterator<Item = Space>,
+        found: Presentation,
+        base: &Field,
+    ) -> Result<Self> {
+        let moduli: Vec<_> = moduli.zip(found.values).collect();
+        let equation = Self::new(name, fixed, &moduli, found.minimal.as_ref())?;
         let generator = found.generator.map(|value| (Polynomial::from_univariate(Variables::A, &value), base.clone()));
         Ok(Self { generator, ..equation })
     }
@@ -111,6 +116,7 @@ impl Equation {
     }
 
     /// Such as `E[14]`; over the reals with the signs of the subtype, such as `X[14]--` or `tilde(Y)[7]+`.
+    /// It is empty where Arnold has no name.
     pub fn type_name(&self) -> &str {
         &self.type_name
     }

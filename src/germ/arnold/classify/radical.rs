@@ -1,6 +1,8 @@
 //! Adjoins an `n`-th root of least degree, and writes the result as one number field.
 
-use crate::algebra::number::linear::{Span, sparse};
+use std::iter::successors;
+
+use crate::algebra::number::linear::in_basis;
 use crate::algebra::{
     Algebraic, Extension, Field, Number, NumberField, Rat, Univariate, check_field_degree, prime_factors,
 };
@@ -109,42 +111,27 @@ impl Radical {
         for twist in std::iter::once(Number::one()).chain(themselves).chain(shifted).filter(|twist| !twist.is_zero()) {
             limits.check()?;
             let power = &self.radicand * twist.power(n as i64)?;
-            let Some((span, minimal)) = powers_if_generator(&power, size, limits)? else { continue };
-            let mut values = Vec::new();
-            for (passenger, &exponent) in self.passengers.iter().zip(powers).chain(self.generator.iter().zip(&[0])) {
-                let (whole, rest) = ((exponent / n) as i64, exponent % n);
-                let factor = passenger * self.radicand.power(whole)? * twist.power(-(rest as i64))?;
-                let coordinates = span
-                    .express_within(sparse(factor.in_generator().coefficients()), limits)?
-                    .expect("the powers are a basis");
-                values.push(spread(coordinates.into_iter().map(|(k, value)| (k * n as usize + rest as usize, value))));
+            let mut numbers =
+                Vec::from_iter(successors(Some(Number::one()), |last| Some(last * &power)).take(size + 1));
+            let wanted = || self.passengers.iter().zip(powers).chain(self.generator.iter().zip(&[0]));
+            for (passenger, exponent) in wanted() {
+                numbers.push(
+                    passenger * self.radicand.power((exponent / n) as i64)? * twist.power(-((exponent % n) as i64))?,
+                );
             }
+            let columns =
+                Vec::from_iter(numbers.iter().map(|value| (value.numerator().coordinates(), value.denominator())));
+            let Some(mut found) = in_basis(&columns, size, limits)? else { continue };
+            found[0].push(-Rat::one());
+            let minimal = Univariate::new(found.remove(0));
+            let spread = |(part, (_, exponent)): (Vec<Rat>, (_, &u64))| {
+                let spread = Univariate::new(part).inflated(n as usize);
+                Univariate::new([&vec![Rat::zero(); (exponent % n) as usize], spread.coefficients()].concat())
+            };
+            let mut values = Vec::from_iter(found.into_iter().zip(wanted()).map(spread));
             let generator = self.generator.as_ref().and_then(|_| values.pop());
             return Ok(Presentation { minimal: Some(minimal.primitive().inflated(n as usize)), values, generator });
         }
         Err(Error::internal("no primitive element was found"))
     }
-}
-
-/// The span of the powers of `value` and its minimal polynomial, if that has the full `degree`.
-fn powers_if_generator(value: &Number, degree: usize, limits: &Limits) -> Result<Option<(Span, Univariate)>> {
-    let (mut span, mut power) = (Span::new(), Number::one());
-    for _ in 0..degree {
-        if span.insert_within(sparse(power.in_generator().coefficients()), limits)?.is_some() {
-            return Ok(None);
-        }
-        power = power * value;
-    }
-    let lower = span.express_within(sparse(power.in_generator().coefficients()), limits)?;
-    Ok(lower.map(|lower| (span, spread(lower.into_iter().chain([(degree, -Rat::one())])))))
-}
-
-/// From terms by rising power.
-fn spread(terms: impl Iterator<Item = (usize, Rat)>) -> Univariate {
-    let mut coefficients = Vec::new();
-    for (power, value) in terms {
-        coefficients.resize(power, Rat::zero());
-        coefficients.push(value);
-    }
-    Univariate::new(coefficients)
 }

@@ -1,5 +1,7 @@
 //! The scalings of the variables that take the fixed terms to coefficient 1, and what they do to the moduli.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use num_integer::gcd;
 
 use crate::algebra::{Compact, Fraction, Ring, Space};
@@ -126,6 +128,28 @@ impl<R: Ring> Relations<R> {
             [a, b] => Self::first_of(scaling, &[&present[..1], &present[1..], &[b.over(a, 1)?], &present], moduli),
             _ => Self::first_of(scaling, &[&present], moduli),
         }
+    }
+
+    /// For any number of moduli in `x` and `y`. Their factors generate a group that is a sum of two cyclic ones.
+    pub fn among_many(scaling: &Scaling<R>, moduli: &[Character<R>]) -> Result<Self> {
+        let class = |v: Weighting| scaling.coordinates(v).0.map(|numerator| numerator.rem_euclid(scaling.determinant));
+        let mut group = BTreeMap::from([([0; 3], [0; 3])]);
+        for step in moduli.iter().filter(|modulus| !modulus.coefficient.is_zero()).map(|modulus| modulus.monomial) {
+            let order =
+                (1..).find(|&k| group.contains_key(&class(less([0; 3], step, -k)))).expect("the group is finite");
+            let sums = Vec::from_iter(group.values().flat_map(|&v| (1..order).map(move |k| less(v, step, -k))));
+            group.extend(sums.into_iter().map(|v| (class(v), v)));
+        }
+        let multiples = |v: Weighting| (1..i128::from(scaling.order(v))).map(move |k| class(less([0; 3], v, -k)));
+        let last = group.values().copied().max_by_key(|&v| scaling.order(v)).expect("the group has a zero");
+        let (taken, rest) = (BTreeSet::from_iter(multiples(last)), group.len() as u64 / scaling.order(last));
+        let is_apart = |&v: &Weighting| scaling.order(v) == rest && multiples(v).all(|own| !taken.contains(&own));
+        let first = group.values().copied().find(is_apart).filter(|_| rest > 1);
+        Self::first_of(
+            scaling,
+            &[&Vec::from_iter(first.into_iter().chain([last]).map(|v| scaling.small_generator(v)))],
+            moduli,
+        )
     }
 
     /// With the first of the `bases` that generates the `moduli`.

@@ -1,25 +1,49 @@
 //! The coordinate change that carries a germ to its rational form.
 
+use super::chart::Change;
 use super::flow::Flows;
 use super::{RationalForm, Splitter};
-use crate::algebra::{Coefficient, Compact, Exponents, Grading, Monomial, Nested, Series};
+use crate::algebra::{Coefficient, Compact, Exponents, Grading, Monomial, Nested, Series, Space};
 use crate::{Error, Result, check_degree};
 
 type General<R> = Series<Exponents, R>;
 
-/// The rational form in the first variables and squares of the others. Over its field, the germ is equivalent to it.
-pub fn with_squares<R: Coefficient>(splitter: &Splitter<R>, form: &RationalForm<R>) -> General<R> {
-    let variables = (splitter.corank()..).map(Exponents::variable);
-    let squares = variables.zip(&splitter.hessian.squares).map(|(v, square)| (v.times(&v), square.curvature.over(2)));
-    widened(&form.terms).plus(&Series::from_fractions(squares))
+/// A short form of the residual, and the way to it.
+#[derive(Clone)]
+pub struct Reduction<R> {
+    pub terms: Series<Space, R>,
+    /// It brings the residual to a principal part with these `faces`.
+    pub(super) change: Change<R>,
+    pub(super) faces: Vec<Grading>,
 }
 
-/// Returns `g`, the form [`with_squares`], and the images of the variables, with `f(images) = g` up to the determinacy.
+impl<R: Coefficient> Reduction<R> {
+    /// The residual as it stands.
+    pub fn none(terms: Series<Space, R>) -> Self {
+        Self { terms, change: Change::NONE, faces: vec![Grading::STANDARD] }
+    }
+}
+
+impl<R> From<RationalForm<R>> for Reduction<R> {
+    fn from(form: RationalForm<R>) -> Self {
+        Self { terms: form.terms, change: form.change, faces: vec![form.family.weights] }
+    }
+}
+
+/// A short form in the first variables and squares of the others. Over its field, the germ is equivalent to it.
+pub fn with_squares<R: Coefficient>(splitter: &Splitter<R>, terms: &Series<Space, R>) -> General<R> {
+    let variables = (splitter.corank()..).map(Exponents::variable);
+    let squares = variables.zip(&splitter.hessian.squares).map(|(v, square)| (v.times(&v), square.curvature.over(2)));
+    widened(terms).plus(&Series::from_fractions(squares))
+}
+
+/// Returns `g`, the form [`with_squares`], and the images of the variables, with `f(images) = g` up to `degree`.
 pub fn coordinate_change<R: Coefficient>(
     splitter: &mut Splitter<R>,
-    form: &RationalForm<R>,
+    form: &Reduction<R>,
+    degree: u64,
 ) -> Result<(General<R>, Vec<General<R>>)> {
-    let (degree, corank, limits) = (form.determinacy(), splitter.corank(), splitter.limits());
+    let (corank, limits) = (splitter.corank(), splitter.limits());
     check_degree(degree)?;
     let of_residual = match corank {
         3 => residual_images(&mut splitter.in_space(), form, degree)?,
@@ -37,7 +61,7 @@ pub fn coordinate_change<R: Coefficient>(
             *image = std::mem::replace(image, Series::zero()).plus_multiple(entry, amount);
         }
     };
-    let g = with_squares(splitter, form);
+    let g = with_squares(splitter, &form.terms);
     for index in 0..squares.len() {
         displace(&mut images, index, &Series::monomial(Exponents::variable(corank + index)));
     }
@@ -66,7 +90,7 @@ pub fn coordinate_change<R: Coefficient>(
 /// The images of the variables of the residual.
 fn residual_images<R: Coefficient, M: Compact>(
     splitter: &mut Splitter<R, M>,
-    form: &RationalForm<R>,
+    form: &Reduction<R>,
     degree: u64,
 ) -> Result<Vec<General<R>>> {
     let (region, limits) = (Grading::STANDARD.up_to(degree), splitter.limits());
@@ -79,7 +103,7 @@ fn residual_images<R: Coefficient, M: Compact>(
     let (order, terms) = (residual.order().unwrap_or(1), form.terms.recast::<M>());
     let support: Vec<M> = terms.monomials().copied().collect();
     // For the series this is a second route to the moduli, so the comparison is a real check.
-    if Flows::new(&residual, form.family.weights, &support, region, limits).run(residual, &mut images)? != terms {
+    if Flows::new(&residual, &form.faces, &support, region, limits).run(residual, &mut images)? != terms {
         return Err(Error::internal("two reductions of one germ disagree"));
     }
     Ok(images.iter().map(|image| widened(&image.truncated(degree + 1 - order))).collect())

@@ -66,7 +66,7 @@ impl<'a, R: Ring> BinaryCubic<'a, R> {
             f = f.plus_multiple(multiple, &Series::from_fractions(quadric));
         }
         let (weights, support) = (self.family.weights, self.support());
-        Flows::new(&f, weights, &support, self.family.up_to_moduli(), limits).run(f, &mut [])
+        Flows::new(&f, &[weights], &support, self.family.up_to_moduli(), limits).run(f, &mut [])
     }
 }
 

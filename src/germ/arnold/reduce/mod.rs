@@ -9,6 +9,7 @@ mod flow;
 mod form;
 mod hessian;
 mod isolated;
+mod newton;
 mod nodal;
 mod polar;
 mod principal;
@@ -17,6 +18,7 @@ mod support;
 pub mod table;
 mod ternary;
 
-pub use certificate::{coordinate_change, with_squares};
+pub use certificate::{Reduction, coordinate_change, with_squares};
 pub use form::{RationalForm, rational_form};
+pub use newton::NewtonForm;
 pub use split::Splitter;

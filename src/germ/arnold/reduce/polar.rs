@@ -173,7 +173,7 @@ fn in_normal_parameter<R: Coefficient, M: Compact>(
     let region = weights.up_to(degree + depth as u64);
     let jet = chart.jet(region)?;
     let mut old_y = [Series::monomial(M::variable(1))];
-    Flows::new(&jet, weights, &[], region, chart.limits()).run(jet, &mut old_y)?;
+    Flows::new(&jet, &[weights], &[], region, chart.limits()).run(jet, &mut old_y)?;
     // Along the curve, the old y is the new one times 1 + drift[1] t + drift[2] t^2.
     let mut drift = [Fraction::zero(), Fraction::zero(), Fraction::zero()];
     for (monomial, coefficient) in old_y[0].within(weights.up_to(weights.0[1] + depth as u64)).fractions() {

@@ -15,7 +15,7 @@ pub fn reduce_to_support<R: Coefficient, M: Compact>(chart: &mut Chart<R, M>, fa
         return Ok(jet);
     }
     let support: Vec<M> = support(family, &jet).into_iter().map(Compact::recast).collect();
-    Flows::new(&jet, family.weights, &support, region, chart.limits()).run(jet, &mut [])
+    Flows::new(&jet, &[family.weights], &support, region, chart.limits()).run(jet, &mut [])
 }
 
 /// The monomials above the principal part of `f` that its rational form may have.
