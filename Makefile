@@ -117,6 +117,7 @@ lint: setup
 	$(COMPILE_GLUE) -Werror -fsyntax-only $(GLUE_SOURCES)
 
 bench: all $(if $(filter python,$(or $(PARTS),python)),python)
+	@sh scripts/setup.sh tests
 	$(CARGO) bench --locked --target-dir target --bench speed -- $(PARTS)
 
 header:

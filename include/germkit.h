@@ -120,7 +120,7 @@ typedef enum {
    */
   GERMKIT_CORANK_TOO_HIGH = 7,
   /**
-   * The modality is above 1 over the reals, or above 2 over the complex numbers.
+   * The modality is above 1 over the reals, or above 2 with a Newton boundary that is degenerate in all coordinates.
    */
   GERMKIT_MODALITY_TOO_HIGH = 8,
   /**
@@ -384,6 +384,7 @@ germkit_status germkit_classify_real(const germkit_polynomial *f,
 
 /**
  * The complex normal form equation of least field degree, for modality at most 2, and so corank at most 3.
+ * At corank 2 the modality may be any, if some coordinates make the Newton boundary non-degenerate.
  */
 germkit_status germkit_classify_complex(const germkit_polynomial *f,
                                         const germkit_limits *limits,
@@ -427,7 +428,7 @@ germkit_status germkit_classify_complex_batch(const germkit_polynomial *const *g
 void germkit_classification_free(germkit_classification *classification);
 
 /**
- * Arnold's complex name, such as `"E[12]"` or `"W#[1,3]"`.
+ * Arnold's complex name, such as `"E[12]"` or `"W#[1,3]"`. It is empty where he has none.
  */
 const char *germkit_classification_complex_type(const germkit_classification *classification);
 
@@ -852,8 +853,8 @@ const germkit_polynomial *germkit_certificate_image(const germkit_certificate *c
 uint64_t germkit_certificate_degree(const germkit_certificate *certificate);
 
 /**
- * Whether a real coordinate change takes `f` to `g`. Outside the classified range the
- * result is false if an invariant differs; otherwise the call fails with `GERMKIT_UNDECIDED`.
+ * Whether a real coordinate change takes `f` to `g`. Where no invariant differs, and neither normal forms
+ * nor jets decide, the call fails with `GERMKIT_UNDECIDED`.
  */
 germkit_status germkit_real_equivalent(const germkit_polynomial *f,
                                        const germkit_polynomial *g,

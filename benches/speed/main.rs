@@ -27,6 +27,7 @@ const PARTS: &[(&str, fn())] = &[
     ("analytic", tasks::analytic),
     ("several", tasks::several),
     ("finite", tasks::finite),
+    ("modality", tasks::modality),
     ("python", python::report),
     ("growth", growth::report),
 ];

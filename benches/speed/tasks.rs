@@ -22,6 +22,14 @@ pub const ROWS: &[Row] = &[
         let n = (mu as f64).cbrt() as usize + 2;
         own_time("invariants spectrum", &format!("x^{n}+y^{}+z^{}+(x*y*z)^{}", n + 1, n + 2, n / 3 - 1))
     }),
+    ("normal form of a hidden boundary with one face: Milnor number", [48, 504], |mu| {
+        let (a, b) = if mu < 100 { (7, 9) } else { (22, 25) };
+        own_time("complex", &moved(&format!("x^{a}+y^{b}+x^{}*y^{}", a / 2 + 1, b / 2 + 1)))
+    }),
+    ("the same with two faces", [53, 514], |mu| {
+        let (a, b, k) = if mu < 100 { (12, 14, 3) } else { (28, 29, 10) };
+        own_time("complex", &moved(&format!("x^{a}+y^{b}+(x*y)^{k}+x^{}*y^{k}", k + 1)))
+    }),
     ("genus of a dense plane curve: degree", [15, 150], |degree| own_time("genus", &dense_curve(degree))),
     ("the same modulo 32003", [15, 150], |degree| own_time("genus characteristic=32003", &dense_curve(degree))),
     ("the same modulo 2", [15, 150], |degree| own_time("genus characteristic=2", &dense_curve(degree))),
@@ -103,6 +111,19 @@ pub fn topology() {
     let surfaces = ["x^3+y^7+z^2", "(x^2+y^3)^2+x*y^5+z^2", "x^3+y*z^2+x^2*y^2+y^7", "x^4+y^4+z^5+x*y*z"];
     let cases = surfaces.map(|f| (f, "0, (x,y,z), ds", moved(f)));
     compare("spectrum", Job("invariants spectrum", ("gmssing", "spectrum(germ)")), &cases);
+}
+
+pub fn modality() {
+    let germs = [
+        "x^3+y^13+x*y^9",
+        "x^4+y^9+x^2*y^5",
+        "x^5+y^6+x^3*y^3",
+        "x^5+x^2*y^3+y^9",
+        "x^9+x^3*y^3+y^10",
+        "x^7+y^9+x^4*y^5",
+    ];
+    let stock = ("arnold", "determineNormalForm(makePoly(germ))");
+    compare("modality", Job("complex", stock), &germs.map(|f| (f, "0, (x,y), ds", moved(f))));
 }
 
 pub fn analytic() {

@@ -98,8 +98,10 @@ pub fn singular_time(call: (&str, &str), f: &Polynomial, with_germkit: bool) -> 
 
 /// The `ring` is followed by the declaration of `f`, which the call knows as `germ`.
 pub fn time_in_ring((library, call): (&str, &str), ring: &str, with_germkit: bool) -> Option<f64> {
+    // That library came with Singular 4.4.
+    let program = if library == "arnold" { "target/singular-4.4/sage_wheels/bin/Singular" } else { "Singular" };
     let mut command = Command::new("timeout");
-    command.args(["-s", "KILL", &STOCK_SECONDS.to_string(), "Singular", "-q", "--no-rc"]).env_remove("SINGULARPATH");
+    command.args(["-s", "KILL", &STOCK_SECONDS.to_string(), program, "-q", "--no-rc"]).env_remove("SINGULARPATH");
     command.envs(with_germkit.then_some(("SINGULARPATH", "target/singular")));
     let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().expect("Singular is installed");
     // Stock's classify2.lib looks up a global polynomial called f.

@@ -1,6 +1,7 @@
 """Results are the command's answers, as immutable objects."""
 
 import json
+import pickle
 import subprocess
 import typing
 from pathlib import Path

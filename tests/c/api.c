@@ -74,6 +74,16 @@ static void classifications_have_every_field(void) {
   germkit_polynomial_free(g);
 }
 
+static void a_germ_without_a_name_has_its_moduli(void) {
+  germkit_polynomial *f = parsed("(x+y^2)^5+y^6+3*(x+y^2)^3*y^3");
+  germkit_classification *found = NULL;
+  OK(germkit_classify_complex(f, NULL, &found, NULL));
+  CHECK(strcmp(germkit_classification_complex_type(found), "") == 0 && germkit_classification_modality(found) == 3);
+  CHECK(reads(germkit_classification_modulus(found, 0, 1), "3") && reads(germkit_classification_modulus(found, 0, 2), "0"));
+  germkit_classification_free(found);
+  germkit_polynomial_free(f);
+}
+
 static void germs_are_split_proved_and_compared(void) {
   germkit_polynomial *f = parsed("x^4-(y+x^2)^2+x^2*y+x^4"), *g = parsed("x^4+y^2");
   germkit_splitting *split = NULL;
@@ -157,8 +167,10 @@ static void errors_have_stable_numbers_and_leave_the_result_alone(void) {
   CHECK(germkit_polynomial_parse("x+*", NULL, NULL, &f, &error) == 3 && germkit_error_column(error) == 3);
   germkit_error_free(error);
   CHECK(germkit_polynomial_parse("(x+y+z)^100000", NULL, NULL, &f, NULL) == 10 && GERMKIT_INTERNAL == 13);
-  f = parsed("x^5+y^5");
-  CHECK(germkit_complex_equivalent(f, f, NULL, &same, NULL) == 9);
+  germkit_polynomial *moved = parsed("x^4+y^4+(x+z)^4");
+  f = parsed("x^4+y^4+z^4");
+  CHECK(germkit_complex_equivalent(f, moved, NULL, &same, NULL) == 9);
+  germkit_polynomial_free(moved);
   germkit_polynomial_free(f);
   CHECK(germkit_classification_equation(NULL, 0) == NULL && germkit_polynomial_text(NULL) == NULL);
   CHECK(germkit_branches_intersection(NULL, 0, 0) == 0 && *germkit_error_message(NULL) == 0);
@@ -221,6 +233,7 @@ int main(void) {
   polynomials_are_built_and_read();
   classifications_have_every_field();
   corank_3_has_a_third_variable();
+  a_germ_without_a_name_has_its_moduli();
   germs_are_split_proved_and_compared();
   curves_have_every_field();
   errors_have_stable_numbers_and_leave_the_result_alone();

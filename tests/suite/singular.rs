@@ -192,6 +192,18 @@ fn output_is_that_of_the_stock_library_where_it_is_right() {
 }
 
 #[test]
+fn above_modality_2_equations_and_certificates_are_singulars_own() {
+    let script = "LIB \"germkit.lib\"; ring R = 0, (x,y,z), ds; poly f = (x+y2)^5+2y6+(x+y2)^3*y3+(z+xy)^2;
+        list kind = complexType(f); size(kind[1]), kind[2]; complexType(x5+y5+z2)[1];
+        list proof = rationalNormalForm(f); map change = R, proof[2]; jet(change(f), proof[3]) == proof[1];
+        complexEquivalent(f, x5+2y6+x3y3+z2), realEquivalent(f, x5-2y6+x3y3+z2);
+        germkitAnswer(\"complex\", f).newton_boundary[2][1];
+        NormalFormEquation F = addnondegeneratevariables(complexClassify(f));
+        def S = F.normalFormEquation.in; setring S; size(F.parameters); milnornumber(F.normalFormEquation.value);";
+    assert_eq!(singular(script), "0 3\nN[16]\n1\n1 0\n5\n3\n20\n");
+}
+
+#[test]
 fn each_error_names_its_cause_and_singular_carries_on() {
     let cases = [
         ("0, (x,y), ds", "realclassify(0)", "is zero"),
