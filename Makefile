@@ -24,6 +24,8 @@ SHARED := libgermkit.so
 SONAME := libgermkit.so.0
 SYSTEM_LIBS := -lpthread -ldl -lm
 MODULE_FLAGS := -shared -Wl,--exclude-libs,ALL -Wl,--gc-sections -Wl,--strip-debug
+# Loading shared libraries is a quarter of a typical call of the command. `make COMMAND_FLAGS=` keeps them.
+COMMAND_FLAGS ?= $(if $(filter /%,$(shell $(CC) -print-file-name=libc.a)),-C target-feature=+crt-static)
 endif
 
 PYTHON_PROFILE = release
@@ -46,8 +48,8 @@ COMPILE_GLUE = $(CXX) -std=c++17 -fPIC -fvisibility=hidden -Wall -Wextra -Iinclu
 
 all: lib module
 
-lib:
-	$(CARGO) build --release --locked --target-dir target
+lib: $(CORE)
+	$(CARGO) rustc --release --locked --target-dir target --bin germkit -- $(COMMAND_FLAGS)
 	ln -sf $(SHARED) target/release/$(SONAME)
 
 module: setup target/singular/$(MODULE)

@@ -9,8 +9,8 @@ use super::topology::CurveTopology;
 use super::tree::{IfAny, Value, list, record};
 use crate::algebra::Polynomial;
 use crate::germ::curve::{
-    BranchSet, Branches, CurveInvariants, Normalization, curve_branches, curve_invariants, local_conductor,
-    local_normalization,
+    BranchSet, Branches, CurveInvariants, Detail, Normalization, branch_tree, branches_with_tree, invariants_of,
+    local_conductor, local_normalization,
 };
 use crate::germ::puiseux::{Parametrization, curve_puiseux};
 use crate::{Error, Limits, Result};
@@ -34,16 +34,20 @@ pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<d
         return series::places(&input.f, abscissa, request, limits);
     }
     let f = input.germ();
-    let invariants = curve_invariants(f, limits)?;
+    let (listed, tree) = match (request.branches || request.topology) && request.puiseux.is_none() {
+        true => branches_with_tree(f, limits).map(|(branches, tree)| (Some(branches), tree))?,
+        false => (None, branch_tree(f, Detail::Counts, limits)?),
+    };
+    let invariants = invariants_of(f, &tree, limits)?;
     let (branches, parametrizations) = match request.puiseux {
         Some(order) => {
             let found = curve_puiseux(f, order, limits)?;
             (Some(found.branches().clone()), found.parametrizations().to_vec())
         }
-        None => ((request.branches || request.topology).then(|| curve_branches(f, limits)).transpose()?, Vec::new()),
+        None => (listed, Vec::new()),
     };
     Ok(Box::new(CurveFacts {
-        topology: request.topology.then(|| CurveTopology::of(f, request, limits)).transpose()?,
+        topology: request.topology.then(|| CurveTopology::of(f, &tree, request, limits)).transpose()?,
         invariants,
         branches,
         parametrizations,

@@ -4,7 +4,7 @@ use super::answer::Style;
 use super::request::Request;
 use super::tree::{Value, list, record};
 use crate::algebra::{EXACT, Multivariate, Polynomial, Variables};
-use crate::germ::curve::{Detail, Divisor, Resolution, Tangent, branch_tree, tangents};
+use crate::germ::curve::{Divisor, Resolution, Tangent, Tree, tangents};
 use crate::germ::local::claimed_tjurina_number;
 use crate::germ::spectrum::Spectrum;
 use crate::variety::points::unused_name;
@@ -98,8 +98,7 @@ pub struct CurveTopology {
 }
 
 impl CurveTopology {
-    pub fn of(f: &Polynomial, request: &Request, limits: &Limits) -> Result<Self> {
-        let tree = branch_tree(f, Detail::Counts, limits)?;
+    pub fn of(f: &Polynomial, tree: &Tree, request: &Request, limits: &Limits) -> Result<Self> {
         let resolution = tree.resolution(limits)?;
         let tau =
             if tree.delta() == 0 { Ok(Claim::proved(0)) } else { claimed_tjurina_number(f, request.proof, limits) };

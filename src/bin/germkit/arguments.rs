@@ -71,7 +71,10 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 
 /// What is asked, still over Q, and where the polynomials come from. Exits on a wrong call.
 pub fn read() -> Result<(Request, Streams), germkit::Error> {
-    let all = command().subcommands(Task::all().map(subcommand)).get_matches();
+    // Describing all subcommands costs as much as a small answer.
+    let named = std::env::args_os().nth(1).and_then(|word| Task::named(word.to_str()?).ok());
+    let tasks = Task::all().filter(|task| named.is_none_or(|named| named == task.0));
+    let all = command().subcommands(tasks.map(subcommand)).get_matches();
     let (name, given) = all.subcommand().expect("a subcommand is required");
     let has = |flag: &str| matches!(given.try_get_one(flag), Ok(Some(true)));
     let mut request = Request::new(Task::named(name)?);

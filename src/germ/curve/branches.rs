@@ -124,8 +124,14 @@ impl Branches {
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn curve_branches(f: &Polynomial, limits: &Limits) -> Result<Branches, Error> {
+    branches_with_tree(f, limits).map(|found| found.0)
+}
+
+/// With the tree that they are read from.
+pub fn branches_with_tree(f: &Polynomial, limits: &Limits) -> Result<(Branches, Tree), Error> {
     f.field().check_no_parameter("a list of branches")?;
-    Branches::along(&branch_tree(f, Detail::Conjugates, limits)?.sorted_paths()?, limits)
+    let tree = branch_tree(f, Detail::Conjugates, limits)?;
+    Ok((Branches::along(&tree.sorted_paths()?, limits)?, tree))
 }
 
 /// The orders of the two coordinates of a node along a branch.

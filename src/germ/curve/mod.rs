@@ -21,7 +21,7 @@ mod weierstrass;
 mod wild;
 
 pub use boundary::{NewtonBoundary, newton_boundary};
-pub use branches::{BranchSet, Branches, curve_branches};
+pub use branches::{BranchSet, Branches, branches_with_tree, curve_branches};
 pub use conductor::{conductor_staircase, local_conductor};
 pub use face::{Detail, FaceRoots};
 pub use germ::{branch_tree, check_plane, check_reduced_curve};
@@ -81,7 +81,11 @@ impl CurveInvariants {
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn curve_invariants(f: &Polynomial, limits: &Limits) -> Result<CurveInvariants, Error> {
-    let tree = branch_tree(f, Detail::Counts, limits)?;
+    invariants_of(f, &branch_tree(f, Detail::Counts, limits)?, limits)
+}
+
+/// For an `f` with this `tree`.
+pub fn invariants_of(f: &Polynomial, tree: &Tree, limits: &Limits) -> Result<CurveInvariants, Error> {
     let (rational_branches, mut milnor_number) = (tree.rational_branches(limits)?, tree.milnor_number());
     // Teissier's lemma holds if the characteristic exceeds the intersection with a polar.
     if (1..milnor_number + tree.multiplicity()).contains(&f.field().characteristic()) {
