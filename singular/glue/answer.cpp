@@ -78,19 +78,11 @@ private:
   const germkit_value *record_;
 };
 
-} // namespace
-
-Value ask(leftv arguments) {
-  if (arguments == nullptr || arguments->Typ() != STRING_CMD) refuse("expected the name of a task, such as \"points\"");
-  const auto task = static_cast<const char *>(arguments->Data());
-  std::optional<GermArgument> given;
-  if (arguments->next == nullptr || arguments->next->Typ() != STRING_CMD) given.emplace(arguments->next, true);
-  const Options options = optionsIn(arguments->next->next);
-  if (options.hasOther || (options.root && !given)) refuse("the options are strings such as \"at=1,0\", and for a poly a last list(low, high)");
+// For the `given` equations, or else the `typed` ones.
+std::shared_ptr<Answer> answerTo(const char *task, const GermArgument *given, const char *typed, const Options &options) {
   std::vector<const char *> words;
   for (const std::string &word : options.words) words.push_back(word.c_str());
   words.push_back(nullptr);
-  const int type = recordType(ANSWER_TYPE);
   const auto whole = std::make_shared<WholeAnswer>();
   if (given) {
     const Coefficients coefficients = options.root ? fieldWithRoot(given->all, given->home, options.root) : wholeField(given->all, given->home);
@@ -101,9 +93,31 @@ Value ask(leftv arguments) {
     whole->home.emplace(inputs[0].place, nullptr, nullptr);
     whole->hasField = coefficients.field != nullptr;
   } else {
-    whole->answer = handle<germkit_answer>(germkit_ask, task, static_cast<const char *>(arguments->next->Data()), words.data());
+    whole->answer = handle<germkit_answer>(germkit_ask, task, typed, words.data());
   }
-  return recordValue(type, std::make_shared<Answer>(whole, germkit_answer_tree(whole->answer.get())));
+  return std::make_shared<Answer>(whole, germkit_answer_tree(whole->answer.get()));
+}
+
+} // namespace
+
+Value ask(leftv arguments) {
+  if (arguments == nullptr || arguments->Typ() != STRING_CMD) refuse("expected the name of a task, such as \"points\"");
+  const auto task = static_cast<const char *>(arguments->Data());
+  std::optional<GermArgument> given;
+  if (arguments->next == nullptr || arguments->next->Typ() != STRING_CMD) given.emplace(arguments->next, true);
+  const Options options = optionsIn(arguments->next->next);
+  if (options.hasOther || (options.root && !given)) refuse("the options are strings such as \"at=1,0\", and for a poly a last list(low, high)");
+  const int type = recordType(ANSWER_TYPE);
+  return recordValue(type, answerTo(task, given ? &*given : nullptr, given ? nullptr : static_cast<const char *>(arguments->next->Data()), options));
+}
+
+Value provedMembers(const char *task, const GermArgument &given, const std::vector<std::string> &keys) {
+  Options options;
+  options.words = {"prove"};
+  const auto answer = answerTo(task, &given, nullptr, options);
+  std::vector<Value> members;
+  for (const std::string &key : keys) members.push_back(answer->member(key).value());
+  return listOf(members);
 }
 
 } // namespace germkit

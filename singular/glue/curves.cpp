@@ -1,5 +1,6 @@
 #include "curves.h"
 
+#include "answer.h"
 #include "arguments.h"
 #include "normal_form.h"
 #include "rings.h"
@@ -57,7 +58,10 @@ Owned<germkit_normalized> normalized(const Input &curve) { return handle<germkit
 } // namespace
 
 Value invariantsOfCurve(leftv argument) {
-  const auto found = handle<germkit_invariants>(germkit_curve_invariants, curve(GermArgument(argument)).f.get());
+  const GermArgument given(argument, true);
+  // In the interpreter this test would add a quarter to a typical call.
+  if (given.all.size() > 1) return provedMembers("curve", given, {"milnor_number", "delta", "branches"});
+  const auto found = handle<germkit_invariants>(germkit_curve_invariants, curve(given).f.get());
   return listOf({codimension(germkit_invariants_milnor_number(found.get())), integer(germkit_invariants_delta(found.get())),
                  integer(germkit_invariants_branches(found.get()))});
 }
