@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use crate::algebra::Field;
 use crate::germ::local::determinacy_below;
-use crate::io::parse::{Expansion, Reading};
+use crate::io::parse::{Reading, TaylorJet};
 use crate::{Error, ErrorKind, Limits, Result};
 
 const FIRST_ORDER: u64 = 5;
@@ -32,7 +32,7 @@ pub struct Analytic<'a> {
 
 impl Analytic<'_> {
     /// To the `wanted` order, or else to the first that is shown to suffice.
-    pub fn jet(&self, wanted: Option<Truncation>, limits: &Limits) -> Result<(Expansion, Truncation)> {
+    pub fn jet(&self, wanted: Option<Truncation>, limits: &Limits) -> Result<(TaylorJet, Truncation)> {
         let budget = Cell::new(EXPANSION_BUDGET * if wanted.is_some() { NEEDED_ORDER_FACTOR } else { 1 });
         let expand = |order| self.reading.expand(self.text, &self.coordinates, self.field, order, &budget, limits);
         if let Some(wanted) = wanted {

@@ -7,7 +7,7 @@ use super::input::Input;
 use super::request::Request;
 use super::tree::{IfAny, Value, list, record};
 use crate::algebra::{RealRoot, decimal};
-use crate::variety::family::{Changes, Interval, Member, Members, Pencil, RealRow, Row, Special};
+use crate::variety::family::{CensusRow, Changes, Interval, Member, Members, OneParameter, RealRow, Special};
 use crate::variety::points::lagrangian;
 use crate::{Error, Limits, Result};
 
@@ -89,7 +89,7 @@ impl Answer for Studied {
 }
 
 fn census_tree(member: &Member) -> Value {
-    let row = |(row, count): (&Row, &usize)| record! { complex_type: row.complex_type.as_deref(), milnor_number: row.milnor_number, count: *count };
+    let row = |(row, count): (&CensusRow, &usize)| record! { complex_type: row.complex_type.as_deref(), milnor_number: row.milnor_number, count: *count };
     member.rows.as_ref().map(|rows| list(rows.iter().map(row))).into()
 }
 
@@ -106,7 +106,7 @@ fn interval_tree(interval: &Interval) -> Value {
 
 impl Studied {
     fn census_line(&self, member: &Member, style: Style) -> String {
-        let row = |(row, count): (&Row, &usize)| match &row.complex_type {
+        let row = |(row, count): (&CensusRow, &usize)| match &row.complex_type {
             Some(name) => format!("{count} {}", style.math(name)),
             None => format!("{count} of Milnor number {}", row.milnor_number),
         };
@@ -118,7 +118,7 @@ impl Studied {
         member.genus.iter().fold(points, |line, genus| format!("{line}; genus {genus}"))
     }
 
-    fn pencil_lines(&self, pencil: &Pencil, style: Style) -> Vec<String> {
+    fn pencil_lines(&self, pencil: &OneParameter, style: Style) -> Vec<String> {
         let (mut lines, name) = (Vec::new(), &self.parameter);
         for Special { minimal_polynomial, member, real } in &pencil.special {
             lines.push(format!(

@@ -5,7 +5,7 @@ use super::answer::Style;
 use super::request::{Request, Task};
 use super::tree::{IfAny, Value, record};
 use crate::algebra::{Exponents, Field, Monomial, Polynomial, Variables};
-use crate::io::parse::{Expansion, Parsed, Reading};
+use crate::io::parse::{Parsed, Reading, TaylorJet};
 use crate::{Arrange, Error, Limits, Result};
 
 const SHOWN_VARIABLES: usize = 30;
@@ -198,8 +198,8 @@ impl Input {
         }
     }
 
-    fn of_jet(text: String, found: Expansion, truncation: Truncation, request: &Request) -> Self {
-        let Expansion { mut jet, value, point, factor, cosine_order } = found;
+    fn of_jet(text: String, found: TaylorJet, truncation: Truncation, request: &Request) -> Self {
+        let TaylorJet { mut jet, value, point, factor, cosine_order } = found;
         let point = request.point.is_some().then_some(point);
         if let Some(point) = &point {
             jet = jet.centred_at(format!(

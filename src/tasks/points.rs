@@ -41,10 +41,10 @@ pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<d
         .filter(|_| found.genus().is_some() && found.dimension.is_none())
         .map(|set| tangents(set, &found, limits));
     let places = request.places.then(|| found.rational_places(search.work(limits))).transpose()?;
-    Ok(Box::new(Found { tangents: tangents.collect::<Result<_>>()?, found, places }))
+    Ok(Box::new(PointFacts { tangents: tangents.collect::<Result<_>>()?, found, places }))
 }
 
-struct Found {
+struct PointFacts {
     found: SingularPoints,
     /// For each set on a plane curve, unless its field is too large.
     tangents: Vec<Option<Vec<TangentLines>>>,
@@ -85,7 +85,7 @@ fn activity(Progress { stage, done, total }: Progress) -> String {
     }
 }
 
-impl Answer for Found {
+impl Answer for PointFacts {
     fn tree(&self) -> Value {
         let Self { found, tangents, places } = self;
         let tangents = |index: usize| tangents.get(index).map(|all| all.as_deref().map(TangentLines::tree));

@@ -26,7 +26,7 @@ pub struct Shadow<P> {
 type WithSubresultant<P> = (Shadow<P>, P, P);
 
 /// A polynomial in `y` for each power of `x`.
-pub struct Fibres<'a, S: Scalars> {
+pub struct CurveFibres<'a, S: Scalars> {
     field: &'a S,
     rows: Vec<Dense<S>>,
     height: usize,
@@ -39,7 +39,7 @@ pub fn node_count<'a>(monomials: impl Iterator<Item = &'a Plane>) -> Option<u64>
     Some((2 * height * width).min(degree * degree) + 1).filter(|&count| height > 1 && count <= MAX_NODES)
 }
 
-impl<'a, S: Scalars> Fibres<'a, S> {
+impl<'a, S: Scalars> CurveFibres<'a, S> {
     pub fn new(field: &'a S, terms: impl IntoIterator<Item = (Plane, S::Element)>, limits: &'a Limits) -> Self {
         let mut rows: Vec<Dense<S>> = Vec::new();
         for (Plane(i, j), value) in terms {
@@ -127,7 +127,7 @@ pub fn finite_shadow(
     );
     with_fastest!(galois, count * count, limits, scalars => {
         let terms = f.fractions().map(|(monomial, value)| (monomial, scalars.element(&larger.embed(&value).residues(galois))));
-        let Shadow { double, special } = lucky!(Fibres::new(scalars, terms, limits).shadow(&Nodes::new(scalars, count as usize))?).0;
+        let Shadow { double, special } = lucky!(CurveFibres::new(scalars, terms, limits).shadow(&Nodes::new(scalars, count as usize))?).0;
         let mut number = |value: &_| relative.coordinates(&larger.field.of_residues(&trimmed(scalars.coordinates(value)))).swap_remove(0);
         let mut descended = |part: &[_]| Univariate::new(part.iter().map(&mut number).collect());
         Ok(Some(Shadow { special: descended(&special), double: double.iter().map(|(part, k)| (descended(part), *k)).collect() }))

@@ -6,7 +6,7 @@ use super::chart::Substitution;
 use super::face::Detail;
 use super::germ::PlaneGerm;
 use super::tree::Tree;
-use super::wild::{Route, WildStem};
+use super::wild::{Itinerary, WildStem};
 use crate::algebra::{Number, NumberField, Polynomial, over_field};
 use crate::{Limits, Result};
 
@@ -78,7 +78,7 @@ impl Stems {
                 }
             };
             if wild[index] || step.as_ref().is_some_and(BlowUp::is_wild) {
-                let route = step.iter().fold(self.tree.route(index), Route::after);
+                let route = step.iter().fold(self.tree.route(index), Itinerary::after);
                 return Ok(Start::Wild(WildStem { slope_order: route.level + excess, route, contact }));
             }
             let stem = match step {

@@ -10,7 +10,7 @@ use crate::{Error, Limits, Result};
 
 /// The steps from the root to a node, with their numbers in the field of the last.
 #[derive(Clone)]
-pub struct Route {
+pub struct Itinerary {
     /// Each with its `alpha` and `beta`.
     steps: Vec<(BlowUp, [Number; 2])>,
     pub field: NumberField,
@@ -22,10 +22,10 @@ pub struct Route {
 }
 
 impl Tree {
-    pub(super) fn route(&self, index: usize) -> Route {
+    pub(super) fn route(&self, index: usize) -> Itinerary {
         let upwards =
             std::iter::successors(self.nodes[index].origin.as_ref(), |origin| self.nodes[origin.0].origin.as_ref());
-        let start = Route {
+        let start = Itinerary {
             steps: Vec::new(),
             field: self.field.clone(),
             generator: self.field.generator(),
@@ -80,7 +80,7 @@ impl Tree {
     }
 }
 
-impl Route {
+impl Itinerary {
     pub fn after(mut self, step: &BlowUp) -> Self {
         let numbers = self.steps.iter_mut().flat_map(|own| &mut own.1).chain([&mut self.generator]);
         numbers.for_each(|value| *value = step.extension.embed(value));
@@ -112,7 +112,7 @@ impl Route {
 
 /// A branch that is the graph of a series `Y` in the chart at the end of a route.
 pub struct WildStem {
-    pub route: Route,
+    pub route: Itinerary,
     /// `Y` is the one root that vanishes up to this order.
     pub contact: u64,
     /// The order of `df/dY` along it.

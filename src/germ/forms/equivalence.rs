@@ -1,6 +1,6 @@
 //! Decides whether two germs are right equivalent.
 
-use super::higher::Curve;
+use super::higher::PlaneJet;
 use crate::algebra::{
     Algebraic, Coefficient, Embedding, Exponents, Monomial, Number, Polynomial, Series, Space, over_field,
 };
@@ -110,7 +110,7 @@ fn compare<R: Coefficient>([f, g]: [&Polynomial; 2], over_reals: bool, limits: &
     }
     let verdict = match &known {
         (Knowledge::Curve(own), Knowledge::Curve(other)) => {
-            scalings.compare_boundaries([Curve::of(&a, own)?, Curve::of(&b, other)?])?
+            scalings.compare_boundaries([PlaneJet::of(&a, own)?, PlaneJet::of(&b, other)?])?
         }
         (Knowledge::Classified(own), Knowledge::Classified(other)) => {
             scalings.relate(&own.terms, &other.terms)?.then_some(true).filter(|_| a.corank() == 2)
@@ -157,21 +157,21 @@ impl Scalings<'_> {
 
     /// Once the axes are chosen and the end faces centred, a change of coordinates is a scaling followed by one that
     /// raises weights, and that leaves the coefficients of a regular basis alone. `None` if it is not decided.
-    fn compare_boundaries(&self, [f, g]: [Curve; 2]) -> Result<Option<bool>> {
+    fn compare_boundaries(&self, [f, g]: [PlaneJet; 2]) -> Result<Option<bool>> {
         let ((form, first), complex) = (lucky!(f.first_form()?), Self { signs: None, ..*self });
         let (moved, mut is_related, mut is_rational) = (g.over(&first)?, false, true);
-        for setting in moved.settings()? {
-            let setting = setting?;
-            let own = form.reduction.terms.mapped(|value| setting.extension.embed(&value));
-            if let Some(cone) = moved.cone(&setting)?
+        for footing in moved.footings()? {
+            let footing = footing?;
+            let own = form.reduction.terms.mapped(|value| footing.extension.embed(&value));
+            if let Some(cone) = moved.cone(&footing)?
                 && !complex.relate(&own.truncated(cone.degree()), &in_space(&cone))?
             {
                 continue;
             }
-            let has_signs = setting.extension.field.degree() == g.field().numbers().degree();
+            let has_signs = footing.extension.field.degree() == g.field().numbers().degree();
             is_rational &= has_signs;
             for is_mirrored in [false, true] {
-                let Some(other) = moved.form(&setting, is_mirrored)?.map(|form| form.reduction.terms) else {
+                let Some(other) = moved.form(&footing, is_mirrored)?.map(|form| form.reduction.terms) else {
                     return Ok(Some(false));
                 };
                 is_related |= complex.relate(&own, &other)?;

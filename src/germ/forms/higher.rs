@@ -9,22 +9,22 @@ use crate::germ::curve::{Tangent, Tree, tangents};
 use crate::{Arrange, Limits, Result};
 
 /// A form, with the field over which it lies.
-pub type Found = (NewtonForm<Algebraic>, Extension);
+pub type FormOver = (NewtonForm<Algebraic>, Extension);
 
 /// The residual, far enough to stand for the germ.
-pub struct Curve<'a> {
+pub struct PlaneJet<'a> {
     jet: Polynomial,
     tree: &'a Tree,
     limits: &'a Limits,
 }
 
 /// A field in which the form can be reached, and where all tangents are distinct, the direction of the first axis.
-pub struct Setting {
+pub struct Footing {
     pub extension: Extension,
     axis: Option<[Number; 2]>,
 }
 
-impl<'a> Curve<'a> {
+impl<'a> PlaneJet<'a> {
     pub fn of<R: Coefficient>(splitter: &Splitter<'a, R>, tree: &'a Tree) -> Result<Self> {
         let terms = splitter.general_residual(tree.determinacy_bound())?.fractions().collect();
         Ok(Self {
@@ -47,7 +47,7 @@ impl<'a> Curve<'a> {
     }
 
     /// From the smallest field on: one for each set of distinct tangents; or the one that splits the multiple tangents.
-    pub fn settings(&self) -> Result<impl Iterator<Item = Result<Setting>>> {
+    pub fn footings(&self) -> Result<impl Iterator<Item = Result<Footing>>> {
         let (mut all, is_ordinary) = (tangents(&self.jet, self.limits)?, self.tree.is_ordinary());
         let degree = |tangent: &Tangent| tangent.slopes.as_ref().map_or(1, Univariate::degree);
         if !is_ordinary {
@@ -59,14 +59,14 @@ impl<'a> Curve<'a> {
             let irreducible = slopes.clone().unwrap_or_else(|| Univariate::from_integers([0, 1]));
             let extension = self.jet.field().numbers().extend(&irreducible, self.limits)?;
             let direction = slopes.map_or([Number::zero(), Number::one()], |_| [Number::one(), extension.root.clone()]);
-            Ok(Setting { axis: is_ordinary.then_some(direction), extension })
+            Ok(Footing { axis: is_ordinary.then_some(direction), extension })
         }))
     }
 
     /// `None` if the germ is degenerate in all coordinates.
-    pub fn form(&self, setting: &Setting, is_mirrored: bool) -> Result<Option<NewtonForm<Algebraic>>> {
-        let mut jet = self.over(&setting.extension)?.jet;
-        if let Some(axis) = &setting.axis {
+    pub fn form(&self, footing: &Footing, is_mirrored: bool) -> Result<Option<NewtonForm<Algebraic>>> {
+        let mut jet = self.over(&footing.extension)?.jet;
+        if let Some(axis) = &footing.axis {
             let terms = along(&jet.to_numbers()?, axis, self.limits)?;
             jet = Polynomial::of_numbers(jet.field(), Variables::Default(2), &terms);
         }
@@ -76,26 +76,26 @@ impl<'a> Curve<'a> {
     }
 
     /// The lowest form that `form` would have, at a small part of the cost, if all tangents are distinct.
-    pub fn cone(&self, setting: &Setting) -> Result<Option<Multivariate>> {
+    pub fn cone(&self, footing: &Footing) -> Result<Option<Multivariate>> {
         let cone = self.jet.to_numbers()?.truncated(self.tree.multiplicity());
-        let moved = |axis| along(&cone.mapped(|value| setting.extension.embed(&value)), axis, self.limits);
-        setting.axis.as_ref().map(moved).transpose()
+        let moved = |axis| along(&cone.mapped(|value| footing.extension.embed(&value)), axis, self.limits);
+        footing.axis.as_ref().map(moved).transpose()
     }
 
-    /// In the first setting.
-    pub fn first_form(&self) -> Result<Option<Found>> {
-        let setting = self.settings()?.next().expect("a curve has a tangent")?;
-        Ok(self.form(&setting, false)?.map(|form| (form, setting.extension)))
+    /// In the first footing.
+    pub fn first_form(&self) -> Result<Option<FormOver>> {
+        let footing = self.footings()?.next().expect("a curve has a tangent")?;
+        Ok(self.form(&footing, false)?.map(|form| (form, footing.extension)))
     }
 
     /// Over the germ's own field if two directions there are each other's centre, as in `x^6 + x^3 y^3 + y^6`.
     /// The field of a tangent makes the moduli of such a germ a thousand times as long.
-    pub fn shortest_form(&self) -> Result<Option<Found>> {
+    pub fn shortest_form(&self) -> Result<Option<FormOver>> {
         for slope in if self.tree.is_ordinary() { self.mutual_centres()? } else { Vec::new() } {
-            let setting =
-                Setting { extension: Extension::trivial(self.field().numbers()), axis: Some([Number::one(), slope]) };
-            if let Some(form) = self.form(&setting, false)?.filter(|form| form.is_normal) {
-                return Ok(Some((form, setting.extension)));
+            let footing =
+                Footing { extension: Extension::trivial(self.field().numbers()), axis: Some([Number::one(), slope]) };
+            if let Some(form) = self.form(&footing, false)?.filter(|form| form.is_normal) {
+                return Ok(Some((form, footing.extension)));
             }
         }
         self.first_form()

@@ -13,24 +13,24 @@ use crate::germ::arnold::reduce::{NewtonForm, RationalForm, Reduction, Splitter,
 use crate::germ::curve::Tree;
 use crate::germ::local::determinacy;
 use crate::{Error, ErrorKind, Limits};
-use higher::{Curve, Found};
+use higher::{FormOver, PlaneJet};
 
 /// What the moduli are read from.
-enum Form {
+enum AnyForm {
     Tabled(Box<RationalForm<Algebraic>>),
-    Boundary(Box<Found>),
+    Boundary(Box<FormOver>),
 }
 
 /// Splits and reduces a germ, or says why it has no normal form. The reduction is over its own field.
 fn reduce<R: Coefficient>(
     splitter: &mut Splitter<R>,
     over_reals: bool,
-) -> Result<(Summary, Form, Reduction<R>), Error> {
+) -> Result<(Summary, AnyForm, Reduction<R>), Error> {
     let cause = match Class::of(splitter)? {
         Class::Tabled(form) => {
             return Ok((
                 Summary::of_table(splitter.corank(), &form),
-                Form::Tabled(form.to_numbers().into()),
+                AnyForm::Tabled(form.to_numbers().into()),
                 (*form).into(),
             ));
         }
@@ -62,12 +62,12 @@ fn described(tree: &Tree, limits: &Limits) -> Result<String, Error> {
 fn reduce_curve<R: Coefficient>(
     splitter: &mut Splitter<R>,
     tree: &Tree,
-) -> Result<Option<(Summary, Form, Reduction<R>)>, Error> {
+) -> Result<Option<(Summary, AnyForm, Reduction<R>)>, Error> {
     let (field, limits) = (splitter.field(), splitter.limits());
     let own = NewtonForm::of(splitter, tree, false)?;
     let (form, extension) = match own.clone().filter(|form| form.is_normal) {
         Some(form) => (form.into_numbers(), Extension::trivial(field.numbers())),
-        None => lucky!(Curve::of(splitter, tree)?.shortest_form()?),
+        None => lucky!(PlaneJet::of(splitter, tree)?.shortest_form()?),
     };
     let terms = own.as_ref().map_or_else(
         || Ok(splitter.residual(tree.determinacy_bound())?.recast()),
@@ -85,7 +85,7 @@ fn reduce_curve<R: Coefficient>(
         newton_boundary: Some(form.vertices.iter().map(|vertex| (vertex.0, vertex.1)).collect()),
     };
     let reduction = own.map_or_else(|| Reduction::none(terms.truncated(degree)), |form| form.reduction);
-    Ok(Some((summary, Form::Boundary((form, extension).into()), reduction)))
+    Ok(Some((summary, AnyForm::Boundary((form, extension).into()), reduction)))
 }
 
 fn corank_too_high<R: Coefficient>(splitter: &Splitter<R>) -> Result<Error, Error> {
@@ -117,7 +117,7 @@ fn check_real_corank(f: &Polynomial, found: Result<&Summary, &Error>, limits: &L
     ))
 }
 
-fn numeric_form(f: &Polynomial, over_reals: bool, limits: &Limits) -> Result<(Summary, Form), Error> {
+fn numeric_form(f: &Polynomial, over_reals: bool, limits: &Limits) -> Result<(Summary, AnyForm), Error> {
     over_field!(f.field(), R => {
         let mut splitter = Splitter::<R>::new(f, limits)?;
         let (summary, form, _) = reduce(&mut splitter, over_reals)?;
@@ -142,7 +142,7 @@ pub fn classify_real(f: &Polynomial, limits: &Limits) -> Result<Classification, 
     let found = numeric_form(f, true, limits);
     check_real_corank(f, found.as_ref().map(|found| &found.0), limits)?;
     let (summary, form) = found?;
-    let (Form::Tabled(form), ..=1) = (form, summary.modality) else {
+    let (AnyForm::Tabled(form), ..=1) = (form, summary.modality) else {
         let Summary { complex_type, milnor_number, .. } = summary;
         let message = format_args!(
             "the modality is 2, and real classification ends at 1: \
@@ -168,9 +168,11 @@ pub fn classify_real(f: &Polynomial, limits: &Limits) -> Result<Classification, 
 pub fn classify_complex(f: &Polynomial, limits: &Limits) -> Result<Classification, Error> {
     let ((summary, form), field) = (numeric_form(f, false, limits)?, f.field());
     let equation = match form {
-        Form::Tabled(form) if field.kind() == FieldKind::Functions => parametric::equation(&form, field, limits)?,
-        Form::Tabled(form) => complex::equation(&form, field, limits)?,
-        Form::Boundary(found) => complex::of_boundary(summary.complex_type.clone(), &found.0, field, &found.1, limits)?,
+        AnyForm::Tabled(form) if field.kind() == FieldKind::Functions => parametric::equation(&form, field, limits)?,
+        AnyForm::Tabled(form) => complex::equation(&form, field, limits)?,
+        AnyForm::Boundary(found) => {
+            complex::of_boundary(summary.complex_type.clone(), &found.0, field, &found.1, limits)?
+        }
     };
     Ok(Classification { summary, equations: vec![equation] })
 }

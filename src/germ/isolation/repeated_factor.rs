@@ -4,7 +4,7 @@ use super::sections::{has_squarefree_section, repeated_part};
 use crate::algebra::bivariate::{Bivariate, bivariate};
 use crate::algebra::ideal::Equations;
 use crate::algebra::ideal::local::Places;
-use crate::algebra::ideal::shadow::Fibres;
+use crate::algebra::ideal::shadow::CurveFibres;
 use crate::algebra::{
     EXACT, FieldKind, Int, Monomial, Plane, Polynomial, Ring, Scalars, Series, common_factor, integer_gcd, over_field,
 };
@@ -39,7 +39,7 @@ fn is_found_by_basis(germ: &Polynomial, limits: &Limits) -> Result<bool> {
     let (field, f) = (larger.field.galois().expect("it is finite"), bivariate(germ)?);
     let mut has_simple_section = |f: &Bivariate| {
         let terms = f.fractions().map(|(monomial, value)| (monomial, larger.embed(&value).residues(field)));
-        let section = Fibres::new(field, terms, limits).at(&field.random(rng));
+        let section = CurveFibres::new(field, terms, limits).at(&field.random(rng));
         Ok::<_, Error>(!section[section.len() - 1].is_empty() && field.is_squarefree(&section, limits)?)
     };
     if germ.degree() <= MAX_INTERPOLATED_DEGREE && has_simple_section(&f)? && has_simple_section(&f.swapped())? {

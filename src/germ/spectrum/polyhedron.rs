@@ -17,9 +17,9 @@ struct Facet {
     tight: Vec<usize>,
 }
 
-struct Budget<'a>(usize, &'a Limits);
+struct Allowance<'a>(usize, &'a Limits);
 
-impl Budget<'_> {
+impl Allowance<'_> {
     fn spend(&mut self, steps: usize) -> Result<()> {
         self.0 = self.0.checked_sub(steps).ok_or_else(|| Error::limit("the Newton polyhedron is too large"))?;
         self.1.check()
@@ -28,7 +28,7 @@ impl Budget<'_> {
 
 /// The numbers up to the centre. Pure powers of the degree `far`, which must not change the germ, close the polyhedron.
 pub fn lower_spectrum(f: &Polynomial, far: u64, limits: &Limits) -> Result<Spectrum> {
-    let (count, budget) = (f.variable_count(), &mut Budget(MAX_STEPS, limits));
+    let (count, budget) = (f.variable_count(), &mut Allowance(MAX_STEPS, limits));
     let facets = compact_facets(f, far, budget)?;
     let (centre, mut parts) = (Rat::integer(count).over(2), Vec::new());
     // The first exponents of a monomial: their weight for each facet, their number, and how many are 0.
@@ -57,7 +57,7 @@ pub fn lower_spectrum(f: &Polynomial, far: u64, limits: &Limits) -> Result<Spect
 }
 
 /// By the method of double description, from the simplex of the pure powers.
-fn compact_facets(f: &Polynomial, far: u64, budget: &mut Budget) -> Result<Vec<Facet>> {
+fn compact_facets(f: &Polynomial, far: u64, budget: &mut Allowance) -> Result<Vec<Facet>> {
     let count = f.variable_count();
     let power = |variable| f.monomials().find(|m| m.exponent(variable) == m.degree()).map_or(far, Monomial::degree);
     let powers = Vec::from_iter((0..count).map(|variable| Int::from(power(variable))));
@@ -83,7 +83,12 @@ fn compact_facets(f: &Polynomial, far: u64, budget: &mut Budget) -> Result<Vec<F
     Ok(facets)
 }
 
-fn with_term(mut facets: Vec<Facet>, monomial: &Exponents, number: usize, budget: &mut Budget) -> Result<Vec<Facet>> {
+fn with_term(
+    mut facets: Vec<Facet>,
+    monomial: &Exponents,
+    number: usize,
+    budget: &mut Allowance,
+) -> Result<Vec<Facet>> {
     let excess = |facet: &Facet| {
         let (degree, weights) = facet.form.split_last().expect("there is a degree");
         weights

@@ -12,7 +12,7 @@ use crate::{Error, ErrorKind, Limits, Result};
 /// The highest order to which a denominator may vanish.
 const MAX_SLACK: u64 = 60;
 
-pub struct Expansion {
+pub struct TaylorJet {
     /// In coordinates that are centred at the point. It has the value for its constant term, unless it is of a function.
     pub jet: Polynomial,
     /// These are polynomials in transcendental numbers, such as `pi`.
@@ -34,7 +34,7 @@ impl Reading<'_> {
         order: u64,
         budget: &Cell<u64>,
         limits: &Limits,
-    ) -> Result<Expansion> {
+    ) -> Result<TaylorJet> {
         let constant = Reading { variables: Some(&[]), scope: Scope::Analytic, ..Reading::default() };
         self.with_source(text, field, limits, &mut |source| {
             let variables = source.names.variables();
@@ -77,7 +77,7 @@ impl Reading<'_> {
                     let (value, lowest) = (taylor.value_of(&f), u64::from(self.is_function));
                     let jet = f.series.filtered(|monomial| (lowest..=order).contains(&monomial.degree()));
                     let jet = Polynomial::of_numbers(&ground.field, variables.clone(), &jet);
-                    return Ok(Expansion { jet, value, point, factor: f.factor, cosine_order: ground.order });
+                    return Ok(TaylorJet { jet, value, point, factor: f.factor, cosine_order: ground.order });
                 }
             })
         })

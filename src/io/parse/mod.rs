@@ -16,7 +16,7 @@ mod radicands;
 mod size;
 mod taylor;
 
-pub use {expansion::Expansion, function::Scope, lexer::is_greek, message::unknown_terms};
+pub use {expansion::TaylorJet, function::Scope, lexer::is_greek, message::unknown_terms};
 
 use std::cell::Cell;
 use std::str::FromStr;

@@ -9,15 +9,15 @@ use crate::algebra::{Algebraic, Coefficient, EXACT, Multivariate, Number};
 
 /// A numerator over powers of distinct, irreducible and normalized polynomials.
 #[derive(Clone)]
-pub struct Quotient(Multivariate, Vec<(Multivariate, u64)>);
+pub struct Ratio(Multivariate, Vec<(Multivariate, u64)>);
 
 pub struct Quotients<'a, 'b>(pub &'a mut Ground<'b>);
 
-fn number(value: &Number) -> Quotient {
-    Quotient(Multivariate::constant(value), Vec::new())
+fn number(value: &Number) -> Ratio {
+    Ratio(Multivariate::constant(value), Vec::new())
 }
 
-impl Quotient {
+impl Ratio {
     fn exponent(&mut self, factor: &Multivariate) -> &mut u64 {
         let place = self.1.iter().position(|own| own.0 == *factor).unwrap_or(self.1.len());
         self.1.extend((place == self.1.len()).then(|| (factor.clone(), 0)));
@@ -31,7 +31,7 @@ impl Quotients<'_, '_> {
     }
 
     /// The numerator and the denominator, without a common factor.
-    pub fn in_lowest_terms(&self, Quotient(mut above, factors): Quotient) -> Result<[Multivariate; 2]> {
+    pub fn in_lowest_terms(&self, Ratio(mut above, factors): Ratio) -> Result<[Multivariate; 2]> {
         let mut below = Multivariate::constant(&Number::one());
         for (factor, mut exponent) in factors {
             while exponent > 0
@@ -46,25 +46,25 @@ impl Quotients<'_, '_> {
 }
 
 impl Meaning for Quotients<'_, '_> {
-    type Value = Quotient;
+    type Value = Ratio;
 
-    fn number(&mut self, digits: &str) -> Result<Quotient> {
+    fn number(&mut self, digits: &str) -> Result<Ratio> {
         Ok(number(&Number::from_rational(&number_value(digits)?)))
     }
 
-    fn variable(&mut self, index: usize, exponent: u64) -> Result<Quotient> {
-        self.power(Quotient(Multivariate::variable(index), Vec::new()), exponent)
+    fn variable(&mut self, index: usize, exponent: u64) -> Result<Ratio> {
+        self.power(Ratio(Multivariate::variable(index), Vec::new()), exponent)
     }
 
-    fn generator(&mut self, exponent: u64) -> Result<Quotient> {
+    fn generator(&mut self, exponent: u64) -> Result<Ratio> {
         self.power(number(&Algebraic::generator(&self.0.field)), exponent)
     }
 
-    fn negate(&mut self, value: Quotient) -> Quotient {
-        Quotient(value.0.scaled(&Number::integer(-1)), value.1)
+    fn negate(&mut self, value: Ratio) -> Ratio {
+        Ratio(value.0.scaled(&Number::integer(-1)), value.1)
     }
 
-    fn add(&mut self, total: &mut Quotient, mut value: Quotient) -> Result<()> {
+    fn add(&mut self, total: &mut Ratio, mut value: Ratio) -> Result<()> {
         value.1.iter().for_each(|(factor, _)| _ = total.exponent(factor));
         for (factor, own) in &mut total.1 {
             let other = *value.exponent(factor);
@@ -76,12 +76,12 @@ impl Meaning for Quotients<'_, '_> {
         Ok(())
     }
 
-    fn multiply(&mut self, mut a: Quotient, b: Quotient) -> Result<Quotient> {
+    fn multiply(&mut self, mut a: Ratio, b: Ratio) -> Result<Ratio> {
         b.1.iter().for_each(|(factor, exponent)| *a.exponent(factor) += exponent);
-        Ok(Quotient(a.0.times(&b.0, EXACT, self.0.limits)?, a.1))
+        Ok(Ratio(a.0.times(&b.0, EXACT, self.0.limits)?, a.1))
     }
 
-    fn invert(&mut self, value: Quotient) -> Result<Quotient> {
+    fn invert(&mut self, value: Ratio) -> Result<Ratio> {
         if value.0.is_zero() {
             return Err(syntax("division by zero"));
         }
@@ -93,19 +93,19 @@ impl Meaning for Quotients<'_, '_> {
             }
             factors.push((factor, exponent));
         }
-        Ok(Quotient(above.scaled(&rest.coefficient(Default::default()).inverse()), factors))
+        Ok(Ratio(above.scaled(&rest.coefficient(Default::default()).inverse()), factors))
     }
 
-    fn power(&mut self, base: Quotient, exponent: u64) -> Result<Quotient> {
+    fn power(&mut self, base: Ratio, exponent: u64) -> Result<Ratio> {
         let factors = base.1.into_iter().map(|(factor, own)| (factor, own * exponent));
-        Ok(Quotient(base.0.power(exponent, EXACT, self.0.limits)?, factors.collect()))
+        Ok(Ratio(base.0.power(exponent, EXACT, self.0.limits)?, factors.collect()))
     }
 
-    fn root(&mut self, radicand: Quotient, index: u64) -> Result<Quotient> {
+    fn root(&mut self, radicand: Ratio, index: u64) -> Result<Ratio> {
         Ok(number(&self.0.root(&radicand.0.coefficient(Default::default()), index)?))
     }
 
-    fn check_not_negative(&mut self, value: &Quotient) -> Result<()> {
+    fn check_not_negative(&mut self, value: &Ratio) -> Result<()> {
         self.0.check_not_negative(&value.0.coefficient(Default::default()))
     }
 }

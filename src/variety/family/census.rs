@@ -9,7 +9,7 @@ use crate::variety::points::{Ambient, tally};
 use crate::{Claim, ErrorKind, Result};
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Row {
+pub struct CensusRow {
     pub milnor_number: u64,
     pub complex_type: Option<String>,
 }
@@ -24,13 +24,13 @@ pub enum RealRow {
 #[derive(Clone, Debug, Default)]
 pub struct Member {
     /// With their counts; `None` for infinitely many points.
-    pub rows: Option<BTreeMap<Row, usize>>,
+    pub rows: Option<BTreeMap<CensusRow, usize>>,
     pub real: BTreeMap<RealRow, usize>,
     pub genus: Option<i64>,
 }
 
 impl Member {
-    pub(super) fn of_rows(rows: impl IntoIterator<Item = (Row, usize)>, genus: Option<i64>) -> Self {
+    pub(super) fn of_rows(rows: impl IntoIterator<Item = (CensusRow, usize)>, genus: Option<i64>) -> Self {
         let mut counts = BTreeMap::new();
         rows.into_iter().filter(|row| row.1 > 0).for_each(|(row, count)| *counts.entry(row).or_default() += count);
         Self { rows: Some(counts), real: BTreeMap::new(), genus }
@@ -46,7 +46,7 @@ impl Member {
         self.milnor_numbers() != other.milnor_numbers()
     }
 
-    pub(super) fn has_only(&self, test: impl Fn(&Row) -> bool) -> bool {
+    pub(super) fn has_only(&self, test: impl Fn(&CensusRow) -> bool) -> bool {
         self.rows.as_ref().is_some_and(|rows| rows.keys().all(test))
     }
 
@@ -103,7 +103,10 @@ fn origin(f: &Polynomial) -> AlgebraicPoint {
 
 fn member_of(sets: &[(usize, Facts)], genus: Option<i64>, is_critical: bool) -> Member {
     let row = |(count, facts): &(usize, Facts)| {
-        (Row { milnor_number: facts.milnor_number.unwrap_or(0), complex_type: facts.complex_type.clone() }, *count)
+        (
+            CensusRow { milnor_number: facts.milnor_number.unwrap_or(0), complex_type: facts.complex_type.clone() },
+            *count,
+        )
     };
     let mut member = Member::of_rows(sets.iter().map(row), genus);
     for point in sets.iter().flat_map(|set| &set.1.real) {

@@ -8,7 +8,7 @@ mod census;
 mod intervals;
 mod shortcut;
 
-pub use census::{Member, RealRow, Row};
+pub use census::{CensusRow, Member, RealRow};
 pub use intervals::Interval;
 
 use super::points::{Ambient, PointSearch, unused_name};
@@ -40,7 +40,7 @@ pub struct Special {
     pub real: Vec<RealRoot>,
 }
 
-pub struct Pencil {
+pub struct OneParameter {
     pub special: Vec<Special>,
     /// `None` unless the field is real.
     pub intervals: Option<Vec<Interval>>,
@@ -50,7 +50,7 @@ pub struct Pencil {
 
 pub enum Changes {
     /// With one parameter.
-    Values(Pencil),
+    Values(OneParameter),
     /// With several: its irreducible factors.
     Discriminant(Vec<Polynomial>),
 }
@@ -104,7 +104,7 @@ impl<'a> Members<'a> {
         Ok(premises.conclude((generic, changes)))
     }
 
-    fn pencil(&self, candidates: Vec<Multivariate>, generic: &Member, premises: &mut Premises) -> Result<Pencil> {
+    fn pencil(&self, candidates: Vec<Multivariate>, generic: &Member, premises: &mut Premises) -> Result<OneParameter> {
         let mut special = Vec::new();
         for factor in candidates {
             let minimal = factor.to_univariate();
@@ -122,7 +122,7 @@ impl<'a> Members<'a> {
         let leading = self.f.relabelled(|m| (m.exponent(self.variables) == top).then(|| m.split_at(self.variables).0));
         let at_infinity =
             (self.ambient == Ambient::Projective).then(|| self.census(&leading, &self.field)).transpose()?;
-        Ok(Pencil { special, intervals, at_infinity: at_infinity.map(|claim| premises.rely_on(claim)) })
+        Ok(OneParameter { special, intervals, at_infinity: at_infinity.map(|claim| premises.rely_on(claim)) })
     }
 
     /// Each hypersurface is judged by the member where it meets a random line, which no argument shows to be general.

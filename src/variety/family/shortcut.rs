@@ -1,6 +1,6 @@
 //! The members at many conjugate values, which mostly have nodes alone. Primes count those without the field.
 
-use super::{Member, Members, Row};
+use super::{CensusRow, Member, Members};
 use crate::algebra::ideal::solver::{FieldImage, Integral, System, Zeros};
 use crate::algebra::{Algebraic, Monomial, Primes, Univariate};
 use crate::variety::points::Ambient;
@@ -26,7 +26,7 @@ impl Members<'_> {
         };
         let [nodes, cusps] = lucky!(count()?);
         lucky!(count()?.filter(|again| *again == [nodes, cusps]));
-        let row = |k: u64| Row { milnor_number: k, complex_type: Some(format!("A[{k}]")) };
+        let row = |k: u64| CensusRow { milnor_number: k, complex_type: Some(format!("A[{k}]")) };
         let genus =
             self.is_plane_curve().then(|| (self.degree() as i64 - 1) * (self.degree() as i64 - 2) / 2 - nodes as i64);
         Ok(Some(Claim::modulo_primes(Member::of_rows([(row(1), nodes), (row(2), cusps)], genus))))

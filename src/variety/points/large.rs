@@ -2,7 +2,7 @@
 
 use super::finite::finite_genus;
 use super::hypersurface::{Ambient, Hypersurface};
-use crate::algebra::ideal::shadow::{Fibres, Shadow, node_count};
+use crate::algebra::ideal::shadow::{CurveFibres, Shadow, node_count};
 use crate::algebra::ideal::solver::{self, Conjugates, FieldImage, Solution, Stage, System, Work, Zeros};
 use crate::algebra::{
     Exponents, Field, Monomial, Nodes, Place, Plane, Polynomial, Prime, Primes, Rat, ResidueRing, Scalars, Series,
@@ -81,7 +81,8 @@ pub fn solve(curve: &Hypersurface, system: &System, primes: &mut Primes, work: W
 fn image(f: &Series<Plane>, prime: Prime, nodes: usize, limits: &Limits) -> Result<Option<(usize, Vec<u64>)>> {
     let (terms, nodes) =
         (f.numerators().iter().map(|(m, value)| (*m, prime.of_integer(value))), Nodes::new(&prime, nodes));
-    let (Shadow { double, special }, constants, slope) = lucky!(Fibres::new(&prime, terms, limits).shadow(&nodes)?);
+    let (Shadow { double, special }, constants, slope) =
+        lucky!(CurveFibres::new(&prime, terms, limits).shadow(&nodes)?);
     let ring = ResidueRing::new(prime, double.iter().fold(vec![1], |product, part| prime.product(&product, &part.0)));
     if ring.degree() == 0 {
         return Ok(Some((0, special)));

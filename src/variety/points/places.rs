@@ -3,7 +3,7 @@
 use super::SingularPoints;
 use super::hypersurface::Hypersurface;
 use crate::algebra::bivariate::{Bivariate, bivariate};
-use crate::algebra::ideal::shadow::Fibres;
+use crate::algebra::ideal::shadow::CurveFibres;
 use crate::algebra::ideal::solver::Work;
 use crate::algebra::{Dense, Galois, Plane, Scalars, trimmed, with_fastest};
 use crate::{Error, Limits, Result};
@@ -45,7 +45,7 @@ fn rational_points<S: Scalars>(
 ) -> Result<u64> {
     let (limits, order) = (work.limits, field.order());
     let fibres = |f: &Bivariate| {
-        Fibres::new(scalars, f.fractions().map(|(m, value)| (m, scalars.element(&value.residues(field)))), limits)
+        CurveFibres::new(scalars, f.fractions().map(|(m, value)| (m, scalars.element(&value.residues(field)))), limits)
     };
     let far = distinct_roots(scalars, fibres(&line.swapped()).at(&Default::default()), limits)?;
     let affine = if affine.degree_in(0) < affine.degree_in(1) { fibres(&affine.swapped()) } else { fibres(affine) };

@@ -4,7 +4,7 @@
 //! point, and once at each simple root of the discriminant. A root that is simple modulo a prime is simple.
 
 use super::hypersurface::Hypersurface;
-use crate::algebra::ideal::shadow::Fibres;
+use crate::algebra::ideal::shadow::CurveFibres;
 use crate::algebra::{Monomial, Nodes, Place, Plane, Prime, Primes, Scalars};
 use crate::{Limits, Result};
 
@@ -18,7 +18,7 @@ pub fn polar_bound(curve: &Hypersurface, primes: &mut Primes, limits: &Limits) -
     let (degree, terms) = (curve.degree(), projected(curve, prime, root));
     lucky!(terms.iter().find(|term| term.0.1 == degree && term.1 != 0));
     let nodes = Nodes::new(&prime, (degree * (degree - 1) + 1) as usize);
-    let [values, ..] = Fibres::new(&prime, terms, limits).critical_values(&nodes)?;
+    let [values, ..] = CurveFibres::new(&prime, terms, limits).critical_values(&nodes)?;
     let discriminant = nodes.interpolated(values, limits)?;
     if discriminant.is_empty() {
         return Ok(None);

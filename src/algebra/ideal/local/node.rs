@@ -36,7 +36,7 @@ pub struct Slot {
 /// A node that is zero in the quotient, or two that are equal.
 pub type Syzygy = (NodeId, Option<NodeId>);
 
-pub struct Nodes {
+pub struct NodeStore {
     prime: Prime,
     pub all: Vec<Slot>,
     /// For each variable and standard monomial: their product, once its degree is reached.
@@ -55,7 +55,7 @@ pub struct Nodes {
     words: usize,
 }
 
-impl Nodes {
+impl NodeStore {
     /// Node 0 is the monomial 1.
     pub fn new(prime: Prime, variables: usize) -> Self {
         let (form, corner_parts) = (SlotTail { start: 0, values: vec![1] }, SlotTail { start: 0, values: Vec::new() });

@@ -6,7 +6,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::ideal::Ideal;
-use super::node::{NodeId, Nodes, Rule};
+use super::node::{NodeId, NodeStore, Rule};
 use super::staircase::{Staircase, monomials_of_degree};
 use crate::algebra::{Accumulator, Coefficient, Exponents, Monomial, Place, Prime};
 use crate::{Arrange, Error, Limits, Result};
@@ -30,7 +30,7 @@ pub struct Table {
     /// The standard monomials, from the leading one on.
     basis: Vec<Exponents>,
     corners: Vec<Exponents>,
-    nodes: Nodes,
+    nodes: NodeStore,
     index: FxHashMap<Exponents, NodeId>,
     generators: Vec<Reduced>,
     depth: u64,
@@ -51,7 +51,7 @@ impl Table {
             degree: 0,
             basis: vec![Exponents::default()],
             corners: Vec::new(),
-            nodes: Nodes::new(place.prime, ideal.variables),
+            nodes: NodeStore::new(place.prime, ideal.variables),
             index: FxHashMap::from_iter([(Exponents::default(), 0)]),
             generators: ideal.generators.iter().map(reduce).collect::<Option<_>>()?,
             depth: ideal.depth,

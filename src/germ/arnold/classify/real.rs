@@ -13,7 +13,7 @@ type RealForm = RationalForm<Algebraic>;
 
 /// A normal form: the signs of the fixed terms of its family, and its modulus.
 #[derive(PartialEq)]
-struct Member {
+struct RealMember {
     family: Family,
     signs: [i32; 2],
     modulus: Option<RealRoot>,
@@ -25,12 +25,12 @@ pub fn equations(form: &RealForm, field: &Field, limits: &Limits) -> Result<Vec<
     let mut members = match family.shape {
         Shape::Power => {
             let sign = if family.signed[0] { reals.sign(&form.coefficient(family.fixed[0]))? } else { 1 };
-            vec![Member { family, signs: [if family.milnor == 1 { 0 } else { sign }, 0], modulus: None }]
+            vec![RealMember { family, signs: [if family.milnor == 1 { 0 } else { sign }, 0], modulus: None }]
         }
         Shape::Cubic => {
             // It is positive for three real lines.
             let discriminant = form.terms.along(family.pencil()).cubic_discriminant();
-            vec![Member { family, signs: [1, -reals.sign(&discriminant)?], modulus: None }]
+            vec![RealMember { family, signs: [1, -reals.sign(&discriminant)?], modulus: None }]
         }
         Shape::Quartic => reals.quartic(form)?,
         Shape::Pencil => reals.pencil(form)?,
@@ -44,10 +44,10 @@ pub fn equations(form: &RealForm, field: &Field, limits: &Limits) -> Result<Vec<
         (a.family.name, b.signs, b_bounds).cmp(&(b.family.name, a.signs, a_bounds))
     });
     members.dedup();
-    members.into_iter().map(Member::into_equation).collect()
+    members.into_iter().map(RealMember::into_equation).collect()
 }
 
-impl Member {
+impl RealMember {
     fn into_equation(self) -> Result<Equation> {
         let Self { family, signs, modulus } = self;
         let mut name = family.name.to_string();
@@ -72,7 +72,7 @@ impl Reals<'_> {
     }
 
     /// Scales the fixed terms to ±1, and tries every sign of `x` and `y`.
-    fn scaled(&self, family: &Family, terms: &Series<Space, Algebraic>) -> Result<Vec<Member>> {
+    fn scaled(&self, family: &Family, terms: &Series<Space, Algebraic>) -> Result<Vec<RealMember>> {
         let signed_size = |monomial: Space| -> Result<(i32, Number)> {
             let value = terms.coefficient(monomial);
             self.sign(&value).map(|sign| (sign, value.times(sign)))
@@ -99,21 +99,21 @@ impl Reals<'_> {
                 let modulus = modulus
                     .as_ref()
                     .map(|(m, sign, size)| if flipped(*m, *sign) < 0 { size.negated() } else { size.clone() });
-                members.push(Member { family: *family, signs, modulus });
+                members.push(RealMember { family: *family, signs, modulus });
             }
         }
         Ok(members)
     }
 
     /// Either axis can carry the modulus.
-    fn two_tangents(&self, family: &Family, terms: &Series<Space, Algebraic>) -> Result<Vec<Member>> {
+    fn two_tangents(&self, family: &Family, terms: &Series<Space, Algebraic>) -> Result<Vec<RealMember>> {
         let (r, s) = (family.fixed[1].0, family.moduli().map(|monomial| monomial.1).sum());
         let mut members = self.scaled(&table::y_series(r, s, Shape::TwoTangents), terms)?;
         members.extend(self.scaled(&table::y_series(s, r, Shape::TwoTangents), &terms.swapped())?);
         Ok(members)
     }
 
-    fn conjugate_tangents(&self, form: &RealForm) -> Result<Vec<Member>> {
+    fn conjugate_tangents(&self, form: &RealForm) -> Result<Vec<RealMember>> {
         let pair = ConjugatePair::of(form);
         if self.sign(&pair.d)? > 0 {
             let sign = if self.sign(&pair.norm)? > 0 { self.sign(&pair.trace)? } else { 1 };
@@ -130,11 +130,11 @@ impl Reals<'_> {
         let sign = self.sign(&pair.k)?;
         let radicand = pair.norm.power(2)? * pair.k.times(sign).power(-(pair.r as i64))?;
         let size = self.embedding.radical(4, &radicand, self.limits)?;
-        Ok([size.negated(), size].map(|a| Member { family, signs: [sign; 2], modulus: Some(a) }).into())
+        Ok([size.negated(), size].map(|a| RealMember { family, signs: [sign; 2], modulus: Some(a) }).into())
     }
 
     /// `X[9]`: the forms whose invariants agree up to a positive scaling, and that have as many real lines and the same sign.
-    fn quartic(&self, form: &RealForm) -> Result<Vec<Member>> {
+    fn quartic(&self, form: &RealForm) -> Result<Vec<RealMember>> {
         let (i, j) = model::quartic_invariants(form);
         let (product, sign_of_j) = (self.sign(&((&i * &i * &i).times(4) - &j * &j))?, self.sign(&j)?);
         // I^3 : J^2 is monotonic in a^2 between these values.
@@ -152,7 +152,7 @@ impl Reals<'_> {
             for sign in [1, -1] {
                 let is_definite = product > 0 && (a.sign() == sign || a.square_minus(&Rat::integer(4)) < 0);
                 if definite == if is_definite { sign } else { 0 } {
-                    members.push(Member {
+                    members.push(RealMember {
                         family: form.family,
                         signs: [sign, sign * product],
                         modulus: Some(a.clone()),
@@ -177,7 +177,7 @@ impl Reals<'_> {
     }
 
     /// `J[10]`: `t^3 + a t^2 + s t` has the depressed coefficients `s - a^2/3` and `a (2 a^2 - 9 s) / 27`.
-    fn pencil(&self, form: &RealForm) -> Result<Vec<Member>> {
+    fn pencil(&self, form: &RealForm) -> Result<Vec<RealMember>> {
         let cubic = Pencil::of(&form.family, &form.terms).depressed().cubic;
         let (p, q) = (
             cubic.coefficient(1) / cubic.leading(),
@@ -197,7 +197,7 @@ impl Reals<'_> {
                 let signs =
                     (-a.square_minus(&Rat::integer(3 * s)), a.sign() * a.square_minus(&Rat::integer(9 * s).over(2)));
                 if signs == wanted {
-                    members.push(Member { family, signs: [1, s], modulus: Some(a) });
+                    members.push(RealMember { family, signs: [1, s], modulus: Some(a) });
                 }
             }
         }
