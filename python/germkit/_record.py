@@ -88,7 +88,12 @@ class Result(Record):
     def _names(self) -> Names:  # type: ignore[override]
         field = self._data.get("field")
         # The generator of a field of radicals is printed nowhere else, and a field that `I` generates is one too.
-        is_named = field and field["generator"] and not field.get("value") and (field["generator"] != "I" or "I" in self._given.sage)
+        is_named = (
+            field
+            and field["generator"]
+            and not field.get("value")
+            and (field["generator"] != "I" or "I" in self._given.sage)
+        )
         given = Names(self._given, self._given.sage, field.get("characteristic", 0) if field else 0)
         return given.only(
             self._data["variables"]

@@ -167,8 +167,12 @@ class Writer:
                 raise Error("the numbers lie in different fields")
             self.sage_field = ring
             self.sage_symbols[ring.variable_name()] = ring.gen()
-            return in_powers(integers_of(value.polynomial()) if ring.characteristic() else value.list(), ring.variable_name())
-        raise Error(f"the coefficients must be rational, real, or in an absolute number field or a finite field, not in {ring}")
+            return in_powers(
+                integers_of(value.polynomial()) if ring.characteristic() else value.list(), ring.variable_name()
+            )
+        raise Error(
+            f"the coefficients must be rational, real, or in an absolute number field or a finite field, not in {ring}"
+        )
 
     def _sage_expression(self, value: Any) -> str:
         """Goes through SymPy, which would round the algebraic numbers in it."""
