@@ -53,7 +53,8 @@ fn results_for_a_whole_curve_have_their_known_form() {
         list ours = curveIntegralBasis(f); list stock = integralBasis(f, 2);
         check("as stock", list(typeof(ours[1]), typeof(ours[2]), ours), list(typeof(stock[1]), typeof(stock[2]), stock));
         poly g = x3 - y4*(y-1)^2;
-        check("the variable", list(curveIntegralBasis(g, 1), curveIntegralBasis(f, 2)), list(integralBasis(g, 1), stock));
+        // In Singular 4.4.1 the default algorithm fails on this curve.
+        check("the variable", list(curveIntegralBasis(g, 1), curveIntegralBasis(f, 2)), list(integralBasis(g, 1, "normal"), stock));
         check("a factor free of y", list(std(curveConductor(x*(x-y), 1)), size(curveDifferentials(x*(x4+y4+1), 1))), "y,x,3");
         check("not monic", curveIntegralBasis(x*y2 - 1), "1,xy,1");
         check("differentials", list(size(curveDifferentials(y3-x7+2xy)), size(curveDifferentials(x2y3-x4+1)), curveDifferentials(y2-x3)), "5,4,0");
