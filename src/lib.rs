@@ -1,4 +1,4 @@
-//! Finds the singular points of curves and hypersurfaces, and classifies them exactly.
+//! Finds the singular points of curves, hypersurfaces and varieties, and classifies them exactly.
 //!
 //! An equation is a [`Polynomial`] over Q or another [`Field`]. As a germ it is taken at the origin;
 //! [`Polynomial::at`] moves another point there. What cannot be answered is an [`Error`] that names the cause.

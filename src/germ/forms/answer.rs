@@ -95,7 +95,8 @@ pub struct Certificate {
 
 impl Certificate {
     /// A few terms in the first variables, as many as the corank, and squares of the others.
-    /// Up to corank 2 there are at most four more than the modality, unless two multiple tangents are conjugate; at corank 3 the cubic form alone may need ten.
+    /// Up to corank 2 there are at most four more than the modality, unless two multiple tangents are conjugate.
+    /// At corank 3 the cubic form alone may need ten.
     pub fn form(&self) -> &Polynomial {
         &self.form
     }
