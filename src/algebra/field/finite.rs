@@ -224,11 +224,6 @@ impl NumberField {
                 })
                 .collect()
         };
-        let polynomial = |terms: Sparse<Number>| {
-            let mut coefficients = vec![Number::zero(); own * irreducible.degree()];
-            terms.into_iter().for_each(|(power, value)| coefficients[power] = value);
-            Univariate::new(coefficients)
-        };
         let (root, degree) = (Univariate::from_integers([0, 1]), own * irreducible.degree());
         let mut candidate = root.clone();
         loop {
@@ -240,10 +235,12 @@ impl NumberField {
                 }
             };
             if count == degree {
-                let minimal = Univariate::binomial(degree, &Number::zero()) - polynomial(lower);
+                let minimal = Univariate::of_relation(degree, lower);
                 let (field, theta) = self.sibling(&minimal.map(|value| value.coordinate(0)));
-                let image =
-                    |value| polynomial(span.express(vector(value)).expect("the powers are a basis")).evaluate(&theta);
+                let image = |value| {
+                    Univariate::from_sparse(span.express(vector(value)).expect("the powers are a basis"))
+                        .evaluate(&theta)
+                };
                 return Ok(extension(field, image(&root), Some(image(&Univariate::constant(self.generator())))));
             }
             candidate = Univariate::new((0..irreducible.degree()).map(|_| self.random(0, rng)).collect());

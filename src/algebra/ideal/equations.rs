@@ -98,6 +98,11 @@ impl<'a> Equations<'a> {
         minors(&Vec::from_iter(self.list.iter().map(gradient)), size, self.limits)
     }
 
+    /// The entries of that matrix alone.
+    pub fn derivatives(&self) -> Result<Self> {
+        Ok(self.replaced(self.variables, self.minors(1)?.into_values()))
+    }
+
     /// Of the points where that matrix has less than this `rank`.
     pub fn below_rank(&self, rank: usize) -> Result<Self> {
         Ok(self.and(self.minors(rank)?.into_values()))
@@ -160,8 +165,7 @@ impl<'a> Equations<'a> {
 
     /// The same if all monomials of this `degree` vanish in the algebra; and the work that it took.
     pub fn jet_staircase(&self, degree: u64) -> Result<(Option<Staircase>, u64)> {
-        let basis = ExactBasis::new(0..self.variables, u64::MAX, self.limits).local_up_to(degree);
-        let basis = basis.completed(&self.list)?.expect("the budget has no end");
+        let basis = self.basis_at_origin(degree)?;
         let staircase = Staircase::new(self.variables, least_monomials(basis.leads()));
         Ok((staircase.filter(|found| found.top_degree() < degree), u64::MAX - basis.budget()))
     }
@@ -174,9 +178,12 @@ impl<'a> Equations<'a> {
 
     /// A standard basis at the origin up to this `degree`, and its leading monomials.
     pub fn local_basis(&self, degree: u64) -> Result<(Vec<Multivariate>, Vec<Exponents>)> {
-        let basis =
-            ExactBasis::new(0..self.variables, u64::MAX, self.limits).local_up_to(degree).completed(&self.list)?;
-        Ok(basis.map(|basis| (basis.elements(), least_monomials(basis.leads()))).expect("the budget has no end"))
+        self.basis_at_origin(degree).map(|basis| (basis.elements(), least_monomials(basis.leads())))
+    }
+
+    fn basis_at_origin(&self, degree: u64) -> Result<ExactBasis<'a, Algebraic>> {
+        let basis = ExactBasis::new(0..self.variables, u64::MAX, self.limits).local_up_to(degree);
+        Ok(basis.completed(&self.list)?.expect("the budget has no end"))
     }
 
     /// Those that hold only the first `kept` variables.

@@ -110,10 +110,8 @@ impl Equations<'_> {
                 vector[*columns.entry(monomial).or_insert(next)] = value;
             }
             if let Some(lower) = span.insert_within(sparse(&vector), self.limits)? {
-                let mut coefficients = vec![Number::zero(); degree];
-                lower.into_iter().for_each(|(power, value)| coefficients[power] = -value);
-                coefficients.push(Number::one());
-                return Ok(Some((self.replaced(self.variables, basis.elements()), Univariate::new(coefficients))));
+                let least = Univariate::of_relation(degree, lower);
+                return Ok(Some((self.replaced(self.variables, basis.elements()), least)));
             }
             power = power.times(&Multivariate::variable(0), EXACT, self.limits)?;
         }

@@ -37,6 +37,21 @@ impl<R: Ring> Univariate<R> {
         Self(coefficients)
     }
 
+    /// From terms by rising power.
+    pub fn from_sparse(terms: impl IntoIterator<Item = (usize, Fraction<R>)>) -> Self {
+        let mut coefficients = Vec::new();
+        for (power, value) in terms {
+            coefficients.resize(power, Fraction::zero());
+            coefficients.push(value);
+        }
+        Self::new(coefficients)
+    }
+
+    /// It vanishes where `t^degree` is this combination of `lower` powers.
+    pub fn of_relation(degree: usize, lower: Vec<(usize, Fraction<R>)>) -> Self {
+        Self::from_sparse(lower.into_iter().map(|(power, value)| (power, -value)).chain([(degree, Fraction::one())]))
+    }
+
     pub fn coefficients(&self) -> &[Fraction<R>] {
         &self.0
     }

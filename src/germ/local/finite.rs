@@ -15,7 +15,7 @@ impl<'a> FiniteGerm<'a> {
     /// For `f` without linear terms.
     pub fn of(f: &Polynomial, limits: &'a Limits) -> Result<Self> {
         let equation = Equations::of(std::slice::from_ref(f), limits)?;
-        Ok(Self { gradient: equation.replaced(equation.variables, equation.minors(1)?.into_values()), equation })
+        Ok(Self { gradient: equation.derivatives()?, equation })
     }
 
     pub fn corank(&self) -> usize {

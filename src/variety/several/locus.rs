@@ -7,7 +7,7 @@ use super::{Variety, restricted};
 use crate::algebra::ideal::solver::Conjugates;
 use crate::algebra::ideal::{Equations, Hilbert};
 use crate::algebra::linear::{Span, sparse};
-use crate::algebra::{Algebraic, EXACT, Exponents, Multivariate, Number, Polynomial, Relative, Univariate, Variables};
+use crate::algebra::{Algebraic, EXACT, Multivariate, Number, Polynomial, Relative, Univariate, Variables};
 use crate::germ::at_point::{AlgebraicPoint, Facts};
 use crate::variety::points::{Ambient, Component};
 use crate::{Claim, Error, ErrorKind, Proof, Result};
@@ -187,11 +187,7 @@ impl<'a> Variety<'a> {
             (Relative::new(field.numbers(), point.field.numbers(), &generator, limits)?, Span::new());
         for (degree, power) in std::iter::successors(Some(Number::one()), |power| Some(power * &value)).enumerate() {
             if let Some(lower) = span.insert_within(sparse(&relative.coordinates(&power)), limits)? {
-                let terms = lower.into_iter().map(|(power, value)| (power, -value)).chain([(degree, Number::one())]);
-                return Ok(Multivariate::from_fractions(
-                    terms.map(|(power, value)| (Exponents::from_slice(&[power as u32]), value)),
-                )
-                .to_univariate());
+                return Ok(Univariate::of_relation(degree, lower));
             }
         }
         unreachable!("the value is algebraic")

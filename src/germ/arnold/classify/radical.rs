@@ -125,8 +125,7 @@ impl Radical {
             found[0].push(-Rat::one());
             let minimal = Univariate::new(found.remove(0));
             let spread = |(part, (_, exponent)): (Vec<Rat>, (_, &u64))| {
-                let spread = Univariate::new(part).inflated(n as usize);
-                Univariate::new([&vec![Rat::zero(); (exponent % n) as usize], spread.coefficients()].concat())
+                Univariate::from_sparse(((exponent % n) as usize..).step_by(n as usize).zip(part))
             };
             let mut values = Vec::from_iter(found.into_iter().zip(wanted()).map(spread));
             let generator = self.generator.as_ref().and_then(|_| values.pop());
