@@ -9,7 +9,7 @@ from . import _algebraic
 from ._error import Error
 from ._exact import Names
 from ._results import PointSet, RealPoint
-from ._text import in_powers, place_of_name
+from ._text import in_powers, is_instance, place_of_name
 from ._writing import Writer, integers_of, is_finite_field, is_number_field, placeholder
 
 FIELD_KEYS = ("characteristic", "field", "generator", "root")
@@ -180,7 +180,9 @@ class Question:
 
 def _variables(names: Any) -> list[str]:
     if isinstance(names, str):
-        return names.replace(",", " ").split()
+        return re.findall(r"(?:[^\s,(\[{]|[(\[{][^)\]}]*[)\]}]?)+", names)
+    if is_instance(names, "sympy", "Symbol") or is_instance(names, "sage.structure.element", "RingElement"):
+        names = [names]
     # A `Dummy` prints with an underscore before its name.
     written = [name.name if getattr(name, "is_Symbol", False) else str(name) for name in names]
     return sorted(written, key=place_of_name) if isinstance(names, set | frozenset) and all(written) else written
@@ -192,7 +194,9 @@ def _point(point: Any, writer: Writer) -> str:
     if isinstance(point, PointSet):
         if point.count > 1:
             raise Error(f"the PointSet has {point.count} points; take one from its `to_sympy()` or `to_sage()`")
-        return ", ".join(f"({numerator})/({point.denominator})" for numerator in point.coordinates)
+        data = point.to_dict()
+        quotients = [f"({numerator})/({point.denominator})" for numerator in point.coordinates]
+        return (" : " if data.get("projective") else ", ").join(data.get("rational_coordinates", quotients))
     if isinstance(point, set | frozenset | dict):
         raise Error(f"a {type(point).__name__} has no order; give the point as a tuple")
     is_list = isinstance(point, Iterable) and not isinstance(point, str)

@@ -14,13 +14,14 @@ class Record:
 
     _data: dict[str, Any]
     _names: Names
+    _all_names: Names
     # Letters that have a meaning of their own here, whatever the user's symbols of these names are.
     _letters: ClassVar[tuple[str, ...]] = ()
 
     def __init__(self, data: dict[str, Any], names: dict[str, dict[str, Any]]) -> None:
         names = names if isinstance(names, Names) else Names(names)
-        names = names.only(name for name in names if name not in self._letters)
-        self.__dict__.update(_data=data, _names=names)
+        own = names.only(name for name in names if name not in self._letters)
+        self.__dict__.update(_data=data, _names=own, _all_names=names)
 
     def to_dict(self) -> dict[str, Any]:
         """The JSON of the command, as a new dictionary."""

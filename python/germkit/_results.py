@@ -9,6 +9,7 @@ from ._error import Error
 from ._exact import Exact, Names, Rounded
 from ._record import Record, Result
 from ._text import place_of_name
+from ._writing import is_finite_field, is_number_field
 
 _ONLY_REAL = "over a number field only the real points are listed; use `coordinates` and `generator`"
 
@@ -92,9 +93,13 @@ class Classification(_Answer):
     complex_type: str | None
     newton_boundary: tuple[tuple[int, ...], ...]
     corank: int
-    milnor_number: int
+    milnor_number: int | None
     modality: int
     determinacy: int
+    # Of several equations that are no hypersurface.
+    multiplicity: int
+    tjurina_number: int | None
+    proved: bool
     inertia_index: int
     equations: tuple[Equation, ...]
     certificate: Certificate
@@ -137,7 +142,7 @@ class Invariants(_Germ):
 
     multiplicity: int
     corank: int
-    tjurina_number: int
+    tjurina_number: int | None
     determinacy: int | None
     complex_type: str | None
     milnor_basis: tuple[Exact, ...]
@@ -209,6 +214,8 @@ class Curve(_Germ):
     delta: int
     branches: int
     rational_branches: int
+    multiplicity: int
+    complex_type: None
     tjurina_number: int | None
     tangents: tuple[Tangent, ...]
     resolution: Resolution
@@ -225,7 +232,7 @@ class RealPoint(Record):
     coordinates: tuple[Rounded, ...]
     value: Rounded
     interval: tuple[Exact, ...] | None
-    inertia_index: int
+    inertia_index: int | None
     types: tuple[str, ...]
     real_branches: int
     extremum: str | None
@@ -240,18 +247,26 @@ class PointSet(Record):
     generator: Exact | None
     coordinates: tuple[Exact, ...]
     denominator: Exact
+    projective: bool
     value: Exact
     complex_type: str | None
     embedding_dimension: int
     multiplicity: int
-    corank: int
-    milnor_number: int
-    tjurina_number: int
+    corank: int | None
+    milnor_number: int | None
+    tjurina_number: int | None
     delta: int
     branches: int
     rational_branches: int
     tangents: tuple[Tangent, ...] | None
     real: tuple[RealPoint, ...]
+
+    @property
+    def rational_coordinates(self) -> tuple[Exact, ...]:
+        """Of a single point over a field with a generator, in that generator. There `a` is the user's, if any."""
+        if "rational_coordinates" not in self._data:
+            raise AttributeError("only a single point over a field with a generator has `rational_coordinates`")
+        return tuple(Exact(value, self._all_names) for value in self._data["rational_coordinates"])
 
     def to_sympy(self, *, real: bool = False) -> list[tuple[Any, ...]]:
         """The exact coordinates of all points of the set; or of the real ones, in the order of `real`."""
@@ -272,6 +287,10 @@ class PointSet(Record):
     def to_sage(self, *, real: bool = False) -> list[tuple[Any, ...]]:
         """As `to_sympy`, with irrational coordinates in `QQbar`, or in `AA` if `real`; or in a finite field."""
         numerators, denominator = self.coordinates, self.denominator
+        rings = [each.parent() for each in self._all_names.sage.values()]
+        fields = [ring for ring in rings if is_number_field(ring) or is_finite_field(ring)]
+        if "rational_coordinates" in self._data and fields and not real:
+            return [tuple(fields[0](part.to_sage()) for part in self.rational_coordinates)]
         if self.minimal_polynomial is None:
             point = tuple(part.to_sage() / denominator.to_sage() for part in numerators)
             return [point] * (len(self.real) if real else 1)

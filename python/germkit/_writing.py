@@ -42,12 +42,20 @@ class Writer:
     def write(self, value: Any) -> str:
         if isinstance(value, str):
             return value
+        if is_instance(value, "sympy", "GroebnerBasis"):
+            return self._equations(value.polys or [0])
+        if is_instance(value, "sympy", "MatrixBase"):
+            if min(value.shape) != 1:
+                raise Error("a matrix of equations must be one row or one column; pass a list of its entries or minors")
+            return self._equations(list(value))
         if is_instance(value, "sympy", "Basic"):
             return self._sympy_equation(value)
         if is_instance(value, "sage.schemes.generic.algebraic_scheme", "AlgebraicScheme_subscheme"):
             return self._sage_scheme(value)
         if is_instance(value, "sage.rings.ideal", "Ideal_generic") and not is_number_field(value.ring()):
             return self._equations(value.gens() or [value.ring().zero()])
+        if is_instance(value, "sage.rings.quotient_ring", "QuotientRing_nc") and value.cover_ring().ngens() > 1:
+            return self.write(value.defining_ideal())
         if is_instance(value, "sage.structure.element", "Element"):
             return self._sage(value)
         if isinstance(value, numbers.Rational) and not isinstance(value, bool):
@@ -66,7 +74,8 @@ class Writer:
         return self._equations(value) if isinstance(value, list | tuple) and value else self.write(value)
 
     def _equations(self, values: Any) -> str:
-        return ", ".join(map(self.write, values))
+        # A comment ends with its line, and must not swallow the next equation.
+        return ", ".join(text + "\n" * ("#" in text or "//" in text) for text in map(self.write, values))
 
     def _sympy_equation(self, value: Any) -> str:
         if is_instance(value, "sympy", "Equality"):
@@ -103,6 +112,11 @@ class Writer:
         if value.is_Pow and (value.exp.is_Rational or value.exp.is_Float):
             return self._sympy_power(value), PRODUCT
         sympy = sys.modules["sympy"]
+        if value.is_Order:
+            if any(value.point):
+                raise Error(f"`{value}` is not taken at 0; pass the function itself, with at=...", "syntax")
+            self.constants.add("O")
+            return f"O({self._sympy(value.expr, SUM)})", ATOM
         if value is sympy.I:
             self.constants.add("I")
             return "I", ATOM
@@ -113,8 +127,9 @@ class Writer:
         if value.is_AlgebraicNumber:
             return self._sympy_unbracketed(value.as_expr())
         if value is sympy.pi or value is sympy.E:
-            self.constants |= {"pi"} if value is sympy.pi else set()
-            return "pi" if value is sympy.pi else "exp(1)", ATOM
+            self.constants.add("pi" if value is sympy.pi else "exp")
+            # Beside symbols `p` and `i`, only LaTeX's name is no product.
+            return "\\pi" if value is sympy.pi else "exp(1)", ATOM
         if (name := type(value).__name__) in FUNCTIONS and type(value) is getattr(sympy, name) and len(value.args) == 1:
             self.constants.add(name)
             return f"{name}({self._sympy(value.args[0], SUM)})", ATOM
@@ -155,6 +170,8 @@ class Writer:
             return rational(value._rational_()) if value.degree() == 1 else self._algebraic(value)
         if _is_sage_polynomial(value):
             return self._sage_polynomial(value)
+        if is_instance(value, "sage.rings.fraction_field_element", "FractionFieldElement"):
+            return f"({self._sage(value.numerator())})/({self._sage(value.denominator())})"
         if is_instance(value, "sage.rings.integer", "Integer") or is_instance(value, "sage.rings.rational", "Rational"):
             return str(value)
         if is_instance(ring, "sage.rings.abc", "RealField") or is_instance(ring, "sage.rings.abc", "RealDoubleField"):

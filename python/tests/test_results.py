@@ -36,6 +36,10 @@ CALLS = [
     (germkit.invariants, "x^3+y^4+z^5", {"spectrum": True}, "invariants --spectrum"),
     (germkit.curve, "(y^2-2*x^2)^2=x^5", {"topology": True}, "curve --topology"),
     (germkit.invariants, "x^2+y^2+z^2, y*z", {}, "invariants"),
+    (germkit.classify_complex, "x^2+y^2+z^2, y*z", {}, "complex"),
+    (germkit.curve, "x*y, y*z, x*z", {}, "curve"),
+    (germkit.singular_points, "y^2=x^3", {"characteristic": 3}, "points --characteristic=3"),
+    (germkit.singular_points, "y^2=(x-sqrt(2))^3", {}, "points"),
     (germkit.genus, "x*y-z, y^2-x^5+1", {}, "genus"),
     (germkit.singular_points, "x*y, y*z, x*z", {}, "points"),
     (germkit.critical_points, "(x^2+y^2-1)^2", {"locus": True}, "points --critical --locus"),
@@ -55,6 +59,12 @@ def records_in(value):
         yield from records_in(item)
 
 
+def has_type(value, hint):
+    if typing.get_origin(hint) is tuple:
+        return isinstance(value, tuple) and all(has_type(item, typing.get_args(hint)[0]) for item in value)
+    return any(has_type(value, each) for each in typing.get_args(hint)) if typing.get_args(hint) else isinstance(value, hint)
+
+
 @pytest.mark.parametrize(("function", "f", "options", "arguments"), CALLS)
 def test_a_result_is_what_the_command_gives(function, f, options, arguments):
     result = function(f, **options)
@@ -65,8 +75,10 @@ def test_a_result_is_what_the_command_gives(function, f, options, arguments):
 @pytest.mark.parametrize(("function", "f", "options"), [call[:3] for call in CALLS])
 def test_every_key_is_declared_and_every_exact_value_converts(function, f, options):
     for record in records_in(function(f, **options)):
-        assert record.to_dict().keys() - {"from"} <= typing.get_type_hints(type(record)).keys()
-        for key in record.to_dict():
+        hints = typing.get_type_hints(type(record))
+        assert {key for key in record.to_dict() if key not in hints} <= {"from", "rational_coordinates"}
+        for key in record.to_dict().keys() & hints.keys():
+            assert has_type(getattr(record, key), hints[key]), f"{type(record).__name__}.{key}"
             if isinstance(value := getattr(record, key), germkit.Exact):
                 assert value.to_sympy() == sympify(str(value))
 

@@ -156,3 +156,21 @@ def test_finite_fields_go_in_and_come_out(order):
     pair = pickle.loads(pickle.dumps(germkit.singular_points(y**2 - (x**2 - unit) ** 5).points[0]))
     (first, _), (second, _) = pair.to_sage()
     assert (first + second, first.parent().order(), (first**2).minpoly()) == (0, order**2, unit.minpoly())
+
+
+def test_quotients_are_read():
+    ring = PolynomialRing(QQ, "x, y")
+    x, y = ring.gens()
+    assert len(germkit.critical_points((x**2 + y**2) / (x + 1)).points) == 2
+    assert germkit.invariants(ring.quotient([y**2 - x**3, x**2 - y**3])).milnor_number == 3
+
+
+@pytest.mark.parametrize("field", [NumberField(t**3 - 2, "a"), NumberField(t**2 + 3, "w"), GF(49, "a"), GF(7)])
+def test_a_rational_point_lies_in_the_field_of_the_input(field):
+    x, y = PolynomialRing(field, "x, y").gens()
+    centre = (field.gen() + 3, field.gen() ** 2)
+    f = (y - centre[1]) ** 2 - (x - centre[0]) ** 3
+    (found,) = germkit.singular_points(f).points
+    (point,) = found.to_sage()
+    assert point == centre and all(coordinate.parent() is field for coordinate in point)
+    assert germkit.curve(f, at=point).delta == germkit.curve(f, at=found).delta == 1

@@ -241,3 +241,33 @@ def test_a_modulus_is_a_characteristic():
         germkit.curve(cusp, characteristic=5)
     with pytest.raises(germkit.Error, match="no extension"):
         germkit.singular_points(y**2 - (x**2 + 1) ** 3, characteristic=7).points[0].to_sympy()
+
+
+def test_a_function_is_no_product_of_symbols():
+    e, p, i = sympy.symbols("e p i")
+    assert germkit.classify_complex(e**2 + p**2 + sympy.exp(x**2), critical=True).complex_type == "A[1]"
+    assert germkit.classify_complex(p**2 + i**3 + sympy.pi, critical=True).complex_type == "A[2]"
+
+
+def test_lists_come_in_the_containers_of_sympy():
+    pair = [y**2 - x**3, x**2 - y**3]
+    for equations in (sympy.Matrix(pair), sympy.groebner(pair, x, y), ["y^2-x^3 # a cusp", "x^2-y^3"]):
+        assert germkit.invariants(equations).milnor_number == 3
+    with pytest.raises(germkit.Error, match="one row"):
+        germkit.invariants(sympy.Matrix([pair, pair]))
+
+
+def test_a_series_is_taken_where_it_decides():
+    assert germkit.classify_real(sympy.series(sympy.cos(x) - 1 + x**2 / 2, x, 0, 6)).complex_type == "A[3]"
+    with pytest.raises(germkit.Error, match="unknown"):
+        germkit.classify_real(sympy.series(sympy.sin(x) - x, x, 0, 3) + y**2)
+
+
+def test_one_symbol_is_a_parameter():
+    t = sympy.Symbol("tau")
+    assert germkit.family(x**3 + t * x, t, critical=True).special[0].minimal_polynomial == "tau"
+
+
+def test_options_that_exclude_each_other_are_refused():
+    with pytest.raises(germkit.Error, match="topology"):
+        germkit.curve(y**2 - x**3, over=0, topology=True)

@@ -1,5 +1,7 @@
 #include "answer.h"
 
+#include <algorithm>
+
 #include "arguments.h"
 #include "normal_form.h"
 #include "record.h"
@@ -61,6 +63,10 @@ private:
   Value polynomialOf(const germkit_polynomial *f) const {
     const ring home = *whole_->home;
     std::vector<std::string> names = variableNames(f);
+    // The number `a` is neither a variable nor a parameter of that name.
+    if (germkit_polynomial_has_root_variable(f) && r_IsRingVar(names.back().c_str(), home->names, rVar(home)) >= 0) {
+      names.back() = unusedName('a', home, names);
+    }
     Placement place{home, {}, whole_->home->place().parameter};
     for (const std::string &name : names) place.variables.push_back(r_IsRingVar(name.c_str(), home->names, rVar(home)) + 1);
     if (std::count(place.variables.begin(), place.variables.end(), 0) == 0) {
@@ -78,6 +84,34 @@ private:
   const germkit_value *record_;
 };
 
+bool hasOption(const Options &options, const std::string &name) {
+  const auto isIt = [&](const std::string &word) { return word.substr(0, word.find('=')) == name; };
+  return std::any_of(options.words.begin(), options.words.end(), isIt);
+}
+
+// A string is read over the field of the basering, unless the options name another.
+Options withFieldOfBasering(Options options) {
+  if (currRing == nullptr || hasOption(options, "field") || hasOption(options, "characteristic")) return options;
+  if (const int p = characteristicOf(currRing->cf); p > 0) options.words.insert("characteristic=" + std::to_string(p));
+  const Ground ground = groundOf(currRing);
+  if (rPar(currRing) == 1 && (ground == Ground::NumberField || ground == Ground::Finite)) {
+    const auto minimal = made<germkit_polynomial>(germkit_field_minimal_polynomial, wholeField({}, currRing).field.get());
+    options.words.insert("field=" + taken(germkit_polynomial_text(minimal.get())).value());
+    options.words.insert(std::string("generator=") + rParameter(currRing)[0]);
+  }
+  return options;
+}
+
+void checkNoParameterIsVariable(const germkit_value *tree) {
+  const germkit_value *variables = germkit_value_member(tree, "variables");
+  for (size_t index = 0; currRing != nullptr && groundOf(currRing) == Ground::Parameters && germkit_value_item(variables, index); index++) {
+    const std::string name = taken(germkit_value_text(germkit_value_item(variables, index))).value();
+    if (r_IsRingVar(name.c_str(), const_cast<char **>(rParameter(currRing)), rPar(currRing)) >= 0) {
+      refuse(name + " is a parameter of the ring, and would be a variable in a string; give a poly, or the option \"parameters=" + name + "\"");
+    }
+  }
+}
+
 // For the `given` equations, or else the `typed` ones.
 std::shared_ptr<Answer> answerTo(const char *task, const GermArgument *given, const char *typed, const Options &options) {
   std::vector<const char *> words;
@@ -85,6 +119,7 @@ std::shared_ptr<Answer> answerTo(const char *task, const GermArgument *given, co
   words.push_back(nullptr);
   const auto whole = std::make_shared<WholeAnswer>();
   if (given) {
+    if (options.has("projective")) checkStandardGrading(given->home);
     const Coefficients coefficients = options.root ? fieldWithRoot(given->all, given->home, options.root) : wholeField(given->all, given->home);
     std::vector<Input> inputs;
     std::vector<const germkit_polynomial *> equations;
@@ -94,8 +129,15 @@ std::shared_ptr<Answer> answerTo(const char *task, const GermArgument *given, co
     whole->hasField = coefficients.field != nullptr;
   } else {
     whole->answer = handle<germkit_answer>(germkit_ask, task, typed, words.data());
+    if (!hasOption(options, "vars")) checkNoParameterIsVariable(germkit_answer_tree(whole->answer.get()));
   }
   return std::make_shared<Answer>(whole, germkit_answer_tree(whole->answer.get()));
+}
+
+std::shared_ptr<Answer> provedAnswer(const char *task, const GermArgument &given) {
+  Options options;
+  options.words = {"prove"};
+  return answerTo(task, &given, nullptr, options);
 }
 
 } // namespace
@@ -108,13 +150,15 @@ Value ask(leftv arguments) {
   const Options options = optionsIn(arguments->next->next);
   if (options.hasOther || (options.root && !given)) refuse("the options are strings such as \"at=1,0\", and for a poly a last list(low, high)");
   const int type = recordType(ANSWER_TYPE);
-  return recordValue(type, answerTo(task, given ? &*given : nullptr, given ? nullptr : static_cast<const char *>(arguments->next->Data()), options));
+  return recordValue(type, answerTo(task, given ? &*given : nullptr, given ? nullptr : static_cast<const char *>(arguments->next->Data()), given ? options : withFieldOfBasering(options)));
+}
+
+Value provedMember(const char *task, const GermArgument &given, const std::string &key) {
+  return provedAnswer(task, given)->member(key).value();
 }
 
 Value provedMembers(const char *task, const GermArgument &given, const std::vector<std::string> &keys) {
-  Options options;
-  options.words = {"prove"};
-  const auto answer = answerTo(task, &given, nullptr, options);
+  const auto answer = provedAnswer(task, given);
   std::vector<Value> members;
   for (const std::string &key : keys) members.push_back(answer->member(key).value());
   return listOf(members);

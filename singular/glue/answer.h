@@ -13,5 +13,6 @@ Value ask(leftv arguments);
 
 // The list of some members of an answer with the option "prove".
 Value provedMembers(const char *task, const GermArgument &given, const std::vector<std::string> &keys);
+Value provedMember(const char *task, const GermArgument &given, const std::string &key);
 
 } // namespace germkit

@@ -49,6 +49,14 @@ void checkPolynomialRing(ring home) {
   if (home->qideal != nullptr) refuse("the ring must be a polynomial ring, and no quotient");
 }
 
+void checkStandardGrading(ring home) {
+  for (int variable = 2; variable <= rVar(home); variable++) {
+    if (p_Weight(variable, home) != p_Weight(1, home)) {
+      refuse("the ring has weights, and \"projective\" knows no weighted projective space; take a ring without them, or an affine chart");
+    }
+  }
+}
+
 poly polynomialIn(leftv argument) {
   if (argument == nullptr || argument->Typ() != POLY_CMD) refuse("expected a polynomial");
   return static_cast<poly>(argument->Data());

@@ -12,6 +12,9 @@ void checkCommutative(ring home);
 // Refuses a quotient too.
 void checkPolynomialRing(ring home);
 
+// Refuses weights, under which a user would mean a weighted projective space.
+void checkStandardGrading(ring home);
+
 // A borrowed `poly` of the basering.
 poly polynomialIn(leftv argument);
 

@@ -1,5 +1,6 @@
 #include "local.h"
 
+#include "answer.h"
 #include "arguments.h"
 
 namespace germkit {
@@ -26,11 +27,25 @@ template <class Function> Value codimensionBy(Function function, leftv argument)
   }
 }
 
+// Of a complete intersection; -1 if its singularity is not isolated.
+Value numberOfSeveral(const std::string &key, leftv argument) {
+  try {
+    return provedMember("invariants", GermArgument(argument, true), key);
+  } catch (const Failure &failure) {
+    if (failure.status != GERMKIT_NOT_ISOLATED) throw;
+    return signedInteger(-1);
+  }
+}
+
 } // namespace
 
-Value milnorNumber(leftv argument) { return codimensionBy(germkit_milnor_number, argument); }
+Value milnorNumber(leftv argument) {
+  return argument != nullptr && argument->Typ() == IDEAL_CMD ? numberOfSeveral("milnor_number", argument) : codimensionBy(germkit_milnor_number, argument);
+}
 
-Value tjurinaNumber(leftv argument) { return codimensionBy(germkit_tjurina_number, argument); }
+Value tjurinaNumber(leftv argument) {
+  return argument != nullptr && argument->Typ() == IDEAL_CMD ? numberOfSeveral("tjurina_number", argument) : codimensionBy(germkit_tjurina_number, argument);
+}
 
 Value determinacyBound(leftv argument) {
   checkPolynomialRing(currRing);

@@ -29,6 +29,7 @@ Value findPoints(leftv arguments) {
   const GermArgument given(arguments);
   const Options options = optionsIn(arguments->next);
   const uint32_t flags = flagsIn(options) | GERMKIT_POINTS_PROVE;
+  if (options.has("projective")) checkStandardGrading(given.home);
   const int type = recordType(SINGULAR_POINT);
   const Coefficients coefficients = options.root ? fieldWithRoot({given.f}, given.home, options.root) : wholeField({given.f}, given.home);
   const Input input = inAllVariables(given.f, given.home, coefficients, true);

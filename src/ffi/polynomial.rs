@@ -116,6 +116,12 @@ pub extern "C" fn germkit_polynomial_variable_name(f: Option<&Polynomial>, varia
     owned_text(|| f.filter(|f| variable < f.variable_count()).map(|f| f.variables().name(variable).into_owned()))
 }
 
+/// Whether the last variable stands for an algebraic number, as the `a` of an answer does, and is none of the input's.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_polynomial_has_root_variable(f: Option<&Polynomial>) -> bool {
+    f.is_some_and(|f| matches!(f.variables(), Variables::Generator(_) | Variables::OverField(_)))
+}
+
 /// The number of terms. They are ordered by rising degree in the variables.
 ///
 /// Each is a rational number times powers of the variables and of the generator of the field, if there is one.

@@ -8,6 +8,8 @@ use crate::io::parse::{Reading, TaylorJet};
 use crate::{Error, ErrorKind, Limits, Result};
 
 const FIRST_ORDER: u64 = 5;
+/// With more variables the jet of that order may be huge, so the Hessian is looked at first.
+const FEW_VARIABLES: usize = 6;
 const MAX_ORDER: u64 = 1000;
 /// For all orders together: nanoseconds of expanding, and products modulo a prime. Each is about a second.
 const EXPANSION_BUDGET: u64 = 1_200_000_000;
@@ -27,6 +29,7 @@ pub struct Analytic<'a> {
     pub reading: Reading<'a>,
     pub text: &'a str,
     pub coordinates: Vec<&'a str>,
+    pub variables: usize,
     pub field: &'a Field,
 }
 
@@ -38,7 +41,8 @@ impl Analytic<'_> {
         if let Some(wanted) = wanted {
             return Ok((expand(wanted.order)?, wanted));
         }
-        let (mut reached, mut order, mut table_budget) = (0, FIRST_ORDER, TABLE_BUDGET);
+        let mut order = if self.variables > FEW_VARIABLES { 3 } else { FIRST_ORDER };
+        let (mut reached, mut table_budget) = (0, TABLE_BUDGET);
         while reached < MAX_ORDER && table_budget > 0 {
             let attempt = expand(order)
                 .and_then(|found| Ok((determinacy_below(&found.jet, order, &mut table_budget, limits)?, found)));

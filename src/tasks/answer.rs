@@ -5,8 +5,8 @@ use std::fmt::Display;
 use super::input::Input;
 use super::latex;
 use super::tree::Value;
-use crate::Result;
 use crate::algebra::{Polynomial, Variables};
+use crate::{Limits, Result};
 
 /// How much of the input is shown, as a heading or around an error.
 pub const SHOWN_CHARACTERS: usize = 100;
@@ -21,9 +21,9 @@ pub trait Answer: Send + Sync {
     /// For people, with every formula passed through `style`. Leading spaces indent a line.
     fn lines(&self, style: Style) -> Vec<String>;
 
-    /// A degree above which no term of the germ changes this answer, if one is known.
-    fn determinacy(&self) -> Option<u64> {
-        None
+    /// Whether it is shown that no terms from this degree on change this answer.
+    fn is_decided_below(&self, _degree: u64, _: &Input, _: &Limits) -> Result<bool> {
+        Ok(false)
     }
 
     /// For the jet of an analytic germ: so many degrees above the determinacy can still change this answer.

@@ -17,14 +17,42 @@ struct NormalForms {
     variables: Variables,
     classification: Classification,
     certificate: Option<Certificate>,
+    /// Over the field of the input. The text shows it in place of an equation that fills pages.
+    short_form: Option<Polynomial>,
+}
+
+/// About so many digits of an equation are shown.
+const MAX_SHOWN_DIGITS: u64 = 1500;
+
+fn is_long(equation: &Equation) -> bool {
+    let terms = equation.polynomial().flat_terms();
+    equation.minimal_polynomial().is_some()
+        && terms.iter().map(|term| 8 + term.1.log_size() / 3).sum::<u64>() > MAX_SHOWN_DIGITS
+}
+
+fn short_form_lines(equation: &Equation, form: &Polynomial, style: Style) -> [String; 2] {
+    let degree = equation.minimal_polynomial().map_or(1, Polynomial::degree);
+    [
+        format!("{}: equivalent to {}", type_phrase(equation, style), style.math(form)),
+        format!("  its normal form is long, over a field of degree {degree}; the JSON has it under `equations`"),
+    ]
+}
+
+fn type_phrase(equation: &Equation, style: Style) -> String {
+    named(equation.type_name()).map_or_else(|| "without a name".into(), |name| style.math(name))
 }
 
 pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<dyn Answer>> {
     let (f, over_reals) = (input.germ(), request.task == Task::Real);
     let classification = if over_reals { classify_real(f, limits)? } else { classify_complex(f, limits)? };
     let certificate = request.certificate.then(|| rational_normal_form(f, limits)).transpose()?;
+    let short_form = match &certificate {
+        _ if over_reals || !classification.equations().iter().any(is_long) => None,
+        Some(certificate) => Some(certificate.form().clone()),
+        None => Some(rational_normal_form(f, limits)?.form().clone()),
+    };
     let (field, variables) = (f.field().clone(), f.variables().clone());
-    Ok(Box::new(NormalForms { over_reals, field, variables, classification, certificate }))
+    Ok(Box::new(NormalForms { over_reals, field, variables, classification, certificate, short_form }))
 }
 
 impl Answer for NormalForms {
@@ -63,7 +91,10 @@ impl Answer for NormalForms {
             ));
         }
         for equation in self.classification.equations() {
-            lines.extend(self.equation_lines(equation, style));
+            match &self.short_form {
+                Some(form) => lines.extend(short_form_lines(equation, form, style)),
+                None => lines.extend(self.equation_lines(equation, style)),
+            }
         }
         if let (true, None, Some(root)) = (self.over_reals, self.field.radicals(), self.field.real_root()) {
             let name = self.field.generator_name().unwrap_or_default();
@@ -79,9 +110,9 @@ impl Answer for NormalForms {
         lines
     }
 
-    fn determinacy(&self) -> Option<u64> {
-        let degree = self.certificate.as_ref().map_or(0, Certificate::degree);
-        Some(self.classification.summary().determinacy().max(degree))
+    fn is_decided_below(&self, degree: u64, _: &Input, _: &Limits) -> Result<bool> {
+        let of_certificate = self.certificate.as_ref().map_or(0, Certificate::degree);
+        Ok(self.classification.summary().determinacy().max(of_certificate) < degree)
     }
 }
 
@@ -116,11 +147,7 @@ impl NormalForms {
             true => self.squares(),
             false => shown(equation.polynomial()).to_string(),
         };
-        let mut lines = vec![format!(
-            "{}: {}",
-            named(equation.type_name()).map_or_else(|| "without a name".into(), |name| style.math(name)),
-            style.math(form)
-        )];
+        let mut lines = vec![format!("{}: {}", type_phrase(equation, style), style.math(form))];
         match &root {
             Some(root) => {
                 lines.extend(root.condition().map(|condition| {
@@ -130,7 +157,8 @@ impl NormalForms {
             None => lines.extend(self.absolute_root(equation, style)),
         }
         for (modulus, decimal) in equation.moduli().iter().zip(equation.decimal_moduli()) {
-            let value = style.math(format_args!("{} ≈ {decimal}", shown(modulus.value())));
+            let exact = shown(modulus.value()).to_string();
+            let value = style.math(if exact == decimal { exact } else { format!("{exact} ≈ {decimal}") });
             lines.push(format!("  modulus of {}: {value}", style.math(monomial_of(modulus))));
         }
         lines

@@ -1,17 +1,19 @@
 //! The answer of `curve`.
 
-use super::answer::{Answer, Style};
-use super::answer::{known, milnor_phrase};
+use super::analytic::Truncation;
+use super::answer::{Answer, Style, known, milnor_phrase};
 use super::input::Input;
 use super::request::Request;
 use super::series::{self, Notation};
 use super::topology::CurveTopology;
 use super::tree::{IfAny, Value, list, record};
 use crate::algebra::Polynomial;
+use crate::algebra::bivariate::bivariate;
 use crate::germ::curve::{
-    BranchSet, Branches, CurveInvariants, Detail, Normalization, branch_tree, branches_with_tree, invariants_of,
-    local_conductor, local_normalization,
+    BranchSet, Branches, CurveInvariants, Detail, Growth, Normalization, Tree, branch_tree, branches_with_tree,
+    invariants_of, local_conductor, local_normalization,
 };
+use crate::germ::local::determinacy;
 use crate::germ::puiseux::{Parametrization, curve_puiseux};
 use crate::{Error, Limits, Result};
 
@@ -47,7 +49,7 @@ pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<d
         None => (listed, Vec::new()),
     };
     Ok(Box::new(CurveFacts {
-        topology: request.topology.then(|| CurveTopology::of(f, &tree, request, limits)).transpose()?,
+        topology: request.topology.then(|| CurveTopology::of(input, &tree, request, limits)).transpose()?,
         invariants,
         branches,
         parametrizations,
@@ -99,10 +101,25 @@ impl Answer for CurveFacts {
         lines
     }
 
+    fn is_decided_below(&self, degree: u64, input: &Input, limits: &Limits) -> Result<bool> {
+        let (f, beyond) = (input.germ(), self.degrees_beyond_determinacy(input)?);
+        let is_topological = beyond == 0 && self.topology.is_none();
+        if f.field().is_finite() {
+            // The bound of Boubakri, Greuel and Markwig.
+            Ok(self.invariants.milnor_number().saturating_mul(2).max(1).saturating_add(beyond) < degree)
+        } else if is_topological && f.field().degree().is_some() && degree > 0 {
+            let jet = bivariate(f)?.truncated(degree - 1);
+            Ok(matches!(Tree::of_jet(&jet, f.field().numbers(), degree - 1, limits)?, Growth::Complete(_))
+                || determinacy(f, limits)? < degree)
+        } else {
+            Ok(determinacy(f, limits)?.saturating_add(beyond) < degree)
+        }
+    }
+
     /// Terms `k` degrees above the determinacy are removed by a change that is the identity up to degree `k`.
     fn degrees_beyond_determinacy(&self, input: &Input) -> Result<u64> {
         if !input.is_multiple_of_x && self.parametrizations.iter().any(|series| series.x().is_zero()) {
-            let order = input.truncation.map_or(0, |truncation| truncation.order);
+            let Some(Truncation { order, .. }) = input.truncation else { return Ok(u64::MAX) };
             let cause = format_args!(
                 "up to order {order} the first axis is a branch, but that is not proved; take its variable out as a factor"
             );

@@ -2,6 +2,7 @@
 
 use super::Request;
 use super::answer::Style;
+use super::field_name::FieldName;
 use super::tree::{IfAny, Value, record};
 use crate::algebra::{Field, Int, Polynomial, Ring, Univariate, spelling};
 use crate::{Error, Limits, MAX_INPUT_FIELD_DEGREE};
@@ -38,7 +39,7 @@ impl Request {
 
     /// Sets the field from the text of a minimal polynomial, and of a rational number near the real root to take.
     ///
-    /// The characteristic stays as it is, unless the text is such as `GF(8)`.
+    /// The characteristic stays as it is, unless the text names a field, as `GF(8)`, `F_7` and `Z/7` do.
     /// A `root` such as `-0.6+1.1*I` says that the generator is not real.
     /// The name of the `generator` is needed only where the text leaves it open, as `zeta3^2+zeta3+1` does.
     pub fn with_field(
@@ -48,8 +49,12 @@ impl Request {
         root: Option<&str>,
         limits: &Limits,
     ) -> Result<Self, Error> {
-        let mut field = match minimal_polynomial.trim().strip_prefix("GF(").and_then(|rest| rest.strip_suffix(')')) {
-            Some(order) => galois_field(order, generator, limits)?,
+        let mut field = match FieldName::read(minimal_polynomial)? {
+            Some(FieldName::Rationals) => Field::rationals(),
+            Some(FieldName::Finite(order)) => galois_field(&order, generator, limits)?,
+            Some(FieldName::Residues(modulus)) => prime_field(&integer(&modulus, "the modulus", limits)?)?,
+            Some(FieldName::Prime) if self.field.is_finite() => self.field.prime_field(),
+            Some(FieldName::Prime) => return Err(Error::invalid("the field needs its prime, as in GF(7)")),
             None => {
                 let names = generator.is_some().then_some(generator.as_slice());
                 let minimal = Polynomial::parse_over(minimal_polynomial, names, &self.field.prime_field(), limits);

@@ -5,7 +5,7 @@ use super::answer::Style;
 use super::request::{Request, Task};
 use super::tree::{IfAny, Value, record};
 use crate::algebra::{Exponents, Field, Monomial, Polynomial, Variables};
-use crate::io::parse::{Parsed, Reading, TaylorJet};
+use crate::io::parse::{Notes, Parsed, Reading, Scope, TaylorJet};
 use crate::{Arrange, Error, Limits, Result};
 
 const SHOWN_VARIABLES: usize = 30;
@@ -37,8 +37,7 @@ pub struct Input {
     /// The constant coordinates of the point, if one was given.
     pub point: Option<Vec<Polynomial>>,
     pub over: Option<Abscissa>,
-    /// The degree at which the terms of an `O(…)` start.
-    pub unknown_order: Option<u64>,
+    pub notes: Notes,
     /// What was taken off the germ of a function.
     pub value: Option<Polynomial>,
     /// `f` with the given point moved to the origin, and less its `value`.
@@ -106,11 +105,11 @@ impl Input {
             parameters: &parameters,
             is_function: request.critical && !is_plane_curve,
             is_plane_curve,
-            is_jet: request.task.is_about_germ() && request.point.is_none(),
+            is_jet: request.scope() == Scope::Analytic && request.point.is_none(),
             scope: request.scope(),
             takes_list: request.takes_list(),
         };
-        let (text, (parsed, unknown_order)) = match given {
+        let (text, (parsed, notes)) = match given {
             Given::Text(text) => (text.to_string(), reading.read(text, field, limits)?),
             Given::Polynomials([_, _, ..]) if !request.takes_list() => {
                 return Err(Error::invalid("this takes one polynomial"));
@@ -120,7 +119,7 @@ impl Input {
                 let moved = all.iter().map(|f| rearranged(f.over(field)?.as_ref(), &parameters, is_planar));
                 (
                     Vec::from_iter(all.iter().map(Polynomial::to_string)).join(", "),
-                    (Parsed::Polynomials(moved.collect::<Result<_>>()?), None),
+                    (Parsed::Polynomials(moved.collect::<Result<_>>()?), Notes::default()),
                 )
             }
         };
@@ -137,8 +136,10 @@ impl Input {
                     let names = Polynomial::new(variables, Vec::new()).variable_names().join(", ");
                     return Err(Error::invalid(format_args!("the point needs one coordinate for each of {names}")));
                 }
-                let (found, truncation) = Analytic { reading, text: &text, coordinates, field }.jet(wanted, limits)?;
-                return Ok((Self { unknown_order, ..Self::of_jet(text, found, truncation, request) }, field.clone()));
+                let (found, truncation) =
+                    Analytic { reading, text: &text, coordinates, variables: variables.count(), field }
+                        .jet(wanted, limits)?;
+                return Ok((Self { notes, ..Self::of_jet(text, found, truncation, request) }, field.clone()));
             }
         };
         let first = f.variable_count() - parameters.len();
@@ -167,15 +168,7 @@ impl Input {
             None => None,
         };
         Ok((
-            Self {
-                others,
-                denominator,
-                parameters: parameters.len(),
-                point,
-                over,
-                unknown_order,
-                ..Self::new(text, f)
-            },
+            Self { others, denominator, parameters: parameters.len(), point, over, notes, ..Self::new(text, f) },
             field,
         ))
     }
@@ -192,7 +185,7 @@ impl Input {
             parameters: 0,
             point: None,
             over: None,
-            unknown_order: None,
+            notes: Notes::default(),
             value: None,
             moved: None,
         }
@@ -287,12 +280,17 @@ fn is_infinity(text: &str) -> bool {
     ["infinity", "inf", "oo", "∞", "\\infty"].contains(&text.trim().to_lowercase().as_str())
 }
 
-/// The entries of a list, which may stand in brackets. A comma within further brackets separates none.
+/// The entries of a list, which may stand in brackets.
 fn coordinates(list: &str) -> impl Iterator<Item = &str> {
     let list = list.trim();
     let inner = list.strip_prefix(['(', '[', '{']).and_then(|rest| rest.strip_suffix([')', ']', '}']));
     // In `(1+t)/2, (1-t)` the first bracket does not match the last.
     let enclosed = inner.filter(|inner| depths(inner).all(|depth| depth >= 0)).unwrap_or(list);
+    entries(enclosed)
+}
+
+/// The parts between the commas that stand outside all brackets.
+pub fn entries(enclosed: &str) -> impl Iterator<Item = &str> {
     let mut depths = depths(enclosed);
     let commas = enclosed.char_indices().filter(move |&(_, character)| depths.next() == Some(0) && character == ',');
     let ends = commas.map(|(index, _)| index).chain([enclosed.len()]);

@@ -67,6 +67,18 @@ fn unfolded(f: &Polynomial, basis: &[Polynomial]) -> Result<(Polynomial, Vec<Str
     Ok((Polynomial::of_numbers(f.field(), Variables::Named(names.into()), &f.to_numbers()?.plus(&terms)), parameters))
 }
 
+/// An unfolding in so many `variables`, with each parameter before its monomial.
+fn with_germ_first(unfolding: &Polynomial, variables: usize) -> String {
+    let written =
+        |terms: &Multivariate| Polynomial::of_numbers(unfolding.field(), unfolding.variables().clone(), terms);
+    let terms = unfolding.to_numbers().expect("it was made from such terms");
+    let mut text = written(&terms.filtered(|monomial| monomial.as_slice().len() <= variables)).to_string();
+    for parameter in variables..unfolding.variable_count() {
+        text += &format!("+{}*{}", unfolding.variables().name(parameter), written(&terms.derivative(parameter)));
+    }
+    text
+}
+
 impl Answer for Invariants {
     fn tree(&self) -> Value {
         record! {
@@ -110,7 +122,11 @@ impl Answer for Invariants {
             lines.push(format!("basis of the Tjurina algebra: {}", style.list(bases.tjurina())));
         }
         if let Some((polynomial, parameters)) = self.unfolding.as_ref().filter(|unfolding| !unfolding.1.is_empty()) {
-            lines.push(format!("unfolding in {}: {}", style.list(parameters), style.math(polynomial)));
+            lines.push(format!(
+                "unfolding in {}: {}",
+                style.list(parameters),
+                style.math(with_germ_first(polynomial, self.variables))
+            ));
         }
         if !self.proved {
             lines.push("not proved, but confirmed modulo further primes; --prove proves it".into());
@@ -118,7 +134,8 @@ impl Answer for Invariants {
         lines
     }
 
-    fn determinacy(&self) -> Option<u64> {
-        (self.bases.is_none() && self.unfolding.is_none()).then(|| self.numbers.determinacy())
+    /// Terms above the determinacy are removed by a change that is tangent to the identity, and so keeps the bases.
+    fn is_decided_below(&self, degree: u64, _: &Input, _: &Limits) -> Result<bool> {
+        Ok(self.numbers.determinacy() < degree)
     }
 }

@@ -21,7 +21,7 @@ fn row(line: &str) -> String {
 fn prose(text: &str) -> String {
     let mut set = String::from("\\text{");
     for character in text.chars() {
-        match symbol(character) {
+        match symbol(character).map(String::from).or_else(|| greek(character)) {
             Some(command) => set += &format!("}}{{{command}}}\\text{{"),
             None => set.push(character),
         }
@@ -63,6 +63,7 @@ fn first_piece(text: &str) -> (String, &str) {
     let (first, rest) = (characters.next().unwrap_or_default(), characters.as_str());
     match first {
         '0'..='9' => number(text),
+        '₀'..='₉' => ((first as u32 - '₀' as u32).to_string(), rest),
         _ if first.is_alphabetic() => name(text),
         // The user's variable may be `\alpha`.
         '\\' => (String::new(), rest),
@@ -101,7 +102,9 @@ fn name(text: &str) -> (String, &str) {
         }
         "I" => ("i".into(), rest),
         _ if matches!(word, "exp" | "log" | "sin" | "cos" | "sinh" | "cosh") => (format!("\\{word}"), rest),
-        "Φ" => ("\\Phi".into(), rest),
+        _ if word.chars().any(|letter| greek(letter).is_some()) => {
+            (word.chars().map(|letter| greek(letter).map_or(letter.into(), |set| format!("{{{set}}}"))).collect(), rest)
+        }
         // Arnold's superscript, as in `Y^2[1,3]`.
         "Y" | "Z" if rest.starts_with('^') && signed_integer(&rest[1..]).1.starts_with('[') => {
             let (superscript, rest) = signed_integer(&rest[1..]);
@@ -112,16 +115,50 @@ fn name(text: &str) -> (String, &str) {
         _ => (word.into(), rest),
     };
     let (stem, rest) = rest.strip_prefix('#').map_or((stem.clone(), rest), |rest| (stem + "^{\\#}", rest));
-    let (index, rest) = if rest.starts_with('[') {
-        bracketed(rest)
-    } else if rest.starts_with("_{") {
-        bracketed(&rest[1..])
-    } else if let Some(rest) = rest.strip_prefix('_') {
-        split_while(rest, char::is_alphanumeric)
+    let (mut indices, mut rest) = (Vec::new(), rest);
+    while let Some((index, after)) = index_at(rest) {
+        let is_plain = index.is_ascii() && !is_greek(index) && !index.contains('\\');
+        indices.push(if is_plain { index.into() } else { formula(index) });
+        rest = after;
+    }
+    (if indices.is_empty() { stem } else { format!("{stem}_{{{}}}", indices.join(",")) }, rest)
+}
+
+/// The index that `text` starts with, in any notation that names have, and what follows it.
+fn index_at(text: &str) -> Option<(&str, &str)> {
+    let (index, rest) = if text.starts_with('[') {
+        bracketed(text)
+    } else if text.starts_with("_{") {
+        bracketed(&text[1..])
+    } else if let Some(rest) = text.strip_prefix('_') {
+        split_while(rest, |next| next.is_alphanumeric() || next == '\\')
     } else {
-        split_while(rest, |next| next.is_ascii_digit())
+        split_while(text, char::is_numeric)
     };
-    (if index.is_empty() { stem } else { format!("{stem}_{{{index}}}") }, rest)
+    (!index.is_empty()).then_some((index, rest))
+}
+
+/// The command of a Greek letter, which pdfLaTeX does not take as it is typed.
+fn greek(letter: char) -> Option<String> {
+    const NAMES: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho \
+                         varsigma sigma tau upsilon phi chi psi omega";
+    const LIKE_LATIN: [(&str, &str); 2] = [("ΑΒΕΖΗΙΚΜΝΟΡΤΧ", "ABEZHIKMNOPTX"), ("ο", "o")];
+    for (letters, latin) in LIKE_LATIN {
+        if let Some(place) = letters.chars().position(|own| own == letter) {
+            return Some(latin[place..=place].into());
+        }
+    }
+    let name = |first: char| NAMES.split(' ').nth(letter as usize - first as usize);
+    match letter {
+        'α'..='ω' => name('α').map(|name| format!("\\{name}")),
+        'Α'..='Ω' => name('Α').map(|name| format!("\\{}{}", name[..1].to_uppercase(), &name[1..])),
+        'ϕ' => Some("\\phi".into()),
+        'ϑ' => Some("\\vartheta".into()),
+        'ϵ' => Some("\\epsilon".into()),
+        'µ' => Some("\\mu".into()),
+        'ℏ' | 'ħ' => Some("\\hbar".into()),
+        _ => None,
+    }
 }
 
 fn split_while(text: &str, belongs: impl Fn(char) -> bool) -> (&str, &str) {

@@ -19,6 +19,7 @@ mod curve;
 mod failure;
 mod family;
 mod field;
+mod field_name;
 mod genus;
 mod graph;
 mod hint;
@@ -43,7 +44,8 @@ pub use tree::Value;
 
 use std::fmt;
 
-use crate::algebra::Polynomial;
+use crate::algebra::{Polynomial, over_field};
+use crate::germ::arnold::reduce::Splitter;
 use crate::germ::forms::{complex_equivalent, real_equivalent};
 use crate::io::diagram::newton_diagram_svg;
 use crate::io::parse::unknown_terms;
@@ -70,6 +72,7 @@ enum Body {
 impl Request {
     /// Reads `text` as a polynomial or an equation, and does the task for it.
     pub fn answer(&self, text: &str, limits: &Limits) -> Result<Report, Error> {
+        self.check_options_agree()?;
         let mut wanted = None;
         loop {
             let report = self.report_on(Input::read(Given::Text(text), self, &self.field, wanted, limits)?, limits)?;
@@ -86,6 +89,7 @@ impl Request {
 
     /// The same for equations that are polynomials already. They bring their own variables and field.
     pub fn answer_about(&self, equations: &[Polynomial], limits: &Limits) -> Result<Report, Error> {
+        self.check_options_agree()?;
         let Some(first) = equations.first() else { return Err(Error::invalid("expected a polynomial")) };
         if self.variables.is_some() || self.field.generator_name().is_some() {
             return Err(Error::invalid("polynomials have their own variables and field"));
@@ -97,7 +101,9 @@ impl Request {
     }
 
     fn report_on(&self, mut input: Input, limits: &Limits) -> Result<Report, Error> {
-        let body = decided(self.body(&mut input, limits), &input).map_err(|error| hint::added(error, &input, self))?;
+        let body = self
+            .decided(self.body(&mut input, limits), &input, limits)
+            .map_err(|error| hint::added(error, &input, self))?;
         Ok(Report { input, body })
     }
 
@@ -111,7 +117,7 @@ impl Request {
         let g =
             Input::read(second, other, f.f.field(), None, limits).map_err(|error| error.within("the second germ"))?;
         let f = if f.f.field() == g.f.field() { f } else { Input::read(first, self, g.f.field(), None, limits)? };
-        if f.unknown_order.or(g.unknown_order).is_some() {
+        if f.notes.unknown_order.or(g.notes.unknown_order).is_some() {
             return Err(unknown_terms());
         } else if !f.others.is_empty() || !g.others.is_empty() {
             return Err(Error::invalid("a test of equivalence takes one equation for each germ"));
@@ -145,27 +151,33 @@ impl Request {
             }
         })
     }
+
+    /// The `outcome`, unless the terms of an `O(…)` could change it.
+    fn decided(&self, outcome: Result<Body, Error>, input: &Input, limits: &Limits) -> Result<Body, Error> {
+        let Some(order) = input.notes.unknown_order else { return outcome };
+        let is_decided = match &outcome {
+            _ if !input.others.is_empty() => false,
+            Ok(Body::Local(answer)) => answer.is_decided_below(order, input, limits)?,
+            Ok(_) => false,
+            Err(error) => match error.kind() {
+                ErrorKind::NotSingular => order > 1,
+                // At corank 3 that verdict is one on the cubic terms.
+                ErrorKind::CorankTooHigh => order > 3 || order == 3 && corank(input.germ(), limits)? > 3,
+                ErrorKind::Zero | ErrorKind::NotIsolated | ErrorKind::ModalityTooHigh => false,
+                _ => true,
+            },
+        };
+        if is_decided {
+            return outcome;
+        }
+        let cause =
+            format_args!("`O(…)` leaves the terms from degree {order} on unknown, and they may change the answer");
+        Err(Error::new(ErrorKind::Undecided, cause))
+    }
 }
 
-/// The `outcome`, unless the terms of an `O(…)` could change it.
-fn decided(outcome: Result<Body, Error>, input: &Input) -> Result<Body, Error> {
-    let Some(order) = input.unknown_order else { return outcome };
-    let degree = match &outcome {
-        _ if !input.others.is_empty() => None,
-        Ok(Body::Local(answer)) => answer.determinacy(),
-        Ok(_) => None,
-        Err(error) => match error.kind() {
-            ErrorKind::NotSingular => Some(1),
-            ErrorKind::CorankTooHigh => Some(2),
-            ErrorKind::Zero | ErrorKind::NotIsolated | ErrorKind::ModalityTooHigh => None,
-            _ => return outcome,
-        },
-    };
-    if degree.is_some_and(|degree| degree < order) {
-        return outcome;
-    }
-    let cause = format_args!("`O(…)` leaves the terms from degree {order} on unknown, and they may change the answer");
-    Err(Error::new(ErrorKind::Undecided, cause))
+fn corank(germ: &Polynomial, limits: &Limits) -> Result<usize, Error> {
+    over_field!(germ.field(), R => Ok(Splitter::<R>::new(germ, limits)?.corank()))
 }
 
 impl Report {
@@ -220,6 +232,9 @@ impl Report {
             self.input.truncation.map(|truncation| format!("proved from the jet of order {}", truncation.order)),
         );
         lines.extend(field::line(self.input.f.field(), style));
+        if self.input.notes.splits_number {
+            lines.insert(0, format!("read as the equations {}", style.list(&self.input.equations())));
+        }
         if let Some(names) = self.input.unusual_variables() {
             lines.insert(0, format!("in the variables {}", style.list(&names)));
         }

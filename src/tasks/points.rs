@@ -8,7 +8,7 @@ use super::input::Input;
 use super::relative::RelativeRoot;
 use super::request::Request;
 use super::several::numbers;
-use super::topology::TangentLines;
+use super::topology::{TangentLines, centred};
 use super::tree::{IfAny, Value, list, record};
 use crate::algebra::{Multivariate, Number, Polynomial, Variables};
 use crate::germ::at_point::{Extremum, Facts, germ_at, quotient};
@@ -73,6 +73,19 @@ fn tangents(set: &SingularPoint, found: &SingularPoints, limits: &Limits) -> Res
     Ok(Some(all))
 }
 
+/// Those that vanish at an affine point of a plane curve, if they can be written without a denominator.
+fn centred_coordinates(set: &SingularPoint, style: Style) -> Option<[String; 2]> {
+    if set.is_projective() {
+        return None;
+    }
+    let (names, coordinates) = (set.point_set().chart.variables(), set.coordinates());
+    let [x, y] = [0, 1].map(|axis| {
+        let value = style.with_root(&coordinates[axis]).divided_by(&set.denominator()).ok()?;
+        Some(centred(&names.name(axis), &value))
+    });
+    Some([x?, y?])
+}
+
 fn activity(Progress { stage, done, total }: Progress) -> String {
     let share = total.map_or_else(|| done.to_string(), |total| format!("{done} of {total}"));
     match stage {
@@ -113,7 +126,8 @@ impl Answer for PointFacts {
         let is_plain = found.polynomial().field().generator_name().is_none();
         for (index, set) in found.points().iter().enumerate() {
             lines.extend(set_lines(set, found, style));
-            let tangents = tangents.get(index).and_then(Option::as_ref).map(|all| TangentLines::line(all, style));
+            let tangents = tangents.get(index).and_then(Option::as_ref);
+            let tangents = tangents.map(|all| TangentLines::line(all, centred_coordinates(set, style).as_ref(), style));
             lines.extend(tangents.filter(|line| is_plain && line.len() <= SHORT / 2).map(|line| format!("  {line}")));
         }
         lines.extend(found.locus.iter().flatten().map(|component| locus::line(component, found, style)));
@@ -138,6 +152,8 @@ fn place_tree(set: &PointSet, is_projective: bool) -> Value {
         generator: set.generator(),
         coordinates: set.coordinates(is_projective),
         denominator: set.denominator(),
+        projective: IfAny(is_projective.then_some(true)),
+        rational_coordinates: IfAny(set.rational_coordinates(is_projective)),
     }
 }
 

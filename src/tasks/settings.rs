@@ -1,6 +1,7 @@
 //! The tasks and their options, declared once. The command's flags, Python's keywords, and the options of the general
 //! calls in C and Singular are read through these tables.
 
+use super::input::entries;
 use super::request::{Request, Task};
 use crate::algebra::Polynomial;
 use crate::{Error, Limits, Proof, Result};
@@ -57,8 +58,10 @@ const SETTINGS: &[Setting] = &[
         "The point at which the germ is taken [default: the origin]"),
     parsed("vars", "x,y,z", EVERY_TASK, |request, list| names(list).map(|names| request.variables = Some(names)),
         "The variables, in order [default: those in the polynomial]"),
-    text("characteristic", "P", EVERY_TASK, |request| &mut request.named_field.characteristic,
+    text("characteristic", "P", &[Points, Genus, Invariants, Curve, Normalize, Graph], |request| &mut request.named_field.characteristic,
         "A prime below 2^63, modulo which the coefficients are read"),
+    Setting { is_listed: false, ..text("characteristic", "P", &[Real, Complex, Family, Plot, Polygon], |request| &mut request.named_field.characteristic,
+        "Only 0 is answered") },
     text("field", "POLY", EVERY_TASK, |request| &mut request.named_field.minimal_polynomial,
         "The minimal polynomial of a number that the coefficients may hold, such as t^3-2; or a finite field, such as GF(8)"),
     text("generator", "NAME", EVERY_TASK, |request| &mut request.named_field.generator,
@@ -81,6 +84,8 @@ pub struct Setting {
     pub excludes: &'static [&'static str],
     /// One line.
     pub help: &'static str,
+    /// Whether help shows it. If not, the task takes it only to say why it cannot answer.
+    pub is_listed: bool,
     tasks: &'static [Task],
     effect: Effect,
 }
@@ -95,7 +100,16 @@ enum Effect {
 type Words = &'static str;
 
 const fn flag(name: Words, tasks: &'static [Task], set: fn(&mut Request), help: Words) -> Setting {
-    Setting { name, placeholder: None, implied: None, excludes: &[], help, tasks, effect: Effect::Flag(set) }
+    Setting {
+        name,
+        placeholder: None,
+        implied: None,
+        excludes: &[],
+        help,
+        is_listed: true,
+        tasks,
+        effect: Effect::Flag(set),
+    }
 }
 
 const fn text(
@@ -119,7 +133,7 @@ const fn parsed(
 }
 
 fn names(list: &str) -> Result<Vec<String>> {
-    Ok(Polynomial::parse("0", Some(&Vec::from_iter(list.split(','))), &Limits::new())?.variable_names())
+    Ok(Polynomial::parse("0", Some(&Vec::from_iter(entries(list))), &Limits::new())?.variable_names())
 }
 
 fn set_order(request: &mut Request, text: &str) -> Result<()> {
@@ -152,12 +166,32 @@ impl Task {
     }
 }
 
+impl Task {
+    /// The error for an option that is not its own. It names the tasks that have it.
+    pub fn lacking(self, option: &str) -> Error {
+        let has_it = |row: &(Self, _, _)| row.0.settings().any(|setting| setting.name == option && setting.is_listed);
+        let owners = Vec::from_iter(Self::all().filter(has_it).map(|row| format!("`{}`", row.1)));
+        if owners.is_empty() {
+            let known = Vec::from_iter(self.settings().filter(|setting| setting.is_listed).map(|setting| setting.name));
+            return Error::invalid(format_args!("this task has no option `{option}`, only {}", known.join(", ")));
+        }
+        Error::invalid(format_args!("this task has no option `{option}`; it belongs to {}", owners.join(", ")))
+    }
+}
+
 impl Request {
+    /// The command refuses these pairs as it reads its flags. The other front ends set fields.
+    pub(super) fn check_options_agree(&self) -> Result<()> {
+        if self.over.is_some() && self.topology {
+            return Err(Error::invalid("`topology` belongs to a point, and `over` to a value of x; give one of them"));
+        }
+        Ok(())
+    }
+
     /// Sets an option by the name of its flag. [`prepared`](Self::prepared) must follow the last.
     pub fn set(&mut self, name: &str, value: Option<&str>) -> Result<()> {
         let Some(setting) = self.task.settings().find(|setting| setting.name == name) else {
-            let known = Vec::from_iter(self.task.settings().map(|setting| setting.name)).join(", ");
-            return Err(Error::invalid(format_args!("this task has no option `{name}`, only {known}")));
+            return Err(self.task.lacking(name));
         };
         match (setting.effect, value.or(setting.implied)) {
             (Effect::Flag(set), None) => set(self),

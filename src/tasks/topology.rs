@@ -1,6 +1,7 @@
 //! The parts of answers that tell of tangents, resolution and spectrum.
 
 use super::answer::Style;
+use super::input::Input;
 use super::request::Request;
 use super::tree::{Value, list, record};
 use crate::algebra::{EXACT, Multivariate, Polynomial, Variables};
@@ -15,6 +16,8 @@ pub struct TangentLines {
     pub line: Polynomial,
     /// Of that letter.
     pub minimal_polynomial: Option<Polynomial>,
+    /// A number or that letter; `None` for a vertical line.
+    slope: Option<Polynomial>,
     count: usize,
     multiplicity: usize,
 }
@@ -37,28 +40,66 @@ impl TangentLines {
                 Polynomial::of_numbers(field, Variables::Global([letter.clone()].into()), &slopes)
             });
             let line = Polynomial::of_numbers(field, variables.clone(), &line.primitive());
-            Ok(Self { line, minimal_polynomial, count: slopes.map_or(1, |slopes| slopes.degree()), multiplicity })
+            let slope = slopes.as_ref().map(|slopes| {
+                let value = if slopes.degree() == 1 {
+                    Multivariate::constant(&slopes.only_root())
+                } else {
+                    Multivariate::variable(0)
+                };
+                Polynomial::of_numbers(field, variables.clone(), &value)
+            });
+            Ok(Self {
+                line,
+                minimal_polynomial,
+                slope,
+                count: slopes.map_or(1, |slopes| slopes.degree()),
+                multiplicity,
+            })
         };
         tangents(germ, limits)?.into_iter().map(lines).collect()
     }
 
     pub fn tree(all: &[Self]) -> Value {
-        list(all.iter().map(|Self { line, minimal_polynomial, count, multiplicity }| {
+        list(all.iter().map(|Self { line, minimal_polynomial, count, multiplicity, .. }| {
             record! { line: line, minimal_polynomial: minimal_polynomial.as_ref(), count: *count, multiplicity: *multiplicity }
         }))
     }
 
-    pub fn line(all: &[Self], style: Style) -> String {
+    /// As `y - y0 = m*(x - x0)`, in the coordinates that are `centred` at the point. A projective line has none.
+    fn equation(&self, centred: Option<&[String; 2]>) -> String {
+        let Some([x, y]) = centred else { return format!("{} = 0", self.line) };
+        let Some(slope) = &self.slope else { return format!("{x} = 0") };
+        let grouped = |text: &str| {
+            if text.chars().skip(1).any(|sign| "+-".contains(sign)) { format!("({text})") } else { text.into() }
+        };
+        match slope.to_string().as_str() {
+            "0" => format!("{y} = 0"),
+            "1" => format!("{y} = {x}"),
+            "-1" => format!("{y} = -{}", grouped(x)),
+            slope => format!("{y} = {}*{}", grouped(slope), grouped(x)),
+        }
+    }
+
+    pub fn line(all: &[Self], centred: Option<&[String; 2]>, style: Style) -> String {
         let phrase = |lines: &Self| {
             let roots = lines
                 .minimal_polynomial
                 .iter()
                 .map(|minimal| format!(" where {}", style.math(format_args!("{minimal} = 0"))));
-            style.math(format_args!("{} = 0", lines.line))
-                + &String::from_iter(roots)
-                + &times(lines.multiplicity as u64)
+            style.math(lines.equation(centred)) + &String::from_iter(roots) + &times(lines.multiplicity as u64)
         };
         format!("tangents: {}", Vec::from_iter(all.iter().map(phrase)).join("; "))
+    }
+}
+
+/// Such as `x - 1`, for the variable with this `name` at a point where it has this `value`.
+pub fn centred(name: &str, value: &Polynomial) -> String {
+    let text = value.to_string();
+    match text.strip_prefix('-') {
+        _ if value.is_zero() => name.into(),
+        _ if text.chars().skip(1).any(|sign| "+-".contains(sign)) => format!("{name} - ({text})"),
+        Some(size) => format!("{name} + {size}"),
+        None => format!("{name} - {text}"),
     }
 }
 
@@ -91,6 +132,8 @@ pub struct CurveTopology {
     tjurina_number: Option<u64>,
     proved: bool,
     tangents: Vec<TangentLines>,
+    /// The coordinates that vanish at the point.
+    centred: [String; 2],
     resolution: Resolution,
     /// In characteristic 0.
     spectrum: Option<Spectrum>,
@@ -98,7 +141,14 @@ pub struct CurveTopology {
 }
 
 impl CurveTopology {
-    pub fn of(f: &Polynomial, tree: &Tree, request: &Request, limits: &Limits) -> Result<Self> {
+    pub fn of(input: &Input, tree: &Tree, request: &Request, limits: &Limits) -> Result<Self> {
+        let f = input.germ();
+        // The two variables of a plane curve in disguise are some of those that the point has.
+        let centred = [0, 1].map(|axis| {
+            let name = f.variables().name(axis);
+            let place = input.variables().iter().position(|own| *own == name);
+            input.point.as_ref().zip(place).map_or(name.to_string(), |(point, place)| centred(&name, &point[place]))
+        });
         let resolution = tree.resolution(limits)?;
         let tau =
             if tree.delta() == 0 { Ok(Claim::proved(0)) } else { claimed_tjurina_number(f, request.proof, limits) };
@@ -111,6 +161,7 @@ impl CurveTopology {
             tjurina_number,
             proved,
             tangents,
+            centred,
             spectrum: (!f.field().is_finite()).then(|| Spectrum::of_curve(&resolution)),
             resolution,
             modality: (!f.field().is_finite()).then(|| tree.modality()),
@@ -142,7 +193,7 @@ impl CurveTopology {
         let numbers = [("Tjurina number", self.tjurina_number), ("modality", self.modality)];
         let numbers =
             Vec::from_iter(numbers.into_iter().filter_map(|(name, value)| Some(format!("{name} {}", value?))));
-        let mut lines = vec![numbers.join(", "), TangentLines::line(&self.tangents, style)];
+        let mut lines = vec![numbers.join(", "), TangentLines::line(&self.tangents, Some(&self.centred), style)];
         lines.extend((!divisors.is_empty()).then(|| "resolution:".into()));
         for (index, (Divisor { multiplicity, discrepancy, self_intersection, branches }, mut met)) in
             divisors.iter().zip(met).enumerate()

@@ -19,6 +19,7 @@ mod local;
 mod manual;
 mod newton;
 mod normalize;
+mod notations;
 mod parsing;
 mod plot;
 mod point;

@@ -145,6 +145,10 @@ impl Radicals {
         Ok(self)
     }
 
+    pub fn without_unit(&self) -> Self {
+        Self { complex: None, ..self.clone() }
+    }
+
     /// The least power of a root that lies in the real field: exponent, value, and how the root is then written.
     fn least_power(&self, mut value: Number, mut degree: u64, limits: &Limits) -> Result<(u64, Number, Written)> {
         // Over a real field, the binomial of a positive number factors only if that is a power (Capelli).

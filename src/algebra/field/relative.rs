@@ -17,13 +17,14 @@ pub struct Relative {
 }
 
 impl Relative {
-    /// `image` is the generator of `base` in `field`. If their degrees agree, the two are the same.
+    /// `image` is the generator of `base` in `field`.
     pub fn new(base: &NumberField, field: &NumberField, image: &Number, limits: &Limits) -> Result<Self> {
         let powers = |value: &Number, count: usize| -> Vec<Number> {
             std::iter::successors(Some(Number::one()), |power| Some(power * value)).take(count).collect()
         };
         let (degree, base_powers) = (field.degree() / base.degree(), powers(image, base.degree()));
-        let mut span = (degree > 1 && base.degree() > 1).then(Span::new);
+        let is_same = degree == 1 && (base.degree() == 1 || base == field && *image == field.generator());
+        let mut span = (!is_same && base.degree() > 1).then(Span::new);
         if let Some(span) = &mut span {
             for power in powers(&field.generator(), degree) {
                 for base_power in &base_powers {
@@ -42,7 +43,7 @@ impl Relative {
     /// As many as the degree, in the subfield.
     pub fn coordinates(&mut self, value: &Number) -> Vec<Number> {
         let value = self.field.reduced(value.clone());
-        if self.degree == 1 {
+        if self.degree == 1 && self.span.is_none() {
             return vec![value];
         }
         let (own, mut all) = (sparse(&self.field.prime_coordinates(&value)), vec![Number::zero(); self.field.degree()]);

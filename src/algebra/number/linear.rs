@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::{Fraction, Int, Rat, Ring};
-use crate::{Limits, Result};
+use crate::{Arrange, Limits, Result};
 
 /// Non-zero entries by rising index.
 pub type Sparse<S = Rat> = Vec<(usize, S)>;
@@ -33,6 +33,19 @@ pub fn add_multiple<R: Ring>(a: Vector<R>, factor: &Fraction<R>, b: &Vector<R>) 
     sum
 }
 
+/// What a [`Span`] works on. It is made from entries in any order, so that no caller can break the elimination.
+struct Ordered<R>(Vector<R>);
+
+impl<R: Ring> From<Vector<R>> for Ordered<R> {
+    fn from(mut entries: Vector<R>) -> Self {
+        entries.retain(|entry| !entry.1.is_zero());
+        if !entries.is_sorted_by_key(|entry| entry.0) {
+            entries.arrange_by_key(|entry| entry.0);
+        }
+        Self(entries)
+    }
+}
+
 /// The span of the vectors inserted so far, which are numbered from 0.
 pub struct Span<R = Int> {
     /// By first index: a vector that starts with 1, and the combination that gives it.
@@ -46,7 +59,7 @@ impl<R: Ring> Span<R> {
     }
 
     /// `(rest, combination)` with `vector = rest + combination`.
-    fn reduce(&self, mut vector: Vector<R>, limits: &Limits) -> Result<(Vector<R>, Vector<R>)> {
+    fn reduce(&self, Ordered(mut vector): Ordered<R>, limits: &Limits) -> Result<(Vector<R>, Vector<R>)> {
         let mut combination = Vec::new();
         while let Some((row, origin)) = vector.first().and_then(|entry| self.echelon.get(&entry.0)) {
             limits.check()?;
@@ -64,7 +77,7 @@ impl<R: Ring> Span<R> {
 
     /// For entries so large that one insertion may outlast a deadline.
     pub fn insert_within(&mut self, vector: Vector<R>, limits: &Limits) -> Result<Option<Vector<R>>> {
-        let (rest, combination) = self.reduce(vector, limits)?;
+        let (rest, combination) = self.reduce(vector.into(), limits)?;
         self.inserted += 1;
         let Some((first, leading)) = rest.first() else { return Ok(Some(combination)) };
         let inverse = leading.inverse();
@@ -76,7 +89,7 @@ impl<R: Ring> Span<R> {
 
     /// A combination that gives `vector`. It uses no vector that depends on earlier ones.
     pub fn express(&self, vector: Vector<R>) -> Option<Vector<R>> {
-        let (rest, combination) = self.reduce(vector, &Limits::new()).expect("there is no limit");
+        let (rest, combination) = self.reduce(vector.into(), &Limits::new()).expect("there is no limit");
         rest.is_empty().then_some(combination)
     }
 }

@@ -70,6 +70,34 @@ pub fn of_real_root(root: &RealRoot) -> String {
     }
 }
 
+/// For distinct roots in rising order. Neighbours that agree in the usual digits get more.
+pub fn of_distinct_roots(roots: &[RealRoot]) -> Vec<String> {
+    let mut decimals = Vec::from_iter(roots.iter().map(of_real_root));
+    let mut places = SIGNIFICANT_DIGITS as u64;
+    loop {
+        let is_doubled =
+            |k: usize| k > 0 && decimals[k - 1] == decimals[k] || decimals.get(k + 1) == Some(&decimals[k]);
+        let doubled = Vec::from_iter((0..roots.len()).filter(|&k| is_doubled(k)));
+        if doubled.is_empty() || 3 * places > MAX_PRECISION as u64 {
+            return decimals;
+        }
+        places += places / 2;
+        doubled.into_iter().for_each(|k| decimals[k] = with_places(&roots[k], places));
+    }
+}
+
+/// With so many digits behind the point, less the zeros at the end.
+fn with_places(root: &RealRoot, places: u64) -> String {
+    let size = root.bounds().0.abs().max(root.bounds().1.abs()).log2().max(0);
+    let value = root.clone().narrow(size + 4 * places as i64);
+    let scaled = value.abs().times(Int::from(10).power(places).expect("the precision is bounded")) + Rat::one().over(2);
+    let digits =
+        format!("{:0>width$}", (scaled.numerator() / scaled.denominator()).to_string(), width = places as usize + 1);
+    let (whole, fraction) = digits.split_at(digits.len() - places as usize);
+    let text = format!("{}{whole}.{fraction}", if value.sign() < 0 { "-" } else { "" });
+    text.trim_end_matches('0').trim_end_matches('.').into()
+}
+
 /// The complex number `(re + im i) 2^exponent`, rounded to `precision` bits.
 #[derive(Clone)]
 struct Float {

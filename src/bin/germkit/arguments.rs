@@ -3,7 +3,6 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::error::ErrorKind;
 use clap::{Arg, ArgAction, Command, value_parser};
 use germkit::report::{Request, Setting, Task};
 
@@ -34,7 +33,9 @@ fn option(name: &'static str, placeholder: Option<&'static str>, help: &'static 
 }
 
 fn task_option(task: Task, setting: &'static Setting) -> Arg {
-    let option = option(setting.name, setting.placeholder, setting.help).conflicts_with_all(setting.excludes);
+    let option = option(setting.name, setting.placeholder, setting.help)
+        .conflicts_with_all(setting.excludes)
+        .hide(!setting.is_listed);
     let checked = move |text: &str| Request::new(task).set(setting.name, Some(text)).map(|()| text.to_owned());
     match (setting.placeholder, setting.implied) {
         (None, _) => option,
@@ -69,10 +70,28 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
     duration.filter(|duration| !duration.is_zero()).ok_or("expected a positive number of seconds")
 }
 
+/// A polynomial may start with `-`, so clap would take an unknown flag for one, and blame what follows it.
+fn check_flags(task: Task) -> Result<(), germkit::Error> {
+    let words = std::env::args_os().skip(2).take_while(|word| word != "--");
+    for word in words {
+        let Some(flag) = word.to_str().and_then(|word| word.strip_prefix("--")?.split('=').next()) else { continue };
+        let is_own = task.settings().any(|setting| setting.name == flag);
+        let is_general =
+            matches!(flag, "timeout" | "help") || !task.is_picture() && matches!(flag, "file" | "json" | "latex");
+        if !(is_own || is_general || task == Task::Graph && flag == "latex") {
+            return Err(task.lacking(flag));
+        }
+    }
+    Ok(())
+}
+
 /// What is asked, still over Q, and where the polynomials come from. Exits on a wrong call.
 pub fn read() -> Result<(Request, Streams), germkit::Error> {
     // Describing all subcommands costs as much as a small answer.
     let named = std::env::args_os().nth(1).and_then(|word| Task::named(word.to_str()?).ok());
+    if let Some(task) = named {
+        check_flags(task)?;
+    }
     let tasks = Task::all().filter(|task| named.is_none_or(|named| named == task.0));
     let all = command().subcommands(tasks.map(subcommand)).get_matches();
     let (name, given) = all.subcommand().expect("a subcommand is required");
@@ -85,10 +104,6 @@ pub fn read() -> Result<(Request, Streams), germkit::Error> {
         }
     }
     let polynomial = given.get_one::<String>("POLY").cloned();
-    // A polynomial may start with `-`, so clap takes a misspelt option for one.
-    if let Some(option) = polynomial.as_ref().filter(|text| text.starts_with("--")) {
-        command().error(ErrorKind::UnknownArgument, format!("unexpected argument '{option}' found")).exit();
-    }
     let (file, timeout) = (given.try_get_one("file").ok().flatten().cloned(), given.get_one("timeout").copied());
     Ok((request, Streams { polynomial, file, json: has("json"), latex: has("latex"), timeout }))
 }

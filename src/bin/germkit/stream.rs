@@ -3,8 +3,9 @@
 use std::fs::File;
 use std::io::{self, BufWriter, Read, StdoutLock, Write};
 use std::path::Path;
-use std::sync::Arc;
-use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, SyncSender, channel, sync_channel};
+use std::sync::{Arc, OnceLock};
+use std::time::Duration;
 
 use germkit::ErrorKind;
 use germkit::report::Failure;
@@ -19,8 +20,17 @@ const GROUP_LINES: usize = 64;
 const GROUP_BYTES: usize = 1 << 20;
 const GROUPS_PER_THREAD: usize = 4;
 
-/// The replies to one group, and how many bytes of input it had.
-type Replies = (Vec<Reply>, usize);
+/// So long a finished line waits for the rest of its group.
+const PATIENCE: Duration = Duration::from_millis(20);
+
+/// Some lines that are being answered.
+struct Group {
+    /// One for each line that is not blank.
+    replies: Arc<[OnceLock<Reply>]>,
+    /// It hangs up when all are there.
+    finished: Receiver<()>,
+    bytes: usize,
+}
 
 /// Whether every line succeeded.
 pub fn run(job: Arc<Job>, file: Option<&Path>, progress: &ProgressBar) -> io::Result<bool> {
@@ -41,21 +51,23 @@ pub fn run(job: Arc<Job>, file: Option<&Path>, progress: &ProgressBar) -> io::Re
     let mut next = lines.next_line().map_err(named)?;
     // Most calls have one line, and its answer can cost less than starting threads.
     if let Some(line) = next.take_if(|_| !lines.has_buffered_line()) {
-        let reply = || reply_to(&job, &line);
-        printer.print((Vec::from_iter((!line.is_blank()).then(reply)), line.text.len() + 1))?;
+        if !line.is_blank() {
+            printer.print(&[&reply_to(&job, &line)])?;
+        }
+        progress.inc(line.text.len() as u64 + 1);
         next = lines.next_line().map_err(named)?;
     }
     if let Some(first) = next {
         let (groups, in_order) = sync_channel(GROUPS_PER_THREAD * rayon::current_num_threads());
         // The reader may be blocked on its input when the output closes, so it is not waited for then.
         let reader = std::thread::spawn(move || read_groups(first, lines, job, &groups));
-        in_order.iter().flatten().try_for_each(|answered| printer.print(answered))?;
+        in_order.iter().try_for_each(|group| printer.print_as_they_come(&group))?;
         reader.join().map_err(|_| io::Error::other("the reader failed"))?.map_err(named)?;
     }
     Ok(printer.all_succeeded)
 }
 
-fn read_groups(first: Line, mut lines: Lines, job: Arc<Job>, groups: &SyncSender<Receiver<Replies>>) -> io::Result<()> {
+fn read_groups(first: Line, mut lines: Lines, job: Arc<Job>, groups: &SyncSender<Group>) -> io::Result<()> {
     let mut next = Some(first);
     while let Some(first) = next {
         let (mut bytes, mut group) = (first.text.len() + 1, vec![first]);
@@ -63,14 +75,15 @@ fn read_groups(first: Line, mut lines: Lines, job: Arc<Job>, groups: &SyncSender
         while group.len() < GROUP_LINES && bytes < GROUP_BYTES && lines.has_buffered_line() {
             group.extend(lines.next_line()?.inspect(|line| bytes += line.text.len() + 1));
         }
-        let (sender, receiver) = sync_channel(1);
-        if groups.send(receiver).is_err() {
+        group.retain(|line| !line.is_blank());
+        let (replies, (running, finished)) = (Arc::from_iter(group.iter().map(|_| OnceLock::new())), channel());
+        if groups.send(Group { replies: Arc::clone(&replies), finished, bytes }).is_err() {
             break;
         }
         let job = job.clone();
         rayon::spawn_fifo(move || {
-            let replies = group.par_iter().filter(|line| !line.is_blank()).map(|line| reply_to(&job, line));
-            _ = sender.send((replies.collect(), bytes));
+            group.par_iter().zip(&replies[..]).for_each(|(line, reply)| _ = reply.set(reply_to(&job, line)));
+            drop(running);
         });
         next = lines.next_line()?;
     }
@@ -92,9 +105,23 @@ struct Printer<'a> {
 }
 
 impl Printer<'_> {
-    fn print(&mut self, (replies, bytes): Replies) -> io::Result<()> {
+    fn print_as_they_come(&mut self, group: &Group) -> io::Result<()> {
+        let mut printed = 0;
+        loop {
+            let is_finished = group.finished.recv_timeout(PATIENCE) != Err(RecvTimeoutError::Timeout);
+            let ready = Vec::from_iter(group.replies[printed..].iter().map_while(OnceLock::get));
+            self.print(&ready)?;
+            printed += ready.len();
+            if is_finished {
+                self.progress.inc(group.bytes as u64);
+                return Ok(());
+            }
+        }
+    }
+
+    fn print(&mut self, replies: &[&Reply]) -> io::Result<()> {
         self.progress.suspend(|| {
-            for reply in &replies {
+            for reply in replies {
                 self.output.write_all(reply.output.as_bytes())?;
                 if !reply.complaint.is_empty() {
                     self.all_succeeded = false;
@@ -106,7 +133,6 @@ impl Printer<'_> {
         })?;
         self.count += replies.len();
         self.progress.set_prefix(format!("{} done", self.count));
-        self.progress.inc(bytes as u64);
         Ok(())
     }
 }

@@ -6,7 +6,7 @@ use super::taylor::Centre;
 use crate::algebra::ideal::solver::Conjugates;
 use crate::algebra::{
     Approximation, Ball, Coefficient, Exponents, FIRST_BITS, Field, Int, Monomial, Number, Polynomial, Prime, Rat,
-    RealRoot, Scalars, Univariate, collected, over_field, trimmed,
+    RealRoot, Relative, Scalars, Univariate, collected, over_field, trimmed,
 };
 use crate::{Limits, Result};
 
@@ -42,6 +42,13 @@ impl AlgebraicPoint {
         let generator = self.generator.as_ref().map_or_else(|| Ok(Number::zero()), value)?;
         let scale = base.generator().map_or(Int::ONE, |generator| generator.denominator().clone());
         Ok((self.numerators.iter().map(value).collect::<Result<_>>()?, generator.times(scale)))
+    }
+
+    /// The coordinates of a point that lies over the input's field `base`, as numbers of that field.
+    pub fn descended(&self, base: &Field, limits: &Limits) -> Result<Vec<Number>> {
+        let (coordinates, generator) = self.numbers(base, limits)?;
+        let mut relative = Relative::new(base.numbers(), self.field.numbers(), &generator, limits)?;
+        Ok(coordinates.iter().map(|value| relative.coordinates(value).swap_remove(0)).collect())
     }
 
     /// Of `f`, in the point's field.

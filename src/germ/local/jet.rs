@@ -1,8 +1,11 @@
 //! Whether a jet determines the germ of every function that has it.
 
 use crate::algebra::ideal::local::{Ideal, Places, Table};
-use crate::algebra::{EXACT, Polynomial, over_field};
+use crate::algebra::{EXACT, Polynomial, Variables, over_field};
+use crate::germ::arnold::reduce::Splitter;
 use crate::{Limits, Result};
+
+const FEW_VARIABLES: usize = 3;
 
 /// A proved bound on the determinacy that is below `order`, if the `jet` of that order shows one.
 ///
@@ -11,6 +14,23 @@ pub fn determinacy_below(jet: &Polynomial, order: u64, budget: &mut u64, limits:
     if lucky!(jet.degrees().next()) < 2 {
         return Ok(Some(1));
     }
+    if jet.variable_count() <= FEW_VARIABLES {
+        return by_table(jet, order, budget, limits);
+    }
+    // Squares do not change the determinacy, and the table grows with a power of the number of variables.
+    let residual = over_field!(jet.field(), R => {
+        let splitter = Splitter::<R>::new(jet, limits)?;
+        let terms = splitter.general_residual(order)?.fractions().collect();
+        Polynomial::from_list(jet.field(), Variables::Default(splitter.corank()), terms)
+    });
+    match residual.variable_count() {
+        0 => Ok(Some(2)),
+        _ if residual.is_zero() => Ok(None),
+        _ => by_table(&residual, order, budget, limits),
+    }
+}
+
+fn by_table(jet: &Polynomial, order: u64, budget: &mut u64, limits: &Limits) -> Result<Option<u64>> {
     let place = Places::of(jet, limits).draw()?;
     let mut table = lucky!(
         over_field!(jet.field(), R => Table::new(&Ideal::<R>::jacobian(&jet.jet(EXACT)?, jet.variable_count(), 2), place))

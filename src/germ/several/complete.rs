@@ -34,7 +34,11 @@ impl SpaceGerm<'_> {
 
     /// After Lê and Greuel, the Milnor numbers of a germ and of a hyperplane section add up to the length of the
     /// critical scheme of the linear form. At dimension 0 it is one less than the length.
-    pub(super) fn milnor_number(&self, premises: &mut Premises) -> Result<u64> {
+    ///
+    /// In characteristic `p` a length also counts wild vanishing cycles (Deligne). There are none if it is below `p - 1`,
+    /// and else the answer is `None`.
+    pub(super) fn milnor_number(&self, premises: &mut Premises) -> Result<Option<u64>> {
+        let p = self.equations.field.characteristic();
         'attempts: for attempt in 0..MAX_ATTEMPTS {
             let (mut section, mut lengths) = (self.equations.clone(), Vec::new());
             for form in self.forms(attempt) {
@@ -47,10 +51,13 @@ impl SpaceGerm<'_> {
                 section = next;
             }
             if let Some(length) = self.length(&section, premises)? {
-                return Ok(lengths.iter().rev().fold(length - 1, |of_section, sum| sum - of_section));
+                if p > 0 && lengths.iter().any(|&sum| sum + 1 >= p) {
+                    return Ok(None);
+                }
+                return Ok(Some(lengths.iter().rev().fold(length - 1, |of_section, sum| sum - of_section)));
             }
         }
-        Err(Error::internal("no linear form is general"))
+        if p > 0 { Ok(None) } else { Err(Error::internal("no linear form is general")) }
     }
 
     /// The length of the cokernel of the Jacobian matrix. With its generators for new variables whose products vanish,

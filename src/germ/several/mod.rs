@@ -89,7 +89,6 @@ impl<'a> SpaceGerm<'a> {
 
     /// For a germ that is no hypersurface: all that applies to it. With `as_curve` it must be a reduced curve.
     pub fn facts(&self, as_curve: bool) -> Result<Claim<Facts>> {
-        // Neither formula for the Milnor number holds in characteristic p.
         let (premises, is_finite) = (&mut Premises::default(), self.equations.field.is_finite());
         let mut facts = Facts {
             embedding_dimension: self.embedding_dimension(),
@@ -110,8 +109,9 @@ impl<'a> SpaceGerm<'a> {
             } else {
                 facts.milnor_number = Some(2 * delta + 1 - branches);
             }
-        } else if self.is_complete_intersection() && !is_finite {
-            facts.milnor_number = Some(self.milnor_number(premises)?);
+        }
+        if facts.milnor_number.is_none() && self.is_complete_intersection() {
+            facts.milnor_number = self.milnor_number(premises)?;
         }
         Ok(premises.conclude(facts))
     }

@@ -77,7 +77,7 @@ impl Reading<'_> {
                     let (value, lowest) = (taylor.value_of(&f), u64::from(self.is_function));
                     let jet = f.series.filtered(|monomial| (lowest..=order).contains(&monomial.degree()));
                     let jet = Polynomial::of_numbers(&ground.field, variables.clone(), &jet);
-                    return Ok(TaylorJet { jet, value, point, factor: f.factor, cosine_order: ground.order });
+                    return Ok(TaylorJet { jet, value, point, factor: f.factor(), cosine_order: ground.order });
                 }
             })
         })

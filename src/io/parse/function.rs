@@ -57,6 +57,23 @@ impl Function {
     }
 }
 
+/// Functions that are not read, and must not pass for products of letters.
+const OTHERS: &[&str] = &["sqrt", "cbrt", "abs", "pow", "power", "rational", "erf", "sign", "sgn", "floor"];
+
+/// In any capitals, whether it is read or not.
+pub fn is_function_name(word: &str) -> bool {
+    let word = word.to_lowercase();
+    OTHERS.contains(&word.as_str()) || Function::named(&word).is_some()
+}
+
+/// The name of a function within a longer word, as in `xsin` and `asinh`. `ln` is too short to tell.
+pub fn function_within(word: &str) -> Option<&str> {
+    let starts = word.char_indices().map(|(start, _)| start);
+    starts
+        .flat_map(|start| (3..=5).filter_map(move |length| word.get(start..start + length)))
+        .find(|part| is_function_name(part))
+}
+
 pub fn is_pi(word: &str) -> bool {
     matches!(word, "pi" | "Pi" | "π")
 }

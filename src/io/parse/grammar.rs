@@ -5,7 +5,7 @@ mod calls;
 use std::cell::Cell;
 
 use super::algebra::{Exponent, Meaning};
-use super::function::{Function, Scope, is_pi};
+use super::function::{Function, Scope};
 use super::lexer::{Lexer, Token, Word};
 use super::message::{quoted, syntax, unknown_terms};
 use super::names::Names;
@@ -20,9 +20,12 @@ const MAX_ROOT_INDEX: u64 = 1 << 20;
 
 /// A text without its definition, and how its words are meant.
 pub struct Source<'a> {
-    pub lexer: Lexer<'a>,
+    /// One for each equation.
+    pub items: Vec<Lexer<'a>>,
     pub names: Names,
     pub is_singular: bool,
+    /// Whether a comma that could be a decimal one was taken for a separator.
+    pub splits_number: bool,
     pub scope: Scope,
     pub takes_list: bool,
     /// Where `O(…)` is allowed: the least order of those that were read, or else `u64::MAX`.
@@ -36,21 +39,20 @@ impl Source<'_> {
         Ok(self.read_list(algebra)?.pop().expect("there is at least one"))
     }
 
-    /// Reads polynomials or equations with commas between them, which `;` may follow.
+    /// The polynomials, or the differences of the sides of the equations.
     pub fn read_list<A: Meaning>(&self, algebra: &mut A) -> Result<Vec<A::Value>> {
-        let mut lexer = self.lexer.clone();
+        self.items.iter().map(|item| self.read_item(item.clone(), algebra)).collect()
+    }
+
+    /// A `;` may follow it.
+    fn read_item<A: Meaning>(&self, mut lexer: Lexer, algebra: &mut A) -> Result<A::Value> {
         let token = lexer.next_token()?;
         let mut parser = Parser { source: self, lexer, token, depth: 0, tower: 0 };
-        let mut values = vec![parser.equation(algebra)?];
-        while self.takes_list
-            && (self.is_singular || !parser.lexer.is_between_digits())
-            && parser.accept(&Token::Comma)?
-        {
-            values.push(parser.equation(algebra)?);
-        }
+        let value = parser.equation(algebra)?;
         parser.accept(&Token::Semicolon)?;
         let complaint = match parser.token {
-            Token::End => return Ok(values),
+            Token::End => return Ok(value),
+            Token::And => "this takes one equation",
             Token::Comma if self.takes_list => {
                 "unexpected `,`: write decimals with a point, and a space between equations"
             }
@@ -198,6 +200,10 @@ impl<'a> Parser<'a> {
                     | Token::Remainder(_)
             )
         {
+            if !has_operator && self.lexer.follows_line_break() {
+                let complaint = "ambiguous: a line break stands between two equations or two factors; write `,` or `*`";
+                return Err(self.lexer.here(syntax(complaint)));
+            }
             sum.product = Some(product);
             return Ok(None);
         }
@@ -225,8 +231,8 @@ impl<'a> Parser<'a> {
                 self.use_operand(minus_one, Role::Radicand(2), start, algebra)
             }
             Token::PowerOfE => self.power_of_e(algebra).map(Step::Factor),
-            Token::Word(word) if let Some(function) = self.function(word) => self.call(function, algebra),
-            Token::Word(word) if is_pi(word.text) && self.source.names.factors(word).is_err() => {
+            Token::Word(word) if let Some(function) = self.function(word)? => self.call(function, algebra),
+            Token::Word(word) if self.is_pi(word) => {
                 let pi = self.at(start, algebra.pi())?;
                 self.advance().and_then(|_| self.use_operand(pi, Role::Base, start, algebra))
             }

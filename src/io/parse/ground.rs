@@ -1,9 +1,10 @@
 //! A field that grows by the roots and cosines that an expression turns out to need.
 
+use super::function::Function;
 use super::message::syntax;
 use super::no_root;
 use crate::algebra::{Field, FieldKind, Int, Number, Radicals, Rat, RealRoot, Univariate};
-use crate::{Error, Limits, Result, check_input_field_degree};
+use crate::{Error, ErrorKind, Limits, Result, check_input_field_degree};
 
 /// No angle of a higher order has its cosine in a field of allowed degree.
 const MAX_ORDER: i64 = 1100;
@@ -82,8 +83,54 @@ impl<'a> Ground<'a> {
         Ok(())
     }
 
-    /// Of `pi * angle`; in square roots where Euclid has them.
-    pub fn cosine(&mut self, angle: &Rat) -> Result<Number> {
+    /// The derivatives of `function` at `pi * multiple`, from its value on until they repeat.
+    /// `None` unless they do, and are algebraic.
+    pub fn derivatives(&mut self, function: Function, multiple: &Number) -> Result<Option<Vec<Number>>> {
+        let quarter_turn = Rat::one().over(2);
+        if matches!(function, Function::Sin | Function::Cos) {
+            let Some(angle) = multiple.to_rational() else { return Ok(None) };
+            let angle = if function == Function::Sin { angle - &quarter_turn } else { angle };
+            let (value, slope) = (self.cosine(&angle)?, self.cosine(&(angle + quarter_turn))?);
+            return Ok(Some(vec![value.clone(), slope.clone(), -value, -slope]));
+        } else if !matches!(function, Function::Exp | Function::Sinh | Function::Cosh) {
+            return Ok(None);
+        }
+        // Euler's formula. The angle is taken positive, as `multiple` over it serves for the imaginary unit.
+        let square = (multiple * multiple).to_rational().filter(|square| square.sign() <= 0);
+        let Some(angle) = square.and_then(|square| square.abs().exact_root(2)) else { return Ok(None) };
+        let unit = if angle.is_zero() { Number::zero() } else { multiple / Number::from_rational(&angle) };
+        let (even, odd) = (self.cosine(&angle)?, unit * self.cosine(&(angle - quarter_turn))?);
+        Ok(Some(match function {
+            Function::Exp => vec![even + odd],
+            Function::Sinh => vec![odd, even],
+            _ => vec![even, odd],
+        }))
+    }
+
+    /// Of `pi * angle`.
+    fn cosine(&mut self, angle: &Rat) -> Result<Number> {
+        let (found, radicals) = (self.cosine_by_halving(angle), self.field.radicals());
+        let Some(radicals) = radicals.filter(|radicals| radicals.real_generator().is_none()) else { return found };
+        if !found.as_ref().is_err_and(|error| error.kind() == ErrorKind::Syntax) {
+            return found;
+        }
+        // Nested roots need signs, so they are adjoined below `I`.
+        let real = Field::of_radicals(&self.name, radicals.without_unit(), self.limits)?;
+        let larger = Ground::grown(&real, self.name.clone(), self.limits, &mut |ground| {
+            ground.cosine_by_halving(angle).map(|_| ground.field.clone())
+        })?;
+        match larger.radicals().filter(|_| larger.is_real() && larger.degree() > real.degree()) {
+            Some(radicals) => self.start_anew(Field::of_radicals(
+                &self.name,
+                radicals.clone().completed(true, self.limits)?,
+                self.limits,
+            )?),
+            None => found,
+        }
+    }
+
+    /// In square roots where Euclid has them.
+    fn cosine_by_halving(&mut self, angle: &Rat) -> Result<Number> {
         let half = angle.over(2);
         let order = half.denominator().to_i64().filter(|&order| order <= MAX_ORDER);
         let order = order.ok_or_else(|| Error::limit("the cosine of this angle lies in too large a field"))?;
@@ -95,7 +142,7 @@ impl<'a> Ground<'a> {
                 Ok((self.root(&Number::integer(5), 2)?.times(3 - 2 * turn) - Number::one()).over(4))
             }
             _ if self.radicals().is_some() && matches!(order >> order.trailing_zeros(), 1 | 3 | 5) => {
-                let square = (self.cosine(&angle.times(2))? + Number::one()).over(2);
+                let square = (self.cosine_by_halving(&angle.times(2))? + Number::one()).over(2);
                 Ok(self.root(&square, 2)?.times((order - 4 * turn).signum()))
             }
             _ => self.cosine_in_field(turn, order),

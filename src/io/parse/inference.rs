@@ -2,12 +2,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::function::{Function, is_pi};
+use super::function::{Function, function_within, is_function_name, is_pi};
 use super::lexer::{Lexer, Token, Word, is_greek};
 use super::message::{ambiguous, quoted, syntax};
 use crate::{Arrange, Error, Limits, Result, check_variable_count};
 
-const OTHER_FUNCTIONS: &[&str] = &["sqrt", "abs", "pow", "power", "rational", "erf", "sign", "floor"];
 /// Letters that are taken for variables even if they only occur in a run such as `xyz`.
 pub const USUAL_LETTERS: &str = "xyzuvwstXYZ";
 /// Each Latin letter with the Cyrillic, italic and wide ones that pasted text may hold in its place.
@@ -36,10 +35,12 @@ struct Sightings<'a> {
     usages: BTreeMap<&'a str, Usage<'a>>,
     /// The names with a suffix in the current product.
     suffixed: Vec<&'a str>,
+    /// The parameters and the generator.
+    known: &'a [&'a str],
 }
 
-/// The variables in the rest of the text, or those `listed` in its definition. The `known` names are none.
-pub fn variables_in(mut lexer: Lexer, listed: &[String], known: &[&str], limits: &Limits) -> Result<Vec<String>> {
+/// The variables in the `items` of a text, or those `listed` in its definition. The `known` names are none.
+pub fn variables_in(items: &[Lexer], listed: &[String], known: &[&str], limits: &Limits) -> Result<Vec<String>> {
     let is_listed = |name: &str| listed.iter().any(|variable| variable == name);
     // Under a list, the one question is whether digits behind a listed letter are exponents or indices.
     let is_settled = |word: &Word| {
@@ -48,13 +49,18 @@ pub fn variables_in(mut lexer: Lexer, listed: &[String], known: &[&str], limits:
             letter.chars().count() == 1 && is_listed(letter) && (letter == word.text || !is_listed(word.text));
         !listed.is_empty() && !is_open
     };
-    let mut survey = Sightings::default();
+    let mut survey = Sightings { known, ..Sightings::default() };
+    let (mut lexer, mut later) = (items[0].clone(), items[1..].iter());
     let (mut last_suffixed, mut has_function, mut pi) = (None, false, None);
     loop {
         limits.check()?;
         let token = lexer.next_token()?;
         match (&token, last_suffixed.take()) {
-            (Token::End, _) => break,
+            (Token::End, _) => {
+                let Some(next) = later.next() else { break };
+                lexer = next.clone();
+                survey.suffixed.clear();
+            }
             (Token::Word(word), _)
                 if word.is_imaginary_unit() || known.contains(&word.to_string().as_str()) || is_settled(word) => {}
             (Token::PowerOfE, _) => has_function = true,
@@ -150,9 +156,14 @@ impl<'a> Sightings<'a> {
             self.usages.entry(run).or_default().stands_alone = true;
             return Ok(run);
         }
-        if OTHER_FUNCTIONS.contains(&run.to_lowercase().as_str()) || Function::named(&run.to_lowercase()).is_some() {
+        if run.len() > 2 && is_function_name(run) || run.eq_ignore_ascii_case("ln") {
             return Err(syntax(format_args!("`{run}` is a function, and is not read in this form")));
+        } else if let Some(function) = function_within(run) {
+            return Err(ambiguous(format_args!("{} holds the function `{function}`, or is a product", quoted(run))));
         }
+        // Beside parameters alone, as in `am`, a letter is a variable.
+        let is_known = |letter: &char| self.known.iter().any(|name| name.chars().eq([*letter]));
+        let stands_alone = run.chars().filter(|letter| !is_known(letter)).count() == 1;
         let mut last = "";
         for (offset, letter) in run.char_indices() {
             if run[..offset].contains(letter) {
@@ -161,6 +172,7 @@ impl<'a> Sightings<'a> {
             last = &run[offset..offset + letter.len_utf8()];
             let usage = self.usages.entry(last).or_default();
             usage.run.get_or_insert(place);
+            usage.stands_alone |= stands_alone;
             usage.is_bare |= offset + last.len() < run.len();
             check_variable_count(self.usages.len())?;
         }

@@ -5,11 +5,12 @@ use std::fmt;
 use num_bigint::BigInt;
 
 use super::function::Function;
-use super::message::{ambiguous, quoted, syntax, unknown_terms};
+use super::message::{ambiguous, foreign_generator, quoted, syntax, unknown_terms};
 use crate::algebra::{Int, Rat, Ring};
 use crate::{Error, Result};
 
 pub const MAX_DIGITS: usize = 100_000;
+const MAX_DERIVATIVE_BYTES: usize = 40;
 /// Unless they are variables, they mean something else in `2e3` and in `O(x^5)`.
 pub const DOUBTFUL_LETTERS: &str = "eEOo";
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -82,7 +83,15 @@ pub enum Token<'a> {
     Colon,
     Comma,
     Semicolon,
+    /// `&&`, or LaTeX's end of a row.
+    And,
     End,
+}
+
+impl Token<'_> {
+    pub fn is_assignment(&self) -> bool {
+        matches!(self, Self::Equals | Self::Define | Self::Colon)
+    }
 }
 
 /// Letters and digits, such as `xy5`, and the index of its last name, as in `x_1`, `x(1)`, `x[1]` or `x₁`.
@@ -99,6 +108,8 @@ pub struct Lexer<'a> {
     rest: &'a str,
     /// The byte at which the last token began.
     pub start: usize,
+    /// The byte at which the one before it ended.
+    previous_end: usize,
     /// If the variables are known: which of [`DOUBTFUL_LETTERS`] are among them.
     pub variables: Option<&'a str>,
     /// Whether `x_` is Mathematica's pattern for `x`.
@@ -133,10 +144,26 @@ fn is_letter(character: char) -> bool {
         && !matches!(character, '\u{2b0}'..='\u{2ff}' | '\u{1d2c}'..='\u{1d6a}' | '\u{2070}'..='\u{209f}')
 }
 
+/// For a left side without blanks.
+fn is_derivative(side: &str) -> bool {
+    let is_name = |name: &str| !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || "_{}\\".contains(c));
+    let side = match side.strip_suffix(')').and_then(|call| call.split_once('(')) {
+        Some((function, arguments)) if arguments.split(',').all(is_name) => function,
+        _ => side,
+    };
+    let dotted = side.strip_prefix("\\dot").or_else(|| side.strip_prefix("\\ddot"));
+    let primed = side.strip_suffix(['\'', '′']).map(|stem| stem.trim_end_matches(['\'', '′']));
+    let leibniz = match side.strip_prefix("\\frac{d") {
+        Some(rest) => rest.split_once("}{d"),
+        None => side.strip_prefix('d').and_then(|rest| rest.split_once("/d")),
+    };
+    dotted.or(primed).is_some_and(is_name) || leibniz.is_some_and(|(above, below)| is_name(above) && is_name(below))
+}
+
 impl<'a> Lexer<'a> {
     pub fn new(text: &'a str, variables: Option<&'a str>) -> Self {
         let text = text.strip_prefix('\u{feff}').unwrap_or(text);
-        Self { text, rest: text, start: 0, variables, takes_patterns: false }
+        Self { text, rest: text, start: 0, previous_end: 0, variables, takes_patterns: false }
     }
 
     /// What is left before the last `=`, and what follows that.
@@ -169,6 +196,63 @@ impl<'a> Lexer<'a> {
         Self { text: &self.text[..end], rest: &self.text[self.text.len() - self.rest.len()..end], ..*self }
     }
 
+    pub fn consumed(&self) -> &'a str {
+        &self.text[..self.text.len() - self.rest.len()]
+    }
+
+    pub fn remaining(&self) -> &'a str {
+        self.rest
+    }
+
+    /// Those that are left, up to the first that is unreadable.
+    pub fn tokens(&self) -> impl Iterator<Item = Token<'a>> + use<'a> {
+        let mut lexer = self.clone();
+        std::iter::from_fn(move || lexer.next_token().ok().filter(|token| *token != Token::End))
+    }
+
+    /// Whether at most a `;` is left.
+    pub fn is_at_end(&self) -> bool {
+        let mut ahead = self.clone();
+        match ahead.next_token() {
+            Ok(Token::Semicolon) => ahead.next_token() == Ok(Token::End),
+            token => token == Ok(Token::End),
+        }
+    }
+
+    /// A quick test that spares most texts a pass over their tokens.
+    pub fn may_hold_separator(&self) -> bool {
+        self.rest.bytes().any(|byte| matches!(byte, b',' | b';' | b'&' | b'\n' | b'\r' | b'\\' | 0x80..))
+    }
+
+    pub fn follows_line_break(&self) -> bool {
+        self.text[self.previous_end..self.start].contains(['\n', '\r'])
+    }
+
+    /// Whether the last token starts a line that has a `=` behind it.
+    pub fn starts_line_with_equals(&self) -> bool {
+        let code = || self.rest.split(['#', '\n', '\r', ',', ';']).next().unwrap_or_default();
+        self.follows_line_break() && code().contains('=')
+    }
+
+    /// What `<…>` holds, if that is all that is left.
+    pub fn inside_angles(&self) -> Option<Self> {
+        let text = self.rest.trim_start_matches([' ', '$']);
+        let text = text.strip_prefix("\\left").unwrap_or(text);
+        let (inside, close) = [("<", ">"), ("⟨", "⟩"), ("\\langle", "\\rangle")]
+            .iter()
+            .find_map(|(open, close)| Some((text.strip_prefix(open)?, close)))?;
+        let length = inside.trim_end().trim_end_matches([';', '$']).strip_suffix(close)?.len();
+        Some(Self { rest: inside, ..*self }.up_to(self.text.len() - inside.len() + length))
+    }
+
+    /// What follows a left side such as `x' =`, `\dot{x} =` or `dx/dt =`, unless that `is_variable`.
+    pub fn after_derivative(&self, is_variable: impl Fn(&str) -> bool) -> Option<Self> {
+        let (left, right) = self.rest.split_once('=').filter(|sides| sides.0.len() < MAX_DERIVATIVE_BYTES)?;
+        let left = left.replace([' ', '$', '\n', '\r', '\t'], "");
+        let names_function = is_derivative(left.trim_end_matches(':')) && !is_variable(&left);
+        names_function.then(|| Self { rest: right.trim_start_matches('='), ..*self })
+    }
+
     /// From the byte `start` up to the last token.
     pub fn since(&self, start: usize) -> &'a str {
         self.text[start..self.start].trim_end().trim_end_matches("\\right")
@@ -191,10 +275,9 @@ impl<'a> Lexer<'a> {
     }
 
     pub fn next_token(&mut self) -> Result<Token<'a>> {
+        self.previous_end = self.text.len() - self.rest.len();
         loop {
-            self.take_while(|c| {
-                c.is_whitespace() || matches!(c, '$' | '\u{200b}' | '\u{2060}' | '\u{2062}' | '\u{feff}')
-            });
+            self.take_while(|c| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{2060}' | '\u{2062}' | '\u{feff}'));
             self.start = self.text.len() - self.rest.len();
             let mut characters = self.rest.chars();
             let Some(first) = characters.next() else { return Ok(Token::End) };
@@ -263,6 +346,10 @@ impl<'a> Lexer<'a> {
                 }
                 ',' => Token::Comma,
                 ';' => Token::Semicolon,
+                '&' if self.skip("&") => Token::And,
+                '∧' => Token::And,
+                '$' if self.is_magma_generator() => return Err(self.here(foreign_generator("`$.1` is Magma's"))),
+                '$' => continue,
                 '\\' => match self.command()? {
                     Some(token) => token,
                     None => continue,
@@ -271,6 +358,13 @@ impl<'a> Lexer<'a> {
                 _ => return Err(self.here(syntax(format_args!("unexpected character {}", quoted(self.spelling()))))),
             });
         }
+    }
+
+    /// After a dollar sign, which else belongs to LaTeX and has a partner at the end.
+    fn is_magma_generator(&self) -> bool {
+        let index = self.rest.strip_prefix('.').filter(|rest| rest.starts_with(|c: char| c.is_ascii_digit()));
+        let opens_formula = self.text[..self.start].trim().is_empty() && self.rest.trim_end().ends_with('$');
+        index.is_some() && !opens_formula
     }
 
     /// After one slash: takes the second of Julia's `1//2`. Fails where `//` may be a division or a comment.
@@ -348,6 +442,8 @@ impl<'a> Lexer<'a> {
                 None => return Err(self.here(syntax("write exp(1) for Euler's number"))),
             },
             "colon" => Some(Token::Colon),
+            "land" | "wedge" => Some(Token::And),
+            "" if self.skip("\\") => Some(Token::And),
             "cdot" | "times" => Some(Token::Times),
             "" if self.skip("{") => Some(Token::Open('}')),
             "" if self.skip("}") => Some(Token::Close('}')),
@@ -379,7 +475,7 @@ impl<'a> Lexer<'a> {
         self.take_while(|c| c.is_ascii_digit());
         let exponent = self.rest.strip_prefix(['e', 'E']).map(|rest| rest.strip_prefix(['+', '-']).unwrap_or(rest));
         if let Some(digits) = exponent.filter(|rest| rest.starts_with(|c: char| c.is_ascii_digit())) {
-            if self.variables.is_none() && !has_point {
+            if self.variables.is_none() && !has_point && !self.is_plainly_scientific(digits) {
                 return Err(self.here(ambiguous("`e` after a number is a power of ten or a variable")));
             }
             if !self.variables.is_some_and(|names| names.contains(['e', 'E'])) {
@@ -388,6 +484,17 @@ impl<'a> Lexer<'a> {
             }
         }
         Ok(Token::Number(self.spelling()))
+    }
+
+    /// For a whole number that an `e` follows. Nobody writes the factor 1, and `5e-3*x` has a sign that no power has.
+    fn is_plainly_scientific(&self, digits: &str) -> bool {
+        let after = digits.trim_start_matches(|c: char| c.is_ascii_digit());
+        let is_signed = self.rest.len() - digits.len() == 2;
+        let is_lone_letter = |(place, _): (usize, &str)| {
+            !self.text[..place].ends_with(char::is_alphanumeric) && !self.text[place + 1..].starts_with(is_letter)
+        };
+        (self.spelling() == "1" || is_signed && !after.starts_with(is_letter))
+            && !self.text.match_indices(&self.rest[..1]).any(is_lone_letter)
     }
 
     /// Splits the last token after its first digit, as LaTeX does in `\frac12`.
@@ -416,17 +523,21 @@ impl<'a> Lexer<'a> {
         for (open, close) in [("(", ")"), ("[", "]"), ("_{", "}")] {
             let before = self.rest;
             if self.skip(open) {
-                let inside = self.take_while(|c| is_listed(c) || open == "_{" && is_letter(c));
+                let inside = self.take_while(|c| is_listed(c) || open == "_{" && (is_letter(c) || c == '\\'));
                 let is_number =
                     |part: &str| !part.trim().is_empty() && part.trim().bytes().all(|byte| byte.is_ascii_digit());
-                let is_name = !inside.is_empty() && inside.chars().all(is_letter);
-                if (is_name || inside.split(',').all(is_number)) && self.skip(close) {
-                    return Ok(Some(inside.into()));
+                let is_name = |part: &str| {
+                    let letters = part.trim().trim_start_matches('\\');
+                    !letters.is_empty() && letters.chars().all(is_letter)
+                };
+                if inside.split(',').all(|part| is_name(part) || is_number(part)) && self.skip(close) {
+                    return Ok(Some(inside.replace('\\', "")));
                 }
                 self.rest = before;
             }
         }
         if self.skip("_") {
+            self.skip("\\");
             let is_numeric = self.rest.starts_with(|c: char| c.is_ascii_digit());
             return match self.take_while(|c| if is_numeric { c.is_ascii_digit() } else { is_letter(c) }) {
                 "" if self.takes_patterns => Ok(None),

@@ -31,3 +31,10 @@ pub fn needs_point(cause: impl Display) -> Error {
         "{cause}, and this needs a polynomial; `real`, `complex`, `invariants` and `curve` take it at a point (--at)"
     ))
 }
+
+/// Another system's generator of a finite field is a root of Conway's polynomial, which ours need not be.
+pub fn foreign_generator(whose: impl Display) -> Error {
+    syntax(format_args!(
+        "{whose} name for the generator of a field; write a name of your own, and give its minimal polynomial (--field)"
+    ))
+}

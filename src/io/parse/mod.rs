@@ -9,6 +9,7 @@ mod grammar;
 mod ground;
 mod inference;
 mod lexer;
+mod list;
 mod message;
 mod names;
 mod quotient;
@@ -23,11 +24,11 @@ use std::str::FromStr;
 
 use crate::algebra::{Algebraic, Coefficient, Field, FieldKind, Fraction, Int, Number, Polynomial, Variables};
 use crate::{Error, Limits, check_term_count};
-use definition::Definition;
+use definition::Definitions;
 use expand::{Expander, RootOf};
 use grammar::Source;
 use ground::Ground;
-use lexer::Lexer;
+use lexer::{Lexer, Token, Word};
 use names::Names;
 use quotient::Quotients;
 use size::Estimator;
@@ -55,6 +56,15 @@ pub enum Parsed {
     Quotient([Polynomial; 2]),
     /// In these variables. It needs a point: see [`Reading::expand`].
     Analytic(Variables),
+}
+
+/// What a text says beside its polynomials.
+#[derive(Clone, Copy, Default)]
+pub struct Notes {
+    /// The degree at which the unknown terms of an `O(…)` start.
+    pub unknown_order: Option<u64>,
+    /// Whether a comma that could be a decimal one was taken for a separator.
+    pub splits_number: bool,
 }
 
 impl Polynomial {
@@ -132,8 +142,7 @@ impl Reading<'_> {
         })
     }
 
-    /// With the degree at which the unknown terms of an `O(…)` start.
-    pub fn read(&self, text: &str, field: &Field, limits: &Limits) -> Result<(Parsed, Option<u64>), Error> {
+    pub fn read(&self, text: &str, field: &Field, limits: &Limits) -> Result<(Parsed, Notes), Error> {
         self.with_source(text, field, limits, &mut |source| {
             let estimator = source.measured()?;
             let parsed = match (estimator.needed, self.scope) {
@@ -143,7 +152,8 @@ impl Reading<'_> {
                 (_, Scope::Rational) => quotient(source, field)?,
                 _ => Parsed::Analytic(source.names.variables()),
             };
-            Ok((parsed, source.remainder_order.as_ref().map(Cell::get).filter(|&order| order < u64::MAX)))
+            let unknown_order = source.remainder_order.as_ref().map(Cell::get).filter(|&order| order < u64::MAX);
+            Ok((parsed, Notes { unknown_order, splits_number: source.splits_number }))
         })
     }
 
@@ -158,11 +168,12 @@ impl Reading<'_> {
         let generator = field.generator_name().filter(|_| field.radicals().is_none());
         let given = self.declared(self.variables.unwrap_or_default(), generator)?;
         let given_letters = given.doubtful_letters();
-        let mut lexer = Lexer::new(text, self.variables.map(|_| given_letters.as_str()));
-        let definition = Definition::take(&mut lexer, &given, self, limits)?;
+        let lexer = Lexer::new(text, self.variables.map(|_| given_letters.as_str()));
+        let mut definition = Definitions::of(lexer, &given, self, limits)?;
+        check_no_sage_generator(&definition.items, field, &given)?;
         let listed_letters = Names::declared(&definition.variables, None)?.doubtful_letters();
         if self.variables.is_none() && !definition.variables.is_empty() {
-            lexer.variables = Some(&listed_letters);
+            definition.items.iter_mut().for_each(|item| item.variables = Some(&listed_letters));
         }
         let names = match self.variables {
             Some(declared) => match definition.coordinate.and_then(|name| given.index_of(&name)) {
@@ -173,7 +184,7 @@ impl Reading<'_> {
             },
             None => {
                 let known = Vec::from_iter(self.parameters.iter().copied().chain(generator));
-                let found = inference::variables_in(lexer.clone(), &definition.variables, &known, limits)?;
+                let found = inference::variables_in(&definition.items, &definition.variables, &known, limits)?;
                 let is_in_plane =
                     definition.variables.is_empty() && found.iter().all(|name| name == "x" || name == "y");
                 match self.is_plane_curve && is_in_plane {
@@ -184,15 +195,35 @@ impl Reading<'_> {
         };
         let remainder_order = self.is_jet.then(|| Cell::new(u64::MAX));
         read(&Source {
-            lexer,
+            items: definition.items,
             names,
             is_singular: definition.is_singular,
+            splits_number: definition.splits_number,
             scope: self.scope,
             takes_list: self.takes_list,
             remainder_order,
             limits,
         })
     }
+}
+
+/// Sage calls the generator of a field of degree 2 `z2`, which would pass for a square. Beside `x3` it is one.
+fn check_no_sage_generator(items: &[Lexer], field: &Field, given: &Names) -> Result<(), Error> {
+    if !field.is_finite() || field.numbers().degree() == 1 {
+        return Ok(());
+    }
+    let name = format!("z{}", field.numbers().degree());
+    let (mut holds_name, mut is_short_form) = (false, false);
+    for token in items.iter().flat_map(Lexer::tokens) {
+        if let Token::Word(Word { text, .. }) = token {
+            holds_name |= text == name;
+            is_short_form |= text != name && text.contains(|c: char| c.is_ascii_digit());
+        }
+    }
+    if holds_name && !is_short_form && given.index_of(&name).is_none() {
+        return Err(message::foreign_generator(format_args!("ambiguous: `{name}` is a power of z, or Sage's")));
+    }
+    Ok(())
 }
 
 impl Source<'_> {

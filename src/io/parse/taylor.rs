@@ -1,11 +1,13 @@
 //! Reads an analytic function as its Taylor series at a point.
 
 mod elementary;
+mod support;
 
 use std::cell::Cell;
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
+use self::support::Support;
 use super::algebra::Meaning;
 use super::function::Function;
 use super::ground::Ground;
@@ -20,8 +22,7 @@ pub struct Local {
     /// A polynomial in transcendental numbers, without a constant term. It is zero beside a pole.
     pub constant: Multivariate,
     pole: Exponents,
-    /// It divides the whole series, not just its known terms.
-    pub factor: Exponents,
+    support: Support,
     variables: BTreeSet<usize>,
     /// So many of the last degrees are unknown, because of divisions.
     pub lost: u64,
@@ -50,7 +51,7 @@ impl Local {
             series,
             constant,
             pole: Exponents::default(),
-            factor: Exponents::default(),
+            support: Support::default(),
             variables: BTreeSet::new(),
             lost: 0,
             origin: "".into(),
@@ -60,6 +61,7 @@ impl Local {
     /// The variable with this index and `name`, where it has the value `self`.
     pub fn into_variable(self, index: usize, name: &str) -> Self {
         Self {
+            support: Support::of_variable(index, self.has_constant()),
             series: self.series.plus(&Multivariate::variable(index)),
             variables: [index].into(),
             origin: name.into(),
@@ -70,6 +72,15 @@ impl Local {
     /// Without the transcendental part.
     pub fn value(&self) -> Number {
         self.series.coefficient(Exponents::default())
+    }
+
+    fn has_constant(&self) -> bool {
+        self.series.order() == Some(0) || !self.constant.is_zero()
+    }
+
+    /// A monomial that divides the whole series, not just its known terms.
+    pub fn factor(&self) -> Exponents {
+        if self.has_constant() { Exponents::default() } else { self.support.tail.clone().unwrap_or_default() }
     }
 
     /// `Ok` if it has no pole.
@@ -142,21 +153,18 @@ impl<'a, 'b> Taylor<'a, 'b> {
         a.times(b, degree, self.ground.limits)
     }
 
-    /// Cancels what is known to divide both the series and the pole. In one variable the known terms tell all.
+    /// Cancels what is known to divide both the series and the pole.
     fn settled(&mut self, mut f: Local) -> Local {
         let known = self.order.saturating_sub(f.lost);
         f.series = f.series.truncated(known);
         self.doubts[0] |= f.series.is_zero() && !f.variables.is_empty();
-        if let (Some(&variable), 1, true) = (f.variables.first(), f.variables.len(), f.constant.is_zero()) {
-            let order = f.series.order().unwrap_or(known + 1).max(f.factor.degree());
-            f.factor =
-                Exponents::from_exponents((0..=variable).map(|own| if own == variable { order as u32 } else { 0 }));
-        }
-        let common = f.factor.gcd(&f.pole);
+        let order = f.series.monomials().map(Monomial::degree).find(|&degree| degree > 0);
+        f.support.note_order(order.unwrap_or(known + 1));
+        let common = f.factor().gcd(&f.pole);
         if common.degree() > 0 {
             f.series = f.series.relabelled(|monomial| Some(monomial.cofactor(&common)));
-            (f.factor, f.pole, f.lost) =
-                (f.factor.cofactor(&common), f.pole.cofactor(&common), f.lost + common.degree());
+            (f.support, f.pole) = (f.support.divided(&common), f.pole.cofactor(&common));
+            f.lost += common.degree();
         }
         f
     }
@@ -195,14 +203,13 @@ impl Meaning for Taylor<'_, '_> {
         let pole = total.pole.times(&other.pole.cofactor(&total.pole));
         let [(a, own), (b, others)] = [&*total, &other].map(|f| {
             let missing = pole.cofactor(&f.pole);
-            let is_nothing = f.variables.is_empty() && f.series.is_zero() && f.constant.is_zero();
-            (f.series.relabelled(|m| Some(m.times(&missing))), (!is_nothing).then(|| f.factor.times(&missing)))
+            (f.series.relabelled(|m| Some(m.times(&missing))), f.support.shifted(&missing, f.has_constant()))
         });
         let is_first = total.pole.degree() > 0 || other.pole.degree() == 0 && !total.constant.is_zero();
         let sum = Local {
             series: a.plus(&b),
             constant: other.constant.plus(&total.constant),
-            factor: own.into_iter().chain(others).reduce(|a, b| a.gcd(&b)).unwrap_or_default(),
+            support: own.plus(&others),
             variables: &total.variables | &other.variables,
             lost: total.lost.max(other.lost),
             origin: if is_first { total.origin.clone() } else { other.origin },
@@ -225,7 +232,7 @@ impl Meaning for Taylor<'_, '_> {
             series: self.product(&a.series, &b.series, self.order)?,
             constant: constant.plus_multiple(&b.value(), &a.constant).plus_multiple(&a.value(), &b.constant),
             pole: a.pole.times(&b.pole),
-            factor: a.factor.times(&b.factor),
+            support: a.support.times(&b.support, [a.has_constant(), b.has_constant()]),
             variables: &a.variables | &b.variables,
             lost: a.lost.max(b.lost),
             origin: if a.pole.degree() > 0 || !a.constant.is_zero() { a.origin } else { b.origin },
@@ -247,13 +254,14 @@ impl Meaning for Taylor<'_, '_> {
         }
         f.check_algebraic()?;
         self.doubts[1] |= f.value().is_zero();
-        let unit = f.series.relabelled(|monomial| Some(monomial.cofactor(&f.factor)));
+        let factor = f.factor();
+        let unit = f.series.relabelled(|monomial| Some(monomial.cofactor(&factor)));
         let value = Some(unit.coefficient(Exponents::default()))
             .filter(|value| !value.is_zero())
             .ok_or_else(|| pole(&self.text))?;
         let series = self.raised(&unit, -1, 1, value.inverse())?.relabelled(|monomial| Some(monomial.times(&f.pole)));
-        let lost = f.lost + f.factor.degree();
-        Ok(self.settled(Local { series, pole: f.factor, factor: f.pole, lost, origin: self.text.clone(), ..f }))
+        let (lost, support) = (f.lost + factor.degree(), f.support.divided(&factor).composed().shifted(&f.pole, true));
+        Ok(self.settled(Local { series, pole: factor, support, lost, origin: self.text.clone(), ..f }))
     }
 
     fn root(&mut self, radicand: Local, index: u64) -> Result<Local> {

@@ -119,6 +119,7 @@ impl SingularPoints {
             real.iter_mut().for_each(|point| point.facts.coordinates.truncate(count));
             (set.chart, set.stratum) = (chart.clone(), count);
             set.point.numerators.truncate(count);
+            set.in_ground_field.iter_mut().for_each(|values| values.truncate(count));
         }
         match closure {
             Some(closure) => Self { points: self.points, proved: self.proved && closure.proved, ..closure },

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::hypersurface::unused_name;
 use crate::algebra::ideal::solver::Conjugates;
-use crate::algebra::{EXACT, Polynomial, Univariate, Variables};
+use crate::algebra::{EXACT, Multivariate, Number, Polynomial, Univariate, Variables};
 use crate::germ::at_point::{AlgebraicPoint, germ_at};
 use crate::{Limits, Result};
 
@@ -24,6 +24,8 @@ pub struct PointSet {
     pub(super) conjugates: Conjugates,
     /// That generator without a denominator. Only the sets of an answer have it, as it can be long.
     plain_generator: Option<Univariate>,
+    /// For one point over a field with a generator: its coordinates in the chart, as numbers of that field.
+    pub(super) in_ground_field: Option<Vec<Number>>,
 }
 
 impl PointSet {
@@ -37,12 +39,34 @@ impl PointSet {
         let name = unused_name(whole, &["a", "b", "c"]);
         let point = AlgebraicPoint::of(&conjugates, stratum, chart.variable_count(), chart.field(), &name);
         let count = conjugates.degree() / chart.field().numbers().degree();
-        Self { stratum, chart: Arc::clone(chart), point, count, known_node, conjugates, plain_generator: None }
+        Self {
+            stratum,
+            chart: Arc::clone(chart),
+            point,
+            count,
+            known_node,
+            conjugates,
+            plain_generator: None,
+            in_ground_field: None,
+        }
     }
 
     pub(super) fn with_plain_generator(self, limits: &Limits) -> Result<Self> {
         let generator = self.point.generator.as_ref().map(|_| self.conjugates.plain_coordinate(self.stratum, limits));
-        Ok(Self { plain_generator: generator.transpose()?, ..self })
+        let is_rational = self.count == 1 && self.point.generator.is_some();
+        let in_ground_field = is_rational.then(|| self.point.descended(self.chart.field(), limits)).transpose()?;
+        Ok(Self { plain_generator: generator.transpose()?, in_ground_field, ..self })
+    }
+
+    /// Those of a single point in the input's own generator, if its field has one.
+    pub fn rational_coordinates(&self, homogeneous: bool) -> Option<Vec<Polynomial>> {
+        let mut values = self.in_ground_field.clone()?;
+        if homogeneous {
+            values.insert(self.stratum, Number::one());
+        }
+        let constant =
+            |value| Polynomial::of_numbers(self.chart.field(), Variables::Default(0), &Multivariate::constant(value));
+        Some(values.iter().map(constant).collect())
     }
 
     pub fn generator(&self) -> Option<Polynomial> {

@@ -2,7 +2,6 @@
 
 use super::PointSet;
 use crate::algebra::linear::Span;
-use crate::algebra::number::linear::Sparse;
 use crate::algebra::poly::bivariate::{Bivariate, one};
 use crate::algebra::{
     Algebraic, EXACT, Echelon, Field, Int, Number, NumberField, Plane, Polynomial, Prime, Series, Univariate,
@@ -114,8 +113,8 @@ impl Site {
         element.scaled(&self.theta)
     }
 
-    /// The coordinates over Q of the numerator of `element`.
-    pub fn numerators(&self, element: &Bivariate) -> Sparse<Int> {
+    /// The coordinates over Q of the numerator of `element`, with their indices and in no order.
+    pub fn numerators(&self, element: &Bivariate) -> Vec<(usize, Int)> {
         let mut entries = Vec::new();
         for (Plane(i, j), value) in element.numerators() {
             let start = (self.starts[*j as usize] + *i as usize) * self.degree;

@@ -1,12 +1,49 @@
 //! Functions and their arguments, with brackets or without.
 
-use super::{Function, Meaning, OpenSum, Parser, Role, Step, Token, Word, is_pi, syntax};
+use super::{Function, Lexer, Meaning, OpenSum, Parser, Role, Step, Token, Word, syntax};
 use crate::Result;
+use crate::io::parse::function::{function_within, is_function_name, is_pi};
 
 impl<'a> Parser<'a> {
-    /// Declared variables come first.
-    pub(super) fn function(&self, word: &Word) -> Option<Function> {
-        Function::named(word.text).filter(|_| self.source.names.factors(word).is_err())
+    /// The function that the current `word` calls. A variable of that very name comes first.
+    ///
+    /// Beside the variables `t`, `a` and `n`, Singular prints a product as `tan`, but never puts an argument behind it.
+    pub(super) fn function(&self, word: &Word) -> Result<Option<Function>> {
+        let names = &self.source.names;
+        if word.text.len() < 2 || names.index_of(word.text).is_some() {
+            return Ok(None);
+        }
+        let function = Function::named(word.text);
+        if function.is_some() && (self.lexer.spelling().starts_with('\\') || names.factors(word).is_err()) {
+            return Ok(function);
+        }
+        let mut following = self.lexer.tokens().skip_while(|token| {
+            function.is_some() && matches!(token, Token::Caret | Token::Number(_) | Token::Superscript(_))
+        });
+        let complaint = |name: &str| {
+            let cause =
+                format_args!("ambiguous: `{name}` is a function or a product; write `*`, or call it as {name}(x)");
+            Err(self.lexer.here(syntax(cause)))
+        };
+        match (function, following.next()) {
+            (Some(_), Some(Token::Open(_))) => Ok(function),
+            (Some(_), Some(Token::Word(_))) => complaint(word.text),
+            (None, Some(Token::Open(_))) if is_function_name(word.text) => {
+                Err(self.lexer.here(syntax(format_args!("`{}` is a function that is not read", word.text))))
+            }
+            (None, Some(Token::Open(_))) => function_within(word.text).map_or(Ok(None), complaint),
+            _ => Ok(None),
+        }
+    }
+
+    /// Beside the variables `p` and `i`, a plain `pi` is their product only in a text without functions.
+    pub(super) fn is_pi(&self, word: &Word) -> bool {
+        let is_function = |token: Token| matches!(token, Token::Word(word) if Function::named(word.text).is_some());
+        is_pi(word.text)
+            && self.source.names.index_of(word.text).is_none()
+            && (self.source.names.factors(word).is_err()
+                || self.lexer.spelling().starts_with('\\')
+                || self.source.items.iter().flat_map(Lexer::tokens).any(is_function))
     }
 
     /// As in `sin(x)^2`, `\sin^2 x` and `\sin 2x`.
@@ -40,7 +77,8 @@ impl<'a> Parser<'a> {
             matches!(token, Token::Number(_) | Token::Fraction)
                 || matches!(token, Token::Word(word) if is_pi(word.text))
         };
-        let is_variable = |parser: &Self| matches!(&parser.token, Token::Word(word) if parser.function(word).is_none());
+        let is_variable =
+            |parser: &Self| matches!(&parser.token, Token::Word(word) if parser.function(word) == Ok(None));
         if !is_number(&self.token) && !is_variable(self) {
             return Err(self.unexpected("an argument in brackets"));
         }

@@ -1,7 +1,7 @@
 //! The series of the elementary functions.
 
 use super::{Local, Taylor, refusal, transcendental};
-use crate::algebra::{Exponents, Monomial, Multivariate, Number, Rat};
+use crate::algebra::{Exponents, Monomial, Multivariate, Number};
 use crate::io::parse::algebra::Meaning;
 use crate::io::parse::function::Function::{self, *};
 use crate::{Error, Result};
@@ -48,26 +48,21 @@ impl Taylor<'_, '_> {
     }
 
     pub(super) fn elementary(&mut self, function: Function, f: Local) -> Result<Local> {
-        let (zero, one) = (Number::zero(), Number::one());
-        let angle = f.constant.coefficient(Exponents::variable(0)).to_rational();
-        let angle =
-            angle.filter(|_| f.value().is_zero() && f.constant.monomials().all(|m| *m == Exponents::variable(0)));
-        match (function, angle) {
-            (Tan, _) => self.quotient(Some(Sin), Cos, f),
-            (Cot, _) => self.quotient(Some(Cos), Sin, f),
-            (Sec, _) => self.quotient(None, Cos, f),
-            (Csc, _) => self.quotient(None, Sin, f),
-            (Tanh, _) => self.quotient(Some(Sinh), Cosh, f),
-            (Sech, _) => self.quotient(None, Cosh, f),
-            (Log | Asin | Acos | Atan, _) if f.constant.is_zero() => self.integral(function, &f),
-            (Sin | Cos, Some(angle)) => {
-                let angle = if function == Sin { angle - Rat::one().over(2) } else { angle };
-                let (value, slope) = (self.ground.cosine(&angle)?, self.ground.cosine(&(angle + Rat::one().over(2)))?);
-                self.periodic(&f, &[value.clone(), slope.clone(), -value, -slope])
-            }
-            (Exp, Some(angle)) if angle.is_zero() => self.periodic(&f, &[one]),
-            (Sinh, Some(angle)) if angle.is_zero() => self.periodic(&f, &[zero, one]),
-            (Cosh, Some(angle)) if angle.is_zero() => self.periodic(&f, &[one, zero]),
+        let is_multiple_of_pi = f.value().is_zero() && f.constant.monomials().all(|m| *m == Exponents::variable(0));
+        if is_multiple_of_pi
+            && let Some(derivatives) =
+                self.ground.derivatives(function, &f.constant.coefficient(Exponents::variable(0)))?
+        {
+            return self.periodic(&f, &derivatives);
+        }
+        match function {
+            Tan => self.quotient(Some(Sin), Cos, f),
+            Cot => self.quotient(Some(Cos), Sin, f),
+            Sec => self.quotient(None, Cos, f),
+            Csc => self.quotient(None, Sin, f),
+            Tanh => self.quotient(Some(Sinh), Cosh, f),
+            Sech => self.quotient(None, Cosh, f),
+            Log | Asin | Acos | Atan if f.constant.is_zero() => self.integral(function, &f),
             _ if f.variables.is_empty() => Ok(self.value_at(function, &f)),
             _ => Err(transcendental(&self.text)),
         }
@@ -118,7 +113,7 @@ impl Taylor<'_, '_> {
         Ok(if start.constant.is_zero() {
             rest
         } else {
-            Local { constant: start.constant, factor: Exponents::default(), origin: self.text.clone(), ..rest }
+            Local { constant: start.constant, origin: self.text.clone(), ..rest }
         })
     }
 
@@ -142,8 +137,7 @@ impl Taylor<'_, '_> {
 impl Local {
     /// A power series in this function less its value.
     fn with_series(&self, series: Multivariate) -> Self {
-        let vanishes = series.order() != Some(0) && self.constant.is_zero();
-        let factor = if vanishes { self.factor.clone() } else { Exponents::default() };
-        Self { series, factor, variables: self.variables.clone(), lost: self.lost, ..Self::number(&Number::zero()) }
+        let support = self.support.composed();
+        Self { series, support, variables: self.variables.clone(), lost: self.lost, ..Self::number(&Number::zero()) }
     }
 }
