@@ -18,12 +18,13 @@
 //!
 //! | To get | Call |
 //! |---|---|
-//! | all singular points, named | [`singular_points`], [`curve_genus`] |
+//! | all singular points, named | [`singular_points`], [`variety()`], [`curve_genus`] |
+//! | the special members of a family | [`family()`] |
 //! | Arnold's normal form | [`classify_real`], [`classify_complex`], [`complex_type`] |
 //! | a proof of it, or a comparison | [`rational_normal_form`], [`real_equivalent`], [`complex_equivalent`] |
 //! | the splitting lemma and invariants | [`split`], [`split_to_degree`], [`milnor_number`], [`tjurina_number`], [`determinacy`] |
-//! | all of them at once, or bases | [`local_invariants`], [`local_bases`] |
-//! | invariants of a plane curve | [`curve_invariants`], [`curve_branches`], [`newton_boundary`], [`newton_diagram_svg`] |
+//! | all of them at once, or bases | [`local_invariants`], [`local_bases`], [`spectrum()`] |
+//! | invariants of a plane curve | [`curve_invariants`], [`curve_branches`], [`curve_resolution`], [`newton_boundary`], [`newton_diagram_svg`] |
 //! | its conductor and normalization | [`local_conductor`], [`local_normalization`] |
 //! | Puiseux series | [`curve_puiseux`], [`places_over`], [`places_at_infinity`] |
 //! | the integral basis and differentials of a whole curve | [`normalize_curve`] |
@@ -31,18 +32,12 @@
 //! | a picture | [`plot()`] |
 //! | many germs in parallel | [`batch()`], [`classify_real_batch`], [`classify_complex_batch`] |
 
-/// Takes the value out of an `Option`, or returns `Ok(None)`: a prime was unlucky, or a precision too low.
-macro_rules! lucky {
-    ($value:expr) => {
-        match $value {
-            Some(value) => value,
-            None => return Ok(None),
-        }
-    };
-}
+#[macro_use]
+mod early_return;
 
 mod algebra;
 mod batch;
+mod budget;
 mod error;
 #[allow(unsafe_code)]
 mod ffi;
@@ -58,14 +53,14 @@ mod unlucky;
 mod variety;
 
 pub use algebra::field::Field;
-pub use algebra::poly::{Polynomial, Term};
+pub use algebra::poly::{Polynomial, Ratio, Term};
 pub use batch::{batch, classify_complex_batch, classify_real_batch};
 pub use error::{Error, ErrorKind};
 pub(crate) use error::{Result, abridged};
 pub use germ::arnold::classify::{Equation, Modulus, Splitting, split_to_degree};
 pub use germ::curve::{
-    BranchSet, Branches, CurveInvariants, NewtonBoundary, Normalization, curve_branches, curve_invariants,
-    local_conductor, local_normalization, newton_boundary,
+    BranchSet, Branches, CurveInvariants, Divisor, NewtonBoundary, Normalization, Resolution, curve_branches,
+    curve_invariants, curve_resolution, local_conductor, local_normalization, newton_boundary,
 };
 pub use germ::forms::{
     Certificate, Classification, Summary, classify_complex, classify_real, complex_equivalent, complex_type,
@@ -75,17 +70,23 @@ pub use germ::local::{
     LocalBases, LocalInvariants, determinacy, local_bases, local_invariants, milnor_number, split, tjurina_number,
 };
 pub use germ::puiseux::{Parametrization, Puiseux, curve_puiseux, places_at_infinity, places_over};
+pub use germ::spectrum::{Spectrum, spectrum};
 pub use io::diagram::newton_diagram_svg;
 pub use io::plot::{Window, plot};
 pub(crate) use limits::*;
 pub use limits::{Cancel, Limits};
 pub use num_rational::BigRational;
-pub use proof::Proof;
 pub(crate) use proof::{Claim, Premises};
+pub use proof::{Doubt, Proof};
 pub(crate) use sorting::Arrange;
 #[doc(inline)]
 pub use tasks as report;
+pub use variety::family::{
+    CensusRow, Corner, Family, GenericPoint, Interval, LocusRow, Member, MemberPoint, RealRow, SpecialValue, Wall,
+    family,
+};
+pub use variety::real_line::RealNumber;
 pub use variety::{
-    Extremum, IntegralBasis, NormalizedCurve, PointSearch, Progress, RealPoint, SingularPoint, SingularPoints, Stage,
-    curve_genus, normalize_curve, singular_points,
+    AlgebraicPoints, Component, Extremum, IntegralBasis, NormalizedCurve, PointSearch, Progress, RealPoint,
+    SingularPoint, SingularPoints, Stage, Variety, curve_genus, normalize_curve, singular_points, variety,
 };

@@ -78,6 +78,12 @@ impl Limits {
         Self { cancel: Some(cancel), ..self }
     }
 
+    /// The same, but for no longer than `timeout` from now.
+    pub(crate) fn within(&self, timeout: Duration) -> Self {
+        let own = self.clone().with_timeout(timeout);
+        Self { deadline: self.deadline.into_iter().chain(own.deadline).min(), ..own }
+    }
+
     /// Makes every supply of primes start with these, so that a test can be unlucky on purpose.
     #[cfg(test)]
     pub(crate) fn with_first_primes(self, primes: &[u64]) -> Self {

@@ -6,7 +6,7 @@ use libc::c_char;
 
 use super::status::{Fault, Status};
 use super::{Control, Fallible, on_threads, owned_text, required, respond, slice};
-use crate::algebra::Polynomial;
+use crate::algebra::{Polynomial, Rat};
 use crate::tasks::{Report, Request, Task, Value};
 use crate::{Error, Limits};
 
@@ -57,7 +57,7 @@ unsafe fn ask(
     request.threads = threads != 1;
     let work = || answer(&request.prepared(&limits)?, &limits);
     let report = if threads == 1 { work() } else { on_threads(threads, work)? }?;
-    Ok(Box::new(Answered { tree: report.tree(), report }))
+    Ok(Box::new(Answered { tree: report.exact_tree(), report }))
 }
 
 /// Does what the subcommand `task` does for `text`.
@@ -122,7 +122,7 @@ pub extern "C" fn germkit_value_kind(value: Option<&Value>) -> ValueKind {
         None | Some(Value::Null) => ValueKind::GermkitValueNull,
         Some(Value::Truth(_)) => ValueKind::GermkitValueTruth,
         Some(Value::Integer(_)) => ValueKind::GermkitValueInteger,
-        Some(Value::Text(_)) => ValueKind::GermkitValueText,
+        Some(Value::Text(_) | Value::Fraction(_)) => ValueKind::GermkitValueText,
         Some(Value::Polynomial(_)) => ValueKind::GermkitValuePolynomial,
         Some(Value::List(_)) => ValueKind::GermkitValueList,
         Some(Value::Record(_)) => ValueKind::GermkitValueRecord,
@@ -164,11 +164,18 @@ pub extern "C" fn germkit_value_polynomial(value: Option<&Value>) -> Option<&Pol
     if let Value::Polynomial(polynomial) = value? { Some(polynomial) } else { None }
 }
 
+/// The number, if the text is an exact fraction such as a spectral number. Null for any other value.
+#[unsafe(no_mangle)]
+pub extern "C" fn germkit_value_rational(value: Option<&Value>) -> Option<&Rat> {
+    if let Value::Fraction(fraction) = value? { Some(&fraction.0) } else { None }
+}
+
 /// A text or a polynomial as it is, and any other value as JSON. Free it with `germkit_text_free`.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_value_text(value: Option<&Value>) -> *mut c_char {
     owned_text(|| match value? {
         Value::Text(text) => Some(text.clone()),
+        Value::Fraction(fraction) => Some(fraction.0.to_string()),
         Value::Polynomial(polynomial) => Some(polynomial.to_string()),
         other => Some(other.to_string()),
     })

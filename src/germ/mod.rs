@@ -6,6 +6,7 @@ pub mod curve;
 pub mod forms;
 pub mod isolation;
 pub mod local;
+pub mod name;
 pub mod puiseux;
 pub mod several;
 pub mod spectrum;

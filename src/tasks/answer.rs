@@ -1,17 +1,32 @@
 //! What each subcommand gives, and the means to write it.
 
+use std::any::Any;
 use std::fmt::Display;
 
 use super::input::Input;
 use super::latex;
 use super::tree::Value;
 use crate::algebra::{Polynomial, Variables};
-use crate::{Limits, Result};
+use crate::{Claim, Doubt, Limits, Result};
 
 /// How much of the input is shown, as a heading or around an error.
 pub const SHOWN_CHARACTERS: usize = 100;
 
-pub const UNPROVED: &str = "confirmed modulo further primes, but not proved; --prove proves it";
+/// What a task gives. The report shows the doubt, so that no task can drop it.
+pub type Answered = Result<Claim<Box<dyn Answer>>>;
+
+pub fn answered(claim: Claim<impl Answer + 'static>) -> Answered {
+    Ok(claim.map(|answer| Box::new(answer) as _))
+}
+
+/// The line that tells of a doubt.
+pub fn caveat(doubt: Doubt) -> &'static str {
+    match doubt {
+        Doubt::Primes => "confirmed modulo further primes, but not proved; --prove proves it",
+        Doubt::RandomChoice => "not proved: it rests on a random choice being general, for which no proof is known",
+        Doubt::Truncation => "not proved: a germ is taken not to be isolated, because its jet is not",
+    }
+}
 
 /// What one subcommand found.
 pub trait Answer: Send + Sync {
@@ -20,6 +35,11 @@ pub trait Answer: Send + Sync {
 
     /// For people, with every formula passed through `style`. Leading spaces indent a line.
     fn lines(&self, style: Style) -> Vec<String>;
+
+    /// Its parts that have public types.
+    fn parts(&self) -> Vec<&dyn Any> {
+        Vec::new()
+    }
 
     /// Whether it is shown that no terms from this degree on change this answer.
     fn is_decided_below(&self, _degree: u64, _: &Input, _: &Limits) -> Result<bool> {
@@ -44,10 +64,15 @@ pub struct Style {
 }
 
 impl Style {
+    /// For messages.
+    pub const PLAIN: Self = Self { is_latex: false, root: 'a', parameter: 's' };
+
     /// With letters that `f` leaves free.
     pub fn new(f: &Polynomial, is_latex: bool) -> Self {
         let mut taken = f.variable_names();
-        taken.extend(f.field().generator_name().filter(|_| f.field().radicals().is_none()).map(String::from));
+        if f.field().radicals().is_none() {
+            taken.extend(f.field().generator_name().map(String::from));
+        }
         let mut free = |wishes: &str| {
             let mut letters = wishes.chars().chain('α'..).filter(|letter| letter.is_alphabetic());
             let letter = letters.find(|letter| !taken.contains(&letter.to_string())).unwrap_or_default();

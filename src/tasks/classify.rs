@@ -1,6 +1,8 @@
 //! The answers of `real` and `complex`.
 
-use super::answer::{Answer, Style};
+use std::any::Any;
+
+use super::answer::{Answer, Answered, Style, answered};
 use super::field::spelled_generator;
 use super::input::Input;
 use super::relative::RelativeRoot;
@@ -9,7 +11,7 @@ use super::tree::{IfAny, Value, list, record};
 use crate::algebra::{Field, Polynomial, Variables, decimal, spelling};
 use crate::germ::arnold::classify::{Equation, Modulus};
 use crate::germ::forms::{Certificate, Classification, classify_complex, classify_real, rational_normal_form};
-use crate::{Limits, Result};
+use crate::{Claim, Limits, Result};
 
 struct NormalForms {
     over_reals: bool,
@@ -42,7 +44,7 @@ fn type_phrase(equation: &Equation, style: Style) -> String {
     named(equation.type_name()).map_or_else(|| "without a name".into(), |name| style.math(name))
 }
 
-pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<dyn Answer>> {
+pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Answered {
     let (f, over_reals) = (input.germ(), request.task == Task::Real);
     let classification = if over_reals { classify_real(f, limits)? } else { classify_complex(f, limits)? };
     let certificate = request.certificate.then(|| rational_normal_form(f, limits)).transpose()?;
@@ -52,7 +54,7 @@ pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<d
         None => Some(rational_normal_form(f, limits)?.form().clone()),
     };
     let (field, variables) = (f.field().clone(), f.variables().clone());
-    Ok(Box::new(NormalForms { over_reals, field, variables, classification, certificate, short_form }))
+    answered(Claim::proved(NormalForms { over_reals, field, variables, classification, certificate, short_form }))
 }
 
 impl Answer for NormalForms {
@@ -108,6 +110,10 @@ impl Answer for NormalForms {
             }
         }
         lines
+    }
+
+    fn parts(&self) -> Vec<&dyn Any> {
+        vec![&self.classification, &self.certificate]
     }
 
     fn is_decided_below(&self, degree: u64, _: &Input, _: &Limits) -> Result<bool> {

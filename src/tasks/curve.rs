@@ -1,8 +1,9 @@
 //! The answer of `curve`.
 
-use super::analytic::Truncation;
-use super::answer::{Answer, Style, known, milnor_phrase};
-use super::input::Input;
+use std::any::Any;
+
+use super::answer::{Answer, Answered, Style, answered, known, milnor_phrase};
+use super::input::{Input, Truncation};
 use super::request::Request;
 use super::series::{self, Notation};
 use super::topology::CurveTopology;
@@ -15,7 +16,7 @@ use crate::germ::curve::{
 };
 use crate::germ::local::determinacy;
 use crate::germ::puiseux::{Parametrization, curve_puiseux};
-use crate::{Error, Limits, Result};
+use crate::{Error, Limits, Premises, Result};
 
 /// So far an analytic germ is searched for a term that parts a branch from the axis `x = 0`.
 const MAX_AXIS_ORDER: u64 = 50;
@@ -31,9 +32,9 @@ struct CurveFacts {
     topology: Option<CurveTopology>,
 }
 
-pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<dyn Answer>> {
+pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Answered {
     if let Some(abscissa) = &input.over {
-        return series::places(&input.f, abscissa, request, limits);
+        return series::places(&input.plane_curve("a series above a value of x", limits)?, abscissa, request, limits);
     }
     let f = input.germ();
     let (listed, tree) = match (request.branches || request.topology) && request.puiseux.is_none() {
@@ -48,12 +49,15 @@ pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<d
         }
         None => (listed, Vec::new()),
     };
-    Ok(Box::new(CurveFacts {
-        topology: request.topology.then(|| CurveTopology::of(input, &tree, request, limits)).transpose()?,
+    let mut premises = Premises::default();
+    let topology = request.topology.then(|| CurveTopology::of(input, &tree, request, limits)).transpose()?;
+    let topology = topology.map(|claim| premises.rely_on(claim));
+    answered(premises.conclude(CurveFacts {
+        topology,
         invariants,
         branches,
         parametrizations,
-        notation: Notation::around(&input.f, input.point.as_deref().unwrap_or_default()),
+        notation: Notation::around(f, &input.point_of_germ()),
         conductor: request.conductor.then(|| local_conductor(f, limits)).transpose()?,
         normalization: request.normalization.then(|| local_normalization(f, limits)).transpose()?,
     }))
@@ -99,6 +103,13 @@ impl Answer for CurveFacts {
             lines.push(format!("normalization: <{numerators}> / ({denominator})"));
         }
         lines
+    }
+
+    fn parts(&self) -> Vec<&dyn Any> {
+        let mut parts: Vec<&dyn Any> =
+            vec![&self.invariants, &self.branches, &self.parametrizations, &self.normalization];
+        parts.extend(self.topology.iter().flat_map(CurveTopology::parts));
+        parts
     }
 
     fn is_decided_below(&self, degree: u64, input: &Input, limits: &Limits) -> Result<bool> {

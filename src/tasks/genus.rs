@@ -1,35 +1,46 @@
 //! The answer of `genus`.
 
-use super::answer::{Answer, Style, UNPROVED};
+use super::answer::{Answer, Answered, Style, answered};
 use super::input::Input;
 use super::request::Request;
 use super::tree::{Value, record};
-use crate::variety::points::{is_homogeneous, plane_genus};
-use crate::variety::several::Variety;
-use crate::{Limits, Result};
+use crate::Limits;
+use crate::variety::census;
+use crate::variety::problem::{Space, is_homogeneous};
 
-struct Genus(i64, bool);
+struct Genus {
+    genus: i64,
+    /// `None` where a curve in space is too large to count them.
+    components: Option<u64>,
+}
 
-pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<dyn Answer>> {
-    let (f, search) = (&input.f, request.point_search());
-    let is_plane = if is_homogeneous(f) {
-        f.variable_count() == 3 || f.variable_count() == 2 && !request.projective
-    } else {
-        f.variable_count() == 2
-    };
-    let (genus, proved) = match input.others.is_empty() && is_plane {
-        true => plane_genus(f, request.proof, limits)?.publish(),
-        false => Variety::new(&input.equations(), &search, limits)?.genus()?.publish(),
-    };
-    Ok(Box::new(Genus(genus, proved)))
+pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Answered {
+    let mut problem = input.problem.simplified(limits)?;
+    // As a cone it would be a surface, which has no genus.
+    if problem.has_one_polynomial()
+        && problem.angles.is_empty()
+        && problem.variables() == 3
+        && is_homogeneous(problem.first())
+    {
+        problem.space = Space::Projective;
+    }
+    let found = census::genus(&problem, true, request.point_search().effort(limits))?;
+    answered(found.map(|(genus, components)| Genus { genus, components }))
 }
 
 impl Answer for Genus {
     fn tree(&self) -> Value {
-        record! { genus: self.0, proved: self.1 }
+        record! { genus: self.genus, components: self.components }
     }
 
     fn lines(&self, _: Style) -> Vec<String> {
-        [format!("genus {}", self.0)].into_iter().chain((!self.1).then(|| UNPROVED.into())).collect()
+        match self.components {
+            Some(count @ 2..) => vec![format!(
+                "genus {}; {count} components, whose genera add up to {}",
+                self.genus,
+                self.genus + count as i64 - 1
+            )],
+            _ => vec![format!("genus {}", self.genus)],
+        }
     }
 }

@@ -2,7 +2,8 @@
 
 use crate::algebra::Polynomial;
 use crate::germ::arnold::classify::arnold_name;
-use crate::germ::curve::{Detail, Divisor, Resolution, branch_tree};
+use crate::germ::curve::{Divisor, Resolution, curve_resolution};
+use crate::germ::name::Letter;
 use crate::io::graph::{DualGraph, Vertex};
 use crate::{Error, Limits, Result, check_listed_milnor_number};
 
@@ -10,7 +11,7 @@ pub fn picture(f: &Polynomial, limits: &Limits) -> Result<DualGraph> {
     if f.variable_count() == 3 {
         return dynkin_diagram(f, limits);
     }
-    let Resolution { divisors, edges } = branch_tree(f, Detail::Counts, limits)?.resolution(limits)?;
+    let Resolution { divisors, edges } = curve_resolution(f, limits)?;
     let vertex = |Divisor { self_intersection, multiplicity, branches, .. }| Vertex {
         self_intersection,
         multiplicity: Some(multiplicity),
@@ -20,14 +21,15 @@ pub fn picture(f: &Polynomial, limits: &Limits) -> Result<DualGraph> {
 }
 
 fn dynkin_diagram(surface: &Polynomial, limits: &Limits) -> Result<DualGraph> {
-    let name = arnold_name(surface, limits)?.unwrap_or_default();
-    let (letter, index) = name.trim_end_matches(']').split_once('[').unwrap_or_default();
-    // The last vertex is joined to this one, and the others are a chain.
-    let (count, fork) = match (letter, index.parse::<usize>()) {
-        ("A", Ok(count)) => (count, count.saturating_sub(2)),
-        ("D", Ok(count)) => (count, count - 3),
-        ("E", Ok(count @ ..=8)) => (count, 2),
-        _ => return Err(Error::invalid("the graph of a surface is drawn for the types A, D and E alone")),
+    // The last vertex is joined to the one at the fork, and the others are a chain.
+    let (count, fork) = match arnold_name(surface, limits)?
+        .filter(|name| name.is_simple())
+        .map(|name| (name.letter, name.index() as usize))
+    {
+        Some((Letter::A, count)) => (count, count.saturating_sub(2)),
+        Some((Letter::D, count)) => (count, count - 3),
+        Some((_, count)) => (count, 2),
+        None => return Err(Error::invalid("the graph of a surface is drawn for the types A, D and E alone")),
     };
     check_listed_milnor_number(count as u64, "a resolution")?;
     let vertices = (0..count).map(|_| Vertex { self_intersection: -2, multiplicity: None, arrows: 0 });

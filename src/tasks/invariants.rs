@@ -1,15 +1,16 @@
 //! The answer of `invariants`.
 
-use super::answer::{Answer, Style};
-use super::answer::{known, milnor_phrase};
+use std::any::Any;
+
+use super::answer::{Answer, Answered, Style, answered, known, milnor_phrase};
 use super::input::Input;
 use super::request::Request;
 use super::topology::{spectrum_lines, spectrum_tree};
 use super::tree::{IfAny, Value, record};
 use crate::algebra::{Exponents, Monomial, Multivariate, Number, Polynomial, Variables};
-use crate::germ::local::{LocalBases, LocalInvariants, local_bases, local_invariants};
+use crate::germ::local::{LocalBases, LocalInvariants, claimed_bases, claimed_invariants};
 use crate::germ::spectrum::Spectrum;
-use crate::{Limits, Result, check_variable_count};
+use crate::{Limits, Premises, Result, check_variable_count};
 
 struct Invariants {
     variables: usize,
@@ -18,63 +19,61 @@ struct Invariants {
     /// With the names of its parameters.
     unfolding: Option<(Polynomial, Vec<String>)>,
     spectrum: Option<Spectrum>,
-    proved: bool,
 }
 
-pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<dyn Answer>> {
+pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Answered {
+    let (f, mut premises) = (input.germ(), Premises::default());
     if request.spectrum {
-        input.f.field().check_characteristic_zero("the spectrum")?;
+        f.field().check_characteristic_zero("the spectrum")?;
     }
-    let numbers = local_invariants(input.germ(), request.proof, limits)?;
-    let bases =
-        (request.basis || request.unfolding).then(|| local_bases(input.germ(), request.proof, limits)).transpose()?;
-    let unfolding =
-        bases.as_ref().filter(|_| request.unfolding).map(|bases| unfolded(input.germ(), bases.milnor())).transpose()?;
-    let spectrum = request.spectrum.then(|| Spectrum::of(input.germ(), &numbers, request.proof, limits));
-    let (spectrum, is_proved) = spectrum.transpose()?.map_or((None, true), |claim| claim.map(Some).publish());
-    let proved = is_proved && numbers.proved() && bases.as_ref().is_none_or(LocalBases::proved);
-    Ok(Box::new(Invariants {
-        variables: input.germ().variable_count(),
-        numbers,
-        bases: bases.filter(|_| request.basis),
-        unfolding,
-        spectrum,
-        proved,
-    }))
+    let numbers = premises.rely_on(claimed_invariants(f, request.proof, limits)?);
+    let bases = (request.basis || request.unfolding).then(|| claimed_bases(f, request.proof, limits)).transpose()?;
+    let bases = bases.map(|claim| premises.rely_on(claim));
+    let unfolding = match &bases {
+        Some(bases) if request.unfolding => Some(unfolded(f, bases.milnor())?),
+        _ => None,
+    };
+    let spectrum = request.spectrum.then(|| Spectrum::of(f, &numbers, request.proof, limits)).transpose()?;
+    let spectrum = spectrum.map(|claim| premises.rely_on(claim));
+    let bases = if request.basis { bases } else { None };
+    answered(premises.conclude(Invariants { variables: f.variable_count(), numbers, bases, unfolding, spectrum }))
 }
 
-/// `f`, and a parameter times each monomial of the `basis` but 1.
-fn unfolded(f: &Polynomial, basis: &[Polynomial]) -> Result<(Polynomial, Vec<String>)> {
-    let (mut names, count) = (f.variable_names(), basis.len().saturating_sub(1));
+/// So many names that no variable of `f` has.
+pub fn parameter_names(f: &Polynomial, count: usize) -> Result<Vec<String>> {
+    let names = f.variable_names();
     check_variable_count(names.len() + count)?;
     let is_free = |letter: &char| {
         !names.iter().map(String::as_str).chain(f.field().generator_name()).any(|name| name.starts_with(*letter))
     };
     let letters = Vec::from_iter("abcdghkmnpqr".chars().chain('α'..='ω').filter(is_free).take(8));
-    let name = |index: usize| {
-        if count <= letters.len() {
-            letters[index].into()
-        } else {
-            format!("{}_{}", letters.first().unwrap_or(&'P'), index + 1)
-        }
-    };
+    if count <= letters.len() {
+        return Ok(letters[..count].iter().map(char::to_string).collect());
+    }
+    Ok((1..=count).map(|index| format!("{}_{index}", letters.first().unwrap_or(&'P'))).collect())
+}
+
+/// `f`, and a parameter times each monomial of the `basis` but 1.
+fn unfolded(f: &Polynomial, basis: &[Polynomial]) -> Result<(Polynomial, Vec<String>)> {
+    let mut names = f.variable_names();
+    let parameters = parameter_names(f, basis.len().saturating_sub(1))?;
     let terms = (names.len()..).zip(basis.iter().skip(1).flat_map(Polynomial::monomials));
     let terms = Multivariate::from_fractions(
         terms.map(|(index, monomial)| (monomial.times(&Exponents::variable(index)), Number::one())),
     );
-    let parameters = Vec::from_iter((0..count).map(name));
     names.extend_from_slice(&parameters);
     Ok((Polynomial::of_numbers(f.field(), Variables::Named(names.into()), &f.to_numbers()?.plus(&terms)), parameters))
 }
 
 /// An unfolding in so many `variables`, with each parameter before its monomial.
-fn with_germ_first(unfolding: &Polynomial, variables: usize) -> String {
+pub fn with_germ_first(unfolding: &Polynomial, variables: usize) -> String {
     let written =
         |terms: &Multivariate| Polynomial::of_numbers(unfolding.field(), unfolding.variables().clone(), terms);
     let terms = unfolding.to_numbers().expect("it was made from such terms");
     let mut text = written(&terms.filtered(|monomial| monomial.as_slice().len() <= variables)).to_string();
-    for parameter in variables..unfolding.variable_count() {
-        text += &format!("+{}*{}", unfolding.variables().name(parameter), written(&terms.derivative(parameter)));
+    for parameter in (variables..unfolding.variable_count()).filter(|&parameter| terms.degree_in(parameter) > 0) {
+        let (name, monomial) = (unfolding.variables().name(parameter), written(&terms.derivative(parameter)));
+        text += &if monomial.degree() == 0 { format!("+{name}") } else { format!("+{name}*{monomial}") };
     }
     text
 }
@@ -91,7 +90,6 @@ impl Answer for Invariants {
             determinacy: known(self.numbers.determinacy()),
             complex_type: self.numbers.complex_type(),
             modality: self.numbers.modality(),
-            proved: self.proved,
             milnor_basis: IfAny(self.bases.as_ref().map(LocalBases::milnor)),
             tjurina_basis: IfAny(self.bases.as_ref().map(LocalBases::tjurina)),
             unfolding: IfAny(self.unfolding.as_ref().map(|(f, names)| record! { polynomial: f, parameters: &names[..] })),
@@ -128,10 +126,11 @@ impl Answer for Invariants {
                 style.math(with_germ_first(polynomial, self.variables))
             ));
         }
-        if !self.proved {
-            lines.push("not proved, but confirmed modulo further primes; --prove proves it".into());
-        }
         lines
+    }
+
+    fn parts(&self) -> Vec<&dyn Any> {
+        vec![&self.numbers, &self.bases, &self.spectrum]
     }
 
     /// Terms above the determinacy are removed by a change that is tangent to the identity, and so keeps the bases.

@@ -12,10 +12,10 @@
 //! # Ok::<(), germkit::Error>(())
 //! ```
 
-mod analytic;
 mod answer;
 mod classify;
 mod curve;
+mod equivalent;
 mod failure;
 mod family;
 mod field;
@@ -40,56 +40,57 @@ pub(crate) mod tree;
 pub use failure::Failure;
 pub use request::{Progress, Request, Task};
 pub use settings::Setting;
-pub use tree::Value;
+pub use tree::{Fraction, Value};
 
+use std::any::Any;
 use std::fmt;
 
-use crate::algebra::{Polynomial, over_field};
+use crate::algebra::{Field, Polynomial, over_field};
 use crate::germ::arnold::reduce::Splitter;
-use crate::germ::forms::{complex_equivalent, real_equivalent};
 use crate::io::diagram::newton_diagram_svg;
-use crate::io::parse::unknown_terms;
-use crate::{Error, ErrorKind, Limits};
-use answer::{Answer, Style, excerpt};
-use input::{Given, Input};
+use crate::{Claim, Doubt, Error, ErrorKind, Limits};
+use answer::{Answer, Answered, Style, answered, caveat, excerpt};
+use input::{Given, Input, Truncation};
 use tree::{IfAny, record};
 
 /// The answer to one input. Each form of it is written only when it is asked for.
 pub struct Report {
     input: Input,
-    body: Body,
+    answer: Box<dyn Answer>,
+    doubt: Option<Doubt>,
+    /// Whether it is about the germ at one point.
+    is_local: bool,
+    /// What the writer probably meant, if the answer is likely to surprise them.
+    hint: Option<String>,
 }
 
-enum Body {
-    /// About the germ at one point.
-    Local(Box<dyn Answer>),
-    /// About a whole curve or hypersurface.
-    Global(Box<dyn Answer>),
-    /// An SVG document, and perhaps TikZ.
-    Picture(String, Option<String>),
+/// An SVG document, and perhaps TikZ.
+struct Picture(String, Option<String>);
+
+impl Answer for Picture {
+    fn tree(&self) -> Value {
+        record! { svg: self.0.as_str(), tikz: IfAny(self.1.as_deref()) }
+    }
+
+    fn lines(&self, _: Style) -> Vec<String> {
+        Vec::new()
+    }
+
+    fn parts(&self) -> Vec<&dyn Any> {
+        vec![self]
+    }
 }
 
 impl Request {
     /// Reads `text` as a polynomial or an equation, and does the task for it.
     pub fn answer(&self, text: &str, limits: &Limits) -> Result<Report, Error> {
-        self.check_options_agree()?;
-        let mut wanted = None;
-        loop {
-            let report = self.report_on(Input::read(Given::Text(text), self, &self.field, wanted, limits)?, limits)?;
-            let (Some(truncation), Body::Local(answer)) = (report.input.truncation, &report.body) else {
-                return Ok(report);
-            };
-            let order = truncation.determinacy + answer.degrees_beyond_determinacy(&report.input)?;
-            if order <= truncation.order {
-                return Ok(report);
-            }
-            wanted = Some(analytic::Truncation { order, ..truncation });
-        }
+        self.report_on(Given::Text(text), &self.field, limits)
     }
 
     /// The same for equations that are polynomials already. They bring their own variables and field.
+    ///
+    /// With `critical`, the first is the function, and the others are its constraints.
     pub fn answer_about(&self, equations: &[Polynomial], limits: &Limits) -> Result<Report, Error> {
-        self.check_options_agree()?;
         let Some(first) = equations.first() else { return Err(Error::invalid("expected a polynomial")) };
         if self.variables.is_some() || self.field.generator_name().is_some() {
             return Err(Error::invalid("polynomials have their own variables and field"));
@@ -97,82 +98,110 @@ impl Request {
             return Err(Error::invalid("the equations have different variables"));
         }
         let field = equations.iter().try_fold(&self.field, |field, f| field.joined(f.field()))?;
-        self.report_on(Input::read(Given::Polynomials(equations), self, field, None, limits)?, limits)
-    }
-
-    fn report_on(&self, mut input: Input, limits: &Limits) -> Result<Report, Error> {
-        let body = self
-            .decided(self.body(&mut input, limits), &input, limits)
-            .map_err(|error| hint::added(error, &input, self))?;
-        Ok(Report { input, body })
+        self.report_on(Given::Polynomials(equations), field, limits)
     }
 
     /// Whether two texts have equivalent germs: over the reals for [`Task::Real`], else over C.
     ///
     /// The `second` has the variables and the point of `other`, and the field of this request.
     pub fn equivalent(&self, first: &str, other: &Self, second: &str, limits: &Limits) -> Result<bool, Error> {
-        let (first, second) = (Given::Text(first), Given::Text(second));
-        // Each text may bring radicals that the other lacks.
-        let f = Input::read(first, self, &self.field, None, limits)?;
-        let g =
-            Input::read(second, other, f.f.field(), None, limits).map_err(|error| error.within("the second germ"))?;
-        let f = if f.f.field() == g.f.field() { f } else { Input::read(first, self, g.f.field(), None, limits)? };
-        if f.notes.unknown_order.or(g.notes.unknown_order).is_some() {
-            return Err(unknown_terms());
-        } else if !f.others.is_empty() || !g.others.is_empty() {
-            return Err(Error::invalid("a test of equivalence takes one equation for each germ"));
-        }
-        let test = if self.task == Task::Real { real_equivalent } else { complex_equivalent };
-        test(f.germ(), g.germ(), limits)
+        let [f, g] =
+            equivalent::read_pair([(Given::Text(first), self), (Given::Text(second), other)], &self.field, limits)?;
+        equivalent::test(f.germ(), g.germ(), self.task == Task::Real || self.real, limits)
     }
 
-    fn body(&self, input: &mut Input, limits: &Limits) -> Result<Body, Error> {
-        if let Some((_, name, _)) = Task::all().find(|row| row.0 == self.task && !self.task.takes_finite_fields()) {
-            input.f.field().check_characteristic_zero(&format!("`{name}`"))?;
+    fn report_on(&self, given: Given, field: &Field, limits: &Limits) -> Result<Report, Error> {
+        self.check_options_agree()?;
+        if !self.task.takes_finite_fields() && field.is_finite() {
+            field.check_characteristic_zero(&format!("`{}`", self.task.name()))?;
         }
-        let is_germ = !input.others.is_empty() && !matches!(self.task, Task::Points | Task::Genus);
-        if let Some(answer) = is_germ.then(|| several::answer(input, self, limits)).transpose()?.flatten() {
-            return Ok(Body::Local(answer));
+        if self.task == Task::Equivalent {
+            let (input, answer) = equivalent::answer(given, self, field, limits)?;
+            return Ok(self.report(input, answer?, limits));
         }
-        Ok(match self.task {
-            Task::Real | Task::Complex => Body::Local(classify::answer(input, self, limits)?),
-            Task::Invariants => Body::Local(invariants::answer(input, self, limits)?),
-            Task::Curve if input.over.is_some() => Body::Global(curve::answer(input, self, limits)?),
-            Task::Curve => Body::Local(curve::answer(input, self, limits)?),
-            Task::Points => Body::Global(points::answer(input, self, limits)?),
-            Task::Genus => Body::Global(genus::answer(input, self, limits)?),
-            Task::Family => Body::Global(family::answer(input, self, limits)?),
-            Task::Normalize => Body::Global(normalize::answer(input, self, limits)?),
-            Task::Polygon => Body::Picture(newton_diagram_svg(input.germ(), limits)?, None),
-            Task::Plot => Body::Picture(plot::picture(input, self, limits)?, None),
+        // The jet of an analytic germ is taken further until it decides the answer.
+        let mut wanted = None;
+        loop {
+            let mut input = Input::read(given, self, field, wanted, limits)?;
+            let outcome = self.decided(self.outcome(&mut input, limits), &input, limits);
+            match (outcome.map_err(|error| hint::added(error, &input, self, limits)), input.truncation) {
+                (Ok(answer), Some(truncation)) => {
+                    let report = self.report(input, answer, limits);
+                    let order = truncation.determinacy + report.answer.degrees_beyond_determinacy(&report.input)?;
+                    if order <= truncation.order {
+                        return Ok(report);
+                    }
+                    wanted = Some(Truncation { order, ..truncation });
+                }
+                (Err(error), Some(truncation)) if input.problem.parameters > 0 => {
+                    wanted = Some(Truncation { order: family::order_after(error, truncation.order)?, ..truncation });
+                }
+                (outcome, _) => return Ok(self.report(input, outcome?, limits)),
+            }
+        }
+    }
+
+    fn report(&self, input: Input, answer: Claim<Box<dyn Answer>>, limits: &Limits) -> Report {
+        let ((answer, doubt), is_local) = (answer.publish(), self.task.looks_at_one_point() && input.over.is_none());
+        let is_smooth = is_local && input.germ().degrees().next() == Some(1);
+        Report {
+            hint: if is_smooth { hint::point_nearby(&input, self, limits) } else { None },
+            input,
+            answer,
+            doubt,
+            is_local,
+        }
+    }
+
+    fn outcome(&self, input: &mut Input, limits: &Limits) -> Answered {
+        if self.task.looks_at_one_point()
+            && input.over.is_none()
+            && let Some(germ) = several::reduce(input, self, limits)?
+        {
+            return several::answer(&germ, input, self);
+        }
+        match self.task {
+            Task::Real | Task::Complex => classify::answer(input, self, limits),
+            Task::Invariants => invariants::answer(input, self, limits),
+            Task::Curve => curve::answer(input, self, limits),
+            Task::Points => points::answer(input, self, limits),
+            Task::Genus => genus::answer(input, self, limits),
+            Task::Family => family::answer(input, self, limits),
+            Task::Normalize => normalize::answer(input, self, limits),
+            Task::Polygon => answered(Claim::proved(Picture(newton_diagram_svg(input.germ(), limits)?, None))),
+            Task::Plot => plot::answer(input, self, limits),
             Task::Graph => {
                 let graph = graph::picture(input.germ(), limits)?;
-                Body::Picture(graph.svg(input.text.trim()), Some(graph.tikz()))
+                answered(Claim::proved(Picture(graph.svg(input.text.trim()), Some(graph.tikz()))))
             }
-        })
+            Task::Equivalent => unreachable!("it reads two inputs"),
+        }
     }
 
     /// The `outcome`, unless the terms of an `O(…)` could change it.
-    fn decided(&self, outcome: Result<Body, Error>, input: &Input, limits: &Limits) -> Result<Body, Error> {
+    fn decided(&self, outcome: Answered, input: &Input, limits: &Limits) -> Answered {
         let Some(order) = input.notes.unknown_order else { return outcome };
-        let is_decided = match &outcome {
-            _ if !input.others.is_empty() => false,
-            Ok(Body::Local(answer)) => answer.is_decided_below(order, input, limits)?,
-            Ok(_) => false,
-            Err(error) => match error.kind() {
-                ErrorKind::NotSingular => order > 1,
-                // At corank 3 that verdict is one on the cubic terms.
-                ErrorKind::CorankTooHigh => order > 3 || order == 3 && corank(input.germ(), limits)? > 3,
-                ErrorKind::Zero | ErrorKind::NotIsolated | ErrorKind::ModalityTooHigh => false,
-                _ => true,
-            },
+        let undecided = || {
+            let cause =
+                format_args!("`O(…)` leaves the terms from degree {order} on unknown, and they may change the answer");
+            Error::new(ErrorKind::Undecided, cause)
         };
-        if is_decided {
-            return outcome;
+        match outcome {
+            _ if !input.problem.has_one_polynomial() => Err(undecided()),
+            Ok(claim) => claim.try_map(|answer| {
+                if answer.is_decided_below(order, input, limits)? { Ok(answer) } else { Err(undecided()) }
+            }),
+            Err(error) => {
+                let is_decided = match error.kind() {
+                    ErrorKind::NotSingular => order > 1,
+                    // At corank 3 that verdict is one on the cubic terms.
+                    ErrorKind::CorankTooHigh => order > 3 || order == 3 && corank(input.germ(), limits)? > 3,
+                    ErrorKind::Zero | ErrorKind::NotIsolated | ErrorKind::ModalityTooHigh => false,
+                    _ => true,
+                };
+                Err(if is_decided { error } else { undecided() })
+            }
         }
-        let cause =
-            format_args!("`O(…)` leaves the terms from degree {order} on unknown, and they may change the answer");
-        Err(Error::new(ErrorKind::Undecided, cause))
     }
 }
 
@@ -181,61 +210,85 @@ fn corank(germ: &Polynomial, limits: &Limits) -> Result<usize, Error> {
 }
 
 impl Report {
-    /// The whole answer. Its keys are part of the interface.
+    /// The part of the answer that has this type, such as a [`Family`](crate::Family) or a [`Spectrum`](crate::Spectrum).
+    ///
+    /// ```
+    /// use germkit::report::{Request, Task};
+    ///
+    /// let mut request = Request::new(Task::Points);
+    /// request.on = Some("x^2 + y^2 + z^2 = 1".into());
+    /// let report = request.answer("x*y*z", &germkit::Limits::new())?;
+    /// let found: &germkit::Variety = report.get().unwrap();
+    /// assert_eq!(found.points().iter().map(|set| set.count()).sum::<usize>(), 14);
+    /// # Ok::<(), germkit::Error>(())
+    /// ```
+    pub fn get<T: Any>(&self) -> Option<&T> {
+        self.answer
+            .parts()
+            .into_iter()
+            .find_map(|part| part.downcast_ref().or_else(|| part.downcast_ref::<Option<T>>()?.as_ref()))
+    }
+
+    /// Why the answer is not proved, if it is not.
+    pub fn doubt(&self) -> Option<Doubt> {
+        self.doubt
+    }
+
+    /// The whole answer. Its keys are part of the interface. Fractions are [`Value::Text`], as in the JSON.
     pub fn tree(&self) -> Value {
-        self.input.tree().and(match &self.body {
-            Body::Local(answer) | Body::Global(answer) => answer.tree(),
-            Body::Picture(svg, tikz) => record! { svg: svg.as_str(), tikz: IfAny(tikz.as_deref()) },
-        })
+        self.exact_tree().with_fractions_as_text()
+    }
+
+    /// The same tree, in which fractions are [`Value::Fraction`].
+    pub fn exact_tree(&self) -> Value {
+        let certainty = record! { proved: self.doubt.is_none(), doubt: IfAny(self.doubt.map(Doubt::name)) };
+        self.input.tree().and(self.answer.tree()).and(certainty)
     }
 
     /// That tree as one JSON object, without a line break.
     pub fn json(&self) -> String {
-        self.tree().to_string()
+        self.exact_tree().to_json()
     }
 
     /// Whole lines for people, whose wording may change; or the SVG document of a picture.
     pub fn text(&self) -> String {
-        if let Body::Picture(svg, _) = &self.body {
+        if let Some(Picture(svg, _)) = self.get() {
             return svg.clone();
         }
         let heading = excerpt(self.input.text.trim(), 0) + "\n";
-        self.lines(Style::new(&self.input.f, false)).iter().fold(heading, |block, line| block + "  " + line + "\n")
+        self.lines(Style::new(self.input.first(), false)).iter().fold(heading, |block, line| block + "  " + line + "\n")
     }
 
     /// The text as one formula, to be set in display mode. For a graph it is TikZ, and for other pictures `None`.
     pub fn latex(&self) -> Option<String> {
-        if let Body::Picture(_, tikz) = &self.body {
+        if let Some(Picture(_, tikz)) = self.get() {
             return tikz.clone();
         }
-        let style = Style::new(&self.input.f, true);
-        let Input { f, denominator, truncation, .. } = &self.input;
-        let heading = match denominator {
-            Some(denominator) => format!("({f})/({denominator})"),
-            None => {
-                Vec::from_iter(self.input.equations().iter().map(Polynomial::to_string)).join(", ")
-                    + if truncation.is_some() { "+…" } else { "" }
-            }
-        };
-        Some(latex::array(&style.math(heading), &self.lines(style)))
+        let style = Style::new(self.input.first(), true);
+        Some(latex::array(&style.math(self.input.formula()), &self.lines(style)))
     }
 
     fn lines(&self, style: Style) -> Vec<String> {
-        let (Body::Local(answer) | Body::Global(answer)) = &self.body else { return Vec::new() };
-        let mut lines = answer.lines(style);
-        if let (Body::Local(_), Some(first)) = (&self.body, lines.first_mut()) {
-            let value = self.input.value.as_ref().map(|value| format!(", value {}", style.math(value)));
-            *first = format!("at {}{}: {first}", self.input.place(style), value.unwrap_or_default());
+        let (input, mut lines) = (&self.input, self.answer.lines(style));
+        if self.is_local
+            && let Some(first) = lines.first_mut()
+        {
+            let value = input.value.as_ref().map(|value| format!(", value {}", style.math(value)));
+            *first = format!("at {}{}: {first}", input.place(style), value.unwrap_or_default());
         }
-        lines.extend(self.input.remark.iter().map(|remark| format!("with {}", style.math(remark))));
-        lines.extend(
-            self.input.truncation.map(|truncation| format!("proved from the jet of order {}", truncation.order)),
-        );
-        lines.extend(field::line(self.input.f.field(), style));
-        if self.input.notes.splits_number {
-            lines.insert(0, format!("read as the equations {}", style.list(&self.input.equations())));
+        lines.extend(self.hint.clone());
+        lines.extend(input.remarks.iter().map(|remark| format!("with {}", style.math(remark))));
+        match self.doubt {
+            Some(doubt) => lines.push(caveat(doubt).into()),
+            None => lines.extend(
+                input.truncation.map(|truncation| format!("proved from the jet of order {}", truncation.order)),
+            ),
         }
-        if let Some(names) = self.input.unusual_variables() {
+        lines.extend(field::line(input.field(), style));
+        if input.notes.splits_number {
+            lines.insert(0, format!("read as the equations {}", style.list(&input.problem.equations)));
+        }
+        if let Some(names) = input.unusual_variables() {
             lines.insert(0, format!("in the variables {}", style.list(&names)));
         }
         lines

@@ -2,59 +2,63 @@
 
 mod locus;
 
-use super::answer::{Answer, Style, UNPROVED, counted};
-use super::answer::{known, milnor_phrase};
+use std::any::Any;
+
+use super::answer::{Answer, Answered, Style, answered, counted};
 use super::input::Input;
 use super::relative::RelativeRoot;
 use super::request::Request;
 use super::several::numbers;
 use super::topology::{TangentLines, centred};
 use super::tree::{IfAny, Value, list, record};
-use crate::algebra::{Multivariate, Number, Polynomial, Variables};
+use crate::algebra::{Multivariate, Number, Polynomial, Variables, decimal};
 use crate::germ::at_point::{Extremum, Facts, germ_at, quotient};
-use crate::variety::several::Variety;
-use crate::variety::{
-    PointSet, PointsAtInfinity, Progress, RealPoint, SingularPoint, SingularPoints, Stage, points_of_quotient,
-};
-use crate::{Arrange, Error, Limits, Result};
+use crate::germ::name::Name;
+use crate::variety::census::{Census, Wanted};
+use crate::variety::set::PointSet;
+use crate::variety::{Progress, RealPoint, SingularPoint, SingularPoints, Stage};
+use crate::{Arrange, Claim, Limits, Result};
 
 /// Exact coordinates are shown in the text if they take at most so many characters, with their field.
-const SHORT: usize = 200;
+pub const SHORT: usize = 200;
 /// Over a number field, larger sets are not even tried.
 const MAX_SHOWN_COUNT: usize = 6;
 /// Beyond this, factoring in the field of a point would take longer than all the rest.
 const MAX_TANGENT_COST: u64 = 20_000;
 
-pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Result<Box<dyn Answer>> {
+pub fn search(input: &Input, request: &Request, limits: &Limits) -> Result<Claim<SingularPoints>> {
     let mut search = request.point_search();
     if let Some(show) = request.progress.clone() {
         search = search.with_progress(move |progress| show(&activity(progress)));
     }
-    let found = match (&input.denominator, request.locus || !input.others.is_empty()) {
-        (denominator, false) => points_of_quotient(&input.f, denominator.as_ref(), &search, limits)?,
-        (None, true) => Variety::new(&input.equations(), &search, limits)?.singular_points(request.locus)?,
-        (Some(_), true) => return Err(Error::invalid("--locus takes no denominators")),
-    };
-    let tangents = found
-        .points()
-        .iter()
-        .filter(|_| found.genus().is_some() && found.dimension.is_none())
-        .map(|set| tangents(set, &found, limits));
-    let places = request.places.then(|| found.rational_places(search.work(limits))).transpose()?;
-    Ok(Box::new(PointFacts { tangents: tangents.collect::<Result<_>>()?, found, places }))
+    let wanted = Wanted { locus: request.locus, whole_curve: true, ..Wanted::default() };
+    SingularPoints::claimed(
+        Census::take(&input.problem, wanted, search.effort(limits))?,
+        request.places,
+        search.effort(limits),
+    )
+}
+
+pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Answered {
+    answered(search(input, request, limits)?.try_map(|found| {
+        let is_plane_curve = found.genus().is_some() && found.dimension().is_none() && found.census().angles.is_empty();
+        let sets = if is_plane_curve { found.points() } else { &[] };
+        Ok(PointFacts { tangents: sets.iter().map(|set| tangents(set, &found, limits)).collect::<Result<_>>()?, found })
+    })?)
 }
 
 struct PointFacts {
     found: SingularPoints,
     /// For each set on a plane curve, unless its field is too large.
     tangents: Vec<Option<Vec<TangentLines>>>,
-    places: Option<u64>,
 }
 
 /// In the coordinates of the curve, and over Q with the generator of the point's field for a variable.
 fn tangents(set: &SingularPoint, found: &SingularPoints, limits: &Limits) -> Result<Option<Vec<TangentLines>>> {
     let PointSet { chart, point, stratum, .. } = set.point_set();
-    lucky!((point.exact_cost() <= MAX_TANGENT_COST).then_some(()));
+    if point.exact_cost() > MAX_TANGENT_COST || chart.variable_count() != 2 {
+        return Ok(None);
+    }
     let one = if found.is_projective() {
         Multivariate::variable(1 + stratum)
     } else {
@@ -100,52 +104,58 @@ fn activity(Progress { stage, done, total }: Progress) -> String {
 
 impl Answer for PointFacts {
     fn tree(&self) -> Value {
-        let Self { found, tangents, places } = self;
+        let Self { found, tangents } = self;
         let tangents = |index: usize| tangents.get(index).map(|all| all.as_deref().map(TangentLines::tree));
-        let set = |(index, set)| {
-            set_tree(set).and(record! { embedding_dimension: IfAny(found.dimension.map(|_| set.facts.embedding_dimension)), tangents: IfAny(tangents(index)) })
+        let set = |(index, set): (usize, &SingularPoint)| {
+            let embedding_dimension = found.dimension().and(Some(set.embedding_dimension()));
+            set_tree(set)
+                .and(record! { embedding_dimension: IfAny(embedding_dimension), tangents: IfAny(tangents(index)) })
         };
         record! {
             homogeneous_variables: IfAny(found.is_projective().then(|| found.polynomial().variable_names())),
             points: list(found.points().iter().enumerate().map(set)),
-            locus: IfAny(found.locus.as_ref().map(|all| list(all.iter().map(|component| locus::tree(component, found))))),
-            dimension: IfAny(found.dimension),
-            proved: found.proved(),
+            constraint_points: IfAny(found.constraint_points().map(|sets| list(sets.iter().map(set_tree)))),
+            locus: IfAny(found.locus().map(|all| list(all.iter().map(|component| locus::tree(component, found))))),
+            dimension: IfAny(found.dimension()),
             genus: IfAny(found.genus()),
             components: IfAny(found.components()),
-            rational_places: IfAny(*places),
+            rational_places: IfAny(found.rational_places()),
             at_infinity: IfAny(found.at_infinity().map(|sets| list(sets.iter().map(infinity_tree)))),
         }
     }
 
     fn lines(&self, style: Style) -> Vec<String> {
-        let Self { found, tangents, places } = self;
-        let places = places.map(|count| format!("; {}", counted(count, "rational place", "rational places")));
+        let Self { found, tangents } = self;
+        let places =
+            found.rational_places().map(|count| format!("; {}", counted(count, "rational place", "rational places")));
         let mut lines = vec![census(found, style) + &places.unwrap_or_default()];
         // Over a number field the text has another `a` than the tangents.
         let is_plain = found.polynomial().field().generator_name().is_none();
         for (index, set) in found.points().iter().enumerate() {
-            lines.extend(set_lines(set, found, style));
+            lines.extend(set_lines(set, style));
             let tangents = tangents.get(index).and_then(Option::as_ref);
             let tangents = tangents.map(|all| TangentLines::line(all, centred_coordinates(set, style).as_ref(), style));
             lines.extend(tangents.filter(|line| is_plain && line.len() <= SHORT / 2).map(|line| format!("  {line}")));
         }
-        lines.extend(found.locus.iter().flatten().map(|component| locus::line(component, found, style)));
+        lines.extend(found.locus().into_iter().flatten().map(|component| locus::line(component, found, style)));
+        if let Some(sets @ [_, ..]) = found.constraint_points() {
+            lines.push("singular points of the constraints, where an extremum may lie too:".into());
+            lines.extend(sets.iter().flat_map(|set| set_lines(set, style)).map(|line| format!("  {line}")));
+        }
         match found.at_infinity() {
             Some([]) => lines.push("at infinity: no singular point".into()),
             Some(sets) => lines.extend(sets.iter().map(|set| infinity_line(set, style))),
             None => {}
         }
-        if found.locus.as_ref().is_some_and(|all| !all.is_empty()) {
-            lines.push("from random slices, and not proved".into());
-        } else if !found.proved() {
-            lines.push(UNPROVED.into());
-        }
         lines
+    }
+
+    fn parts(&self) -> Vec<&dyn Any> {
+        vec![&self.found]
     }
 }
 
-fn place_tree(set: &PointSet, is_projective: bool) -> Value {
+pub fn place_tree(set: &PointSet, is_projective: bool) -> Value {
     record! {
         count: set.count,
         minimal_polynomial: set.minimal_polynomial(),
@@ -157,7 +167,7 @@ fn place_tree(set: &PointSet, is_projective: bool) -> Value {
     }
 }
 
-fn set_tree(set: &SingularPoint) -> Value {
+pub fn set_tree(set: &SingularPoint) -> Value {
     place_tree(set.point_set(), set.is_projective()).and(record! {
         value: IfAny(set.value()),
         complex_type: set.complex_type(),
@@ -172,14 +182,14 @@ fn set_tree(set: &SingularPoint) -> Value {
     })
 }
 
-fn infinity_tree(PointsAtInfinity { set, complex_type, numbers }: &PointsAtInfinity) -> Value {
-    place_tree(set, true).and(record! {
-        complex_type: complex_type.as_deref(),
-        multiplicity: numbers.multiplicity,
-        milnor_number: known(numbers.milnor_number),
-        delta: numbers.delta,
-        branches: numbers.branches,
-        rational_branches: IfAny(numbers.rational_branches),
+fn infinity_tree(set: &SingularPoint) -> Value {
+    place_tree(set.point_set(), true).and(record! {
+        complex_type: set.complex_type(),
+        multiplicity: set.multiplicity(),
+        milnor_number: set.facts.milnor_number,
+        delta: set.delta(),
+        branches: set.branches(),
+        rational_branches: IfAny(set.facts.rational_branches),
     })
 }
 
@@ -198,8 +208,7 @@ fn real_tree(point: &RealPoint) -> Value {
 /// Such as `3 singular points: 3 A[2]; 1 real; genus 0`.
 fn census(found: &SingularPoints, style: Style) -> String {
     let noun = if found.is_critical() { "critical point" } else { "singular point" };
-    let noun =
-        &if found.locus.as_ref().is_some_and(|all| !all.is_empty()) { format!("isolated {noun}") } else { noun.into() };
+    let noun = &if found.locus().is_some_and(|all| !all.is_empty()) { format!("isolated {noun}") } else { noun.into() };
     let mut sets = Vec::from_iter(found.points());
     sets.arrange_by_key(|set| (set.milnor_number(), set.complex_type(), set.multiplicity()));
     let total = |sets: &[&SingularPoint]| sets.iter().map(|set| set.count() as u64).sum::<u64>();
@@ -222,20 +231,15 @@ fn census(found: &SingularPoints, style: Style) -> String {
     parts.join("; ")
 }
 
-fn set_lines(set: &SingularPoint, found: &SingularPoints, style: Style) -> Vec<String> {
+pub fn set_lines(set: &SingularPoint, style: Style) -> Vec<String> {
     let name = set.complex_type().map_or_else(|| "unclassified".into(), |name| style.math(name));
-    let mut lines =
-        vec![format!("{} {name} {}", set.count(), place(set.point_set(), found.is_projective(), set.value(), style))];
-    if !set.complex_type().is_some_and(is_simple) || set.field().is_finite() && set.milnor_number() > 1 {
+    let mut lines = vec![format!("{} {name} {}", set.count(), place_of(set, style))];
+    // The name of a simple singularity tells its numbers.
+    if !set.facts.complex_type.is_some_and(Name::is_simple) || set.field().is_finite() && set.milnor_number() > 1 {
         lines.push(format!("  {}", numbers(&set.facts)));
     }
-    lines.extend(set.real().iter().map(|point| format!("  {}", real_line(point, set, found, style))));
+    lines.extend(set.real().iter().map(|point| format!("  {}", real_line(point, set, style))));
     lines
-}
-
-/// The name of a simple singularity tells its numbers.
-fn is_simple(name: &str) -> bool {
-    name.starts_with(['A', 'D']) || ["E[6]", "E[7]", "E[8]"].contains(&name)
 }
 
 fn unnamed(facts: &Facts) -> String {
@@ -244,17 +248,17 @@ fn unnamed(facts: &Facts) -> String {
         .map_or_else(|| format!("of multiplicity {}", facts.multiplicity), |mu| format!("of Milnor number {mu}"))
 }
 
-fn tuple(coordinates: &[String], projective: bool) -> String {
+pub fn tuple(coordinates: &[String], projective: bool) -> String {
     format!("({})", coordinates.join(if projective { " : " } else { ", " }))
 }
 
-fn real_line(point: &RealPoint, set: &SingularPoint, found: &SingularPoints, style: Style) -> String {
+pub fn real_line(point: &RealPoint, set: &SingularPoint, style: Style) -> String {
     let (is_rational, is_morse) = (set.minimal_polynomial().is_none(), set.corank() == 0);
     let mut parts = Vec::new();
     if !point.types().is_empty() {
         parts.push(Vec::from_iter(point.types().iter().map(|name| style.math(name))).join(" or "));
     }
-    if found.is_critical() {
+    if set.value().is_some() {
         parts.extend(point.extremum().map(|extremum| match extremum {
             Extremum::Saddle if is_morse => format!("saddle of index {}", point.inertia_index()),
             _ => extremum.name().into(),
@@ -267,32 +271,59 @@ fn real_line(point: &RealPoint, set: &SingularPoint, found: &SingularPoints, sty
         parts.extend(point.facts.inertia_index.map(|index| format!("inertia index {index}")));
     }
     let mut line = String::from("real");
-    if !is_rational {
-        line += &format!(" at {}", style.math(tuple(&point.decimal_coordinates(), found.is_projective())));
+    if !is_rational || set.has_angles() {
+        line += &format!(" at {}", style.math(tuple(&point.decimal_coordinates(), set.is_projective())));
     }
     if parts.is_empty() { line } else { format!("{line}: {}", parts.join(", ")) }
 }
 
-fn infinity_line(points: &PointsAtInfinity, style: Style) -> String {
-    let PointsAtInfinity { set, complex_type, numbers } = points;
-    let name = match complex_type {
-        Some(name) => style.math(name),
-        None => format!("of {}", milnor_phrase(numbers.milnor_number)),
-    };
-    format!("at infinity: {} {name} {}; delta {}", set.count, place(set, true, None, style), numbers.delta)
+fn infinity_line(set: &SingularPoint, style: Style) -> String {
+    let name = set.complex_type().map_or_else(|| unnamed(&set.facts), |name| style.math(name));
+    let delta = set.delta().map(|delta| format!("; delta {delta}")).unwrap_or_default();
+    format!("at infinity: {} {name} {}{delta}", set.count(), place_of(set, style))
+}
+
+/// For a message: where one `real` point of a `set` is.
+pub fn exact_place(set: &SingularPoint, real: &RealPoint, input: &Input) -> String {
+    let style = Style::new(input.first(), false);
+    let place = place(set.point_set(), set.is_projective(), None, style);
+    match (set.minimal_polynomial(), input.field().generator_name()) {
+        (Some(minimal), None) => {
+            let root = decimal::of_real_root(&real.facts.root);
+            format!("{place}; --field '{}' --root {root} gives you that {}", style.with_root(&minimal), style.root)
+        }
+        _ => place,
+    }
+}
+
+pub fn place_of(set: &SingularPoint, style: Style) -> String {
+    place(set.point_set(), set.is_projective(), set.value(), style)
 }
 
 /// The exact coordinates and the critical value, if they are short.
-fn place(set: &PointSet, projective: bool, value: Option<Polynomial>, style: Style) -> String {
+pub fn place(set: &PointSet, projective: bool, value: Option<Polynomial>, style: Style) -> String {
     let exact = Writer::of(set, style).map(|notation| {
         let coordinates = Vec::from_iter(set.coordinates(projective).iter().map(|value| notation.quotient(value)));
-        let mut parts = vec![format!("at {}", style.math(tuple(&coordinates, projective)))];
+        let mut parts =
+            vec![format!("at {}", style.math(labelled(&coordinates, &set.chart.variable_names(), projective)))];
         parts.extend(value.map(|value| format!("value {}", style.math(notation.quotient(&value)))));
         parts.extend(notation.condition.map(|condition| format!("where {}", style.math(condition))));
         parts.join(", ")
     });
-    let short = exact.filter(|text| set.count == 1 || text.len() <= SHORT);
-    short.unwrap_or_else(|| "with long coordinates, which the JSON has exactly".into())
+    let short = exact.filter(|text| {
+        set.count == 1 && set.chart.field().numbers().degree() <= MAX_SHOWN_COUNT || text.len() <= SHORT
+    });
+    short.unwrap_or_else(|| LONG.into())
+}
+
+pub const LONG: &str = "with long coordinates, which the JSON has exactly";
+
+/// As a tuple, unless that would not tell what they are: for one variable, or for cosines and sines.
+pub fn labelled(coordinates: &[String], names: &[String], projective: bool) -> String {
+    if projective || names.len() > 1 && !names.iter().any(|name| name.starts_with("cos(")) {
+        return tuple(coordinates, projective);
+    }
+    Vec::from_iter(names.iter().zip(coordinates).map(|(name, value)| format!("{name} = {value}"))).join(", ")
 }
 
 /// Writes the numbers of a set over the field of the input.

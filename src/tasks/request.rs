@@ -33,12 +33,23 @@ pub enum Task {
     Graph,
     /// The genus of a curve in any space.
     Genus,
+    /// Whether two germs are equivalent.
+    Equivalent,
 }
 
 impl Task {
-    /// Whether the germ is one of a function in any number of variables.
-    pub(super) fn is_about_germ(self) -> bool {
-        matches!(self, Self::Real | Self::Complex | Self::Invariants)
+    /// Whether it is about the germ at a point, which by default is the origin.
+    pub(super) fn looks_at_one_point(self) -> bool {
+        matches!(
+            self,
+            Self::Real
+                | Self::Complex
+                | Self::Invariants
+                | Self::Equivalent
+                | Self::Curve
+                | Self::Polygon
+                | Self::Graph
+        )
     }
 
     /// Whether the answer is an SVG document.
@@ -47,7 +58,7 @@ impl Task {
     }
 
     pub(super) fn takes_finite_fields(self) -> bool {
-        !matches!(self, Self::Real | Self::Complex | Self::Plot | Self::Family)
+        !matches!(self, Self::Real | Self::Complex | Self::Plot | Self::Equivalent)
     }
 
     pub(super) fn needs_plane_curve(self) -> bool {
@@ -69,6 +80,7 @@ pub struct Request {
     /// The field of the coefficients. Radicals in the text enlarge it.
     pub field: Field,
     /// The coordinates of the point at which a germ is taken, such as `0, sqrt(1/2)`; by default the origin.
+    /// Those of a projective point have colons between them.
     pub point: Option<String>,
     /// Whether large answers must be proved too.
     pub proof: Proof,
@@ -86,7 +98,7 @@ pub struct Request {
     pub puiseux: Option<u64>,
     /// For `Curve`: in place of a germ, give the series above this value of `x`, or above `infinity`.
     pub over: Option<String>,
-    /// For `Points`: take the projective hypersurface, or the closure of an affine one.
+    /// For a whole variety: take the projective hypersurface, or the closure of an affine one.
     pub projective: bool,
     /// For `Points`: take all critical points of the function. For `Real`, `Complex` and `Invariants`: take the
     /// function less its value at the point.
@@ -99,7 +111,19 @@ pub struct Request {
     pub spectrum: bool,
     /// For `Curve`: add those, and the branches, tangents, resolution and modality.
     pub topology: bool,
-    /// For `Points`: list the components of positive dimension too.
+    /// The equations that the function is restricted to. They imply `critical`.
+    pub on: Option<String>,
+    /// For `Family`: list the points of the general member, and of each special one.
+    pub points: bool,
+    /// For `Family` and `Plot`: find where critical values meet, and where the lowest minimum jumps.
+    pub maxwell: bool,
+    /// For `Equivalent`: the second germ.
+    pub to: Option<String>,
+    /// For `Equivalent`: the point of that germ; by default `point`.
+    pub to_point: Option<String>,
+    /// For `Equivalent`: allow only real changes of coordinates.
+    pub real: bool,
+    /// For `Points` and `Family`: list the components of positive dimension too.
     pub locus: bool,
     /// For `Points`: count the rational places of a plane curve over a finite field.
     pub places: bool,
@@ -136,6 +160,12 @@ impl Request {
             unfolding: false,
             spectrum: false,
             topology: false,
+            on: None,
+            points: false,
+            maxwell: false,
+            to: None,
+            to_point: None,
+            real: false,
             locus: false,
             places: false,
             differentials: false,
@@ -146,26 +176,43 @@ impl Request {
         }
     }
 
-    pub(super) fn takes_list(&self) -> bool {
-        let is_one_equation = matches!(self.task, Task::Family | Task::Normalize | Task::Plot | Task::Polygon);
-        !is_one_equation && !self.critical && self.over.is_none()
+    pub(super) fn constraints(&self) -> Option<&str> {
+        self.on.as_deref().filter(|_text| self.task.takes("on"))
     }
 
+    /// Whether the input is a function, and not an equation.
+    pub(super) fn is_critical(&self) -> bool {
+        self.constraints().is_some() || self.critical && self.task.takes("critical")
+    }
+
+    pub(super) fn own_parameters(&self) -> &[String] {
+        if matches!(self.task, Task::Family | Task::Plot) { &self.parameters } else { &[] }
+    }
+
+    pub(super) fn has_projective_point(&self) -> bool {
+        self.point.as_ref().is_some_and(|text| text.contains(':'))
+    }
+
+    pub(super) fn is_projective(&self) -> bool {
+        self.projective || self.has_projective_point()
+    }
+
+    /// Which functions the text may hold.
     pub(super) fn scope(&self) -> Scope {
-        match self.task {
-            Task::Real | Task::Complex | Task::Invariants | Task::Graph => Scope::Analytic,
-            Task::Curve if self.over.is_none() => Scope::Analytic,
-            Task::Points => Scope::Rational,
-            Task::Plot | Task::Family if self.critical && self.point.is_none() => Scope::Rational,
-            Task::Plot if self.parameters.is_empty() => Scope::Rational,
-            _ => Scope::Polynomial,
+        if self.has_projective_point() || self.over.is_some() {
+            Scope::Rational
+        } else if self.task.looks_at_one_point() || self.point.is_some() && self.task.takes("at") {
+            Scope::Analytic
+        } else {
+            Scope::Periodic
         }
     }
 
     pub(super) fn point_search(&self) -> PointSearch {
         PointSearch::new()
-            .projective(self.projective)
-            .critical(self.critical)
+            .with_locus(self.locus)
+            .with_member_points(self.points && self.task == Task::Family)
+            .with_maxwell_set(self.maxwell)
             .with_threads(self.threads)
             .with_proof(self.proof)
     }

@@ -1,6 +1,6 @@
 //! Writes Puiseux series, and gives the answer of `curve --over`.
 
-use super::answer::{Answer, Style};
+use super::answer::{Answer, Answered, Style, answered};
 use super::input::Abscissa;
 use super::relative::RelativeRoot;
 use super::request::Request;
@@ -9,7 +9,7 @@ use crate::algebra::{
     Coefficient, Exponents, Field, Monomial, Number, Polynomial, Rat, Univariate, Variables, over_field,
 };
 use crate::germ::puiseux::{Parametrization, places_at_infinity, places_over};
-use crate::{Error, Limits, Result};
+use crate::{Claim, Error, Limits};
 
 /// The exponents of `s` with their coefficients.
 type Laurent = Vec<(i64, Number)>;
@@ -158,7 +158,7 @@ struct PlacesAbove {
     notation: Notation,
 }
 
-pub fn places(f: &Polynomial, abscissa: &Abscissa, request: &Request, limits: &Limits) -> Result<Box<dyn Answer>> {
+pub fn places(f: &Polynomial, abscissa: &Abscissa, request: &Request, limits: &Limits) -> Answered {
     if request.conductor || request.normalization {
         return Err(Error::invalid("the conductor and the normalization belong to a point, not to a value of x"));
     }
@@ -168,7 +168,7 @@ pub fn places(f: &Polynomial, abscissa: &Abscissa, request: &Request, limits: &L
         Abscissa::Infinity => (None, places_at_infinity(f, order, limits)?),
     };
     let notation = Notation::around(f, abscissa.as_slice());
-    Ok(Box::new(PlacesAbove { variable: f.variables().name(0).into_owned(), abscissa, sets, notation }))
+    answered(Claim::proved(PlacesAbove { variable: f.variables().name(0).into_owned(), abscissa, sets, notation }))
 }
 
 impl PlacesAbove {

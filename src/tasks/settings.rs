@@ -5,7 +5,7 @@ use super::input::entries;
 use super::request::{Request, Task};
 use crate::algebra::Polynomial;
 use crate::{Error, Limits, Proof, Result};
-use Task::{Complex, Curve, Family, Genus, Graph, Invariants, Normalize, Plot, Points, Polygon, Real};
+use Task::{Complex, Curve, Equivalent, Family, Genus, Graph, Invariants, Normalize, Plot, Points, Polygon, Real};
 
 #[rustfmt::skip]
 const TASKS: &[(Task, &str, &str)] = &[
@@ -14,27 +14,35 @@ const TASKS: &[(Task, &str, &str)] = &[
     (Family, "family", "The members of a family whose singular points differ from the general ones"),
     (Real, "real", "All real normal form equations of a germ, for modality up to 1 and corank up to 2"),
     (Complex, "complex", "The complex normal form equation of a germ, for modality up to 2, and beyond at corank 2"),
+    (Equivalent, "equivalent", "Whether a change of coordinates takes one germ to another, and if not what differs"),
     (Invariants, "invariants", "Milnor number, Tjurina number and determinacy of any isolated germ"),
     (Curve, "curve", "Milnor number, delta, branches and Puiseux series of a plane curve at a point"),
     (Normalize, "normalize", "Integral basis, conductor and differentials of a whole plane curve"),
-    (Plot, "plot", "The real plane curve with its singular points, as SVG"),
+    (Plot, "plot", "The real plane curve with its singular points, or the diagram of a family, as SVG"),
     (Polygon, "polygon", "The Newton diagram of a plane curve, as SVG"),
     (Graph, "graph", "The dual graph of the resolution of a plane curve, or of a surface of type A, D or E, as SVG"),
 ];
 
 const EVERY_TASK: &[Task] = &[];
-const GERMS: &[Task] = &[Real, Complex, Invariants];
+const GERMS: &[Task] = &[Real, Complex, Invariants, Equivalent];
 
 #[rustfmt::skip]
 const SETTINGS: &[Setting] = &[
     parsed("parameters", "a,b", &[Family, Plot], |request, list| names(list).map(|names| request.parameters = names),
         "The names that are parameters of a family"),
-    flag("projective", &[Points, Family, Genus], |request| request.projective = true,
+    flag("projective", &[Points, Family, Genus, Normalize, Plot], |request| request.projective = true,
         "Read a homogeneous polynomial as a projective hypersurface, and take the closure of any other"),
     flag("critical", &[Points, Family, Plot], |request| request.critical = true,
         "Take all critical points of the function, with their values"),
     flag("critical", GERMS, |request| request.critical = true, "Take the function less its value at the point"),
-    flag("locus", &[Points], |request| request.locus = true, "List the components of positive dimension too"),
+    text("on", "EQUATIONS", &[Points, Family, Plot, Real, Complex, Invariants], |request| &mut request.on,
+        "Restrict the function to the zeros of these equations; it implies --critical"),
+    flag("points", &[Family], |request| request.points = true, "List the points of the general member, and of each special one"),
+    flag("maxwell", &[Family, Plot], |request| request.maxwell = true, "Add where critical values meet, and where the lowest minimum jumps"),
+    text("to", "GERM", &[Equivalent], |request| &mut request.to, "The second germ"),
+    text("to-at", "1,2", &[Equivalent], |request| &mut request.to_point, "The point of the second germ [default: that of the first]"),
+    flag("real", &[Equivalent], |request| request.real = true, "Allow only real changes of coordinates"),
+    flag("locus", &[Points, Family, Plot], |request| request.locus = true, "List the components of positive dimension too"),
     flag("places", &[Points], |request| request.places = true, "Over a finite field, count the points of a plane curve's smooth model"),
     flag("certificate", &[Real, Complex], |request| request.certificate = true,
         "Add a short equivalent polynomial over the same field, and the coordinate change to it"),
@@ -42,7 +50,7 @@ const SETTINGS: &[Setting] = &[
     flag("unfolding", &[Invariants], |request| request.unfolding = true, "Add a miniversal unfolding, for `family --critical`"),
     flag("spectrum", &[Invariants], |request| request.spectrum = true, "Add the spectrum, the monodromy and the log canonical threshold"),
     flag("topology", &[Curve], |request| request.topology = true, "Add the branches, tangents, resolution, spectrum and modality"),
-    flag("prove", &[Points, Family, Invariants, Curve, Genus], |request| request.proof = Proof::Always,
+    flag("prove", &[Points, Family, Invariants, Curve, Genus, Plot], |request| request.proof = Proof::Always,
         "Prove a large answer too, which is otherwise confirmed modulo primes"),
     flag("branches", &[Curve], |request| request.branches = true, "Add the branches and their intersection multiplicities"),
     flag("conductor", &[Curve], |request| request.conductor = true, "Add the conductor"),
@@ -54,13 +62,13 @@ const SETTINGS: &[Setting] = &[
     flag("differentials", &[Normalize], |request| request.differentials = true, "Add a basis of the holomorphic differentials"),
     parsed("window", "XMIN,XMAX,YMIN,YMAX", &[Plot], set_window,
         "The part of the plane to show [default: around the singular points]"),
-    text("at", "1,2", &[Real, Complex, Invariants, Curve, Polygon, Family, Graph], |request| &mut request.point,
-        "The point at which the germ is taken [default: the origin]"),
+    text("at", "1,2", &[Real, Complex, Invariants, Curve, Polygon, Family, Graph, Equivalent, Plot], |request| &mut request.point,
+        "The point at which the germ is taken; a projective one has colons [default: the origin]"),
     parsed("vars", "x,y,z", EVERY_TASK, |request, list| names(list).map(|names| request.variables = Some(names)),
         "The variables, in order [default: those in the polynomial]"),
-    text("characteristic", "P", &[Points, Genus, Invariants, Curve, Normalize, Graph], |request| &mut request.named_field.characteristic,
+    text("characteristic", "P", &[Points, Genus, Invariants, Curve, Normalize, Graph, Family, Polygon], |request| &mut request.named_field.characteristic,
         "A prime below 2^63, modulo which the coefficients are read"),
-    Setting { is_listed: false, ..text("characteristic", "P", &[Real, Complex, Family, Plot, Polygon], |request| &mut request.named_field.characteristic,
+    Setting { is_listed: false, ..text("characteristic", "P", &[Real, Complex, Plot, Equivalent], |request| &mut request.named_field.characteristic,
         "Only 0 is answered") },
     text("field", "POLY", EVERY_TASK, |request| &mut request.named_field.minimal_polynomial,
         "The minimal polynomial of a number that the coefficients may hold, such as t^3-2; or a finite field, such as GF(8)"),
@@ -160,13 +168,19 @@ impl Task {
         found.ok_or_else(|| Error::invalid(format_args!("there is no task `{name}`, only {}", known())))
     }
 
+    pub(super) fn name(self) -> &'static str {
+        Self::all().find(|row| row.0 == self).expect("each task has a row").1
+    }
+
     /// Its options.
     pub fn settings(self) -> impl Iterator<Item = &'static Setting> {
         SETTINGS.iter().filter(move |setting| setting.tasks.is_empty() || setting.tasks.contains(&self))
     }
-}
 
-impl Task {
+    pub(super) fn takes(self, option: &str) -> bool {
+        self.settings().any(|setting| setting.name == option)
+    }
+
     /// The error for an option that is not its own. It names the tasks that have it.
     pub fn lacking(self, option: &str) -> Error {
         let has_it = |row: &(Self, _, _)| row.0.settings().any(|setting| setting.name == option && setting.is_listed);
@@ -182,7 +196,9 @@ impl Task {
 impl Request {
     /// The command refuses these pairs as it reads its flags. The other front ends set fields.
     pub(super) fn check_options_agree(&self) -> Result<()> {
-        if self.over.is_some() && self.topology {
+        if self.over.is_some() && self.point.is_some() {
+            return Err(Error::invalid("give a point, or a value of x to look above, but not both"));
+        } else if self.over.is_some() && self.topology {
             return Err(Error::invalid("`topology` belongs to a point, and `over` to a value of x; give one of them"));
         }
         Ok(())

@@ -1,63 +1,139 @@
-//! The answers about the germ of several equations.
+//! The germs that are not given by one polynomial: several equations, a quotient, or a function with constraints.
 
-use super::answer::{Answer, Style, UNPROVED};
+use super::answer::{Answer, Answered, Style, answered};
 use super::input::Input;
+use super::invariants::{parameter_names, with_germ_first};
 use super::request::{Request, Task};
 use super::tree::{IfAny, Value, list, record};
+use crate::algebra::ideal::{Equations, Implicit};
+use crate::algebra::{EXACT, Exponents, Monomial, Multivariate, Polynomial, Variables};
 use crate::germ::at_point::Facts;
 use crate::germ::several::SpaceGerm;
-use crate::{Error, Limits, Result};
+use crate::variety::problem::Problem;
+use crate::{Error, Limits, Premises, Result};
 
 struct NoHypersurface {
     task: Task,
     dimension: usize,
     facts: Facts,
-    proved: bool,
+    /// Equations of which none follows from the others, and vectors to add to them that span a miniversal deformation.
+    basis: Option<(Vec<Polynomial>, Vec<Vec<Polynomial>>)>,
+    /// That deformation, with the names of its parameters.
+    unfolding: Option<(Vec<Polynomial>, Vec<String>)>,
 }
 
-/// `None` for a hypersurface in disguise, which then becomes the germ of the `input`.
-pub fn answer(input: &mut Input, request: &Request, limits: &Limits) -> Result<Option<Box<dyn Answer>>> {
-    let moved = |f: crate::Polynomial| input.point.as_ref().map_or(Ok(f.clone()), |point| f.at(point, limits));
-    let germ =
-        SpaceGerm::of(&input.equations().into_iter().map(moved).collect::<Result<Vec<_>>>()?, request.proof, limits)?;
-    let Request {
-        certificate,
-        basis,
-        unfolding,
-        conductor,
-        normalization,
-        puiseux,
-        spectrum,
-        branches,
-        topology,
-        task,
-        ..
-    } = *request;
-    if task == Task::Curve && germ.dimension != 1 {
-        return Err(Error::invalid(format_args!("the germ is no curve: it has dimension {}", germ.dimension)));
-    } else if germ.equations.list.len() > 1
-        && (certificate || basis || unfolding || conductor || normalization || puiseux.is_some())
-    {
-        return Err(Error::invalid("an option that gives polynomials or series needs one equation"));
-    } else if let Some(hypersurface) = germ.hypersurface() {
-        input.moved = Some(hypersurface.sufficient_jet(input.f.variables())?);
+/// Gives the `input` one polynomial for its germ, if there is one. If not, the germ is returned.
+pub fn reduce<'a>(input: &mut Input, request: &Request, limits: &'a Limits) -> Result<Option<SpaceGerm<'a>>> {
+    let local = input.local();
+    if input.stand_in.is_some() || local.is_plain() {
+        return Ok(None);
+    } else if local.function.is_some() || local.has_one_polynomial() {
+        input.stand_in = Some(restricted(local, request, limits)?);
         return Ok(None);
     }
-    input.moved = None;
-    let (needed, codimension) = (germ.equations.list.len(), germ.codimension());
-    if spectrum || branches || topology || task == Task::Graph {
-        return Err(Error::invalid(format_args!(
-            "this needs a hypersurface, and the germ has embedding dimension {}",
-            germ.embedding_dimension()
-        )));
+    let germ = SpaceGerm::of(&local.equations, request.proof, limits)?;
+    if request.task == Task::Curve && germ.dimension != 1 {
+        return Err(Error::invalid(format_args!("the germ is no curve: it has dimension {}", germ.dimension)));
+    }
+    let Some(hypersurface) = germ.hypersurface() else { return Ok(Some(germ)) };
+    if germ.equations.list.len() > 1 && (request.conductor || request.normalization || request.puiseux.is_some()) {
+        return Err(Error::invalid(
+            "series, the conductor and the normalization are given in the plane of one equation, and this curve lies in a bent one",
+        ));
+    }
+    input.stand_in =
+        Some(hypersurface.sufficient_jet(local.first().variables())?.centred_at(local.first().centre().into()));
+    Ok(None)
+}
+
+/// A sufficient jet of the first polynomial over the denominator, on the zeros of the constraints.
+fn restricted(local: &Problem, request: &Request, limits: &Limits) -> Result<Polynomial> {
+    let (first, count) = (local.first(), local.variables());
+    let mut constraints = Equations { list: Vec::new(), variables: count, field: local.field().clone(), limits };
+    if local.function.is_some() && !local.equations.is_empty() {
+        let germ = SpaceGerm::of(&local.equations, request.proof, limits)?;
+        if germ.embedding_dimension() > germ.dimension {
+            return Err(Error::invalid(format_args!(
+                "the constraints are singular at {}, so the function has no coordinates there",
+                first.centre()
+            )));
+        } else if germ.dimension == 0 {
+            return Err(Error::invalid("the constraints leave only the point itself"));
+        }
+        constraints = germ.equations;
+    } else if local.function.is_none() {
+        first.check_passes_through_origin()?;
+    }
+    let mut f = first.to_numbers()?;
+    if let Some(denominator) = &local.denominator {
+        // The quotient is one more variable. As the last one, it is solved for.
+        let graph = denominator.to_numbers()?.times(&Multivariate::variable(count), EXACT, limits)?.minus(&f);
+        (f, constraints) =
+            (Multivariate::variable(count), constraints.replaced(count + 1, [graph]).and(constraints.list.clone()));
+    }
+    Ok(Implicit::restricting(&f, &constraints).sufficient_jet(first.variables())?.centred_at(first.centre().into()))
+}
+
+pub fn answer(germ: &SpaceGerm, input: &Input, request: &Request) -> Answered {
+    let (task, needed, codimension) = (request.task, germ.equations.list.len(), germ.codimension());
+    let Request { certificate, conductor, normalization, spectrum, branches, topology, .. } = *request;
+    if certificate
+        || conductor
+        || normalization
+        || spectrum
+        || branches
+        || topology
+        || request.puiseux.is_some()
+        || task.is_picture()
+    {
+        return Err(no_hypersurface(germ));
     } else if task == Task::Invariants && needed > codimension {
         let advice = if germ.dimension == 1 { "; `curve` takes it" } else { "" };
         return Err(Error::invalid(format_args!(
             "the germ is no complete intersection: it has codimension {codimension}, and needs {needed} equations{advice}"
         )));
     }
-    let (facts, proved) = germ.facts(task == Task::Curve)?.publish();
-    Ok(Some(Box::new(NoHypersurface { task, dimension: germ.dimension, facts, proved })))
+    let mut premises = Premises::default();
+    let facts = premises.rely_on(germ.facts(task == Task::Curve)?);
+    let mut answer = NoHypersurface { task, dimension: germ.dimension, facts, basis: None, unfolding: None };
+    if task == Task::Invariants && (request.basis || request.unfolding) {
+        let (basis, like) = (germ.tjurina_basis()?, input.first());
+        let written = |g: &Multivariate| Polynomial::of_numbers(like.field(), like.variables().clone(), g);
+        let vector = |(place, monomial): &(usize, Exponents)| {
+            let entry = |row: usize| {
+                if row == *place { Multivariate::monomial(monomial.clone()) } else { Multivariate::zero() }
+            };
+            Vec::from_iter((0..needed).map(|row| written(&entry(row))))
+        };
+        answer.basis = request
+            .basis
+            .then(|| (germ.equations.list.iter().map(written).collect(), basis.iter().map(vector).collect()));
+        answer.unfolding = request.unfolding.then(|| unfolded(&germ.equations.list, &basis, like)).transpose()?;
+    }
+    answered(premises.conclude(answer))
+}
+
+pub fn no_hypersurface(germ: &SpaceGerm) -> Error {
+    Error::invalid(format_args!(
+        "this needs a hypersurface, and the germ has dimension {} and embedding dimension {}",
+        germ.dimension,
+        germ.embedding_dimension()
+    ))
+}
+
+/// The `equations`, with a parameter times each monomial of the `basis` added at its place.
+fn unfolded(
+    equations: &[Multivariate],
+    basis: &[(usize, Exponents)],
+    like: &Polynomial,
+) -> Result<(Vec<Polynomial>, Vec<String>)> {
+    let (mut equations, parameters) = (equations.to_vec(), parameter_names(like, basis.len())?);
+    for (parameter, (place, monomial)) in (like.variable_count()..).zip(basis) {
+        equations[*place] =
+            Multivariate::monomial(monomial.times(&Exponents::variable(parameter))).plus(&equations[*place]);
+    }
+    let names = Variables::Named([like.variable_names(), parameters.clone()].concat().into());
+    Ok((equations.iter().map(|f| Polynomial::of_numbers(like.field(), names.clone(), f)).collect(), parameters))
 }
 
 /// Those that it has, such as `multiplicity 4, Milnor number 5`.
@@ -90,17 +166,27 @@ impl Answer for NoHypersurface {
             rational_branches: IfAny(facts.rational_branches),
             complex_type: Value::Null,
             equations: IfAny(matches!(self.task, Task::Real | Task::Complex).then(|| list::<Value>([]))),
-            proved: self.proved,
+            generators: IfAny(self.basis.as_ref().map(|basis| &basis.0[..])),
+            tjurina_basis: IfAny(self.basis.as_ref().map(|basis| &basis.1[..])),
+            unfolding: IfAny(self.unfolding.as_ref().map(|(all, names)| record! { equations: &all[..], parameters: &names[..] })),
         }
     }
 
-    fn lines(&self, _: Style) -> Vec<String> {
+    fn lines(&self, style: Style) -> Vec<String> {
         let mut lines = vec![format!("dimension {}, {}", self.dimension, numbers(&self.facts))];
         lines.extend(
             matches!(self.task, Task::Real | Task::Complex)
                 .then(|| "no hypersurface, so it has no normal form of Arnold's".into()),
         );
-        lines.extend((!self.proved).then(|| UNPROVED.into()));
+        if let Some((generators, vectors)) = &self.basis {
+            let vectors = Vec::from_iter(vectors.iter().map(|vector| format!("({})", style.list(vector))));
+            lines.push(format!("basis of the Tjurina module of ({}): {}", style.list(generators), vectors.join(", ")));
+        }
+        if let Some((equations, parameters)) = &self.unfolding {
+            let equations =
+                Vec::from_iter(equations.iter().map(|f| with_germ_first(f, f.variable_count() - parameters.len())));
+            lines.push(format!("unfolding in {}: {}", style.list(parameters), style.list(&equations)));
+        }
         lines
     }
 }

@@ -1,5 +1,7 @@
 //! The parts of answers that tell of tangents, resolution and spectrum.
 
+use std::any::Any;
+
 use super::answer::Style;
 use super::input::Input;
 use super::request::Request;
@@ -8,7 +10,7 @@ use crate::algebra::{EXACT, Multivariate, Polynomial, Variables};
 use crate::germ::curve::{Divisor, Resolution, Tangent, Tree, tangents};
 use crate::germ::local::claimed_tjurina_number;
 use crate::germ::spectrum::Spectrum;
-use crate::variety::points::unused_name;
+use crate::variety::problem::unused_name;
 use crate::{Claim, ErrorKind, Limits, Result};
 
 /// Conjugate tangents, with a letter for their slope.
@@ -130,7 +132,6 @@ pub fn spectrum_lines(spectrum: &Spectrum, style: Style) -> [String; 3] {
 pub struct CurveTopology {
     /// `None` if the local algebra is too large.
     tjurina_number: Option<u64>,
-    proved: bool,
     tangents: Vec<TangentLines>,
     /// The coordinates that vanish at the point.
     centred: [String; 2],
@@ -141,31 +142,32 @@ pub struct CurveTopology {
 }
 
 impl CurveTopology {
-    pub fn of(input: &Input, tree: &Tree, request: &Request, limits: &Limits) -> Result<Self> {
-        let f = input.germ();
-        // The two variables of a plane curve in disguise are some of those that the point has.
+    pub fn of(input: &Input, tree: &Tree, request: &Request, limits: &Limits) -> Result<Claim<Self>> {
+        let (f, point) = (input.germ(), input.point_of_germ());
         let centred = [0, 1].map(|axis| {
             let name = f.variables().name(axis);
-            let place = input.variables().iter().position(|own| *own == name);
-            input.point.as_ref().zip(place).map_or(name.to_string(), |(point, place)| centred(&name, &point[place]))
+            point.get(axis).map_or(name.to_string(), |value| centred(&name, value))
         });
         let resolution = tree.resolution(limits)?;
         let tau =
             if tree.delta() == 0 { Ok(Claim::proved(0)) } else { claimed_tjurina_number(f, request.proof, limits) };
-        let (tjurina_number, proved) = match tau {
-            Err(error) if error.kind() == ErrorKind::LimitReached => (None, true),
-            tau => tau?.map(Some).publish(),
+        let tau = match tau {
+            Err(error) if error.kind() == ErrorKind::LimitReached => Claim::proved(None),
+            tau => tau?.map(Some),
         };
         let tangents = TangentLines::all(f, [1, 2].map(Multivariate::variable), &f.variable_names(), limits)?;
-        Ok(Self {
+        Ok(tau.map(|tjurina_number| Self {
             tjurina_number,
-            proved,
             tangents,
             centred,
             spectrum: (!f.field().is_finite()).then(|| Spectrum::of_curve(&resolution)),
             resolution,
             modality: (!f.field().is_finite()).then(|| tree.modality()),
-        })
+        }))
+    }
+
+    pub fn parts(&self) -> [&dyn Any; 2] {
+        [&self.resolution, &self.spectrum]
     }
 
     pub fn tree(&self) -> Value {
@@ -175,7 +177,6 @@ impl CurveTopology {
         let Resolution { divisors, edges } = &self.resolution;
         let own = record! {
             tjurina_number: self.tjurina_number,
-            proved: self.proved,
             tangents: TangentLines::tree(&self.tangents),
             resolution: record! { divisors: list(divisors.iter().map(divisor)), edges: list(edges.iter().copied().map(list)) },
             modality: self.modality,
@@ -207,7 +208,6 @@ impl CurveTopology {
             ));
         }
         lines.extend(self.spectrum.iter().flat_map(|spectrum| spectrum_lines(spectrum, style)));
-        lines.extend((!self.proved).then(|| format!("the Tjurina number is {}", super::answer::UNPROVED)));
         lines
     }
 }

@@ -1,9 +1,10 @@
 //! An answer as a tree. JSON, Python's objects, C's readers and Singular's values are all made from it.
 
-use std::fmt::{self, Write};
+use std::fmt;
 use std::ops::Index;
 
 use num_rational::BigRational;
+use serde::{Serialize, Serializer};
 
 use crate::algebra::{Polynomial, Rat};
 
@@ -25,6 +26,19 @@ pub enum Value {
     List(Vec<Value>),
     /// Entries with keys.
     Record(Vec<(&'static str, Value)>),
+    /// Only in an [`exact_tree`](super::Report::exact_tree). JSON has it as text.
+    Fraction(Box<Fraction>),
+}
+
+/// A rational number in an answer.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Fraction(pub(crate) Rat);
+
+impl Fraction {
+    /// In lowest terms.
+    pub fn value(&self) -> BigRational {
+        self.0.to_big()
+    }
 }
 
 /// In a record: a key that is left out where the value is `None`. A bare `None` is `null`.
@@ -69,6 +83,38 @@ impl Value {
             entries.extend(more);
         }
         self
+    }
+
+    /// A record with another `value` for a `key` that it has.
+    pub(crate) fn with(mut self, key: &str, value: Self) -> Self {
+        if let Self::Record(entries) = &mut self
+            && let Some(entry) = entries.iter_mut().find(|entry| entry.0 == key)
+        {
+            entry.1 = value;
+        }
+        self
+    }
+
+    pub(crate) fn without(mut self, key: &str) -> Self {
+        if let Self::Record(entries) = &mut self {
+            entries.retain(|entry| entry.0 != key);
+        }
+        self
+    }
+
+    pub(crate) fn with_fractions_as_text(self) -> Self {
+        match self {
+            Self::Fraction(value) => Self::Text(value.0.to_string()),
+            Self::List(entries) => list(entries.into_iter().map(Self::with_fractions_as_text)),
+            Self::Record(entries) => {
+                Self::Record(entries.into_iter().map(|(key, value)| (key, value.with_fractions_as_text())).collect())
+            }
+            other => other,
+        }
+    }
+
+    pub(crate) fn to_json(&self) -> String {
+        serde_json::to_string(&Json(self)).expect("all keys are text")
     }
 
     /// The entry of a record with this key.
@@ -116,7 +162,9 @@ macro_rules! conversions {
 conversions! {
     bool => |value| Self::Truth(value);
     u64, usize, i64 => |value| Self::Integer(value as i128);
-    String, &str, BigRational, Rat => |value| Self::Text(value.to_string());
+    String, &str => |value| Self::Text(value.into());
+    Rat => |value| Self::Fraction(Fraction(value).into());
+    BigRational => |value| Rat::new(value.numer().clone().into(), value.denom().clone().into()).into();
     Polynomial => |value| Self::Polynomial(value.into());
     &Polynomial => |value| value.clone().into();
     (BigRational, BigRational) => |ends| list([ends.0, ends.1]);
@@ -142,39 +190,24 @@ impl<T: Into<Self> + Clone> From<&[T]> for Value {
 
 impl fmt::Display for Value {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let comma = |index: usize| if index > 0 { "," } else { "" };
-        match self {
-            Self::Null => f.write_str("null"),
-            Self::Truth(value) => value.fmt(f),
-            Self::Integer(value) => value.fmt(f),
-            Self::Text(text) => write_quoted(text, f),
-            Self::Polynomial(polynomial) => write_quoted(&polynomial.to_string(), f),
-            Self::List(entries) => {
-                f.write_char('[')?;
-                entries.iter().enumerate().try_for_each(|(index, value)| write!(f, "{}{value}", comma(index)))?;
-                f.write_char(']')
-            }
-            Self::Record(entries) => {
-                f.write_char('{')?;
-                (0..)
-                    .zip(entries)
-                    .try_for_each(|(index, (key, value))| write!(f, "{}\"{key}\":{value}", comma(index)))?;
-                f.write_char('}')
-            }
-        }
+        f.write_str(&self.to_json())
     }
 }
 
-fn write_quoted(mut text: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    f.write_char('"')?;
-    while let Some(place) = text.bytes().position(|byte| byte < b' ' || byte == b'"' || byte == b'\\') {
-        f.write_str(&text[..place])?;
-        match text.as_bytes()[place] {
-            b'\n' => f.write_str("\\n"),
-            control @ ..b' ' => write!(f, "\\u{control:04x}"),
-            other => write!(f, "\\{}", char::from(other)),
-        }?;
-        text = &text[place + 1..];
+/// It keeps `serde` out of the public interface.
+struct Json<'a>(&'a Value);
+
+impl Serialize for Json<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self.0 {
+            Value::Null => serializer.serialize_none(),
+            Value::Truth(value) => serializer.serialize_bool(*value),
+            Value::Integer(value) => serializer.serialize_i128(*value),
+            Value::Text(text) => serializer.serialize_str(text),
+            Value::Fraction(value) => serializer.collect_str(&value.0),
+            Value::Polynomial(polynomial) => serializer.collect_str(polynomial),
+            Value::List(entries) => serializer.collect_seq(entries.iter().map(Json)),
+            Value::Record(entries) => serializer.collect_map(entries.iter().map(|(key, value)| (key, Json(value)))),
+        }
     }
-    write!(f, "{text}\"")
 }

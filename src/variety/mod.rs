@@ -1,10 +1,26 @@
-//! Whole curves and hypersurfaces.
+//! Whole varieties and functions. Each module uses only those before it:
+//!
+//! | Module | Job |
+//! |---|---|
+//! | `problem` | what is asked: equations, space, function, what is left out, parameters |
+//! | `real_line` | real algebraic numbers, and the intervals between them |
+//! | `set`, `entry`, `site` | a set of conjugate points, what is known of it, and its conductor |
+//! | `hypersurface`, `minors` | the two routes to the points: a fast one for one polynomial, and one for any equations |
+//! | `census` | the one driver, which chooses the route |
+//! | `points`, `normalize`, `family` | the answers that are made from a census |
 
-mod components;
+pub mod census;
+pub mod entry;
 pub mod family;
+mod hypersurface;
+mod minors;
 mod normalize;
 pub mod points;
-pub mod several;
+pub mod problem;
+pub mod real_line;
+pub mod set;
+mod site;
 
+pub use entry::Component;
 pub use normalize::*;
 pub use points::*;

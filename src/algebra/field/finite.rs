@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::{Adjoined, Algebraic, Extension, Number, NumberField, SimpleExtension};
 use crate::algebra::kernel::{IntegerMatrix, Relation};
 use crate::algebra::linear::{Span, Sparse, sparse};
-use crate::algebra::{Coordinates, Galois, Int, Ring, Scalars, Univariate};
+use crate::algebra::{Arithmetic, Coordinates, Galois, Int, Ring, Scalars, Univariate};
 use crate::{Arrange, Limits, Result};
 
 impl<R: Ring> Adjoined<R> {
@@ -205,7 +205,7 @@ impl NumberField {
 
     /// That of the least extension with so many elements.
     pub fn degree_for(&self, order: u64) -> usize {
-        self.galois().map_or(1, |field| (order - 1).ilog(field.order()) as usize + 1)
+        self.galois().map_or(1, |field| (order.max(2) - 1).ilog(field.order()) as usize + 1)
     }
 
     /// Its generator is the root if that will do, and else a random element. Most generate the field.

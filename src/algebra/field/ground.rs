@@ -45,6 +45,8 @@ struct Root {
     real: Option<(RealRoot, Embedding)>,
     /// Known not to be real, although the minimal polynomial may have real roots.
     is_imaginary: bool,
+    /// Whether points over this field are to list their real conjugates above every real root at once.
+    takes_all_real_roots: bool,
 }
 
 /// Which type holds the coefficients.
@@ -113,7 +115,7 @@ impl Field {
     }
 
     fn of_root(name: &str, minimal: Univariate, (numbers, value): (NumberField, Number)) -> Self {
-        let root = Some(Root { minimal, numbers, value, real: None, is_imaginary: false });
+        let root = Some(Root { minimal, numbers, value, real: None, is_imaginary: false, takes_all_real_roots: false });
         Self(Some(Arc::new(Generated { name: name.into(), root, radicals: None })))
     }
 
@@ -183,6 +185,18 @@ impl Field {
         Self(self.0.as_ref().map(|field| Arc::new(Generated { root, ..Generated::clone(field) })))
     }
 
+    /// No root is chosen, but the points over this field list their real conjugates above each real one.
+    pub(crate) fn with_all_real_roots(&self) -> Self {
+        let Some(field) = self.0.as_ref().filter(|field| field.root.is_some()) else { return self.clone() };
+        let root = field.root.clone().map(|root| Root { takes_all_real_roots: true, ..root });
+        Self(Some(Arc::new(Generated { root, ..Generated::clone(field) })))
+    }
+
+    /// Whether its points have real conjugates to list.
+    pub(crate) fn has_real_points(&self) -> bool {
+        self.is_real() || self.root().is_some_and(|root| root.takes_all_real_roots)
+    }
+
     fn root(&self) -> Option<&Root> {
         self.generator_name().and(self.0.as_ref()?.root.as_ref())
     }
@@ -236,12 +250,12 @@ impl Field {
         if let Some(root) = value.to_rational().and_then(|value| value.exact_root(index as u32)) {
             return Ok(Some(Number::from_rational(&root)));
         }
-        let (embedding, mut root) = (&lucky!(self.root().and_then(|root| root.real.as_ref())).1, value.clone());
+        let (embedding, mut root) = (&existing!(self.root().and_then(|root| root.real.as_ref())).1, value.clone());
         if embedding.sign(value, limits)? <= 0 {
             return Ok(None);
         }
         for prime in prime_factors(index) {
-            root = embedding.abs(lucky!(self.numbers().nth_roots(prime, &root, limits)?.first()), limits)?;
+            root = embedding.abs(existing!(self.numbers().nth_roots(prime, &root, limits)?.first()), limits)?;
         }
         Ok(Some(root))
     }

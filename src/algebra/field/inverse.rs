@@ -22,7 +22,7 @@ pub fn quotient(above: &[Int], below: &[Int], minimal: &[Int], limits: &Limits) 
         Ok(Residues::Of((), image))
     };
     let confirm = |_: &(), remainders: &mut Remainders| {
-        let (numerators, denominator) = lucky!(remainders.over_one_denominator(limits)?);
+        let (numerators, denominator) = precise!(remainders.over_one_denominator(limits)?);
         let mut defect = product(&numerators, below, limits)?;
         defect.resize(defect.len().max(above.len()), Int::ZERO);
         add_multiple(&mut defect, &-&denominator, above);

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::RationalFunction;
 use super::inverse::quotient;
-use crate::algebra::{Coordinates, Fraction, Galois, Int, Rat, Ring, Scalars, Univariate, common_factor};
+use crate::algebra::{Arithmetic, Coordinates, Fraction, Galois, Int, Rat, Ring, Scalars, Univariate, common_factor};
 use crate::{Limits, Result};
 
 /// From this degree on an inverse is lifted from primes. Below it determinants are as fast.

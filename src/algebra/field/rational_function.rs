@@ -97,7 +97,7 @@ impl Number {
     /// An `n`-th root of an element of Q(t) that is not zero, if there is one.
     pub fn root_of_function(&self, n: u64, limits: &Limits) -> Result<Option<Self>> {
         let [numerator, denominator] = self.to_quotient();
-        let mut root = Self::from_rational(&lucky!(numerator.leading().exact_root(n as u32)));
+        let mut root = Self::from_rational(&existing!(numerator.leading().exact_root(n as u32)));
         for (polynomial, side) in [(numerator, 1), (denominator, -1)] {
             for (part, multiplicity) in polynomial.squarefree_parts(limits)? {
                 if part.degree() > 0 && !(multiplicity as u64).is_multiple_of(n) {

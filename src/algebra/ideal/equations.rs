@@ -1,18 +1,16 @@
 //! Ideals over any field, by exact Gröbner bases.
 
-use super::groebner::ExactBasis;
+use super::groebner::{Basis, ExactBasis};
 use super::hilbert::{Hilbert, least_monomials};
 use super::local::Staircase;
 use super::solver::{Integral, System};
 use crate::algebra::{
-    Algebraic, EXACT, Exponents, Extension, Field, Minors, Monomial, Multivariate, Number, Polynomial, Univariate,
-    Variables, minors,
+    Algebraic, EXACT, Exponents, Extension, Field, Monomial, Multivariate, Number, Polynomial, Univariate, Variables,
 };
-use crate::{Arrange, Error, Limits, Result};
+use crate::budget::LARGE_ORDER;
+use crate::{Arrange, Limits, Result};
 
-/// So many random combinations do not all vanish on a component, even over the field of two elements.
-const MAX_COMBINATIONS: u64 = 60;
-
+/// Generators of an ideal, with the ring that they lie in.
 #[derive(Clone)]
 pub struct Equations<'a> {
     /// None is zero.
@@ -22,26 +20,8 @@ pub struct Equations<'a> {
     pub limits: &'a Limits,
 }
 
-/// Why zeros are no reduced variety of one dimension.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Flaw {
-    NotReduced,
-    Mixed,
-}
-
-impl Flaw {
-    pub fn error(self, what: &str) -> Error {
-        Error::invalid(match self {
-            Self::NotReduced => {
-                format!("the {what} is not reduced: the equations do not generate all that vanishes on it")
-            }
-            Self::Mixed => format!("the {what} is mixed: it has components of different dimensions"),
-        })
-    }
-}
-
 impl<'a> Equations<'a> {
-    /// For some polynomials with one field and the same variables.
+    /// From some polynomials with one field and the same variables.
     pub fn of(polynomials: &[Polynomial], limits: &'a Limits) -> Result<Self> {
         let none = Self {
             list: Vec::new(),
@@ -63,12 +43,12 @@ impl<'a> Equations<'a> {
         all
     }
 
-    /// Others, in so many `variables`.
+    /// Other equations over this field, in so many `variables`.
     pub fn replaced(&self, variables: usize, list: impl IntoIterator<Item = Multivariate>) -> Self {
         Self { list: Vec::new(), variables, field: self.field.clone(), limits: self.limits }.and(list)
     }
 
-    /// In so many more variables.
+    /// The same equations in so many more variables.
     pub fn widened(&self, count: usize) -> Self {
         Self { variables: self.variables + count, ..self.clone() }
     }
@@ -92,40 +72,61 @@ impl<'a> Equations<'a> {
         }
     }
 
-    /// Of the Jacobian matrix.
-    pub fn minors(&self, size: usize) -> Result<Minors<Algebraic>> {
-        let gradient = |f: &Multivariate| Vec::from_iter((0..self.variables).map(|variable| f.derivative(variable)));
-        minors(&Vec::from_iter(self.list.iter().map(gradient)), size, self.limits)
+    /// With the variables at these `places`, in that order. No others may occur.
+    pub fn reordered(&self, places: &[usize]) -> Self {
+        self.replaced(places.len(), self.list.iter().map(|f| f.reordered(places)))
     }
 
-    /// The entries of that matrix alone.
-    pub fn derivatives(&self) -> Result<Self> {
-        Ok(self.replaced(self.variables, self.minors(1)?.into_values()))
+    /// The same over a field in which a random choice is likely to miss a hypersurface of this `degree`.
+    pub fn over_large_field(&self, degree: u64) -> Result<Self> {
+        if !self.field.is_finite() {
+            return Ok(self.clone());
+        }
+        let larger = self.field.numbers().enlarged(LARGE_ORDER.saturating_mul(degree), self.limits)?;
+        Ok(self.extended(&larger))
     }
 
-    /// Of the points where that matrix has less than this `rank`.
-    pub fn below_rank(&self, rank: usize) -> Result<Self> {
-        Ok(self.and(self.minors(rank)?.into_values()))
+    /// The highest of an equation.
+    pub fn degree(&self) -> u64 {
+        self.list.iter().map(Multivariate::degree).max().unwrap_or(0)
     }
 
-    /// For the order by degree. `None` if the `budget` does not suffice.
+    /// A Gröbner basis for the order by degree. `None` if the `budget` does not suffice.
     pub fn basis_within(&self, budget: u64) -> Result<Option<ExactBasis<'a, Algebraic>>> {
-        ExactBasis::new(0..self.variables, budget, self.limits).completed(&self.list)
+        let empty = ExactBasis::new(0..self.variables, budget, self.limits);
+        let Some(Basis { leads, supports, coefficients, table, .. }) = self.modular_basis()? else {
+            return empty.completed(&self.list);
+        };
+        let element = |index: usize| {
+            let terms = supports[index].iter().zip(&coefficients[index]);
+            self.of_residues(terms.map(|(&monomial, &value)| (table.exponents(monomial), value.into())))
+        };
+        empty.adopting(&Vec::from_iter(leads.minimal_elements().map(element))).map(Some)
     }
 
     pub fn basis(&self) -> Result<ExactBasis<'a, Algebraic>> {
         Ok(self.basis_within(u64::MAX)?.expect("the budget has no end"))
     }
 
-    /// `None` if there is no zero.
+    /// The dimension and degree of the zeros; `None` if there is none.
     pub fn hilbert(&self) -> Result<Option<Hilbert>> {
         Hilbert::of(&self.basis()?.leads(), self.variables, self.limits)
     }
 
-    /// Those of the projective closure, whose new variable comes last.
+    /// The equations of the projective closure, whose new variable comes last.
     pub fn closure(&self) -> Result<Self> {
         let generators = if self.list.len() == 1 { self.list.clone() } else { self.basis()?.elements() };
         Ok(self.replaced(self.variables + 1, generators).homogenized())
+    }
+
+    /// A Gröbner basis for an order that first compares the degrees in so many `unknowns`.
+    pub fn graded_basis(&self, unknowns: usize) -> Result<Vec<Multivariate>> {
+        if unknowns == self.variables {
+            return Ok(self.basis()?.elements());
+        }
+        let basis = ExactBasis::new(0..=self.variables, u64::MAX, self.limits).eliminating(unknowns);
+        let elements = basis.completed(&self.closure()?.list)?.expect("the budget has no end").elements();
+        Ok(elements.iter().map(|f| f.reordered(&Vec::from_iter(0..self.variables))).collect())
     }
 
     fn homogenized(mut self) -> Self {
@@ -143,7 +144,7 @@ impl<'a> Equations<'a> {
     fn local_leads_within(&self, budget: u64) -> Result<Option<Vec<Exponents>>> {
         let count = self.variables;
         let basis = ExactBasis::new([count].into_iter().chain(0..count), budget, self.limits).eliminating(1);
-        let basis = lucky!(basis.completed(&self.widened(1).homogenized().list)?);
+        let basis = affordable!(basis.completed(&self.widened(1).homogenized().list)?);
         Ok(Some(least_monomials(basis.leads().iter().map(|lead| lead.split_at(count).0).collect())))
     }
 
@@ -186,7 +187,7 @@ impl<'a> Equations<'a> {
         Ok(basis.completed(&self.list)?.expect("the budget has no end"))
     }
 
-    /// Those that hold only the first `kept` variables.
+    /// Generators of the part of the ideal that holds only the first `kept` variables.
     pub fn eliminated(&self, kept: usize) -> Result<Self> {
         let order = (kept..self.variables).chain(0..kept).chain([self.variables]);
         let basis = ExactBasis::new(order, u64::MAX, self.limits).eliminating(self.variables - kept);
@@ -208,7 +209,9 @@ impl<'a> Equations<'a> {
     pub fn pruned(mut self, least: usize, is_needless: impl Fn(&Self, &Multivariate) -> Result<bool>) -> Result<Self> {
         let mut suspects = self.list.clone();
         suspects.arrange_by_key(Multivariate::degree);
-        while let Some(f) = suspects.pop().filter(|_| self.list.len() > least) {
+        while self.list.len() > least
+            && let Some(f) = suspects.pop()
+        {
             let mut others = self.clone();
             others.list.remove(self.list.iter().rposition(|own| *own == f).expect("it was not left out before"));
             if is_needless(&others, &f)? {
@@ -223,39 +226,25 @@ impl<'a> Equations<'a> {
         self.basis_within(budget)?.map_or(Ok(false), |mut basis| basis.holds(std::slice::from_ref(f)))
     }
 
-    /// For zeros of this highest `dimension`. They are sound if the Jacobian matrix nowhere has too high a rank,
-    /// and if some combination of its minors is no divisor of zero.
-    pub fn flaw(&self, dimension: usize) -> Result<Option<Flaw>> {
-        let (rank, mut basis) = (self.variables - dimension, self.basis()?);
-        let mut flaw = None;
-        for minor in self.minors(rank + 1)?.into_values() {
-            if !basis.holds(std::slice::from_ref(&minor))? {
-                flaw = Some(Flaw::NotReduced);
-                if self.inverting(&minor)?.hilbert()?.is_some() {
-                    return Ok(Some(Flaw::Mixed));
-                }
+    /// Takes each variable out for which an equation can be solved. The zeros stay isomorphic.
+    pub fn without_solved_variables(&self) -> Result<Self> {
+        for (f, variable) in self.list.iter().flat_map(|f| (0..self.variables).rev().map(move |variable| (f, variable)))
+        {
+            let slope = f.derivative(variable);
+            if f.degree_in(variable) != 1 || slope.degree() > 0 {
+                continue;
             }
+            let mut images = Vec::from_iter((0..self.variables).map(Multivariate::variable));
+            images[variable] =
+                images[variable].clone().plus_multiple(&-slope.coefficient(Exponents::default()).inverse(), f);
+            let rest = self.list.iter().map(|g| g.substituted(&images, self.limits)).collect::<Result<Vec<_>>>()?;
+            let others = Vec::from_iter((0..self.variables).filter(|&other| other != variable));
+            return self.replaced(self.variables, rest).reordered(&others).without_solved_variables();
         }
-        let is_lower = |zeros: Self| Ok::<_, Error>(zeros.hilbert()?.map(|lower| lower.dimension < dimension));
-        match is_lower(self.below_rank(rank)?)? {
-            _ if flaw.is_some() => return Ok(flaw),
-            None => return Ok(None),
-            Some(false) => return Ok(Some(Flaw::NotReduced)),
-            Some(true) => {}
-        }
-        let minors = Vec::from_iter(self.minors(rank)?.into_values());
-        for attempt in 0..MAX_COMBINATIONS {
-            let g = self.combination(&minors, attempt)?;
-            if is_lower(self.and([g.clone()]))? != Some(false) {
-                return Ok(
-                    (!basis.holds(&self.inverting(&g)?.eliminated(self.variables)?.list)?).then_some(Flaw::NotReduced)
-                );
-            }
-        }
-        Err(Error::limit("no combination of minors shows whether the equations are reduced"))
+        Ok(self.clone())
     }
 
-    /// A random one. Later attempts have larger factors, and then polynomials for them.
+    /// A random combination of the `parts`. Later attempts have larger factors, and then polynomials for them.
     pub fn combination(&self, parts: &[Multivariate], attempt: u64) -> Result<Multivariate> {
         let (mut rng, size) = (fastrand::Rng::with_seed(attempt), 2 + 3 * attempt as i64);
         parts.iter().try_fold(Multivariate::zero(), |sum, part| {

@@ -1,16 +1,21 @@
-//! The zeros of equations over a finite field, one coordinate after another.
+//! The zeros of equations over a finite field.
+//!
+//! Below 2^31, F4 gives a Gröbner basis over the prime field, and the walk of Buchberger and Möller turns it into a
+//! lexicographic one. Its first element is factored, and the other coordinates follow over the field of each root.
 
 use std::collections::BTreeMap;
 
 use super::Equations;
+use super::groebner::{Basis, Border, Monomials};
 use super::local::Staircase;
 use super::shadow::{Shadow, finite_shadow};
-use super::solver::Conjugates;
+use super::solver::{Conjugates, Generators, System};
+use super::vanishing::{Module, Order, walk};
 use crate::Result;
 use crate::algebra::linear::{Span, sparse};
 use crate::algebra::{
-    Algebraic, EXACT, Exponents, Int, Monomial, Multivariate, Number, NumberField, Plane, PowerTable, Relative, Ring,
-    Univariate,
+    Algebraic, Coefficient, EXACT, Exponents, Int, Monomial, Multivariate, Number, NumberField, Plane, PowerTable,
+    Prime, Relative, Ring, Univariate,
 };
 
 impl Equations<'_> {
@@ -18,23 +23,74 @@ impl Equations<'_> {
     pub fn finite_zeros(&self, first: Option<&Univariate<Algebraic>>) -> Result<Option<Vec<Conjugates>>> {
         let (mut found, last) = (Vec::new(), self.variables.saturating_sub(1));
         let is_in_last = |f: &&Multivariate| f.degree() > 0 && f.monomials().all(|m| m.exponent(last) == m.degree());
-        if let Some(own) = self.list.iter().find(is_in_last).filter(|_| last > 0 && first.is_none()) {
-            // Over the field of such a root, the basis is far smaller.
-            let rotated = |f: &Multivariate| {
-                f.relabelled(|m| {
-                    Some(Exponents::from_exponents([last].into_iter().chain(0..last).map(|k| m.exponent(k) as u32)))
-                })
-            };
-            let moved = self.replaced(self.variables, self.list.iter().map(rotated));
-            let mut sets = lucky!(moved.finite_zeros(Some(&rotated(own).to_univariate()))?);
-            sets.iter_mut().for_each(|set| set.numerators[..=last].rotate_left(1));
-            return Ok(Some(sets));
+        if last > 0 && first.is_none() {
+            if let Some(own) = self.list.iter().find(is_in_last) {
+                // Over the field of such a root, the basis is far smaller.
+                let moved = self.reordered(&Vec::from_iter([last].into_iter().chain(0..last)));
+                let own = own.relabelled(|m| Some(Exponents::from_slice(&[m.degree() as u32])));
+                let mut sets = existing!(moved.finite_zeros(Some(&own.to_univariate()))?);
+                sets.iter_mut().for_each(|set| set.numerators[..=last].rotate_left(1));
+                return Ok(Some(sets));
+            } else if self.field.generator().is_some() && Prime::known(self.field.characteristic()).is_some() {
+                existing!(self.over_prime_field().continued(Vec::new(), None, &mut found)?);
+                return Ok(Some(found));
+            }
         }
-        Ok(self.continued(Vec::from_iter(self.field.generator().cloned()), first, &mut found)?.map(|()| {
+        existing!(self.continued(Vec::from_iter(self.field.generator().cloned()), first, &mut found)?);
+        if self.field.generator().is_some() {
             // The generator of the field comes last.
-            found.iter_mut().for_each(|set| set.numerators.rotate_left(usize::from(self.field.generator().is_some())));
-            found
-        }))
+            found.iter_mut().for_each(|set| set.numerators.rotate_left(1));
+        }
+        Ok(Some(found))
+    }
+
+    /// With the generator of the field for a last variable, and its minimal polynomial for one more equation.
+    fn over_prime_field(&self) -> Self {
+        let equations = self.list.iter().map(|f| self.integral(f)).collect();
+        let system = System {
+            unknowns: self.variables,
+            equations,
+            field: self.field.minimal().map(Univariate::primitive_coefficients),
+        };
+        let space = Self { field: self.field.prime_field(), ..self.replaced(self.variables + 1, []) };
+        space.and(system.over_rationals().iter().map(|f| f.embedded(Int::to_algebraic)))
+    }
+
+    /// The basis for the order by degree, from F4. `None` unless the field is a prime field below 2^31.
+    pub(super) fn modular_basis(&self) -> Result<Option<Basis>> {
+        let prime = existing!(Prime::known(self.field.characteristic()));
+        if self.field.numbers().degree() > 1 || self.variables == 0 {
+            return Ok(None);
+        }
+        let equations = self.list.iter().map(|f| f.embedded(|value| value.lifted()[0].clone())).collect();
+        Ok(Some(Generators::basis(equations, Monomials::new(self.variables), prime, &[], self.limits)?.1))
+    }
+
+    pub(super) fn of_residues(&self, terms: impl Iterator<Item = (Exponents, u64)>) -> Multivariate {
+        Multivariate::from_fractions(
+            terms.map(|(monomial, value)| (monomial, self.field.numbers().of_residues(&[value]))),
+        )
+    }
+
+    /// `None` if the zeros are infinitely many.
+    fn lexicographic_basis(&self, mut basis: Basis) -> Result<Option<Vec<Multivariate>>> {
+        if basis.leads.is_unit() {
+            return Ok(Some(vec![self.of_residues([(Exponents::default(), 1)].into_iter())]));
+        } else if !basis.leads.is_finite(&basis.table) {
+            return Ok(None);
+        }
+        let border = Border::new(&mut basis, self.limits)?;
+        let algebra = border.quotient(basis.prime, basis.coefficients, self.limits)?;
+        let times = &|variable: usize, element: &[u64]| algebra.times(variable, element);
+        let module = Module {
+            prime: basis.prime,
+            dimension: border.length(),
+            variables: self.variables,
+            field_degree: 1,
+            times,
+        };
+        let relations = module.annihilator(vec![1], Order::Lexicographic, self.limits)?.1;
+        Ok(Some(relations.into_iter().map(|terms| self.of_residues(terms.into_iter())).collect()))
     }
 
     /// The singular points of a plane curve; `None` if it is not reduced.
@@ -55,7 +111,7 @@ impl Equations<'_> {
         Ok(parts.collect::<Result<Option<Vec<_>>>>()?.map(|parts| parts.concat()))
     }
 
-    /// After the `known` coordinates.
+    /// Adds the zeros to `found`, each after the `known` coordinates. `None` if they are infinitely many.
     fn continued(
         &self,
         known: Vec<Number>,
@@ -69,7 +125,7 @@ impl Equations<'_> {
         }
         let (equations, eliminant) = match first {
             Some(given) => (self.clone(), given.clone()),
-            None => lucky!(self.eliminant()?),
+            None => existing!(self.eliminant()?),
         };
         for factor in field.irreducible_factors(&eliminant, limits)? {
             let extension = field.extend(&factor, limits)?;
@@ -87,20 +143,25 @@ impl Equations<'_> {
             let fibre =
                 moved.replaced(self.variables - 1, moved.list.iter().map(&mut at_root).collect::<Result<Vec<_>>>()?);
             let known = known.iter().map(|value| extension.embed(value)).chain([extension.root.clone()]);
-            lucky!(fibre.continued(known.collect(), None, found)?);
+            existing!(fibre.continued(known.collect(), None, found)?);
         }
         Ok(Some(()))
     }
 
-    /// Simpler equations, and the least polynomial in the first variable that they give.
+    /// The least polynomial in the first variable that lies in the ideal, and simpler equations to go with it.
     fn eliminant(&self) -> Result<Option<(Self, Univariate<Algebraic>)>> {
         if self.variables == 1 {
             let mut all = self.list.iter().map(Multivariate::to_univariate);
-            let first = lucky!(all.next());
+            let first = existing!(all.next());
             return Ok(Some((self.replaced(1, []), all.try_fold(first, |gcd, next| gcd.euclid(&next, self.limits))?)));
         }
+        if let Some(basis) = self.modular_basis()? {
+            let mut elements = existing!(self.lexicographic_basis(basis)?);
+            let least = elements.remove(0).to_univariate();
+            return Ok(Some((self.replaced(self.variables, elements), least)));
+        }
         let mut basis = self.basis()?;
-        lucky!(Staircase::new(self.variables, basis.leads()));
+        existing!(Staircase::new(self.variables, basis.leads()));
         let (mut span, mut columns, mut power) = (Span::new(), BTreeMap::new(), Multivariate::constant(&Number::one()));
         for degree in 0.. {
             power = basis.normal_form(&power.reduced(self.field.numbers()))?.expect("the budget has no end");
@@ -121,28 +182,30 @@ impl Equations<'_> {
     /// The reduced Gröbner basis of a set's ideal in these variables, and the highest degree of a standard monomial.
     pub fn finite_relations(&self, set: &Conjugates) -> Result<(Vec<Multivariate>, u64)> {
         let (base, limits) = (self.field.numbers(), self.limits);
-        let field = base.sibling(&Univariate::from_integers(set.minimal.iter().cloned())).0;
-        let values = Vec::from_iter(set.numerators.iter().map(|own| Number::whole(field.element(own.clone()))));
+        let (field, values) = self.finite_coordinates(set);
         let mut relative = Relative::new(base, &field, values.last().unwrap_or(&Number::zero()), limits)?;
-        let (mut span, mut met, mut basis, mut top) =
-            (Span::new(), Vec::new(), Vec::<(Exponents, Multivariate)>::new(), 0);
-        let mut waiting = BTreeMap::from([(Exponents::default(), Number::one())]);
-        while let Some((monomial, value)) = waiting.pop_first() {
-            if basis.iter().any(|known| known.0.divides(&monomial)) {
-                continue;
-            }
+        let (mut span, mut met, mut images, mut basis, mut top) =
+            (Span::new(), Vec::<Exponents>::new(), Vec::new(), Vec::new(), 0);
+        walk(self.variables, Order::Graded(EXACT), |monomial, origin| {
+            let image = origin.map_or_else(Number::one, |(variable, of)| &images[of] * &values[variable]);
             met.push(monomial.clone());
-            if let Some(lower) = span.insert_within(sparse(&relative.coordinates(&value)), limits)? {
-                let lower = Multivariate::from_fractions(lower.into_iter().map(|(k, value)| (met[k].clone(), value)));
-                basis.push((monomial.clone(), Multivariate::monomial(monomial).minus(&lower).reduced(base)));
-                continue;
-            }
-            top = monomial.degree();
-            for (variable, coordinate) in values.iter().enumerate().take(self.variables) {
-                waiting.entry(monomial.times(&Exponents::variable(variable))).or_insert_with(|| &value * coordinate);
-            }
-        }
-        Ok((basis.into_iter().map(|known| known.1).collect(), top))
+            let Some(lower) = span.insert_within(sparse(&relative.coordinates(&image)), limits)? else {
+                top = monomial.degree();
+                images.push(image);
+                return Ok(true);
+            };
+            let lower = Multivariate::from_fractions(lower.into_iter().map(|(k, value)| (met[k].clone(), value)));
+            basis.push(Multivariate::monomial(monomial.clone()).minus(&lower).reduced(base));
+            Ok(false)
+        })?;
+        Ok((basis, top))
+    }
+
+    /// The field of a `set`, and its coordinates there. The generator of this field follows them.
+    pub(super) fn finite_coordinates(&self, set: &Conjugates) -> (NumberField, Vec<Number>) {
+        let field = self.field.numbers().sibling(&Univariate::from_integers(set.minimal.iter().cloned())).0;
+        let values = set.numerators.iter().map(|own| Number::whole(field.element(own.clone()))).collect();
+        (field, values)
     }
 }
 

@@ -30,18 +30,31 @@ pub struct Implicit<'a> {
     pub rest: Equations<'a>,
 }
 
+/// `f` less the multiples of the `solved` equations that have its linear terms in their variables.
+fn cleared(f: &Multivariate, solved: &[(usize, Multivariate)]) -> Multivariate {
+    solved
+        .iter()
+        .fold(f.clone(), |g, (variable, pivot)| g.plus_multiple(&-f.coefficient(Exponents::variable(*variable)), pivot))
+}
+
 impl<'a> Implicit<'a> {
     /// Solves so many `equations`.
     pub fn new(equations: &Equations<'a>, count: usize) -> Self {
         let mut smooth = equations.clone();
         smooth.list = pivots(equations).iter().take(count).map(|pivot| equations.list[pivot.0].clone()).collect();
         let solved = Vec::from_iter(pivots(&smooth).into_iter().map(|(_, variable, f)| (variable, f)));
-        let cleared = |f: &Multivariate| {
-            solved.iter().fold(f.clone(), |g, (variable, pivot)| {
-                g.plus_multiple(&-f.coefficient(Exponents::variable(*variable)), pivot)
-            })
-        };
-        Self { rest: equations.replaced(equations.variables, equations.list.iter().map(cleared)), solved }
+        Self {
+            rest: equations.replaced(equations.variables, equations.list.iter().map(|f| cleared(f, &solved))),
+            solved,
+        }
+    }
+
+    /// For a function `f` on the zeros of some `constraints`, which must be smooth at the origin.
+    pub fn restricting(f: &Multivariate, constraints: &Equations<'a>) -> Self {
+        let solved = Self::new(constraints, usize::MAX).solved;
+        // The function is not made primitive, as its values matter.
+        let rest = Equations { list: vec![cleared(f, &solved)], ..constraints.clone() };
+        Self { solved, rest }
     }
 
     pub fn free_variables(&self) -> impl Iterator<Item = usize> {

@@ -92,7 +92,7 @@ impl<'a, S: Scalars> CurveFibres<'a, S> {
     pub fn shadow(&self, nodes: &Nodes<S>) -> Result<Option<WithSubresultant<Dense<S>>>> {
         let (field, limits, [discriminant, constant, slope]) = (self.field, self.limits, self.critical_values(nodes)?);
         let discriminant = nodes.interpolated(discriminant, limits)?;
-        lucky!(discriminant.first());
+        existing!(discriminant.first());
         let mut double = field.squarefree_parts(&discriminant, limits)?;
         double.retain(|part| part.1 > 1);
         let is_short = double.iter().map(|part| part.0.len() - 1).sum::<usize>() < MANY_FIBRES;
@@ -119,15 +119,15 @@ pub fn finite_shadow(
     field: &NumberField,
     limits: &Limits,
 ) -> Result<Option<Shadow<Univariate<Algebraic>>>> {
-    let count = lucky!(node_count(f.monomials()));
+    let count = existing!(node_count(f.monomials()));
     let larger = field.enlarged(count + 1, limits)?;
     let (galois, mut relative) = (
-        lucky!(larger.field.galois()),
+        existing!(larger.field.galois()),
         Relative::new(field, &larger.field, &larger.embed(&field.generator()), limits)?,
     );
     with_fastest!(galois, count * count, limits, scalars => {
         let terms = f.fractions().map(|(monomial, value)| (monomial, scalars.element(&larger.embed(&value).residues(galois))));
-        let Shadow { double, special } = lucky!(CurveFibres::new(scalars, terms, limits).shadow(&Nodes::new(scalars, count as usize))?).0;
+        let Shadow { double, special } = existing!(CurveFibres::new(scalars, terms, limits).shadow(&Nodes::new(scalars, count as usize))?).0;
         let mut number = |value: &_| relative.coordinates(&larger.field.of_residues(&trimmed(scalars.coordinates(value)))).swap_remove(0);
         let mut descended = |part: &[_]| Univariate::new(part.iter().map(&mut number).collect());
         Ok(Some(Shadow { special: descended(&special), double: double.iter().map(|(part, k)| (descended(part), *k)).collect() }))

@@ -2,15 +2,13 @@
 
 use super::solver::Points;
 use super::solver::{Conjugates, ExactCheck, FieldImage, System, Work, Zeros, solve};
-use super::vanishing::{Module, Vanishing};
+use super::vanishing::{Module, Order, Vanishing};
 use super::{Equations, Hilbert};
-use crate::algebra::{EXACT, Exponents, Monomial, Multivariate, Polynomial, Primes, Series, Variables};
+use crate::algebra::{
+    Coefficient, EXACT, Exponents, Int, Monomial, Multivariate, Polynomial, Primes, Series, Variables,
+};
+use crate::budget::{CHEAP_BASIS, MAX_ATTEMPTS};
 use crate::{Claim, Error, Proof, Result};
-
-/// So many primes in a row are not unlucky.
-const MAX_ATTEMPTS: usize = 12;
-/// Products of machine words for an exact basis that nobody asked for.
-const CHEAP_BASIS: u64 = 1_000_000;
 
 impl<'a> Equations<'a> {
     pub fn primes(&self, system: &System) -> Primes<'a> {
@@ -18,18 +16,20 @@ impl<'a> Equations<'a> {
             .over(system.field.clone())
     }
 
-    /// As two primes in a row have it. `None` if there is no zero.
+    /// The dimension and degree of the zeros, once two primes in a row agree on them. `None` if there is no zero.
     pub fn likely_hilbert(&self) -> Result<Option<Hilbert>> {
         if self.field.is_finite() {
             return self.hilbert();
         }
         let system = self.system();
         let primes = &mut self.primes(&system);
-        let mut last = system.hilbert(primes, self.limits)?;
+        let mut previous = system.hilbert(primes, self.limits)?;
         for _ in 0..MAX_ATTEMPTS {
-            if std::mem::replace(&mut last, system.hilbert(primes, self.limits)?) == last {
-                return Ok(last);
+            let next = system.hilbert(primes, self.limits)?;
+            if next == previous {
+                return Ok(next);
             }
+            previous = next;
         }
         Err(disagreement())
     }
@@ -46,7 +46,7 @@ impl<'a> Equations<'a> {
         }
     }
 
-    /// For finitely many, in sets of conjugates. The claim is that they are zeros; primes say that they are all.
+    /// The zeros, which must be finitely many, in sets of conjugates. The claim is that they are zeros; primes say that they are all.
     pub fn zeros(&self, proof: Proof, work: Work) -> Result<Claim<Vec<Conjugates>>> {
         if self.field.is_finite() {
             return self.exact_zeros(work).map(Claim::proved);
@@ -69,6 +69,14 @@ impl<'a> Equations<'a> {
             }
         }
         Err(disagreement())
+    }
+
+    /// The same, with the claim that they are all.
+    pub fn all_zeros(&self, proof: Proof, work: Work) -> Result<Claim<Vec<Conjugates>>> {
+        if proof == Proof::Always || self.field.is_finite() || self.basis_within(CHEAP_BASIS)?.is_some() {
+            return self.exact_zeros(work).map(Claim::proved);
+        }
+        Ok(Claim::modulo_primes(self.zeros(proof, work)?.publish().0))
     }
 
     /// The same, or `None` if they seem to be infinitely many.
@@ -102,6 +110,23 @@ impl<'a> Equations<'a> {
         Ok(self.claimed_hilbert(proof)?.map(fits))
     }
 
+    /// Whether all equations vanish at a `set` of conjugates, exactly.
+    pub fn vanish_at(&self, set: &Conjugates) -> Result<bool> {
+        if !self.field.is_finite() {
+            let system = self.system();
+            return ExactCheck::new(&system.equations, system.width()).holds_at(set, self.limits);
+        }
+        let (field, values) = self.finite_coordinates(set);
+        let point = Vec::from_iter(values.iter().map(Multivariate::constant));
+        for f in &self.list {
+            let value = self.integral(f).embedded(Int::to_algebraic).substituted(&point, self.limits)?;
+            if !value.reduced(&field).is_zero() {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
     /// A guess of the reduced Gröbner basis of a set's ideal in these variables, up to each degree at which there are
     /// fewer standard monomials than points.
     pub fn relations(&self, set: &Conjugates) -> Result<Vec<Vec<Multivariate>>> {
@@ -117,7 +142,7 @@ impl<'a> Equations<'a> {
                 };
                 let times = &|variable: usize, vector: &[u64]| points.ring.times(vector, coordinate(variable));
                 Module { prime: points.ring.prime, dimension: set.degree(), variables, field_degree, times }
-                    .annihilator(points.ring.reduced(&[1]), degree, limits)
+                    .annihilator(points.ring.reduced(&[1]), Order::Graded(degree), limits)
             };
         let (standard, mut basis) = walk(&set.reductions(&set.minimal, limits)()?, EXACT)?;
         let degree_of = |monomial: &Exponents| monomial.split_at(variables).0.degree();
@@ -153,7 +178,10 @@ impl<'a> Equations<'a> {
         let (mut radical, own) = (self.clone(), self.field.numbers().degree());
         let sets = self.zeros(Proof::Always, work)?.into_proved();
         let count = (sets.iter().map(Conjugates::degree).sum::<usize>() / own) as u64;
-        for variable in (0..self.variables).filter(|_| count < degree) {
+        if count == degree {
+            return Ok(sets);
+        }
+        for variable in 0..self.variables {
             let swap = |k: usize| {
                 Multivariate::variable(if k == 0 {
                     variable

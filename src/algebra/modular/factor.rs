@@ -1,10 +1,10 @@
-//! Factors and roots of polynomials modulo a prime.
+//! Factors and roots of polynomials over a finite field, after Cantor and Zassenhaus.
 
 use super::prime::Prime;
 use super::residue_ring::{ResidueRing, drained, narrowed};
 use super::row::Accumulator;
-use super::scalars::trimmed;
-use crate::algebra::Scalars;
+use super::scalars::{Dense, Scalars, trimmed};
+use crate::algebra::power_by;
 use crate::{Arrange, Limits, Result};
 
 /// The matrix of the Frobenius map has the square of the degree for its size.
@@ -12,14 +12,104 @@ const MAX_FROBENIUS_DEGREE: usize = 4000;
 /// So many degrees share one gcd.
 const DEGREES_PER_GCD: usize = 8;
 
+/// The polynomials over a finite field modulo a monic one.
+pub trait Quotient<S: Scalars> {
+    fn times(&self, a: &Dense<S>, b: &Dense<S>, limits: &Limits) -> Result<Dense<S>>;
+    /// The power by the characteristic.
+    fn frobenius(&self, a: &Dense<S>, limits: &Limits) -> Result<Dense<S>>;
+}
+
+/// The monic irreducible factors of a monic polynomial without repeated roots.
+pub fn irreducible_factors<S: Scalars>(field: &S, f: Dense<S>, limits: &Limits) -> Result<Vec<Dense<S>>> {
+    let mut factors = Vec::new();
+    for (degree, part) in distinct_degree_parts(field, &f, f.len(), limits)? {
+        let mut pending = vec![part];
+        while let Some(factor) = next_factor(field, &mut pending, degree, limits)? {
+            factors.push(factor);
+        }
+    }
+    Ok(factors)
+}
+
+/// For a monic, squarefree `f`: each degree up to `bound` with the product of the irreducible factors of that degree.
+pub fn distinct_degree_parts<S: Scalars>(
+    field: &S,
+    f: &[S::Element],
+    bound: usize,
+    limits: &Limits,
+) -> Result<Vec<(usize, Dense<S>)>> {
+    let ring = field.modulo(f.to_vec(), bound.min(f.len() / 2), limits)?;
+    let variable = vec![Default::default(), field.unit()];
+    let (mut parts, mut rest, mut power, mut done) = (Vec::new(), f.to_vec(), variable.clone(), 0);
+    while done < bound && 2 * (done + 1) < rest.len() {
+        let (mut batch, mut product) = (Vec::new(), vec![field.unit()]);
+        // Batches grow, because factors of low degree are the most common.
+        for degree in done + 1..=(done + done.clamp(1, DEGREES_PER_GCD)).min(bound) {
+            for _ in 0..field.degree() {
+                power = ring.frobenius(&power, limits)?;
+            }
+            let difference = field.difference(&power, &variable);
+            product = ring.times(&product, &difference, limits)?;
+            batch.push((degree, difference));
+        }
+        done += batch.len();
+        let mut found = field.gcd(rest.clone(), product, limits)?;
+        rest = field.div_rem(rest, &found, limits)?.0;
+        for (degree, difference) in batch {
+            let part = if degree == done { found.clone() } else { field.gcd(difference, found.clone(), limits)? };
+            if part.len() > 1 {
+                found = field.div_rem(found, &part, limits)?.0;
+                parts.push((degree, part));
+            }
+        }
+    }
+    if rest.len() > 1 && rest.len() - 1 <= bound {
+        parts.push((rest.len() - 1, rest));
+    }
+    Ok(parts)
+}
+
+/// Takes the next irreducible factor from `pending`, a list of products of factors of one `degree`.
+///
+/// The trace to the prime field of a random element is a square at about half of the factors, or 1 if `p` is 2.
+/// That splits a product, and no more is split than must be.
+pub fn next_factor<S: Scalars>(
+    field: &S,
+    pending: &mut Vec<Dense<S>>,
+    degree: usize,
+    limits: &Limits,
+) -> Result<Option<Dense<S>>> {
+    let (p, conjugates) = (field.characteristic(), degree * field.degree());
+    let mut rng = fastrand::Rng::with_seed(p);
+    while let Some(product) = pending.pop() {
+        match product.len() - 1 {
+            0 => continue,
+            length if length <= degree => return Ok(Some(product)),
+            _ => {}
+        }
+        let ring = field.modulo(product.clone(), conjugates - 1, limits)?;
+        let start = trimmed(product[1..].iter().map(|_| field.random(&mut rng)).collect());
+        let (negated, mut trace) = (field.difference(&[], &start), start);
+        for _ in 1..conjugates {
+            trace = field.difference(&ring.frobenius(&trace, limits)?, &negated);
+        }
+        let character = power_by(&trace, p / 2, |a, b, _| ring.times(a, b, limits))?;
+        let part = field.gcd(product.clone(), field.difference(&character, &[field.unit()]), limits)?;
+        pending.extend([field.div_rem(product, &part, limits)?.0, part]);
+    }
+    Ok(None)
+}
+
 impl Prime {
     /// The distinct roots of a non-zero `f`, rising, if they are `at_least` so many; else none.
     pub fn roots(self, f: &[u64], at_least: usize, limits: &Limits) -> Result<Vec<u64>> {
         let frobenius = ResidueRing::new(self, self.monic(f)).power(&[0, 1], self.0, limits)?;
         let split_part = self.gcd(f.to_vec(), self.difference(&frobenius, &[0, 1]), limits)?;
-        let (mut pending, mut roots) =
-            (Vec::from_iter((split_part.len() > at_least).then_some(split_part)), Vec::new());
-        while let Some(factor) = ResidueRing::next_factor(self, &mut pending, 1, limits)? {
+        if split_part.len() <= at_least {
+            return Ok(Vec::new());
+        }
+        let (mut pending, mut roots) = (vec![split_part], Vec::new());
+        while let Some(factor) = next_factor(&self, &mut pending, 1, limits)? {
             roots.push(self.negated(factor[0]));
         }
         roots.arrange();
@@ -27,91 +117,51 @@ impl Prime {
     }
 }
 
-impl ResidueRing {
-    /// The map that raises to the power `p`, ready for about so many `uses`.
-    fn frobenius(&self, uses: usize, limits: &Limits) -> Result<Frobenius<'_>> {
-        let mut images = Vec::new();
-        if uses * self.prime.0.ilog2() as usize > self.degree() && self.degree() <= MAX_FROBENIUS_DEGREE {
-            let (step, mut power) = (self.power(&[0, 1], self.prime.0, limits)?, vec![1]);
-            for _ in 0..self.degree() {
-                limits.check()?;
-                images.push(narrowed(&power));
-                power = self.times(&power, &step);
-            }
-        }
-        Ok(Frobenius { ring: self, images })
+/// By long division, over any finite field.
+pub struct PlainQuotient<'a, S: Scalars> {
+    pub field: &'a S,
+    pub modulus: Dense<S>,
+}
+
+impl<S: Scalars> Quotient<S> for PlainQuotient<'_, S> {
+    fn times(&self, a: &Dense<S>, b: &Dense<S>, limits: &Limits) -> Result<Dense<S>> {
+        limits.check()?;
+        self.field.remainder(self.field.product(a, b), &self.modulus, limits)
     }
 
-    /// For a squarefree modulus: each degree up to `bound` with the product of the irreducible factors of that degree.
-    pub fn distinct_degree_parts(&self, bound: usize, limits: &Limits) -> Result<Vec<(usize, Vec<u64>)>> {
-        let (prime, frobenius) = (self.prime, self.frobenius(bound.min(self.degree() / 2), limits)?);
-        let (mut parts, mut rest, mut power, mut done) = (Vec::new(), self.modulus().to_vec(), vec![0, 1], 0);
-        while done < bound && 2 * (done + 1) < rest.len() {
-            let (mut batch, mut product) = (Vec::new(), vec![1]);
-            // Batches grow, because factors of low degree are the most common.
-            for degree in done + 1..=(done + done.clamp(1, DEGREES_PER_GCD)).min(bound) {
-                power = frobenius.of(&power, limits)?;
-                let difference = prime.difference(&power, &[0, 1]);
-                product = self.times(&product, &difference);
-                batch.push((degree, difference));
-            }
-            done += batch.len();
-            let mut found = prime.gcd(rest.clone(), product, limits)?;
-            rest = prime.div_rem(rest, &found, limits)?.0;
-            for (degree, difference) in batch {
-                let part = if degree == done { found.clone() } else { prime.gcd(difference, found.clone(), limits)? };
-                if part.len() > 1 {
-                    found = prime.div_rem(found, &part, limits)?.0;
-                    parts.push((degree, part));
-                }
-            }
-        }
-        if rest.len() > 1 && rest.len() - 1 <= bound {
-            parts.push((rest.len() - 1, rest));
-        }
-        Ok(parts)
-    }
-
-    /// Takes the next irreducible factor from `pending`, a list of products of factors of one `degree`.
-    ///
-    /// After Cantor and Zassenhaus. It splits no more than it must.
-    pub fn next_factor(
-        prime: Prime,
-        pending: &mut Vec<Vec<u64>>,
-        degree: usize,
-        limits: &Limits,
-    ) -> Result<Option<Vec<u64>>> {
-        let mut rng = fastrand::Rng::with_seed(prime.0);
-        while let Some(product) = pending.pop() {
-            match product.len() - 1 {
-                0 => continue,
-                length if length <= degree => return Ok(Some(product)),
-                _ => {}
-            }
-            let ring = Self::new(prime, product);
-            let frobenius = ring.frobenius(degree - 1, limits)?;
-            let mut conjugate = trimmed((0..ring.degree()).map(|_| rng.u64(..prime.0)).collect());
-            let mut norm = conjugate.clone();
-            for _ in 1..degree {
-                conjugate = frobenius.of(&conjugate, limits)?;
-                norm = ring.times(&norm, &conjugate);
-            }
-            let character = ring.power(&norm, prime.0 / 2, limits)?;
-            let part = prime.gcd(ring.modulus().to_vec(), prime.difference(&character, &[1]), limits)?;
-            pending.extend([prime.div_rem(ring.modulus().to_vec(), &part, limits)?.0, part]);
-        }
-        Ok(None)
+    fn frobenius(&self, a: &Dense<S>, limits: &Limits) -> Result<Dense<S>> {
+        power_by(a, self.field.characteristic(), |a, b, _| self.times(a, b, limits))
     }
 }
 
-struct Frobenius<'a> {
-    ring: &'a ResidueRing,
-    /// Of the powers of `T`; empty where the matrix does not pay.
+/// On the kernels for a small prime.
+pub struct FastQuotient {
+    ring: ResidueRing,
+    /// The images under the Frobenius map of the powers of `T`; empty where that matrix does not pay.
     images: Vec<Vec<u32>>,
 }
 
-impl Frobenius<'_> {
-    fn of(&self, a: &[u64], limits: &Limits) -> Result<Vec<u64>> {
+impl FastQuotient {
+    pub fn new(prime: Prime, modulus: Vec<u64>, uses: usize, limits: &Limits) -> Result<Self> {
+        let (ring, mut images) = (ResidueRing::new(prime, modulus), Vec::new());
+        if uses * prime.0.ilog2() as usize > ring.degree() && ring.degree() <= MAX_FROBENIUS_DEGREE {
+            let (step, mut power) = (ring.power(&[0, 1], prime.0, limits)?, vec![1]);
+            for _ in 0..ring.degree() {
+                limits.check()?;
+                images.push(narrowed(&power));
+                power = ring.times(&power, &step);
+            }
+        }
+        Ok(Self { ring, images })
+    }
+}
+
+impl Quotient<Prime> for FastQuotient {
+    fn times(&self, a: &Vec<u64>, b: &Vec<u64>, limits: &Limits) -> Result<Vec<u64>> {
+        limits.check().map(|()| self.ring.times(a, b))
+    }
+
+    fn frobenius(&self, a: &Vec<u64>, limits: &Limits) -> Result<Vec<u64>> {
         let prime = self.ring.prime;
         if self.images.is_empty() {
             return self.ring.power(a, prime.0, limits);
@@ -148,9 +198,9 @@ mod tests {
                 continue;
             }
             let mut product = vec![1];
-            for (degree, part) in ring.distinct_degree_parts(usize::MAX, &limits).unwrap() {
+            for (degree, part) in distinct_degree_parts(&prime, ring.modulus(), usize::MAX, &limits).unwrap() {
                 let mut pending = vec![part];
-                while let Some(factor) = ResidueRing::next_factor(prime, &mut pending, degree, &limits).unwrap() {
+                while let Some(factor) = next_factor(&prime, &mut pending, degree, &limits).unwrap() {
                     product = prime.product(&product, &factor);
                     let field = ResidueRing::new(prime, factor);
                     let (start, next) = (field.reduced(&[0, 1]), |a: &Vec<u64>| field.power(a, prime.0, &limits).ok());

@@ -1,10 +1,12 @@
-//! Any finite field of a characteristic below 2^63, and factoring over it.
+//! Any finite field of a characteristic below 2^63.
 
 use num_integer::Integer;
 use smallvec::SmallVec;
 
+use super::factor::irreducible_factors;
 use super::prime::is_prime;
-use super::{Dense, Prime, ResidueRing, Scalars, trimmed};
+use super::{Dense, Prime, ResidueRing, Scalars, with_fastest};
+use crate::algebra::{Arithmetic, Int};
 use crate::{Limits, Result};
 
 /// Residues in powers of the generator; the last is not zero.
@@ -14,9 +16,28 @@ pub type Coordinates = SmallVec<[u64; 2]>;
 #[derive(Clone, Copy, Debug)]
 struct Wide(u64);
 
-impl Scalars for Wide {
+impl Arithmetic for Wide {
     type Element = u64;
 
+    fn integer(&self, value: &Int) -> u64 {
+        value.residue(self.0)
+    }
+
+    fn unit(&self) -> u64 {
+        self.element(&[1])
+    }
+
+    fn add(&self, a: &u64, b: &u64) -> u64 {
+        (a + b).min((a + b).wrapping_sub(self.0))
+    }
+
+    fn mul(&self, a: &u64, b: &u64) -> u64 {
+        a.checked_mul(*b)
+            .map_or_else(|| (u128::from(*a) * u128::from(*b) % u128::from(self.0)) as u64, |product| product % self.0)
+    }
+}
+
+impl Scalars for Wide {
     fn characteristic(&self) -> u64 {
         self.0
     }
@@ -27,15 +48,6 @@ impl Scalars for Wide {
 
     fn coordinates(&self, value: &u64) -> Vec<u64> {
         vec![*value]
-    }
-
-    fn add(&self, a: &u64, b: &u64) -> u64 {
-        (a + b).min((a + b).wrapping_sub(self.0))
-    }
-
-    fn mul(&self, a: &u64, b: &u64) -> u64 {
-        a.checked_mul(*b)
-            .map_or_else(|| (u128::from(*a) * u128::from(*b) % u128::from(self.0)) as u64, |product| product % self.0)
     }
 
     fn neg(&self, a: &u64) -> u64 {
@@ -77,54 +89,14 @@ impl Galois {
         Self { base: self.base, modulus, ring }
     }
 
-    /// The monic irreducible factors of a monic polynomial without repeated roots, after Cantor and Zassenhaus.
+    /// The monic irreducible factors of a monic polynomial without repeated roots.
     pub fn factor(&self, f: Dense<Self>, limits: &Limits) -> Result<Vec<Dense<Self>>> {
-        let mut factors = Vec::new();
-        if let Some(prime) = Prime::new(self.base.0).filter(|_| self.degree() == 1) {
-            let ring = ResidueRing::new(prime, f.iter().map(|value| prime.element(value)).collect());
-            for (degree, part) in ring.distinct_degree_parts(f.len(), limits)? {
-                let mut pending = vec![part];
-                while let Some(factor) = ResidueRing::next_factor(prime, &mut pending, degree, limits)? {
-                    factors.push(factor.iter().map(|&value| self.element(&[value])).collect());
-                }
-            }
-            return Ok(factors);
-        }
-        let variable = vec![Coordinates::new(), self.unit()];
-        let (mut rest, mut power, mut degree) = (f, variable.clone(), 0);
-        while 2 * (degree + 1) < rest.len() {
-            degree += 1;
-            for _ in 0..self.degree() {
-                limits.check()?;
-                power = self.power_modulo(&power, self.base.0, &rest, limits)?;
-            }
-            let part = self.gcd(rest.clone(), self.difference(&power, &variable), limits)?;
-            rest = self.div_rem(rest, &part, limits)?.0;
-            factors.extend(self.equal_factors(part, degree, limits)?);
-        }
-        factors.extend((rest.len() > 1).then_some(rest));
-        Ok(factors)
-    }
-
-    /// For factors of one `degree`. A trace to the prime field is a square at about half of them, or zero if `p` is 2.
-    fn equal_factors(&self, product: Dense<Self>, degree: usize, limits: &Limits) -> Result<Vec<Dense<Self>>> {
-        let (mut pending, mut factors, rng) = (vec![product], Vec::new(), &mut fastrand::Rng::with_seed(0));
-        while let Some(f) = pending.pop() {
-            if f.len() <= degree + 1 {
-                factors.extend((f.len() > 1).then_some(f));
-                continue;
-            }
-            let start = trimmed(f[1..].iter().map(|_| self.random(rng)).collect());
-            let (mut trace, negated) = (start.clone(), self.difference(&[], &start));
-            for _ in 1..degree * self.degree() {
-                limits.check()?;
-                trace = self.difference(&self.power_modulo(&trace, self.base.0, &f, limits)?, &negated);
-            }
-            let character = self.power_modulo(&trace, self.base.0 / 2, &f, limits)?;
-            let part = self.gcd(f.clone(), self.difference(&character, &[self.unit()]), limits)?;
-            pending.extend([self.div_rem(f, &part, limits)?.0, part]);
-        }
-        Ok(factors)
+        let products = (f.len() as u64).pow(3);
+        with_fastest!(self, products, limits, scalars => {
+            let f = Vec::from_iter(f.iter().map(|value| scalars.element(value)));
+            let back = |factor: Vec<_>| factor.iter().map(|value| self.element(&scalars.coordinates(value))).collect();
+            Ok(irreducible_factors(scalars, f, limits)?.into_iter().map(back).collect())
+        })
     }
 
     fn reduced(&self, polynomial: Vec<u64>) -> Coordinates {
@@ -132,26 +104,15 @@ impl Galois {
     }
 }
 
-impl Scalars for Galois {
+impl Arithmetic for Galois {
     type Element = Coordinates;
 
-    fn characteristic(&self) -> u64 {
-        self.base.0
+    fn integer(&self, value: &Int) -> Coordinates {
+        self.element(&[value.residue(self.base.0)])
     }
 
-    fn degree(&self) -> usize {
-        self.modulus.len() - 1
-    }
-
-    fn element(&self, coordinates: &[u64]) -> Coordinates {
-        match coordinates {
-            [.., last] if *last == 0 || coordinates.len() > self.degree() => self.reduced(coordinates.to_vec()),
-            _ => Coordinates::from_slice(coordinates),
-        }
-    }
-
-    fn coordinates(&self, value: &Coordinates) -> Vec<u64> {
-        value.to_vec()
+    fn unit(&self) -> Coordinates {
+        self.element(&[1])
     }
 
     fn add(&self, a: &Coordinates, b: &Coordinates) -> Coordinates {
@@ -173,6 +134,27 @@ impl Scalars for Galois {
             (_, _, Some(ring)) => ring.times(a, b).into(),
             _ => self.reduced(self.base.product(a, b)),
         }
+    }
+}
+
+impl Scalars for Galois {
+    fn characteristic(&self) -> u64 {
+        self.base.0
+    }
+
+    fn degree(&self) -> usize {
+        self.modulus.len() - 1
+    }
+
+    fn element(&self, coordinates: &[u64]) -> Coordinates {
+        match coordinates {
+            [.., last] if *last == 0 || coordinates.len() > self.degree() => self.reduced(coordinates.to_vec()),
+            _ => Coordinates::from_slice(coordinates),
+        }
+    }
+
+    fn coordinates(&self, value: &Coordinates) -> Vec<u64> {
+        value.to_vec()
     }
 
     fn neg(&self, a: &Coordinates) -> Coordinates {

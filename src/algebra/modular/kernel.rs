@@ -121,7 +121,7 @@ impl IntegerMatrix {
             // The last columns tend to need the most primes.
             for (column, span) in self.spans(is_pivot).into_iter().enumerate().rev().filter(|entry| !is_pivot[entry.0])
             {
-                let (numerators, denominator) = lucky!(remainders.part(span).over_one_denominator(limits)?);
+                let (numerators, denominator) = precise!(remainders.part(span).over_one_denominator(limits)?);
                 let terms = (0..column).filter(|&pivot| is_pivot[pivot]).zip(numerators);
                 relations.push(terms.filter(|term| !term.1.is_zero()).chain([(column, denominator)]).collect());
             }

@@ -15,6 +15,7 @@ mod supply;
 mod zech;
 
 pub use echelon::Echelon;
+pub use factor::{distinct_degree_parts, next_factor};
 pub use galois::{Coordinates, Galois};
 pub use lift::Remainders;
 pub use matrix::{Matrix, Multiple};

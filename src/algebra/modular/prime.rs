@@ -2,8 +2,10 @@
 
 use multiversion::multiversion;
 
+use super::factor::{FastQuotient, Quotient};
 use super::{Scalars, trimmed};
-use crate::algebra::{Int, Rat};
+use crate::algebra::{Arithmetic, Int, Rat};
+use crate::{Limits, Result};
 
 /// From this length on, a row is worth a division and vector instructions.
 const LONG_ROW: usize = 24;
@@ -114,9 +116,27 @@ impl Prime {
     }
 }
 
-impl Scalars for Prime {
+impl Arithmetic for Prime {
     type Element = u64;
 
+    fn integer(&self, value: &Int) -> u64 {
+        self.of_integer(value)
+    }
+
+    fn unit(&self) -> u64 {
+        self.element(&[1])
+    }
+
+    fn add(&self, a: &u64, b: &u64) -> u64 {
+        self.plus(*a, *b)
+    }
+
+    fn mul(&self, a: &u64, b: &u64) -> u64 {
+        self.times(*a, *b)
+    }
+}
+
+impl Scalars for Prime {
     fn characteristic(&self) -> u64 {
         self.0
     }
@@ -129,20 +149,16 @@ impl Scalars for Prime {
         vec![*value]
     }
 
-    fn add(&self, a: &u64, b: &u64) -> u64 {
-        self.plus(*a, *b)
-    }
-
-    fn mul(&self, a: &u64, b: &u64) -> u64 {
-        self.times(*a, *b)
-    }
-
     fn neg(&self, a: &u64) -> u64 {
         self.negated(*a)
     }
 
     fn inv(&self, a: &u64) -> u64 {
         self.inverse(*a)
+    }
+
+    fn modulo(&self, modulus: Vec<u64>, uses: usize, limits: &Limits) -> Result<impl Quotient<Self>> {
+        FastQuotient::new(*self, modulus, uses, limits)
     }
 
     #[inline]

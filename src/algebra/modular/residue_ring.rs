@@ -6,6 +6,7 @@ use super::prime::Prime;
 use super::row::Accumulator;
 use super::scalars::trimmed;
 use crate::algebra::Scalars;
+use crate::algebra::{Arithmetic, Int, power_by};
 use crate::{Limits, Result};
 
 /// Below this length the plain loops are faster.
@@ -104,11 +105,11 @@ impl ResidueRing {
         if a.len().max(b.len()) > self.degree() {
             return self.remainder_of(product(self.prime, a, b));
         }
-        self.sum_of_products([[a, b]].into_iter())
+        self.dot([[a, b]].into_iter())
     }
 
     /// Of reduced elements. It is reduced only once.
-    pub fn sum_of_products<'a>(&self, pairs: impl Iterator<Item = [&'a [u64]; 2]>) -> Vec<u64> {
+    pub fn dot<'a>(&self, pairs: impl Iterator<Item = [&'a [u64]; 2]>) -> Vec<u64> {
         if self.degree() < SHORT {
             return self.short_sum_of_products(pairs);
         }
@@ -172,15 +173,33 @@ impl ResidueRing {
     }
 
     pub fn power(&self, base: &[u64], exponent: u64, limits: &Limits) -> Result<Vec<u64>> {
-        let mut result = self.reduced(base);
-        for bit in (0..exponent.ilog2()).rev() {
-            limits.check()?;
-            result = self.times(&result, &result);
-            if exponent >> bit & 1 == 1 {
-                result = self.times(&result, base);
-            }
-        }
-        Ok(result)
+        power_by(&self.reduced(base), exponent, |a, b, _| limits.check().map(|()| self.times(a, b)))
+    }
+}
+
+impl Arithmetic for ResidueRing {
+    type Element = Vec<u64>;
+
+    fn integer(&self, value: &Int) -> Vec<u64> {
+        self.reduced(&[self.prime.of_integer(value)])
+    }
+
+    fn add(&self, a: &Vec<u64>, b: &Vec<u64>) -> Vec<u64> {
+        let mut total = a.clone();
+        self.add_multiple(&mut total, 1, b);
+        total
+    }
+
+    fn mul(&self, a: &Vec<u64>, b: &Vec<u64>) -> Vec<u64> {
+        self.times(a, b)
+    }
+
+    fn sum_of_products<'a>(&self, pairs: impl Iterator<Item = [&'a Vec<u64>; 2]>) -> Vec<u64> {
+        self.dot(pairs.map(|pair| pair.map(Vec::as_slice)))
+    }
+
+    fn combination<'a>(&self, terms: impl Iterator<Item = (&'a Int, &'a Vec<u64>)>) -> Vec<u64> {
+        self.sum_of_multiples(terms.map(|(factor, value)| (self.prime.of_integer(factor), value.as_slice())))
     }
 }
 

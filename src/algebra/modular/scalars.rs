@@ -1,12 +1,11 @@
 //! The arithmetic of one finite field, and that of the dense polynomials over it.
 
+use super::factor::{PlainQuotient, Quotient};
+use crate::algebra::{Arithmetic, power_by};
 use crate::{Limits, Result};
 
-/// A finite field whose elements carry no context. Polynomials are coefficient vectors without leading zeros.
-pub trait Scalars: Sync {
-    /// The default is zero.
-    type Element: Clone + Default + PartialEq + Send + Sync;
-
+/// The arithmetic of a finite field, whose default element is zero. Polynomials are coefficient vectors without leading zeros.
+pub trait Scalars: Arithmetic<Element: Default + PartialEq + Send + Sync> + Sync + Sized {
     fn characteristic(&self) -> u64;
     /// Over the prime field.
     fn degree(&self) -> usize {
@@ -15,8 +14,6 @@ pub trait Scalars: Sync {
     /// From residues, in powers of the generator.
     fn element(&self, coordinates: &[u64]) -> Self::Element;
     fn coordinates(&self, value: &Self::Element) -> Vec<u64>;
-    fn add(&self, a: &Self::Element, b: &Self::Element) -> Self::Element;
-    fn mul(&self, a: &Self::Element, b: &Self::Element) -> Self::Element;
     fn neg(&self, a: &Self::Element) -> Self::Element;
     fn inv(&self, a: &Self::Element) -> Self::Element;
 
@@ -30,8 +27,9 @@ pub trait Scalars: Sync {
         self.characteristic().saturating_pow(self.degree() as u32)
     }
 
-    fn unit(&self) -> Self::Element {
-        self.element(&[1])
+    /// The polynomials modulo a monic one, ready for about so many `uses` of the Frobenius map.
+    fn modulo(&self, modulus: Dense<Self>, _uses: usize, _: &Limits) -> Result<impl Quotient<Self>> {
+        Ok(PlainQuotient { field: self, modulus })
     }
 
     /// The one whose coordinates are the digits of `index`.
@@ -43,13 +41,6 @@ pub trait Scalars: Sync {
 
     fn random(&self, rng: &mut fastrand::Rng) -> Self::Element {
         self.element(&trimmed((0..self.degree()).map(|_| rng.u64(..self.characteristic())).collect()))
-    }
-
-    fn pow(&self, base: &Self::Element, exponent: u64) -> Self::Element {
-        (0..u64::BITS - exponent.leading_zeros()).rev().fold(self.unit(), |power, bit| {
-            let square = self.mul(&power, &power);
-            if exponent >> bit & 1 == 1 { self.mul(&square, base) } else { square }
-        })
     }
 
     fn evaluate(&self, a: &[Self::Element], point: Self::Element) -> Self::Element {
@@ -139,20 +130,8 @@ pub trait Scalars: Sync {
         modulus: &[Self::Element],
         limits: &Limits,
     ) -> Result<Dense<Self>> {
-        let (degree, base) = (modulus.len() - 1, self.remainder(base.to_vec(), modulus, limits)?);
-        let (mut power, mut product) = (base.clone(), Vec::new());
-        for bit in (0..exponent.ilog2()).rev() {
-            for is_square in [true, false].into_iter().take(1 + (exponent >> bit & 1) as usize) {
-                let other = if is_square { &power } else { &base };
-                product.clear();
-                product.resize((power.len() + other.len()).saturating_sub(1), Default::default());
-                self.add_product(&mut product, other, &power);
-                self.divide(&mut product, modulus, limits)?;
-                product.truncate(degree);
-                std::mem::swap(&mut power, &mut product);
-            }
-        }
-        Ok(trimmed(power))
+        let base = self.remainder(base.to_vec(), modulus, limits)?;
+        power_by(&base, exponent, |a, b, _| self.remainder(self.product(a, b), modulus, limits))
     }
 
     fn is_squarefree(&self, a: &[Self::Element], limits: &Limits) -> Result<bool> {
@@ -189,7 +168,7 @@ pub trait Scalars: Sync {
     }
 }
 
-pub type Dense<S> = Vec<<S as Scalars>::Element>;
+pub type Dense<S> = Vec<<S as Arithmetic>::Element>;
 
 pub fn trimmed<E: Default + PartialEq>(mut coefficients: Vec<E>) -> Vec<E> {
     while coefficients.pop_if(|value| *value == E::default()).is_some() {}

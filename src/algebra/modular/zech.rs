@@ -2,6 +2,7 @@
 
 use super::{Galois, Scalars};
 use crate::algebra::prime_factors;
+use crate::algebra::{Arithmetic, Int};
 use crate::{Limits, Result};
 
 /// An element is 0, or one more than its logarithm.
@@ -53,9 +54,29 @@ fn number(coordinates: &[u64], base: u64) -> usize {
     coordinates.iter().rev().fold(0, |number, digit| number * base + digit) as usize
 }
 
-impl Scalars for Zech {
+impl Arithmetic for Zech {
     type Element = u32;
 
+    fn integer(&self, value: &Int) -> u32 {
+        self.element(&[value.residue(self.base)])
+    }
+
+    fn unit(&self) -> u32 {
+        self.element(&[1])
+    }
+
+    #[inline]
+    fn add(&self, &a: &u32, &b: &u32) -> u32 {
+        if a == 0 || b == 0 { a + b } else { self.mul(&a.min(b), &self.successors[a.abs_diff(b) as usize]) }
+    }
+
+    #[inline]
+    fn mul(&self, &a: &u32, &b: &u32) -> u32 {
+        if a == 0 || b == 0 { 0 } else { (a + b - 2).min((a + b - 2).wrapping_sub(self.units())) + 1 }
+    }
+}
+
+impl Scalars for Zech {
     fn characteristic(&self) -> u64 {
         self.base
     }
@@ -75,16 +96,6 @@ impl Scalars for Zech {
     }
 
     #[inline]
-    fn add(&self, &a: &u32, &b: &u32) -> u32 {
-        if a == 0 || b == 0 { a + b } else { self.mul(&a.min(b), &self.successors[a.abs_diff(b) as usize]) }
-    }
-
-    #[inline]
-    fn mul(&self, &a: &u32, &b: &u32) -> u32 {
-        if a == 0 || b == 0 { 0 } else { (a + b - 2).min((a + b - 2).wrapping_sub(self.units())) + 1 }
-    }
-
-    #[inline]
     fn neg(&self, a: &u32) -> u32 {
         self.mul(a, &self.elements[self.base as usize - 1])
     }
@@ -99,13 +110,16 @@ macro_rules! with_fastest {
     ($galois:expr, $products:expr, $limits:expr, $scalars:ident => $body:expr) => {{
         use $crate::algebra::{Galois, Prime, Scalars, Zech};
         let $scalars: &Galois = $galois;
-        match Prime::known($scalars.characteristic()).filter(|_| $scalars.degree() == 1) {
-            Some(ref $scalars) => $body,
-            None if $scalars.order() <= Zech::MAX_ORDER.min($products) => {
+        match Prime::known($scalars.characteristic()) {
+            Some(ref prime) if $scalars.degree() == 1 => {
+                let $scalars = prime;
+                $body
+            }
+            _ if $scalars.order() <= Zech::MAX_ORDER.min($products) => {
                 let $scalars = &Zech::new($scalars, $limits)?;
                 $body
             }
-            None => $body,
+            _ => $body,
         }
     }};
 }

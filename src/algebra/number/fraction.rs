@@ -181,6 +181,16 @@ impl Rat {
         Ok(Self::new(numerator, denominator))
     }
 
+    /// `None` unless the float is finite.
+    pub fn from_float(value: f64) -> Option<Self> {
+        Self::from_big(&BigRational::from_float(value)?).ok()
+    }
+
+    /// Infinite beyond the range of floats.
+    pub fn to_float(&self) -> f64 {
+        num_traits::ToPrimitive::to_f64(&self.to_big()).unwrap_or(f64::NAN)
+    }
+
     pub fn to_big(&self) -> BigRational {
         BigRational::new_raw(self.numerator.to_big(), self.denominator.to_big())
     }

@@ -101,7 +101,7 @@ pub fn in_basis(columns: &[(&[Int], &Int)], size: usize, limits: &Limits) -> Res
     let row = |i: usize| Vec::from_iter(columns.iter().map(|column| column.0.get(i).cloned().unwrap_or(Int::ZERO)));
     let (mut rows, mut minor) = (Vec::from_iter((0..size).map(row)), Int::ONE);
     for k in 0..size {
-        let found = lucky!((k..size).find(|&i| !rows[i][k].is_zero()));
+        let found = existing!((k..size).find(|&i| !rows[i][k].is_zero()));
         rows.swap(k, found);
         let pivot = std::mem::take(&mut rows[k]);
         for row in rows.iter_mut().filter(|row| !row.is_empty()) {

@@ -1,5 +1,6 @@
 //! Integers and fractions.
 
+mod arithmetic;
 mod ball;
 mod fraction;
 mod int;
@@ -8,6 +9,7 @@ pub mod linear;
 mod ring;
 mod words;
 
+pub use arithmetic::{Arithmetic, power_by};
 pub use ball::Ball;
 pub use fraction::{Fraction, Rat};
 pub use int::Int;

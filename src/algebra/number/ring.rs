@@ -2,7 +2,7 @@
 
 use std::fmt::Debug;
 
-use super::Int;
+use super::{Int, power_by};
 use crate::{Result, check_number_size};
 
 /// A commutative ring that becomes a field once integer denominators are allowed.
@@ -50,14 +50,7 @@ pub trait Ring: Clone + PartialEq + Debug {
             return Ok(Self::one());
         }
         check_number_size(self.log_size().saturating_mul(exponent))?;
-        let mut result = self.clone();
-        for bit in (0..exponent.ilog2()).rev() {
-            result = result.times(&result);
-            if exponent >> bit & 1 == 1 {
-                result = result.times(self);
-            }
-        }
-        Ok(result)
+        power_by(self, exponent, |a, b, _| Ok(a.times(b)))
     }
 }
 

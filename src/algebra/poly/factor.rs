@@ -1,5 +1,7 @@
 //! Factors of polynomials in several variables, lifted from those on a line.
 
+mod finite;
+
 use crate::algebra::{Algebraic, EXACT, Exponents, Monomial, Number, NumberField, Series, Univariate};
 use crate::{Error, Limits, Result};
 
@@ -26,28 +28,50 @@ impl Multivariate {
         self.fractions().last().map_or_else(Self::zero, |(_, value)| self.scaled(&value.inverse()))
     }
 
+    /// With the variables at these `places`, in that order. The others are set to 1.
+    pub fn reordered(&self, places: &[usize]) -> Self {
+        self.relabelled(|m| Some(Exponents::from_exponents(places.iter().map(|&place| m.exponent(place) as u32))))
+    }
+
+    /// The number of variables up to the last that occurs.
+    pub fn width(&self) -> usize {
+        self.monomials().map(|monomial| monomial.as_slice().len()).max().unwrap_or(0)
+    }
+
+    pub fn one() -> Self {
+        Self::monomial(Exponents::default())
+    }
+
+    pub fn product_of<'a>(factors: impl IntoIterator<Item = &'a Self>, limits: &Limits) -> Result<Self> {
+        factors.into_iter().try_fold(Self::one(), |product, factor| product.times(factor, EXACT, limits))
+    }
+
+    /// What is left once `factor` is divided out as often as it goes, and how often that is. This is not zero, and `factor` no unit.
+    pub fn without_factor(mut self, factor: &Self, limits: &Limits) -> Result<(Self, u64)> {
+        let mut exponent = 0;
+        while let Some(lower) = self.exact_quotient(factor, limits)? {
+            (self, exponent) = (lower, exponent + 1);
+        }
+        Ok((self, exponent))
+    }
+
     /// The distinct irreducible factors over `field`, normalized.
     pub fn irreducible_factors(&self, field: &NumberField, limits: &Limits) -> Result<Vec<Self>> {
-        let count = self.monomials().map(|monomial| monomial.as_slice().len()).max().unwrap_or(0);
+        let count = self.width();
         if count < 2 {
             let factors =
                 if count == 0 { Vec::new() } else { field.irreducible_factors(&self.to_univariate(), limits)? };
             return Ok(factors.iter().map(Self::of_univariate).collect());
         }
+        if field.galois().is_some() {
+            return self.finite_factors(field, limits);
+        }
         for attempt in 0..MAX_LINES {
             let mut rng = fastrand::Rng::with_seed(attempt);
             let mut small = || Number::integer(rng.i64(1..3 << (attempt / 2)) * if rng.bool() { 1 } else { -1 });
-            // The line is that of the first variable, after a shear and a shift of the others.
-            let offsets =
-                Vec::from_iter((1..count).map(|_| Self::variable(0).scaled(&small()).plus(&Self::constant(&small()))));
-            let moved = |f: &Self, sign: i32| {
-                let others = (1..)
-                    .zip(&offsets)
-                    .map(|(index, offset)| Self::variable(index).plus_multiple(&Number::integer(sign), offset));
-                f.substituted(&Vec::from_iter([Self::variable(0)].into_iter().chain(others)), limits)
-            };
-            if let Some(factors) = moved(self, 1)?.factors_through_axis(field, limits)? {
-                return factors.iter().map(|factor| Ok(moved(factor, -1)?.normalized())).collect();
+            let line = Line::new(count, &mut small);
+            if let Some(factors) = line.moved(self, 1, limits)?.factors_through_axis(field, limits)? {
+                return line.restored(&factors, limits);
             }
         }
         Err(Error::internal("a polynomial splits on every line"))
@@ -62,7 +86,9 @@ impl Multivariate {
         let (lead, value) = divisor.fractions().last().expect("division by zero");
         let (mut rest, mut terms, inverse) = (self.clone(), Vec::new(), value.inverse());
         while let Some(top) = rest.monomials().last().cloned() {
-            lucky!(lead.divides(&top).then_some(()));
+            if !lead.divides(&top) {
+                return Ok(None);
+            }
             let shift =
                 Exponents::from_exponents((0..).zip(top.as_slice()).map(|(i, power)| power - lead.exponent(i) as u32));
             let factor = rest.coefficient(top) * &inverse;
@@ -79,7 +105,9 @@ impl Multivariate {
     /// `None` unless each irreducible factor on the first axis comes from a factor, which is then irreducible too.
     fn factors_through_axis(&self, field: &NumberField, limits: &Limits) -> Result<Option<Vec<Self>>> {
         let (restricted, mut factors, mut rest) = (self.on_axis(), Vec::new(), self.clone());
-        lucky!((restricted.degree() as u64 == self.degree()).then_some(()));
+        if (restricted.degree() as u64) < self.degree() {
+            return Ok(None);
+        }
         for start in field.irreducible_factors(&restricted, limits)? {
             // In the right derivative, a repeated factor is simple.
             let mut simple = rest.clone();
@@ -118,5 +146,26 @@ impl Multivariate {
             rest = rest.minus(&quotient.times(monic, EXACT, limits)?).filtered(is_kept);
         }
         Ok(rest)
+    }
+}
+
+/// A shear and a shift of all variables but the first, which make a random line the first axis.
+struct Line(Vec<Multivariate>);
+
+impl Line {
+    fn new(variables: usize, random: &mut dyn FnMut() -> Number) -> Self {
+        let offset = |_| Multivariate::variable(0).scaled(&random()).plus(&Multivariate::constant(&random()));
+        Self((1..variables).map(offset).collect())
+    }
+
+    /// The `sign` -1 moves back.
+    fn moved(&self, f: &Multivariate, sign: i32, limits: &Limits) -> Result<Multivariate> {
+        let image = |(index, offset)| Multivariate::variable(index).plus_multiple(&Number::integer(sign), offset);
+        let images = [Multivariate::variable(0)].into_iter().chain((1..).zip(&self.0).map(image));
+        f.substituted(&Vec::from_iter(images), limits)
+    }
+
+    fn restored(&self, factors: &[Multivariate], limits: &Limits) -> Result<Vec<Multivariate>> {
+        factors.iter().map(|factor| Ok(self.moved(factor, -1, limits)?.normalized())).collect()
     }
 }

@@ -156,6 +156,11 @@ impl Exponents {
         }
     }
 
+    /// A power of one variable.
+    pub fn power(variable: usize, exponent: u64) -> Self {
+        Self::from_exponents(std::iter::repeat_n(0, variable).chain([exponent as u32]))
+    }
+
     pub fn as_slice(&self) -> &[u32] {
         &self.powers
     }

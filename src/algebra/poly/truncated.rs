@@ -2,7 +2,7 @@
 
 use super::Monomial;
 use super::collector::Collector;
-use crate::algebra::{Fraction, Int, Ring, common_factor};
+use crate::algebra::{Fraction, Int, Ring, common_factor, power_by};
 use crate::{Arrange, Limits, Result, check_polynomial_size};
 
 /// As a degree to stop at: none. It leaves room to add two degrees.
@@ -242,16 +242,7 @@ impl<M: Monomial, R: Ring> Series<M, R> {
         let order = self.order().unwrap_or(EXACT);
         // Every partial power is needed only this far beyond its own order.
         let Some(slack) = degree.checked_sub(order.saturating_mul(exponent)) else { return Ok(Self::zero()) };
-        let base = self.truncated(order + slack);
-        let mut result = base.clone();
-        for bit in (0..exponent.ilog2()).rev() {
-            let reached = exponent >> bit;
-            result = result.times(&result, (reached & !1) * order + slack, limits)?;
-            if reached & 1 == 1 {
-                result = result.times(&base, reached * order + slack, limits)?;
-            }
-        }
-        Ok(result)
+        power_by(&self.truncated(order + slack), exponent, |a, b, reached| a.times(b, reached * order + slack, limits))
     }
 
     /// The same series over a larger ring, in which no more integers divide its numerators.

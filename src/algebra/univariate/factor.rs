@@ -7,7 +7,8 @@ use knapsack::Knapsack;
 
 use super::hensel::lift;
 use super::integral::{balanced, exact_quotient, product};
-use crate::algebra::{Int, Prime, Rat, ResidueRing, Ring, Scalars, Univariate, primitive};
+use crate::algebra::{Int, Prime, Rat, Ring, Scalars, Univariate, primitive};
+use crate::algebra::{distinct_degree_parts, next_factor};
 use crate::{Arrange, Limits, Result};
 
 /// How many primes are compared before one is lifted: the more, the dearer the lifting.
@@ -91,7 +92,7 @@ fn best_splitting(f: &[Int], limits: &Limits) -> Result<Option<ModularFactors>> 
             least += (prime.0 / 4).min(1 << 12);
             continue;
         }
-        let parts = ResidueRing::new(prime, prime.monic(&image)).distinct_degree_parts(degree, limits)?;
+        let parts = distinct_degree_parts(&prime, &prime.monic(&image), degree, limits)?;
         let degrees: Vec<usize> = parts.iter().flat_map(|(d, part)| vec![*d; (part.len() - 1) / d]).collect();
         for (possible, is_sum) in possible.iter_mut().zip(subset_sums(&degrees, degree)) {
             *possible &= is_sum;
@@ -105,7 +106,7 @@ fn best_splitting(f: &[Int], limits: &Limits) -> Result<Option<ModularFactors>> 
     let mut factors = Vec::new();
     for (degree, part) in parts {
         let mut pending = vec![part];
-        while let Some(factor) = ResidueRing::next_factor(prime, &mut pending, degree, limits)? {
+        while let Some(factor) = next_factor(&prime, &mut pending, degree, limits)? {
             factors.push(factor);
         }
     }
@@ -166,7 +167,7 @@ impl Lifted {
         }
         let times = |known: Vec<Int>, g: &Vec<Int>| product(&known, g, limits).map(|all| balanced(&all, modulus));
         let factor = primitive(chosen.try_fold(vec![leading.clone()], times)?);
-        self.f = lucky!(exact_quotient(self.f.clone(), &factor, limits)?);
+        self.f = existing!(exact_quotient(self.f.clone(), &factor, limits)?);
         Ok(Some(factor))
     }
 

@@ -128,7 +128,7 @@ pub fn integer_gcd(a: &[Int], b: &[Int], limits: &Limits) -> Result<Vec<Int>> {
         })
     };
     Primes::drawn(&(a, b), limits).lift(image, |_, remainders| {
-        let guess = primitive(lucky!(remainders.short_integers()));
+        let guess = primitive(precise!(remainders.short_integers()));
         let divides = |dividend: &[Int]| exact_quotient(dividend.to_vec(), &guess, limits).map(|rest| rest.is_some());
         Ok((divides(a)? && divides(b)?).then_some(guess))
     })

@@ -43,7 +43,7 @@ fn div_rem_by(
     let mut quotient = vec![Int::ZERO; (rest.len() + 1).saturating_sub(divisor.len())];
     for shift in (0..quotient.len()).rev() {
         limits.check_at(shift)?;
-        quotient[shift] = lucky!(rest.pop().and_then(&digit));
+        quotient[shift] = existing!(rest.pop().and_then(&digit));
         add_multiple(&mut rest[shift..], &-&quotient[shift], divisor);
     }
     Ok(Some((quotient, rest)))
@@ -57,8 +57,8 @@ pub fn div_rem_modulo(a: Vec<Int>, divisor: &[Int], modulus: &Int, limits: &Limi
 
 /// `dividend / divisor`, if it is a polynomial over Z.
 pub fn exact_quotient(dividend: Vec<Int>, divisor: &[Int], limits: &Limits) -> Result<Option<Vec<Int>>> {
-    let leading = lucky!(divisor.last());
+    let leading = existing!(divisor.last());
     let digit = |top: Int| Some(&top / leading).filter(|digit| digit * leading == top);
-    let (quotient, rest) = lucky!(div_rem_by(dividend, divisor, digit, limits)?);
+    let (quotient, rest) = existing!(div_rem_by(dividend, divisor, digit, limits)?);
     Ok(rest.iter().all(Int::is_zero).then_some(quotient))
 }

@@ -92,6 +92,12 @@ impl RealRoot {
         }
     }
 
+    /// Whether the two are one number, whatever their intervals are.
+    pub fn is_same_as(&self, other: &Self) -> bool {
+        let [lower, upper] = other.open_interval();
+        self.minimal_polynomial() == other.minimal_polynomial() && self.compare(&lower) > 0 && self.compare(&upper) < 0
+    }
+
     /// The sign of `self - value`.
     pub fn compare(&self, value: &Rat) -> i32 {
         match self {

@@ -1,46 +1,27 @@
 //! The three ways to compute at a point: exactly, modulo a prime, and in intervals.
 
-use crate::algebra::{Ball, Int, Number, Prime, Rat};
+use crate::algebra::{Arithmetic, Ball, Int, Number, Prime, Rat};
 use crate::{Result, check_polynomial_size};
 
-/// Operations on the images of algebraic numbers.
-pub trait Arithmetic {
-    type Value: Clone;
-
-    fn rational(&self, value: &Rat) -> Self::Value;
-    fn plus(&self, a: &Self::Value, b: &Self::Value) -> Self::Value;
-    fn times(&self, a: &Self::Value, b: &Self::Value) -> Self::Value;
+/// An arithmetic that holds images of algebraic numbers, so that a pivot is what is certainly not zero.
+pub trait Pivoting: Arithmetic {
+    fn rational(&self, value: &Rat) -> Self::Element;
     /// Whether the value is zero itself, and not just near it.
-    fn is_zero(&self, value: &Self::Value) -> bool;
+    fn is_zero(&self, value: &Self::Element) -> bool;
     /// `-1 / value`, or `None` unless the number behind it is certainly not zero.
-    fn negative_inverse(&self, value: &Self::Value) -> Option<Self::Value>;
+    fn negative_inverse(&self, value: &Self::Element) -> Option<Self::Element>;
 
     /// Refuses `count` powers of `value` up to `exponent` if they would be too large.
-    fn check_powers(&self, _value: &Self::Value, _exponent: u64, count: u64) -> Result<()> {
+    fn check_powers(&self, _value: &Self::Element, _exponent: u64, count: u64) -> Result<()> {
         check_polynomial_size(count, count)
     }
 
-    fn integer(&self, value: impl Into<Int>) -> Self::Value {
-        self.rational(&Rat::integer(value))
+    fn whole(&self, value: impl Into<Int>) -> Self::Element {
+        self.integer(&value.into())
     }
 
-    fn add_product(&self, total: &mut Self::Value, a: &Self::Value, b: &Self::Value) {
-        *total = self.plus(total, &self.times(a, b));
-    }
-
-    fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a Self::Value, &'a Self::Value)>) -> Self::Value
-    where
-        Self::Value: 'a,
-    {
-        pairs.fold(self.integer(0), |total, (a, b)| self.plus(&total, &self.times(a, b)))
-    }
-
-    fn power(&self, base: &Self::Value, exponent: u64) -> Self::Value {
-        let Some(top) = exponent.checked_ilog2() else { return self.integer(1) };
-        (0..top).rev().fold(base.clone(), |power, bit| {
-            let square = self.times(&power, &power);
-            if exponent >> bit & 1 == 1 { self.times(&square, base) } else { square }
-        })
+    fn accumulate(&self, total: &mut Self::Element, a: &Self::Element, b: &Self::Element) {
+        *total = self.add(total, &self.mul(a, b));
     }
 }
 
@@ -48,22 +29,28 @@ pub trait Arithmetic {
 pub struct Exact;
 
 impl Arithmetic for Exact {
-    type Value = Number;
+    type Element = Number;
 
-    fn rational(&self, value: &Rat) -> Number {
-        Number::from_rational(value)
+    fn integer(&self, value: &Int) -> Number {
+        Number::integer(value.clone())
     }
 
-    fn plus(&self, a: &Number, b: &Number) -> Number {
+    fn add(&self, a: &Number, b: &Number) -> Number {
         a + b
     }
 
-    fn times(&self, a: &Number, b: &Number) -> Number {
+    fn mul(&self, a: &Number, b: &Number) -> Number {
         a * b
     }
 
-    fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a Number, &'a Number)>) -> Number {
-        Number::dot(pairs)
+    fn sum_of_products<'a>(&self, pairs: impl Iterator<Item = [&'a Number; 2]>) -> Number {
+        Number::dot(pairs.map(Into::into))
+    }
+}
+
+impl Pivoting for Exact {
+    fn rational(&self, value: &Rat) -> Number {
+        Number::from_rational(value)
     }
 
     fn is_zero(&self, value: &Number) -> bool {
@@ -80,19 +67,9 @@ impl Arithmetic for Exact {
 }
 
 /// The prime must divide no denominator.
-impl Arithmetic for Prime {
-    type Value = u64;
-
+impl Pivoting for Prime {
     fn rational(&self, value: &Rat) -> u64 {
         self.of_fraction(value).expect("the prime divides no denominator")
-    }
-
-    fn plus(&self, a: &u64, b: &u64) -> u64 {
-        Prime::plus(*self, *a, *b)
-    }
-
-    fn times(&self, a: &u64, b: &u64) -> u64 {
-        Prime::times(*self, *a, *b)
     }
 
     fn is_zero(&self, value: &u64) -> bool {
@@ -109,18 +86,24 @@ impl Arithmetic for Prime {
 pub struct Intervals(pub i64);
 
 impl Arithmetic for Intervals {
-    type Value = Ball;
+    type Element = Ball;
 
-    fn rational(&self, value: &Rat) -> Ball {
-        Ball::of(value, self.0)
+    fn integer(&self, value: &Int) -> Ball {
+        self.rational(&Rat::whole(value.clone()))
     }
 
-    fn plus(&self, a: &Ball, b: &Ball) -> Ball {
+    fn add(&self, a: &Ball, b: &Ball) -> Ball {
         a.plus(b, self.0)
     }
 
-    fn times(&self, a: &Ball, b: &Ball) -> Ball {
+    fn mul(&self, a: &Ball, b: &Ball) -> Ball {
         a.times(b, self.0)
+    }
+}
+
+impl Pivoting for Intervals {
+    fn rational(&self, value: &Rat) -> Ball {
+        Ball::of(value, self.0)
     }
 
     fn is_zero(&self, value: &Ball) -> bool {

@@ -5,6 +5,7 @@ use super::facts::Facts;
 use super::splitting::ResidualTerm;
 use crate::algebra::Polynomial;
 use crate::germ::arnold::reduce::table::{CUBE, D4, a_series};
+use crate::germ::name::Letter;
 use crate::{Claim, Limits, Result};
 
 /// Up to this index `A[k]` is followed one order at a time.
@@ -30,7 +31,7 @@ impl CommonType {
         match (facts.corank?, facts.milnor_number?) {
             (..=1, k @ ..=MAX_INDEX) => Some(Self::A(k)),
             (2, 4) => Some(Self::D4),
-            (2, k @ ..=8) if facts.complex_type.as_ref()?.starts_with('E') => Some(Self::E(k)),
+            (2, k @ ..=8) if facts.complex_type?.letter == Letter::E => Some(Self::E(k)),
             _ => None,
         }
     }
@@ -87,7 +88,7 @@ impl CommonType {
             Self::E(k) => (CUBE[0].exceptional[k as usize - 6], 3, 1 + k % 2),
         };
         let facts = Facts {
-            complex_type: Some(family.name.to_string()),
+            complex_type: Some(family.name),
             multiplicity: if self.corank() == variables { order } else { 2 },
             embedding_dimension: variables,
             corank: Some(self.corank()),

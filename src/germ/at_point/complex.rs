@@ -17,7 +17,7 @@ impl Facts {
         let invariants = invariants_and_short_form(germ, Proof::Always, limits)?.into_proved().0;
         let tree = (germ.variable_count() == 2).then(|| branch_tree(germ, Detail::Counts, limits)).transpose()?;
         Ok(Self {
-            complex_type: invariants.complex_type().map(String::from),
+            complex_type: invariants.name,
             multiplicity: invariants.multiplicity(),
             embedding_dimension: germ.variable_count(),
             corank: Some(invariants.corank()),
@@ -54,7 +54,7 @@ impl Facts {
             _ => None,
         };
         Ok(Self {
-            complex_type: invariants.complex_type().map(String::from),
+            complex_type: invariants.name,
             multiplicity,
             embedding_dimension: variables,
             corank: Some(invariants.corank()),

@@ -31,7 +31,8 @@ impl AlgebraicPoint {
             _ => base.sibling(name, &Univariate::from_integers(conjugates.minimal.iter().cloned())),
         };
         let mut numerators = Vec::from_iter(conjugates.numerators.iter().map(|n| conjugates.over_denominator(n)));
-        let generator = numerators.drain(known..).next_back().filter(|_| base.generator_name().is_some());
+        let last = numerators.drain(known..).next_back();
+        let generator = if base.generator_name().is_some() { last } else { None };
         numerators.resize(variables, Univariate::new(Vec::new()));
         Self { field, generator, numerators, denominator: conjugates.over_denominator(&conjugates.denominator) }
     }
@@ -114,9 +115,14 @@ impl AlgebraicPoint {
         Ok(Centre { f, arithmetic: Intervals(bits), values })
     }
 
+    /// Whether a coordinate, which is irrational, lies between the `ends` where the generator is `root`.
+    pub fn lies_between(&self, coordinate: usize, root: &RealRoot, ends: &[Rat; 2], limits: &Limits) -> Result<bool> {
+        lies_between(root.clone(), [&self.numerators[coordinate], &self.denominator], ends, limits)
+    }
+
     /// The real roots of the generator that continue the chosen one of `base`, the input's field.
-    pub(super) fn real_roots(&self, base: &Field, limits: &Limits) -> Result<Vec<RealRoot>> {
-        if !base.is_real() {
+    pub fn real_roots(&self, base: &Field, limits: &Limits) -> Result<Vec<RealRoot>> {
+        if !base.has_real_points() {
             return Ok(Vec::new());
         }
         let Some(minimal) = self.field.minimal() else { return Ok(vec![RealRoot::Rational(Rat::zero())]) };

@@ -1,12 +1,13 @@
 //! What is found out about a set of conjugate singular points.
 
 use crate::algebra::{Rat, RealRoot};
+use crate::germ::name::Name;
 
 /// What conjugate points share, and then what each real one has of its own.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Facts {
     /// `None` beyond the classification.
-    pub complex_type: Option<String>,
+    pub complex_type: Option<Name>,
     pub multiplicity: u64,
     pub embedding_dimension: usize,
     /// These are `None` where they do not apply.

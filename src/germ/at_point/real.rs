@@ -14,7 +14,11 @@ use crate::germ::arnold::reduce::table::a_series;
 use crate::germ::curve::real_branch_count;
 use crate::germ::forms::classify_real;
 use crate::germ::local::LocalInvariants;
+use crate::germ::name::{Letter, Name};
 use crate::{Error, Limits, Result, check_number_size};
+
+const X9: Name = Name::new(Letter::X, &[9]);
+const J10: Name = Name::new(Letter::J, &[10]);
 
 /// A real germ after the splitting lemma.
 pub struct RealGerm {
@@ -50,23 +54,23 @@ impl RealGerm {
     fn in_intervals(centre: &Centre<Intervals>, common: CommonType, limits: &Limits) -> Result<Option<Self>> {
         let squares = centre.squares(limits)?;
         let sign_behind = |negative_inverse: &Ball| negative_inverse.negated().sign().ok();
-        let signs: Vec<i32> = lucky!(squares.pivots.iter().map(|pivot| sign_behind(&pivot.1)).collect::<Option<_>>());
+        let signs: Vec<i32> = precise!(squares.pivots.iter().map(|pivot| sign_behind(&pivot.1)).collect::<Option<_>>());
         let counts = [1, -1].map(|sign| signs.iter().filter(|&&own| own == sign).count());
         Ok(match common {
             _ if squares.kernel.len() > common.corank() => None,
             _ if squares.kernel.len() < common.corank() => return Err(Error::internal("a corank is too high")),
             CommonType::A(k) if !a_series(k).signed[0] => Some(Self::with_power(counts, k, 0)),
             CommonType::A(k) => {
-                let term = lucky!(centre.first_residual_term(&squares, k, limits)?);
+                let term = precise!(centre.first_residual_term(&squares, k, limits)?);
                 sign_behind(&term.negative_inverse).map(|sign| Self::with_power(counts, k, sign))
             }
             CommonType::D4 => {
-                let inverse = lucky!(centre.cubic_discriminant(&squares, limits)?);
+                let inverse = precise!(centre.cubic_discriminant(&squares, limits)?);
                 let lines = |sign| if sign > 0 { (3, "D[4]-") } else { (1, "D[4]+") };
                 sign_behind(&inverse).map(|sign| Self::with_cubic(counts, lines(sign)))
             }
             CommonType::E(6) => {
-                let term = lucky!(centre.first_term_beside_cube(squares, limits)?);
+                let term = precise!(centre.first_term_beside_cube(squares, limits)?);
                 let sign =
                     sign_behind(&term.negative_inverse).filter(|_| CommonType::beside_cube(&term) == Some(common));
                 sign.map(|sign| Self::with_cubic(counts, (1, if sign > 0 { "E[6]+" } else { "E[6]-" })))
@@ -136,7 +140,7 @@ impl RealGerm {
                 return Ok(Self::with_power([positive_squares, negative_squares], invariants.milnor_number(), sign));
             }
             // A cubic changes sign, and its branches matter only to a curve and to the subtypes of `J[10]`.
-            2 if variables > 2 && invariants.complex_type() != Some("J[10]") && !splitter.residual(3)?.is_zero() => {
+            2 if variables > 2 && invariants.name != Some(J10) && !splitter.residual(3)?.is_zero() => {
                 germ.residual = Some(Extremum::Saddle);
             }
             2 => germ.read_plane_residual(&mut splitter, invariants.determinacy(), &embedding)?,
@@ -184,18 +188,17 @@ impl RealGerm {
 
     /// The moduli of `X[9]` and `J[10]` are costly, and the real branches tell their subtypes. Some types have none.
     fn type_names(&self, jet: &Polynomial, invariants: &LocalInvariants, limits: &Limits) -> Result<Vec<String>> {
-        let (Some(name), ..=2, Some(..=1)) = (invariants.complex_type(), invariants.corank(), invariants.modality())
-        else {
+        let (Some(name), ..=2, Some(..=1)) = (invariants.name, invariants.corank(), invariants.modality()) else {
             return Ok(Vec::new());
         };
         let suffixes: &[&str] = match (name, self.residual_branches, self.residual) {
-            ("X[9]", _, Some(Extremum::Minimum)) => &["++"],
-            ("X[9]", _, Some(Extremum::Maximum)) => &["--"],
-            ("X[9]", Some(2), _) => &["+-", "-+"],
-            ("X[9]", ..) => &["++", "--"],
-            ("J[10]", Some(3), _) => &["+", "-"],
-            ("J[10]", ..) => &["+"],
-            ("E[12]" | "E[13]" | "Z[11]" | "Z[12]", ..) => &[""],
+            (X9, _, Some(Extremum::Minimum)) => &["++"],
+            (X9, _, Some(Extremum::Maximum)) => &["--"],
+            (X9, Some(2), _) => &["+-", "-+"],
+            (X9, ..) => &["++", "--"],
+            (J10, Some(3), _) => &["+", "-"],
+            (J10, ..) => &["+"],
+            _ if matches!((name.letter, name.index()), (Letter::E, 12 | 13) | (Letter::Z, 11 | 12)) => &[""],
             _ => return classified_names(jet, limits),
         };
         Ok(suffixes.iter().map(|suffix| format!("{name}{suffix}")).collect())

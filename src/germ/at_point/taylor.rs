@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use rustc_hash::FxHashMap;
 
-use super::arithmetic::Arithmetic;
+use super::arithmetic::Pivoting;
 use crate::algebra::{Exponents, Monomial, Polynomial, binomial};
 use crate::{Arrange, Limits, Result, check_term_count};
 
@@ -12,18 +12,18 @@ use crate::{Arrange, Limits, Result, check_term_count};
 pub type Jet<V> = Vec<(Exponents, V)>;
 
 /// A polynomial and a point, with the point's numbers in some arithmetic.
-pub struct Centre<'a, A: Arithmetic> {
+pub struct Centre<'a, A: Pivoting> {
     pub f: &'a Polynomial,
     pub arithmetic: A,
     /// The coordinates, and then the generator of the field of `f`. `None` stands for zero.
-    pub values: Vec<Option<A::Value>>,
+    pub values: Vec<Option<A::Element>>,
 }
 
-impl<A: Arithmetic> Centre<'_, A> {
+impl<A: Pivoting> Centre<'_, A> {
     /// The terms of `f(point + x)` up to `degree`.
-    pub fn jet(&self, degree: u64, limits: &Limits) -> Result<Jet<A::Value>> {
+    pub fn jet(&self, degree: u64, limits: &Limits) -> Result<Jet<A::Element>> {
         let converted = |(monomial, value): &(Exponents, _)| (monomial.clone(), self.arithmetic.rational(value));
-        let mut terms: Jet<A::Value> = self.f.flat_terms().iter().map(converted).collect();
+        let mut terms: Jet<A::Element> = self.f.flat_terms().iter().map(converted).collect();
         for variable in (0..self.values.len()).rev() {
             let is_generator = variable == self.f.variable_count();
             terms = self.translated(terms, variable, if is_generator { 0 } else { degree }, limits)?;
@@ -34,11 +34,11 @@ impl<A: Arithmetic> Centre<'_, A> {
     /// Moves one variable. It and the later ones, which are moved already, keep a joint degree of at most `degree`.
     fn translated(
         &self,
-        mut terms: Jet<A::Value>,
+        mut terms: Jet<A::Element>,
         variable: usize,
         degree: u64,
         limits: &Limits,
-    ) -> Result<Jet<A::Value>> {
+    ) -> Result<Jet<A::Element>> {
         let degree_from = |monomial: &Exponents, start: usize| -> u64 {
             monomial.as_slice().iter().skip(start).map(|&power| u64::from(power)).sum()
         };
@@ -66,8 +66,8 @@ impl<A: Arithmetic> Centre<'_, A> {
             {
                 limits.check()?;
                 check_term_count(moved.len())?;
-                let products = row.iter().filter_map(|&(_, value, expansion)| Some((value, expansion.get(kept)?)));
-                moved.push((with_power(highest, kept as u64), self.arithmetic.dot(products)));
+                let products = row.iter().filter_map(|&(_, value, expansion)| Some([value, expansion.get(kept)?]));
+                moved.push((with_power(highest, kept as u64), self.arithmetic.sum_of_products(products)));
             }
         }
         Ok(moved)
@@ -76,24 +76,24 @@ impl<A: Arithmetic> Centre<'_, A> {
     /// For each of the `exponents`, the coefficients of `(shift + x)^exponent` up to `x^degree`.
     fn binomial_expansions(
         &self,
-        shift: &A::Value,
+        shift: &A::Element,
         exponents: &BTreeSet<u64>,
         degree: u64,
         limits: &Limits,
-    ) -> Result<BTreeMap<u64, Vec<A::Value>>> {
+    ) -> Result<BTreeMap<u64, Vec<A::Element>>> {
         let (arithmetic, mut expansions) = (&self.arithmetic, BTreeMap::new());
-        let (mut powers, mut reached) = (BTreeMap::from([(0, arithmetic.integer(1))]), 0);
+        let (mut powers, mut reached) = (BTreeMap::from([(0, arithmetic.whole(1))]), 0);
         for &exponent in exponents {
             let top = degree.min(exponent);
             arithmetic.check_powers(shift, exponent, top + 1)?;
             for next in (exponent - top).max(reached + 1)..=exponent {
                 limits.check()?;
-                powers.insert(next, arithmetic.times(&powers[&reached], &arithmetic.power(shift, next - reached)));
+                powers.insert(next, arithmetic.mul(&powers[&reached], &arithmetic.pow(shift, next - reached)));
                 reached = next;
             }
             let coefficient = |kept: u64| {
                 limits.check()?;
-                Ok(arithmetic.times(&powers[&(exponent - kept)], &arithmetic.integer(binomial(exponent, kept))))
+                Ok(arithmetic.mul(&powers[&(exponent - kept)], &arithmetic.whole(binomial(exponent, kept))))
             };
             expansions.insert(exponent, (0..=top).map(coefficient).collect::<Result<_>>()?);
         }

@@ -28,7 +28,7 @@ pub use germ::{branch_tree, check_plane, check_reduced_curve};
 pub use normalization::{Normalization, local_normalization};
 pub use polygon::Polygon;
 pub use real::{real_branch_count, real_roots_by_sign};
-pub use resolution::{Divisor, Resolution};
+pub use resolution::{Divisor, Resolution, curve_resolution};
 pub use staircase::Hermite;
 pub use stem::{Start, Stem, Stems};
 pub use tangents::{Tangent, tangents};

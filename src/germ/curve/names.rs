@@ -2,6 +2,8 @@
 
 use super::{BranchSet, Branches, Tree};
 use crate::algebra::{Rat, Ring};
+use crate::germ::name::Letter::{E, J, N, W, WSharp, X, Y, Z};
+use crate::germ::name::Name;
 use crate::{Limits, Result};
 
 /// Some branches of a curve, by their numbers.
@@ -61,37 +63,37 @@ fn whole(slope: &Rat, factor: u64) -> Option<u64> {
 
 impl Tree {
     /// For a curve of modality above 2. `None` if Arnold has no name for it.
-    pub fn arnold_name(&self, limits: &Limits) -> Result<Option<String>> {
+    pub fn arnold_name(&self, limits: &Limits) -> Result<Option<Name>> {
         let mu = self.milnor_number();
         if self.multiplicity() > 4 {
-            return Ok((mu == 16).then(|| "N[16]".into()));
+            return Ok((mu == 16).then_some(Name::new(N, &[16])));
         }
         let branches = Branches::along(&self.sorted_paths()?, limits)?;
         let members = branches.sets().iter().flat_map(|set| (0..set.count()).map(move |_| set)).enumerate().collect();
         let all = Bundle { members, intersections: branches.intersections() };
-        let slope = lucky!(all.slope());
+        let slope = existing!(all.slope());
         Ok(Some(match (self.multiplicity(), whole(&slope, 1), whole(&slope, 2)) {
-            (3, Some(k), _) => format!("J[{k},{}]", mu + 2 - 6 * k),
-            (3, ..) => format!("E[{mu}]"),
-            (_, None, None) => format!("W[{mu}]"),
+            (3, Some(k), _) => Name::new(J, &[k, mu + 2 - 6 * k]),
+            (3, ..) => Name::new(E, &[mu]),
+            (_, None, None) => Name::new(W, &[mu]),
             (_, None, Some(twice)) => {
                 let index = mu + 3 - 6 * twice;
                 let is_sharp = index > 0 && all.members.iter().all(|m| first_exponent(m.1).as_ref() == Some(&slope));
-                format!("W{}[{},{index}]", if is_sharp { "#" } else { "" }, twice / 2)
+                Name::new(if is_sharp { WSharp } else { W }, &[twice / 2, index])
             }
             (_, Some(k), _) => match &all.clusters(&slope)[..] {
                 [a, b] => {
                     let [r, s] = [a, b].map(|double| double.milnor_number() + 1 - 2 * k);
-                    format!("Y^{k}[{},{}]", r.min(s), r.max(s))
+                    Name::new(Y, &[r.min(s), r.max(s)]).with_superscript(k)
                 }
                 [triple] if triple.multiplicity() == 3 => {
-                    let letter = if k > 1 { format!("Z^{k}") } else { "Z".into() };
-                    match triple.slope().and_then(|slope| whole(&slope, 1)) {
-                        Some(inner) => format!("{letter}[{},{}]", inner - k, mu + 3 - 6 * (k + inner)),
-                        None => format!("{letter}[{mu}]"),
-                    }
+                    let name = match triple.slope().and_then(|slope| whole(&slope, 1)) {
+                        Some(inner) => Name::new(Z, &[inner - k, mu + 3 - 6 * (k + inner)]),
+                        None => Name::new(Z, &[mu]),
+                    };
+                    if k > 1 { name.with_superscript(k) } else { name }
                 }
-                _ => format!("X[{k},{}]", mu + 3 - 12 * k),
+                _ => Name::new(X, &[k, mu + 3 - 12 * k]),
             },
         }))
     }

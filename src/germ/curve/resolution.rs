@@ -2,30 +2,49 @@
 
 use std::collections::BTreeMap;
 
-use super::Tree;
-use crate::algebra::{Plane, Weights};
+use super::{Detail, Tree, branch_tree};
+use crate::algebra::{Plane, Polynomial, Weights};
 use crate::{Arrange, Limits, Result, check_listed_milnor_number};
 
+/// An exceptional curve in the resolution of a plane curve.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Divisor {
-    /// Of the total transform.
+    /// Its multiplicity in the total transform.
     pub multiplicity: u64,
+    /// Its coefficient in the relative canonical divisor.
     pub discrepancy: u64,
+    /// It is negative.
     pub self_intersection: i64,
-    /// How many meet it.
+    /// How many branches of the curve meet it.
     pub branches: u64,
 }
 
-/// The dual graph. A divisor comes after those that it was blown up from.
+/// The dual graph of the minimal embedded resolution of a plane curve. See [`curve_resolution`].
 #[derive(Clone, Debug, Default)]
+#[non_exhaustive]
 pub struct Resolution {
+    /// A divisor comes after those that it was blown up from.
     pub divisors: Vec<Divisor>,
+    /// The pairs of divisors that meet, by their places in that list.
     pub edges: Vec<[usize; 2]>,
+}
+
+/// Resolves the germ of a reduced plane curve until its total transform has normal crossings.
+///
+/// ```
+/// let graph = germkit::curve_resolution(&"y^2 - x^3".parse()?, &germkit::Limits::new())?;
+/// let multiplicities: Vec<u64> = graph.divisors.iter().map(|divisor| divisor.multiplicity).collect();
+/// assert_eq!(multiplicities, [2, 3, 6]);
+/// # Ok::<(), germkit::Error>(())
+/// ```
+pub fn curve_resolution(f: &Polynomial, limits: &Limits) -> Result<Resolution> {
+    branch_tree(f, Detail::Counts, limits)?.resolution(limits)
 }
 
 impl Resolution {
     /// Whether two curves have one topological type. The first blow-up is the root of both graphs.
-    pub fn is_like(&self, other: &Self) -> bool {
+    pub(crate) fn is_like(&self, other: &Self) -> bool {
         let mut shapes = BTreeMap::new();
         let [own, other] = [self, other].map(|graph| {
             let (mut met, mut order) = (vec![Vec::new(); graph.divisors.len()], vec![0]);

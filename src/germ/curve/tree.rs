@@ -156,7 +156,7 @@ impl Tree {
 
     /// Over a finite field: the branches that are defined over it.
     pub fn rational_branches(&self, limits: &Limits) -> Result<Option<u64>> {
-        lucky!(self.field.galois());
+        existing!(self.field.galois());
         let mut count = 0;
         for node in self.nodes.iter().filter(|node| self.conjugates(node) == 1) {
             count += node.polygon.axis_branches();

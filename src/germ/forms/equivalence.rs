@@ -158,7 +158,7 @@ impl Scalings<'_> {
     /// Once the axes are chosen and the end faces centred, a change of coordinates is a scaling followed by one that
     /// raises weights, and that leaves the coefficients of a regular basis alone. `None` if it is not decided.
     fn compare_boundaries(&self, [f, g]: [PlaneJet; 2]) -> Result<Option<bool>> {
-        let ((form, first), complex) = (lucky!(f.first_form()?), Self { signs: None, ..*self });
+        let ((form, first), complex) = (existing!(f.first_form()?), Self { signs: None, ..*self });
         let (moved, mut is_related, mut is_rational) = (g.over(&first)?, false, true);
         for footing in moved.footings()? {
             let footing = footing?;

@@ -67,7 +67,7 @@ fn reduce_curve<R: Coefficient>(
     let own = NewtonForm::of(splitter, tree, false)?;
     let (form, extension) = match own.clone().filter(|form| form.is_normal) {
         Some(form) => (form.into_numbers(), Extension::trivial(field.numbers())),
-        None => lucky!(PlaneJet::of(splitter, tree)?.shortest_form()?),
+        None => existing!(PlaneJet::of(splitter, tree)?.shortest_form()?),
     };
     let terms = own.as_ref().map_or_else(
         || Ok(splitter.residual(tree.determinacy_bound())?.recast()),
@@ -76,7 +76,7 @@ fn reduce_curve<R: Coefficient>(
     let degree =
         determinacy(&Polynomial::from_list::<R>(field, Variables::Default(2), Vec::new()).with_plane(&terms)?, limits)?;
     let summary = Summary {
-        complex_type: tree.arnold_name(limits)?.unwrap_or_default(),
+        complex_type: tree.arnold_name(limits)?.map(|name| name.to_string()).unwrap_or_default(),
         corank: 2,
         inertia_index: 0,
         milnor_number: tree.milnor_number(),

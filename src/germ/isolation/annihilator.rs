@@ -2,7 +2,7 @@
 
 use crate::algebra::Accumulator;
 use crate::algebra::ideal::local::Table;
-use crate::algebra::ideal::vanishing::{Module, Vanishing};
+use crate::algebra::ideal::vanishing::{Module, Order, Vanishing};
 use crate::{Limits, Result};
 
 /// The reduced Gröbner basis, up to `degree`, of what kills this `power` of a general linear form.
@@ -12,7 +12,8 @@ pub fn annihilator(table: &Table, power: u64, degree: u64, work: &mut u64, limit
     let size = table.basis().len();
     let times = &|variable, vector: &[u64]| product(table, &[(variable, 1)], vector);
     let module = Module { prime: table.prime(), dimension: size, variables: table.variables(), field_degree: 1, times };
-    let (standard, equations) = module.annihilator(linear_power(table, power, limits)?, degree, limits)?;
+    let (standard, equations) =
+        module.annihilator(linear_power(table, power, limits)?, Order::Graded(degree), limits)?;
     *work += ((standard.len() + equations.len()) * size * ((size + standard.len()) / 2 + 100)) as u64;
     *work += power * (table.variables() * size * (size / 2 + 100)) as u64;
     Ok(equations)

@@ -3,13 +3,13 @@
 use super::confirm::Confirmation;
 use crate::algebra::ideal::Equations;
 use crate::algebra::ideal::local::{Ideal, Places, Staircase, Table};
+use crate::budget::MAX_ATTEMPTS;
 use crate::{Claim, ErrorKind, Proof, Result};
 
 /// In products modulo a prime: what a table gets before an exact basis has to decide.
 const TABLE_EFFORT: u64 = 1 << 30;
 const MAX_TABLE_DEGREE: u64 = 300;
 const MAX_JET_DEGREE: u64 = 8;
-const MAX_ATTEMPTS: usize = 4;
 
 /// The table of some equations that vanish at the origin, if it is complete up to this `degree` and `effort`.
 /// The true algebra is no larger in any degree.

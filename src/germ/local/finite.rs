@@ -4,6 +4,7 @@ use crate::algebra::ideal::local::Staircase;
 use crate::algebra::ideal::{Equations, Implicit, pivots};
 use crate::algebra::{Monomial, Multivariate, Plane, Polynomial, Variables};
 use crate::germ::curve::{Growth, Tree, tangents};
+use crate::germ::name::{Letter, Name};
 use crate::{Error, Limits, Result};
 
 pub struct FiniteGerm<'a> {
@@ -39,28 +40,29 @@ impl<'a> FiniteGerm<'a> {
 
     /// A, D or E: of a curve by its resolution, and above characteristic 5 that of the curve that the squares leave.
     /// The singularity must be isolated.
-    pub fn simple_type(&self) -> Result<Option<String>> {
+    pub fn simple_type(&self) -> Result<Option<Name>> {
         let (Equations { variables, field, limits, .. }, corank) = (&self.equation, self.corank());
-        lucky!((*variables <= 2 || corank <= 2 && field.characteristic() > 5).then_some(()));
+        if *variables > 2 && (corank > 2 || field.characteristic() <= 5) {
+            return Ok(None);
+        }
         let squares = if *variables <= 2 { 0 } else { variables - corank };
         let (critical, mut order) = (Implicit::new(&self.gradient.and(self.equation.list.clone()), squares), 3);
         loop {
             let jet = critical.jets(order)?.pop().unwrap_or_else(Multivariate::zero);
             match (variables - squares, jet.order()) {
-                (0, _) => return Ok(Some("A[1]".into())),
-                (1, Some(order)) => return Ok(Some(format!("A[{}]", order - 1))),
+                (0, _) => return Ok(Some(Name::NODE)),
+                (1, Some(order)) => return Ok(Some(Name::new(Letter::A, &[order - 1]))),
                 (2, None) => return Ok(None),
                 (2, _) => {
                     let plane = jet.relabelled(|monomial| Some(Plane::from_general(monomial)));
                     if let Growth::Complete(tree) = Tree::of_jet(&plane, field.numbers(), order, limits)? {
                         let lines = tangents(&Polynomial::of_numbers(field, Variables::Default(2), &jet), limits)?;
                         let letter = match (tree.multiplicity(), lines.iter().any(|line| line.multiplicity == 3)) {
-                            (2, _) => 'A',
-                            (_, false) => 'D',
-                            _ => 'E',
+                            (2, _) => Letter::A,
+                            (_, false) => Letter::D,
+                            _ => Letter::E,
                         };
-                        let index = tree.milnor_number();
-                        return Ok((letter != 'E' || index <= 8).then(|| format!("{letter}[{index}]")));
+                        return Ok(Some(Name::new(letter, &[tree.milnor_number()])).filter(|name| name.is_simple()));
                     }
                 }
                 _ => {}

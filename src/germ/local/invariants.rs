@@ -8,6 +8,7 @@ use crate::algebra::{Algebraic, Coefficient, Polynomial, Series, over_field};
 use crate::germ::arnold::classify::{Class, Splitting, milnor_number_by_tree, split_to_degree};
 use crate::germ::arnold::reduce::{Splitter, with_squares};
 use crate::germ::isolation::rule_out_critical_axis;
+use crate::germ::name::Name;
 use crate::{Arrange, Claim, Error, Limits, Proof, Result, check_degree};
 
 /// Of a basis that is listed: its monomials, and all their exponents.
@@ -22,6 +23,8 @@ pub struct LocalInvariants {
     milnor_number: u64,
     tjurina_number: u64,
     determinacy: u64,
+    pub(crate) name: Option<Name>,
+    /// That name, as callers read it.
     complex_type: Option<String>,
     modality: Option<u64>,
     /// Set only where they are published. Inside the crate they travel in a `Claim`.
@@ -108,8 +111,12 @@ impl LocalBases {
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn local_invariants(f: &Polynomial, proof: Proof, limits: &Limits) -> Result<LocalInvariants> {
-    let ((invariants, _), proved) = invariants_and_short_form(f, proof, limits)?.publish();
-    Ok(LocalInvariants { proved, ..invariants })
+    Ok(claimed_invariants(f, proof, limits)?.publish().0)
+}
+
+pub fn claimed_invariants(f: &Polynomial, proof: Proof, limits: &Limits) -> Result<Claim<LocalInvariants>> {
+    let claim = invariants_and_short_form(f, proof, limits)?;
+    Ok(claim.map_with_doubt(|(invariants, _), doubt| LocalInvariants { proved: doubt.is_none(), ..invariants }))
 }
 
 /// A classified germ also gets a polynomial of few terms that is equivalent to it over its field.
@@ -120,7 +127,7 @@ pub fn invariants_and_short_form(
 ) -> Result<Claim<(LocalInvariants, Option<Polynomial>)>> {
     f.check_passes_through_origin()?;
     let multiplicity = f.degrees().next().unwrap_or(0);
-    let answer = |corank, [milnor_number, tjurina_number, determinacy]: [u64; 3], complex_type, modality| {
+    let answer = |corank, [milnor_number, tjurina_number, determinacy]: [u64; 3], name: Option<Name>, modality| {
         let proved = false;
         LocalInvariants {
             multiplicity,
@@ -128,7 +135,8 @@ pub fn invariants_and_short_form(
             milnor_number,
             tjurina_number,
             determinacy,
-            complex_type,
+            name,
+            complex_type: name.map(|name| name.to_string()),
             modality,
             proved,
         }
@@ -167,18 +175,22 @@ pub fn invariants_and_short_form(
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn local_bases(f: &Polynomial, proof: Proof, limits: &Limits) -> Result<LocalBases> {
+    Ok(claimed_bases(f, proof, limits)?.publish().0)
+}
+
+pub fn claimed_bases(f: &Polynomial, proof: Proof, limits: &Limits) -> Result<Claim<LocalBases>> {
     f.check_passes_through_origin()?;
     if f.degrees().next() == Some(1) {
-        return Ok(LocalBases { milnor: Vec::new(), tjurina: Vec::new(), proved: true });
+        return Ok(Claim::proved(LocalBases { milnor: Vec::new(), tjurina: Vec::new(), proved: true }));
     } else if f.field().is_finite() {
         let [milnor, tjurina] = [finite_milnor_algebra(f, limits)?, FiniteGerm::of(f, limits)?.tjurina_algebra()?]
             .map(|own| listed::<Algebraic>(f, &own, limits));
-        return Ok(LocalBases { milnor: milnor?, tjurina: tjurina?, proved: true });
+        return Ok(Claim::proved(LocalBases { milnor: milnor?, tjurina: tjurina?, proved: true }));
     }
     over_field!(f.field(), R => as_sum::<R, _>(f, proof, limits, |sum| {
         let [milnor, tjurina] = sum.staircases()?;
         let (milnor, tjurina) = (listed::<R>(f, &milnor, limits)?, listed::<R>(f, &tjurina, limits)?);
-        Ok(LocalBases { milnor, tjurina, proved: sum.premises.are_proved() })
+        Ok(sum.premises.conclude(LocalBases { milnor, tjurina, proved: sum.premises.are_proved() }))
     }))
 }
 

@@ -11,7 +11,7 @@ const FEW_VARIABLES: usize = 3;
 ///
 /// Ranks only drop modulo a prime, so an inclusion that holds there holds. It spends products from the `budget`.
 pub fn determinacy_below(jet: &Polynomial, order: u64, budget: &mut u64, limits: &Limits) -> Result<Option<u64>> {
-    if lucky!(jet.degrees().next()) < 2 {
+    if precise!(jet.degrees().next()) < 2 {
         return Ok(Some(1));
     }
     if jet.variable_count() <= FEW_VARIABLES {

@@ -3,12 +3,11 @@
 use super::SpaceGerm;
 use crate::algebra::ideal::local::monomials_of_degree;
 use crate::algebra::ideal::{Equations, Hilbert};
-use crate::algebra::{EXACT, Monomial, Multivariate};
+use crate::algebra::{EXACT, Exponents, Monomial, Multivariate};
+use crate::budget::MAX_ATTEMPTS;
 use crate::germ::local::{colength, quick_bound};
-use crate::{Error, Premises, Result};
+use crate::{Arrange, Error, Premises, Result};
 
-/// So many choices of linear forms in a row are not special.
-const MAX_ATTEMPTS: u64 = 8;
 /// Beyond it a standard basis is quicker.
 const MAX_REDUCTION_NUMBER: u64 = 8;
 
@@ -20,7 +19,10 @@ impl SpaceGerm<'_> {
     /// It is the colength of linear forms `l` that are a reduction of the maximal ideal: `l m^r = m^(r+1)`.
     pub(super) fn multiplicity(&self, premises: &mut Premises) -> Result<u64> {
         let (equations, forms) = (&self.equations, self.forms(0));
-        for order in (0..MAX_REDUCTION_NUMBER).filter(|_| self.multiplicity.is_none()) {
+        if let Some(known) = self.multiplicity {
+            return Ok(known);
+        }
+        for order in 0..MAX_REDUCTION_NUMBER {
             let shifts = monomials_of_degree(equations.variables, order).into_iter();
             let products =
                 shifts.flat_map(|shift| forms.iter().map(move |form| form.relabelled(|m| Some(m.times(&shift)))));
@@ -28,8 +30,8 @@ impl SpaceGerm<'_> {
                 return Ok(self.length(&equations.and(forms), premises)?.unwrap_or(0));
             }
         }
-        let by_basis = || Hilbert::of(&equations.local_leads()?, equations.variables, equations.limits);
-        self.multiplicity.map_or_else(|| Ok(by_basis()?.map_or(0, |hilbert| hilbert.degree)), Ok)
+        let hilbert = Hilbert::of(&equations.local_leads()?, equations.variables, equations.limits)?;
+        Ok(hilbert.map_or(0, |hilbert| hilbert.degree))
     }
 
     /// After Lê and Greuel, the Milnor numbers of a germ and of a hyperplane section add up to the length of the
@@ -39,7 +41,7 @@ impl SpaceGerm<'_> {
     /// and else the answer is `None`.
     pub(super) fn milnor_number(&self, premises: &mut Premises) -> Result<Option<u64>> {
         let p = self.equations.field.characteristic();
-        'attempts: for attempt in 0..MAX_ATTEMPTS {
+        'attempts: for attempt in 0..MAX_ATTEMPTS as u64 {
             let (mut section, mut lengths) = (self.equations.clone(), Vec::new());
             for form in self.forms(attempt) {
                 let next = section.and([form]);
@@ -60,9 +62,25 @@ impl SpaceGerm<'_> {
         if p > 0 { Ok(None) } else { Err(Error::internal("no linear form is general")) }
     }
 
-    /// The length of the cokernel of the Jacobian matrix. With its generators for new variables whose products vanish,
-    /// it is what they add to the singular scheme, whose ideal kills it and which has this `length`.
+    /// The length of the Tjurina module, which the ideal of the singular scheme kills. That scheme has this `length`.
     pub(super) fn tjurina_number(&self, length: u64, premises: &mut Premises) -> Result<u64> {
+        Ok(self.length(&self.idealization()?, premises)?.ok_or_else(infinite_module)? - length)
+    }
+
+    /// Vectors that are a basis of the Tjurina module. Each has one monomial, and the place of that among the equations.
+    pub fn tjurina_basis(&self) -> Result<Vec<(usize, Exponents)>> {
+        let mut basis = Vec::new();
+        for monomial in self.idealization()?.local_staircase()?.ok_or_else(infinite_module)?.monomials() {
+            let (own, generator) = monomial.split_at(self.equations.variables);
+            basis.extend(generator.as_slice().iter().position(|&exponent| exponent > 0).map(|place| (place, own)));
+        }
+        basis.arrange_by_key(|(place, monomial)| (monomial.clone(), *place));
+        Ok(basis)
+    }
+
+    /// The singular scheme, and beside it the cokernel of the Jacobian matrix. The generators of that module are new
+    /// variables whose products vanish.
+    fn idealization(&self) -> Result<Equations<'_>> {
         let (Equations { list, variables, limits, .. }, count) = (&self.equations, self.codimension());
         let times_generator =
             |f: &Multivariate, k: usize| f.times(&Multivariate::variable(variables + k), EXACT, limits);
@@ -74,7 +92,10 @@ impl SpaceGerm<'_> {
         for (j, k) in (0..count).flat_map(|k| (0..=k).map(move |j| (j, k))) {
             relations.push(times_generator(&Multivariate::variable(variables + j), k)?);
         }
-        let total = self.length(&self.equations.below_rank(count)?.widened(count).and(relations), premises)?;
-        Ok(total.ok_or_else(|| Error::internal("a module over a finite algebra is infinite"))? - length)
+        Ok(self.equations.below_rank(count)?.widened(count).and(relations))
     }
+}
+
+fn infinite_module() -> Error {
+    Error::internal("a module over a finite algebra is infinite")
 }

@@ -32,7 +32,10 @@ impl SpaceGerm<'_> {
     fn has_embedded_point(&self) -> Result<bool> {
         let equations = &self.equations;
         let variables = Vec::from_iter((0..equations.variables).map(Multivariate::variable));
-        for attempt in (0..).take_while(|_| !self.is_complete_intersection()) {
+        if self.is_complete_intersection() {
+            return Ok(false);
+        }
+        for attempt in 0.. {
             let g = equations.combination(&variables, attempt)?;
             if colength(&equations.and([g.clone()]), Proof::Always)?.into_proved().is_some() {
                 let saturated = equations.inverting(&g)?.eliminated(equations.variables)?;
@@ -41,7 +44,7 @@ impl SpaceGerm<'_> {
                 return Ok(length(&saturated)? != length(equations)?);
             }
         }
-        Ok(false)
+        unreachable!("some combination is a parameter")
     }
 }
 
@@ -54,7 +57,7 @@ fn resolved(curve: &Equations, known: u64) -> Result<Option<[u64; 3]>> {
         2 => {
             // The ideal is principal, so a function of least order generates it.
             let jets = Implicit::new(curve, count - 2).jets(known)?;
-            let plane = lucky!(jets.iter().filter(|jet| !jet.is_zero()).min_by_key(|jet| jet.order()));
+            let plane = precise!(jets.iter().filter(|jet| !jet.is_zero()).min_by_key(|jet| jet.order()));
             return Ok(
                 match Tree::of_jet(
                     &plane.relabelled(|m| Some(Plane::from_general(m))),
@@ -74,8 +77,10 @@ fn resolved(curve: &Equations, known: u64) -> Result<Option<[u64; 3]>> {
     // Below the multiplicity, the Hilbert function of a reduced curve exceeds the degree. So it has then settled.
     let (basis, leads) = curve.local_basis(known)?;
     let is_standard = |monomial: &&Exponents| !leads.iter().any(|lead| lead.divides(monomial));
-    lucky!((monomials_of_degree(count, known).iter().filter(is_standard).count() as u64 <= known).then_some(()));
-    let mut sums = [lucky!(Hilbert::of(&leads, count, limits)?).defect as u64, 0, 0];
+    if monomials_of_degree(count, known).iter().filter(is_standard).count() as u64 > known {
+        return Ok(None);
+    }
+    let mut sums = [precise!(Hilbert::of(&leads, count, limits)?).defect as u64, 0, 0];
     let known = known - leads.iter().map(Monomial::degree).max().unwrap_or(0);
     for chart in 0..count {
         // The variable of the chart comes last, and the other ones are their quotients by it.
@@ -94,7 +99,7 @@ fn resolved(curve: &Equations, known: u64) -> Result<Option<[u64; 3]>> {
             let point = AlgebraicPoint::of(&set, chart, count, &curve.field, "a");
             let moved = blown_up.list.iter().map(|f| germ_at(&blown_up.polynomial(f), &point, known, limits));
             let [delta, branches, rational] =
-                lucky!(resolved(&Equations::of(&moved.collect::<Result<Vec<_>>>()?, limits)?, known)?);
+                precise!(resolved(&Equations::of(&moved.collect::<Result<Vec<_>>>()?, limits)?, known)?);
             let conjugates = (set.degree() / curve.field.numbers().degree()) as u64;
             sums = [
                 sums[0] + conjugates * delta,

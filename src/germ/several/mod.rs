@@ -6,13 +6,11 @@ mod implicit;
 
 use crate::algebra::ideal::{Equations, Hilbert, Implicit, pivots};
 use crate::algebra::{EXACT, Monomial, Multivariate, Polynomial};
+use crate::budget::FAIR_BASIS;
 use crate::{Claim, Error, ErrorKind, Limits, Premises, Proof, Result};
 
 use super::at_point::Facts;
 use super::local::{colength, quick_bound};
-
-/// Products of machine words to see that an equation follows from the others as a polynomial.
-const CHEAP_BASIS: u64 = 20_000_000;
 
 pub struct SpaceGerm<'a> {
     /// None follows from the others.
@@ -45,7 +43,7 @@ impl<'a> SpaceGerm<'a> {
                 }
             }
             if !is_last {
-                equations = equations.pruned(1, |others, f| others.holds(f, CHEAP_BASIS))?;
+                equations = equations.pruned(1, |others, f| others.holds(f, FAIR_BASIS))?;
             }
         }
         let leads = equations.local_leads()?;

@@ -4,18 +4,36 @@ mod polyhedron;
 
 use std::collections::BTreeMap;
 
+use num_rational::BigRational;
+
 use super::arnold::classify::{Class, residual_tree};
 use super::arnold::reduce::Splitter;
-use super::arnold::reduce::family::{Family, Name, Shape};
+use super::arnold::reduce::family::{Family, Shape};
 use super::curve::Resolution;
 use super::local::{LocalInvariants, Summand, invariants_and_short_form};
+use super::name::{Letter, Name};
 use crate::algebra::{Coefficient, Polynomial, Rat, over_field, prime_factors};
 use crate::{Arrange, Claim, Error, Limits, Premises, Proof, Result, check_listed_milnor_number};
 
-/// Rising numbers with their multiplicities.
+/// The spectrum of an isolated singularity in `n` variables. Its numbers lie between 0 and `n`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Spectrum(pub Vec<(Rat, i64)>);
+pub struct Spectrum(pub(crate) Vec<(Rat, i64)>);
 
+/// The spectrum of a germ of corank up to 2, with a name, or Newton non-degenerate; or of a sum of those. It is proved.
+///
+/// ```
+/// let spectrum = germkit::spectrum(&"x^2 + y^3".parse()?, &germkit::Limits::new())?;
+/// let numbers: Vec<String> = spectrum.numbers().map(|(value, _)| value.to_string()).collect();
+/// assert_eq!(numbers, ["5/6", "7/6"]);
+/// # Ok::<(), germkit::Error>(())
+/// ```
+pub fn spectrum(f: &Polynomial, limits: &Limits) -> Result<Spectrum> {
+    f.field().check_characteristic_zero("the spectrum")?;
+    let invariants = invariants_and_short_form(f, Proof::Always, limits)?.into_proved().0;
+    Ok(Spectrum::of(f, &invariants, Proof::Always, limits)?.into_proved())
+}
+
+#[doc(hidden)]
 impl FromIterator<(Rat, i64)> for Spectrum {
     fn from_iter<I: IntoIterator<Item = (Rat, i64)>>(parts: I) -> Self {
         let mut parts = Vec::from_iter(parts.into_iter().filter(|part| part.1 != 0));
@@ -32,7 +50,12 @@ fn fraction(numerator: u64, denominator: u64) -> Rat {
 
 impl Spectrum {
     /// For a germ with these `invariants`.
-    pub fn of(f: &Polynomial, invariants: &LocalInvariants, proof: Proof, limits: &Limits) -> Result<Claim<Self>> {
+    pub(crate) fn of(
+        f: &Polynomial,
+        invariants: &LocalInvariants,
+        proof: Proof,
+        limits: &Limits,
+    ) -> Result<Claim<Self>> {
         f.field().check_numbers("the spectrum")?;
         check_listed_milnor_number(invariants.milnor_number(), "a spectrum")?;
         let (mut sum, mut premises) = (Self::single(Rat::zero()), Premises::default());
@@ -93,7 +116,7 @@ impl Spectrum {
 
     /// After Steenbrink: below 1, a divisor of multiplicity `N` adds to `j/N` one less than the sum of the fractional
     /// parts of `j M/N` over its neighbours and branches. Two divisors share the 1 that an integer counts for.
-    pub fn of_curve(Resolution { divisors, edges }: &Resolution) -> Self {
+    pub(crate) fn of_curve(Resolution { divisors, edges }: &Resolution) -> Self {
         let mut neighbours = vec![Vec::new(); divisors.len()];
         for &[a, b] in edges {
             neighbours[a].push(divisors[b].multiplicity);
@@ -118,7 +141,7 @@ impl Spectrum {
     fn of_corank_3(family: &Family) -> Self {
         let above_one =
             |n: u64, step: usize, count: i64| (1..n).step_by(step).map(move |j| (fraction(n + j, n), count));
-        let Name(letter, indices) = family.name;
+        let Name { letter, indices, .. } = family.name;
         if family.shape == Shape::Nodal {
             let arms = indices.into_iter().flatten().flat_map(|length| above_one(length, 1, 1));
             return arms.chain([(Rat::one(), 1), (Rat::integer(2), 1)]).collect();
@@ -138,7 +161,7 @@ impl Spectrum {
         let mut parts = Vec::from_iter((0..).zip(counts).map(|(power, count)| (fraction(power, degree), count)));
         // In a series only the numbers that belong to the singular curve of the principal part move (Saito; Siersma).
         if let (Some(1..), Some(term)) = (indices[1], family.moduli[0]) {
-            let step = if matches!(letter, "Q" | "S") { 2 } else { 1 };
+            let step = if matches!(letter, Letter::Q | Letter::S) { 2 } else { 1 };
             parts.extend(above_one(degree, step, -1).chain(above_one(family.weights.of(term), step, 1)));
         }
         parts.into_iter().collect()
@@ -173,7 +196,13 @@ impl Spectrum {
         counts
     }
 
-    pub fn log_canonical_threshold(&self) -> Rat {
-        self.0.first().map_or_else(Rat::one, |least| least.0.clone().min(Rat::one()))
+    /// The distinct numbers, rising, each with its multiplicity.
+    pub fn numbers(&self) -> impl Iterator<Item = (BigRational, u64)> {
+        self.0.iter().map(|(value, count)| (value.to_big(), *count as u64))
+    }
+
+    /// The least number, or 1 if that is less.
+    pub fn log_canonical_threshold(&self) -> BigRational {
+        self.0.first().map_or_else(Rat::one, |least| least.0.clone().min(Rat::one())).to_big()
     }
 }

@@ -6,7 +6,9 @@ use smallvec::{SmallVec, smallvec};
 use super::algebra::Meaning;
 use super::lexer::number_value;
 use super::message::syntax;
-use crate::algebra::{Coefficient, EXACT, Exponents, Field, Fraction, Int, Monomial, Number, Rat, Ring, Series};
+use crate::algebra::{
+    Coefficient, EXACT, Exponents, Field, Fraction, Int, Monomial, Number, Rat, Ring, Series, power_by,
+};
 use crate::{
     Arrange, Error, Limits, MAX_POLYNOMIAL_BITS, MAX_TERMS, Result, check_number_size, check_polynomial_size,
     check_term_count,
@@ -181,11 +183,7 @@ impl<R: Coefficient> Meaning for Expander<'_, R> {
         let base = over_one_denominator(base)?;
         if self.field.is_finite() {
             // The theorem divides. Here no number grows, and squares often stay short.
-            let mut power = base.clone();
-            for bit in (0..exponent.ilog2()).rev() {
-                power = self.product(&power, &power)?;
-                power = if exponent >> bit & 1 == 1 { self.product(&power, &base)? } else { power };
-            }
+            let power = power_by(&base, exponent, |a, b, _| self.product(a, b))?;
             return self.terms_of(&power);
         }
         check_number_size(base.log_height().saturating_mul(exponent))?;

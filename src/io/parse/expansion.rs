@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use super::algebra::Meaning;
 use super::ground::Ground;
-use super::taylor::Taylor;
+use super::taylor::{Local, Taylor};
 use super::{Reading, Scope};
 use crate::algebra::{Exponents, Field, Monomial, Polynomial};
 use crate::{Error, ErrorKind, Limits, Result};
@@ -13,13 +13,15 @@ use crate::{Error, ErrorKind, Limits, Result};
 const MAX_SLACK: u64 = 60;
 
 pub struct TaylorJet {
-    /// In coordinates that are centred at the point. It has the value for its constant term, unless it is of a function.
-    pub jet: Polynomial,
-    /// These are polynomials in transcendental numbers, such as `pi`.
+    /// One for each item, in coordinates that are centred at the point. That of a function lacks its value.
+    pub jets: Vec<Polynomial>,
+    /// Of the first item. These are polynomials in transcendental numbers, such as `pi`.
     pub value: Polynomial,
     pub point: Vec<Polynomial>,
-    /// It divides the whole series.
+    /// It divides the whole series of the first item.
     pub factor: Exponents,
+    /// A monomial in the parameters, by which the first jet is still to be divided.
+    pub pole: Exponents,
     /// If the field was made for cosines: `n`, where `cos(2 pi/n)` generates it.
     pub cosine_order: Option<i64>,
 }
@@ -38,11 +40,11 @@ impl Reading<'_> {
         let constant = Reading { variables: Some(&[]), scope: Scope::Analytic, ..Reading::default() };
         self.with_source(text, field, limits, &mut |source| {
             let variables = source.names.variables();
-            let mut slack = 0;
+            let (mut slack, unknowns) = (0, variables.count() - self.parameters.len());
             Ground::grown(field, source.names.unused_name(), limits, &mut |ground| {
                 let mut refusal = None;
                 loop {
-                    let (mut taylor, mut point) = (Taylor::new(ground, order + slack, budget), Vec::new());
+                    let (mut taylor, mut point) = (Taylor::new(ground, unknowns, order + slack, budget), Vec::new());
                     for index in 0..variables.count() {
                         let value = match coordinates.get(index) {
                             Some(text) => constant.with_source(text, field, limits, &mut |source| {
@@ -54,7 +56,10 @@ impl Reading<'_> {
                         point.push(taylor.value_of(&value));
                         taylor.variables.push(value.into_variable(index, &variables.name(index)));
                     }
-                    let f = match source.read(&mut taylor).and_then(|f| f.regular()) {
+                    point.truncate(unknowns);
+                    let regular =
+                        |all: Vec<Local>| all.into_iter().map(|f| f.regular_in(unknowns)).collect::<Result<Vec<_>>>();
+                    let all = match source.read_list(&mut taylor).and_then(regular) {
                         Err(error) if error.kind() == ErrorKind::LimitReached => return Err(refusal.unwrap_or(error)),
                         Err(error)
                             if error.kind() == ErrorKind::InvalidArgument
@@ -64,20 +69,32 @@ impl Reading<'_> {
                             (refusal, slack) = (Some(error), 2 * slack + 4);
                             continue;
                         }
-                        f => f?,
+                        all => all?,
                     };
-                    if f.lost > slack {
-                        slack = Some(f.lost)
-                            .filter(|&lost| lost <= 4 * MAX_SLACK)
-                            .ok_or_else(|| Error::limit("the denominators vanish to too high an order"))?;
+                    let lost = all.iter().map(|f| f.lost).max().unwrap_or(0);
+                    if lost > 4 * MAX_SLACK {
+                        return Err(Error::limit("the denominators vanish to too high an order"));
+                    } else if lost > slack {
+                        slack = lost;
                         continue;
-                    } else if !self.is_function {
-                        f.check_algebraic()?;
                     }
-                    let (value, lowest) = (taylor.value_of(&f), u64::from(self.is_function));
-                    let jet = f.series.filtered(|monomial| (lowest..=order).contains(&monomial.degree()));
-                    let jet = Polynomial::of_numbers(&ground.field, variables.clone(), &jet);
-                    return Ok(TaylorJet { jet, value, point, factor: f.factor(), cosine_order: ground.order });
+                    let (value, functions) = (taylor.value_of(&all[0]), usize::from(self.is_function));
+                    all[functions..].iter().try_for_each(Local::check_algebraic)?;
+                    let jet = |(index, f): (usize, &Local)| {
+                        let degrees = u64::from(index < functions)..=order;
+                        let terms =
+                            f.series.filtered(|monomial| degrees.contains(&monomial.split_at(unknowns).0.degree()));
+                        Polynomial::of_numbers(&ground.field, variables.clone(), &terms)
+                    };
+                    let jets = all.iter().enumerate().map(jet).collect();
+                    return Ok(TaylorJet {
+                        jets,
+                        value,
+                        point,
+                        factor: all[0].factor(),
+                        pole: all[0].pole.clone(),
+                        cosine_order: ground.order,
+                    });
                 }
             })
         })

@@ -25,6 +25,8 @@ pub enum Scope {
     #[default]
     Polynomial,
     Rational,
+    /// A quotient of polynomials in the variables, and in the sines and cosines of angles.
+    Periodic,
     Analytic,
 }
 
@@ -50,6 +52,10 @@ impl Function {
             "atan" | "arctan" | "ArcTan" => Atan,
             _ => return None,
         })
+    }
+
+    pub fn is_periodic(self) -> bool {
+        matches!(self, Self::Sin | Self::Cos | Self::Tan | Self::Cot | Self::Sec | Self::Csc)
     }
 
     pub fn name(self) -> String {

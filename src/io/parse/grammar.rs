@@ -22,6 +22,8 @@ const MAX_ROOT_INDEX: u64 = 1 << 20;
 pub struct Source<'a> {
     /// One for each equation.
     pub items: Vec<Lexer<'a>>,
+    /// So many of them are from the text itself, and the others from its constraints.
+    pub own_items: usize,
     pub names: Names,
     pub is_singular: bool,
     /// Whether a comma that could be a decimal one was taken for a separator.
@@ -41,7 +43,11 @@ impl Source<'_> {
 
     /// The polynomials, or the differences of the sides of the equations.
     pub fn read_list<A: Meaning>(&self, algebra: &mut A) -> Result<Vec<A::Value>> {
-        self.items.iter().map(|item| self.read_item(item.clone(), algebra)).collect()
+        let read = |(index, item): (usize, &Lexer)| match self.read_item(item.clone(), algebra) {
+            Err(error) if index >= self.own_items && error.column().is_some() => Err(error.within("the constraints")),
+            outcome => outcome,
+        };
+        self.items.iter().enumerate().map(read).collect()
     }
 
     /// A `;` may follow it.

@@ -28,7 +28,7 @@ pub fn quoted(text: &str) -> String {
 
 pub fn needs_point(cause: impl Display) -> Error {
     syntax(format_args!(
-        "{cause}, and this needs a polynomial; `real`, `complex`, `invariants` and `curve` take it at a point (--at)"
+        "{cause}, and this needs a polynomial; `real`, `complex`, `invariants`, `curve` and `family` take it at a point (--at)"
     ))
 }
 

@@ -17,7 +17,7 @@ mod radicands;
 mod size;
 mod taylor;
 
-pub use {expansion::TaylorJet, function::Scope, lexer::is_greek, message::unknown_terms};
+pub use {expansion::TaylorJet, function::Scope, lexer::is_greek, message::unknown_terms, quotient::Fractional};
 
 use std::cell::Cell;
 use std::str::FromStr;
@@ -27,10 +27,8 @@ use crate::{Error, Limits, check_term_count};
 use definition::Definitions;
 use expand::{Expander, RootOf};
 use grammar::Source;
-use ground::Ground;
 use lexer::{Lexer, Token, Word};
 use names::Names;
-use quotient::Quotients;
 use size::Estimator;
 
 /// What a text is read as.
@@ -48,12 +46,13 @@ pub struct Reading<'a> {
     pub scope: Scope,
     /// Several equations are allowed.
     pub takes_list: bool,
+    /// A second text, whose equations follow the function and share its variables.
+    pub constraints: Option<&'a str>,
 }
 
 pub enum Parsed {
     Polynomials(Vec<Polynomial>),
-    /// A numerator and a denominator, without a common factor.
-    Quotient([Polynomial; 2]),
+    Quotients(Fractional),
     /// In these variables. It needs a point: see [`Reading::expand`].
     Analytic(Variables),
 }
@@ -142,15 +141,31 @@ impl Reading<'_> {
         })
     }
 
+    /// The equations in a `text`, in the variables and over the field of a `function`.
+    pub fn constraints_of(function: &Polynomial, text: &str, limits: &Limits) -> Result<Vec<Polynomial>, Error> {
+        let (names, field) = (function.variable_names(), function.field());
+        let names = Vec::from_iter(names.iter().map(String::as_str));
+        let reading = Reading { variables: Some(&names), takes_list: true, ..Reading::default() };
+        let read =
+            reading.with_source(text, field, limits, &mut |source| polynomials(source, &source.measured()?, field));
+        read.and_then(|all| all.iter().map(|f| Ok(f.over(field)?.into_owned())).collect())
+            .map_err(|error| error.within("the constraints"))
+    }
+
     pub fn read(&self, text: &str, field: &Field, limits: &Limits) -> Result<(Parsed, Notes), Error> {
         self.with_source(text, field, limits, &mut |source| {
             let estimator = source.measured()?;
+            // At a point one quotient is expanded, as its denominator may be large or cancel there.
+            let is_exact = field.is_finite() || estimator.equations > 1 || !self.parameters.is_empty();
             let parsed = match (estimator.needed, self.scope) {
                 (Scope::Polynomial, _) => Parsed::Polynomials(polynomials(source, &estimator, field)?),
-                _ if field.is_finite() => return Err(message::syntax("over a finite field this needs a polynomial")),
-                _ if estimator.equations > 1 => return Err(message::syntax("several equations must be polynomials")),
-                (_, Scope::Rational) => quotient(source, field)?,
-                _ => Parsed::Analytic(source.names.variables()),
+                (Scope::Periodic | Scope::Analytic, _) if field.is_finite() => {
+                    return Err(message::syntax("a finite field has no angles and no analytic functions"));
+                }
+                (needed, Scope::Analytic) if needed > Scope::Rational || !is_exact => {
+                    Parsed::Analytic(source.names.variables())
+                }
+                _ => Parsed::Quotients(quotient::read(source, self.parameters.len(), field)?),
             };
             let unknown_order = source.remainder_order.as_ref().map(Cell::get).filter(|&order| order < u64::MAX);
             Ok((parsed, Notes { unknown_order, splits_number: source.splits_number }))
@@ -168,8 +183,16 @@ impl Reading<'_> {
         let generator = field.generator_name().filter(|_| field.radicals().is_none());
         let given = self.declared(self.variables.unwrap_or_default(), generator)?;
         let given_letters = given.doubtful_letters();
-        let lexer = Lexer::new(text, self.variables.map(|_| given_letters.as_str()));
-        let mut definition = Definitions::of(lexer, &given, self, limits)?;
+        let lexer_letters = self.variables.is_some().then_some(given_letters.as_str());
+        let mut definition = Definitions::of(Lexer::new(text, lexer_letters), &given, self, limits)?;
+        let own_items = definition.items.len();
+        if let Some(text) = self.constraints {
+            let (lexer, reading) =
+                (Lexer::new(text, lexer_letters), Reading { is_function: false, takes_list: true, ..*self });
+            let more =
+                Definitions::of(lexer, &given, &reading, limits).map_err(|error| error.within("the constraints"))?;
+            definition.items.extend(more.items);
+        }
         check_no_sage_generator(&definition.items, field, &given)?;
         let listed_letters = Names::declared(&definition.variables, None)?.doubtful_letters();
         if self.variables.is_none() && !definition.variables.is_empty() {
@@ -184,7 +207,9 @@ impl Reading<'_> {
             },
             None => {
                 let known = Vec::from_iter(self.parameters.iter().copied().chain(generator));
-                let found = inference::variables_in(&definition.items, &definition.variables, &known, limits)?;
+                let infer = |items: &[Lexer]| inference::variables_in(items, &definition.variables, &known, limits);
+                let found = infer(&definition.items)
+                    .or_else(|error| infer(&definition.items[..own_items]).and(Err(error.within("the constraints"))))?;
                 let is_in_plane =
                     definition.variables.is_empty() && found.iter().all(|name| name == "x" || name == "y");
                 match self.is_plane_curve && is_in_plane {
@@ -196,6 +221,7 @@ impl Reading<'_> {
         let remainder_order = self.is_jet.then(|| Cell::new(u64::MAX));
         read(&Source {
             items: definition.items,
+            own_items,
             names,
             is_singular: definition.is_singular,
             splits_number: definition.splits_number,
@@ -242,19 +268,6 @@ fn polynomials(source: &Source, estimator: &Estimator, field: &Field) -> Result<
         FieldKind::Rationals => expanded::<Int>(source, field, &no_root),
         _ => expanded::<Algebraic>(source, field, &no_root),
     }
-}
-
-fn quotient(source: &Source, field: &Field) -> Result<Parsed, Error> {
-    Ground::grown(field, source.names.unused_name(), source.limits, &mut |ground| {
-        let mut quotients = Quotients(ground);
-        let [above, below] = source.read(&mut quotients).and_then(|value| quotients.in_lowest_terms(value))?;
-        let written = |part| Polynomial::of_numbers(&ground.field, source.names.variables(), part);
-        Ok(if below.degree() == 0 {
-            Parsed::Polynomials(vec![written(&above)])
-        } else {
-            Parsed::Quotient([&above, &below].map(written))
-        })
-    })
 }
 
 fn expanded<R: Coefficient>(source: &Source, field: &Field, root_of: RootOf<R>) -> Result<Vec<Polynomial>, Error> {

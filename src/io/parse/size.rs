@@ -90,11 +90,12 @@ impl Meaning for Estimator {
     }
 
     fn apply(&mut self, function: Function, argument: Size) -> Result<Size> {
-        self.needs(Scope::Analytic, argument, needs_point(format_args!("`{}` is a function", function.name())))
+        let scope = if function.is_periodic() || argument.degree == 0 { Scope::Periodic } else { Scope::Analytic };
+        self.needs(scope, argument, needs_point(format_args!("`{}` is a function", function.name())))
     }
 
     fn pi(&mut self) -> Result<Size> {
-        self.needs(Scope::Analytic, Size::default(), needs_point("`pi` is no algebraic number"))
+        self.needs(Scope::Periodic, Size::default(), needs_point("`pi` is no algebraic number"))
     }
 
     fn root(&mut self, radicand: Size, index: u64) -> Result<Size> {

@@ -12,7 +12,9 @@ use super::algebra::Meaning;
 use super::function::Function;
 use super::ground::Ground;
 use super::lexer::number_value;
-use crate::algebra::{Algebraic, Coefficient, EXACT, Exponents, Monomial, Multivariate, Number, Polynomial, Variables};
+use crate::algebra::{
+    Algebraic, Coefficient, EXACT, Exponents, Monomial, Multivariate, Number, Polynomial, Variables, power_by,
+};
 use crate::{Error, Result, abridged};
 
 /// The function `(series + constant) / pole`, in coordinates that are centred at the point.
@@ -21,7 +23,7 @@ pub struct Local {
     pub series: Multivariate,
     /// A polynomial in transcendental numbers, without a constant term. It is zero beside a pole.
     pub constant: Multivariate,
-    pole: Exponents,
+    pub pole: Exponents,
     support: Support,
     variables: BTreeSet<usize>,
     /// So many of the last degrees are unknown, because of divisions.
@@ -32,6 +34,8 @@ pub struct Local {
 
 pub struct Taylor<'a, 'b> {
     ground: &'a mut Ground<'b>,
+    /// So many first variables count for the order. The others are parameters, in which all terms are polynomials.
+    unknowns: usize,
     order: u64,
     /// What each variable is.
     pub variables: Vec<Local>,
@@ -88,6 +92,11 @@ impl Local {
         if self.pole.degree() > 0 { Err(pole(&self.origin)) } else { Ok(self) }
     }
 
+    /// `Ok` if it has none in so many first `variables`.
+    pub fn regular_in(self, variables: usize) -> Result<Self> {
+        if self.pole.split_at(variables).0.degree() > 0 { Err(pole(&self.origin)) } else { Ok(self) }
+    }
+
     /// `Ok` if its value is algebraic.
     pub fn check_algebraic(&self) -> Result<()> {
         if self.constant.is_zero() { Ok(()) } else { Err(transcendental(&self.origin)) }
@@ -110,9 +119,10 @@ fn transcendental(text: &str) -> Error {
 }
 
 impl<'a, 'b> Taylor<'a, 'b> {
-    pub fn new(ground: &'a mut Ground<'b>, order: u64, budget: &'a Cell<u64>) -> Self {
+    pub fn new(ground: &'a mut Ground<'b>, unknowns: usize, order: u64, budget: &'a Cell<u64>) -> Self {
         Self {
             ground,
+            unknowns,
             order,
             variables: Vec::new(),
             atoms: vec!["pi".into()],
@@ -150,16 +160,42 @@ impl<'a, 'b> Taylor<'a, 'b> {
                 Error::limit(format_args!("the series is too large to expand to order {}", self.order))
             })?,
         );
+        if self.has_parameters() {
+            return Ok(self.up_to(&a.times(b, EXACT, self.ground.limits)?, degree));
+        }
         a.times(b, degree, self.ground.limits)
+    }
+
+    fn has_parameters(&self) -> bool {
+        self.variables.len() > self.unknowns
+    }
+
+    fn degree_of(&self, monomial: &Exponents) -> u64 {
+        if self.has_parameters() { monomial.split_at(self.unknowns).0.degree() } else { monomial.degree() }
+    }
+
+    fn up_to(&self, series: &Multivariate, degree: u64) -> Multivariate {
+        if self.has_parameters() { series.filtered(|m| self.degree_of(m) <= degree) } else { series.truncated(degree) }
+    }
+
+    /// Fails if the value of a `series` at the point holds a parameter. A function of it would be no polynomial in that.
+    fn check_value_is_number(&self, series: &Multivariate) -> Result<()> {
+        if self.has_parameters() && self.up_to(series, 0).degree() > 0 {
+            return Err(refusal(
+                &self.text,
+                "has Taylor coefficients that are no polynomials in the parameters; rename one that they are in",
+            ));
+        }
+        Ok(())
     }
 
     /// Cancels what is known to divide both the series and the pole.
     fn settled(&mut self, mut f: Local) -> Local {
         let known = self.order.saturating_sub(f.lost);
-        f.series = f.series.truncated(known);
+        f.series = self.up_to(&f.series, known);
         self.doubts[0] |= f.series.is_zero() && !f.variables.is_empty();
         let order = f.series.monomials().map(Monomial::degree).find(|&degree| degree > 0);
-        f.support.note_order(order.unwrap_or(known + 1));
+        f.support.note_order(order.unwrap_or(u64::MAX).min(known + 1));
         let common = f.factor().gcd(&f.pole);
         if common.degree() > 0 {
             f.series = f.series.relabelled(|monomial| Some(monomial.cofactor(&common)));
@@ -241,11 +277,10 @@ impl Meaning for Taylor<'_, '_> {
     }
 
     fn power(&mut self, base: Local, exponent: u64) -> Result<Local> {
-        let Some(bits) = exponent.checked_ilog2() else { return self.number("1") };
-        (0..bits).rev().try_fold(base.clone(), |power, bit| {
-            let square = self.multiply(power.clone(), power)?;
-            if exponent >> bit & 1 == 1 { self.multiply(square, base.clone()) } else { Ok(square) }
-        })
+        if exponent == 0 {
+            return self.number("1");
+        }
+        power_by(&base, exponent, |a, b, _| self.multiply(a.clone(), b.clone()))
     }
 
     fn invert(&mut self, f: Local) -> Result<Local> {
@@ -256,6 +291,7 @@ impl Meaning for Taylor<'_, '_> {
         self.doubts[1] |= f.value().is_zero();
         let factor = f.factor();
         let unit = f.series.relabelled(|monomial| Some(monomial.cofactor(&factor)));
+        self.check_value_is_number(&unit)?;
         let value = Some(unit.coefficient(Exponents::default()))
             .filter(|value| !value.is_zero())
             .ok_or_else(|| pole(&self.text))?;
@@ -266,6 +302,7 @@ impl Meaning for Taylor<'_, '_> {
 
     fn root(&mut self, radicand: Local, index: u64) -> Result<Local> {
         let f = radicand.regular()?;
+        self.check_value_is_number(&f.series)?;
         if f.variables.is_empty() && !f.constant.is_zero() {
             return Ok(self.atom(&f, |value| format!("(({value})^(1/{index}))")));
         }
@@ -282,6 +319,7 @@ impl Meaning for Taylor<'_, '_> {
     }
 
     fn apply(&mut self, function: Function, argument: Local) -> Result<Local> {
+        self.check_value_is_number(&argument.series)?;
         let value = self.elementary(function, argument.regular()?)?;
         Ok(self.settled(value))
     }

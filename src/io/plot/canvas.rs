@@ -17,13 +17,28 @@ const CROWD: usize = 50;
 const LEAST_WIDTH: f64 = 420.0;
 const FAINT: &str = "#7b8794";
 const CURVE: &str = "#1d5fb4";
+const JUMP: &str = "#e07b00";
 const MARK: &str = "#c62828";
 
-/// A real singular point.
+/// A real singular point, or a corner.
+#[derive(Clone)]
 pub struct Mark {
     pub place: Point,
     pub label: String,
     pub is_isolated: bool,
+}
+
+impl Mark {
+    pub fn new(place: Point, label: String) -> Self {
+        Self { place, label, is_isolated: false }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Pen {
+    Solid,
+    Dashed,
+    FirstOrder,
 }
 
 /// Its methods take pixels from the lower left corner of the window.
@@ -31,6 +46,8 @@ pub struct Canvas {
     window: Window,
     /// The room for the numbers beside the window.
     left: f64,
+    /// Where the numbers of the regions stand.
+    counts: Vec<Point>,
     svg: Svg,
 }
 
@@ -38,7 +55,7 @@ impl Canvas {
     pub fn new(window: Window, names: &[String]) -> Self {
         let ticks = [0, 1].map(|axis| ticks(&window, axis));
         let widest = ticks[1].iter().map(|tick| width_of(&tick.1, FONT_SIZE)).fold(0.0, f64::max);
-        let mut canvas = Self { window, left: (widest + 20.0).ceil(), svg: Svg::default() };
+        let mut canvas = Self { window, left: (widest + 20.0).ceil(), counts: Vec::new(), svg: Svg::default() };
         let [width, height] = window.size();
         for (axis, ticks) in ticks.iter().enumerate() {
             for (place, text) in ticks {
@@ -54,7 +71,41 @@ impl Canvas {
         }
         canvas.text([width - 6.0, 7.0], r#"text-anchor="end" font-style="italic""#, &names[0]);
         canvas.text([7.0, height - 16.0], r#"font-style="italic""#, &names[1]);
+        canvas.svg.element(format_args!(r#"<rect {} fill="none" stroke="{FAINT}"/>"#, canvas.frame()));
         canvas
+    }
+
+    /// Without axes, for an ellipse with this `centre` and these `radii`.
+    pub fn disk(window: Window, centre: Point, radii: Point) -> Self {
+        let mut canvas = Self { window, left: RIGHT, counts: Vec::new(), svg: Svg::default() };
+        let [x, y] = canvas.at(centre);
+        canvas.clipped(&format!(
+            r#"<ellipse cx="{x:.2}" cy="{y:.2}" rx="{:.2}" ry="{:.2}" fill="none" stroke="{FAINT}"/>"#,
+            radii[0], radii[1]
+        ));
+        canvas
+    }
+
+    /// Hides what was drawn outside that ellipse.
+    pub fn cover_outside(&mut self, centre: Point, radii: Point) {
+        let ([x, y], [a, b], [width, height]) = (self.at(centre), radii.map(|radius| radius + 1.0), self.window.size());
+        let ellipse =
+            format!("M{:.2} {y:.2}a{a:.2} {b:.2} 0 1 0 {:.2} 0a{a:.2} {b:.2} 0 1 0 {:.2} 0", x - a, 2.0 * a, -2.0 * a);
+        self.clipped(&format!(
+            r#"<path fill="white" fill-rule="evenodd" d="M{} {TOP}h{width}v{height}h-{width}z{ellipse}"/>"#,
+            self.left
+        ));
+    }
+
+    fn frame(&self) -> String {
+        let [width, height] = self.window.size();
+        format!(r#"x="{}" y="{TOP}" width="{width}" height="{height}""#, self.left)
+    }
+
+    /// An inner picture cuts off what sticks out, and needs no name that two pictures on a page could share.
+    fn clipped(&mut self, markup: &str) {
+        let (frame, left, [width, height]) = (self.frame(), self.left, self.window.size());
+        self.svg.element(format_args!(r#"<svg {frame} viewBox="{left} {TOP} {width} {height}">{markup}</svg>"#));
     }
 
     fn at(&self, [x, y]: Point) -> Point {
@@ -75,6 +126,7 @@ impl Canvas {
     }
 
     pub fn count(&mut self, [x, y]: Point, count: usize) {
+        self.counts.push([x, y]);
         self.text(
             [x, y - 5.0],
             r#"class="count" text-anchor="middle" font-size="15" font-weight="bold""#,
@@ -82,23 +134,23 @@ impl Canvas {
         );
     }
 
-    pub fn curve(&mut self, strokes: &[Stroke]) {
-        let ([width, height], left, mut path) = (self.window.size(), self.left, String::new());
+    pub fn draw(&mut self, strokes: &[Stroke], pen: Pen) {
+        let mut path = String::new();
         for stroke in strokes {
             for (index, [x, y]) in stroke.iter().map(|&point| self.at(point)).enumerate() {
                 path += &format!("{}{x:.2} {y:.2}", if index == 0 { 'M' } else { 'L' });
             }
             path += if stroke.len() == 1 { "h0.01\n" } else { "\n" };
         }
-        // An inner picture cuts off what sticks out, and needs no name that two pictures on a page could share.
-        let frame = format!(r#"x="{left}" y="{TOP}" width="{width}" height="{height}""#);
-        self.svg.element(format_args!(r#"<rect {frame} fill="none" stroke="{FAINT}"/>"#));
+        let style = match pen {
+            Pen::Solid => format!(r#"class="curve" fill="none" stroke="{CURVE}" stroke-width="2""#),
+            Pen::Dashed => {
+                format!(r#"class="unstable" fill="none" stroke="{CURVE}" stroke-width="1.5" stroke-dasharray="5 5""#)
+            }
+            Pen::FirstOrder => format!(r#"class="first-order" fill="none" stroke="{JUMP}" stroke-width="2.5""#),
+        };
         if !strokes.is_empty() {
-            self.svg.element(format_args!(
-                "<svg {frame} viewBox=\"{left} {TOP} {width} {height}\"><path class=\"curve\" fill=\"none\" \
-                 stroke=\"{CURVE}\" stroke-width=\"2\" stroke-linecap=\"round\" stroke-linejoin=\"round\" \
-                 d=\"{path}\"/></svg>"
-            ));
+            self.clipped(&format!(r#"<path {style} stroke-linecap="round" stroke-linejoin="round" d="{path}"/>"#));
         }
     }
 
@@ -107,6 +159,7 @@ impl Canvas {
         let pixels: Vec<Point> = marks.iter().map(|mark| self.window.pixel(mark.place)).collect();
         let font_size = if marks.len() < CROWD { FONT_SIZE } else { 9.0 };
         let (mut layout, mut unlabelled) = (Layout::new(self.window.size(), pixels.clone(), strokes), 0);
+        self.counts.iter().for_each(|&centre| layout.reserve(centre, [16.0; 2]));
         for (mark, &pixel) in marks.iter().zip(&pixels) {
             limits.check()?;
             let ([x, y], class) = (self.at(pixel), if mark.is_isolated { "isolated" } else { "singular" });
@@ -115,6 +168,9 @@ impl Canvas {
             self.svg.element(format_args!(
                 r#"<circle class="{class}" cx="{x:.2}" cy="{y:.2}" r="{MARK_RADIUS}" fill="{fill}" stroke="{MARK}" stroke-width="1.5"/>"#
             ));
+            if mark.label.is_empty() {
+                continue;
+            }
             let Some(label) = layout.place(pixel, [width_of(&mark.label, font_size), font_size + 2.0]) else {
                 unlabelled += 1;
                 continue;
@@ -129,20 +185,22 @@ impl Canvas {
         Ok((unlabelled > 0).then(|| format!("Points with no room for a label: {unlabelled}.")))
     }
 
-    pub fn finish(mut self, text: &str, notes: &[String]) -> String {
+    /// The `title` is for readers that cannot see the picture, and goes before its caption.
+    pub fn finish(mut self, title: &str, text: &str, notes: &[String]) -> String {
         let [inner_width, inner_height] = self.window.size();
-        let width = self.left + inner_width.max(LEAST_WIDTH) + RIGHT;
+        let widest_note = notes.iter().map(|note| 0.85 * width_of(note, FONT_SIZE)).fold(LEAST_WIDTH, f64::max).round();
+        let width = self.left + inner_width.max(widest_note) + RIGHT;
         let room = ((width - self.left) / (CHARACTER_WIDTH * FONT_SIZE)) as usize;
         let words: Vec<&str> =
             text.split(|c: char| c.is_whitespace() || c.is_control()).filter(|w| !w.is_empty()).collect();
-        let caption = abridged(words.join(" ") + if text.contains('=') { "" } else { " = 0" }, room - 3);
+        let caption = abridged(words.join(" "), room - 3);
         self.text([0.0, inner_height + 16.0], r#"class="caption""#, &caption);
         let mut depth = BOTTOM;
         for note in notes {
             self.text([0.0, -depth - 6.0], r#"class="note""#, note);
             depth += LINE_HEIGHT;
         }
-        self.svg.finish([width, TOP + inner_height + depth], &format!("The real curve {caption}"))
+        self.svg.finish([width, TOP + inner_height + depth], &format!("{title} {caption}"))
     }
 }
 

@@ -54,6 +54,11 @@ impl Layout {
         layout
     }
 
+    /// Keeps labels off a text of this `size`.
+    pub fn reserve(&mut self, centre: Point, size: Point) {
+        self.labels.push(Label { centre, half: size.map(|side| side / 2.0), leader: None });
+    }
+
     fn add_ink(&mut self, points: impl Iterator<Item = Point>) {
         self.ink.extend(points);
         self.ink.arrange_by(|a, b| a[0].total_cmp(&b[0]));

@@ -1,6 +1,9 @@
 //! Pictures of real plane curves.
 
+mod bifurcation;
 mod canvas;
+mod disk;
+mod first_order;
 mod labels;
 mod regions;
 mod roots;
@@ -9,17 +12,22 @@ mod shape;
 mod trace;
 mod window;
 
+pub use bifurcation::{Bifurcations, Sample};
+pub use canvas::Mark;
+pub use disk::disk_plot;
 pub use regions::Regions;
-pub use window::Window;
+pub use window::{Point, Window};
 
 use crate::algebra::Polynomial;
-use crate::variety::points::{PointSearch, points_of_quotient};
+use crate::variety::census::{Census, Wanted};
+use crate::variety::entry::Effort;
+use crate::variety::problem::{Problem, Space};
 use crate::{Error, Limits, Result};
-use canvas::{Canvas, Mark};
+use canvas::{Canvas, Pen};
+use first_order::{Sampler, first_order_lines};
 use section::RealCurve;
 use shape::Outline;
 use trace::trace;
-use window::Point;
 
 /// The real plane curve `f = 0` as an SVG document, with each real singular point marked and labelled by its type.
 ///
@@ -31,64 +39,131 @@ use window::Point;
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn plot(f: &Polynomial, window: Option<Window>, limits: &Limits) -> Result<String> {
-    captioned_plot(f, None, &f.to_string(), window, None, limits)
+    let marks = singular_marks(&Problem::of_equations(vec![f.clone()], Space::Affine), limits)?;
+    Figure { window, ..Figure::new(f, marks) }.svg(limits)
 }
 
-/// The `caption` is the polynomial, or an equation. No point is marked where the `denominator` vanishes.
-pub(crate) fn captioned_plot(
-    f: &Polynomial,
-    denominator: Option<&Polynomial>,
-    caption: &str,
-    window: Option<Window>,
-    regions: Option<Regions>,
-    limits: &Limits,
-) -> Result<String> {
-    if f.variable_count() != 2 {
-        return Err(Error::invalid(format_args!("a picture needs a curve in 2 variables, not {}", f.variable_count())));
-    }
-    let curve = RealCurve::new(f, limits)?;
-    let marks = marks(f, denominator, limits)?;
-    let places: Vec<Point> = marks.iter().map(|mark| mark.place).collect();
-    let (mut shape, mut notes) = (None, Vec::new());
-    let window = match window {
-        Some(window) => window,
-        None => {
-            let (window, is_whole) = shape.insert(Outline::of(&curve, &places)?).window(&curve, &places)?;
-            notes.extend((!is_whole).then(|| "The curve turns again far outside this window.".to_string()));
-            window
+/// A plane curve, with all that is drawn on it.
+pub struct Figure<'a> {
+    pub curve: &'a Polynomial,
+    pub marks: Vec<Mark>,
+    pub caption: String,
+    pub window: Option<Window>,
+    pub regions: Option<Regions<'a>>,
+    /// A second curve, which is drawn where the lowest of the sampled minima jumps across it.
+    pub maxwell: Option<(&'a Polynomial, Sampler<'a>)>,
+    pub notes: Vec<String>,
+    /// Whether the curve is made of walls, and the marks are corners.
+    pub is_phase_diagram: bool,
+}
+
+impl<'a> Figure<'a> {
+    pub fn new(curve: &'a Polynomial, marks: Vec<Mark>) -> Self {
+        let caption = format!("{curve} = 0");
+        Self {
+            curve,
+            marks,
+            caption,
+            window: None,
+            regions: None,
+            maxwell: None,
+            notes: Vec::new(),
+            is_phase_diagram: false,
         }
-    };
-    let turns = shape.as_ref().map_or(&[][..], |shape| &shape.turns);
-    let strokes = trace(&curve, &window, turns)?;
-    let (shown, hidden): (Vec<Mark>, Vec<Mark>) = marks.into_iter().partition(|mark| window.contains(mark.place));
-    if !hidden.is_empty() {
-        notes.push(format!("Real singular points outside this window: {}.", hidden.len()));
     }
-    let mut canvas = Canvas::new(window, &f.variable_names());
-    if strokes.is_empty() && shown.is_empty() {
-        let has_point = !hidden.is_empty() || shape.map_or_else(|| Outline::of(&curve, &[]), Ok)?.has_arc(&curve)?;
-        canvas.announce(if has_point { "No part of the curve shows here." } else { "The curve has no real point." });
+
+    pub fn svg(self, limits: &Limits) -> Result<String> {
+        let (curve, mut notes) = (RealCurve::new(self.curve, limits)?, self.notes);
+        let places: Vec<Point> = self.marks.iter().map(|mark| mark.place).collect();
+        let mut shape = None;
+        let window = match self.window {
+            Some(window) => window,
+            None => {
+                let (window, is_whole) = shape.insert(Outline::of(&curve, &places)?).window(&curve, &places)?;
+                if !is_whole {
+                    notes.push("The curve turns again far outside this window.".into());
+                }
+                window
+            }
+        };
+        let mut strokes = trace(&curve, &window, shape.as_ref().map_or(&[], |shape| &shape.turns))?;
+        let (shown, hidden): (Vec<Mark>, Vec<Mark>) =
+            self.marks.into_iter().partition(|mark| window.contains(mark.place));
+        if !hidden.is_empty() {
+            let what = if self.is_phase_diagram { "corners" } else { "singular points" };
+            notes.push(format!("Real {what} outside this window: {}.", hidden.len()));
+        }
+        let mut canvas = Canvas::new(window, &self.curve.variable_names());
+        if strokes.is_empty() && shown.is_empty() && !self.is_phase_diagram {
+            let has_point =
+                !hidden.is_empty() || shape.map_or_else(|| Outline::of(&curve, &[]), Ok)?.has_arc(&curve)?;
+            canvas.announce(if has_point {
+                "No part of the curve shows here."
+            } else {
+                "The curve has no real point."
+            });
+        }
+        canvas.draw(&strokes, Pen::Solid);
+        let mut lines = Vec::new();
+        if let Some((maxwell, sampler)) = self.maxwell {
+            lines = first_order_lines(&RealCurve::new(maxwell, limits)?, &window, sampler)?;
+            canvas.draw(&lines, Pen::FirstOrder);
+            notes.push(
+                if lines.is_empty() {
+                    "The lowest minimum jumps on no other line here."
+                } else {
+                    "Orange: the lowest minimum jumps."
+                }
+                .into(),
+            );
+        }
+        if let Some(regions) = self.regions {
+            regions
+                .counts(&window, &strokes, &lines)?
+                .into_iter()
+                .for_each(|(pixel, count)| canvas.count(pixel, count));
+            notes.push(format!("In each region: the number of {}.", regions.what));
+        }
+        strokes.extend(lines);
+        notes.extend(canvas.marks(&shown, &strokes, limits)?);
+        Ok(canvas.finish(
+            if self.is_phase_diagram { "The phase diagram of" } else { "The real curve" },
+            &self.caption,
+            &notes,
+        ))
     }
-    canvas.curve(&strokes);
-    if let Some(regions) = regions {
-        regions.counts(&window, &strokes)?.into_iter().for_each(|(pixel, count)| canvas.count(pixel, count));
-        notes.push(format!("In each region: the number of {}.", regions.what));
-    }
-    notes.extend(canvas.marks(&shown, &strokes, limits)?);
-    Ok(canvas.finish(caption, &notes))
 }
 
-fn marks(f: &Polynomial, denominator: Option<&Polynomial>, limits: &Limits) -> Result<Vec<Mark>> {
-    let mut marks = Vec::new();
+/// The real singular points of a plane curve. A projective one has them in homogeneous coordinates.
+fn singular_points(problem: &Problem, limits: &Limits) -> Result<Vec<(Vec<f64>, Mark)>> {
+    let (f, needed) = (problem.first(), 2 + usize::from(problem.space == Space::Projective));
+    if f.variable_count() != needed {
+        return Err(Error::invalid(format_args!(
+            "a picture needs a curve in {needed} variables, not {}",
+            f.variable_count()
+        )));
+    }
+    RealCurve::check(f, limits)?;
     if f.degree() == 0 && !f.is_zero() {
-        return Ok(marks);
+        return Ok(Vec::new());
     }
-    for set in points_of_quotient(f, denominator, &PointSearch::new(), limits)?.points() {
-        let label = set.complex_type().map_or_else(|| format!("μ={}", set.milnor_number()), String::from);
-        for point in set.real() {
-            let place = [0, 1].map(|axis| roots::to_float(&point.approximate_coordinates()[axis]));
-            marks.push(Mark { place, label: label.clone(), is_isolated: point.real_branches() == Some(0) });
+    let mut points = Vec::new();
+    for entry in Census::take(problem, Wanted::default(), Effort::exact(limits))?.into_proved().entries {
+        let label = entry
+            .facts
+            .complex_type
+            .map_or_else(|| format!("μ={}", entry.facts.milnor_number.unwrap_or(0)), |name| name.to_string());
+        for real in entry.facts.real {
+            let mut coordinates = Vec::from_iter(real.coordinates.iter().map(|value| value.to_float()));
+            coordinates.insert(entry.set.stratum, 1.0);
+            let mark = Mark::new([coordinates[0], coordinates[1]], label.clone());
+            points.push((coordinates, Mark { is_isolated: real.real_branches == Some(0), ..mark }));
         }
     }
-    Ok(marks)
+    Ok(points)
+}
+
+/// For an affine curve. No point is marked where its denominator vanishes.
+pub fn singular_marks(problem: &Problem, limits: &Limits) -> Result<Vec<Mark>> {
+    Ok(singular_points(problem, limits)?.into_iter().map(|point| point.1).collect())
 }

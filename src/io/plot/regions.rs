@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use super::labels::dots;
 use super::roots::from_float;
-use super::trace::Stroke;
+use super::trace::{Stroke, distance};
 use super::window::{Point, Window};
 use crate::Result;
 use crate::algebra::Rat;
@@ -14,6 +14,9 @@ const CELL: f64 = 2.0;
 /// In cells: a region has no room for a number unless some cell is so far from its border.
 const LEAST_DEPTH: usize = 3;
 
+/// In pixels, between a number and a line that is no border.
+const CLEARANCE: f64 = 11.0;
+
 pub struct Regions<'a> {
     /// What is counted, in the plural.
     pub what: &'a str,
@@ -21,8 +24,8 @@ pub struct Regions<'a> {
 }
 
 impl Regions<'_> {
-    /// The deepest pixel of each region, with the exact count there.
-    pub fn counts(&self, window: &Window, strokes: &[Stroke]) -> Result<Vec<(Point, usize)>> {
+    /// The deepest pixel of each region, with the exact count there. It keeps clear of other `lines`, which cut nothing.
+    pub fn counts(&self, window: &Window, strokes: &[Stroke], lines: &[Stroke]) -> Result<Vec<(Point, usize)>> {
         let [width, height] = window.size().map(|side| (side / CELL) as usize + 1);
         let neighbours = |cell: usize| [cell - 1, cell + 1, cell - width, cell + width];
         let is_inner =
@@ -42,18 +45,19 @@ impl Regions<'_> {
                 }
             }
         }
+        let avoided =
+            Vec::from_iter(lines.iter().flat_map(|line| line.windows(2)).flat_map(|ends| dots(ends[0], ends[1])));
         let mut counts = Vec::new();
         for &deepest in by_depth.iter().rev() {
-            if depths[deepest] < Some(LEAST_DEPTH) {
+            let pixel = [deepest % width, deepest / width].map(|index| (index as f64 + 0.5) * CELL);
+            if depths[deepest] < Some(LEAST_DEPTH) || avoided.iter().any(|&dot| distance(dot, pixel) < CLEARANCE) {
                 continue;
             }
             let mut pending = vec![deepest];
             while let Some(cell) = pending.pop() {
                 pending.extend(neighbours(cell).into_iter().filter(|&next| depths[next].take() > Some(0)));
             }
-            let pixel = [deepest % width, deepest / width].map(|index| (index as f64 + 0.5) * CELL);
-            let [x, y] = [0, 1]
-                .map(|axis| from_float(window.ranges[axis][0] + pixel[axis] / window.size()[axis] * window.side(axis)));
+            let [x, y] = window.place(pixel).map(from_float);
             counts.push((pixel, (self.count)([x?, y?])?));
         }
         Ok(counts)

@@ -1,8 +1,5 @@
 //! The real roots of any polynomial over Q, and the way between fractions and floats.
 
-use num_rational::BigRational;
-use num_traits::ToPrimitive;
-
 use crate::algebra::{Approximation, Int, Prime, Rat, RealRoot, Univariate};
 use crate::{Error, Limits, Result};
 
@@ -74,11 +71,6 @@ fn with_roots_moved(p: &[Int], divisor: &Int, limits: &Limits) -> Result<Univari
     Ok(Univariate::from_integers(sum))
 }
 
-/// Infinite beyond the range of floats.
-pub fn to_float(value: &Rat) -> f64 {
-    value.to_big().to_f64().unwrap_or(f64::NAN)
-}
-
 pub fn from_float(value: f64) -> Result<Rat> {
-    Rat::from_big(&BigRational::from_float(value).ok_or_else(|| Error::limit("the curve is too large to draw"))?)
+    Rat::from_float(value).ok_or_else(|| Error::limit("the curve is too large to draw"))
 }

@@ -23,11 +23,18 @@ pub struct RealCurve<'a> {
 }
 
 impl<'a> RealCurve<'a> {
-    pub fn new(f: &'a Polynomial, limits: &'a Limits) -> Result<Self> {
-        let embedding = f.field().embedding(limits)?.into_owned();
+    /// Fails for a curve that cannot be drawn.
+    pub fn check(f: &Polynomial, limits: &Limits) -> Result<()> {
+        f.field().embedding(limits)?;
         if f.degree() > MAX_DRAWN_DEGREE {
             return Err(Error::limit(format_args!("a curve of degree above {MAX_DRAWN_DEGREE} is not drawn")));
         }
+        Ok(())
+    }
+
+    pub fn new(f: &'a Polynomial, limits: &'a Limits) -> Result<Self> {
+        Self::check(f, limits)?;
+        let embedding = f.field().embedding(limits)?.into_owned();
         let exact = over_field!(f.field(), R => f.jet::<Plane, R>(EXACT)?.embedded(R::to_algebraic));
         let mut rounded = Vec::new();
         for (monomial, value) in exact.numerators() {

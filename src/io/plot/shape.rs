@@ -1,6 +1,6 @@
 //! The points at which a curve turns, and the window that holds them.
 
-use super::roots::{Roots, from_float, to_float};
+use super::roots::{Roots, from_float};
 use super::section::RealCurve;
 use super::window::{Point, Viewport, Window};
 use crate::algebra::Rat;
@@ -52,11 +52,11 @@ impl Outline {
         let grain = room - APPROACH[1] - 8;
         let critical = Rat::whole(critical.numerator().shifted((-grain).max(0)) / critical.denominator());
         let critical = critical.shifted(grain.min(0));
-        let (across, resolution) = (to_float(&critical), f64::from(room as i32 - APPROACH[0] as i32).exp2());
+        let (across, resolution) = (Rat::to_float(&critical), f64::from(room as i32 - APPROACH[0] as i32).exp2());
         for side in [-1, 1] {
             let section = |approach: i64| -> Result<Vec<f64>> {
                 let roots = curve.section(axis, &(&critical + Rat::integer(side).shifted(room - approach)))?;
-                Ok(roots.all(ACCURACY, curve.limits)?.iter().map(to_float).collect())
+                Ok(roots.all(ACCURACY, curve.limits)?.iter().map(Rat::to_float).collect())
             };
             let (far, near) = (section(APPROACH[0])?, section(APPROACH[1])?);
             for (far, near) in far.windows(2).zip(near.windows(2)) {
@@ -141,7 +141,7 @@ fn star_crossings(curve: &RealCurve, centre: Point) -> Result<Vec<Point>> {
     let least = if start.iter().all(|value| value.denominator().bit_length() < 20) { 0.0 } else { 1e-3 };
     for direction in [[1, 1], [1, -1], [1, 0], [0, 1]] {
         let distances = curve.along(&start, direction)?.all(ACCURACY, curve.limits)?;
-        for t in distances.iter().map(to_float).filter(|t| t.abs() > least * centre[0].hypot(centre[1])) {
+        for t in distances.iter().map(Rat::to_float).filter(|t| t.abs() > least * centre[0].hypot(centre[1])) {
             crossings.push([0, 1].map(|axis| centre[axis] + t * f64::from(direction[axis])));
         }
     }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::roots::{from_float, to_float};
+use super::roots::from_float;
 use super::section::RealCurve;
 use super::window::{Point, Window};
 use crate::algebra::Rat;
@@ -40,12 +40,12 @@ impl Ruling {
     }
 
     fn cell_of(&self, value: &Rat) -> i64 {
-        to_float(&((value - &self.start) / &self.step)).floor() as i64
+        Rat::to_float(&((value - &self.start) / &self.step)).floor() as i64
     }
 }
 
-/// Each of the `turns` that no stroke passes becomes a dot.
-pub fn trace(curve: &RealCurve, window: &Window, turns: &[Point]) -> Result<Vec<Stroke>> {
+/// Strokes through all points at which the curve meets the grid, and those points.
+pub fn fine_trace(curve: &RealCurve, window: &Window) -> Result<(Vec<Stroke>, Vec<Point>)> {
     let rulings = [Ruling::new(window, 0)?, Ruling::new(window, 1)?];
     let (mut points, mut cells) = (Vec::new(), BTreeMap::<[i64; 2], Vec<usize>>::new());
     for axis in 0..2 {
@@ -60,11 +60,17 @@ pub fn trace(curve: &RealCurve, window: &Window, turns: &[Point]) -> Result<Vec<
                         cells.entry(ordered(axis, column, row)).or_default().push(points.len());
                     }
                 }
-                points.push(window.pixel(ordered(axis, to_float(&value), to_float(&root))));
+                points.push(window.pixel(ordered(axis, Rat::to_float(&value), Rat::to_float(&root))));
             }
         }
     }
-    let mut strokes = chains(&points, links(&points, cells));
+    Ok((chains(&points, links(&points, cells)), points))
+}
+
+/// Each of the `turns` that no stroke passes becomes a dot.
+pub fn trace(curve: &RealCurve, window: &Window, turns: &[Point]) -> Result<Vec<Stroke>> {
+    let (strokes, mut points) = fine_trace(curve, window)?;
+    let mut strokes = Vec::from_iter(strokes.iter().map(|stroke| simplified(stroke)));
     for pixel in turns.iter().filter(|&&turn| window.contains(turn)).map(|&turn| window.pixel(turn)) {
         if points.iter().all(|&point| distance(point, pixel) > 2.0 * CELL) {
             strokes.push(vec![pixel]);
@@ -111,14 +117,14 @@ fn chains(points: &[Point], mut links: Vec<Vec<usize>>) -> Vec<Stroke> {
             current = next;
         }
         if stroke.len() > 1 {
-            strokes.push(simplified(&stroke));
+            strokes.push(stroke);
         }
     }
     strokes
 }
 
 /// By the method of Douglas and Peucker.
-fn simplified(stroke: &[Point]) -> Stroke {
+pub fn simplified(stroke: &[Point]) -> Stroke {
     let (mut kept, mut pending) = (vec![stroke[0]], vec![(0, stroke.len() - 1)]);
     while let Some((first, last)) = pending.pop() {
         let deviations = (first + 1..last).map(|k| (k, distance_to_segment(stroke[k], stroke[first], stroke[last])));

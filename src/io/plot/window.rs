@@ -25,6 +25,8 @@ const LARGEST: f64 = 1e100;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Window {
     pub(super) ranges: [[f64; 2]; 2],
+    /// Whether the axes measure different things, so that their scales need not agree.
+    is_stretched: bool,
 }
 
 impl Window {
@@ -43,7 +45,11 @@ impl Window {
             };
             return Err(Error::invalid(format_args!("the window {fault}: it runs from {least:?} to {greatest:?}")));
         }
-        Ok(Self { ranges: [x, y] })
+        Ok(Self { ranges: [x, y], is_stretched: false })
+    }
+
+    pub(super) fn stretched(self) -> Self {
+        Self { is_stretched: true, ..self }
     }
 
     pub(super) fn side(&self, axis: usize) -> f64 {
@@ -57,10 +63,15 @@ impl Window {
     /// Its width and height in pixels.
     pub(super) fn size(&self) -> Point {
         let longest = self.side(0).max(self.side(1));
-        if longest > MAX_TRUE_RATIO * self.side(0).min(self.side(1)) {
+        if self.is_stretched || longest > MAX_TRUE_RATIO * self.side(0).min(self.side(1)) {
             return [LONGEST_SIDE, (LONGEST_SIDE / USUAL_RATIO).round()];
         }
         [0, 1].map(|axis| (LONGEST_SIDE * self.side(axis) / longest).round())
+    }
+
+    /// The point of the plane at a pixel.
+    pub(super) fn place(&self, pixel: Point) -> Point {
+        [0, 1].map(|axis| self.ranges[axis][0] + pixel[axis] / self.size()[axis] * self.side(axis))
     }
 
     /// From the lower left corner.

@@ -3,7 +3,8 @@
 use crate::algebra::{Multivariate, Polynomial, Variables};
 use crate::tasks::answer::Style;
 use crate::tasks::tree::{IfAny, Value, record};
-use crate::variety::points::{Component, SingularPoints, unused_name};
+use crate::variety::problem::unused_name;
+use crate::variety::{Component, SingularPoints};
 
 /// The critical value; or a letter for it, and its minimal polynomial.
 fn value(component: &Component, found: &SingularPoints) -> Option<(Polynomial, Option<Polynomial>)> {
@@ -19,14 +20,15 @@ fn value(component: &Component, found: &SingularPoints) -> Option<(Polynomial, O
 
 pub fn tree(component: &Component, found: &SingularPoints) -> Value {
     let (value, minimal) = value(component, found).unzip();
+    let minimal = minimal.flatten();
     record! {
         dimension: component.dimension,
         degree: component.degree,
         equations: &component.equations[..],
-        transversal_type: component.transversal.complex_type.as_deref(),
+        transversal_type: component.transversal_type(),
         milnor_number: component.transversal.milnor_number,
-        value: IfAny(value),
-        minimal_polynomial: IfAny(minimal),
+        value: IfAny(found.is_critical().then_some(value)),
+        minimal_polynomial: IfAny(found.is_critical().then_some(minimal)),
     }
 }
 

@@ -1,184 +1,326 @@
 //! Hypersurfaces of parameters, outside which all members have the same Milnor numbers.
 //!
-//! Each system below has a length that counts something at the singular points. Where it is flat, that sum stays.
+//! Each scheme below has a length that counts something at the points. Where it is flat, that sum stays.
 //!
-//! - The Jacobian ideal `J` with a power of `f` gives the sum of mu. Points of one fibre cannot merge and keep it
-//!   (Lazzeri). Simple points cannot even keep the sum of tau, which `J + (f)` gives for less.
-//! - Critical points can merge. But the Hessian spans the socle, so `J` with it gives the sum of `mu - 1`.
-//! - At one point, if two powers of the maximal ideal leave the same length, they lie in `J` (Nakayama).
+//! - The singular scheme gives the sum of tau. Simple points cannot merge and keep it.
+//! - No singular points of one fibre can merge and keep the sum of mu (Lazzeri).
+//! - Critical points can. But they cannot also keep the sum of `mu - 1`.
+//! - At one point, if two powers of the maximal ideal leave the same length, they lie in the ideal (Nakayama).
 
-use super::{Member, Members};
-use crate::algebra::ideal::local::monomials_of_degree;
-use crate::algebra::ideal::solver::{Fibres, Integral, Parametric};
-use crate::algebra::{
-    Coefficient, EXACT, Exponents, Field, Int, Monomial, Multivariate, Number, Polynomial, Rat, Series, Variables,
-    minors,
-};
-use crate::germ::local::{determinacy, milnor_number};
-use crate::variety::points::Ambient;
-use crate::{Arrange, Error, ErrorKind, Limits, Premises, Result};
+use super::member::Examined;
+use super::schemes::Chart;
+use super::{Members, Place, Reach};
+use crate::algebra::ideal::solver::Fibres;
+use crate::algebra::ideal::{Equations, Scheme, SpecialSet, gradient};
+use crate::algebra::{Field, Monomial, Multivariate, Number, Polynomial, Variables};
+use crate::budget::{LARGE_ORDER, LAST_BASIS, MAX_ATTEMPTS};
+use crate::germ::local::milnor_number;
+use crate::germ::name::Name;
+use crate::variety::problem::{Question, Space, with_new_variables};
+use crate::{Doubt, Error, ErrorKind, Premises, Result};
 
-/// Products of machine words for the proof that the general member has infinitely many singular points.
-const PROOF_OF_LOCUS: u64 = 3_000_000_000;
-/// So many members in a row are not special.
-const MAX_SAMPLES: u64 = 6;
+/// The parameters that are looked at.
+#[derive(Clone, Copy)]
+pub enum Base<'w> {
+    Whole,
+    /// A hypersurface, and the number of a parameter that it gives as a function of the others.
+    Wall(&'w Multivariate, usize),
+}
 
-#[derive(Default)]
-pub struct Candidates {
+/// The common zeros of some polynomials in the parameters.
+pub type Part = Vec<Multivariate>;
+
+pub struct Candidates<'a> {
     /// Distinct and irreducible.
-    pub factors: Vec<Multivariate>,
-    /// Whether they are known to be the discriminant.
-    pub are_special: bool,
+    pub hypersurfaces: Vec<Multivariate>,
+    /// Outside these the members are alike. They hold the hypersurfaces.
+    pub parts: Vec<Part>,
+    /// Of a function: outside these the critical points are a finite, flat family.
+    pub escapes: Option<Vec<Part>>,
+    /// Those on whose stratum the general member has points.
+    pub charts: Vec<Chart<'a>>,
+    pub generic: Examined,
 }
 
-/// The family over Z, in the variables, the generator of the field, and the parameters.
-pub(super) struct Total<'a> {
-    pub f: Integral,
-    pub variables: usize,
-    field: Option<Integral>,
-    limits: &'a Limits,
+/// A search for candidates. Its steps give `None` if the budget is spent.
+struct Elimination<'a, 's> {
+    members: &'s Members<'a>,
+    base: Base<'s>,
+    /// For exact bases. Without one, primes may guess.
+    budget: Option<u64>,
+    hypersurfaces: Vec<Multivariate>,
+    parts: Vec<Part>,
+    escapes: Option<Vec<Part>>,
+    charts: Vec<Chart<'a>>,
+    /// Whether a scheme has infinite general fibres.
+    is_infinite: bool,
+    premises: &'s mut Premises,
 }
 
-impl Total<'_> {
-    pub fn gradient(&self) -> Vec<Integral> {
-        (0..self.variables).map(|variable| self.f.derivative(variable)).collect()
-    }
-
-    /// Of the singular points whose coordinate `k` is 1, and with `is_stratum` whose later ones are 0.
-    pub fn in_chart(&self, k: usize, is_stratum: bool) -> Vec<Integral> {
-        let later = (k + 1..self.variables).filter(|_| is_stratum).map(Series::variable);
-        [Series::variable(k).minus(&Series::constant(&Rat::one()))]
-            .into_iter()
-            .chain(later)
-            .chain(self.gradient())
-            .collect()
-    }
-
-    /// The determinant of the second derivatives, in all variables but that of a `chart`.
-    pub fn hessian(&self, chart: Option<usize>) -> Result<Integral> {
-        let variables = Vec::from_iter((0..self.variables).filter(|&variable| Some(variable) != chart));
-        let row = |&i: &usize| Vec::from_iter(variables.iter().map(|&j| self.f.derivative(i).derivative(j)));
-        let matrix = Vec::from_iter(variables.iter().map(row));
-        Ok(minors(&matrix, matrix.len(), self.limits)?.into_values().next().unwrap_or_else(Series::zero))
-    }
-}
-
-impl Members<'_> {
-    pub(super) fn total(&self) -> Result<Total<'_>> {
-        let (count, minimal) = (self.names.len(), self.field.minimal());
-        let flat = Polynomial::of_numbers(&self.field, Variables::Default(count), &self.f);
-        let places = Vec::from_iter((0..self.variables).chain(minimal.map(|_| count)).chain(self.variables..count));
-        let moved = |m: &Exponents| Exponents::from_exponents(places.iter().map(|&place| m.exponent(place) as u32));
-        let f =
-            Series::from_fractions(flat.flat_terms().iter().map(|(m, value)| (moved(m), value.clone()))).primitive();
-        let field = minimal.map(|minimal| {
-            Series::of_univariate(minimal).substituted(&[Series::variable(self.variables)], self.limits)
-        });
-        Ok(Total { f, variables: self.variables, field: field.transpose()?, limits: self.limits })
-    }
-
-    /// With the general member.
-    pub(super) fn candidates(&self, premises: &mut Premises) -> Result<(Candidates, Member)> {
-        let candidates = Candidates { factors: Vec::new(), are_special: self.field.numbers().degree() == 1 };
-        let mut search = Elimination { members: self, total: self.total()?, candidates, premises };
-        let generic = match self.ambient {
-            _ if self.is_local => search.at_origin()?,
-            Ambient::Critical => search.critical()?,
-            _ => search.singular()?,
+impl<'a> Members<'a> {
+    /// `None` if there is a `budget` for exact bases, and it does not suffice.
+    pub(super) fn candidates_on(
+        &self,
+        base: Base,
+        budget: Option<u64>,
+        premises: &mut Premises,
+    ) -> Result<Option<Candidates<'a>>> {
+        let mut search = Elimination {
+            members: self,
+            base,
+            budget,
+            hypersurfaces: Vec::new(),
+            parts: Vec::new(),
+            escapes: None,
+            charts: Vec::new(),
+            is_infinite: false,
+            premises,
         };
-        let mut candidates = search.candidates;
-        candidates.factors.arrange_by_dear_key(|factor| (factor.degree(), self.in_parameters(factor).to_string()));
-        Ok((candidates, generic))
+        search.add_poles()?;
+        let generic =
+            affordable!(if self.reach == Reach::Origin { search.at_origin()? } else { search.everywhere()? });
+        if generic.member.census.is_none() && matches!(base, Base::Whole) {
+            return Err(Error::invalid("the general member is no reduced variety of one dimension"));
+        }
+        let Elimination { mut hypersurfaces, parts, escapes, charts, .. } = search;
+        self.sort(&mut hypersurfaces);
+        Ok(Some(Candidates { hypersurfaces, parts, escapes, charts, generic }))
+    }
+
+    /// So many values. The first `attempt` has small ones, and they grow.
+    pub(super) fn random_place(&self, count: usize, attempt: u64) -> Result<Place> {
+        let (mut place, rng) = (Place::in_field(self.field()), &mut fastrand::Rng::with_seed(attempt));
+        if self.field().is_finite() {
+            place = place.extended(
+                &self.field().numbers().enlarged(if attempt < 4 { 0 } else { LARGE_ORDER }, self.limits)?,
+                "θ",
+            );
+        }
+        let size = 3 << (attempt / 2).min(18);
+        place.values = (0..count).map(|_| place.field.numbers().random(size, rng)).collect();
+        Ok(place)
+    }
+
+    /// A place on the `base` that lies in no `avoided` part, from this `attempt` on. On a wall it is a smooth point.
+    pub(super) fn sample(&self, base: Base, avoided: &[Part], attempt: u64) -> Result<Place> {
+        let count = self.problem.parameters;
+        'attempts: for attempt in attempt..attempt + 10 * MAX_ATTEMPTS as u64 {
+            let place = match base {
+                Base::Whole => self.random_place(count, attempt)?,
+                Base::Wall(wall, moving) => {
+                    let others = self.random_place(count - 1, attempt)?;
+                    let order = Vec::from_iter([moving].into_iter().chain((0..count).filter(|&other| other != moving)));
+                    let on_line = others.put_into(&wall.reordered(&order), 1, self.limits)?.to_univariate();
+                    if on_line.degree() == 0 {
+                        continue;
+                    }
+                    let factors = others.field.numbers().irreducible_factors(&on_line, self.limits)?;
+                    let place = others.with_root(&factors[0], moving, "θ", self.limits)?;
+                    if place.is_zero_of(&gradient(wall, count), self.limits)? {
+                        continue;
+                    }
+                    place
+                }
+            };
+            for part in avoided {
+                if place.is_zero_of(part, self.limits)? {
+                    continue 'attempts;
+                }
+            }
+            return Ok(place);
+        }
+        Err(Error::internal("no parameters are general"))
     }
 }
 
-struct Elimination<'a> {
-    members: &'a Members<'a>,
-    total: Total<'a>,
-    candidates: Candidates,
-    premises: &'a mut Premises,
+impl Place {
+    /// The equations of a `scheme` here.
+    pub(super) fn fibre_of<'a>(&self, scheme: &Scheme<'a>) -> Result<Equations<'a>> {
+        let Equations { list, limits, .. } = &scheme.equations;
+        let list = list.iter().map(|f| self.put_into(f, scheme.unknowns, limits)).collect::<Result<Vec<_>>>()?;
+        Ok(Equations { list: Vec::new(), variables: scheme.unknowns, field: self.field.clone(), limits }.and(list))
+    }
 }
 
-impl Elimination<'_> {
-    fn singular(&mut self) -> Result<Member> {
-        let (count, f, limits) = (self.total.variables, self.total.f.clone(), self.total.limits);
-        let mut charts = Vec::new();
-        if self.members.ambient == Ambient::Affine {
-            self.add([self.total.gradient(), vec![f.clone()]].concat(), true)?;
-            charts.push(None);
-        }
-        for k in (0..count).rev().filter(|_| self.members.ambient == Ambient::Projective) {
-            // A stratum does not show the lengths at its points, but it does show that it has none.
-            let is_last = k + 1 == count;
-            if self.add(self.total.in_chart(k, true), is_last)? != Fibres::Empty {
-                charts.push(Some(k));
-                (!is_last).then(|| self.add(self.total.in_chart(k, false), true)).transpose()?;
+impl<'a> Elimination<'a, '_> {
+    /// The parameters at which the denominator is zero.
+    fn add_poles(&mut self) -> Result<()> {
+        let (members, count) = (self.members, self.members.problem.variables());
+        let (Some(denominator), Base::Whole) = (&members.problem.denominator, self.base) else { return Ok(()) };
+        for factor in denominator.to_numbers()?.irreducible_factors(members.field().numbers(), members.limits)? {
+            if factor.monomials().all(|monomial| monomial.split_at(count).0.degree() == 0) {
+                let factor = factor.relabelled(|monomial| Some(monomial.split_at(count).1));
+                self.include(SpecialSet {
+                    fibres: Fibres::Empty,
+                    hypersurfaces: vec![factor.clone()],
+                    parts: vec![vec![factor]],
+                });
             }
         }
-        let generic = self.generic()?;
-        let is_simple = |name: &str| name.starts_with(['A', 'D']) || ["E[6]", "E[7]", "E[8]"].contains(&name);
-        if generic.has_only(|row| row.complex_type.as_deref().is_some_and(is_simple)) {
-            return Ok(generic);
-        }
-        for chart in charts {
-            let mut equations = chart.map_or_else(|| self.total.gradient(), |k| self.total.in_chart(k, false));
-            chart.map(|k| equations.remove(1 + k));
-            // By Briançon and Skoda this power lies in `J`.
-            equations.push(f.power((count - usize::from(chart.is_some())) as u64, EXACT, limits)?);
-            self.add(equations, true)?;
-        }
-        self.generic()
+        Ok(())
     }
 
-    fn critical(&mut self) -> Result<Member> {
-        let degenerate = self.add([self.total.gradient(), vec![self.total.hessian(None)?]].concat(), true)?;
-        if degenerate == Fibres::Empty && self.members.parameters() > 1 {
-            // A member at which a point escapes is no general one either, though it is not listed.
-            let listed = std::mem::take(&mut self.candidates);
-            self.candidates.factors.clone_from(&listed.factors);
-            self.add(self.total.gradient(), true)?;
-            let generic = self.generic();
-            self.candidates = listed;
-            return generic;
+    fn everywhere(&mut self) -> Result<Option<Examined>> {
+        let (members, problem) = (self.members, &self.members.problem);
+        let charts = match problem.space {
+            Space::Affine => vec![(problem.clone(), problem.variables())],
+            Space::Projective => {
+                (0..problem.variables()).rev().map(|k| Ok((problem.chart(k)?, k))).collect::<Result<_>>()?
+            }
+        };
+        for (problem, free) in charts {
+            let chart = members.chart(problem, free, self.premises)?;
+            let found = affordable!(self.special_set(&chart.stratum())?);
+            let (fibres, is_whole_chart) = (found.fibres, free == chart.problem.variables());
+            // A stratum does not show the lengths at its points, but it does show that it has none.
+            if is_whole_chart || fibres == Fibres::Empty {
+                self.include(found);
+            } else {
+                affordable!(self.add(&chart.points)?);
+            }
+            if fibres != Fibres::Empty {
+                self.charts.push(chart);
+            }
         }
-        self.add(self.total.gradient(), true)?;
-        self.generic()
+        if problem.question() == Question::Critical {
+            self.escapes = (!self.is_infinite).then(|| self.parts.clone());
+        }
+        affordable!(self.add_for_each_chart(|chart, search| search.beside_points(chart))?);
+        let mut generic = self.general_member()?;
+        if affordable!(self.refine(&generic)?) {
+            generic = self.general_member()?;
+        }
+        Ok(Some(generic))
     }
 
-    fn at_origin(&mut self) -> Result<Member> {
-        let (members, count) = (self.members, self.total.variables);
-        let value = (members.ambient != Ambient::Critical).then(|| self.total.f.clone());
-        if self.add((0..count).map(Series::variable).chain(value).chain(self.total.gradient()).collect(), true)?
-            == Fibres::Empty
-        {
-            return self.generic();
+    /// The schemes that are needed whatever the general member is.
+    fn beside_points(&self, chart: &Chart<'a>) -> Result<Vec<Scheme<'a>>> {
+        let members = self.members;
+        if self.is_infinite {
+            return if members.search.wants_locus() { chart.rank_strata(members.codimension) } else { Ok(Vec::new()) };
         }
-        for attempt in 0..MAX_SAMPLES {
-            let sample = self.sample(attempt)?;
-            let germ = members.at(&sample)?.filtered(|monomial| monomial.degree() > 0);
-            let degree = match determinacy(&members.polynomial(&germ, &members.field), members.limits) {
-                Err(error) if matches!(error.kind(), ErrorKind::NotIsolated | ErrorKind::Zero) => continue,
-                degree => degree?,
-            };
-            // These terms and powers leave the length of `J` as it is.
-            let jet = self.total.f.filtered(|monomial| monomial.split_at(count).0.degree() <= degree + 2);
-            for order in [degree + 1, degree + 2] {
-                let ideal = monomials_of_degree(count, order).into_iter().map(Series::monomial);
-                self.add(ideal.chain((0..count).map(|variable| jet.derivative(variable))).collect(), true)?;
+        let can_merge = members.problem.question() == Question::Critical || members.field().is_finite();
+        Ok(if can_merge { Vec::from_iter(chart.degenerate()?) } else { Vec::new() })
+    }
+
+    /// Adds what the points of the `generic` member make necessary. Returns whether there was anything.
+    fn refine(&mut self, generic: &Examined) -> Result<Option<bool>> {
+        let (members, known) = (self.members, self.parts.len());
+        if generic.member.census.is_none() {
+            return Ok(Some(false));
+        }
+        self.note_doubt(generic)?;
+        let is_singular =
+            members.problem.question() == Question::Singular && !members.field().is_finite() && !self.is_infinite;
+        if is_singular && !generic.has_only(Name::is_simple) {
+            affordable!(self.add_for_each_chart(|chart, _| Ok(Vec::from_iter(chart.milnor_scheme()?)))?);
+        }
+        if is_singular && !members.problem.has_one_polynomial() && members.field().is_real() {
+            affordable!(self.add_for_each_chart(|chart, _| chart.pivot_changes())?);
+        }
+        if self.may_have_lower_genus(generic) {
+            // By the formula of Riemann and Hurwitz the genus stays as long as no tangent of one direction escapes.
+            let chart = members.chart(members.problem.clone(), 2, self.premises)?;
+            let found = affordable!(self.special_set(&chart.polar(POLAR_SLOPE)?)?);
+            let (top, f) = (members.problem.degree(), members.problem.first().to_numbers()?);
+            let form = f.filtered(|monomial| monomial.split_at(2).0.degree() == top);
+            let direction = [1, POLAR_SLOPE].map(|entry| Multivariate::constant(&Number::integer(entry)));
+            let images = Vec::from_iter(
+                direction.into_iter().chain((0..members.problem.parameters).map(Multivariate::variable)),
+            );
+            let centre = vec![form.substituted(&images, members.limits)?.reduced(members.field().numbers())];
+            self.avoid(found.parts);
+            if matches!(self.base, Base::Whole) && !centre[0].is_zero() {
+                self.avoid(vec![centre]);
+            }
+        }
+        Ok(Some(self.parts.len() > known))
+    }
+
+    /// Lengths tell the Milnor numbers only at simple points, unless there is one polynomial in characteristic 0.
+    fn note_doubt(&mut self, generic: &Examined) -> Result<()> {
+        let members = self.members;
+        let step = if !generic.member.locus.is_empty() {
+            "no other member has another locus"
+        } else if members.field().is_finite() && !generic.member.has_only_nodes() {
+            "no other member has other degenerate points, over a finite field"
+        } else if members.problem.function.is_none() && members.codimension > 1 && !generic.has_only(Name::is_simple) {
+            "no other member of several equations has other Milnor numbers"
+        } else {
+            return Ok(());
+        };
+        self.premises.assume(Doubt::RandomChoice, members.effort.proof, step)
+    }
+
+    /// Whether an affine plane curve has a lower degree than the family, or is singular at infinity.
+    fn may_have_lower_genus(&self, generic: &Examined) -> bool {
+        let (members, degree) = (self.members, self.members.problem.degree() as i64);
+        let delta: u64 =
+            generic.entries().iter().map(|entry| entry.set.count as u64 * entry.facts.delta.unwrap_or(0)).sum();
+        members.is_plane_curve()
+            && members.problem.space == Space::Affine
+            && matches!(self.base, Base::Whole)
+            && generic.member.genus != Some((degree - 1) * (degree - 2) / 2 - delta as i64)
+    }
+
+    fn at_origin(&mut self) -> Result<Option<Examined>> {
+        let members = self.members;
+        let chart = members.chart(members.problem.clone(), members.problem.variables(), self.premises)?;
+        if affordable!(self.add(&chart.truncated(&chart.points, 1))?) == Fibres::Empty {
+            return self.general_member().map(Some);
+        }
+        // In characteristic 0 it is the Milnor number that counts, and not the Tjurina number.
+        let scheme = match &chart.lagrangian {
+            Some(lagrangian) if !members.field().is_finite() => lagrangian.critical_points(),
+            _ => chart.points.clone(),
+        };
+        for attempt in 0..MAX_ATTEMPTS as u64 / 2 {
+            let sample = members.sample(self.base, &self.parts, 8 * attempt)?;
+            let generic = members.examine(&sample, self.premises)?;
+            if generic.member.census.is_none() || generic.member.is_smooth() {
+                continue;
+            }
+            let order = self.stable_order(&chart, &scheme, &sample)?;
+            for order in [order, order + 1] {
+                affordable!(self.add(&chart.truncated(&scheme, order))?);
             }
             if self.is_general(&sample)? {
-                return members.member(&sample).map(|claim| self.premises.rely_on(claim));
+                self.note_doubt(&generic)?;
+                return Ok(Some(generic));
             }
         }
-        Err(self.no_isolated_germ())
+        match self.base {
+            Base::Whole => Err(self.no_isolated_germ()),
+            Base::Wall(..) => {
+                self.premises.assume(Doubt::RandomChoice, members.effort.proof, "no germ on a wall is isolated")?;
+                self.general_member().map(Some)
+            }
+        }
+    }
+
+    /// An order from which on the powers of the maximal ideal lie in the ideal of the `scheme` at the `sample`.
+    fn stable_order(&mut self, chart: &Chart<'a>, scheme: &Scheme<'a>, sample: &Place) -> Result<u64> {
+        let mut length = |order: u64| -> Result<u64> {
+            let claim = sample.fibre_of(&chart.truncated(scheme, order))?.claimed_hilbert(self.members.effort.proof)?;
+            Ok(self.premises.rely_on(claim).map_or(0, |found| found.degree))
+        };
+        let (mut order, mut known) = (1, length(1)?);
+        loop {
+            match length(order + 1)? {
+                same if same == known => return Ok(order),
+                more => (order, known) = (order + 1, more),
+            }
+        }
     }
 
     fn no_isolated_germ(&self) -> Error {
-        let (members, last) = (self.members, self.total.variables);
-        let over_functions = (members.parameters() == 1 && self.total.field.is_none()).then(|| {
-            let (field, variables) = (Field::with_parameter(&members.names[last]), Variables::Default(last));
-            let germ = self.total.f.filtered(|monomial| monomial.split_at(last).0.degree() > 0);
-            milnor_number(&Polynomial::from_flat(&field, variables, germ.fractions().collect())?, members.limits)
+        let (problem, limits) = (&self.members.problem, self.members.limits);
+        let count = problem.variables();
+        let has_proof = problem.parameters == 1 && problem.is_plain() && *problem.field() == Field::rationals();
+        let over_functions = has_proof.then(|| {
+            let field = Field::with_parameter(&self.members.parameter_names()[0]);
+            let terms = problem.first().flat_terms().iter().filter(|term| term.0.split_at(count).0.degree() > 0);
+            milnor_number(&Polynomial::from_flat(&field, Variables::Default(count), terms.cloned().collect())?, limits)
         });
         match over_functions {
             Some(Err(error)) => error,
@@ -188,61 +330,86 @@ impl Elimination<'_> {
         }
     }
 
-    /// Adds the exceptions of some equations, unless their general fibre has points and they are not `complete`.
-    fn add(&mut self, equations: Vec<Integral>, complete: bool) -> Result<Fibres> {
-        let (members, limits) = (self.members, self.total.limits);
-        let equations =
-            self.total.field.iter().cloned().chain(equations).filter(|equation| !equation.is_zero()).collect();
-        let unknowns = self.total.variables + usize::from(self.total.field.is_some());
-        let system = Parametric { equations, unknowns, parameters: members.parameters() };
-        let found = self.premises.rely_on(system.exceptions(members.search.proof(), limits)?);
-        if found.fibres == Fibres::Infinite {
-            return Err(match system.exactly(PROOF_OF_LOCUS, limits)? {
-                Some(exact) if exact.fibres == Fibres::Infinite => {
-                    Error::new(ErrorKind::NotIsolated, "the general member has infinitely many singular points")
-                }
-                _ => Error::limit(
-                    "modulo primes the general member has infinitely many singular points, but no proof was found",
-                ),
-            });
-        }
-        self.candidates.are_special &= found.fibres == Fibres::Empty && !members.is_closure;
-        for mut alike in found.conditions.into_iter().filter(|_| complete || found.fibres == Fibres::Empty) {
-            alike.arrange_by_key(Series::degree);
-            let alike = Vec::from_iter(alike.iter().map(|condition| condition.embedded(Int::to_algebraic)));
-            'factors: for factor in alike[0].irreducible_factors(members.field.numbers(), limits)? {
-                for other in &alike[1..] {
-                    if !other.is_multiple_of(&factor, limits)? {
-                        continue 'factors;
-                    }
-                }
-                self.candidates.factors.extend((!self.candidates.factors.contains(&factor)).then_some(factor));
+    fn add_for_each_chart(
+        &mut self,
+        schemes: impl Fn(&Chart<'a>, &Self) -> Result<Vec<Scheme<'a>>>,
+    ) -> Result<Option<()>> {
+        for chart in self.charts.clone() {
+            for scheme in schemes(&chart, self)? {
+                affordable!(self.add(&scheme)?);
             }
         }
-        Ok(found.fibres)
+        Ok(Some(()))
     }
 
-    fn is_general(&self, sample: &[Number]) -> Result<bool> {
-        let point = Vec::from_iter(sample.iter().map(Multivariate::constant));
-        let values = self.candidates.factors.iter().map(|factor| factor.substituted(&point, self.total.limits));
-        Ok(!values.collect::<Result<Vec<_>>>()?.iter().any(Series::is_zero))
+    fn add(&mut self, scheme: &Scheme<'a>) -> Result<Option<Fibres>> {
+        let found = affordable!(self.special_set(scheme)?);
+        let fibres = found.fibres;
+        self.include(found);
+        Ok(Some(fibres))
     }
 
-    /// Parameters on no candidate. Several are drawn from far more values, as small exceptional sets are not known.
-    fn sample(&self, attempt: u64) -> Result<Vec<Number>> {
-        let (count, mut rng) = (self.members.parameters(), fastrand::Rng::with_seed(attempt));
-        for size in 2 + attempt as i64.. {
-            let sample = Vec::from_iter(
-                (0..count).map(|_| Number::integer(if count == 1 { size } else { rng.i64(100..1000 * size) })),
-            );
-            if self.is_general(&sample)? {
-                return Ok(sample);
+    /// On the base, in all parameters.
+    fn special_set(&mut self, scheme: &Scheme<'a>) -> Result<Option<SpecialSet>> {
+        let on_base = match self.base {
+            Base::Whole => scheme.clone(),
+            Base::Wall(wall, moving) => scheme.above(wall, moving),
+        };
+        let mut found = match self.budget {
+            Some(budget) => affordable!(on_base.exact_special_set(budget)?),
+            None => self.premises.rely_on(on_base.special_set(self.members.effort.proof)?),
+        };
+        if let Base::Wall(_, moving) = self.base {
+            let all = found.parts.iter_mut().flatten().chain(&mut found.hypersurfaces);
+            all.for_each(|g| *g = with_new_variables(g, moving, 1));
+        } else if found.fibres == Fibres::Infinite && !self.members.search.wants_locus() {
+            return Err(self.infinitely_many(scheme)?);
+        }
+        self.is_infinite |= found.fibres == Fibres::Infinite;
+        Ok(Some(found))
+    }
+
+    fn infinitely_many(&self, scheme: &Scheme) -> Result<Error> {
+        let kind = if self.members.problem.function.is_some() { "critical" } else { "singular" };
+        let cause = format_args!("the general member has infinitely many {kind} points");
+        Ok(match scheme.exact_special_set(LAST_BASIS)? {
+            Some(exact) if exact.fibres == Fibres::Infinite => Error::new(ErrorKind::NotIsolated, cause),
+            _ => Error::limit(format_args!("modulo primes {cause}, but no proof was found")),
+        })
+    }
+
+    fn include(&mut self, found: SpecialSet) {
+        for hypersurface in found.hypersurfaces {
+            if !self.hypersurfaces.contains(&hypersurface) {
+                self.hypersurfaces.push(hypersurface);
             }
         }
-        unreachable!("a hypersurface misses some integers")
+        self.avoid(found.parts);
     }
 
-    fn generic(&mut self) -> Result<Member> {
-        self.members.member(&self.sample(0)?).map(|claim| self.premises.rely_on(claim))
+    fn avoid(&mut self, parts: Vec<Part>) {
+        self.parts.extend(parts);
+    }
+
+    fn is_general(&self, place: &Place) -> Result<bool> {
+        for part in &self.parts {
+            if place.is_zero_of(part, self.members.limits)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    fn general_member(&mut self) -> Result<Examined> {
+        // Where primes guessed, small parts may be missing, and large values miss them.
+        let is_guess = !self.premises.are_proved() && self.members.problem.parameters > 1;
+        let sample = self.members.sample(self.base, &self.parts, if is_guess { 16 } else { 0 })?;
+        match self.base {
+            Base::Whole => self.members.examine(&sample, self.premises),
+            Base::Wall(..) => self.members.examine_cheaply(&sample, self.premises),
+        }
     }
 }
+
+/// Any direction serves that is no point at infinity of the general curve.
+const POLAR_SLOPE: i64 = 7;

@@ -1,201 +1,207 @@
-//! Families of hypersurfaces: which members are special, and how.
+//! Families: which members are special, and how.
 //!
-//! Elimination gives a few candidates, outside which the singular points are a flat family. The census of a member
-//! then tells whether a candidate is special.
+//! A family is a problem with parameters, and a member is its value at one place. Elimination gives a few candidates,
+//! outside which all members are alike. The census of a member then tells whether a candidate is special.
 
+mod answer;
 mod candidates;
-mod census;
-mod intervals;
-mod shortcut;
+mod generic;
+mod maxwell;
+mod member;
+mod pencil;
+mod place;
+mod schemes;
+mod walls;
 
-pub use census::{CensusRow, Member, RealRow};
-pub use intervals::Interval;
+pub use answer::{
+    CensusRow, Corner, Family, GenericPoint, Interval, LocusRow, Member, MemberPoint, RealRow, SpecialValue, Wall,
+};
+pub use place::Place;
 
-use super::points::{Ambient, PointSearch, unused_name};
-use crate::algebra::{Algebraic, Field, Monomial, Multivariate, Number, Polynomial, RealRoot, Univariate, Variables};
-use crate::{Claim, Error, Limits, Premises, Proof, Result};
+use super::census::Wanted;
+use super::entry::Effort;
+use super::points::PointSearch;
+use super::problem::{Problem, Question, Space};
+use crate::algebra::{Field, Monomial, Multivariate, Polynomial, Variables};
+use crate::{Arrange, Claim, Error, Limits, Premises, Result};
+use candidates::{Base, Candidates};
 
-/// A polynomial whose last variables are parameters.
-#[derive(Clone)]
+/// Finds the members of a family whose singular or critical points differ from those of the general one.
+///
+/// The last so many variables of the `equations` are the `parameters`. The `search` is read as by
+/// [`variety`](crate::variety()), and may also ask for [points](PointSearch::with_member_points) and for the
+/// [Maxwell set](PointSearch::with_maxwell_set).
+///
+/// ```
+/// use germkit::{Limits, PointSearch, Polynomial};
+///
+/// let limits = Limits::new();
+/// let landau = Polynomial::parse("(T-1)*m^2/2 - m^4/4 + m^6/6", Some(&["m", "T"]), &limits)?;
+/// let family = germkit::family(&[landau], 1, &PointSearch::new().critical(true).with_maxwell_set(true), &limits)?;
+/// let special: Vec<_> = family.special.iter().map(|value| value.minimal_polynomial.to_string()).collect();
+/// assert_eq!(special, ["T-1", "4*T-5"]);
+/// assert_eq!(family.transitions.unwrap()[0].to_rational().unwrap().to_string(), "19/16");
+/// # Ok::<(), germkit::Error>(())
+/// ```
+pub fn family(equations: &[Polynomial], parameters: usize, search: &PointSearch, limits: &Limits) -> Result<Family> {
+    let problem = Problem { parameters, ..search.problem(equations)? };
+    if parameters == 0 || parameters > problem.first().variable_count() {
+        return Err(Error::invalid("a family needs a parameter, which is one of the last variables"));
+    }
+    let (family, doubt) = Members::new(&problem, Reach::Everywhere, search, limits)?.study()?.publish();
+    Ok(Family { doubt, ..family })
+}
+
+/// Where a member is looked at.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Reach {
+    Everywhere,
+    Origin,
+}
+
 pub struct Members<'a> {
-    /// Homogeneous in the variables, if the members are projective.
-    f: Multivariate,
-    field: Field,
-    /// Of the variables, and then of the parameters.
-    names: Vec<String>,
-    variables: usize,
-    ambient: Ambient,
-    /// Whether the last variable was added to take closures.
-    is_closure: bool,
-    /// Whether the origin alone is looked at.
-    is_local: bool,
-    search: PointSearch,
+    /// Homogeneous, if it is projective.
+    problem: Problem,
+    reach: Reach,
+    /// Of the zeros of the equations, in a general member.
+    codimension: usize,
+    search: &'a PointSearch,
+    effort: Effort<'a>,
     limits: &'a Limits,
 }
 
-/// A set of conjugate special values of one parameter.
-pub struct Special {
-    pub minimal_polynomial: Polynomial,
-    pub member: Member,
-    pub real: Vec<RealRoot>,
-}
-
-pub struct OneParameter {
-    pub special: Vec<Special>,
-    /// `None` unless the field is real.
-    pub intervals: Option<Vec<Interval>>,
-    /// For projective members.
-    pub at_infinity: Option<Member>,
-}
-
-pub enum Changes {
-    /// With one parameter.
-    Values(OneParameter),
-    /// With several: its irreducible factors.
-    Discriminant(Vec<Polynomial>),
-}
-
 impl<'a> Members<'a> {
-    pub fn new(
-        f: &Polynomial,
-        parameters: usize,
-        is_local: bool,
-        search: PointSearch,
-        limits: &'a Limits,
-    ) -> Result<Self> {
-        f.field().check_numbers("a family")?;
-        let (mut names, ambient, mut series) = (f.variable_names(), search.reading()?, f.to_numbers()?);
-        let variables = names.len() - parameters;
-        let degrees = Vec::from_iter(series.monomials().map(|monomial| monomial.split_at(variables).0.degree()));
-        let Some(&degree @ 1..) = degrees.iter().max() else {
+    pub fn new(problem: &Problem, reach: Reach, search: &'a PointSearch, limits: &'a Limits) -> Result<Self> {
+        problem.check()?;
+        let count = problem.variables();
+        if !problem
+            .polynomials()
+            .flat_map(Polynomial::monomials)
+            .any(|monomial| monomial.split_at(count).0.degree() > 0)
+        {
             return Err(Error::invalid("the polynomial has no variable beside its parameters"));
+        } else if reach == Reach::Origin && problem.space == Space::Projective {
+            return Err(Error::invalid("a point in projective space is written with colons, such as 0:0:1"));
+        } else if reach == Reach::Origin
+            && (search.wants_member_points() || search.wants_maxwell_set() || search.wants_locus())
+        {
+            return Err(Error::invalid(
+                "`points`, `maxwell` and `locus` belong to whole members, and not to one point",
+            ));
+        } else if search.wants_maxwell_set() && problem.function.is_none() {
+            return Err(Error::invalid("the Maxwell set is where critical values meet, so it needs --critical"));
+        }
+        let mut problem = problem.simplified(limits)?;
+        if problem.space == Space::Projective {
+            problem = problem.homogeneous(limits)?;
+        }
+        let mut members = Self {
+            codimension: problem.equations.len(),
+            problem,
+            reach,
+            search,
+            effort: search.effort(limits),
+            limits,
         };
-        if is_local && ambient == Ambient::Projective {
-            return Err(Error::invalid("a point is taken in an affine chart, so it excludes projective members"));
-        }
-        let is_closure = ambient == Ambient::Projective && degrees.iter().any(|&other| other < degree);
-        if is_closure {
-            names.insert(variables, unused_name(f, &["z", "w", "h"]));
-            series = series.relabelled(|monomial| Some(monomial.homogenized(variables, degree)));
-        }
-        let (field, variables) = (f.field().clone(), variables + usize::from(is_closure));
-        Ok(Self { f: series, field, names, variables, ambient, is_closure, is_local, search, limits })
-    }
-
-    fn parameters(&self) -> usize {
-        self.names.len() - self.variables
-    }
-
-    pub fn is_plane_curve(&self) -> bool {
-        !self.is_local && matches!((self.ambient, self.variables), (Ambient::Affine, 2) | (Ambient::Projective, 3))
+        members.codimension = members.general_codimension()?;
+        Ok(members)
     }
 
     /// The general member, and where the members differ from it.
-    pub fn study(&self) -> Result<Claim<(Member, Changes)>> {
+    pub fn study(&self) -> Result<Claim<Family>> {
         let mut premises = Premises::default();
-        let (candidates, generic) = self.candidates(&mut premises)?;
-        let changes = match self.parameters() {
-            1 => Changes::Values(self.pencil(candidates.factors, &generic, &mut premises)?),
-            _ if candidates.are_special => {
-                Changes::Discriminant(candidates.factors.iter().map(|factor| self.in_parameters(factor)).collect())
-            }
-            _ => Changes::Discriminant(premises.rely_on(self.special_on_a_line(&candidates.factors, &generic)?)),
+        let candidates = self.candidates(&mut premises)?;
+        let family = self.family_from(&candidates, &mut premises)?;
+        Ok(premises.conclude(family))
+    }
+
+    fn family_from(&self, candidates: &Candidates<'a>, premises: &mut Premises) -> Result<Family> {
+        let mut family = Family::of_generic(candidates.generic.member.clone(), self.is_plane_curve());
+        if self.problem.parameters == 1 {
+            self.study_pencil(candidates, &mut family, premises)?;
+        } else {
+            self.study_walls(candidates, &mut family, premises)?;
+        }
+        if self.search.wants_member_points() {
+            family.generic_points = Some(self.generic_points(candidates, premises)?);
+        }
+        if self.search.wants_maxwell_set() {
+            self.study_values(candidates, &mut family, premises)?;
+        }
+        Ok(family)
+    }
+
+    /// The same, with all hypersurfaces across which the real points may change.
+    pub fn study_with_borders(&self) -> Result<Claim<(Family, Vec<Polynomial>)>> {
+        let mut premises = Premises::default();
+        let candidates = self.candidates(&mut premises)?;
+        let family = self.family_from(&candidates, &mut premises)?;
+        let borders = if self.counts_zeros() {
+            // A zero may leave for infinity, or reach the denominator, while the member stays smooth.
+            let zeros = self.problem.model(self.limits)?.variety();
+            let escapes = premises.rely_on(zeros.special_set(self.effort.proof)?).hypersurfaces;
+            [escapes, candidates.hypersurfaces].concat()
+        } else if self.may_change_unseen(&candidates) {
+            candidates.hypersurfaces
+        } else {
+            Vec::new()
         };
-        Ok(premises.conclude((generic, changes)))
+        Ok(premises.conclude((family, borders.iter().map(|border| self.in_parameters(border)).collect())))
     }
 
-    fn pencil(&self, candidates: Vec<Multivariate>, generic: &Member, premises: &mut Premises) -> Result<OneParameter> {
-        let mut special = Vec::new();
-        for factor in candidates {
-            let minimal = factor.to_univariate();
-            let member = premises.rely_on(self.member_at_root(&minimal)?);
-            if member.differs_from(generic) {
-                special.push(Special {
-                    minimal_polynomial: self.in_parameters(&factor),
-                    member,
-                    real: self.real_roots(&minimal)?,
-                });
-            }
-        }
-        let intervals = self.field.is_real().then(|| self.intervals(&special, generic, premises)).transpose()?;
-        let top = self.f.degree_in(self.variables);
-        let leading = self.f.relabelled(|m| (m.exponent(self.variables) == top).then(|| m.split_at(self.variables).0));
-        let at_infinity =
-            (self.ambient == Ambient::Projective).then(|| self.census(&leading, &self.field)).transpose()?;
-        Ok(OneParameter { special, intervals, at_infinity: at_infinity.map(|claim| premises.rely_on(claim)) })
+    /// Whether the members are finite sets of points, as the steady states of a system are.
+    pub fn counts_zeros(&self) -> bool {
+        self.problem.question() == Question::Singular
+            && self.problem.space == Space::Affine
+            && self.reach == Reach::Everywhere
+            && self.codimension + self.problem.angles.len() == self.problem.variables()
     }
 
-    /// Each hypersurface is judged by the member where it meets a random line, which no argument shows to be general.
-    fn special_on_a_line(&self, candidates: &[Multivariate], generic: &Member) -> Result<Claim<Vec<Polynomial>>> {
-        if candidates.is_empty() {
-            return Ok(Claim::proved(Vec::new()));
-        } else if self.search.proof() == Proof::Always {
-            return Err(Error::limit(
-                "no proof is known for the discriminant of a family of singular members, or over a number field",
-            ));
-        }
-        let (mut rng, mut special) = (fastrand::Rng::with_seed(self.f.numerators().len() as u64), Vec::new());
-        let mut draw = || Number::integer(rng.i32(1..1000));
-        let line = Vec::from_iter(
-            (0..self.parameters())
-                .map(|_| Multivariate::variable(0).scaled(&draw()).plus(&Multivariate::constant(&draw()))),
-        );
-        let after_variables = |g: &Multivariate| g.substituted(&[Multivariate::variable(self.variables)], self.limits);
-        let restricted = Self {
-            f: self.with_parameters(&self.f, &line.iter().map(after_variables).collect::<Result<Vec<_>>>()?)?,
-            names: self.names[..=self.variables].to_vec(),
-            ..self.clone()
-        };
-        for factor in candidates {
-            let points =
-                factor.substituted(&line, self.limits)?.irreducible_factors(self.field.numbers(), self.limits)?;
-            let point = points.first().ok_or_else(|| Error::internal("a line misses a hypersurface"))?;
-            let (member, _) = restricted.member_at_root(&point.to_univariate())?.publish();
-            let is_special =
-                if self.asks_for_degeneracy(generic) { !member.has_only_nodes() } else { member.differs_from(generic) };
-            special.extend(is_special.then(|| self.in_parameters(factor)));
-        }
-        Ok(Claim::modulo_primes(special))
+    /// Whether the real points can change where the census does not: one singular point may leave as another comes.
+    /// Critical points cannot, as they are the zeros of as many equations as there are unknowns.
+    fn may_change_unseen(&self, candidates: &Candidates) -> bool {
+        self.problem.question() == Question::Singular && !candidates.generic.member.is_smooth()
     }
 
-    /// The bifurcation set of a function leaves out where a critical point escapes.
-    fn asks_for_degeneracy(&self, generic: &Member) -> bool {
-        self.ambient == Ambient::Critical && self.parameters() > 1 && !self.is_local && generic.has_only_nodes()
+    pub fn problem(&self) -> &Problem {
+        &self.problem
     }
 
-    fn with_parameters(&self, f: &Multivariate, values: &[Multivariate]) -> Result<Multivariate> {
-        f.substituted(
-            &Vec::from_iter((0..self.variables).map(Multivariate::variable).chain(values.iter().cloned())),
-            self.limits,
-        )
+    fn field(&self) -> &Field {
+        self.problem.field()
     }
 
-    /// The polynomial for these parameters.
-    pub fn at(&self, values: &[Number]) -> Result<Multivariate> {
-        self.with_parameters(&self.f, &Vec::from_iter(values.iter().map(Multivariate::constant)))
+    fn is_plane_curve(&self) -> bool {
+        let Problem { space, angles, .. } = &self.problem;
+        self.reach == Reach::Everywhere
+            && self.problem.question() == Question::Singular
+            && self.problem.has_one_polynomial()
+            && angles.is_empty()
+            && self.problem.variables() == 2 + usize::from(*space == Space::Projective)
     }
 
-    pub fn member(&self, values: &[Number]) -> Result<Claim<Member>> {
-        self.census(&self.at(values)?, &self.field)
+    fn wanted(&self) -> Wanted {
+        Wanted { locus: self.search.wants_locus(), whole_curve: false, multiple_points: true }
     }
 
-    fn member_at_root(&self, minimal: &Univariate<Algebraic>) -> Result<Claim<Member>> {
-        if minimal.degree() == 1 {
-            return self.member(&[minimal.only_root()]);
-        } else if let Some(member) = self.plain_member(minimal)? {
-            return Ok(member);
-        }
-        let (name, extension) = (&self.names[self.variables], self.field.numbers().extend(minimal, self.limits)?);
-        // Over Q the root itself generates the field, with far shorter numbers than an algebraic integer has.
-        let own = minimal.to_rational().filter(|_| self.field.numbers().degree() == 1);
-        let field =
-            Field::of_irreducible(name, &own.or(extension.field.minimal_polynomial()).expect("the field is larger"));
-        let embedded = Multivariate::from_fractions(self.f.fractions().map(|(m, value)| (m, extension.embed(&value))));
-        self.census(&self.with_parameters(&embedded, &[Multivariate::constant(&extension.root)])?, &field)
+    fn candidates(&self, premises: &mut Premises) -> Result<Candidates<'a>> {
+        Ok(self.candidates_on(Base::Whole, None, premises)?.expect("the budget has no end"))
+    }
+
+    /// Polynomials in the parameters by their degree, and rational values of one parameter rising.
+    fn sort(&self, factors: &mut [Multivariate]) {
+        factors.arrange_by_dear_key(|factor| {
+            let is_value = self.problem.parameters == 1 && factor.degree() == 1;
+            let value = if is_value { factor.to_univariate().only_root().to_rational() } else { None };
+            (factor.degree(), value, self.in_parameters(factor).to_string())
+        });
+    }
+
+    fn parameter_names(&self) -> Vec<String> {
+        self.problem.first().variable_names().split_off(self.problem.variables())
     }
 
     fn in_parameters(&self, g: &Multivariate) -> Polynomial {
-        let variables = Variables::Global(self.names[self.variables..].into());
-        Polynomial::of_numbers(&self.field, variables, &g.clone().primitive())
+        Polynomial::of_numbers(self.field(), Variables::Global(self.parameter_names().into()), &g.clone().primitive())
     }
 }

@@ -2,14 +2,13 @@
 //!
 //! All linear algebra is over Q or the prime field: over an extension, each monomial comes with the powers of `θ`.
 
+use crate::algebra::ideal::vanishing::{Order, walk};
 use crate::algebra::modular::kernel::{IntegerMatrix, Relation};
 use crate::algebra::poly::bivariate::{Bivariate, one};
-use crate::algebra::{Int, NumberField, Plane, Polynomial, Prime, Series};
-use crate::variety::points::site::{Rank, Site};
+use crate::algebra::{Int, Monomial, NumberField, Plane, Polynomial, Prime, Series};
+use crate::budget::MAX_ATTEMPTS;
+use crate::variety::site::{Rank, Site};
 use crate::{Error, Limits, Result, check_polynomial_size, check_term_count};
-
-/// So many primes in a row are not unlucky.
-const MAX_ATTEMPTS: usize = 12;
 
 /// An element of a reduced Gröbner basis for the lexicographic order with `y > x`.
 #[derive(Clone, Debug)]
@@ -124,25 +123,19 @@ fn walk_staircase(
 ) -> Result<(Ansatz, Vec<Plane>)> {
     let mut rank = Rank::new(prime, field, sites);
     let (mut ansatz, mut corners) = (Ansatz::default(), Vec::<Plane>::new());
-    let mut monomial = Plane(0, 0);
-    loop {
+    walk(2, Order::Lexicographic, |monomial, _| {
         limits.check()?;
-        if corners.last().is_some_and(|corner| corner.0 == monomial.0) {
-            monomial = Plane(0, monomial.1 + 1);
-        }
-        let first = ansatz.columns.len();
+        let (monomial, first) = (Plane::from_general(monomial), ansatz.columns.len());
         ansatz.push(monomial, sites.iter_mut().map(|site| site.monomial(monomial, limits)).collect::<Result<_>>()?)?;
-        if rank.insert(sites, &ansatz.columns[first].images, limits)? {
-            ansatz.push_multiples(sites, field)?;
-            ansatz.columns[first + 1..]
-                .iter()
-                .try_for_each(|column| rank.insert(sites, &column.images, limits).map(drop))?;
-            monomial.0 += 1;
-            continue;
+        if !rank.insert(sites, &ansatz.columns[first].images, limits)? {
+            corners.push(monomial);
+            return Ok(false);
         }
-        corners.push(monomial);
-        if monomial.0 == 0 {
-            return Ok((ansatz, corners));
+        ansatz.push_multiples(sites, field)?;
+        for column in &ansatz.columns[first + 1..] {
+            rank.insert(sites, &column.images, limits)?;
         }
-    }
+        Ok(true)
+    })?;
+    Ok((ansatz, corners))
 }

@@ -4,9 +4,9 @@ use super::AFFINE;
 use super::adjoints::Ansatz;
 use crate::algebra::poly::bivariate::Bivariate;
 use crate::algebra::{Monomial, Plane, Polynomial};
-use crate::variety::components::components;
-use crate::variety::points::PointSet;
-use crate::variety::points::site::Site;
+use crate::variety::hypersurface::components;
+use crate::variety::set::PointSet;
+use crate::variety::site::Site;
 use crate::{Arrange, Limits, Result, check_term_count};
 
 /// From this degree of a point's field on, counting components is cheaper than the conditions there.

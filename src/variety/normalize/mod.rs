@@ -9,9 +9,10 @@ mod closure;
 mod differentials;
 mod monic;
 
-use super::points::PointSet;
-use super::points::curve_points;
-use super::points::site::Site;
+use super::census::curve_points;
+use super::entry::Effort;
+use super::set::PointSet;
+use super::site::Site;
 use crate::algebra::ideal::Equations;
 use crate::algebra::poly::bivariate::{bivariate, content_in_x, from_univariate, polynomial, quotient, remainder};
 use crate::algebra::{EXACT, Polynomial};
@@ -29,7 +30,8 @@ const AFFINE: usize = 2;
 ///
 /// The solver generates a field by the last coordinate if it can. With `x` in that place, its powers cost nothing.
 fn singular_sets(f: &Polynomial, limits: &Limits) -> Result<Vec<PointSet>> {
-    let mut sets = curve_points(&polynomial(&bivariate(f)?.swapped(), f)?, limits)?;
+    let entries = curve_points(&polynomial(&bivariate(f)?.swapped(), f)?, Effort::exact(limits))?;
+    let mut sets = Vec::from_iter(entries.into_iter().map(|entry| entry.set));
     let chart = Arc::new(f.clone());
     for set in sets.iter_mut().filter(|set| set.stratum == AFFINE) {
         set.point.numerators.reverse();

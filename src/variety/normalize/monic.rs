@@ -6,7 +6,7 @@ use crate::algebra::poly::bivariate::{
     to_univariate,
 };
 use crate::algebra::{EXACT, Field, Number, Plane, Polynomial, Series};
-use crate::variety::points::site::Site;
+use crate::variety::site::Site;
 use crate::{Limits, Result, check_polynomial_size};
 
 pub struct MonicModel {

@@ -2,13 +2,13 @@
 
 use std::cmp::Reverse;
 
-use super::set::PointSet;
 use crate::algebra::ideal::Equations;
 use crate::algebra::ideal::solver::ExactCheck;
-use crate::algebra::ideal::vanishing::Module;
+use crate::algebra::ideal::vanishing::{Module, Order};
 use crate::algebra::{
     EXACT, Exponents, Int, Monomial, Polynomial, Prime, Primes, Rat, Remainders, Residues, Series, Variables,
 };
+use crate::variety::set::PointSet;
 use crate::{Limits, Result, check_polynomial_size};
 
 /// The reduced Gröbner basis for an order by degree, so that it stays a basis when it is made `homogeneous`.
@@ -48,7 +48,7 @@ fn exact_relations(set: &PointSet, limits: &Limits) -> Result<Vec<Series<Exponen
         let Some(points) = points else { return Ok(Residues::Unlucky) };
         let times = &|variable: usize, vector: &[u64]| points.ring.times(vector, &points.coordinates[variable]);
         let module = Module { prime, dimension, variables, field_degree, times };
-        let (standard, basis) = module.annihilator(points.ring.reduced(&[1]), EXACT, limits)?;
+        let (standard, basis) = module.annihilator(points.ring.reduced(&[1]), Order::Graded(EXACT), limits)?;
         if standard.len() < dimension {
             return Ok(Residues::Unlucky);
         }
@@ -65,7 +65,7 @@ fn exact_relations(set: &PointSet, limits: &Limits) -> Result<Vec<Series<Exponen
             let terms = standard.iter().cloned().zip(tail.to_vec());
             Series::<_, Int>::from_fractions(terms.chain([(lead.clone(), Rat::one())]))
         };
-        let fractions = lucky!(known.fractions(limits)?);
+        let fractions = precise!(known.fractions(limits)?);
         let relations = Vec::from_iter(leads.iter().zip(fractions.chunks(dimension)).map(relation));
         let holds = ExactCheck::new(&relations, conjugates.numerators.len()).holds_at(conjugates, limits)?;
         Ok(holds.then_some(relations))

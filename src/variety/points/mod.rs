@@ -1,40 +1,23 @@
-//! All singular points of a hypersurface: see docs/points.md.
+//! All singular or critical points, as callers ask for them and read them.
 
 mod answer;
-mod census;
-mod complete;
-mod examine;
-mod finite;
-mod hypersurface;
+mod bare;
 mod ideal;
-mod large;
-mod locate;
-mod locus;
-mod places;
-mod plucker;
-mod quotient;
+mod point;
 mod search;
-mod set;
-pub(crate) mod site;
 
 pub use crate::algebra::ideal::solver::{Progress, Stage};
-pub(crate) use answer::{Component, PointsAtInfinity};
-pub use answer::{RealPoint, SingularPoint, SingularPoints};
-pub(crate) use locus::not_isolated;
-pub(crate) use quotient::{lagrangian, points_of_quotient};
-pub use search::PointSearch;
-pub(crate) use set::PointSet;
-
 pub use crate::germ::at_point::Extremum;
+pub use answer::{SingularPoints, Variety};
+pub use bare::AlgebraicPoints;
+pub use point::{RealPoint, SingularPoint};
+pub use search::PointSearch;
 
+use super::census::{self, Census, Wanted};
+use super::entry::Effort;
+use super::problem::{Problem, Space, is_homogeneous};
 use crate::algebra::Polynomial;
-use crate::algebra::ideal::solver::Work;
-use crate::germ::at_point::Facts;
-use crate::{Claim, Error, Limits, Premises, Proof, Result};
-use census::Census;
-use examine::Depth;
-use hypersurface::Hypersurface;
-pub(crate) use hypersurface::{Ambient, is_homogeneous, unused_name};
+use crate::{Error, Limits, Result};
 
 /// Finds and classifies all singular points over C of the hypersurface `f = 0`, or all critical points of `f`.
 ///
@@ -51,9 +34,25 @@ pub(crate) use hypersurface::{Ambient, is_homogeneous, unused_name};
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn singular_points(f: &Polynomial, search: &PointSearch, limits: &Limits) -> Result<SingularPoints> {
-    let (surface, work) = (search.surface(f)?, search.work(limits));
-    let census = Census::take(&surface, Depth::Classified, search.proof(), work)?;
-    SingularPoints::new(&surface, census, limits)
+    variety(std::slice::from_ref(f), search, limits)
+}
+
+/// The same for the variety of any number of `equations`. With [`critical`](PointSearch::critical), the first of them
+/// is a function, and the others are the constraints that it is restricted to.
+///
+/// ```
+/// use germkit::{Limits, PointSearch, Polynomial};
+///
+/// let limits = Limits::new();
+/// let read = |text| Polynomial::parse(text, Some(&["x", "y", "z"]), &limits);
+/// let viviani = germkit::variety(&[read("x^2+y^2+z^2-4")?, read("(x-1)^2+y^2-1")?], &PointSearch::new(), &limits)?;
+/// assert_eq!((viviani.dimension(), viviani.genus(), viviani.points().len()), (Some(1), Some(0), 1));
+/// # Ok::<(), germkit::Error>(())
+/// ```
+pub fn variety(equations: &[Polynomial], search: &PointSearch, limits: &Limits) -> Result<Variety> {
+    let wanted = Wanted { locus: search.wants_locus(), whole_curve: true, ..Wanted::default() };
+    let census = Census::take(&search.problem(equations)?, wanted, search.effort(limits))?;
+    Ok(Variety::claimed(census, false, search.effort(limits))?.publish().0)
 }
 
 /// The arithmetic genus of a plane curve less all its delta invariants, at infinity too. It is always proved.
@@ -68,56 +67,10 @@ pub fn singular_points(f: &Polynomial, search: &PointSearch, limits: &Limits) ->
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn curve_genus(f: &Polynomial, limits: &Limits) -> Result<i64> {
-    Ok(plane_genus(f, Proof::Always, limits)?.into_proved())
-}
-
-pub(crate) fn plane_genus(f: &Polynomial, proof: Proof, limits: &Limits) -> Result<Claim<i64>> {
-    let curve = plane_curve(f)?;
-    if f.field().is_finite() {
-        return Ok(Claim::proved(finite::finite_genus(&curve, limits)?.0));
-    } else if let Some(genus) =
-        (proof != Proof::Always).then(|| large::likely_genus(&curve, limits)).transpose()?.flatten()
-    {
-        return Ok(Claim::modulo_primes(genus));
-    }
-    let (surface, census) = curve_census(f, proof, limits)?;
-    Ok(census.map(|census| census.genus(&surface)))
-}
-
-/// With the number of components over the algebraic closure.
-pub(crate) fn genus_and_components(f: &Polynomial, proof: Proof, limits: &Limits) -> Result<Claim<(i64, u64)>> {
-    let ((surface, census), mut premises) = (curve_census(f, proof, limits)?, Premises::default());
-    let census = premises.rely_on(census);
-    Ok(premises.conclude((census.genus(&surface), answer::component_count(&surface, &census, limits)?)))
-}
-
-/// Each set of conjugate points with its size, and the genus of a plane curve.
-pub(crate) type Tally = (Vec<(usize, Facts)>, Option<i64>);
-
-/// As [`singular_points`], without the coordinates.
-pub(crate) fn tally(f: &Polynomial, search: &PointSearch, limits: &Limits) -> Result<Claim<Tally>> {
-    let surface = search.surface(f)?;
-    Ok(Census::take(&surface, Depth::Classified, search.proof(), search.work(limits))?.map(|census| {
-        let genus = surface.is_curve().then(|| census.genus(&surface));
-        (census.entries.into_iter().filter_map(|entry| Some((entry.set.count, entry.facts?))).collect(), genus)
-    }))
-}
-
-/// The singular points of the closure of a plane curve, proved and not classified.
-pub(crate) fn curve_points(f: &Polynomial, limits: &Limits) -> Result<Vec<PointSet>> {
-    Ok(curve_census(f, Proof::Always, limits)?.1.into_proved().entries.into_iter().map(|entry| entry.set).collect())
-}
-
-fn plane_curve(f: &Polynomial) -> Result<Hypersurface> {
-    match f.variable_count() {
-        2 => Hypersurface::new(f, Ambient::Affine),
-        3 if hypersurface::is_homogeneous(f) => Hypersurface::new(f, Ambient::Projective),
-        _ => Err(Error::invalid("a plane curve needs two variables, or a homogeneous polynomial in three")),
-    }
-}
-
-fn curve_census(f: &Polynomial, proof: Proof, limits: &Limits) -> Result<(Hypersurface, Claim<Census>)> {
-    let (surface, work) = (plane_curve(f)?, Work { limits, threads: false, progress: None });
-    let census = Census::take(&surface, Depth::Counted, proof, work)?;
-    Ok((surface, census))
+    let space = match f.variable_count() {
+        2 => Space::Affine,
+        3 if is_homogeneous(f) => Space::Projective,
+        _ => return Err(Error::invalid("a plane curve needs two variables, or a homogeneous polynomial in three")),
+    };
+    Ok(census::genus(&Problem::of_equations(vec![f.clone()], space), false, Effort::exact(limits))?.into_proved().0)
 }

@@ -3,9 +3,10 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::hypersurface::{Ambient, Hypersurface};
 use crate::algebra::Polynomial;
 use crate::algebra::ideal::solver::{Progress, Work};
+use crate::variety::entry::Effort;
+use crate::variety::problem::{Problem, Space};
 use crate::{Error, Limits, Proof, Result};
 
 /// The options of [`singular_points`](crate::singular_points). The default finds the affine singular points.
@@ -24,7 +25,9 @@ pub struct PointSearch {
     critical: bool,
     proof: Proof,
     single_thread: bool,
-    has_multipliers: bool,
+    locus: bool,
+    member_points: bool,
+    maxwell_set: bool,
     progress: Option<Arc<dyn Fn(Progress) + Send + Sync>>,
 }
 
@@ -46,6 +49,24 @@ impl PointSearch {
         Self { critical, ..self }
     }
 
+    /// Lists the components of positive dimension too. Without this, infinitely many points are an error.
+    #[must_use]
+    pub fn with_locus(self, locus: bool) -> Self {
+        Self { locus, ..self }
+    }
+
+    /// For a [`family`](crate::family()): lists the points of the general member, and of each special one.
+    #[must_use]
+    pub fn with_member_points(self, member_points: bool) -> Self {
+        Self { member_points, ..self }
+    }
+
+    /// For a [`family`](crate::family()) of functions: finds where critical values meet, and where the lowest minimum jumps.
+    #[must_use]
+    pub fn with_maxwell_set(self, maxwell_set: bool) -> Self {
+        Self { maxwell_set, ..self }
+    }
+
     /// Whether a large answer must be proved too.
     #[must_use]
     pub fn with_proof(self, proof: Proof) -> Self {
@@ -64,34 +85,40 @@ impl PointSearch {
         Self { progress: Some(Arc::new(report)), ..self }
     }
 
-    pub(crate) fn reading(&self) -> Result<Ambient> {
-        match (self.projective, self.critical) {
-            (false, false) => Ok(Ambient::Affine),
-            (true, false) => Ok(Ambient::Projective),
-            (false, true) => Ok(Ambient::Critical),
-            (true, true) => Err(Error::invalid(
-                "projective and critical exclude each other: a polynomial is no function on projective space",
-            )),
+    /// With `critical`, the first of the `polynomials` is the function, and the others are its constraints.
+    pub(crate) fn problem(&self, polynomials: &[Polynomial]) -> Result<Problem> {
+        let Some((first, others)) = polynomials.split_first() else {
+            return Err(Error::invalid("expected a polynomial"));
+        };
+        if others.iter().any(|f| f.variable_names() != first.variable_names()) {
+            return Err(Error::invalid("the equations have different variables"));
         }
+        let space = if self.projective { Space::Projective } else { Space::Affine };
+        let mut problem = Problem::of_equations(polynomials.to_vec(), space);
+        if self.critical {
+            problem.function = Some(problem.equations.remove(0));
+        }
+        let field = others.iter().try_fold(first.field(), |field, f| field.joined(f.field()))?;
+        problem.mapped(|f| Ok(f.over(field)?.into_owned()))
     }
 
-    /// For a [`lagrangian`](super::lagrangian).
-    pub(crate) fn with_multipliers(self) -> Self {
-        Self { has_multipliers: true, ..self }
+    pub(crate) fn wants_locus(&self) -> bool {
+        self.locus
     }
 
-    pub(super) fn surface(&self, f: &Polynomial) -> Result<Hypersurface> {
-        let mut surface = Hypersurface::new(f, self.reading()?)?;
-        surface.pairs = self.has_multipliers.into();
-        Ok(surface)
+    pub(crate) fn wants_member_points(&self) -> bool {
+        self.member_points
     }
 
-    pub(crate) fn proof(&self) -> Proof {
-        self.proof
+    pub(crate) fn wants_maxwell_set(&self) -> bool {
+        self.maxwell_set
     }
 
-    pub(crate) fn work<'a>(&'a self, limits: &'a Limits) -> Work<'a> {
-        Work { limits, threads: !self.single_thread, progress: self.progress.as_deref() }
+    pub(crate) fn effort<'a>(&'a self, limits: &'a Limits) -> Effort<'a> {
+        Effort {
+            proof: self.proof,
+            work: Work { limits, threads: !self.single_thread, progress: self.progress.as_deref() },
+        }
     }
 }
 
@@ -100,6 +127,9 @@ impl fmt::Debug for PointSearch {
         f.debug_struct("PointSearch")
             .field("projective", &self.projective)
             .field("critical", &self.critical)
+            .field("locus", &self.locus)
+            .field("member_points", &self.member_points)
+            .field("maxwell_set", &self.maxwell_set)
             .field("proof", &self.proof)
             .field("threads", &!self.single_thread)
             .finish_non_exhaustive()

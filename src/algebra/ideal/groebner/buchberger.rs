@@ -68,6 +68,16 @@ impl<'a, R: Ring> ExactBasis<'a, R> {
         self.sorted(generator).and_then(|terms| self.adjoin(terms))
     }
 
+    /// From the monic `elements` of a minimal Gröbner basis for this order.
+    pub fn adopting(mut self, elements: &[Series<Exponents, R>]) -> Result<Self> {
+        for element in elements {
+            let terms = self.sorted(element)?;
+            self.pairs.insert_settled(self.elements.len(), terms[terms.len() - 1].0);
+            self.elements.push((Int::ONE, terms));
+        }
+        Ok(self)
+    }
+
     /// With these generators, as a Gröbner basis. `None` if the budget does not suffice.
     pub fn completed(mut self, generators: &[Series<Exponents, R>]) -> Result<Option<Self>> {
         let mut generators = Vec::from_iter(generators);
@@ -93,7 +103,7 @@ impl<'a, R: Ring> ExactBasis<'a, R> {
 
     /// A multiple of the remainder; `None` if the budget does not suffice.
     pub fn normal_form(&mut self, polynomial: &Series<Exponents, R>) -> Result<Option<Series<Exponents, R>>> {
-        let rest = lucky!(self.sorted(polynomial).and_then(|terms| self.reduced(terms))?);
+        let rest = affordable!(self.sorted(polynomial).and_then(|terms| self.reduced(terms))?);
         Ok(Some(self.series(&rest)))
     }
 
@@ -153,7 +163,7 @@ impl<'a, R: Ring> ExactBasis<'a, R> {
         Ok(terms)
     }
 
-    /// Returns whether there was one.
+    /// Adds the S-polynomial of the lowest pair. Returns whether there was a pair.
     fn treat_lowest_pair(&mut self) -> Result<bool> {
         let Some(pair) = self.pairs.take_lowest(&self.table) else { return Ok(false) };
         self.table.check_room(self.table.degree(pair.lcm).into())?;
@@ -194,7 +204,9 @@ impl<'a, R: Ring> ExactBasis<'a, R> {
             }
             let scale;
             (terms, scale) = self.cancel_lead(terms, reducer);
-            done.iter_mut().filter(|_| !scale.is_one()).for_each(|term| term.1 = term.1.scaled(&scale));
+            if !scale.is_one() {
+                done.iter_mut().for_each(|term| term.1 = term.1.scaled(&scale));
+            }
             steps += 1;
             if steps % STEPS_PER_CONTENT == 0 {
                 remove_content([&mut terms, &mut done]);

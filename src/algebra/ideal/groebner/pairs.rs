@@ -30,7 +30,7 @@ impl Pairs {
             let overlap = table.degree(lcm) < table.degree(lead) + table.degree(other_lead);
             (table.degree(lcm), overlap, Pair { lcm, elements: [other, element], leads: [other_lead, lead] })
         };
-        let mut fresh: Vec<_> = self.minimal.iter().rev().filter(|_| has_partner).map(pair_with).collect();
+        let mut fresh = if has_partner { Vec::from_iter(self.minimal.iter().rev().map(pair_with)) } else { Vec::new() };
         // A coprime pair comes first, so that it rules out the others with its lcm.
         fresh.arrange_by_key(|&(degree, overlap, _)| (degree, overlap));
         let mut covered: Vec<Id> = Vec::new();
@@ -41,6 +41,11 @@ impl Pairs {
             }
         }
         self.minimal.retain(|&(_, other)| !table.divides(lead, other));
+        self.minimal.push((element, lead));
+    }
+
+    /// For an element of what is known to be a minimal Gröbner basis, which needs no pairs.
+    pub fn insert_settled(&mut self, element: usize, lead: Id) {
         self.minimal.push((element, lead));
     }
 

@@ -146,6 +146,24 @@ impl Quotient<'_> {
         Ok((minimal.clone(), numerators.collect()))
     }
 
+    /// A `variable` times an element, which has a coordinate for each standard monomial.
+    pub fn times(&self, variable: usize, element: &[u64]) -> Vec<u64> {
+        let Border { products, free, .. } = self.staircase;
+        let (mut product, mut border) = (vec![0; products.len()], Vec::new());
+        for (&value, own) in element.iter().zip(products).filter(|term| *term.0 != 0) {
+            match own[variable].checked_sub(products.len()) {
+                None => product[own[variable]] = value,
+                Some(index) => border.push((self.prime.negated(value), &self.normal_forms[index][..])),
+            }
+        }
+        let mut row = Accumulator::new(self.prime, free.len());
+        row.subtract_combination(0, border.into_iter());
+        for (column, &place) in free.iter().enumerate() {
+            product[place] = self.prime.plus(product[place], row.take(column));
+        }
+        product
+    }
+
     /// The value of a functional on the monomial with this number.
     fn value(&self, functional: &[u64], number: usize) -> u64 {
         let Some(border) = number.checked_sub(functional.len()) else { return functional[number] };

@@ -3,48 +3,11 @@
 use rustc_hash::FxHashMap;
 
 use super::system::Integral;
-use crate::algebra::{Exponents, Int, Monomial, ResidueRing};
+use crate::algebra::{Arithmetic, Exponents, Int, Monomial};
 use crate::{Arrange, Limits, Result};
 
 /// To read the clock costs as much as a small product.
 const STEPS_PER_CHECK: usize = 8;
-
-/// A ring whose elements need it to be multiplied.
-pub trait Algebra {
-    type Element: Clone;
-
-    fn one(&self) -> Self::Element;
-
-    /// The sum of the products of the pairs.
-    fn dot<'a>(&self, pairs: impl Iterator<Item = [&'a Self::Element; 2]>) -> Self::Element
-    where
-        Self::Element: 'a;
-
-    /// The sum of the multiples.
-    fn combination<'a>(&self, terms: impl Iterator<Item = (&'a Int, &'a Self::Element)>) -> Self::Element
-    where
-        Self::Element: 'a;
-
-    fn product(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
-        self.dot([[a, b]].into_iter())
-    }
-}
-
-impl Algebra for ResidueRing {
-    type Element = Vec<u64>;
-
-    fn one(&self) -> Vec<u64> {
-        self.reduced(&[1])
-    }
-
-    fn dot<'a>(&self, pairs: impl Iterator<Item = [&'a Vec<u64>; 2]>) -> Vec<u64> {
-        self.sum_of_products(pairs.map(|pair| pair.map(Vec::as_slice)))
-    }
-
-    fn combination<'a>(&self, terms: impl Iterator<Item = (&'a Int, &'a Vec<u64>)>) -> Vec<u64> {
-        self.sum_of_multiples(terms.map(|(factor, value)| (self.prime.of_integer(factor), value.as_slice())))
-    }
-}
 
 /// Each monomial is cut into a head in the first variables and a tail in the others. The terms with one tail
 /// are summed before they are multiplied by it, and all polynomials share the values of heads and tails.
@@ -108,21 +71,21 @@ impl Evaluator {
         self.polynomials.iter().flatten().map(|group| group.heads.len()).sum()
     }
 
-    pub fn at<A: Algebra>(&self, algebra: &A, point: &[A::Element], limits: &Limits) -> Result<Vec<A::Element>> {
+    pub fn at<A: Arithmetic>(&self, algebra: &A, point: &[A::Element], limits: &Limits) -> Result<Vec<A::Element>> {
         let mut values = Vec::with_capacity(1 + self.width + self.steps.len());
-        values.push(algebra.one());
+        values.push(algebra.unit());
         values.extend_from_slice(&point[..self.width]);
         for steps in self.steps.chunks(STEPS_PER_CHECK) {
             limits.check()?;
             for &[a, b] in steps {
-                values.push(algebra.product(&values[a], &values[b]));
+                values.push(algebra.mul(&values[a], &values[b]));
             }
         }
         let value = |groups: &Vec<TailGroup>| {
             limits.check()?;
             let sum = |group: &TailGroup| algebra.combination(group.heads.iter().map(|(head, c)| (c, &values[*head])));
             let sums = Vec::from_iter(groups.iter().map(sum));
-            Ok(algebra.dot(sums.iter().zip(groups).map(|(sum, group)| [sum, &values[group.tail]])))
+            Ok(algebra.sum_of_products(sums.iter().zip(groups).map(|(sum, group)| [sum, &values[group.tail]])))
         };
         self.polynomials.iter().map(value).collect()
     }

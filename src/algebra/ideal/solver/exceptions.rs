@@ -7,12 +7,9 @@
 use super::projection::Projection;
 use super::system::Integral;
 use crate::algebra::ideal::groebner::ExactBasis;
-use crate::algebra::{Exponents, Monomial, Primes, Rat, Series};
+use crate::algebra::{Exponents, Int, Monomial, Primes, Rat, Ring, Series};
+use crate::budget::{CHEAP_BASIS, MAX_ATTEMPTS};
 use crate::{Arrange, Claim, Error, Limits, Proof, Result};
-
-/// Products of machine words for an exact basis that nobody asked for.
-const CHEAP_BASIS: u64 = 1_000_000;
-const MAX_ATTEMPTS: usize = 4;
 
 /// Equations in the unknowns and then the parameters.
 pub struct Parametric {
@@ -29,11 +26,11 @@ pub enum Fibres {
     Infinite,
 }
 
-pub struct Exceptions {
+pub struct Exceptions<R = Int> {
     pub fibres: Fibres,
     /// Each exceptional parameter is a common zero of one of these lists. If the general fibre is empty, each
     /// hypersurface of such zeros is exceptional. With several parameters, smaller sets may be missing.
-    pub conditions: Vec<Vec<Integral>>,
+    pub conditions: Vec<Vec<Series<Exponents, R>>>,
 }
 
 /// For each least monomial in the unknowns, which of the `leads` have it.
@@ -67,26 +64,7 @@ impl Parametric {
 
     /// `None` if the `budget` does not suffice.
     pub fn exactly(&self, budget: u64, limits: &Limits) -> Result<Option<Exceptions>> {
-        let count = self.unknowns + self.parameters;
-        let graded = lucky!(ExactBasis::new(0..count, budget, limits).completed(&self.equations)?);
-        let forms =
-            Vec::from_iter(graded.elements().iter().map(|f| f.relabelled(|m| Some(m.homogenized(count, f.degree())))));
-        let basis =
-            lucky!(ExactBasis::new(0..=count, graded.budget(), limits).eliminating(self.unknowns).completed(&forms)?);
-        let (leads, elements) = (basis.leads(), basis.elements());
-        let leading = |index: usize| {
-            let corner = leads[index].split_at(self.unknowns).0;
-            elements[index].relabelled(|m| {
-                Some(m.split_at(self.unknowns))
-                    .filter(|parts| parts.0 == corner)
-                    .map(|parts| parts.1.split_at(self.parameters).0)
-            })
-        };
-        let (fibres, corners) = corners(&leads, self.unknowns);
-        Ok(Some(Exceptions {
-            fibres,
-            conditions: corners.into_iter().map(|alike| alike.into_iter().map(leading).collect()).collect(),
-        }))
+        exact_exceptions(&self.equations, [self.unknowns, self.parameters], budget, limits)
     }
 
     /// Lifted along the trace of one prime, and confirmed by a basis of its own modulo another.
@@ -104,4 +82,31 @@ impl Parametric {
         let conditions = vec![vec![Series::from_fractions(support.into_iter().zip(fractions))]];
         Ok(agrees.then_some(Exceptions { fibres: check.fibres, conditions }))
     }
+}
+
+/// From an exact basis, over any field. `None` if the `budget` does not suffice.
+pub fn exact_exceptions<R: Ring>(
+    equations: &[Series<Exponents, R>],
+    [unknowns, parameters]: [usize; 2],
+    budget: u64,
+    limits: &Limits,
+) -> Result<Option<Exceptions<R>>> {
+    let count = unknowns + parameters;
+    let graded = affordable!(ExactBasis::new(0..count, budget, limits).completed(equations)?);
+    let forms =
+        Vec::from_iter(graded.elements().iter().map(|f| f.relabelled(|m| Some(m.homogenized(count, f.degree())))));
+    let basis =
+        affordable!(ExactBasis::new(0..=count, graded.budget(), limits).eliminating(unknowns).completed(&forms)?);
+    let (leads, elements) = (basis.leads(), basis.elements());
+    let leading = |index: usize| {
+        let corner = leads[index].split_at(unknowns).0;
+        elements[index].relabelled(|m| {
+            Some(m.split_at(unknowns)).filter(|parts| parts.0 == corner).map(|parts| parts.1.split_at(parameters).0)
+        })
+    };
+    let (fibres, corners) = corners(&leads, unknowns);
+    Ok(Some(Exceptions {
+        fibres,
+        conditions: corners.into_iter().map(|alike| alike.into_iter().map(leading).collect()).collect(),
+    }))
 }

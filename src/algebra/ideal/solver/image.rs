@@ -1,6 +1,7 @@
 //! Finite sets of points modulo a prime, and the linear forms that tell their points apart.
 
-use super::evaluate::{Algebra, Evaluator};
+use super::evaluate::Evaluator;
+use crate::algebra::Arithmetic;
 use crate::algebra::{Int, Prime, ResidueRing, Scalars};
 use crate::{Limits, Result};
 
@@ -67,7 +68,7 @@ impl Points {
         for coefficient in cut.minimal.iter().rev() {
             limits.check()?;
             value = ring.times(&value, &element);
-            ring.add_multiple(&mut value, ring.prime.of_integer(coefficient), &ring.one());
+            ring.add_multiple(&mut value, ring.prime.of_integer(coefficient), &ring.unit());
         }
         ring.prime.gcd(ring.modulus().to_vec(), value, limits)
     }

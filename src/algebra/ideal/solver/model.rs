@@ -88,7 +88,7 @@ impl System {
             Ok(Some(std::mem::take(&mut values)))
         })?;
         let monomial = |&id: &Id| basis.table.exponents(id);
-        let mut values = lucky!(guess).into_iter();
+        let mut values = affordable!(guess).into_iter();
         let element = |lead| {
             let tail = matrix.free.iter().map(monomial).zip(values.by_ref());
             Integral::from_fractions(tail.chain([(monomial(lead), Rat::one())]))

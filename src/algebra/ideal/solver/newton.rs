@@ -1,8 +1,9 @@
 //! Lifts a simple zero from a finite field to p-adic numbers, by Newton's method.
 
-use super::evaluate::{Algebra, Evaluator};
+use super::evaluate::Evaluator;
 use super::image::Points;
 use super::system::System;
+use crate::algebra::Arithmetic;
 use crate::algebra::{Int, Prime, ResidueRing, Ring};
 use crate::{Limits, Result};
 
@@ -22,18 +23,26 @@ impl Adic {
     }
 
     fn row_times<'a>(&self, row: &'a [Padic], column: impl IntoIterator<Item = &'a Padic>) -> Padic {
-        self.dot(row.iter().zip(column).map(|(a, b)| [a, b]))
+        self.sum_of_products(row.iter().zip(column).map(|(a, b)| [a, b]))
     }
 }
 
-impl Algebra for Adic {
+impl Arithmetic for Adic {
     type Element = Padic;
 
-    fn one(&self) -> Padic {
-        vec![Int::ONE]
+    fn integer(&self, value: &Int) -> Padic {
+        vec![value.clone()]
     }
 
-    fn dot<'a>(&self, pairs: impl Iterator<Item = [&'a Padic; 2]>) -> Padic {
+    fn add(&self, a: &Padic, b: &Padic) -> Padic {
+        self.combination([(&Int::ONE, a), (&Int::ONE, b)].into_iter())
+    }
+
+    fn mul(&self, a: &Padic, b: &Padic) -> Padic {
+        self.sum_of_products([[a, b]].into_iter())
+    }
+
+    fn sum_of_products<'a>(&self, pairs: impl Iterator<Item = [&'a Padic; 2]>) -> Padic {
         let mut sum = vec![Int::ZERO; 2 * self.degree() - 1];
         for [a, b] in pairs {
             for (shift, x) in a.iter().enumerate() {

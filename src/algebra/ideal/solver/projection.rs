@@ -9,6 +9,7 @@ use super::generators::Generators;
 use super::system::Integral;
 use crate::algebra::ideal::groebner::{Basis, Border, Coefficients, Id, Monomials};
 use crate::algebra::ideal::local::monomials_of_degree;
+use crate::algebra::ideal::vanishing::Vanishing;
 use crate::algebra::{Exponents, Monomial, Prime, Scalars, Series};
 use crate::{Arrange, Limits, Result, check_term_count};
 
@@ -30,9 +31,6 @@ enum Route {
     /// A basis of the homogenized ideal that eliminates, and its elements whose leading coefficients must not vanish.
     Leading(Box<Basis>, Vec<usize>),
 }
-
-/// The terms of a polynomial, in order.
-pub type Residual = Vec<(Exponents, u64)>;
 
 impl<'a> Projection<'a> {
     pub fn new(system: &Parametric, prime: Prime, limits: &'a Limits) -> Result<Self> {
@@ -96,10 +94,10 @@ impl<'a> Projection<'a> {
     }
 
     /// The squarefree equation of the hypersurface, with 1 for its last coefficient. `None` if the prime is unlucky.
-    pub fn hypersurface(&self, prime: Prime) -> Result<Option<Residual>> {
+    pub fn hypersurface(&self, prime: Prime) -> Result<Option<Vanishing>> {
         let line = first_line(self.parameters, prime, self.seed);
         let first = lucky!(self.on_line(prime, &line)?);
-        let mut terms: Residual = match self.parameters {
+        let mut terms: Vanishing = match self.parameters {
             1 => (0..).map(|power| Exponents::from_slice(&[power])).zip(first).collect(),
             _ => lucky!(self.interpolated(prime, &line, first.len() as u64 - 1)?),
         };
@@ -109,7 +107,7 @@ impl<'a> Projection<'a> {
     }
 
     /// From its values at the points `origin + k * direction`, with a `k` for each coordinate. Many lie on one line.
-    fn interpolated(&self, prime: Prime, line: &[u64], degree: u64) -> Result<Option<Residual>> {
+    fn interpolated(&self, prime: Prime, line: &[u64], degree: u64) -> Result<Option<Vanishing>> {
         let (count, (origin, direction)) = (self.parameters, line.split_at(self.parameters));
         check_term_count((1..=count as u64).fold(1u64, |total, k| total.saturating_mul(degree + k) / k) as usize)?;
         let node = |axis: usize, k: u64| prime.residue(origin[axis] + k * direction[axis]);

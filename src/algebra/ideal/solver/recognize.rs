@@ -3,12 +3,13 @@
 //! The polynomial of all points together is as long as the sum of its factors, so this splits before it lifts.
 
 use super::conjugates::Conjugates;
-use super::evaluate::Algebra;
 use super::image::{Cut, Points};
 use super::newton::{Adic, Padic, PadicPoint, SquareSystem};
 use super::system::System;
 use super::work::{Stage, Work};
-use crate::algebra::{Int, Rat, ResidueRing, Ring, Scalars, Univariate};
+use crate::algebra::Arithmetic;
+use crate::algebra::{Int, Rat, Ring, Scalars, Univariate};
+use crate::algebra::{distinct_degree_parts, next_factor};
 use crate::{Limits, Result};
 
 /// Only points over finite fields up to this degree are lifted.
@@ -52,7 +53,7 @@ pub fn recognize_small_sets(
     work: Work,
 ) -> Result<Recognized> {
     let (prime, limits) = (points.ring.prime, work.limits);
-    let parts = points.ring.distinct_degree_parts(MAX_LOCAL_DEGREE, limits)?;
+    let parts = distinct_degree_parts(&points.ring.prime, points.ring.modulus(), MAX_LOCAL_DEGREE, limits)?;
     let factors: usize = parts.iter().map(|(degree, part)| (part.len() - 1) / degree).sum();
     if !urgent && factors * MAX_LOCAL_DEGREE / 2 < points.count() {
         return Ok(Recognized::default());
@@ -66,7 +67,7 @@ pub fn recognize_small_sets(
     for (degree, part) in parts {
         let mut pending = vec![prime.gcd(unknown.ring.modulus().to_vec(), part, limits)?];
         while failures < known.patience(unknown.count() * conjugates, factors)
-            && let Some(factor) = ResidueRing::next_factor(prime, &mut pending, degree, limits)?
+            && let Some(factor) = next_factor(&prime, &mut pending, degree, limits)?
         {
             work.report(Stage::Recognizing, total - unknown.count() * conjugates, Some(total));
             let finding = match PadicPoint::new(&square, &unknown.at_roots_of(factor), limits)? {
@@ -154,7 +155,7 @@ impl SmallSets<'_> {
             let values = |ring: &Adic, point: &[Padic]| {
                 let mut values = powers(ring, point, form, degree - 1);
                 let sum = ring.combination(slope.coefficients().iter().map(Rat::numerator).zip(&values));
-                values.push(ring.product(&sum, &point[index]));
+                values.push(ring.mul(&sum, &point[index]));
                 values
             };
             let Some(relation) = relation(zero, values, bits, self.limits)? else { return Ok(None) };
@@ -170,7 +171,7 @@ impl SmallSets<'_> {
 /// Of the value of `form` at `point`, from the 0th up to the `highest`.
 fn powers(ring: &Adic, point: &[Padic], form: &[Int], highest: usize) -> Vec<Padic> {
     let value = ring.combination(form.iter().zip(point));
-    std::iter::successors(Some(ring.one()), |power| Some(ring.product(power, &value))).take(highest + 1).collect()
+    std::iter::successors(Some(ring.unit()), |power| Some(ring.mul(power, &value))).take(highest + 1).collect()
 }
 
 /// One coefficient of a linear combination of elements.

@@ -30,7 +30,7 @@ pub fn gcd(pair: [&Univariate<Algebraic>; 2], modulus: &Arc<[Int]>, limits: &Lim
     };
     let input = pair.map(|polynomial| polynomial.coefficients()[0].numerator().coordinates());
     Primes::drawn(&(input, modulus), limits).lift(image, |_, remainders| {
-        let fractions = lucky!(remainders.fractions(limits)?);
+        let fractions = precise!(remainders.fractions(limits)?);
         let guess = Univariate::new(fractions.chunks(width).map(|parts| number(modulus, parts)).collect());
         Ok((divides(&guess, pair[0], limits)? && divides(&guess, pair[1], limits)?).then_some(guess))
     })

@@ -17,6 +17,7 @@ pub use invariants::{Splitting, milnor_number_by_tree, residual_tree, split_to_d
 use crate::algebra::{Coefficient, FieldKind, Polynomial, over_field};
 use crate::germ::arnold::reduce::{RationalForm, Splitter, rational_form};
 use crate::germ::curve::Tree;
+use crate::germ::name::Name;
 use crate::{Error, ErrorKind, Limits};
 
 /// What is known of the type of a germ.
@@ -40,9 +41,9 @@ impl<R: Coefficient> Class<R> {
         })
     }
 
-    pub fn name(&self, limits: &Limits) -> Result<Option<String>, Error> {
+    pub fn name(&self, limits: &Limits) -> Result<Option<Name>, Error> {
         match self {
-            Self::Tabled(form) => Ok(Some(model::complex_family(&form.family).name.to_string())),
+            Self::Tabled(form) => Ok(Some(model::complex_family(&form.family).name)),
             Self::Curve(tree) => tree.arnold_name(limits),
             Self::Beyond => Ok(None),
         }
@@ -58,6 +59,6 @@ impl<R: Coefficient> Class<R> {
 }
 
 /// Arnold's name of a singular germ, if it has one.
-pub(crate) fn arnold_name(f: &Polynomial, limits: &Limits) -> Result<Option<String>, Error> {
+pub(crate) fn arnold_name(f: &Polynomial, limits: &Limits) -> Result<Option<Name>, Error> {
     over_field!(f.field(), R => Class::<R>::of(&mut Splitter::new(f, limits)?)?.name(limits))
 }

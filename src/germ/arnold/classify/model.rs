@@ -2,16 +2,17 @@
 
 use crate::algebra::{Compact, Fraction, Ring, Series, Space, Univariate};
 use crate::germ::arnold::reduce::RationalForm;
-use crate::germ::arnold::reduce::family::{Family, Name, Shape};
+use crate::germ::arnold::reduce::family::{Family, Shape};
+use crate::germ::name::{Letter, Name};
 use crate::{Limits, Result};
 
 /// Over the complex numbers `Y[r,s]` is `x^r + a x^2 y^2 + y^s` with `r <= s`.
 pub fn complex_family(family: &Family) -> Family {
     match family.name {
-        Name("Y", [Some(r), Some(s), _]) => {
+        Name { letter: Letter::Y, indices: [Some(r), Some(s), _], .. } => {
             let (r, s) = (r.min(s), r.max(s));
             Family {
-                name: Name("Y", [Some(r), Some(s), None]),
+                name: Name::new(Letter::Y, &[r, s]),
                 fixed: [Space(r, 0, 0), Space(0, s, 0)],
                 moduli: [Some(Space(2, 2, 0)), None],
                 ..*family

@@ -51,7 +51,7 @@ fn scaled(family: &Family, terms: &Series<Space, Algebraic>, limits: &Limits) ->
     let relations = Relations::among(&scaling, &moduli)?;
     let mut roots = Vec::new();
     for (degree, radicand) in &relations.radicals {
-        roots.push(lucky!(radicand.root_of_function(*degree, limits)?));
+        roots.push(existing!(radicand.root_of_function(*degree, limits)?));
     }
     let (first, last) = (&roots[0], &roots[roots.len() - 1]);
     let value = |(number, [i, j]): &(Number, [u64; 2])| Ok(number * first.power(*i as i64)? * last.power(*j as i64)?);

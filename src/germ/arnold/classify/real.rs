@@ -5,8 +5,9 @@ use super::centring::Pencil;
 use super::model::{self, ConjugatePair};
 use super::scaling::{Scaling, vector};
 use crate::algebra::{Algebraic, Embedding, Field, Number, Rat, RealRoot, Series, Space, Univariate};
-use crate::germ::arnold::reduce::family::{Family, Name, Shape};
+use crate::germ::arnold::reduce::family::{Family, Shape};
 use crate::germ::arnold::reduce::{RationalForm, table};
+use crate::germ::name::{Letter, Name};
 use crate::{Arrange, Limits, Result};
 
 type RealForm = RationalForm<Algebraic>;
@@ -120,7 +121,7 @@ impl Reals<'_> {
             return self.two_tangents(&form.family, &pair.on_axes(sign));
         }
         let family = Family {
-            name: Name("tilde(Y)", [Some(pair.r), None, None]),
+            name: Name::new(Letter::TildeY, &[pair.r]),
             fixed: [Space(4, 0, 0), Space(0, 4, 0)],
             signed: [true, false],
             moduli: [Some(Space(pair.r, 0, 0)), None],

@@ -1,8 +1,7 @@
 //! What is known of each of Arnold's types.
 
-use std::fmt;
-
 use crate::algebra::{Compact, Grading, Plane, Region, Space};
+use crate::germ::name::{Letter, Name};
 
 /// How the moduli follow from the rational form.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,20 +32,6 @@ pub enum Shape {
     Cone,
     /// Such a form in `x` and `z`, `x y^3` and `y^4 z`; one of its three lines is still to become `x = 0`.
     ConeAndLine,
-}
-
-/// The complex name, such as `E[12]` or `W#[1,3]`: the letter, and up to three indices.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Name(pub &'static str, pub [Option<u64>; 3]);
-
-impl fmt::Display for Name {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.0)?;
-        for (separator, index) in ['[', ',', ','].into_iter().zip(self.1.into_iter().flatten()) {
-            write!(f, "{separator}{index}")?;
-        }
-        f.write_str("]")
-    }
 }
 
 /// One complex type.
@@ -103,8 +88,8 @@ impl Family {
         Self { signed: [first, second], ..self }
     }
 
-    pub(super) const fn called(self, letter: &'static str, first: u64, second: u64) -> Self {
-        Self { name: Name(letter, [Some(first), Some(second), None]), ..self }
+    pub(super) const fn called(self, letter: Letter, first: u64, second: u64) -> Self {
+        Self { name: Name::new(letter, &[first, second]), ..self }
     }
 }
 

@@ -38,7 +38,7 @@ impl<R: Coefficient> NewtonForm<R> {
                 "above modality 2 the Milnor number may be at most {MAX_MILNOR_NUMBER}"
             )));
         }
-        let vertices = lucky!(straightened(&mut chart, tree, is_mirrored)?);
+        let vertices = existing!(straightened(&mut chart, tree, is_mirrored)?);
         let (faces, degree) = faces_through(&vertices)?;
         let principal = chart.jet(around(&faces, degree))?;
         let (mut moduli, is_normal) = regular_basis(&principal, &faces, &vertices, limits)?;
@@ -87,7 +87,9 @@ fn straightened<R: Coefficient>(
     vertices.truncate(vertices.len() - usize::from(vertices.iter().nth_back(1).is_some_and(|second| second.1 == 1)));
     let boundary = Polygon { vertices };
     let is_reduced = boundary.common_factor().is_some_and(|factor| factor.0 < 2 && factor.1 < 2);
-    lucky!((is_reduced && boundary.newton_number() == tree.milnor_number()).then_some(()));
+    if !is_reduced || boundary.newton_number() != tree.milnor_number() {
+        return Ok(None);
+    }
     // As in Arnold's tables, the boundary ends lower on the side of `x`.
     let mirror = Vec::from_iter(boundary.vertices.iter().rev().map(|m| Plane(m.1, m.0)));
     let from_x = |vertices: &[Plane]| Vec::from_iter(vertices.iter().rev().map(|m| (m.degree(), m.1)));

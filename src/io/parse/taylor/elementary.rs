@@ -14,7 +14,7 @@ impl Taylor<'_, '_> {
     /// The sum of `coefficient(k) * u^k`, where `u` is `series` less its constant term.
     fn composed(&self, series: &Multivariate, coefficient: impl FnMut(u64) -> Number) -> Result<Multivariate> {
         let u = series.filtered(|monomial| monomial.degree() > 0);
-        let step = u.order().unwrap_or(self.order + 1);
+        let step = u.monomials().map(|monomial| self.degree_of(monomial)).min().unwrap_or(self.order + 1);
         let coefficients = Vec::from_iter((0..=self.order / step).map(coefficient));
         coefficients.iter().enumerate().rev().try_fold(Multivariate::zero(), |sum, (k, coefficient)| {
             Ok(self.product(&sum, &u, self.order - k as u64 * step)?.plus(&Multivariate::constant(coefficient)))

@@ -1,0 +1,102 @@
+//! The genus of a curve in any space is that of a plane curve that it projects onto one to one.
+//!
+//! A projection is one to one if its image is reduced and has the degree of the curve.
+
+use super::{Variety, dehomogenized};
+use crate::algebra::ideal::Equations;
+use crate::algebra::ideal::solver::Parametric;
+use crate::algebra::{Coefficient, Exponents, Field, Int, Monomial, Multivariate, Number, Polynomial, Variables};
+use crate::germ::isolation::repeated_factor;
+use crate::variety::hypersurface::{Hypersurface, plane_genus};
+use crate::variety::problem::{Question, Space};
+use crate::{Claim, Error, Premises, Result};
+
+/// So many projections in a row are not special.
+const MAX_PROJECTIONS: i64 = 40;
+
+impl Variety<'_> {
+    /// Fails unless the variety is a reduced curve.
+    pub fn check_curve(&self) -> Result<()> {
+        if self.dimension() != 1 {
+            let dimension = self.dimension();
+            return Err(Error::invalid(format_args!(
+                "the genus is that of a curve, and the variety has dimension {dimension}"
+            )));
+        }
+        self.checked_locus_dimension(&self.strata_of(self.charts())?, false).map(drop)
+    }
+
+    /// Of a reduced curve.
+    pub fn genus_and_components(&mut self) -> Result<(i64, Option<u64>)> {
+        let curve = Hypersurface::new(&self.plane_model()?, Space::Affine, Question::Singular)?;
+        Ok(self.premises.rely_on(plane_genus(&curve, true, self.effort)?))
+    }
+
+    fn plane_model(&mut self) -> Result<Polynomial> {
+        let mut curve = self.equations.clone();
+        let mut is_cone = self.space == Space::Projective;
+        // Unless a component lies at infinity, the last chart has them all. There equations may be solved.
+        if is_cone
+            && curve.and([Multivariate::variable(curve.variables - 1)]).hilbert()?.is_none_or(|far| far.dimension < 2)
+        {
+            (curve, is_cone) = (dehomogenized(&curve, curve.variables - 1), false);
+        }
+        if !is_cone {
+            curve = curve.without_solved_variables()?;
+        }
+        if curve.variables == 1 {
+            return Ok(curve.replaced(2, []).polynomial(&Multivariate::variable(1)));
+        }
+        let degree = self.premises.rely_on(curve.claimed_hilbert(self.effort.proof)?).map_or(0, |found| found.degree);
+        let rng = &mut fastrand::Rng::with_seed(0);
+        for attempt in 0..MAX_PROJECTIONS {
+            let moved = sheared(&curve, is_cone, attempt, rng)?;
+            let Some(claim) = self.image(&moved)? else { continue };
+            let mut premises = self.premises.clone();
+            let equation = premises.rely_on(claim);
+            if equation.degree() == degree {
+                self.premises = premises;
+                return Ok(Polynomial::of_numbers(&moved.field, Variables::Default(2), &equation));
+            }
+        }
+        Err(Error::internal("no projection is general"))
+    }
+
+    /// The equation of the image in the plane of the first two variables. `None` if it is not plainly a reduced curve.
+    fn image(&self, curve: &Equations) -> Result<Option<Claim<Multivariate>>> {
+        let (count, limits) = (curve.variables, curve.limits);
+        let claim = if curve.field != Field::rationals() || count == 2 {
+            Claim::proved(curve.eliminated(2)?.basis()?.elements())
+        } else {
+            let equations = curve.reordered(&Vec::from_iter((2..count).chain(0..2))).system().equations;
+            let found =
+                Parametric { equations, unknowns: count - 2, parameters: 2 }.exceptions(self.effort.proof, limits)?;
+            found.map(|found| found.conditions.concat().iter().map(|f| f.embedded(Int::to_algebraic)).collect())
+        };
+        let mut premises = Premises::default();
+        let [f] = &premises.rely_on(claim)[..] else { return Ok(None) };
+        let is_reduced = curve.field.is_finite()
+            || f.degree() > 0 && repeated_factor(&curve.replaced(2, []).polynomial(f), limits)?.is_none();
+        Ok((f.degree() > 0 && is_reduced).then(|| premises.conclude(f.clone())))
+    }
+}
+
+/// An affine curve in coordinates whose first two are random linear forms. Those of the first `attempt` are its own.
+fn sheared<'a>(curve: &Equations<'a>, is_cone: bool, attempt: i64, rng: &mut fastrand::Rng) -> Result<Equations<'a>> {
+    let (count, limits, kept) = (curve.variables, curve.limits, 2 + usize::from(is_cone));
+    // A small field may have no general projection, and a larger one changes neither genus nor components.
+    let curve = match curve.field.is_finite() {
+        true => curve.extended(&curve.field.numbers().enlarged(2 << attempt, limits)?),
+        false => curve.clone(),
+    };
+    let mut shear = || if attempt == 0 { Number::zero() } else { curve.field.numbers().random(attempt, rng) };
+    let mut images = Vec::from_iter((0..count).map(Multivariate::variable));
+    for (variable, image) in images.iter_mut().enumerate().take(kept) {
+        // The third coordinate of a cone is set to 1, and no component may lie where it vanishes.
+        let others = (kept..count).chain(if variable == 2 { 0..2 } else { 0..0 });
+        *image = Multivariate::from_fractions(others.map(|other| (Exponents::variable(other), shear()))).plus(image);
+    }
+    let moved =
+        curve.replaced(count, curve.list.iter().map(|f| f.substituted(&images, limits)).collect::<Result<Vec<_>>>()?);
+    Ok(if is_cone { dehomogenized(&moved, 2) } else { moved })
+}
