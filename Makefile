@@ -2,7 +2,10 @@
 
 PREFIX ?= /usr/local
 CARGO ?= cargo
-CXXFLAGS ?= -O1
+CXXFLAGS ?= -O2
+# `make PROFILE=quick` optimizes less, for development.
+PROFILE ?= release
+BUILT := target/$(PROFILE)
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 LIBRARIES := $(notdir $(wildcard singular/*.lib))
 # Singular names its modules .so on every platform.
@@ -35,7 +38,7 @@ PYTHON := $(WHEEL)/environment/bin/python
 PRINT_PACKAGES := import sysconfig; print(sysconfig.get_path("platlib"))
 
 NEWER_SINGULAR := target/singular-4.4-with-headers
-CORE := target/release/libgermkit.a
+CORE := $(BUILT)/libgermkit.a
 GLUE := target/glue
 GLUE_SOURCES := $(wildcard singular/glue/*.cpp)
 GLUE_OBJECT := $(GLUE)/all.o
@@ -49,15 +52,15 @@ COMPILE_GLUE = $(CXX) -std=c++17 -fPIC -fvisibility=hidden -Wall -Wextra -Iinclu
 all: lib module
 
 lib: $(CORE)
-	$(CARGO) rustc --release --locked --target-dir target --bin germkit -- $(COMMAND_FLAGS)
-	ln -sf $(SHARED) target/release/$(SONAME)
+	$(CARGO) rustc --profile $(PROFILE) --locked --target-dir target --bin germkit -- $(COMMAND_FLAGS)
+	ln -sf $(SHARED) $(BUILT)/$(SONAME)
 
 module: setup target/singular/$(MODULE)
 	install -m 644 singular/*.lib target/singular
 
 # With the features of `make lib`, so that the core is compiled once for both.
 $(CORE): FORCE
-	$(CARGO) build --release --locked --target-dir target --lib
+	$(CARGO) build --profile $(PROFILE) --locked --target-dir target --lib
 
 # The old file is removed, not overwritten, because a running Singular may have it mapped.
 target/singular/$(MODULE): $(GLUE_OBJECT) $(CORE) Makefile
@@ -127,8 +130,8 @@ header:
 
 install-lib: lib
 	install -d "$(ROOT)/bin" "$(ROOT)/include" "$(ROOT)/lib/pkgconfig"
-	install -m 755 target/release/germkit "$(ROOT)/bin"
-	install -m 755 target/release/$(SHARED) "$(ROOT)/lib/$(SONAME)"
+	install -m 755 $(BUILT)/germkit "$(ROOT)/bin"
+	install -m 755 $(BUILT)/$(SHARED) "$(ROOT)/lib/$(SONAME)"
 	ln -sf $(SONAME) "$(ROOT)/lib/$(SHARED)"
 	install -m 644 $(CORE) "$(ROOT)/lib"
 	install -m 644 include/germkit.h "$(ROOT)/include"

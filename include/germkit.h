@@ -306,6 +306,11 @@ bool germkit_value_integer(const germkit_value *value, int64_t *integer);
 const germkit_polynomial *germkit_value_polynomial(const germkit_value *value);
 
 /**
+ * The number, if the text is an exact fraction such as a spectral number. Null for any other value.
+ */
+const germkit_rational *germkit_value_rational(const germkit_value *value);
+
+/**
  * A text or a polynomial as it is, and any other value as JSON. Free it with `germkit_text_free`.
  */
 char *germkit_value_text(const germkit_value *value);
@@ -1311,6 +1316,11 @@ size_t germkit_polynomial_variable_count(const germkit_polynomial *f);
  * The name of a variable. Free it with `germkit_text_free`.
  */
 char *germkit_polynomial_variable_name(const germkit_polynomial *f, size_t variable);
+
+/**
+ * Whether the last variable stands for an algebraic number, as the `a` of an answer does, and is none of the input's.
+ */
+bool germkit_polynomial_has_root_variable(const germkit_polynomial *f);
 
 /**
  * The number of terms. They are ordered by rising degree in the variables.

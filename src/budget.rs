@@ -12,6 +12,9 @@ pub const FAIR_BASIS: u64 = 20_000_000;
 /// An exact basis that turns "limit reached" into a refusal with a proof: some seconds.
 pub const LAST_BASIS: u64 = 3_000_000_000;
 
+/// A basis over Q is guessed from at most so many primes, which give coefficients of about 250 digits.
+pub const FAIR_PRIMES: usize = 64;
+
 /// So many primes or random choices in a row are not special. Each is so with a chance below one in a hundred,
 /// and running out is reported as an internal error.
 pub const MAX_ATTEMPTS: usize = 12;

@@ -45,7 +45,6 @@ mod germ;
 mod io;
 mod limits;
 mod proof;
-mod sorting;
 #[doc(hidden)]
 pub mod tasks;
 #[cfg(test)]
@@ -78,7 +77,6 @@ pub use limits::{Cancel, Limits};
 pub use num_rational::BigRational;
 pub(crate) use proof::{Claim, Premises};
 pub use proof::{Doubt, Proof};
-pub(crate) use sorting::Arrange;
 #[doc(inline)]
 pub use tasks as report;
 pub use variety::family::{

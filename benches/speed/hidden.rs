@@ -28,16 +28,24 @@ fn print_table(rows: &[(String, Vec<f64>)]) {
     }
 }
 
-pub fn report_corank_3() {
-    println!("\n## corank3\n\n| Family | Type, µs | With moduli, µs |\n|---|--:|--:|");
+/// One of each family, with its name.
+pub fn corank_3_germs() -> Vec<(String, Plain)> {
     let mut rng = Rng::with_seed(4);
-    let row = |form: Form| {
+    let germ = |form: Form| {
         // A constant factor makes the moduli irrational.
         let source = Plain::parse(&format!("{}*({})", rng.i32(2..6), form.filled([1, 1], [rng.i32(4..9), 3])), 3);
-        let f = source.hidden(form.cut + 1, &mut rng).to_polynomial();
-        (form.name, vec![microseconds(germkit::complex_type, &f), microseconds(germkit::classify_complex, &f)])
+        (form.name, source.hidden(form.cut + 1, &mut rng))
     };
-    print_table(&corank_3_forms(2).into_iter().map(row).collect::<Vec<_>>());
+    corank_3_forms(2).into_iter().map(germ).collect()
+}
+
+pub fn report_corank_3() {
+    println!("\n## corank3\n\n| Family | Type, µs | With moduli, µs |\n|---|--:|--:|");
+    let row = |(name, germ): (String, Plain)| {
+        let f = germ.to_polynomial();
+        (name, vec![microseconds(germkit::complex_type, &f), microseconds(germkit::classify_complex, &f)])
+    };
+    print_table(&corank_3_germs().into_iter().map(row).collect::<Vec<_>>());
 }
 
 const FIELD_DEGREES: [u32; 3] = [1, 2, 20];

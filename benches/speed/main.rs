@@ -7,8 +7,10 @@
 mod generate;
 mod growth;
 mod hidden;
+mod instructions;
 mod local;
 mod normalize;
+mod ordinary;
 mod points;
 mod python;
 mod tasks;
@@ -22,7 +24,10 @@ const PARTS: &[(&str, fn())] = &[
     ("local", local::report),
     ("points", points::report),
     ("basis", normalize::report),
+    ("instructions", instructions::report),
+    ("ordinary", ordinary::report),
     ("families", tasks::families),
+    ("phases", tasks::phases),
     ("topology", tasks::topology),
     ("analytic", tasks::analytic),
     ("several", tasks::several),

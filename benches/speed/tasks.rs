@@ -43,7 +43,7 @@ struct Job(&'static str, (&'static str, &'static str));
 /// A name, Singular's ring, and the equations.
 type Case = (&'static str, &'static str, String);
 
-fn own_time(call: &str, text: &str) -> f64 {
+pub fn own_time(call: &str, text: &str) -> f64 {
     let (mut words, limits) = (call.split(' '), Limits::new());
     let mut request = Request::new(Task::named(words.next().expect("a task")).expect("a task"));
     for word in words {
@@ -97,6 +97,20 @@ pub fn families() {
         ("dense cubic surfaces", space, dense_pencil("xyzw", 3)),
     ];
     compare("families", Job(PENCIL, ("elim", "stockSpecialValues(germ)")), &cases);
+}
+
+pub fn phases() {
+    let line = "0, (m,v,t), dp";
+    let potential = |degree: u32| format!("m^{degree}-3*m^{}+m^3+t*m^2+m", degree - 2);
+    let cases = [("degree 6", line, potential(6)), ("degree 12", line, potential(12))];
+    compare("members", Job("family critical points parameters=t", ("elim", "stockWalls(germ)")), &cases);
+    compare("maxwell", Job("family critical maxwell parameters=t", ("elim", "stockMaxwellSet(germ)")), &cases);
+    let cases = [6, 12].map(|degree| format!("m^{degree}-2*m^4+a*m^2+b*m"));
+    let cases = [("degree 6", "0, (m,a,b), dp", cases[0].clone()), ("degree 12", "0, (m,a,b), dp", cases[1].clone())];
+    compare("walls", Job("family critical parameters=a,b", ("elim", "stockWalls(germ)")), &cases);
+    let cases = [3, 6].map(|degree| format!("x^{degree}+2*y^{degree}+x*y*z+z"));
+    let cases = [("degree 3", "0, (x,y,z), dp", cases[0].clone()), ("degree 6", "0, (x,y,z), dp", cases[1].clone())];
+    compare("constraints", Job("points on=x^2+y^2+z^2=1", ("elim", "stockPointsOnSphere(germ)")), &cases);
 }
 
 /// With `x + y + y^2` for `x`, and `y - x*y` for `y`.

@@ -18,13 +18,13 @@ pub struct Job {
     /// The library to load and the call, with germkit and with stock Singular.
     calls: [(&'static str, &'static str); 2],
     core: fn(&Polynomial, &Limits),
-    cases: fn(&mut Rng) -> Vec<Case>,
+    pub cases: fn(&mut Rng) -> Vec<Case>,
 }
 
-struct Case {
+pub struct Case {
     family: String,
     source: Plain,
-    hidden: Plain,
+    pub hidden: Plain,
 }
 
 pub const JOBS: [Job; 4] = [

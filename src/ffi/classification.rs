@@ -90,7 +90,9 @@ unsafe fn batch(
 ) -> Status {
     let outcome = guarded(|| {
         let germs = unsafe { slice(germs, count, "germs") }?;
-        required((count == 0 || !results.is_null()).then_some(()), "results")?;
+        if count > 0 {
+            required(std::ptr::NonNull::new(results), "results")?;
+        }
         let one = |f: &Option<&Polynomial>| guarded(|| Ok(ClassHandle::of(classify(required(*f, "f")?, limits)?)));
         let outcomes =
             on_threads(threads.min(count), || germs.par_iter().with_max_len(4).map(one).collect::<Vec<_>>())?;

@@ -21,7 +21,7 @@ pub fn newton_diagram_svg(f: &Polynomial, limits: &Limits) -> Result<String, Err
     if f.is_zero() {
         f.check_passes_through_origin()?;
     }
-    f.field().check_numbers("a Newton diagram")?;
+    f.field().check_no_parameter("a Newton diagram")?;
     let terms = over_field!(f.field(), R => f.jet::<Plane, R>(EXACT)?.embedded(R::to_algebraic)).into_numerators();
     let polygon = Polygon::of(terms.iter().map(|term| term.0));
     let mut canvas = Diagram::new(&polygon, terms.iter().map(|term| term.0));

@@ -5,7 +5,7 @@
 use std::fmt::Write;
 
 use super::svg::{INK, Point, Svg};
-use crate::{Arrange, Error, Result, abridged};
+use crate::{Error, Result, abridged};
 
 const MAX_VERTICES: usize = 2000;
 /// More branches at one vertex share an arrow, which shows their number.
@@ -38,7 +38,9 @@ impl DualGraph {
         let column = vertices.iter().map(|vertex| 44.0 + 8.0 * vertex.label().len() as f64).fold(0.0, f64::max);
         let mut graph = Self { cells: vec![Default::default(); vertices.len()], vertices, edges, column };
         // The vertex that is furthest from any other ends a longest path.
-        if let Some(&(far, _)) = graph.outwards(0).last().filter(|_| !graph.vertices.is_empty()) {
+        if !graph.vertices.is_empty()
+            && let Some(&(far, _)) = graph.outwards(0).last()
+        {
             graph.lay_out(far.min(graph.outwards(far).last().map_or(far, |other| other.0)));
         }
         Ok(graph)
@@ -60,7 +62,7 @@ impl DualGraph {
         let (mut children, mut height, mut is_tail) = (vec![Vec::new(); count], vec![0; count], vec![false; count]);
         for (vertex, parent) in self.outwards(root).into_iter().rev() {
             let own: &mut Vec<usize> = &mut children[vertex];
-            own.arrange_by_key(|&child| std::cmp::Reverse(height[child]));
+            own.sort_by_key(|&child| std::cmp::Reverse(height[child]));
             height[vertex] = own.first().map_or(1, |&child| height[child] + 1);
             is_tail[vertex] =
                 self.vertices[vertex].arrows == 0 && own.len() < 2 && own.iter().all(|&child| is_tail[child]);

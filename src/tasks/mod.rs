@@ -277,6 +277,9 @@ impl Report {
             *first = format!("at {}{}: {first}", input.place(style), value.unwrap_or_default());
         }
         lines.extend(self.hint.clone());
+        if !input.problem.angles.is_empty() {
+            lines.push(format!("on the circle of each angle: {}", style.list(&input.problem.angle_names())));
+        }
         lines.extend(input.remarks.iter().map(|remark| format!("with {}", style.math(remark))));
         match self.doubt {
             Some(doubt) => lines.push(caveat(doubt).into()),

@@ -11,9 +11,10 @@ use super::request::Request;
 use super::tree::Value;
 use crate::algebra::{Multivariate, Polynomial, Rat, Variables};
 use crate::germ::at_point::Extremum;
+use crate::germ::name::Name;
 use crate::io::plot::{Bifurcations, Figure, Mark, Point, Regions, Sample, Window, disk_plot, singular_marks};
 use crate::variety::RealPoint;
-use crate::variety::family::{Family, Member, Members, Place};
+use crate::variety::family::{CensusRow, Family, Member, Members, Place};
 use crate::variety::problem::{Problem, Space};
 use crate::variety::real_line::real_roots;
 use crate::{Claim, Error, Limits, Premises, Result};
@@ -46,9 +47,9 @@ pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Answered {
     let window =
         request.window.map(|[left, right, bottom, top]| Window::new([left, right], [bottom, top])).transpose()?;
     match input.problem.parameters {
-        0 if request.is_critical() || request.point.is_some() => {
-            Err(Error::invalid("--critical, --on and --at are for the picture of a family; name its --parameters"))
-        }
+        0 if request.is_critical() || request.point.is_some() => Err(Error::invalid(
+            "a curve has no function and no point; it belongs to the picture of a family, which needs --parameters",
+        )),
         0 => answered(Claim::proved(Picture(curve(input, window, limits)?, None))),
         1 | 2 => diagram(input, request, window, limits),
         count => Err(Error::invalid(format_args!("a plane has room for 1 or 2 parameters, not {count}"))),
@@ -132,23 +133,23 @@ impl Artist<'_> {
         }
     }
 
+    fn type_label(&self, name: Name) -> String {
+        match usual_name(name, self.members.counts_zeros()) {
+            Some(usual) if self.is_function() || self.members.counts_zeros() => {
+                format!("{name} {}", usual.rsplit(' ').next().unwrap_or(usual))
+            }
+            _ => name.to_string(),
+        }
+    }
+
     /// The types that make a `member` special.
     fn label(&self, member: &Member) -> String {
-        let mut parts = Vec::new();
-        for row in degenerate_points(member, self.is_function()) {
-            let name = row
-                .complex_type
-                .clone()
-                .unwrap_or_else(|| format!("μ={}", row.milnor_number.map_or("∞".into(), |mu| mu.to_string())));
-            let has_usual_names = (self.is_function() || self.members.counts_zeros()) && row.count == 1;
-            match row.name.and_then(|name| usual_name(name, self.members.counts_zeros())) {
-                Some(usual) if has_usual_names => {
-                    parts.push(format!("{name} {}", usual.rsplit(' ').next().unwrap_or(usual)))
-                }
-                _ if row.count > 1 => parts.push(format!("{} {name}", row.count)),
-                _ => parts.push(name),
-            }
-        }
+        let part = |row: &CensusRow| match (row.name, row.count) {
+            (Some(name), 1) => self.type_label(name),
+            (Some(name), count) => format!("{count} {name}"),
+            (None, _) => format!("μ={}", row.milnor_number.map_or("∞".into(), |mu| mu.to_string())),
+        };
+        let parts = Vec::from_iter(degenerate_points(member, self.is_function()).map(part));
         if member.census.is_none() { "not isolated".into() } else { parts.join(", ") }
     }
 
@@ -209,7 +210,10 @@ impl Artist<'_> {
         for point in self.family.special.iter().flat_map(|value| value.points.iter().flatten()) {
             for (real, parameter) in point.points.real().iter().zip(&point.decimal_parameters) {
                 let place = [parameter.parse().unwrap_or(f64::NAN), real.shown_coordinates()[0].to_float()];
-                marks.push(Mark::new(place, point.points.complex_type().unwrap_or_default().into()));
+                marks.push(Mark::new(
+                    place,
+                    point.points.facts.complex_type.map(|name| self.type_label(name)).unwrap_or_default(),
+                ));
             }
         }
         let mut notes = self.notes.clone();

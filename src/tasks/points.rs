@@ -17,7 +17,7 @@ use crate::germ::name::Name;
 use crate::variety::census::{Census, Wanted};
 use crate::variety::set::PointSet;
 use crate::variety::{Progress, RealPoint, SingularPoint, SingularPoints, Stage};
-use crate::{Arrange, Claim, Limits, Result};
+use crate::{Claim, Limits, Result};
 
 /// Exact coordinates are shown in the text if they take at most so many characters, with their field.
 pub const SHORT: usize = 200;
@@ -210,7 +210,7 @@ fn census(found: &SingularPoints, style: Style) -> String {
     let noun = if found.is_critical() { "critical point" } else { "singular point" };
     let noun = &if found.locus().is_some_and(|all| !all.is_empty()) { format!("isolated {noun}") } else { noun.into() };
     let mut sets = Vec::from_iter(found.points());
-    sets.arrange_by_key(|set| (set.milnor_number(), set.complex_type(), set.multiplicity()));
+    sets.sort_by_key(|set| (set.milnor_number(), set.complex_type(), set.multiplicity()));
     let total = |sets: &[&SingularPoint]| sets.iter().map(|set| set.count() as u64).sum::<u64>();
     let kind = |alike: &[&SingularPoint]| match alike[0].complex_type() {
         Some(name) => format!("{} {}", total(alike), style.math(name)),
@@ -263,8 +263,9 @@ pub fn real_line(point: &RealPoint, set: &SingularPoint, style: Style) -> String
             Extremum::Saddle if is_morse => format!("saddle of index {}", point.inertia_index()),
             _ => extremum.name().into(),
         }));
-        let value = point.decimal_value().filter(|_| !is_rational);
-        parts.extend(value.map(|value| format!("value {}", style.math(value))));
+        if !is_rational {
+            parts.extend(point.decimal_value().map(|value| format!("value {}", style.math(value))));
+        }
     } else if let Some(count) = point.real_branches() {
         parts.push(counted(count, "real branch", "real branches"));
     } else {

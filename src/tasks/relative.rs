@@ -117,7 +117,10 @@ fn over_generator(
                 .collect(),
         )
     };
-    let Some(value) = field.generator().filter(|_| absolute.degree() <= MAX_DEGREE) else { return Ok(None) };
+    if absolute.degree() > MAX_DEGREE {
+        return Ok(None);
+    }
+    let value = existing!(field.generator());
     let difference = deflated(numerator) - deflated(denominator).scaled(value);
     Ok(Some(deflated(absolute).gcd(&difference, &Limits::new().with_timeout(PATIENCE))?.monic().inflated(step)))
 }

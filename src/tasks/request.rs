@@ -177,7 +177,7 @@ impl Request {
     }
 
     pub(super) fn constraints(&self) -> Option<&str> {
-        self.on.as_deref().filter(|_text| self.task.takes("on"))
+        if self.on.is_some() && self.task.takes("on") { self.on.as_deref() } else { None }
     }
 
     /// Whether the input is a function, and not an equation.

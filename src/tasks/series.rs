@@ -66,7 +66,8 @@ impl Notation {
     /// In the curve's own generator or radicals as far as that goes, with the equations that define `a`.
     fn spelling<'a>(&'a self, series: &'a Parametrization, style: Style) -> (Spelling<'a>, Vec<String>) {
         let field = series.y().field();
-        let Some(minimal) = series.minimal_polynomial().filter(|_| series.count() > 1) else {
+        let of_conjugates = if series.count() > 1 { series.minimal_polynomial() } else { None };
+        let Some(minimal) = of_conjugates else {
             return (Spelling::Over(self.field.clone()), Vec::new());
         };
         let mut conditions = vec![format!("{} = 0", style.with_root(&minimal))];

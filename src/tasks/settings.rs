@@ -35,7 +35,7 @@ const SETTINGS: &[Setting] = &[
     flag("critical", &[Points, Family, Plot], |request| request.critical = true,
         "Take all critical points of the function, with their values"),
     flag("critical", GERMS, |request| request.critical = true, "Take the function less its value at the point"),
-    text("on", "EQUATIONS", &[Points, Family, Plot, Real, Complex, Invariants], |request| &mut request.on,
+    text("on", "EQUATIONS", &[Points, Family, Plot, Real, Complex, Invariants, Equivalent], |request| &mut request.on,
         "Restrict the function to the zeros of these equations; it implies --critical"),
     flag("points", &[Family], |request| request.points = true, "List the points of the general member, and of each special one"),
     flag("maxwell", &[Family, Plot], |request| request.maxwell = true, "Add where critical values meet, and where the lowest minimum jumps"),

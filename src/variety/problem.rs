@@ -102,9 +102,18 @@ impl Problem {
         names.truncate(self.variables());
         for &cosine in self.angles.iter().rev() {
             names.remove(cosine + 1);
-            names[cosine] = names[cosine]["cos(".len()..names[cosine].len() - 1].into();
+            names[cosine] = self.angle_name(cosine);
         }
         names
+    }
+
+    pub fn angle_names(&self) -> Vec<String> {
+        self.angles.iter().map(|&cosine| self.angle_name(cosine)).collect()
+    }
+
+    fn angle_name(&self, cosine: usize) -> String {
+        let name = self.first().variables().name(cosine);
+        name["cos(".len()..name.len() - 1].into()
     }
 
     /// For homogeneous equations: the affine problem in which the coordinate `k` is 1.

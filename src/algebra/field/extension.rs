@@ -66,7 +66,9 @@ impl NumberField {
         } else if let Some(field) = self.galois() {
             return self.finite_factors(field, squarefree, limits);
         }
-        if let Some(rational) = monic.to_rational().filter(|_| self.degree() == 1) {
+        if self.degree() == 1
+            && let Some(rational) = monic.to_rational()
+        {
             return Ok(rational.factor_squarefree(limits)?.iter().map(Univariate::from_rational).collect());
         }
         let (k, norm) = self.separating_shift(&monic, limits)?;

@@ -7,7 +7,7 @@ use super::{Adjoined, Algebraic, Extension, Number, NumberField, SimpleExtension
 use crate::algebra::kernel::{IntegerMatrix, Relation};
 use crate::algebra::linear::{Span, Sparse, sparse};
 use crate::algebra::{Arithmetic, Coordinates, Galois, Int, Ring, Scalars, Univariate};
-use crate::{Arrange, Limits, Result};
+use crate::{Limits, Result};
 
 impl<R: Ring> Adjoined<R> {
     pub(super) fn finite(field: &Arc<Galois>, value: Coordinates) -> Self {
@@ -162,7 +162,7 @@ impl NumberField {
     ) -> Result<Vec<(Univariate<Algebraic>, usize)>> {
         let Some(field) = self.galois() else { return f.squarefree_parts(limits) };
         let mut parts = field.squarefree_parts(&dense(f, field), limits)?;
-        parts.arrange_by_key(|part| part.1);
+        parts.sort_by_key(|part| part.1);
         Ok(parts.iter().map(|(part, multiplicity)| (self.of_dense(part), *multiplicity)).collect())
     }
 
@@ -173,7 +173,7 @@ impl NumberField {
         limits: &Limits,
     ) -> Result<Vec<Univariate<Algebraic>>> {
         let mut factors = field.factor(field.monic(&dense(squarefree, field)), limits)?;
-        factors.arrange_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
+        factors.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
         Ok(factors.iter().map(|factor| self.of_dense(factor)).collect())
     }
 

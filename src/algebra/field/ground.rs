@@ -160,8 +160,10 @@ impl Field {
 
     /// Which complex number the generator is, where only its radicals tell.
     fn complex_generator(&self) -> Option<Vec<Product>> {
-        let radicals = self.radicals().filter(|_| !self.is_real())?;
-        Some(radicals.spelled(self.generator()?))
+        if self.is_real() {
+            return None;
+        }
+        Some(self.radicals()?.spelled(self.generator()?))
     }
 
     pub(crate) fn of_parameter(name: &str) -> Self {

@@ -2,7 +2,7 @@
 
 use super::{Algebraic, Number, NumberField};
 use crate::algebra::{Prime, Scalars, Univariate};
-use crate::{Arrange, Error, Limits, Result};
+use crate::{Error, Limits, Result};
 
 /// Of the polynomial over Q that is factored to find a root of a binomial.
 const MAX_NORM_DEGREE: u64 = 4096;
@@ -50,7 +50,7 @@ impl NumberField {
             return Ok([1, -1].into_iter().take(2 - n as usize % 2).map(Number::integer).collect());
         }
         let mut roots = self.factored_roots(n, &Number::one(), limits)?;
-        roots.arrange_by_key(|root| !root.is_one());
+        roots.sort_by_key(|root| !root.is_one());
         Ok(roots)
     }
 
@@ -102,14 +102,16 @@ impl NumberField {
         polynomial: &Univariate<Algebraic>,
         limits: &Limits,
     ) -> Result<Vec<Univariate<Algebraic>>> {
-        if let Some(rational) = polynomial.to_rational().filter(|_| *self == Self::RATIONALS) {
+        if *self == Self::RATIONALS
+            && let Some(rational) = polynomial.to_rational()
+        {
             return Ok(rational.irreducible_factors(limits)?.iter().map(Univariate::from_rational).collect());
         }
         let mut factors = Vec::new();
         for (part, _) in self.squarefree_parts(polynomial, limits)? {
             factors.extend(self.factor(&part, limits)?);
         }
-        factors.arrange_by_key(Univariate::degree);
+        factors.sort_by_key(Univariate::degree);
         Ok(factors)
     }
 

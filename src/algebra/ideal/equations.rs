@@ -2,13 +2,17 @@
 
 use super::groebner::{Basis, ExactBasis};
 use super::hilbert::{Hilbert, least_monomials};
-use super::local::Staircase;
+use super::local::{Ideal, Staircase, Table};
 use super::solver::{Integral, System};
 use crate::algebra::{
-    Algebraic, EXACT, Exponents, Extension, Field, Monomial, Multivariate, Number, Polynomial, Univariate, Variables,
+    Algebraic, EXACT, Exponents, Extension, Field, Monomial, Multivariate, Number, Place, Polynomial, Prime,
+    Univariate, Variables,
 };
 use crate::budget::LARGE_ORDER;
-use crate::{Arrange, Limits, Result};
+use crate::{ErrorKind, Limits, Result};
+
+/// So many products in a table take as long as one in an exact basis.
+const TABLE_SPEED: u64 = 4;
 
 /// Generators of an ideal, with the ring that they lie in.
 #[derive(Clone)]
@@ -166,9 +170,25 @@ impl<'a> Equations<'a> {
 
     /// The same if all monomials of this `degree` vanish in the algebra; and the work that it took.
     pub fn jet_staircase(&self, degree: u64) -> Result<(Option<Staircase>, u64)> {
+        if let Some(mut table) = self.table() {
+            match table.grow_to(degree, self.limits) {
+                Err(error) if error.kind() == ErrorKind::LimitReached => {}
+                grown => return grown.map(|()| (table.staircase(), table.work() / TABLE_SPEED)),
+            }
+        }
         let basis = self.basis_at_origin(degree)?;
         let staircase = Staircase::new(self.variables, least_monomials(basis.leads()));
         Ok((staircase.filter(|found| found.top_degree() < degree), u64::MAX - basis.budget()))
+    }
+
+    /// For equations that vanish at the origin, over an odd prime field below 2^31. There a table is exact.
+    fn table(&self) -> Option<Table> {
+        let prime = Prime::new(self.field.characteristic())?;
+        if self.field.generator().is_some() || self.list.is_empty() || self.list.iter().any(|f| f.order() == Some(0)) {
+            return None;
+        }
+        let generators = self.list.iter().map(|f| f.embedded(|value| value.lifted()[0].clone()));
+        Table::new(&Ideal::new(self.variables, generators), Place { prime, point: 0 })
     }
 
     /// With all numbers in a larger field.
@@ -208,7 +228,7 @@ impl<'a> Equations<'a> {
     /// Leaves out, from the highest degree on, those that `is_needless` beside the others, down to `least` many.
     pub fn pruned(mut self, least: usize, is_needless: impl Fn(&Self, &Multivariate) -> Result<bool>) -> Result<Self> {
         let mut suspects = self.list.clone();
-        suspects.arrange_by_key(Multivariate::degree);
+        suspects.sort_by_key(Multivariate::degree);
         while self.list.len() > least
             && let Some(f) = suspects.pop()
         {

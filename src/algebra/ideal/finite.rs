@@ -18,20 +18,23 @@ use crate::algebra::{
     Prime, Relative, Ring, Univariate,
 };
 
+const FEW_TERMS: usize = 4;
+
 impl Equations<'_> {
     /// All zeros, or those whose first coordinate is a root of `first`. `None` if they are infinitely many.
     pub fn finite_zeros(&self, first: Option<&Univariate<Algebraic>>) -> Result<Option<Vec<Conjugates>>> {
         let (mut found, last) = (Vec::new(), self.variables.saturating_sub(1));
         let is_in_last = |f: &&Multivariate| f.degree() > 0 && f.monomials().all(|m| m.exponent(last) == m.degree());
         if last > 0 && first.is_none() {
-            if let Some(own) = self.list.iter().find(is_in_last) {
-                // Over the field of such a root, the basis is far smaller.
+            let has_f4 = Prime::known(self.field.characteristic()).is_some();
+            if !has_f4 && let Some(own) = self.list.iter().find(is_in_last) {
+                // Over the field of such a root, an exact basis is far smaller.
                 let moved = self.reordered(&Vec::from_iter([last].into_iter().chain(0..last)));
                 let own = own.relabelled(|m| Some(Exponents::from_slice(&[m.degree() as u32])));
                 let mut sets = existing!(moved.finite_zeros(Some(&own.to_univariate()))?);
                 sets.iter_mut().for_each(|set| set.numerators[..=last].rotate_left(1));
                 return Ok(Some(sets));
-            } else if self.field.generator().is_some() && Prime::known(self.field.characteristic()).is_some() {
+            } else if has_f4 && self.field.generator().is_some() {
                 existing!(self.over_prime_field().continued(Vec::new(), None, &mut found)?);
                 return Ok(Some(found));
             }
@@ -98,6 +101,10 @@ impl Equations<'_> {
     /// With `delta`, the double points that the discriminant tells may only be added to it.
     pub fn singular_on_curve(&self, delta: Option<&mut u64>) -> Result<Option<Vec<Conjugates>>> {
         let conditions = self.below_rank(1)?;
+        // The discriminant is dense even if the curve has few terms for its degree.
+        if self.list[0].numerators().len() <= FEW_TERMS && Prime::known(self.field.characteristic()).is_some() {
+            return conditions.finite_zeros(None);
+        }
         let plane = self.list[0].relabelled(|monomial| Some(Plane::from_general(monomial)));
         let Some(Shadow { double, special }) = finite_shadow(&plane, self.field.numbers(), self.limits)? else {
             return conditions.finite_zeros(None);

@@ -1,7 +1,7 @@
 //! What the Hilbert series of some leading monomials tells.
 
 use crate::algebra::{Exponents, Int, Monomial, Ring, Series};
-use crate::{Arrange, Limits, Result};
+use crate::{Limits, Result};
 
 /// For the series `h(t) / (1-t)^dimension`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,7 +35,7 @@ impl Hilbert {
 /// Those that no other one divides.
 pub fn least_monomials(mut monomials: Vec<Exponents>) -> Vec<Exponents> {
     let mut least: Vec<Exponents> = Vec::new();
-    monomials.arrange();
+    monomials.sort();
     for monomial in monomials {
         if !least.iter().any(|known| known.divides(&monomial)) {
             least.push(monomial);

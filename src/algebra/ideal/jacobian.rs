@@ -4,15 +4,18 @@ use rustc_hash::FxHashMap;
 
 use super::Equations;
 use super::groebner::ExactBasis;
+use super::solver::Work;
 use crate::algebra::linear::Span;
 use crate::algebra::{
     Algebraic, EXACT, Exponents, Minors, Monomial, Multivariate, Scalars, binomial, minors, minors_with,
 };
 use crate::budget::{FAIR_BASIS, MAX_ATTEMPTS};
-use crate::{Error, Limits, Result};
+use crate::{Error, Limits, Proof, Result};
 
 /// From so many minors on, it pays to take them modulo the ideal.
 const MANY_MINORS: i64 = 200;
+/// Up to this degree, the points of a slice cost less than the minors.
+const MAX_SLICED_DEGREE: u64 = 100;
 
 pub type Matrix = Vec<Vec<Multivariate>>;
 
@@ -90,6 +93,9 @@ impl Equations<'_> {
         let (rank, mut basis) = (self.variables - dimension, self.basis()?);
         let is_lower = |zeros: &Self| Ok::<_, Error>(zeros.hilbert()?.is_none_or(|lower| lower.dimension < dimension));
         if self.is_cohen_macaulay(&basis, dimension)? {
+            if self.has_reduced_slice(&basis, dimension)? {
+                return Ok(None);
+            }
             return Ok(if is_lower(&self.below_rank(rank)?)? { None } else { Some(Flaw::NotReduced) });
         }
         let mut flaw = None;
@@ -101,9 +107,20 @@ impl Equations<'_> {
                 }
             }
         }
-        let singular = self.below_rank(rank)?;
-        if flaw.is_some() || singular.hilbert()?.is_none() {
+        if flaw.is_some() {
             return Ok(flaw);
+        }
+        let singular = self.below_rank(rank)?;
+        // One short minor often does, and then the singular locus needs no exact basis.
+        let mut minors = singular.list[self.list.len()..].to_vec();
+        minors.sort_by_key(|minor| (minor.numerators().len(), minor.degree()));
+        for minor in minors.iter().take(MAX_ATTEMPTS) {
+            if is_lower(&self.and([minor.clone()]))? {
+                return self.flaw_within(minor);
+            }
+        }
+        if singular.hilbert()?.is_none() {
+            return Ok(None);
         } else if !is_lower(&singular)? {
             return Ok(Some(Flaw::NotReduced));
         }
@@ -111,11 +128,31 @@ impl Equations<'_> {
         for attempt in 0..MAX_ATTEMPTS as u64 {
             let g = own.combination(&singular.list[own.list.len()..], attempt)?;
             if is_lower(&own.and([g.clone()]))? {
-                let saturated = own.inverting(&g)?.eliminated(own.variables)?;
-                return Ok(if own.basis()?.holds(&saturated.list)? { None } else { Some(Flaw::NotReduced) });
+                return own.flaw_within(&g);
             }
         }
         Err(Error::limit("no combination of minors shows whether the equations are reduced"))
+    }
+
+    /// For zeros that are smooth outside the hypersurface `g`, which holds no component: is one embedded in it?
+    fn flaw_within(&self, g: &Multivariate) -> Result<Option<Flaw>> {
+        let saturated = self.inverting(g)?.eliminated(self.variables)?;
+        Ok(if self.basis()?.holds(&saturated.list)? { None } else { Some(Flaw::NotReduced) })
+    }
+
+    /// True only if a linear subspace meets the zeros in as many distinct points as their degree. Each component
+    /// then has such a point, and is reduced there. It spares the minors, which may be very many.
+    fn has_reduced_slice(&self, basis: &ExactBasis<Algebraic>, dimension: usize) -> Result<bool> {
+        let Some(whole) = super::Hilbert::of(&basis.leads(), self.variables, self.limits)? else { return Ok(false) };
+        let (field, rng) = (self.field.numbers(), &mut fastrand::Rng::with_seed(0));
+        let slice =
+            self.and((0..dimension).map(|_| self.form(5, rng).plus(&Multivariate::constant(&field.random(9, rng)))));
+        if whole.degree > MAX_SLICED_DEGREE || slice.hilbert()?.is_none_or(|found| found.dimension > 0) {
+            return Ok(false);
+        }
+        let sets =
+            slice.zeros(Proof::Always, Work { limits: self.limits, threads: false, progress: None })?.into_proved();
+        Ok(sets.iter().map(|set| set.degree() / field.degree()).sum::<usize>() as u64 == whole.degree)
     }
 
     /// True only if the ring is, so that no component has a lower `dimension` or is embedded.

@@ -1,7 +1,6 @@
 //! The zeros of some equations, through primes.
 
-use super::solver::Points;
-use super::solver::{Conjugates, ExactCheck, FieldImage, System, Work, Zeros, solve};
+use super::solver::{Conjugates, ExactCheck, FieldImage, Points, System, Work, Zeros, solve};
 use super::vanishing::{Module, Order, Vanishing};
 use super::{Equations, Hilbert};
 use crate::algebra::{
@@ -44,6 +43,15 @@ impl<'a> Equations<'a> {
             Some(basis) => Hilbert::of(&basis.leads(), self.variables, self.limits).map(Claim::proved),
             None => self.likely_hilbert().map(Claim::modulo_primes),
         }
+    }
+
+    /// True only if the zeros have at least this positive `dimension`. A basis that primes have guessed shows that quickly.
+    pub fn reach_dimension(&self, dimension: usize) -> Result<bool> {
+        if self.field.is_finite() {
+            return Ok(self.hilbert()?.is_some_and(|found| found.dimension >= dimension));
+        }
+        let system = self.system();
+        system.guess_has_dimension(dimension, &mut self.primes(&system), self.limits)
     }
 
     /// The zeros, which must be finitely many, in sets of conjugates. The claim is that they are zeros; primes say that they are all.

@@ -5,7 +5,7 @@ use super::residue_ring::{ResidueRing, drained, narrowed};
 use super::row::Accumulator;
 use super::scalars::{Dense, Scalars, trimmed};
 use crate::algebra::power_by;
-use crate::{Arrange, Limits, Result};
+use crate::{Limits, Result};
 
 /// The matrix of the Frobenius map has the square of the degree for its size.
 const MAX_FROBENIUS_DEGREE: usize = 4000;
@@ -112,7 +112,7 @@ impl Prime {
         while let Some(factor) = next_factor(&self, &mut pending, 1, limits)? {
             roots.push(self.negated(factor[0]));
         }
-        roots.arrange();
+        roots.sort();
         Ok(roots)
     }
 }

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::{Fraction, Int, Rat, Ring};
-use crate::{Arrange, Limits, Result};
+use crate::{Limits, Result};
 
 /// Non-zero entries by rising index.
 pub type Sparse<S = Rat> = Vec<(usize, S)>;
@@ -40,7 +40,7 @@ impl<R: Ring> From<Vector<R>> for Ordered<R> {
     fn from(mut entries: Vector<R>) -> Self {
         entries.retain(|entry| !entry.1.is_zero());
         if !entries.is_sorted_by_key(|entry| entry.0) {
-            entries.arrange_by_key(|entry| entry.0);
+            entries.sort_by_key(|entry| entry.0);
         }
         Self(entries)
     }

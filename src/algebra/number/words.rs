@@ -204,7 +204,10 @@ mod tests {
             assert_eq!(compare(&a, &b), x.cmp(&y));
             assert_eq!(shifted_up(&a, amount), (&x << amount).to_u64_digits());
             assert_eq!(shifted_down(&a, amount), (&x >> amount).to_u64_digits());
-            for (words, value) in [(&a, &x), (&sum, &(z + product))].into_iter().filter(|_| !b.is_empty()) {
+            if b.is_empty() {
+                continue;
+            }
+            for (words, value) in [(&a, &x), (&sum, &(z + product))] {
                 assert_eq!(divide(words, &b), ((value / &y).to_u64_digits(), (value % &y).to_u64_digits()));
                 let word = b[b.len() - 1];
                 assert_eq!(quotient_by_word(words, word), (value / word).to_u64_digits());

@@ -5,7 +5,6 @@ use std::ops::RangeInclusive;
 use rustc_hash::FxHashMap;
 
 use super::Monomial;
-use crate::Arrange;
 use crate::algebra::Ring;
 
 pub enum Collector<M, R> {
@@ -64,7 +63,7 @@ impl<M: Monomial, R: Ring> Collector<M, R> {
             }
             Self::Map(cells) => {
                 let mut terms: Vec<_> = cells.into_iter().filter(|term| !term.1.is_zero()).collect();
-                terms.arrange_by(|a, b| a.0.cmp(&b.0));
+                terms.sort_by(|a, b| a.0.cmp(&b.0));
                 terms
             }
         }

@@ -90,7 +90,10 @@ impl<M: Monomial, R: Ring> CriticalManifold<M, R> {
         let mut step = vec![Series::zero(); defect.len()];
         for Square { direction, inverse, .. } in &self.squares {
             let slope = direction.iter().fold(Series::zero(), |sum, (i, entry)| sum.plus_multiple(entry, &lowest[*i]));
-            for (i, entry) in direction.iter().filter(|_| !slope.is_zero()) {
+            if slope.is_zero() {
+                continue;
+            }
+            for (i, entry) in direction {
                 step[*i] = std::mem::replace(&mut step[*i], Series::zero()).plus_multiple(&-(entry * inverse), &slope);
             }
         }

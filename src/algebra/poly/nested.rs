@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::{Monomial, Series};
 use crate::algebra::{EXACT, Exponents, Fraction, Int, Ring, Univariate};
-use crate::{Arrange, Limits, Result};
+use crate::{Limits, Result};
 
 /// The unknowns that occur in a monomial, rising, each with its exponent.
 pub type Powers = SmallVec<[(u32, u32); 2]>;
@@ -20,7 +20,7 @@ impl<M: Monomial, R: Ring> Nested<M, R> {
     /// `separate` divides each monomial of `f` between the unknowns and the coefficient.
     pub fn new<N: Monomial>(f: &Series<N, R>, separate: impl Fn(&N) -> (Powers, M)) -> Self {
         let mut flat: Vec<_> = f.numerators().iter().map(|(monomial, value)| (separate(monomial), value)).collect();
-        flat.arrange_by(|a, b| a.0.0.cmp(&b.0.0));
+        flat.sort_by(|a, b| a.0.0.cmp(&b.0.0));
         let gather = |run: &[((Powers, M), &R)]| {
             let terms = run.iter().map(|((_, monomial), value)| (monomial.clone(), (*value).clone()));
             (run[0].0.0.clone(), Series::new(terms.collect(), Int::ONE))
@@ -48,7 +48,7 @@ impl<M: Monomial, R: Ring> Nested<M, R> {
             lowered.retain(|power| power.1 > 0);
             terms.push((lowered, coefficient.truncated(room).scaled(&Fraction::integer(powers[place].1))));
         }
-        terms.arrange_by(|a, b| a.0.cmp(&b.0));
+        terms.sort_by(|a, b| a.0.cmp(&b.0));
         Self { terms, denominator: self.denominator.clone() }
     }
 

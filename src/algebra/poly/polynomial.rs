@@ -109,7 +109,10 @@ impl Polynomial {
 
     /// Over the rational functions: the polynomial in the parameter that the [`terms`](Self::terms) are divided by, if any.
     pub fn denominator(&self) -> Option<Self> {
-        let name = self.field.generator_name().filter(|_| self.field.kind() == FieldKind::Functions)?;
+        if self.field.kind() != FieldKind::Functions {
+            return None;
+        }
+        let name = self.field.generator_name()?;
         Some(Self::from_univariate(Variables::generator(name), self.flat().denominator.as_ref()?))
     }
 

@@ -4,7 +4,6 @@ use std::collections::BTreeMap;
 use std::fmt;
 
 use super::{Exponents, Monomial, Polynomial, Variables};
-use crate::Arrange;
 use crate::algebra::field::spelling::{Product, in_powers, power, sum};
 use crate::algebra::{Algebraic, FieldKind, Int, Number, Rat};
 
@@ -34,7 +33,7 @@ impl fmt::Display for Polynomial {
             }
         };
         if matches!(variables, Variables::Global(_)) {
-            terms.arrange_by_key(|term| std::cmp::Reverse(term.0.degree()));
+            terms.sort_by_key(|term| std::cmp::Reverse(term.0.degree()));
         }
         let products = terms.into_iter().flat_map(|(monomial, parts)| times(parts, factors(variables, &monomial)));
         f.write_str(&sum(products))

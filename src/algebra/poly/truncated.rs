@@ -3,7 +3,7 @@
 use super::Monomial;
 use super::collector::Collector;
 use crate::algebra::{Fraction, Int, Ring, common_factor, power_by};
-use crate::{Arrange, Limits, Result, check_polynomial_size};
+use crate::{Limits, Result, check_polynomial_size};
 
 /// As a degree to stop at: none. It leaves room to add two degrees.
 pub const EXACT: u64 = 1 << 62;
@@ -31,7 +31,7 @@ impl<M: Monomial, R: Ring> Series<M, R> {
 
     /// From terms in any order, over a positive denominator.
     pub fn new(mut terms: Vec<(M, R)>, denominator: Int) -> Self {
-        terms.arrange_by(|a, b| a.0.cmp(&b.0));
+        terms.sort_by(|a, b| a.0.cmp(&b.0));
         terms.dedup_by(|next, kept| {
             let repeats = next.0 == kept.0;
             if repeats {

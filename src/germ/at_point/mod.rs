@@ -1,4 +1,13 @@
 //! What can be said of a polynomial at one algebraic point.
+//!
+//! The polynomial is expanded to rising degrees until a jet reaches its own determinacy. A node needs no expansion in
+//! the point's field. In a field of degree 8 or more with large numbers, `A[k]` up to 24, `D[4]` and the types `E` are
+//! read modulo three primes instead, which is no proof. Real signs come from intervals, which decide because each such
+//! number is known not to be zero. Other classified germs are reduced once, and each real point is read off that short
+//! form.
+//!
+//! At corank 2 the residual has an extremum exactly if it has no real branch. Above that, its lowest form is written in
+//! ever narrower simplicial cones, until its coefficients have one sign in each cone or two rays have opposite signs.
 
 mod arithmetic;
 mod common;

@@ -71,8 +71,11 @@ impl RealGerm {
             }
             CommonType::E(6) => {
                 let term = precise!(centre.first_term_beside_cube(squares, limits)?);
-                let sign =
-                    sign_behind(&term.negative_inverse).filter(|_| CommonType::beside_cube(&term) == Some(common));
+                let sign = if CommonType::beside_cube(&term) == Some(common) {
+                    sign_behind(&term.negative_inverse)
+                } else {
+                    None
+                };
                 sign.map(|sign| Self::with_cubic(counts, (1, if sign > 0 { "E[6]+" } else { "E[6]-" })))
             }
             CommonType::E(k) => Some(Self::with_cubic(counts, if k == 7 { (2, "E[7]") } else { (1, "E[8]") })),
@@ -163,7 +166,7 @@ impl RealGerm {
         let curve = Polynomial::from_list(splitter.field(), Variables::Default(2), terms.collect());
         let branches = real_branch_count(&curve, limits)?;
         // A reduced germ changes sign across a real branch. Without one, it has the sign that it has on an axis.
-        let on_axis = residual.fractions().find(|term| term.0.1 == 0).filter(|_| branches == 0);
+        let on_axis = if branches == 0 { residual.fractions().find(|term| term.0.1 == 0) } else { None };
         let sign = on_axis.map_or(Ok(0), |term| embedding.sign(&term.1.to_number(), limits))?;
         (self.residual, self.residual_branches) = (Some(Extremum::of_sign(sign)), Some(branches));
         Ok(())

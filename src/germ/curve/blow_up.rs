@@ -4,7 +4,7 @@ use num_integer::Integer;
 
 use super::polygon::Edge;
 use crate::algebra::{Algebraic, Extension, Fraction, Int, Number, Plane, PowerTable, Ring, Weights, common_factor};
-use crate::{Arrange, Limits, Result, check_polynomial_size};
+use crate::{Limits, Result, check_polynomial_size};
 
 pub type PlaneTerms = Vec<(Plane, Algebraic)>;
 
@@ -64,15 +64,15 @@ impl BlowUp {
                 *value = value.times(&*powers.get(term.1 - least)?);
             }
             let content = common_factor(&Int::ZERO, &values);
-            for value in values.iter_mut().filter(|_| !content.is_one()) {
-                *value = value.divided_exactly(&content);
+            if !content.is_one() {
+                values.iter_mut().for_each(|value| *value = value.divided_exactly(&content));
             }
         }
         let mut terms: PlaneTerms = kept.iter().map(|term| term.0).zip(values).collect();
         // A power of `beta + Y` is a unit.
-        let least = terms.iter().map(|term| term.0.1).min().filter(|_| self.is_wild()).unwrap_or(0);
+        let least = if self.is_wild() { terms.iter().map(|term| term.0.1).min().unwrap_or(0) } else { 0 };
         terms.iter_mut().for_each(|term| term.0.1 -= least);
-        terms.arrange_by_key(|term| (term.0.0, std::cmp::Reverse(term.0.1)));
+        terms.sort_by_key(|term| (term.0.0, std::cmp::Reverse(term.0.1)));
         Ok(Transform { terms, beta: self.beta.clone(), precision })
     }
 }

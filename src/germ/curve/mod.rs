@@ -1,4 +1,20 @@
 //! Plane curve germs, all through one tree of Newton polygons.
+//!
+//! The tree is that of Duval's rational Newton–Puiseux method. A simple root of a face polynomial is a branch, and is
+//! only counted. A repeated root leads to another polygon, over a larger field if need be. In characteristic `p`, a
+//! wild step takes a unimodular chart, since Duval's would be inseparable.
+//!
+//! - **Delta** is the number of lattice points off the axes that lie on or below the polygons, and `mu = 2*delta -
+//!   branches + 1`.
+//! - **The conductor** is the ideal of adjoints, and each of those lattice points is one linear condition. On the first
+//!   polygon the conditions are monomial. The others are imposed one by one on a basis in Hermite form.
+//! - **The normalization** is the dual of the conductor under the residue pairing, which is a triangular system.
+//! - **A series** starts from a leaf of the tree, which gives its terms up to where the branch leaves all others.
+//!   Newton's iteration on `f` doubles the rest. The places above a value of `x` are the branches of one germ in `x`
+//!   and `x^m*y`.
+//! - **The resolution** blows up the toric points of each polygon until the total transform has normal crossings.
+//! - **The modality** is the number of lattice points from `x^2*y^2` on that lie on or below the polygons.
+//! - **Real branches** are the real roots of the faces, in each real embedding of their fields.
 
 mod blow_up;
 mod boundary;

@@ -45,7 +45,8 @@ pub fn local_normalization(f: &Polynomial, limits: &Limits) -> std::result::Resu
 
 fn normalization<R: Coefficient>(germ: &PlaneGerm<R>, limits: &Limits) -> Result<Normalization> {
     let tree = germ.tree(Detail::Counts)?;
-    let Some(first) = tree.nodes[0].polygon.edges().next().filter(|_| tree.delta() > 0) else {
+    let first = if tree.delta() > 0 { tree.nodes[0].polygon.edges().next() } else { None };
+    let Some(first) = first else {
         return Ok(Normalization { numerators: vec![germ.restored(&Series::monomial(Plane(0, 0)))?] });
     };
     let conductor = conductor(&tree, limits)?;

@@ -1,6 +1,5 @@
 //! Newton polygons and their lattice points.
 
-use crate::Arrange;
 use crate::algebra::{Plane, Weights};
 
 /// The lower left convex hull of a set of monomials.
@@ -40,7 +39,7 @@ impl Polygon {
                 points.push(point);
             }
         }
-        points.arrange_by_key(|point| (point.0, point.1));
+        points.sort_by_key(|point| (point.0, point.1));
         let mut vertices: Vec<Plane> = Vec::new();
         for point in points {
             if vertices.last().is_some_and(|last| last.1 <= point.1) {

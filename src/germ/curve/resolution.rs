@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{Detail, Tree, branch_tree};
 use crate::algebra::{Plane, Polynomial, Weights};
-use crate::{Arrange, Limits, Result, check_listed_milnor_number};
+use crate::{Limits, Result, check_listed_milnor_number};
 
 /// An exceptional curve in the resolution of a plane curve.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,7 +61,7 @@ impl Resolution {
             for &vertex in order.iter().rev().take(graph.divisors.len()) {
                 let (Divisor { self_intersection, branches, .. }, fresh) = (graph.divisors[vertex], shapes.len());
                 let mut beyond = Vec::from_iter(met[vertex].iter().map(|&next| numbers[next]));
-                beyond.arrange();
+                beyond.sort();
                 numbers[vertex] = *shapes.entry((self_intersection, branches, beyond)).or_insert(fresh);
             }
             numbers.first().copied()

@@ -1,7 +1,7 @@
 //! Submodules of the polynomials of bounded degree in `y`, over the polynomials in `x`, in Hermite form.
 
 use crate::algebra::{EXACT, Fraction, Plane, Ring, Series};
-use crate::{Arrange, Error, Limits, Result};
+use crate::{Error, Limits, Result};
 
 pub const MAX_ROWS: usize = 100_000;
 
@@ -69,7 +69,7 @@ impl<R: Ring> Hermite<R> {
             self.exponents[pivot] += 1;
             raised.push(pivot);
         }
-        raised.arrange();
+        raised.sort();
         for j in raised {
             let row = std::mem::replace(&mut self.rows[j], Series::zero());
             self.rows[j] = self.reduced(row, j as u64, limits)?;
@@ -87,7 +87,7 @@ impl<R: Ring> Hermite<R> {
         let row = |j: u64| (j as usize).min(self.height() - 1);
         let excess = |m: &Plane| if m.1 < height { m.0.checked_sub(self.exponents[row(m.1)]) } else { None };
         while let Some(j) = g.monomials().filter(|m| excess(m).is_some()).map(|m| m.1).max() {
-            let quotient = g.relabelled(|m| excess(m).filter(|_| m.1 == j).map(|i| Plane(i, j - row(j) as u64)));
+            let quotient = g.relabelled(|m| if m.1 == j { Some(Plane(excess(m)?, j - row(j) as u64)) } else { None });
             g = g.minus(&quotient.times(&self.rows[row(j)], EXACT, limits)?);
         }
         Ok(g)

@@ -113,7 +113,7 @@ fn compare<R: Coefficient>([f, g]: [&Polynomial; 2], over_reals: bool, limits: &
             scalings.compare_boundaries([PlaneJet::of(&a, own)?, PlaneJet::of(&b, other)?])?
         }
         (Knowledge::Classified(own), Knowledge::Classified(other)) => {
-            scalings.relate(&own.terms, &other.terms)?.then_some(true).filter(|_| a.corank() == 2)
+            (a.corank() == 2 && scalings.relate(&own.terms, &other.terms)?).then_some(true)
         }
         _ => match [f, g].map(|germ| Spectrum::of(germ, &numbers, Proof::Always, limits).map(Claim::into_proved)) {
             [Ok(own), Ok(other)] if own.0 != other.0 => Some(false),

@@ -1,4 +1,14 @@
 //! Germs of corank 2 above modality 2, and the fields in which their boundaries lie straight.
+//!
+//! The form is that of Böhm, Marais and Pfister for a non-degenerate Newton boundary. The tree of the curve gives the
+//! Milnor number and the modality. Both axes are sheared for as long as a face has a repeated root, and the boundary is
+//! non-degenerate exactly if its Newton number is then the Milnor number. In the reduction a monomial has the least of
+//! its weights on all faces, and the moduli belong to the monomials that no flow removes. The determinacy comes from
+//! the local algebra.
+//!
+//! Both end faces are centred, so that only scalings and the exchange of the axes relate two forms. Distinct tangents
+//! single out no axes. The axes are then two rational directions that are each other's centre if there are such, and
+//! else a tangent and its centre. A test of equivalence tries every tangent.
 
 use crate::algebra::{
     Algebraic, Coefficient, Exponents, Extension, Field, Multivariate, Number, Polynomial, Univariate, Variables,
@@ -6,7 +16,7 @@ use crate::algebra::{
 };
 use crate::germ::arnold::reduce::{NewtonForm, Splitter};
 use crate::germ::curve::{Tangent, Tree, tangents};
-use crate::{Arrange, Limits, Result};
+use crate::{Limits, Result};
 
 /// A form, with the field over which it lies.
 pub type FormOver = (NewtonForm<Algebraic>, Extension);
@@ -54,7 +64,7 @@ impl<'a> PlaneJet<'a> {
             all.retain(|tangent| tangent.multiplicity > 1 && degree(tangent) == 2);
             all.resize_with(1, || Tangent { slopes: None, multiplicity: 0 });
         }
-        all.arrange_by_key(degree);
+        all.sort_by_key(degree);
         Ok(all.into_iter().map(move |Tangent { slopes, .. }| {
             let irreducible = slopes.clone().unwrap_or_else(|| Univariate::from_integers([0, 1]));
             let extension = self.jet.field().numbers().extend(&irreducible, self.limits)?;
@@ -116,7 +126,7 @@ impl<'a> PlaneJet<'a> {
                 found.push((along(&cone, &[Number::one(), root.clone()], limits)?.monomials().count(), root));
             }
         }
-        found.arrange_by_key(|(terms, root)| (*terms, root.log_size()));
+        found.sort_by_key(|(terms, root)| (*terms, root.log_size()));
         Ok(found.into_iter().map(|(_, root)| root).collect())
     }
 }

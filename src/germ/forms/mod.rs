@@ -73,8 +73,10 @@ fn reduce_curve<R: Coefficient>(
         || Ok(splitter.residual(tree.determinacy_bound())?.recast()),
         |form| Ok::<_, Error>(form.reduction.terms.clone()),
     )?;
-    let degree =
-        determinacy(&Polynomial::from_list::<R>(field, Variables::Default(2), Vec::new()).with_plane(&terms)?, limits)?;
+    let form_of_germ = Polynomial::from_list::<R>(field, Variables::Default(2), Vec::new()).with_plane(&terms)?;
+    // The moduli of a short germ can be very long.
+    let size = |f: &&Polynomial| f.flat_terms().iter().map(|term| 64 + term.1.log_size()).sum::<u64>();
+    let degree = determinacy(std::cmp::min_by_key(&form_of_germ, splitter.germ(), size), limits)?;
     let summary = Summary {
         complex_type: tree.arnold_name(limits)?.map(|name| name.to_string()).unwrap_or_default(),
         corank: 2,

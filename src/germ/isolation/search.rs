@@ -95,7 +95,10 @@ pub fn rule_out_critical_axis(f: &Polynomial) -> Result<()> {
             *critical &= u64::from(power) + 1 < monomial.degree();
         }
     }
-    match is_critical.iter().position(|&critical| critical).filter(|_| !f.degrees().any(|degree| degree == 1)) {
+    if f.degrees().any(|degree| degree == 1) {
+        return Ok(());
+    }
+    match is_critical.iter().position(|&critical| critical) {
         None => Ok(()),
         Some(axis) => {
             let name = f.variables().name(axis);

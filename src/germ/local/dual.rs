@@ -59,7 +59,10 @@ pub fn prove_by_duality<R: Coefficient>(
 
 impl<R: Coefficient> Dual<'_, R> {
     fn lift_and_check(&mut self, places: &mut Places) -> Result<Verdict> {
-        let Some(mut fibre) = places.draw_fibre()?.filter(|_| self.tables_left > 0) else { return Ok(Verdict::Open) };
+        if self.tables_left == 0 {
+            return Ok(Verdict::Open);
+        }
+        let Some(mut fibre) = places.draw_fibre()? else { return Ok(Verdict::Open) };
         let (first, degree) = (fibre.places().next().expect("no fibre is empty"), fibre.points.len());
         let Some(first_table) = self.table(first)? else { return Ok(Verdict::Unlucky) };
         let mut open = self.generators(&first_table)?;
@@ -92,7 +95,10 @@ impl<R: Coefficient> Dual<'_, R> {
                 let holds = vanish_on(self.ideal, &lifted, &self.monomials, self.limits)?;
                 return Ok(if holds { Verdict::Proved } else { Verdict::Unlucky });
             }
-            let Some(next) = places.draw_fibre()?.filter(|_| self.tables_left > 0) else { break };
+            if self.tables_left == 0 {
+                break;
+            }
+            let Some(next) = places.draw_fibre()? else { break };
             fibre = next;
         }
         Ok(Verdict::Open)

@@ -9,7 +9,7 @@ use crate::germ::arnold::classify::{Class, Splitting, milnor_number_by_tree, spl
 use crate::germ::arnold::reduce::{Splitter, with_squares};
 use crate::germ::isolation::rule_out_critical_axis;
 use crate::germ::name::Name;
-use crate::{Arrange, Claim, Error, Limits, Proof, Result, check_degree};
+use crate::{Claim, Error, Limits, Proof, Result, check_degree};
 
 /// Of a basis that is listed: its monomials, and all their exponents.
 const MAX_BASIS: u64 = 1_000_000;
@@ -145,8 +145,8 @@ pub fn invariants_and_short_form(
         return Ok(Claim::proved((answer(0, [0, 0, 1], None, Some(0)), None)));
     } else if f.field().is_finite() {
         let germ = FiniteGerm::of(f, limits)?;
-        let tau = germ.tjurina_algebra()?.count()?;
-        let mu = germ.milnor_algebra()?.map_or(Ok(u64::MAX), |algebra| algebra.count())?;
+        let (mu, tau) = germ.numbers()?;
+        let mu = mu.unwrap_or(u64::MAX);
         return Ok(Claim::proved((answer(germ.corank(), [mu, tau, u64::MAX], germ.simple_type()?, None), None)));
     }
     over_field!(f.field(), R => {
@@ -296,7 +296,7 @@ fn listed<R: Coefficient>(f: &Polynomial, staircase: &Staircase, limits: &Limits
         return Err(Error::limit(format_args!("a basis of more than {most} monomials")));
     }
     let mut monomials = staircase.monomials();
-    monomials.arrange();
+    monomials.sort();
     let polynomial = |monomial| limits.check().map(|()| f.with_series(&Series::<_, R>::monomial(monomial)));
     monomials.into_iter().map(polynomial).collect()
 }

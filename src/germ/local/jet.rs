@@ -39,5 +39,5 @@ fn by_table(jet: &Polynomial, order: u64, budget: &mut u64, limits: &Limits) -> 
         table.grow(limits)?;
     }
     *budget = budget.saturating_sub(table.work());
-    Ok(table.staircase().filter(|_| table.is_complete()).map(|staircase| staircase.top_degree()))
+    Ok(table.staircase().map(|staircase| staircase.top_degree()))
 }

@@ -1,6 +1,7 @@
 //! The invariants of a singular germ from those of its summands, each by its cheapest exact route.
 
 use super::algebra::{Germ, Kind};
+use super::jordan::Blocks;
 use super::summand::Summand;
 use super::weights::{is_quasi_homogeneous, newton_number};
 use crate::algebra::ideal::local::Staircase;
@@ -101,7 +102,21 @@ impl<'a, R: Coefficient> Sum<'a, R> {
         let (homogeneous, others) = self.by_homogeneity();
         let rest = match others[..] {
             [index] => self.tjurina_number_of(index)?,
-            _ => self.tjurina_algebra(&others)?.0.count()?,
+            _ if self.f.field().kind() == FieldKind::Functions => self.tjurina_algebra(&others)?.0.count()?,
+            _ => {
+                let mut blocks = Blocks::one();
+                for &index in &others {
+                    let numbers = [self.milnor_number_of(index)?, self.tjurina_number_of(index)?];
+                    blocks = blocks.times(&Blocks::of(
+                        self.terms[index].germ.f,
+                        numbers,
+                        self.proof,
+                        &mut self.premises,
+                        self.limits,
+                    )?)?;
+                }
+                blocks.numbers()?[1]
+            }
         };
         self.product_of_milnor_numbers(homogeneous, rest)
     }

@@ -16,7 +16,8 @@ const CANDIDATES: usize = 4;
 
 /// The same branches over an equal field, and that field. Where it is the `base`, it keeps its generator.
 pub fn with_small_generator(mut stem: Stem, base: &Field, limits: &Limits) -> Result<(Stem, Field)> {
-    let Some(own) = stem.field.minimal_polynomial().filter(|_| !base.is_finite()) else {
+    let over_rationals = if base.is_finite() { None } else { stem.field.minimal_polynomial() };
+    let Some(own) = over_rationals else {
         let field = Field::of_numbers(GENERATOR, &stem.field);
         return Ok((stem, field));
     };

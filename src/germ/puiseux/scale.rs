@@ -55,9 +55,10 @@ fn monomial_of_weight_one(stem: &Stem) -> Result<Number> {
 
 /// A root of `value` whose degree is the product of the `primes`, if one is found in the field.
 fn root(field: &NumberField, primes: &[u64], value: &Number, limits: &Limits) -> Result<Option<Number>> {
-    let Some((&prime, others)) = primes.split_first().filter(|_| !value.is_one()) else {
+    if primes.is_empty() || value.is_one() {
         return Ok(Some(value.clone()));
-    };
+    }
+    let (prime, others) = (primes[0], &primes[1..]);
     if *field != NumberField::RATIONALS && prime * field.degree() as u64 > MAX_NORM_DEGREE {
         return Ok(None);
     }

@@ -6,7 +6,7 @@ use crate::algebra::ideal::{Equations, Hilbert};
 use crate::algebra::{EXACT, Exponents, Monomial, Multivariate};
 use crate::budget::MAX_ATTEMPTS;
 use crate::germ::local::{colength, quick_bound};
-use crate::{Arrange, Error, Premises, Result};
+use crate::{Error, Premises, Result};
 
 /// Beyond it a standard basis is quicker.
 const MAX_REDUCTION_NUMBER: u64 = 8;
@@ -74,7 +74,7 @@ impl SpaceGerm<'_> {
             let (own, generator) = monomial.split_at(self.equations.variables);
             basis.extend(generator.as_slice().iter().position(|&exponent| exponent > 0).map(|place| (place, own)));
         }
-        basis.arrange_by_key(|(place, monomial)| (monomial.clone(), *place));
+        basis.sort_by_key(|(place, monomial)| (monomial.clone(), *place));
         Ok(basis)
     }
 

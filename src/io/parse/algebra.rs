@@ -1,8 +1,8 @@
 //! What a text can be evaluated to.
 
 use super::function::Function;
-use super::lexer::number_value;
 use super::message::syntax;
+use super::number::number_value;
 use crate::algebra::Rat;
 use crate::{Error, Result};
 

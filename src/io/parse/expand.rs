@@ -4,14 +4,13 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::{SmallVec, smallvec};
 
 use super::algebra::Meaning;
-use super::lexer::number_value;
 use super::message::syntax;
+use super::number::number_value;
 use crate::algebra::{
     Coefficient, EXACT, Exponents, Field, Fraction, Int, Monomial, Number, Rat, Ring, Series, power_by,
 };
 use crate::{
-    Arrange, Error, Limits, MAX_POLYNOMIAL_BITS, MAX_TERMS, Result, check_number_size, check_polynomial_size,
-    check_term_count,
+    Error, Limits, MAX_POLYNOMIAL_BITS, MAX_TERMS, Result, check_number_size, check_polynomial_size, check_term_count,
 };
 
 /// In products of terms with small coefficients; a few seconds.
@@ -127,9 +126,9 @@ impl<R: Coefficient> Meaning for Expander<'_, R> {
         // The last sort only merges these runs.
         for run in total.chunks_mut(SORTED_AT_ONCE) {
             self.limits.check()?;
-            run.arrange_by(|a, b| a.0.cmp(&b.0));
+            run.sort_by(|a, b| a.0.cmp(&b.0));
         }
-        total.arrange_by(|a, b| a.0.cmp(&b.0));
+        total.sort_by(|a, b| a.0.cmp(&b.0));
         let mut sums = Expanded::with_capacity(total.len());
         for (monomial, value) in total {
             match sums.last_mut().filter(|last| last.0 == monomial) {

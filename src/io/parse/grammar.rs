@@ -125,8 +125,9 @@ impl<'a> Parser<'a> {
         Ok(std::mem::replace(&mut self.token, next))
     }
 
+    #[inline]
     fn accept(&mut self, token: &Token) -> Result<bool> {
-        if self.token != *token {
+        if std::mem::discriminant(&self.token) != std::mem::discriminant(token) || self.token != *token {
             return Ok(false);
         }
         self.advance().map(|_| true)
@@ -245,7 +246,7 @@ impl<'a> Parser<'a> {
             Token::Word(word) => self.monomial(&word.clone(), algebra).map(Step::Factor),
             &Token::Remainder(inside) => {
                 let is_summand = self.depth == 0 && sum.product.is_none();
-                let least = self.source.remainder_order.as_ref().filter(|_| is_summand);
+                let least = if is_summand { self.source.remainder_order.as_ref() } else { None };
                 let Some((least, order)) = least.zip(self.remainder_order(inside).ok()) else {
                     return self.source.limits.check().and(self.at(start, Err(unknown_terms())));
                 };
@@ -385,9 +386,9 @@ impl<'a> Parser<'a> {
                 true => algebra.variable(variable, exponent.unwrap_or(1)),
                 false => algebra.generator(exponent.unwrap_or(1)),
             };
-            let factor = match other_exponent.as_ref().filter(|_| following == 0) {
-                Some(exponent) => self.raised(self.at(start, factor)?, exponent, start, algebra)?,
-                None => self.at(start, factor)?,
+            let factor = match &other_exponent {
+                Some(exponent) if following == 0 => self.raised(self.at(start, factor)?, exponent, start, algebra)?,
+                _ => self.at(start, factor)?,
             };
             product = Some(match product {
                 Some(earlier) => self.at(start, algebra.multiply(earlier, factor))?,

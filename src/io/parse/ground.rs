@@ -56,7 +56,10 @@ impl<'a> Ground<'a> {
 
     /// As [`Meaning::root`](super::algebra::Meaning::root).
     pub fn root(&mut self, value: &Number, index: u64) -> Result<Number> {
-        let Some(radicals) = self.radicals().filter(|_| !value.is_zero()) else {
+        if value.is_zero() {
+            return Ok(Number::zero());
+        }
+        let Some(radicals) = self.radicals() else {
             return self.field.real_root_of(value, index, self.limits)?.map_or_else(|| no_root(value, index), Ok);
         };
         let sign = self.sign(value)?;
@@ -64,7 +67,7 @@ impl<'a> Ground<'a> {
             return Err(syntax("ambiguous: an even root of a negative number; write it with `I`"));
         }
         let needs_unit = sign == Some(-1) && index == 2 && self.field.is_real();
-        if let Some(root) = radicals.root(value, index).filter(|_| !needs_unit) {
+        if !needs_unit && let Some(root) = radicals.root(value, index) {
             return Ok(root);
         }
         let size = value.times(sign.ok_or_else(|| syntax("a root beside `I` is not read; name a field (--field)"))?);
@@ -119,13 +122,11 @@ impl<'a> Ground<'a> {
         let larger = Ground::grown(&real, self.name.clone(), self.limits, &mut |ground| {
             ground.cosine_by_halving(angle).map(|_| ground.field.clone())
         })?;
-        match larger.radicals().filter(|_| larger.is_real() && larger.degree() > real.degree()) {
-            Some(radicals) => self.start_anew(Field::of_radicals(
-                &self.name,
-                radicals.clone().completed(true, self.limits)?,
-                self.limits,
-            )?),
-            None => found,
+        match larger.radicals() {
+            Some(radicals) if larger.is_real() && larger.degree() > real.degree() => self.start_anew(
+                Field::of_radicals(&self.name, radicals.clone().completed(true, self.limits)?, self.limits)?,
+            ),
+            _ => found,
         }
     }
 
@@ -150,8 +151,13 @@ impl<'a> Ground<'a> {
     }
 
     fn cosine_in_field(&mut self, turn: i64, order: i64) -> Result<Number> {
-        let (root, limits) = (cosine_root(turn, order, self.limits)?, self.limits);
-        if self.field.is_real() && self.field.kind() == FieldKind::Numbers {
+        let limits = self.limits;
+        if let Some((known, generator)) = self.order.zip(self.field.generator()) {
+            if known % order == 0 {
+                return Ok(cosine_of_multiple(generator, turn * known / order));
+            }
+        } else if self.field.is_real() && self.field.kind() == FieldKind::Numbers {
+            let root = cosine_root(turn, order, limits)?;
             let ends = root.open_interval().map(|end| Number::from_rational(&end));
             for value in self.field.numbers().roots(&Univariate::from_rational(&root.minimal_polynomial()), limits)? {
                 if self.sign(&(&value - &ends[0]))? != self.sign(&(&value - &ends[1]))? {
@@ -170,6 +176,14 @@ impl<'a> Ground<'a> {
                 .with_root(generator, limits)?,
         )
     }
+}
+
+/// The cosine of a positive `multiple` of the angle that has this `cosine`, by Chebyshev's recurrence.
+fn cosine_of_multiple(cosine: &Number, multiple: i64) -> Number {
+    (1..multiple)
+        .fold([Number::one(), cosine.clone()], |[lower, upper], _| [upper.clone(), (cosine * upper).times(2) - lower])
+        [1]
+    .clone()
 }
 
 /// `cos(2 pi turn/order)`, for coprime numbers and an angle below `pi`.

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::function::{Function, function_within, is_function_name, is_pi};
 use super::lexer::{Lexer, Token, Word, is_greek};
 use super::message::{ambiguous, quoted, syntax};
-use crate::{Arrange, Error, Limits, Result, check_variable_count};
+use crate::{Error, Limits, Result, check_variable_count};
 
 /// Letters that are taken for variables even if they only occur in a run such as `xyz`.
 pub const USUAL_LETTERS: &str = "xyzuvwstXYZ";
@@ -76,7 +76,7 @@ pub fn variables_in(items: &[Lexer], listed: &[String], known: &[&str], limits: 
             _ => {}
         }
     }
-    if let Some((name, byte)) = pi.filter(|_| !has_function) {
+    if !has_function && let Some((name, byte)) = pi {
         return Err(
             lexer.locate(ambiguous(format_args!("`{name}` is a variable or a number that is not rational")), byte)
         );
@@ -118,7 +118,7 @@ impl<'a> Sightings<'a> {
             rest = tail.trim_start_matches(|c: char| c.is_ascii_digit());
             let (name, digits) = (self.record_run(run, place)?, &tail[..tail.len() - rest.len()]);
             let usage = self.usages.entry(name).or_default();
-            match (digits, word.index.as_ref().filter(|_| rest.is_empty())) {
+            match (digits, if rest.is_empty() { word.index.as_ref() } else { None }) {
                 ("", None) => usage.is_bare = true,
                 ("", Some(index)) => {
                     usage.indices.insert(index.clone());
@@ -199,12 +199,15 @@ impl<'a> Sightings<'a> {
             && !any(|usage| {
                 !usage.suffixes.is_empty() && (usage.is_bare || usage.odd_suffix.or(usage.small_suffix).is_none())
             });
-        if let Some((byte, word)) = doubt.filter(|_| !are_indices) {
+        if !are_indices && let Some((byte, word)) = doubt {
             return Err((byte, ambiguous(format_args!("the digits in {} are an exponent or an index", quoted(word)))));
         }
         let mut names = Vec::new();
         for (name, usage) in &self.usages {
-            if let Some((byte, word)) = usage.run.filter(|_| !usage.stands_alone && !USUAL_LETTERS.contains(name)) {
+            if let Some((byte, word)) = usage.run
+                && !usage.stands_alone
+                && !USUAL_LETTERS.contains(name)
+            {
                 return Err((byte, one_name_or_product(word)));
             }
             if !are_indices && !usage.suffixes.is_empty() && !usage.indices.is_empty() && !usage.is_bare {
@@ -222,7 +225,7 @@ impl<'a> Sightings<'a> {
             let suffixes = usage.suffixes.iter().filter(|suffix| are_indices && !usage.indices.contains(**suffix));
             suffixes.for_each(|suffix| add(suffix, format!("{name}{suffix}")));
         }
-        names.arrange();
+        names.sort();
         Ok(names.into_iter().map(|name| name.3).collect())
     }
 }

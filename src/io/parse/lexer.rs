@@ -2,53 +2,20 @@
 
 use std::fmt;
 
-use num_bigint::BigInt;
-
 use super::function::Function;
 use super::message::{ambiguous, foreign_generator, quoted, syntax, unknown_terms};
-use crate::algebra::{Int, Rat, Ring};
 use crate::{Error, Result};
 
-pub const MAX_DIGITS: usize = 100_000;
 const MAX_DERIVATIVE_BYTES: usize = 40;
 /// Unless they are variables, they mean something else in `2e3` and in `O(x^5)`.
 pub const DOUBTFUL_LETTERS: &str = "eEOo";
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
+#[rustfmt::skip]
 const GREEK: &[&str] = &[
-    "alpha",
-    "beta",
-    "gamma",
-    "delta",
-    "epsilon",
-    "zeta",
-    "eta",
-    "theta",
-    "iota",
-    "kappa",
-    "lambda",
-    "mu",
-    "nu",
-    "xi",
-    "pi",
-    "rho",
-    "sigma",
-    "tau",
-    "upsilon",
-    "phi",
-    "chi",
-    "psi",
-    "omega",
-    "varepsilon",
-    "vartheta",
-    "varphi",
-    "Delta",
-    "Theta",
-    "Lambda",
-    "Sigma",
-    "Phi",
-    "Psi",
-    "Omega",
+    "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi",
+    "pi", "rho", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega", "varepsilon", "vartheta", "varphi", "Delta",
+    "Theta", "Lambda", "Sigma", "Phi", "Psi", "Omega",
 ];
 /// LaTeX commands that only size or space.
 const DECORATIONS: &[&str] =
@@ -276,6 +243,19 @@ impl<'a> Lexer<'a> {
 
     pub fn next_token(&mut self) -> Result<Token<'a>> {
         self.previous_end = self.text.len() - self.rest.len();
+        // Half of all tokens are these signs.
+        let sign = match self.rest.as_bytes() {
+            [b'+', ..] => Token::Plus,
+            [b'-', ..] => Token::Minus,
+            [b'^', ..] => Token::Caret,
+            [b'*', next, ..] if *next != b'*' => Token::Times,
+            _ => return self.any_token(),
+        };
+        (self.start, self.rest) = (self.previous_end, &self.rest[1..]);
+        Ok(sign)
+    }
+
+    fn any_token(&mut self) -> Result<Token<'a>> {
         loop {
             self.take_while(|c| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{2060}' | '\u{2062}' | '\u{feff}'));
             self.start = self.text.len() - self.rest.len();
@@ -396,7 +376,7 @@ impl<'a> Lexer<'a> {
 
     /// What follows the power sign, if the `word` ends in Euler's number. A variable `e` has numbers for exponents.
     fn exponent_of_e(&self, word: &str) -> Option<&'a str> {
-        let letter = word.chars().next_back().filter(|letter| "eE".contains(*letter))?;
+        let letter = word.chars().next_back().filter(|letter| matches!(letter, 'e' | 'E'))?;
         let rest = self.rest.trim_start();
         let exponent = ["^", "**", "ˆ"].iter().find_map(|sign| rest.strip_prefix(sign))?;
         let (start, mut depth) = (exponent.trim_start_matches([' ', '-', '+']), 0);
@@ -416,7 +396,7 @@ impl<'a> Lexer<'a> {
 
     /// After the letter of `O(…)`. The order of an `o(…)` is not read.
     fn remainder(&mut self, is_big: bool) -> Result<Token<'a>> {
-        let inside = self.after_sizing().strip_prefix(['(', '[', '{']).filter(|_| is_big);
+        let inside = if is_big { self.after_sizing().strip_prefix(['(', '[', '{']) } else { None };
         let mut depth = 1;
         let closes = |c: char| {
             depth += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
@@ -504,6 +484,9 @@ impl<'a> Lexer<'a> {
     }
 
     fn word(&mut self, text: &'a str) -> Result<Token<'a>> {
+        if !self.rest.starts_with(|next: char| matches!(next, '(' | '[' | '_') || !next.is_ascii()) {
+            return Ok(Token::Word(Word { text, index: None }));
+        }
         let mut indices: Vec<String> = Vec::new();
         while Function::named(text).is_none()
             && text != "ideal"
@@ -548,29 +531,4 @@ impl<'a> Lexer<'a> {
         let digits = self.take_while(|c| !c.is_ascii() && SUBSCRIPTS.contains(c));
         Ok((!digits.is_empty()).then(|| digits.chars().filter_map(|c| digit_in(SUBSCRIPTS, c)).collect()))
     }
-}
-
-/// The digits of a number token without its point, and the power of ten that scales them.
-pub fn decimal_parts(number: &str) -> Result<(std::borrow::Cow<'_, str>, i64)> {
-    let (mantissa, exponent) = number.split_once(['e', 'E']).unwrap_or((number, "0"));
-    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-    let scale = i64::from(exponent.parse::<i32>().unwrap_or(i32::MAX)) - fraction.len() as i64;
-    if (whole.len() + fraction.len()) as i64 + scale.max(0) > MAX_DIGITS as i64 || -scale > MAX_DIGITS as i64 {
-        return Err(too_many_digits());
-    }
-    Ok((if fraction.is_empty() { whole.into() } else { [whole, fraction].concat().into() }, scale))
-}
-
-pub fn too_many_digits() -> Error {
-    Error::limit(format_args!("a number of more than {MAX_DIGITS} digits"))
-}
-
-pub fn number_value(number: &str) -> Result<Rat> {
-    let (digits, scale) = decimal_parts(number)?;
-    let value = match digits.parse::<u64>() {
-        Ok(word) => Int::from(word),
-        Err(_) => Int::from(digits.parse::<BigInt>().map_err(|_| syntax("a number has no digits"))?),
-    };
-    let power = Int::from(10).power(scale.unsigned_abs())?;
-    Ok(if scale < 0 { Rat::new(value, power) } else { Rat::whole(value * power) })
 }

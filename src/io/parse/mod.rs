@@ -3,6 +3,7 @@
 mod algebra;
 mod definition;
 mod expand;
+mod expanded;
 mod expansion;
 mod function;
 mod grammar;
@@ -12,6 +13,7 @@ mod lexer;
 mod list;
 mod message;
 mod names;
+mod number;
 mod quotient;
 mod radicands;
 mod size;
@@ -135,7 +137,15 @@ impl Reading<'_> {
         }
     }
 
+    fn expanded(&self, text: &str, field: &Field, limits: &Limits) -> Result<Option<Polynomial>, Error> {
+        limits.check()?;
+        Ok(if field.kind() == FieldKind::Rationals { expanded::read(text, self) } else { None })
+    }
+
     fn polynomial(&self, text: &str, field: &Field, limits: &Limits) -> Result<Polynomial, Error> {
+        if let Some(f) = self.expanded(text, field, limits)? {
+            return Ok(f);
+        }
         self.with_source(text, field, limits, &mut |source| {
             Ok(polynomials(source, &source.measured()?, field)?.swap_remove(0))
         })
@@ -153,6 +163,9 @@ impl Reading<'_> {
     }
 
     pub fn read(&self, text: &str, field: &Field, limits: &Limits) -> Result<(Parsed, Notes), Error> {
+        if let Some(f) = self.expanded(text, field, limits)? {
+            return Ok((Parsed::Polynomials(vec![f]), Notes::default()));
+        }
         self.with_source(text, field, limits, &mut |source| {
             let estimator = source.measured()?;
             // At a point one quotient is expanded, as its denominator may be large or cancel there.
@@ -180,7 +193,7 @@ impl Reading<'_> {
         read: &mut dyn FnMut(&Source) -> Result<T, Error>,
     ) -> Result<T, Error> {
         // The generator of a field of radicals has a name that the writer never chose.
-        let generator = field.generator_name().filter(|_| field.radicals().is_none());
+        let generator = if field.radicals().is_none() { field.generator_name() } else { None };
         let given = self.declared(self.variables.unwrap_or_default(), generator)?;
         let given_letters = given.doubtful_letters();
         let lexer_letters = self.variables.is_some().then_some(given_letters.as_str());

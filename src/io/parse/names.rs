@@ -29,8 +29,7 @@ impl Names {
         let mut aliases = Vec::new();
         for (position, spelling) in spellings.iter().enumerate() {
             let mut lexer = Lexer::new(spelling, Some(DOUBTFUL_LETTERS));
-            let Some(Token::Word(Word { text, index })) =
-                lexer.next_token().ok().filter(|_| lexer.spelling() == spelling)
+            let (Ok(Token::Word(Word { text, index })), true) = (lexer.next_token(), lexer.spelling() == spelling)
             else {
                 return Err(Error::invalid(format_args!("{} is not a name for a variable", quoted(spelling))));
             };
@@ -92,7 +91,8 @@ impl Names {
         let (mut factors, mut rest) = (SmallVec::new(), word.text);
         let is_digit = |c: char| c.is_ascii_digit();
         loop {
-            if let Some(index) = word.index.as_ref().filter(|_| rest.len() <= self.longest)
+            if rest.len() <= self.longest
+                && let Some(index) = &word.index
                 && let Some(variable) = self.index_of(&format!("{rest}_{index}"))
             {
                 factors.push((variable, None));

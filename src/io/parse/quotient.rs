@@ -4,9 +4,9 @@ use super::algebra::Meaning;
 use super::function::Function::{self, Cos, Cot, Csc, Sec, Sin, Tan};
 use super::grammar::Source;
 use super::ground::Ground;
-use super::lexer::number_value;
 use super::message::{needs_point, syntax};
 use super::no_root;
+use super::number::number_value;
 use crate::algebra::{
     Algebraic, Coefficient, EXACT, Exponents, Field, Monomial, Multivariate, Number, Polynomial, Variables, power_by,
 };

@@ -2,8 +2,8 @@
 
 use super::algebra::Meaning;
 use super::grammar::Source;
-use super::lexer::number_value;
 use super::message::syntax;
+use super::number::number_value;
 use crate::algebra::{Number, Radicals};
 use crate::{Limits, Result};
 

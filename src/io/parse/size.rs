@@ -4,8 +4,8 @@ use std::f64::consts::LOG2_10;
 
 use super::algebra::Meaning;
 use super::function::{Function, Scope};
-use super::lexer::{MAX_DIGITS, decimal_parts, too_many_digits};
 use super::message::{needs_point, syntax};
+use super::number::{MAX_DIGITS, decimal_parts, too_many_digits};
 use crate::{Error, Result, check_degree, check_polynomial_size};
 
 #[derive(Clone, Copy, Default)]

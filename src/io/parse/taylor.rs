@@ -11,7 +11,7 @@ use self::support::Support;
 use super::algebra::Meaning;
 use super::function::Function;
 use super::ground::Ground;
-use super::lexer::number_value;
+use super::number::number_value;
 use crate::algebra::{
     Algebraic, Coefficient, EXACT, Exponents, Monomial, Multivariate, Number, Polynomial, Variables, power_by,
 };

@@ -1,6 +1,5 @@
 //! Finds places for labels that cover neither each other nor a marked point, and as little of the curve as may be.
 
-use crate::Arrange;
 use std::f64::consts::TAU;
 
 use super::trace::{Stroke, distance};
@@ -61,7 +60,7 @@ impl Layout {
 
     fn add_ink(&mut self, points: impl Iterator<Item = Point>) {
         self.ink.extend(points);
-        self.ink.arrange_by(|a, b| a[0].total_cmp(&b[0]));
+        self.ink.sort_by(|a, b| a[0].total_cmp(&b[0]));
     }
 
     /// The best free place for a label of this `size`; `None` if the picture is full.

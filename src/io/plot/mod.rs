@@ -1,4 +1,8 @@
 //! Pictures of real plane curves.
+//!
+//! All real roots are isolated on the lines of a grid of 2 pixels, so branches that touch are kept, and an isolated
+//! point gets no stroke. The two discriminants give the points with a vertical or horizontal tangent. Those and the
+//! singular points fix the window.
 
 mod bifurcation;
 mod canvas;
@@ -77,9 +81,11 @@ impl<'a> Figure<'a> {
         let places: Vec<Point> = self.marks.iter().map(|mark| mark.place).collect();
         let mut shape = None;
         let window = match self.window {
+            Some(window) if self.is_phase_diagram => window.stretched(),
             Some(window) => window,
             None => {
-                let (window, is_whole) = shape.insert(Outline::of(&curve, &places)?).window(&curve, &places)?;
+                let (window, is_whole) =
+                    shape.insert(Outline::of(&curve, &places)?).window(&curve, &places, self.is_phase_diagram)?;
                 if !is_whole {
                     notes.push("The curve turns again far outside this window.".into());
                 }

@@ -3,9 +3,9 @@
 use super::roots::{Roots, from_float};
 use super::section::RealCurve;
 use super::window::{Point, Viewport, Window};
+use crate::Result;
 use crate::algebra::Rat;
 use crate::algebra::discriminant::discriminant;
-use crate::{Arrange, Result};
 
 /// Two lines pass a critical one this many binary orders closer than its neighbours are.
 const APPROACH: [i64; 2] = [24, 48];
@@ -101,7 +101,7 @@ impl Outline {
     }
 
     /// With whether it holds all turns. It holds all `singular` points.
-    pub fn window(&self, curve: &RealCurve, singular: &[Point]) -> Result<(Window, bool)> {
+    pub fn window(&self, curve: &RealCurve, singular: &[Point], free_scales: bool) -> Result<(Window, bool)> {
         let mut frame = Viewport::around(if singular.is_empty() { &self.turns } else { singular });
         let is_whole = grow(&mut frame, &self.turns);
         let is_unbounded = self.is_unbounded(curve)?;
@@ -115,7 +115,7 @@ impl Outline {
             // The fewer points there are, the more of the shape lies in the branches that run off.
             1.25 + 2.5 / (singular.len() + self.turns.len()) as f64
         };
-        Ok((frame.into_window(margin)?, is_whole))
+        Ok((frame.into_window(margin, free_scales)?, is_whole))
     }
 }
 
@@ -124,7 +124,7 @@ fn grow(frame: &mut Viewport, points: &[Point]) -> bool {
     let centre = frame.centre();
     let distance = |point: &Point| (point[0] - centre[0]).hypot(point[1] - centre[1]);
     let mut points = points.to_vec();
-    points.arrange_by(|a, b| distance(a).total_cmp(&distance(b)));
+    points.sort_by(|a, b| distance(a).total_cmp(&distance(b)));
     points.into_iter().all(|point| {
         let is_near = frame.radius() == 0.0 || distance(&point) <= FAR * 2.0 * frame.radius();
         if is_near {

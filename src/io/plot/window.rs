@@ -111,16 +111,19 @@ impl Viewport {
         self.halves()[0].max(self.halves()[1])
     }
 
-    /// Enlarged by `factor`.
-    pub fn into_window(self, factor: f64) -> Result<Window> {
+    /// Enlarged by `factor`. With `free_scales` the axes measure different things, and each gets the room that it needs.
+    pub fn into_window(self, factor: f64, free_scales: bool) -> Result<Window> {
         let (centre, halves) = (self.centre(), self.halves());
         let radius = if self.radius() > 0.0 { self.radius() } else { 1.0 };
-        let is_flat = halves.iter().any(|&half| half > 1e-9 * radius && half * 2.0 * MAX_TRUE_RATIO < radius);
+        let is_flat = halves.iter().any(|&half| half > 1e-9 * radius && half * 2.0 * MAX_TRUE_RATIO < radius)
+            || free_scales && halves.iter().all(|&half| half > 1e-9 * radius);
         let ranges = [0, 1].map(|axis| {
             let half = if is_flat { halves[axis] } else { halves[axis].max(radius / USUAL_RATIO) };
             let half = (factor * half).max(100.0 * LEAST_SHARE * centre[axis].abs());
             [centre[axis] - half, centre[axis] + half]
         });
-        Window::new(ranges[0], ranges[1]).map_err(|_| Error::limit("the curve is too large or too small to draw"))
+        let window = Window::new(ranges[0], ranges[1])
+            .map_err(|_| Error::limit("the curve is too large or too small to draw"))?;
+        Ok(Window { is_stretched: free_scales, ..window })
     }
 }

@@ -162,13 +162,7 @@ impl<'a> Elimination<'a, '_> {
 
     fn everywhere(&mut self) -> Result<Option<Examined>> {
         let (members, problem) = (self.members, &self.members.problem);
-        let charts = match problem.space {
-            Space::Affine => vec![(problem.clone(), problem.variables())],
-            Space::Projective => {
-                (0..problem.variables()).rev().map(|k| Ok((problem.chart(k)?, k))).collect::<Result<_>>()?
-            }
-        };
-        for (problem, free) in charts {
+        for (problem, free) in members.charts()? {
             let chart = members.chart(problem, free, self.premises)?;
             let found = affordable!(self.special_set(&chart.stratum())?);
             let (fibres, is_whole_chart) = (found.fibres, free == chart.problem.variables());

@@ -11,7 +11,7 @@ use crate::algebra::{Divided, EXACT, Exponents, Monomial, Multivariate, Number, 
 use crate::budget::MAX_ATTEMPTS;
 use crate::variety::entry::Entry;
 use crate::variety::problem::{Space, unused_name};
-use crate::{Arrange, Error, Premises, Result};
+use crate::{Error, Premises, Result};
 
 /// Up to this degree of the root, Cramer's rule may take it out of a denominator.
 const MAX_CRAMER_DEGREE: u64 = 6;
@@ -62,7 +62,7 @@ impl<'a> Members<'a> {
                 }
             }
             if points.iter().map(|point| point.count).sum::<usize>() == found.member.point_count() {
-                points.arrange_by_dear_key(|point| {
+                points.sort_by_cached_key(|point| {
                     (point.count, point.coordinates.iter().map(|value| value.to_string().len()).sum::<usize>())
                 });
                 return Ok(points);

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::{CensusRow, LocusRow, Member, Members, Place, Reach, RealRow};
+use crate::algebra::Algebraic;
 use crate::algebra::{Coefficient, Field, Multivariate, Number, Polynomial, Primes, Rat};
 use crate::germ::at_point::{Extremum, RealFacts, real_places};
 use crate::germ::name::Name;
@@ -12,12 +13,15 @@ use crate::variety::entry::Entry;
 use crate::variety::points::RealPoint;
 use crate::variety::problem::{Problem, Question};
 use crate::variety::set::PointSet;
-use crate::{Arrange, Claim, ErrorKind, Premises, Proof, Result};
+use crate::{Claim, ErrorKind, Premises, Proof, Result};
 
 /// Up to this degree the field of a place costs little, unless its numbers are long.
 const SMALL_DEGREE: usize = 12;
 /// The most that the square of that degree times the bits of those numbers may be.
 const SMALL_SIZE: u64 = 20_000;
+
+/// From so many nodes on, a member is judged by counting them.
+const MANY_NODES: usize = 200;
 
 /// A member with the points that were counted.
 #[derive(Clone)]
@@ -47,7 +51,7 @@ impl Member {
             let kind = CensusRow {
                 milnor_number: facts.milnor_number,
                 complex_type: facts.complex_type.map(|name| name.to_string()),
-                tjurina_number: facts.tjurina_number.filter(|_tau| needs_more),
+                tjurina_number: if needs_more { facts.tjurina_number } else { None },
                 multiplicity: facts.milnor_number.is_none().then_some(facts.multiplicity),
                 count: 0,
                 name: facts.complex_type,
@@ -124,12 +128,55 @@ impl Members<'_> {
 
     /// The same, but without its points if primes give the census far more cheaply.
     pub(super) fn examine_cheaply(&self, place: &Place, premises: &mut Premises) -> Result<Examined> {
-        if self.is_dear(place)
+        if let Some(member) = self.with_many_nodes(place, premises)? {
+            return Ok(Examined { member, census: None });
+        } else if self.is_dear(place)
             && let Some(member) = self.modulo_primes([place, place])?
         {
             return Ok(Examined { member: premises.rely_on(member), census: None });
         }
         self.examine(place, premises)
+    }
+
+    /// The member at a `place`, if it has so many nodes that they are better counted than found, and no other point.
+    fn with_many_nodes(&self, place: &Place, premises: &mut Premises) -> Result<Option<Member>> {
+        let may_be_large =
+            self.problem.degree().saturating_pow(self.problem.variables() as u32) > 20 * MANY_NODES as u64;
+        if !may_be_large
+            || self.effort.proof == Proof::Always
+            || self.field().is_finite()
+            || self.is_plane_curve()
+            || self.reach == Reach::Origin
+        {
+            return Ok(None);
+        }
+        let (mut count, mut own) = (0, premises.clone());
+        for (problem, free) in self.charts()? {
+            let chart = self.chart(problem, free, &mut own)?;
+            let Some(on_stratum) = place.fibre_of(&chart.stratum())?.likely_hilbert()? else { continue };
+            if on_stratum.dimension > 0 || count == 0 && (on_stratum.degree as usize) < MANY_NODES {
+                return Ok(None);
+            }
+            if place.fibre_of(&existing!(chart.degenerate()?))?.likely_hilbert()?.is_some() {
+                return Ok(None);
+            }
+            own.rely_on(Claim::modulo_primes(()));
+            count += on_stratum.degree as usize;
+        }
+        if count == 0 {
+            return Ok(None);
+        }
+        *premises = own;
+        let name = Name::NODE;
+        let row = CensusRow {
+            milnor_number: Some(1),
+            complex_type: Some(name.to_string()),
+            tjurina_number: None,
+            multiplicity: None,
+            count,
+            name: Some(name),
+        };
+        Ok(Some(Member { census: Some(vec![row]), ..Member::default() }))
     }
 
     pub(super) fn is_dear(&self, place: &Place) -> bool {
@@ -154,9 +201,8 @@ impl Members<'_> {
             let reduced = exact.mapped(|f| {
                 let f_numbers = f.to_numbers()?;
                 is_lucky &= at.prime.of_integer(f_numbers.denominator()) != 0;
-                let residue = |value: &crate::algebra::Algebraic| {
-                    field.numbers().of_residues(&[value.image(at.prime, at.point).unwrap_or(0)])
-                };
+                let residue =
+                    |value: &Algebraic| field.numbers().of_residues(&[value.image(at.prime, at.point).unwrap_or(0)]);
                 let terms = f_numbers.numerators().iter().map(|(monomial, value)| (monomial.clone(), residue(value)));
                 Ok(Polynomial::of_numbers(&field, f.variables().clone(), &Multivariate::from_fractions(terms)))
             })?;
@@ -169,7 +215,7 @@ impl Members<'_> {
             members.push(member);
         }
         let agree = members[0].census == members[1].census && members[0].genus == members[1].genus;
-        Ok(members.pop().filter(|_last| agree).map(Claim::modulo_primes))
+        Ok(agree.then(|| Claim::modulo_primes(members.swap_remove(1))))
     }
 
     pub(super) fn census_of(&self, member: &Problem) -> Result<Claim<Examined>> {
@@ -238,7 +284,7 @@ impl Members<'_> {
                 None => rows.push(RealRow { count: 1, ..kind }),
             }
         }
-        rows.arrange_by_key(|row| {
+        rows.sort_by_key(|row| {
             (row.extremum.map(Extremum::name), row.types.clone(), row.inertia_index, row.real_branches)
         });
         rows

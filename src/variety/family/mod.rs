@@ -23,7 +23,7 @@ use super::entry::Effort;
 use super::points::PointSearch;
 use super::problem::{Problem, Question, Space};
 use crate::algebra::{Field, Monomial, Multivariate, Polynomial, Variables};
-use crate::{Arrange, Claim, Error, Limits, Premises, Result};
+use crate::{Claim, Error, ErrorKind, Limits, Premises, Result};
 use candidates::{Base, Candidates};
 
 /// Finds the members of a family whose singular or critical points differ from those of the general one.
@@ -79,7 +79,8 @@ impl<'a> Members<'a> {
             .flat_map(Polynomial::monomials)
             .any(|monomial| monomial.split_at(count).0.degree() > 0)
         {
-            return Err(Error::invalid("the polynomial has no variable beside its parameters"));
+            let kind = if reach == Reach::Origin { ErrorKind::Zero } else { ErrorKind::InvalidArgument };
+            return Err(Error::new(kind, "the polynomial has no variable beside its parameters"));
         } else if reach == Reach::Origin && problem.space == Space::Projective {
             return Err(Error::invalid("a point in projective space is written with colons, such as 0:0:1"));
         } else if reach == Reach::Origin
@@ -190,7 +191,7 @@ impl<'a> Members<'a> {
 
     /// Polynomials in the parameters by their degree, and rational values of one parameter rising.
     fn sort(&self, factors: &mut [Multivariate]) {
-        factors.arrange_by_dear_key(|factor| {
+        factors.sort_by_cached_key(|factor| {
             let is_value = self.problem.parameters == 1 && factor.degree() == 1;
             let value = if is_value { factor.to_univariate().only_root().to_rational() } else { None };
             (factor.degree(), value, self.in_parameters(factor).to_string())

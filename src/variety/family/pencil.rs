@@ -3,13 +3,16 @@
 use super::candidates::Candidates;
 use super::member::Examined;
 use super::{Family, Interval, Member, MemberPoint, Members, Place, RealRow, SpecialValue};
+use crate::algebra::Rat;
 use crate::algebra::ideal::Equations;
 use crate::algebra::{
     Algebraic, Exponents, Field, Monomial, Multivariate, Number, Polynomial, RealRoot, Univariate, approximate, decimal,
 };
+use crate::germ::at_point::quotient;
 use crate::germ::at_point::{AlgebraicPoint, RealFacts};
 use crate::variety::entry::Entry;
 use crate::variety::points::SingularPoint;
+use crate::variety::problem::Problem;
 use crate::variety::problem::Space;
 use crate::variety::real_line::{Cuts, RealNumber, real_roots};
 use crate::variety::set::PointSet;
@@ -104,13 +107,8 @@ impl Members<'_> {
             match generator {
                 Some(own) if in_generator == Univariate::from_integers([0, 1]) => Ok(own.clone()),
                 Some(own) if in_generator.degree() > 0 || field.is_finite() => {
-                    let number = |above| crate::germ::at_point::quotient(above, denominator, field, self.limits);
-                    let scale = crate::germ::at_point::quotient(
-                        denominator,
-                        &Univariate::from_integers([1]),
-                        field,
-                        self.limits,
-                    )?;
+                    let number = |above| quotient(above, denominator, field, self.limits);
+                    let scale = quotient(denominator, &Univariate::from_integers([1]), field, self.limits)?;
                     Ok(field.in_generator(&(Univariate::from_rational(&in_generator).evaluate(&number(own)?) * scale)))
                 }
                 _ => Ok(denominator.scaled(&in_generator.coefficient(0))),
@@ -166,7 +164,7 @@ impl Members<'_> {
             kept.facts.real = self.real_above(&foot, entry)?.into_iter().cloned().collect();
             let parameter =
                 |real: &RealFacts| approximate(&real.root, [&foot.numerators[0], &foot.denominator], self.limits);
-            let plain = |above| crate::germ::at_point::quotient(above, &foot.denominator, &foot.field, self.limits);
+            let plain = |above| quotient(above, &foot.denominator, &foot.field, self.limits);
             points.push(MemberPoint {
                 count: entry.set.count * conjugates,
                 parameter: PointSet::in_generator(&foot.numerators[0]),
@@ -207,7 +205,7 @@ impl Members<'_> {
             }
         }
         let ends = RealNumber::of_distinct(ends);
-        let interval = |(index, (sample, real)): (usize, (crate::algebra::Rat, _))| Interval {
+        let interval = |(index, (sample, real)): (usize, (Rat, _))| Interval {
             from: index.checked_sub(1).map(|left| ends[left].clone()),
             to: ends.get(index).cloned(),
             sample: sample.to_big(),
@@ -229,11 +227,8 @@ impl Members<'_> {
             near = near.inverting(&Multivariate::variable(last))?.eliminated(last + 1)?;
         }
         let written = |f: &Multivariate| Polynomial::of_numbers(field, self.problem.first().variables().clone(), f);
-        let family = crate::variety::problem::Problem {
-            equations: near.list.iter().map(written).collect(),
-            ..self.problem.clone()
-        };
-        let mut limit = Place::rational(field, &[crate::algebra::Rat::zero()]).member_of(&family, self.limits)?;
+        let family = Problem { equations: near.list.iter().map(written).collect(), ..self.problem.clone() };
+        let mut limit = Place::rational(field, &[Rat::zero()]).member_of(&family, self.limits)?;
         limit.equations.retain(|f| !f.is_zero());
         Ok(premises.rely_on(self.census_of(&limit)?).member)
     }

@@ -1,9 +1,11 @@
 //! The equations of the points of all members together, whose lengths count something at those points.
 
 use super::Members;
+use crate::algebra::Number;
+use crate::algebra::ideal::local::monomials_of_degree;
 use crate::algebra::ideal::{Scheme, gradient};
 use crate::algebra::{EXACT, Monomial, Multivariate, determinant, minors};
-use crate::variety::problem::{Lagrangian, Problem, Question, with_new_variables};
+use crate::variety::problem::{Lagrangian, Problem, Question, Space, with_new_variables};
 use crate::{Doubt, Premises, Result};
 
 /// An affine family, or a chart of a projective one.
@@ -19,6 +21,15 @@ pub struct Chart<'a> {
 }
 
 impl<'a> Members<'a> {
+    /// The affine problems that cover the space, each with the number of free coordinates on its stratum.
+    pub(super) fn charts(&self) -> Result<Vec<(Problem, usize)>> {
+        let (problem, count) = (&self.problem, self.problem.variables());
+        match problem.space {
+            Space::Affine => Ok(vec![(problem.clone(), count)]),
+            Space::Projective => (0..count).rev().map(|k| Ok((problem.chart(k)?, k))).collect(),
+        }
+    }
+
     pub(super) fn chart(&self, problem: Problem, free: usize, premises: &mut Premises) -> Result<Chart<'a>> {
         let model = problem.model(self.limits)?;
         let (variety, rank) = (model.variety(), self.codimension + model.relations.equations.list.len());
@@ -138,8 +149,7 @@ impl<'a> Chart<'a> {
     pub fn truncated(&self, scheme: &Scheme<'a>, order: u64) -> Scheme<'a> {
         let (count, all) = (self.problem.variables(), &scheme.equations);
         let jets = all.list.iter().map(|f| f.filtered(|monomial| monomial.split_at(count).0.degree() < order));
-        let powers =
-            crate::algebra::ideal::local::monomials_of_degree(count, order).into_iter().map(Multivariate::monomial);
+        let powers = monomials_of_degree(count, order).into_iter().map(Multivariate::monomial);
         Scheme { equations: all.replaced(all.variables, jets.chain(powers)), ..*scheme }
     }
 
@@ -147,7 +157,7 @@ impl<'a> Chart<'a> {
     pub fn polar(&self, slope: i64) -> Result<Scheme<'a>> {
         let f = self.problem.first().to_numbers()?;
         let [along_x, along_y] = <[Multivariate; 2]>::try_from(gradient(&f, 2)).expect("there are two variables");
-        let polar = along_x.plus_multiple(&crate::algebra::Number::integer(slope), &along_y);
+        let polar = along_x.plus_multiple(&Number::integer(slope), &along_y);
         let equations = self.points.equations.replaced(2 + self.problem.parameters, [f, polar]);
         Ok(Scheme { equations, unknowns: 2 })
     }

@@ -7,7 +7,7 @@ use crate::algebra::ideal::{Equations, gradient};
 use crate::algebra::{Multivariate, Variables};
 use crate::budget::CHEAP_BASIS;
 use crate::variety::points::AlgebraicPoints;
-use crate::{Arrange, Premises, Proof, Result};
+use crate::{Premises, Proof, Result};
 
 /// From this attempt on, the values of a sample have six digits.
 const LARGE_SAMPLE: u64 = 36;
@@ -80,7 +80,10 @@ impl Members<'_> {
     /// Those points are a finite cover of the parameters that branches along the candidates alone. Where the union
     /// of these is smooth, its sheets meet in the same way all along the wall (Zariski).
     fn where_sheets_may_change(&self, wall: &Multivariate, candidates: &Candidates) -> Result<Option<Vec<Part>>> {
-        let escapes = existing!(candidates.escapes.as_ref().filter(|_parts| !self.field().is_finite()));
+        if self.field().is_finite() {
+            return Ok(None);
+        }
+        let escapes = existing!(&candidates.escapes);
         for part in escapes {
             if part
                 .iter()
@@ -116,7 +119,7 @@ impl Members<'_> {
                 corners.push(Corner { place, member });
             }
         }
-        corners.arrange_by_dear_key(|corner| corner.place.set.sort_key());
+        corners.sort_by_cached_key(|corner| corner.place.set.sort_key());
         Ok(corners)
     }
 

@@ -12,8 +12,6 @@ use crate::{Error, ErrorKind, Limits, Result, abridged};
 
 /// A repeated factor is named in full up to this length.
 const SHOWN_CHARACTERS: usize = 200;
-/// A basis over Q is guessed from at most so many primes.
-const FAIR_PRIMES: usize = 64;
 /// So many points are counted before a basis is guessed, and no more than the second number ever.
 const FEW_POINTS: u64 = 1000;
 const MAX_BEZOUT_NUMBER: u64 = 10_000;
@@ -41,7 +39,7 @@ pub fn refuse_if_infinite(
     let mut shape = system.exact_extent(0, FAIR_BASIS, limits)?;
     if shape.is_none() {
         let bezout = (surface.degree() - 1).saturating_pow(system.unknowns as u32);
-        let is_reached = bezout > FEW_POINTS && guess_has_dimension(&system, dimension, primes, limits)?;
+        let is_reached = bezout > FEW_POINTS && system.guess_has_dimension(dimension, primes, limits)?;
         if is_reached || bezout <= MAX_BEZOUT_NUMBER && exceeds_bezout_number(&system, dimension, bezout, primes, work)?
         {
             let least = if is_reached { dimension } else { 1 };
@@ -94,14 +92,6 @@ fn section(system: &System, count: usize, level: i64) -> System {
             .push(Integral::new(linear.chain([(Exponents::default(), Int::from(constant))]).collect(), Int::ONE));
     }
     section
-}
-
-/// Whatever the guessed equations are, their common zeros with the system are zeros of the system.
-fn guess_has_dimension(system: &System, dimension: usize, primes: &mut Primes, limits: &Limits) -> Result<bool> {
-    let Some(mut equations) = system.guessed_basis(FAIR_PRIMES, primes, limits)? else { return Ok(false) };
-    equations.extend_from_slice(&system.equations);
-    let shape = System { equations, ..system.clone() }.exact_extent(0, 100 * FAIR_BASIS, limits)?;
-    Ok(shape == Some(Extent::Infinite(dimension)))
 }
 
 /// Whether the closure has no larger locus modulo the prime. Its dimension can only have risen there.

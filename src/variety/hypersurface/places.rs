@@ -1,5 +1,7 @@
 //! The number of points on the smooth model of a plane curve over a finite field.
 
+use std::collections::BTreeSet;
+
 use super::form::Hypersurface;
 use crate::algebra::bivariate::{Bivariate, bivariate};
 use crate::algebra::ideal::shadow::CurveFibres;
@@ -37,14 +39,30 @@ fn rational_points<S: Scalars>(
         CurveFibres::new(scalars, f.fractions().map(|(m, value)| (m, scalars.element(&value.residues(field)))), limits)
     };
     let far = distinct_roots(scalars, fibres(&line.swapped()).at(&Default::default()), limits)?;
-    let affine = if affine.degree_in(0) < affine.degree_in(1) { fibres(&affine.swapped()) } else { fibres(affine) };
+    let affine = if affine.degree_in(0) < affine.degree_in(1) { affine.swapped() } else { affine.clone() };
+    let (powers, affine) = (powers_of_all(scalars, &affine), fibres(&affine));
+    let roots = |fibre: Dense<S>| {
+        let Some(powers) = &powers else { return distinct_roots(scalars, fibre, limits) };
+        let mut values = vec![Default::default(); order as usize];
+        powers.iter().for_each(|(exponent, row)| scalars.add_scaled(&mut values, &fibre[*exponent as usize], row));
+        limits.check().map(|()| values.iter().filter(|value| **value == Default::default()).count() as u64)
+    };
     let starts = Vec::from_iter((0..order).step_by(FIBRES_PER_TASK as usize));
     let counts = work.map(&starts, |&start| {
         (start..order.min(start + FIBRES_PER_TASK))
-            .map(|index| distinct_roots(scalars, affine.at(&scalars.numbered(index)), limits))
+            .map(|index| roots(affine.at(&scalars.numbered(index))))
             .sum::<Result<u64>>()
     })?;
     Ok(u64::from(corner.coefficient(Plane(0, 0)).is_zero()) + far + counts.into_iter().sum::<u64>())
+}
+
+/// For each exponent of `y` in `f`, that power of every element; if to try them all is cheaper than to take gcds.
+fn powers_of_all<S: Scalars>(scalars: &S, f: &Bivariate) -> Option<Vec<(u64, Dense<S>)>> {
+    let (exponents, order) = (BTreeSet::from_iter(f.monomials().map(|monomial| monomial.1)), scalars.order());
+    let row =
+        |exponent: u64| (exponent, (0..order).map(|index| scalars.pow(&scalars.numbered(index), exponent)).collect());
+    let is_cheaper = order * (exponents.len() as u64) < f.degree_in(1).pow(2) * u64::from(order.ilog2());
+    is_cheaper.then(|| exponents.into_iter().map(row).collect())
 }
 
 fn distinct_roots<S: Scalars>(scalars: &S, f: Dense<S>, limits: &Limits) -> Result<u64> {

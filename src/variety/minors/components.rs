@@ -5,7 +5,7 @@
 
 use super::Variety;
 use crate::algebra::ideal::{Equations, Hilbert};
-use crate::algebra::{EXACT, Multivariate};
+use crate::algebra::{EXACT, Multivariate, Scalars};
 use crate::budget::{FAIR_BASIS, LARGE_ORDER};
 use crate::{Error, Result};
 
@@ -14,6 +14,10 @@ const FIRST_DEGREE: usize = 4;
 const MAX_DEGREE: usize = 200;
 /// So many slices get to show that a variety is irreducible. Over Q the first nearly always does.
 const MAX_PLAIN_SLICES: [u64; 2] = [2, 16];
+
+/// Over a finite field of at least this order, so many slices have their directions in the field itself.
+const FEW_DIRECTIONS: u64 = 20;
+const PLAIN_SLICES: u64 = 4;
 
 /// A component, by generators of its prime ideal.
 pub struct Irreducible<'a> {
@@ -30,12 +34,14 @@ fn sliced<'a>(equations: &Equations<'a>, own: usize, count: usize, degree: usize
     let (space, generator) = (equations.replaced(own, []), [Multivariate::variable(equations.variables)]);
     let mut cuts =
         vec![Multivariate::of_univariate(&field.irreducible(degree, limits)?).substituted(&generator, limits)?];
+    // A finite field may have no general direction. Later slices take theirs from the extension, which is far dearer.
+    let is_small = field.galois().is_some_and(|own| own.order() < FEW_DIRECTIONS);
+    let is_tilted = is_finite && (is_small || seed >= PLAIN_SLICES);
     for index in 0..count {
         let mut cut = Multivariate::zero();
-        let powers = if index == 0 && !is_finite { 2 } else { degree };
+        let powers = if index == 0 && !is_tilted { 2 } else { degree };
         for power in (0..powers).rev() {
-            // Over a finite field the directions need the generator too.
-            let form = if power == 0 || is_finite { space.form(size, rng) } else { Multivariate::zero() };
+            let form = if power == 0 || is_tilted { space.form(size, rng) } else { Multivariate::zero() };
             cut = cut
                 .times(&generator[0], EXACT, limits)?
                 .plus(&form)

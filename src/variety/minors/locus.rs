@@ -12,7 +12,9 @@ use crate::variety::problem::Space;
 use crate::{Doubt, Error, ErrorKind, Result};
 
 /// The transversal type is the simplest among so many slices.
-const SLICES: u64 = 3;
+const SLICES: u64 = 4;
+/// A tilted slice makes equations dense, so above this degree all slices are parallel to axes.
+const MAX_TILTED_DEGREE: u64 = 40;
 /// Of the coefficients of such a slice.
 const SLICE_SIZE: i64 = 300;
 
@@ -167,14 +169,11 @@ impl<'a> Variety<'a> {
         let (kept, limits, mut slices) = (stratum.chart.variables - prime.dimension, stratum.chart.limits, Vec::new());
         for seed in 0..SLICES {
             let (space, rng) = (parts[0].replaced(kept, []), &mut fastrand::Rng::with_seed(seed));
-            let mut images = Vec::from_iter((0..kept).map(Multivariate::variable));
-            for _ in 0..prime.dimension {
-                images.push(
-                    space
-                        .form(SLICE_SIZE, rng)
-                        .plus(&Multivariate::constant(&space.field.numbers().random(SLICE_SIZE, rng))),
-                );
-            }
+            let images = match seed == 0 || degree > MAX_TILTED_DEGREE {
+                true => upright_slice(&parts[0], prime.dimension, rng)?,
+                false => Some(tilted_slice(&space, prime.dimension, rng)),
+            };
+            let Some(images) = images else { continue };
             let sliced =
                 |part: &Equations| part.list.iter().map(|f| f.substituted(&images, limits)).collect::<Result<Vec<_>>>();
             let (chart, function) = (space.and(sliced(&parts[1])?), sliced(&parts[2])?.pop());
@@ -228,6 +227,35 @@ impl<'a> Variety<'a> {
         }
         Ok(self.premises.rely_on(values.image(self.effort.proof)?).first().map(Multivariate::to_univariate))
     }
+}
+
+/// The coordinates on a random affine subspace with this `codimension`, in those of its own `space`.
+fn tilted_slice(space: &Equations, codimension: usize, rng: &mut fastrand::Rng) -> Vec<Multivariate> {
+    let form =
+        |_| space.form(SLICE_SIZE, rng).plus(&Multivariate::constant(&space.field.numbers().random(SLICE_SIZE, rng)));
+    (0..space.variables).map(Multivariate::variable).chain((0..codimension).map(form)).collect()
+}
+
+/// The same for a subspace on which some coordinates are constant: as many as the `component` has dimensions, and
+/// independent on it. `None` if the constants were special.
+fn upright_slice(
+    component: &Equations,
+    mut dimension: usize,
+    rng: &mut fastrand::Rng,
+) -> Result<Option<Vec<Multivariate>>> {
+    let (mut section, mut images, mut kept) = (component.clone(), Vec::new(), 0);
+    for variable in 0..component.variables {
+        let value = Multivariate::constant(&component.field.numbers().random(SLICE_SIZE, rng));
+        let cut = section.and([Multivariate::variable(variable).minus(&value)]);
+        if dimension > 0 && cut.likely_hilbert()?.is_some_and(|found| found.dimension + 1 == dimension) {
+            (section, dimension) = (cut, dimension - 1);
+            images.push(value);
+        } else {
+            images.push(Multivariate::variable(kept));
+            kept += 1;
+        }
+    }
+    Ok((dimension == 0).then_some(images))
 }
 
 fn not_isolated_constraints() -> Error {

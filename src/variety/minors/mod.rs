@@ -2,6 +2,9 @@
 //!
 //! The points are where the Jacobian matrix drops rank. Projective space is searched stratum by stratum: the `k`-th
 //! holds the points whose last coordinate that is not zero is the `k`-th, and lies in the chart where that one is 1.
+//!
+//! With Lagrange's multipliers, a point that is a hypersurface in disguise becomes a point of a hypersurface. The genus
+//! of a curve is that of a plane projection of the same degree.
 
 mod complete;
 mod components;
@@ -19,7 +22,7 @@ use crate::algebra::ideal::solver::Conjugates;
 use crate::algebra::ideal::{Equations, Flaw, gradient};
 use crate::algebra::{Monomial, Multivariate, Polynomial, Univariate, Variables};
 use crate::germ::at_point::{AlgebraicPoint, quotient};
-use crate::{Arrange, Claim, Error, ErrorKind, Premises, Result};
+use crate::{Claim, Error, ErrorKind, Premises, Result};
 
 /// Reduced and of one dimension, unless the equations are as many as the codimension: that is then still to be seen.
 pub struct Variety<'a> {
@@ -200,7 +203,8 @@ impl<'a> Variety<'a> {
         if likely == 0 || allowed && !is_flawed(likely) {
             return Ok(likely);
         }
-        match Self::locus_dimension(strata, true)? {
+        let is_confirmed = strata[0].points().reach_dimension(likely)?;
+        match if is_confirmed { likely } else { Self::locus_dimension(strata, true)? } {
             own if is_flawed(own) => Err(Flaw::NotReduced.error("variety")),
             own @ 1.. if !allowed => Err(not_isolated(self.question(), own)),
             own => Ok(own),
@@ -233,7 +237,7 @@ impl<'a> Variety<'a> {
             }
             self.check_length(&strata, length)?;
         }
-        found.entries.arrange_by_dear_key(|entry| entry.set.sort_key());
+        found.entries.sort_by_cached_key(|entry| entry.set.sort_key());
         Ok(Some(found))
     }
 
@@ -263,7 +267,7 @@ impl<'a> Variety<'a> {
                 self.record(set, &stratum, &mut found)?;
             }
         }
-        found.entries.arrange_by_dear_key(|entry| entry.set.sort_key());
+        found.entries.sort_by_cached_key(|entry| entry.set.sort_key());
         Ok(found.entries)
     }
 

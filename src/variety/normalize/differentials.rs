@@ -7,7 +7,7 @@ use crate::algebra::{Monomial, Plane, Polynomial};
 use crate::variety::hypersurface::components;
 use crate::variety::set::PointSet;
 use crate::variety::site::Site;
-use crate::{Arrange, Limits, Result, check_term_count};
+use crate::{Limits, Result, check_term_count};
 
 /// From this degree of a point's field on, counting components is cheaper than the conditions there.
 const LARGE_DEGREE: usize = 12;
@@ -61,12 +61,12 @@ fn inner_monomials(f: &Polynomial, limits: &Limits) -> Result<Vec<Plane>> {
         check_term_count(monomials.len() + inner.size_hint().0)?;
         monomials.extend(inner.map(|i| Plane(i as u64 - 1, j as u64 - 1)));
     }
-    monomials.arrange();
+    monomials.sort();
     Ok(monomials)
 }
 
 fn lower_hull(mut points: Vec<(i64, i64)>) -> Vec<(i64, i64)> {
-    points.arrange();
+    points.sort();
     points.dedup_by_key(|point| point.0);
     let mut hull: Vec<(i64, i64)> = Vec::new();
     for point in points {

@@ -3,6 +3,11 @@
 //! A polynomial is an adjoint if it lies in the conductor at every singular point, which are linear conditions.
 //! The affine points give the conductor, whose dual is the integral closure. With those at infinity they give the
 //! holomorphic differentials.
+//!
+//! An adjoint lies in the local conductor at each singular point, and these are linear conditions over Q. A walk modulo
+//! a prime guesses the staircase of their kernel, whose corners are then lifted and confirmed exactly. The integral
+//! basis is the dual of this conductor. If `f` is not monic, `y` times the leading coefficient takes the place of `y`.
+//! The differentials are the adjoints of the closure, and are sought inside the Newton polygon.
 
 mod adjoints;
 mod closure;

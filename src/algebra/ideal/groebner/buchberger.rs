@@ -3,7 +3,7 @@
 use super::monomials::{Id, Monomials};
 use super::pairs::Pairs;
 use crate::algebra::{Exponents, Int, Monomial, Ring, Series, common_factor};
-use crate::{Arrange, Limits, Result, check_polynomial_size};
+use crate::{Limits, Result, check_polynomial_size};
 
 /// The common factor of the coefficients is removed after so many steps.
 const STEPS_PER_CONTENT: usize = 8;
@@ -83,7 +83,7 @@ impl<'a, R: Ring> ExactBasis<'a, R> {
         let mut generators = Vec::from_iter(generators);
         let (is_local, cutoff) = (self.cutoff < u64::MAX, self.cutoff);
         let degree = |f: &&Series<Exponents, R>| if is_local { f.order().unwrap_or(0) } else { f.degree() };
-        generators.arrange_by_key(degree);
+        generators.sort_by_key(degree);
         for generator in generators {
             self.complete_to(degree(&generator).saturating_sub(1).min(cutoff))?;
             self.insert(&generator.truncated(cutoff))?;
@@ -159,7 +159,7 @@ impl<'a, R: Ring> ExactBasis<'a, R> {
             Ok((self.table.of_exponents(&exponents)?, value.clone()))
         };
         let mut terms = polynomial.numerators().iter().map(term).collect::<Result<Sorted<R>>>()?;
-        terms.arrange_by(|a, b| self.table.compare(a.0, b.0));
+        terms.sort_by(|a, b| self.table.compare(a.0, b.0));
         Ok(terms)
     }
 

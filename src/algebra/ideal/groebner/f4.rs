@@ -4,7 +4,7 @@ use super::matrix::{Macaulay, Preprocessor, check_entries};
 use super::monomials::{Id, Monomials};
 use super::pairs::Pairs;
 use crate::algebra::{Echelon, Prime};
-use crate::{Arrange, Limits, Result};
+use crate::{Limits, Result};
 
 /// The coefficients of a list of polynomials, whose monomials are known elsewhere.
 pub type Coefficients = Vec<Vec<u32>>;
@@ -72,7 +72,7 @@ impl Basis {
         let pairs = self.leads.take_degree(degree, &self.table);
         let mut halves: Vec<(Id, usize)> = pairs.iter().flat_map(|pair| pair.elements.map(|e| (pair.lcm, e))).collect();
         // Low rows come first and share a block, which skips the high pivots. The latest element becomes the pivot.
-        halves.arrange_by(|a, b| self.table.compare(a.0, b.0).then(b.1.cmp(&a.1)));
+        halves.sort_by(|a, b| self.table.compare(a.0, b.0).then(b.1.cmp(&a.1)));
         halves.dedup();
         let mut builder = Preprocessor::new(&mut self.table, &self.supports, self.trace.entries, limits);
         generators.into_iter().try_for_each(|generator| builder.add_target(generator, Monomials::ONE))?;

@@ -5,7 +5,7 @@ use multiversion::multiversion;
 use super::monomials::{Id, Monomials};
 use super::pairs::Pairs;
 use crate::algebra::Prime;
-use crate::{Arrange, Error, Limits, Result};
+use crate::{Error, Limits, Result};
 
 /// Entries of all matrices of one computation; each takes four bytes.
 const MAX_ENTRIES: usize = 1 << 28;
@@ -101,7 +101,7 @@ impl<'a> Preprocessor<'a> {
             }
             place += 1;
         }
-        self.seen.arrange_by(|a, b| a.1.is_none().cmp(&b.1.is_none()).then_with(|| self.table.compare(b.0, a.0)));
+        self.seen.sort_by(|a, b| a.1.is_none().cmp(&b.1.is_none()).then_with(|| self.table.compare(b.0, a.0)));
         let mut columns = vec![0; self.seen.len()];
         (0..).zip(&self.seen).for_each(|(column, entry)| columns[self.places[entry.0 as usize] as usize] = column);
         let free = self.seen.iter().filter(|entry| entry.1.is_none()).map(|entry| entry.0).collect();

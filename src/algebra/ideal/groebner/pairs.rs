@@ -1,7 +1,7 @@
 //! The leading monomials of a growing basis, and the pairs that Gebauer and Möller's criteria leave.
 
 use super::monomials::{Id, Monomials};
-use crate::{Arrange, Limits, Result};
+use crate::{Limits, Result};
 
 /// Two elements of a basis, by their numbers.
 #[derive(Clone, Copy, Debug)]
@@ -32,7 +32,7 @@ impl Pairs {
         };
         let mut fresh = if has_partner { Vec::from_iter(self.minimal.iter().rev().map(pair_with)) } else { Vec::new() };
         // A coprime pair comes first, so that it rules out the others with its lcm.
-        fresh.arrange_by_key(|&(degree, overlap, _)| (degree, overlap));
+        fresh.sort_by_key(|&(degree, overlap, _)| (degree, overlap));
         let mut covered: Vec<Id> = Vec::new();
         for (_, overlap, pair) in fresh {
             if !covered.iter().any(|&lcm| table.divides(lcm, pair.lcm)) {
@@ -105,7 +105,7 @@ impl Pairs {
 fn count_outside(mut leads: Vec<Id>, variables: usize, table: &Monomials, limits: &Limits) -> Result<usize> {
     let Some(last) = variables.checked_sub(1) else { return Ok(usize::from(leads.is_empty())) };
     limits.check()?;
-    leads.arrange_by_key(|&lead| table.exponent(lead, last));
+    leads.sort_by_key(|&lead| table.exponent(lead, last));
     let (mut count, mut reached) = (0usize, 0);
     for (index, &lead) in leads.iter().enumerate() {
         let exponent = table.exponent(lead, last);

@@ -9,7 +9,7 @@ use super::ideal::Ideal;
 use super::node::{NodeId, NodeStore, Rule};
 use super::staircase::{Staircase, monomials_of_degree};
 use crate::algebra::{Accumulator, Coefficient, Exponents, Monomial, Place, Prime};
-use crate::{Arrange, Error, Limits, Result};
+use crate::{Error, Limits, Result};
 
 const MAX_DIMENSION: usize = 20_000;
 const MAX_BYTES: usize = 1 << 30;
@@ -94,7 +94,7 @@ impl Table {
 
     /// Once the table is complete.
     pub fn staircase(&self) -> Option<Staircase> {
-        Staircase::new(self.variables, self.corners.clone()).filter(|_| self.is_complete())
+        if self.is_complete() { Staircase::new(self.variables, self.corners.clone()) } else { None }
     }
 
     /// Up to `degree`, or until it is complete.
@@ -147,7 +147,9 @@ impl Table {
 
     /// Adds `factor` times a variable times a standard monomial to `row`, in the columns from `offset` on.
     pub fn add_product(&self, row: &mut Accumulator, offset: usize, factor: u64, variable: usize, standard: usize) {
-        if let Some(&product) = self.nodes.products[variable].get(standard).filter(|_| factor != 0) {
+        if factor != 0
+            && let Some(&product) = self.nodes.products[variable].get(standard)
+        {
             let (start, values) = self.form_of(product);
             row.subtract_dense(self.prime.negated(factor), offset + start, values);
         }
@@ -171,7 +173,7 @@ impl Table {
         for variable in (0..self.variables).map(Exponents::variable) {
             monomials.extend(self.basis[last_layer.clone()].iter().map(|standard| standard.times(&variable)));
         }
-        monomials.arrange_by(|a, b| b.cmp(a));
+        monomials.sort_by(|a, b| b.cmp(a));
         monomials.dedup();
         self.nodes.work += 200 * (monomials.len() * self.variables) as u64;
         Ok(monomials)
@@ -270,7 +272,7 @@ impl Table {
                 meetings.extend(exits[..count].iter().map(|second| self.basis[standard].times(first).times(second)));
             }
         }
-        meetings.arrange();
+        meetings.sort();
         meetings.dedup();
         self.nodes.work += 400 * (meetings.len() * self.variables) as u64;
         for meeting in meetings {

@@ -8,8 +8,11 @@ use super::projection::Projection;
 use super::system::Integral;
 use crate::algebra::ideal::groebner::ExactBasis;
 use crate::algebra::{Exponents, Int, Monomial, Primes, Rat, Ring, Series};
-use crate::budget::{CHEAP_BASIS, MAX_ATTEMPTS};
-use crate::{Arrange, Claim, Error, Limits, Proof, Result};
+use crate::budget::{CHEAP_BASIS, FAIR_BASIS, MAX_ATTEMPTS};
+use crate::{Claim, Error, Limits, Proof, Result};
+
+/// Up to so many terms, as in equations that were typed by hand, an exact basis is likely to be in reach.
+const SHORT_SYSTEM: usize = 40;
 
 /// Equations in the unknowns and then the parameters.
 pub struct Parametric {
@@ -38,7 +41,7 @@ pub(super) fn corners(leads: &[Exponents], unknowns: usize) -> (Fibres, Vec<Vec<
     let parts = Vec::from_iter(leads.iter().map(|lead| lead.split_at(unknowns).0));
     let mut least =
         Vec::from_iter(parts.iter().filter(|part| !parts.iter().any(|other| other != *part && other.divides(part))));
-    least.arrange();
+    least.sort();
     least.dedup();
     let fibres = match (0..unknowns).all(|variable| least.iter().any(|part| part.exponent(variable) == part.degree())) {
         true if least.iter().any(|part| part.degree() == 0) => Fibres::Empty,
@@ -50,7 +53,9 @@ pub(super) fn corners(leads: &[Exponents], unknowns: usize) -> (Fibres, Vec<Vec<
 
 impl Parametric {
     pub fn exceptions(&self, proof: Proof, limits: &Limits) -> Result<Claim<Exceptions>> {
-        if let Some(exact) = self.exactly(if proof == Proof::Always { u64::MAX } else { CHEAP_BASIS }, limits)? {
+        let is_short = self.equations.iter().map(|f| f.numerators().len()).sum::<usize>() <= SHORT_SYSTEM;
+        let budget = if is_short { FAIR_BASIS } else { CHEAP_BASIS };
+        if let Some(exact) = self.exactly(if proof == Proof::Always { u64::MAX } else { budget }, limits)? {
             return Ok(Claim::proved(exact));
         }
         let mut primes = Primes::drawn(&Vec::from_iter(self.equations.iter().map(Series::numerators)), limits);

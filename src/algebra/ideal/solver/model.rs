@@ -5,8 +5,9 @@ use super::generators::Generators;
 use super::image::{Image, Points, residues};
 use super::system::{Integral, System};
 use crate::algebra::ideal::Hilbert;
-use crate::algebra::ideal::groebner::{Basis, Border, Id, Monomials, Quotient};
+use crate::algebra::ideal::groebner::{Basis, Border, Extent, Id, Monomials, Quotient};
 use crate::algebra::{Place, Prime, Primes, Rat, ResidueRing, Scalars, trimmed};
+use crate::budget::{FAIR_BASIS, FAIR_PRIMES};
 use crate::{Limits, Result};
 
 /// The zeros of a system modulo one prime.
@@ -69,6 +70,15 @@ impl System {
             self.unknowns,
             limits,
         )
+    }
+
+    /// True only if the zeros have at least this `dimension`. Whatever the guessed equations are, their common zeros
+    /// with the system are zeros of the system.
+    pub fn guess_has_dimension(&self, dimension: usize, primes: &mut Primes, limits: &Limits) -> Result<bool> {
+        let Some(mut equations) = self.guessed_basis(FAIR_PRIMES, primes, limits)? else { return Ok(false) };
+        equations.extend_from_slice(&self.equations);
+        let shape = System { equations, ..self.clone() }.exact_extent(0, 100 * FAIR_BASIS, limits)?;
+        Ok(shape == Some(Extent::Infinite(dimension)))
     }
 
     /// A guess of the reduced Gröbner basis over Q, from so many primes at `most`.
@@ -154,8 +164,10 @@ impl Model<'_> {
     ) -> Result<Option<Image>> {
         let Some(found) = self.eliminate(prime, root, form, limits)? else { return Ok(None) };
         let ring = ResidueRing::new(prime, found.minimal);
-        let inverse = ring.inverse(&found.denominator, limits)?.filter(|_| ring.degree() == self.staircase.length());
-        Ok(inverse.map(|inverse| {
+        if ring.degree() != self.staircase.length() {
+            return Ok(None);
+        }
+        Ok(ring.inverse(&found.denominator, limits)?.map(|inverse| {
             let factor = ring.times(&inverse, &prime.derivative(ring.modulus()));
             let numerators = found.numerators.iter().map(|numerator| ring.times(numerator, &factor)).collect();
             Image { prime, minimal: ring.modulus().to_vec(), numerators }

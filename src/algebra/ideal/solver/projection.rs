@@ -10,8 +10,13 @@ use super::system::Integral;
 use crate::algebra::ideal::groebner::{Basis, Border, Coefficients, Id, Monomials};
 use crate::algebra::ideal::local::monomials_of_degree;
 use crate::algebra::ideal::vanishing::Vanishing;
-use crate::algebra::{Exponents, Monomial, Prime, Scalars, Series};
-use crate::{Arrange, Limits, Result, check_term_count};
+use crate::algebra::linear::{Span, sparse};
+use crate::algebra::{Echelon, Exponents, Monomial, Prime, Rat, Scalars, Series};
+use crate::{Limits, MAX_TERMS, Result, check_term_count};
+
+/// Solving for the coefficients costs the cube of their number.
+const MAX_UNKNOWN_COEFFICIENTS: usize = 3000;
+const MAX_WEIGHT: i64 = 1000;
 
 /// One basis on a line, whose trace serves all other lines and primes.
 pub struct Projection<'a> {
@@ -20,6 +25,8 @@ pub struct Projection<'a> {
     basis: Basis,
     route: Route,
     parameters: usize,
+    /// The weights of the parameters, if the equations are weighted homogeneous. The hypersurface then is so too.
+    weights: Option<Vec<i64>>,
     /// The primes choose the lines with it.
     seed: u64,
     limits: &'a Limits,
@@ -68,7 +75,7 @@ impl<'a> Projection<'a> {
             };
             (fibres, Route::Leading(second.into(), corners.iter().filter_map(least).collect()))
         };
-        Ok(Self { fibres, generators, basis, route, parameters, seed, limits })
+        Ok(Self { fibres, generators, basis, route, parameters, weights: weights_of_parameters(system), seed, limits })
     }
 
     /// Monic and squarefree, in the coordinate of the `line`. `None` if that or the prime is unlucky.
@@ -99,17 +106,84 @@ impl<'a> Projection<'a> {
         let first = lucky!(self.on_line(prime, &line)?);
         let mut terms: Vanishing = match self.parameters {
             1 => (0..).map(|power| Exponents::from_slice(&[power])).zip(first).collect(),
-            _ => lucky!(self.interpolated(prime, &line, first.len() as u64 - 1)?),
+            _ => match self.homogeneous_part(prime, &line, &first)? {
+                Some(support) => lucky!(self.solved(prime, &line, support, first.len())?),
+                None => lucky!(self.interpolated(prime, &line, first.len() as u64 - 1)?),
+            },
         };
         terms.retain(|term| term.1 != 0);
         let scale = prime.inverse(lucky!(terms.last()).1);
         Ok(Some(terms.into_iter().map(|(monomial, value)| (monomial, prime.times(value, scale))).collect()))
     }
 
+    /// The monomials that a weighted homogeneous equation can have, if it is `restricted` to this on the first `line`.
+    /// `None` if there are no weights, or too many such monomials.
+    ///
+    /// Parallel lines give values up to one factor. Scaling a point by `2^weights` multiplies its value by `2^weight`.
+    fn homogeneous_part(&self, prime: Prime, line: &[u64], restricted: &[u64]) -> Result<Option<Vec<Exponents>>> {
+        let (weights, degree) = (existing!(&self.weights), restricted.len() as u64 - 1);
+        if self.parameters < 3 || monomial_count(self.parameters, degree) > MAX_TERMS as u64 {
+            return Ok(None);
+        }
+        let power_of_two = |exponent: i64| prime.power(2, exponent.rem_euclid(prime.0 as i64 - 1) as u64);
+        let mut scaled = line.to_vec();
+        scaled.iter_mut().zip(weights).for_each(|(value, &weight)| *value = prime.times(*value, power_of_two(weight)));
+        let ratio = prime.times(lucky!(self.on_line(prime, &scaled)?)[0], prime.inverse(restricted[0]));
+        let weight_of = |monomial: &Exponents| {
+            (0..).zip(weights).map(|(axis, weight)| weight * monomial.exponent(axis) as i64).sum::<i64>()
+        };
+        let bound = degree as i64 * weights.iter().map(|weight| weight.abs()).max().unwrap_or(0);
+        let weight = lucky!((-bound..=bound).find(|&weight| power_of_two(weight) == ratio));
+        let all = (0..=degree).flat_map(|degree| monomials_of_degree(self.parameters, degree));
+        let support = Vec::from_iter(all.filter(|monomial| weight_of(monomial) == weight));
+        Ok((support.len() <= MAX_UNKNOWN_COEFFICIENTS).then_some(support))
+    }
+
+    /// The equation with this `support`, by linear algebra from its values on lines that are parallel to the first `line`.
+    /// Each has a restriction of this `length`.
+    fn solved(
+        &self,
+        prime: Prime,
+        line: &[u64],
+        mut support: Vec<Exponents>,
+        length: usize,
+    ) -> Result<Option<Vanishing>> {
+        support.sort();
+        let (count, mut rng) = (self.parameters, fastrand::Rng::with_seed(prime.0));
+        let mut echelon = Echelon::new(prime, support.len() + 1);
+        let (mut row, mut line) = (echelon.new_row(), line.to_vec());
+        while echelon.rank() < support.len() {
+            line[..count].fill_with(|| rng.u64(1..prime.0));
+            let (restricted, rank) =
+                (lucky!(self.on_line(prime, &line)?.filter(|found| found.len() == length)), echelon.rank());
+            for step in 0..length as u64 {
+                let powers = Vec::from_iter((0..count).map(|axis| {
+                    let value = prime.residue(line[axis] + step * line[count + axis]);
+                    Vec::from_iter(
+                        std::iter::successors(Some(1), |&power| Some(prime.times(power, value))).take(length),
+                    )
+                }));
+                for (column, monomial) in support.iter().enumerate() {
+                    let factors =
+                        monomial.as_slice().iter().zip(&powers).map(|(&exponent, own)| own[exponent as usize]);
+                    row.add(column, factors.fold(1, |product, factor| prime.times(product, factor)));
+                }
+                row.add(support.len(), prime.evaluate(&restricted, step));
+                echelon.insert(&mut row);
+            }
+            if echelon.rank() == rank || echelon.is_pivot(support.len()) {
+                return Ok(None);
+            }
+        }
+        echelon.back_substitute(self.limits)?;
+        let term = |(column, monomial)| (monomial, echelon.tail(column).first().map_or(0, |entry| entry.1));
+        Ok(Some(support.into_iter().enumerate().map(term).collect()))
+    }
+
     /// From its values at the points `origin + k * direction`, with a `k` for each coordinate. Many lie on one line.
     fn interpolated(&self, prime: Prime, line: &[u64], degree: u64) -> Result<Option<Vanishing>> {
         let (count, (origin, direction)) = (self.parameters, line.split_at(self.parameters));
-        check_term_count((1..=count as u64).fold(1u64, |total, k| total.saturating_mul(degree + k) / k) as usize)?;
+        check_term_count(monomial_count(count, degree) as usize)?;
         let node = |axis: usize, k: u64| prime.residue(origin[axis] + k * direction[axis]);
         let grid = Vec::from_iter((0..=degree).flat_map(|degree| monomials_of_degree(count, degree)));
         let mut values = FxHashMap::default();
@@ -153,9 +227,37 @@ impl<'a> Projection<'a> {
             }
         }
         let mut terms = Vec::from_iter(values);
-        terms.arrange();
+        terms.sort();
         Ok(Some(terms))
     }
+}
+
+/// Up to this `degree`.
+fn monomial_count(variables: usize, degree: u64) -> u64 {
+    (1..=variables as u64).fold(1u64, |total, k| total.saturating_mul(degree + k) / k)
+}
+
+/// Those of a grading in which each equation is homogeneous, and some parameter has a weight.
+fn weights_of_parameters(system: &Parametric) -> Option<Vec<i64>> {
+    let (mut span, count) = (Span::new(), system.unknowns + system.parameters);
+    for variable in 0..count {
+        let gaps = system.equations.iter().flat_map(|f| {
+            f.numerators().windows(2).map(move |pair| {
+                Rat::integer(pair[1].0.exponent(variable) as i64 - pair[0].0.exponent(variable) as i64)
+            })
+        });
+        if let Some(earlier) = span.insert(sparse(&Vec::from_iter(gaps)))
+            && variable >= system.unknowns
+        {
+            let (scale, mut weights) = (Rat::common_denominator(earlier.iter().map(|entry| &entry.1)), vec![0; count]);
+            weights[variable] = scale.to_i64().filter(|&scale| scale <= MAX_WEIGHT)?;
+            for (other, factor) in earlier {
+                weights[other] = -factor.numerator_over(&scale).to_i64().filter(|weight| weight.abs() <= MAX_WEIGHT)?;
+            }
+            return Some(weights.split_off(system.unknowns));
+        }
+    }
+    None
 }
 
 fn minimal_part(basis: &Basis, mut coefficients: Coefficients) -> Coefficients {

@@ -83,14 +83,14 @@ pub fn lift_rest(
 
 impl Piece {
     fn include(&mut self, image: Option<Image>, equations: &Evaluator, limits: &Limits) -> Result<Option<()>> {
-        let Some(image) = image.filter(|_| self.lifted.is_none()) else { return Ok(Some(())) };
+        let (Some(image), None) = (image, &self.lifted) else { return Ok(Some(())) };
         self.remainders.include(image.prime, image.residues())?;
         let fractions = if self.remainders.is_due() { self.remainders.fractions(limits)? } else { None };
         self.lifted = fractions.map(|fractions| Conjugates::from_residues(&fractions, self.count));
         // The trace of an unlucky prime may run smoothly modulo others, and give nonsense for ever.
         let is_tested = self.remainders.primes() % PRIMES_PER_TEST == FIRST_TEST;
         let is_nonsense = is_tested && !is_plausible(image, equations, limits)?;
-        Ok((!is_nonsense).then_some(()))
+        Ok(if is_nonsense { None } else { Some(()) })
     }
 }
 
@@ -135,8 +135,11 @@ fn images(pieces: &[Piece], parts: &Parts, limits: &Limits) -> Result<Option<Vec
         return Ok(None);
     }
     let image = |(piece, part): (&Piece, &Vec<Points>)| {
-        let wanted = part.iter().filter(|_| piece.lifted.is_none());
-        let images = wanted.map(|points| points.parametrized_by(&piece.form, limits)).collect::<Result<Vec<_>>>()?;
+        if piece.lifted.is_some() {
+            return Ok(None);
+        }
+        let images =
+            part.iter().map(|points| points.parametrized_by(&piece.form, limits)).collect::<Result<Vec<_>>>()?;
         Ok(images.into_iter().reduce(Image::union))
     };
     pieces.iter().zip(parts).map(image).collect::<Result<_>>().map(Some)

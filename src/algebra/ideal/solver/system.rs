@@ -2,7 +2,7 @@
 
 use crate::algebra::ideal::groebner::{ExactBasis, Extent};
 use crate::algebra::{Exponents, Int, Monomial, Ring, Series};
-use crate::{Arrange, Limits, Result};
+use crate::{Limits, Result};
 
 /// The solver's time is quadratic in the multiplicities.
 const HIGH_POWER: u32 = 100;
@@ -54,7 +54,7 @@ impl System {
     /// For at `least` so many zeros. `None` if it takes more than about `budget` products of machine words.
     pub fn exact_extent(&self, least: usize, budget: u64, limits: &Limits) -> Result<Option<Extent>> {
         let (mut basis, mut equations) = (ExactBasis::new(0..self.width(), budget, limits), self.over_rationals());
-        equations.arrange_by_key(Integral::degree);
+        equations.sort_by_key(Integral::degree);
         equations.iter().try_for_each(|equation| basis.insert(equation).map(drop))?;
         basis.extent(least)
     }

@@ -8,7 +8,7 @@ use super::scaling::{Character, Relations, Scaling, vector};
 use crate::algebra::{Algebraic, Compact, Extension, Field, Number, NumberField, Relative, Series, Space};
 use crate::germ::arnold::reduce::family::{Family, Shape};
 use crate::germ::arnold::reduce::{NewtonForm, RationalForm};
-use crate::{Arrange, Limits, Result};
+use crate::{Limits, Result};
 
 /// Up to a radicand of this many bits, a modulus is a better generator than a smaller number that means nothing.
 const SMALL_RADICAND_BITS: u64 = 40;
@@ -78,14 +78,13 @@ fn at_best_centre(form: &RationalForm<Algebraic>, base: &Field, limits: &Limits)
     let family = &form.family;
     let mut factors = base.numbers().irreducible_factors(&centres(family, &form.terms), limits)?;
     // A germ that is typed in normal form keeps its moduli.
-    factors
-        .arrange_by_key(|factor| factor.coefficient(0).to_rational().map_or((true, None), |c| (false, Some(c.abs()))));
+    factors.sort_by_key(|factor| factor.coefficient(0).to_rational().map_or((true, None), |c| (false, Some(c.abs()))));
     let mut candidates = Vec::new();
     for factor in &factors {
         let extension = base.numbers().extend(factor, limits)?;
         let terms = Series::from_fractions(form.terms.fractions().map(|(m, value)| (m, extension.embed(&value))));
         let terms = centred(family, &terms, &extension.root);
-        let extension = Some(&extension).filter(|_| factor.degree() > 1);
+        let extension = (factor.degree() > 1).then_some(&extension);
         candidates.push(scaled(family, base, extension, &terms, limits)?);
     }
     candidates.into_iter().min_by_key(Moduli::degree).expect("there is a centre").present(base, limits)

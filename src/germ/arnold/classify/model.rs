@@ -41,7 +41,8 @@ pub fn scalable_terms<R: Ring>(form: &RationalForm<R>) -> Series<Space, R> {
         Shape::SquaredCusp => {
             form.terms.clone().minus(&Series::term(family.fixed[1], &form.coefficient(family.fixed[1]).over(2)))
         }
-        _ => form.model.as_ref().filter(|_| !has_arnolds_monomials(form)).unwrap_or(&form.terms).clone(),
+        _ if has_arnolds_monomials(form) => form.terms.clone(),
+        _ => form.model.as_ref().unwrap_or(&form.terms).clone(),
     }
 }
 

@@ -102,7 +102,8 @@ impl Radical {
             let values: Vec<Number> = self.passengers.iter().zip(powers).map(value).collect::<Result<_>>()?;
             return Ok(Presentation::within(base, &values));
         }
-        let themselves = self.passengers.iter().filter(|_| n == 1).map(|value| value / &self.radicand);
+        let plain = if n == 1 { &self.passengers[..] } else { &[] };
+        let themselves = plain.iter().map(|value| value / &self.radicand);
         let shifted = (1..64).flat_map(|k| {
             let bases =
                 self.passengers.last().into_iter().chain(&self.generator).cloned().chain([self.field.generator()]);

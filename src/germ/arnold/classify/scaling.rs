@@ -144,7 +144,7 @@ impl<R: Ring> Relations<R> {
         let last = group.values().copied().max_by_key(|&v| scaling.order(v)).expect("the group has a zero");
         let (taken, rest) = (BTreeSet::from_iter(multiples(last)), group.len() as u64 / scaling.order(last));
         let is_apart = |&v: &Weighting| scaling.order(v) == rest && multiples(v).all(|own| !taken.contains(&own));
-        let first = group.values().copied().find(is_apart).filter(|_| rest > 1);
+        let first = if rest > 1 { group.values().copied().find(is_apart) } else { None };
         Self::first_of(
             scaling,
             &[&Vec::from_iter(first.into_iter().chain([last]).map(|v| scaling.small_generator(v)))],

@@ -73,7 +73,10 @@ pub fn coordinate_change<R: Coefficient>(
     loop {
         let excess = f.evaluate(&images, precision, limits)?.minus(&g.truncated(precision));
         // Completes the squares. Terms without their variables are then those of the residual, which agree.
-        for (index, square) in squares.iter().enumerate().filter(|_| !excess.is_zero()) {
+        for (index, square) in squares.iter().enumerate() {
+            if excess.is_zero() {
+                break;
+            }
             let variable = corank + index;
             let cofactor = excess.relabelled(|m| (m.as_slice().len() == variable + 1).then(|| m.lowered(variable)));
             displace(&mut images, index, &cofactor.scaled(&-&square.inverse));

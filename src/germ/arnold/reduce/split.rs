@@ -73,6 +73,10 @@ impl<'a, R: Coefficient, M: Compact> Splitter<'a, R, M> {
         &self.hessian.parameters
     }
 
+    pub fn germ(&self) -> &'a Polynomial {
+        self.f
+    }
+
     pub fn field(&self) -> &'a Field {
         self.f.field()
     }
