@@ -6,9 +6,10 @@ from typing import Any, SupportsFloat, SupportsIndex, TypeAlias, TypeVar
 
 from . import _core
 from ._error import Error
+from ._families import Family
 from ._question import Question, settled
 from ._record import Result
-from ._results import Classification, Curve, Family, Genus, Invariants, Normalization, Picture, Points
+from ._results import Classification, Curve, Equivalence, Genus, Invariants, Normalization, Picture, Points
 
 # Text, a number, a SymPy or Sage expression or polynomial, a Sage ideal or curve, or a list of equations.
 Expression: TypeAlias = object
@@ -26,6 +27,7 @@ def classify_real(
     *,
     certificate: bool = False,
     critical: bool = False,
+    on: Expression = None,
     at: Point = None,
     variables: Variables = None,
     characteristic: SupportsIndex | None = None,
@@ -42,6 +44,7 @@ def classify_complex(
     *,
     certificate: bool = False,
     critical: bool = False,
+    on: Expression = None,
     at: Point = None,
     variables: Variables = None,
     characteristic: SupportsIndex | None = None,
@@ -60,6 +63,7 @@ def invariants(
     unfolding: bool = False,
     spectrum: bool = False,
     critical: bool = False,
+    on: Expression = None,
     prove: bool = False,
     at: Point = None,
     variables: Variables = None,
@@ -120,6 +124,7 @@ def singular_points(
 def critical_points(
     f: Expression,
     *,
+    on: Expression = None,
     locus: bool = False,
     prove: bool = False,
     variables: Variables = None,
@@ -128,7 +133,10 @@ def critical_points(
     root: Expression = None,
     timeout: Seconds = None,
 ) -> Points:
-    """All critical points over C of the function `f`, with their types and values."""
+    """All critical points over C of the function `f`, with their types and values.
+
+    `on` restricts it to the zeros of an equation, or of a list of them.
+    """
     return _ask(critical_points, **locals())
 
 
@@ -153,6 +161,10 @@ def family(
     *,
     projective: bool = False,
     critical: bool = False,
+    on: Expression = None,
+    points: bool = False,
+    maxwell: bool = False,
+    locus: bool = False,
     prove: bool = False,
     at: Point = None,
     variables: Variables = None,
@@ -161,7 +173,7 @@ def family(
     root: Expression = None,
     timeout: Seconds = None,
 ) -> Family:
-    """The members whose singular points differ from the general ones; for several parameters, their discriminant.
+    """The members whose singular points differ from the general ones; for several parameters, their walls.
 
     By default the parameters are the symbols in the coefficients of a SymPy `Poly` or a Sage polynomial.
     """
@@ -172,6 +184,7 @@ def normalize(
     f: Expression,
     *,
     differentials: bool = False,
+    projective: bool = False,
     variables: Variables = None,
     characteristic: SupportsIndex | None = None,
     field: Expression = None,
@@ -188,6 +201,12 @@ def plot(
     window: Iterable[SupportsFloat] | None = None,
     parameters: Variables = None,
     critical: bool = False,
+    on: Expression = None,
+    maxwell: bool = False,
+    locus: bool = False,
+    projective: bool = False,
+    prove: bool = False,
+    at: Point = None,
     variables: Variables = None,
     characteristic: SupportsIndex | None = None,
     field: Expression = None,
@@ -196,7 +215,7 @@ def plot(
 ) -> Picture:
     """Draws the real plane curve with its singular points. `window` is (xmin, xmax, ymin, ymax).
 
-    With two `parameters` it draws the discriminant of that family.
+    With one of `parameters` it draws the bifurcation diagram of that family, and with two its phase diagram.
     """
     return _ask(plot, **locals())
 
@@ -213,6 +232,41 @@ def graph(
 ) -> Picture:
     """Draws the dual graph of the resolution of a plane curve, or of a surface of type A, D or E."""
     return _ask(graph, **locals())
+
+
+def polygon(
+    f: Expression,
+    *,
+    at: Point = None,
+    variables: Variables = None,
+    characteristic: SupportsIndex | None = None,
+    field: Expression = None,
+    root: Expression = None,
+    timeout: Seconds = None,
+) -> Picture:
+    """Draws the Newton diagram of a plane curve."""
+    return _ask(polygon, **locals())
+
+
+def equivalent(
+    f: Expression,
+    to: Expression,
+    *,
+    real: bool = False,
+    critical: bool = False,
+    at: Point = None,
+    to_at: Point = None,
+    variables: Variables = None,
+    characteristic: SupportsIndex | None = None,
+    field: Expression = None,
+    root: Expression = None,
+    timeout: Seconds = None,
+) -> Equivalence:
+    """Whether a change of coordinates takes the germ of `f` to that of `to`, and if not, an invariant that differs.
+
+    The result is true or false as its `equivalent` is. `to_at` is the point of the second germ; by default `at`.
+    """
+    return _ask(equivalent, **locals())
 
 
 def real_equivalent(
@@ -256,6 +310,8 @@ _TASKS: dict[object, tuple[str, type[Result], dict[str, bool]]] = {
     normalize: ("normalize", Normalization, {}),
     plot: ("plot", Picture, {}),
     graph: ("graph", Picture, {}),
+    polygon: ("polygon", Picture, {}),
+    equivalent: ("equivalent", Equivalence, {}),
 }
 
 

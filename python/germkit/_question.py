@@ -13,13 +13,18 @@ from ._text import in_powers, is_instance, place_of_name
 from ._writing import Writer, integers_of, is_finite_field, is_number_field, placeholder
 
 FIELD_KEYS = ("characteristic", "field", "generator", "root")
-TEXT_KEYS = ("text", "at", "over")
-PLANE_TASKS = ("curve", "normalize", "plot", "graph", "genus")
+TEXT_KEYS = ("text", "at", "over", "on", "to", "to-at")
+PLANE_TASKS = ("curve", "normalize", "plot", "graph", "genus", "polygon")
+WHOLE_TASKS = ("points", "genus", "family", "normalize", "plot")
 # Where a message of the core speaks of the command.
 COMMAND_WORDS = {
     "`germkit points --projective`": "`singular_points(f, projective=True)`",
     "--projective": "projective=True",
     "`real`, `complex`, `invariants`": "`classify_real`, `classify_complex`, `invariants`",
+    "--points": "points=True",
+    "--on": "on=...",
+    "--field": "field=",
+    "--root": "root=",
     "--at": "at=...",
     "--characteristic": "characteristic=...",
     "--locus": "locus=True",
@@ -71,9 +76,13 @@ class Question:
     def _write(self, f: object) -> None:
         values, writer = self.values, Writer()
         values["text"] = writer.write_all(f)
-        is_text = self.is_text or (isinstance(f, list | tuple) and all(isinstance(each, str) for each in f))
+        is_text = _is_text(f)
         if not is_text and isinstance(f, list | tuple) and any(isinstance(each, str) for each in f):
             raise TypeError("the equations must all be text, or none")
+        for key in values.keys() & {"on", "to"}:
+            if _is_text(values[key]) != is_text:
+                raise TypeError(f"the polynomial and `{key}` must both be text, or neither")
+            values[key] = writer.write_all(values[key])
         symbols = writer.symbols()
         parameters = _variables(values.get("parameters", writer.parameters if values["task"] == "family" else ()))
         values.pop("parameters", None)
@@ -84,12 +93,16 @@ class Question:
             # The curve y = 0 lies in the plane, although it does not mention x.
             values["symbols"] = ["x", "y"] if values["task"] in PLANE_TASKS and symbols in (["x"], ["y"]) else symbols
         if writer.is_projective:
-            if values["task"] not in ("points", "genus") or "critical" in values:
-                raise Error("only `singular_points` takes a projective scheme; take an `affine_patch`")
-            values["projective"] = True
+            is_whole = values["task"] in WHOLE_TASKS and "at" not in values
+            if "critical" in values or not (is_whole or "at" in values):
+                raise Error("a germ of a projective scheme needs its point `at`, and a function an `affine_patch`")
+            if is_whole:
+                values["projective"] = True
         if "variables" in values:
             values["variables"] = _variables(values["variables"])
         self._write_numbers(writer)
+        if writer.is_projective and "at" in values:
+            values["at"] = values["at"].replace(", ", " : ")
         for name in writer.constants & writer.sympy_symbols.keys():
             raise Error(f"a symbol named {name} cannot be told from the constant or function; rename it")
         if values.get("characteristic"):
@@ -123,6 +136,8 @@ class Question:
         values = self.values
         if "at" in values:
             values["at"] = _point(values["at"], writer)
+        if "to_at" in values:
+            values["to-at"] = _point(values.pop("to_at"), writer)
         if "over" in values:
             is_infinite = str(values["over"]) in ("inf", "oo", "+Infinity", "Infinity")
             values["over"] = "infinity" if is_infinite else writer.write(values["over"])
@@ -176,6 +191,10 @@ class Question:
         self.values |= {"generator": name, "field": in_powers(extension.minimal, name)}
         if extension.root is not None:
             self.values.setdefault("root", extension.root)
+
+
+def _is_text(f: object) -> bool:
+    return isinstance(f, str) or (isinstance(f, list | tuple) and all(isinstance(each, str) for each in f))
 
 
 def _variables(names: Any) -> list[str]:

@@ -27,7 +27,7 @@ class Field(Record):
     interval: tuple[Exact, ...] | None
 
 
-class _Answer(Result):
+class Answer(Result):
     """The keys of every answer. `field` is absent over Q, `point` unless given, `value` without `critical`,
     and `jet_order` for a polynomial.
     """
@@ -38,6 +38,14 @@ class _Answer(Result):
     point: tuple[Exact, ...]
     value: Exact
     jet_order: int
+    proved: bool
+    # Why it is not: "primes", "random_choice" or "truncation".
+    doubt: str
+    # With angles: a cosine and a sine in place of each.
+    coordinate_names: tuple[Exact, ...]
+    constraints: tuple[Exact, ...]
+    homogeneous_variables: tuple[Exact, ...]
+    projective_point: tuple[Exact, ...]
     # Of several equations: the one that is left of a hypersurface in disguise.
     germ: Exact
     dimension: int
@@ -86,7 +94,7 @@ class Certificate(Record):
     degree: int
 
 
-class Classification(_Answer):
+class Classification(Answer):
     """The type of a germ, and its normal form equations. `inertia_index` is there over the reals."""
 
     # Above modality 2 there may be no name, and the exponents at the vertices of the boundary are given.
@@ -99,16 +107,29 @@ class Classification(_Answer):
     # Of several equations that are no hypersurface.
     multiplicity: int
     tjurina_number: int | None
-    proved: bool
     inertia_index: int
     equations: tuple[Equation, ...]
     certificate: Certificate
+
+
+class Equivalence(Answer):
+    """Whether two germs are equivalent. If not, `invariant` names one that differs, and `values` may hold both."""
+
+    to: str
+    equivalent: bool
+    invariant: str | None
+    values: tuple[Any, ...]
+
+    def __bool__(self) -> bool:
+        return self.equivalent
 
 
 class Unfolding(Record):
     """The germ, and a parameter times each further monomial. Both go into `family` as they are."""
 
     polynomial: Exact
+    # In its place, for several equations.
+    equations: tuple[Exact, ...]
     parameters: tuple[Exact, ...]
 
 
@@ -126,12 +147,11 @@ class CyclotomicFactor(Record):
     multiplicity: int
 
 
-class _Germ(_Answer):
+class _Germ(Answer):
     """The spectrum, and what follows from it, is there on request."""
 
     milnor_number: int | None
     modality: int | None
-    proved: bool
     spectrum: tuple[SpectralNumber, ...]
     monodromy: tuple[CyclotomicFactor, ...]
     log_canonical_threshold: Exact
@@ -146,7 +166,9 @@ class Invariants(_Germ):
     determinacy: int | None
     complex_type: str | None
     milnor_basis: tuple[Exact, ...]
-    tjurina_basis: tuple[Exact, ...]
+    # For several equations it has vectors, to be added to the `generators`.
+    tjurina_basis: tuple[Exact, ...] | tuple[tuple[Exact, ...], ...]
+    generators: tuple[Exact, ...]
     unfolding: Unfolding
 
 
@@ -231,6 +253,8 @@ class RealPoint(Record):
 
     coordinates: tuple[Rounded, ...]
     value: Rounded
+    # On a special member of a family.
+    parameter: Rounded
     interval: tuple[Exact, ...] | None
     inertia_index: int | None
     types: tuple[str, ...]
@@ -248,6 +272,8 @@ class PointSet(Record):
     coordinates: tuple[Exact, ...]
     denominator: Exact
     projective: bool
+    # On a special member of a family: its value, also over the `denominator`.
+    parameter: Exact
     value: Exact
     complex_type: str | None
     embedding_dimension: int
@@ -311,74 +337,27 @@ class Component(Record):
     equations: tuple[Exact, ...]
     transversal_type: str | None
     milnor_number: int | None
-    value: Exact
+    value: Exact | None
     minimal_polynomial: Exact | None
 
 
-class Genus(_Answer):
+class Genus(Answer):
     """The arithmetic genus less all deltas."""
 
     genus: int
-    proved: bool
+    components: int | None
 
 
-class Points(_Answer):
+class Points(Answer):
     """All singular or critical points. A plane curve has `genus` and `components`, and an affine one `at_infinity`."""
 
-    homogeneous_variables: tuple[Exact, ...]
     points: tuple[PointSet, ...]
+    constraint_points: tuple[PointSet, ...]
     locus: tuple[Component, ...]
-    proved: bool
     genus: int
     components: int
     rational_places: int
     at_infinity: tuple[PointSet, ...]
-
-
-class CensusRow(Record):
-    """So many points of one kind. A complex census has the first three keys, and a real one some of the others."""
-
-    count: int
-    complex_type: str | None
-    milnor_number: int
-    types: tuple[str, ...]
-    inertia_index: int
-    real_branches: int
-    extremum: str | None
-
-
-class SpecialValues(Record):
-    """Conjugate values of a parameter. `census` is None for infinitely many points."""
-
-    minimal_polynomial: Exact
-    census: tuple[CensusRow, ...] | None
-    real: tuple[Rounded, ...]
-    genus: int | None
-
-
-class Interval(Record):
-    """Between two real special values, where None is infinity. The key `from` is the attribute `from_`."""
-
-    to: Rounded | None
-    sample: Exact
-    real: tuple[CensusRow, ...]
-
-    @property
-    def from_(self) -> Rounded | None:
-        return None if self._data["from"] is None else Rounded(self._data["from"])
-
-
-class Family(_Answer):
-    """With one parameter it has `special` and `intervals`, and with several `discriminant`."""
-
-    parameters: tuple[Exact, ...]
-    generic: tuple[CensusRow, ...]
-    genus: int | None
-    special: tuple[SpecialValues, ...]
-    intervals: tuple[Interval, ...] | None
-    at_infinity: tuple[CensusRow, ...] | None
-    discriminant: tuple[Exact, ...]
-    proved: bool
 
 
 class Quotient(Record):
@@ -394,15 +373,17 @@ class Quotient(Record):
         return self.numerator.to_sage() / self.denominator.to_sage()
 
 
-class Normalization(_Answer):
+class Normalization(Answer):
     """The integral basis and the conductor of a plane curve; `differentials` are there on request."""
 
+    # With `projective`: the equation where the last variable is 1.
+    chart: Exact
     integral_basis: tuple[Quotient, ...]
     conductor: tuple[Exact, ...]
     differentials: tuple[Exact, ...]
 
 
-class Picture(_Answer):
+class Picture(Answer):
     """A drawing, which shows itself in a notebook. It prints as its SVG document, as the command does."""
 
     svg: str

@@ -44,6 +44,21 @@ CALLS = [
     (germkit.singular_points, "x*y, y*z, x*z", {}, "points"),
     (germkit.critical_points, "(x^2+y^2-1)^2", {"locus": True}, "points --critical --locus"),
     (germkit.normalize, "y^3-x^7+2*x*y", {"differentials": True}, "normalize --differentials"),
+    (germkit.normalize, "y^2*z-x^3", {"projective": True}, "normalize --projective"),
+    (germkit.invariants, "x*y, x^2+y^2-z^2", {"basis": True, "unfolding": True}, "invariants --basis --unfolding"),
+    (germkit.curve, "y^2*z^3-x^5-z^5", {"at": "0:1:0"}, "curve --at=0:1:0"),
+    (germkit.equivalent, "x^3+y^4", {"to": "x^3-y^4", "real": True}, "equivalent --to=x^3-y^4 --real"),
+    (germkit.critical_points, "x", {"on": "y^2=x^3-x^2"}, "points --on=y^2=x^3-x^2"),
+    (germkit.critical_points, "cos(x)+cos(2*x)", {}, "points --critical"),
+    (germkit.classify_real, "y", {"on": "y=x^4"}, "real --on=y=x^4"),
+    (
+        germkit.family,
+        "(T-1)*m^2/2-m^4/4+m^6/6",
+        {"parameters": "T", "critical": True, "maxwell": True, "points": True},
+        "family --parameters=T --critical --maxwell --points",
+    ),
+    (germkit.family, "r*x*(1-x/q) = x^2/(1+x^2)", {"parameters": "r,q"}, "family --parameters=r,q"),
+    (germkit.family, "y^2=x^3+t*x+1", {"parameters": "t", "characteristic": 7}, "family --parameters=t --characteristic=7"),
 ]
 
 
@@ -120,6 +135,19 @@ def test_a_plot_shows_itself(tmp_path):
     picture.save(tmp_path / "deltoid.svg")
     labels = ElementTree.parse(tmp_path / "deltoid.svg").iter("{http://www.w3.org/2000/svg}text")
     assert sum("A[2]" in "".join(label.itertext()) for label in labels) == 3
+
+
+def test_a_verdict_is_true_or_false():
+    assert germkit.equivalent("x^3+y^4", "x^3-y^4")
+    assert not germkit.equivalent("x^3+y^4", "x^3-(y-1)^4", real=True, to_at=(0, 1))
+    assert germkit.polygon("x^2+y^3").svg == command("polygon", "x^2+y^3")
+
+
+def test_families_and_finite_fields_are_right():
+    assert germkit.family("x^3+y^3+1+t*x*y", "t", projective=True).at_infinity[0].count == 3
+    assert germkit.family("z^2+(a-1244)*x+(b-109)*y", "a,b", prove=True).generic == ()
+    assert len(germkit.normalize("(x-y)*(y^2-x^3-x)*(x+y^2)", differentials=True, characteristic=3).differentials) == 1
+    assert germkit.singular_points(["y*(y^2-x^3-1)", "(y+1)*(y^2-x^3-1)"], places=True, field="F_5").rational_places == 6
 
 
 def test_equivalence_tells_the_reals_from_the_complex_numbers():

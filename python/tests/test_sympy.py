@@ -271,3 +271,12 @@ def test_one_symbol_is_a_parameter():
 def test_options_that_exclude_each_other_are_refused():
     with pytest.raises(germkit.Error, match="topology"):
         germkit.curve(y**2 - x**3, over=0, topology=True)
+
+
+def test_constraints_and_angles_are_expressions():
+    x, y, z, k = sympy.symbols("x y z k")
+    found = germkit.critical_points(x * y * z, on=sympy.Eq(x**2 + y**2 + z**2, 1))
+    assert sum(each.count for each in found.points) == 14
+    bead = germkit.family(-sympy.cos(x) - k * sympy.sin(x) ** 2 / 2, k, critical=True, points=True)
+    assert [each.to_sympy() for each in bead.coordinate_names] == [sympy.cos(x), sympy.sin(x)]
+    assert bead.generic_points[-1].coordinates[0].to_sympy() == 1 / k

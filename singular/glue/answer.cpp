@@ -16,6 +16,8 @@ struct WholeAnswer {
   std::optional<ResultRing> home;
   // Whether the core was given the field of that ring, and not just Q.
   bool hasField;
+  // Whether fractions are numbers of the basering, and not strings.
+  bool hasFractions;
 };
 
 std::vector<std::string> variableNames(const germkit_polynomial *f) {
@@ -50,6 +52,10 @@ private:
       std::vector<Value> items;
       while (const germkit_value *item = germkit_value_item(value, items.size())) items.push_back(converted(item));
       return listOf(items);
+    }
+    if (const germkit_rational *fraction = germkit_value_rational(value); fraction != nullptr && whole_->hasFractions) {
+      if (currRing == nullptr || characteristicOf(currRing->cf) > 0 || groundOf(currRing) == Ground::Integers) refuse("a fraction needs a basering that holds Q");
+      return {NUMBER_CMD, numberFromCore(fraction, currRing)};
     }
     const std::string spelled = taken(germkit_value_text(value)).value();
     if (kind == GERMKIT_VALUE_INTEGER) return integer(std::stoull(spelled));
@@ -115,9 +121,12 @@ void checkNoParameterIsVariable(const germkit_value *tree) {
 // For the `given` equations, or else the `typed` ones.
 std::shared_ptr<Answer> answerTo(const char *task, const GermArgument *given, const char *typed, const Options &options) {
   std::vector<const char *> words;
-  for (const std::string &word : options.words) words.push_back(word.c_str());
+  for (const std::string &word : options.words) {
+    if (word != "fractions") words.push_back(word.c_str());
+  }
   words.push_back(nullptr);
   const auto whole = std::make_shared<WholeAnswer>();
+  whole->hasFractions = options.has("fractions");
   if (given) {
     if (options.has("projective")) checkStandardGrading(given->home);
     const Coefficients coefficients = options.root ? fieldWithRoot(given->all, given->home, options.root) : wholeField(given->all, given->home);

@@ -29,6 +29,7 @@ static void polynomials_go_in_and_come_out(void) {
   CHECK(germkit_ask_about("reals", equations, 1, NULL, NULL, &answer, NULL) == GERMKIT_INVALID_ARGUMENT);
   CHECK(germkit_ask_about("real", equations, 1, options, NULL, &answer, NULL) == GERMKIT_OK);
   const germkit_value *form = germkit_value_member(germkit_value_member(germkit_answer_tree(answer), "certificate"), "form");
+  CHECK(!germkit_polynomial_has_root_variable(germkit_value_polynomial(form)));
   CHECK(is(germkit_value_text(form), "2*x^3+y^4") && germkit_polynomial_term_count(germkit_value_polynomial(form)) == 2);
   germkit_answer_free(answer);
   germkit_polynomial_free(f);
@@ -71,7 +72,20 @@ static void a_field_may_be_finite(void) {
   germkit_field_free(field);
 }
 
+static void a_fraction_is_a_number(void) {
+  const char *options[] = {"spectrum", NULL};
+  germkit_answer *answer = NULL;
+  int64_t above = 0, below = 0;
+  CHECK(germkit_ask("invariants", "x^2+y^3", options, NULL, &answer, NULL) == GERMKIT_OK);
+  const germkit_value *least = germkit_value_member(germkit_answer_tree(answer), "log_canonical_threshold");
+  CHECK(germkit_rational_to_int64(germkit_value_rational(least), &above, &below) && above == 5 && below == 6);
+  CHECK(germkit_value_kind(least) == GERMKIT_VALUE_TEXT && is(germkit_value_text(least), "5/6"));
+  CHECK(germkit_value_rational(germkit_answer_tree(answer)) == NULL);
+  germkit_answer_free(answer);
+}
+
 int main(void) {
+  a_fraction_is_a_number();
   a_field_may_be_finite();
   equations_come_as_a_list();
   an_analytic_germ_is_expanded();

@@ -103,7 +103,7 @@ fn points_values_and_refusals_are_right() {
         (&["real", "--critical", "y^2+exp(1+x^2)"], "`exp(1+x^2)` is transcendental"),
         (&["real", "x^2+log(2)"], "`log(2)` is transcendental"),
         (&["real", "--at=pi", "x^2*sin(x)^2"], "`x` is transcendental"),
-        (&["points", "y^2-sin(x)"], "--at"),
+        (&["points", "y^2-x*sin(x)"], "--at"),
     ]);
 }
 
@@ -111,7 +111,7 @@ fn points_values_and_refusals_are_right() {
 fn poles_are_left_out() {
     assert_says(&[
         (&["points", "--critical", "1/r^12-2/r^6"], "6 critical points: 6 A[1]; 2 real"),
-        (&["points", "--critical", "1/r^12-2/r^6"], "at (1), value -1\n    real: A[1], minimum"),
+        (&["points", "--critical", "1/r^12-2/r^6"], "at r = 1, value -1\n    real: A[1], minimum"),
         (&["points", "--critical", "x^3/(1+x^2)"], "real: A[2], saddle"),
         (&["points", "--critical", "(x^2-y^2)/(x-y)+x^2+y^2"], "at (-1/2, -1/2)"),
         (&["points", "1/x^2+1/y^2+1/z^2 = 1"], "no singular point"),

@@ -1,7 +1,7 @@
 use std::path::Path;
 use std::process::Command;
 
-use crate::support::{Run, compile, rounds, run};
+use crate::support::{Language, Run, compile, rounds, run};
 
 /// Together they call every function.
 const CLIENTS: [&str; 6] = [
@@ -28,9 +28,9 @@ fn under_valgrind(program: &Path, argument: &str) -> Run {
 fn every_function_works_from_c_and_cpp_without_leaks() {
     let folder = tempfile::tempdir().unwrap();
     let program = folder.path().join("api");
-    for (compiler, flags) in [("cc", ["-std=c99", "-xc"]), ("c++", ["-std=c++11", "-xc++"])] {
+    for language in [Language::C, Language::Cpp] {
         for source in CLIENTS {
-            compile(compiler, &flags, source.as_ref(), &program);
+            compile(language, source.as_ref(), &program);
             let finished = under_valgrind(&program, "");
             assert_eq!((finished.status, finished.output.as_str()), (0, "passed\n"), "{source}: {}", finished.errors);
         }
@@ -51,7 +51,7 @@ fn the_c_test_leaves_no_function_out() {
 fn deep_input_fits_the_stack_that_the_header_states() {
     let folder = tempfile::tempdir().unwrap();
     let program = folder.path().join("stack");
-    compile("cc", &["-std=c99"], "tests/c/stack.c".as_ref(), &program);
+    compile(Language::C, "tests/c/stack.c".as_ref(), &program);
     let finished = run(&mut Command::new(program), b"");
     assert_eq!((finished.status, finished.output.as_str()), (0, "passed\n"), "{}", finished.errors);
 }
@@ -60,7 +60,7 @@ fn deep_input_fits_the_stack_that_the_header_states() {
 fn random_calls_neither_crash_nor_leak() {
     let folder = tempfile::tempdir().unwrap();
     let program = folder.path().join("fuzz");
-    compile("cc", &["-std=c99"], "tests/c/fuzz.c".as_ref(), &program);
+    compile(Language::C, "tests/c/fuzz.c".as_ref(), &program);
     for finished in
         [run(Command::new(&program).arg(rounds(3000).end.to_string()), b""), under_valgrind(&program, "100")]
     {
@@ -72,7 +72,7 @@ fn random_calls_neither_crash_nor_leak() {
 fn the_example_classifies_its_argument() {
     let folder = tempfile::tempdir().unwrap();
     let program = folder.path().join("classify");
-    compile("cc", &["-std=c99"], "examples/classify.c".as_ref(), &program);
+    compile(Language::C, "examples/classify.c".as_ref(), &program);
     let finished = under_valgrind(&program, "x^3-y^8+2*x*y^6");
     assert_eq!((finished.status, finished.output.as_str()), (0, "Milnor number 14\nE[14]-: x^3+2*x*y^6-y^8\n"));
     let refused = under_valgrind(&program, "x^2*y^2");

@@ -15,13 +15,13 @@ fn json_keys_stay_as_they_are() {
             "type": "E[12]", "equation": "x^3+a*x*y^5+y^7", "minimal_polynomial": "2*a^3+1", "interval": ["-407/512", "-203/256"],
             "moduli": [{ "monomial": "x*y^5", "value": "a", "decimal": "-0.793700526" }],
         }],
-        "certificate": { "form": "-2*x^3+x*y^5+y^7", "images": ["x", "y"], "degree": 8 },
+        "certificate": { "form": "-2*x^3+x*y^5+y^7", "images": ["x", "y"], "degree": 8 }, "proved": true,
     });
     assert_eq!(objects(&germkit(&["real", "-2*x^3 + y^7 + x*y^5", "--json", "--certificate"], b"")), [real]);
     let curve = json!({
         "input": "v2-u3", "variables": ["u", "v"], "milnor_number": 2, "delta": 1, "branches": 1,
         "branch_sets": [{ "count": 1, "multiplicity": 2, "characteristic_exponents": [2, 3], "semigroup_generators": [2, 3], "delta": 1 }],
-        "intersections": [[0]], "conductor": ["u", "v"], "normalization": { "numerators": ["u", "v"], "denominator": "u" },
+        "intersections": [[0]], "conductor": ["u", "v"], "normalization": { "numerators": ["u", "v"], "denominator": "u" }, "proved": true,
     });
     assert_eq!(
         objects(&germkit(&["curve", "--json", "--branches", "--conductor", "--normalization", "v2-u3"], b"")),

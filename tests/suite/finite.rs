@@ -256,10 +256,45 @@ fn refusals_name_their_cause() {
         (&["curve", p, "3", "3*x*y/3"], "a denominator vanishes in characteristic 3"),
         (&["curve", p, "5", "0.2*x*y"], "5 divides a denominator"),
         (&["curve", p, "2", "x^2+y^2"], "a repeated factor"),
-        (&["curve", p, "2", "sin(x)+y"], "needs a polynomial"),
+        (&["curve", p, "2", "sin(x)+y"], "no analytic functions"),
         (&["genus", p, "2", "x^2+y^4+1"], "not reduced modulo 2"),
         (&["normalize", p, "2", "y^2+x^3"], "not separable in y"),
         (&["points", "--places", "x*y"], "--characteristic"),
         (&["points", p, "2^31-1", "--places", "x*y"], "at most 16777216 elements"),
     ]);
+}
+
+#[test]
+fn differentials_agree_with_genus_and_components() {
+    let mut rng = Rng::with_seed(29);
+    let factors =
+        ["x-y", "y", "y-1", "x+y^2", "y^2-x^3-x", "y-x^3", "x^2-y^2+y", "x^3+x^2*y+y^2+x", "x*y-1", "y^2+x*y-x^3-1"];
+    for _ in rounds(25) {
+        let characteristic = format!("--characteristic={}", ["3", "5", "7", "2^61-1"][rng.usize(..4)]);
+        let f = Vec::from_iter(
+            rng.choose_multiple(factors, rng.clone().usize(2..4)).iter().map(|factor| format!("({factor})")),
+        )
+        .join("*");
+        let (points, normal) =
+            (answer(&["points", &characteristic, &f]), answer(&["normalize", "--differentials", &characteristic, &f]));
+        let total = points["genus"].as_i64().unwrap() + points["components"].as_i64().unwrap() - 1;
+        assert_eq!(normal["differentials"].as_array().unwrap().len() as i64, total, "{f} {characteristic}");
+    }
+    assert_says(&[
+        (&["normalize", "--differentials", "--characteristic=3", "(x-y)*(y^2-x^3-x)*(x+y^2)"], "(df/dy): 1,"),
+        (&["normalize", "--differentials", "--characteristic=3", "y*(y-1)*(y-x^3)*(x^2-y^2)"], "differentials: none"),
+        (&["points", "--characteristic=2^61-1", "(x+y)*(x+y+1)*(x-1)*(x^3+x^2*y+y^2+x)"], "4 components"),
+    ]);
+}
+
+#[test]
+fn a_general_choice_gets_a_field_that_is_large_enough() {
+    assert_says(&[
+        (&["points", "--characteristic=2", "x*y,x*z,y*z"], "genus -2; 3 components"),
+        (&["points", "--locus", "--characteristic=1009", "x^2+y^2*(z^1009-z)"], "transversally A[1]"),
+        (&["points", "--critical", "--characteristic=2", "x^2+y^2"], "the gradient is zero"),
+        (&["points", "--critical", "1"], "constant"),
+    ]);
+    let line = answer(&["points", "--locus", "--critical", "--characteristic=3", "x^2+y^3"]);
+    assert_eq!(line["locus"][0].get("value"), Some(&serde_json::Value::Null));
 }

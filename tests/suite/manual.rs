@@ -5,7 +5,7 @@
 use std::path::Path;
 use std::process::Command;
 
-use crate::support::{compile, run, singular};
+use crate::support::{Language, compile, run, singular};
 
 fn without_blank_lines(text: &str) -> Vec<&str> {
     text.lines().map(str::trim_end).filter(|line| !line.is_empty()).collect()
@@ -21,7 +21,7 @@ fn c_program(source: &str) -> String {
     let folder = tempfile::tempdir().unwrap();
     let (file, program) = (folder.path().join("example.c"), folder.path().join("example"));
     std::fs::write(&file, source).unwrap();
-    compile("cc", &["-std=c99"], &file, &program);
+    compile(Language::C, &file, &program);
     run(&mut Command::new(program), b"").output
 }
 
@@ -55,4 +55,12 @@ fn the_newton_diagram_in_the_manual_is_current() {
         shell("germkit polygon '(x^2+y^3)^2*(x^3+y)+x^5*y^2'"),
         std::fs::read_to_string("docs/polygon.svg").unwrap()
     );
+}
+
+#[test]
+fn the_phase_diagrams_in_the_manual_are_current() {
+    for (file, family) in [("phases", "a,b 'x^6-2*x^4+a*x^2+b*x'"), ("landau", "T,b '(T-1)*m^2/2 + b*m^4/4 + m^6/6'")] {
+        let drawn = shell(&format!("germkit plot --critical --maxwell --prove --parameters {family}"));
+        assert!(drawn == std::fs::read_to_string(format!("docs/{file}.svg")).unwrap(), "{file}");
+    }
 }

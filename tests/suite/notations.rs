@@ -106,9 +106,9 @@ fn physicists_left_sides_and_numbers_are_read() {
         assert_says(&[(&["points", "--critical", &format!("{side} = x^3-3*x")], "2 critical points")]);
     }
     assert_says(&[
-        (&["points", "--critical", "1e-3*x^2+5E-1*x"], "at (-250)"),
+        (&["points", "--critical", "1e-3*x^2+5E-1*x"], "at x = -250"),
         (&["points", "2e-3*x^2+e^2"], "power of ten or a variable"),
-        (&["family", "--critical", "--parameters", "a,b", "am^2+bm^4"], "discriminant: a = 0"),
+        (&["family", "--critical", "--parameters", "a,b", "am^2+bm^4"], "wall a = 0"),
     ]);
 }
 

@@ -142,7 +142,7 @@ fn lists_read_alike_and_flaws_are_named() {
         (&["points", "--vars=x,y,z", "x^2, y"], "not reduced"),
         (&["points", "x, x-1"], "empty"),
         (&["points", "--projective", "x*y, y*z, x*z, w^2-x^2-y^2-z^2"], "no singular point"),
-        (&["normalize", "x, y"], "give one polynomial"),
+        (&["normalize", "x, y"], "which has one equation"),
     ]);
 }
 
@@ -164,4 +164,47 @@ fn a_locus_has_its_components_and_the_points_beside_them() {
     let cubic = answer(&["points", "--locus", "--projective", "y^2*z^2-4*x*z^3-4*y^3*w+18*x*y*z*w-27*x^2*w^2"]);
     assert_eq!(numbers(&cubic["locus"][0], &["degree", "transversal_type"]), json!([3, "A[2]"]));
     assert_eq!(cubic["locus"][0]["equations"].as_array().unwrap().len(), 3);
+}
+
+#[test]
+fn an_ideal_agrees_with_itself_under_other_generators() {
+    let mut rng = Rng::with_seed(29);
+    let ideals: [&[&str]; 5] =
+        [&["y^2-x^3-1"], &["y^2-x^3-x^2"], &["x*y*(x+y-1)"], &["y^2-x^3", "z-x*y"], &["x^2+y^2+z^2-4", "x^2-2*x+y^2"]];
+    for round in rounds(20) {
+        let generators = ideals[round as usize % ideals.len()];
+        let (last, factor) = (generators[generators.len() - 1], format!("(y+{}*x)", rng.i32(1..5)));
+        let mut others =
+            Vec::from_iter(generators[..generators.len() - 1].iter().map(|f| format!("{f}+{factor}*({last})")));
+        others.extend([format!("{factor}*({last})"), format!("({factor}+{})*({last})", rng.i32(1..5))]);
+        let mut options = vec![["--characteristic=0", "--characteristic=7", "--characteristic=11"][rng.usize(..3)]];
+        options.extend((generators.len() == 1 && options[0] != "--characteristic=0").then_some("--places"));
+        let facts = |text: String| {
+            let found = answer(&[&["points"], &options[..], &[&text]].concat());
+            let points = Vec::from_iter(
+                found["points"].as_array().unwrap().iter().map(|set| numbers(set, &["count", "complex_type", "delta"])),
+            );
+            (
+                points,
+                numbers(&found, &["genus", "components", "rational_places"]),
+                answer(&["genus", options[0], &text])["genus"].clone(),
+            )
+        };
+        assert_eq!(facts(others.join(", ")), facts(generators.join(", ")), "{others:?} {options:?}");
+    }
+    assert_says(&[
+        (&["points", "--places", "--characteristic=5", "y*(y^2-x^3-1), (y+1)*(y^2-x^3-1)"], "6 rational places"),
+        (&["genus", "x^3+y^3+z^3, 2*x^3+2*y^3+2*z^3"], "genus 1"),
+        (&["genus", "(y^2-x^3-x)*(x-5)"], "genus 0; 2 components"),
+    ]);
+}
+
+#[test]
+fn the_tjurina_basis_of_a_complete_intersection_unfolds_it() {
+    let found = answer(&["invariants", "--basis", "--unfolding", "x*y, x^2+y^2-z^2"]);
+    assert_eq!(found["tjurina_basis"].as_array().unwrap().len(), 5);
+    // A miniversal deformation has a smooth total space.
+    let total = Vec::from_iter(found["unfolding"]["equations"].as_array().unwrap().iter().map(|f| f.as_str().unwrap()));
+    assert_eq!(answer(&["invariants", &total.join(", ")])["milnor_number"], 0);
+    assert_eq!(answer(&["points", "y-x^2, z-x^4"])["at_infinity"][0]["complex_type"], "A[2]");
 }

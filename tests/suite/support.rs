@@ -63,11 +63,29 @@ pub fn singular(script: &str) -> String {
     finished.output + &finished.errors
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Language {
+    C,
+    Cpp,
+}
+
+/// Outside a build script, `cc` has to be told the platform.
+fn host() -> String {
+    let about = run(Command::new("rustc").arg("-vV"), b"").output;
+    about.lines().find_map(|line| line.strip_prefix("host: ")).unwrap().into()
+}
+
 /// Compiles C or C++ against the shared library, with warnings as errors.
-pub fn compile(compiler: &str, flags: &[&str], source: &Path, program: &Path) {
+pub fn compile(language: Language, source: &Path, program: &Path) {
     let folder = built("release/libgermkit.so.0").parent().unwrap().display().to_string();
-    let mut command = Command::new(compiler);
-    command.args(["-Wall", "-Wextra", "-pedantic", "-Werror", "-g", "-pthread", "-Iinclude"]).args(flags).arg(source);
+    let is_cpp = language == Language::Cpp;
+    let mut build = cc::Build::new();
+    build.cpp(is_cpp).target(&host()).host(&host()).opt_level(0).cargo_metadata(false).cargo_warnings(false);
+    let mut command = build.std(if is_cpp { "c++11" } else { "c99" }).get_compiler().to_command();
+    command
+        .args(["-Wall", "-Wextra", "-pedantic", "-Werror", "-g", "-pthread", "-Iinclude"])
+        .arg(if is_cpp { "-xc++" } else { "-xc" })
+        .arg(source);
     let finished = run(
         command.arg("-o").arg(program).args([format!("-L{folder}"), format!("-Wl,-rpath,{folder}")]).arg("-lgermkit"),
         b"",

@@ -146,7 +146,7 @@ fn a_branch_has_its_sequence_pairs_and_tangents() {
     );
     assert_says(&[
         (&["curve", "--topology", "y^2-x^3"], "monodromy: Φ_6\n  log canonical threshold 5/6"),
-        (&["points", "(y-1)^2 = (x-2)^3"], "tangents: y-1 = 0 (2 times)"),
+        (&["points", "(y-1)^2 = (x-2)^3"], "tangents: y - 1 = 0 (2 times)"),
         (&["points", "--projective", "(y-z)^2*z = (x-2*z)^3"], "tangents: y-z = 0 (2 times)"),
         (&["points", "y^2 = (x^2-2)^2*x"], "where b^2-8*a = 0"),
         (&["invariants", "--spectrum", "x^2+y^1000000"], "up to the Milnor number 200000"),
