@@ -28,6 +28,7 @@
 //! | its conductor and normalization | [`local_conductor`], [`local_normalization`] |
 //! | Puiseux series | [`curve_puiseux`], [`places_over`], [`places_at_infinity`] |
 //! | the integral basis and differentials of a whole curve | [`normalize_curve`] |
+//! | a rational parametrization, or the dual curve | [`parametrize`], [`dual_curve`] |
 //! | any of these as the command gives it | [`report`] |
 //! | a picture | [`plot()`] |
 //! | many germs in parallel | [`batch()`], [`classify_real_batch`], [`classify_complex_batch`] |
@@ -79,10 +80,12 @@ pub(crate) use proof::{Claim, Premises};
 pub use proof::{Doubt, Proof};
 #[doc(inline)]
 pub use tasks as report;
+pub use variety::dual::{DualCurve, dual_curve};
 pub use variety::family::{
     CensusRow, Corner, Family, GenericPoint, Interval, LocusRow, Member, MemberPoint, RealRow, SpecialValue, Wall,
     family,
 };
+pub use variety::rational::{Completion, RationalCurve, parametrize};
 pub use variety::real_line::RealNumber;
 pub use variety::{
     AlgebraicPoints, Component, Extremum, IntegralBasis, NormalizedCurve, PointSearch, Progress, RealPoint,

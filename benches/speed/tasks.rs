@@ -30,6 +30,12 @@ pub const ROWS: &[Row] = &[
         let (a, b, k) = if mu < 100 { (12, 14, 3) } else { (28, 29, 10) };
         own_time("complex", &moved(&format!("x^{a}+y^{b}+(x*y)^{k}+x^{}*y^{k}", k + 1)))
     }),
+    ("equation of a parametrized curve, with its genus: degree", [5, 10], |degree| {
+        own_time("genus by=t", &traced(degree))
+    }),
+    ("the same", [10, 20], |degree| own_time("genus by=t", &traced(degree))),
+    ("parametrization of its equation: degree", [5, 10], |degree| own_time("parametrize", &traced_equation(degree))),
+    ("the same", [10, 20], |degree| own_time("parametrize", &traced_equation(degree))),
     ("genus of a dense plane curve: degree", [15, 150], |degree| own_time("genus", &dense_curve(degree))),
     ("the same modulo 32003", [15, 150], |degree| own_time("genus characteristic=32003", &dense_curve(degree))),
     ("the same modulo 2", [15, 150], |degree| own_time("genus characteristic=2", &dense_curve(degree))),
@@ -79,6 +85,18 @@ fn dense_form(variables: &str, degree: usize, rng: &mut Rng) -> String {
     }
     let term = |power: usize| format!("{first}^{power}*({})", dense_form(others, degree - power, rng));
     Vec::from_iter((0..=degree).map(term)).join("+")
+}
+
+fn traced(degree: usize) -> String {
+    let rng = &mut Rng::with_seed(33);
+    let [p, q, below] = [0; 3].map(|_| dense_form("t1", degree, rng));
+    format!("({p})/({below}), ({q})/({below})")
+}
+
+fn traced_equation(degree: usize) -> String {
+    let mut request = Request::new(Task::Genus);
+    request.by = Some("t".into());
+    request.answer(&traced(degree), &Limits::new()).expect("a curve").tree()["equation"].to_string().replace('"', "")
 }
 
 fn dense_pencil(variables: &str, degree: usize) -> String {

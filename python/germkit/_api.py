@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from typing import Any, SupportsFloat, SupportsIndex, TypeAlias, TypeVar
 
 from . import _core
+from ._curves import DualCurve, RationalCurve
 from ._error import Error
 from ._families import Family
 from ._question import Question, settled
@@ -29,6 +30,7 @@ def classify_real(
     critical: bool = False,
     on: Expression = None,
     at: Point = None,
+    by: Variables = None,
     variables: Variables = None,
     characteristic: SupportsIndex | None = None,
     field: Expression = None,
@@ -46,6 +48,7 @@ def classify_complex(
     critical: bool = False,
     on: Expression = None,
     at: Point = None,
+    by: Variables = None,
     variables: Variables = None,
     characteristic: SupportsIndex | None = None,
     field: Expression = None,
@@ -66,6 +69,7 @@ def invariants(
     on: Expression = None,
     prove: bool = False,
     at: Point = None,
+    by: Variables = None,
     variables: Variables = None,
     characteristic: SupportsIndex | None = None,
     field: Expression = None,
@@ -87,6 +91,7 @@ def curve(
     puiseux: SupportsIndex = False,
     over: Expression = None,
     at: Point = None,
+    by: Variables = None,
     variables: Variables = None,
     characteristic: SupportsIndex | None = None,
     field: Expression = None,
@@ -107,6 +112,7 @@ def singular_points(
     locus: bool = False,
     places: bool = False,
     prove: bool = False,
+    by: Variables = None,
     variables: Variables = None,
     characteristic: SupportsIndex | None = None,
     field: Expression = None,
@@ -145,6 +151,7 @@ def genus(
     *,
     projective: bool = False,
     prove: bool = False,
+    by: Variables = None,
     variables: Variables = None,
     characteristic: SupportsIndex | None = None,
     field: Expression = None,
@@ -185,6 +192,7 @@ def normalize(
     *,
     differentials: bool = False,
     projective: bool = False,
+    by: Variables = None,
     variables: Variables = None,
     characteristic: SupportsIndex | None = None,
     field: Expression = None,
@@ -193,6 +201,38 @@ def normalize(
 ) -> Normalization:
     """The integral basis and the conductor of a plane curve, and on request its holomorphic differentials."""
     return _ask(normalize, **locals())
+
+
+def parametrize(
+    f: Expression,
+    *,
+    projective: bool = False,
+    prove: bool = False,
+    by: Variables = None,
+    variables: Variables = None,
+    characteristic: SupportsIndex | None = None,
+    field: Expression = None,
+    root: Expression = None,
+    timeout: Seconds = None,
+) -> RationalCurve:
+    """A rational parametrization of a plane curve of genus 0, over the least field."""
+    return _ask(parametrize, **locals())
+
+
+def dual(
+    f: Expression,
+    *,
+    projective: bool = False,
+    prove: bool = False,
+    by: Variables = None,
+    variables: Variables = None,
+    characteristic: SupportsIndex | None = None,
+    field: Expression = None,
+    root: Expression = None,
+    timeout: Seconds = None,
+) -> DualCurve:
+    """The dual of a plane curve, and its numbers of flexes and bitangents."""
+    return _ask(dual, **locals())
 
 
 def plot(
@@ -207,6 +247,7 @@ def plot(
     projective: bool = False,
     prove: bool = False,
     at: Point = None,
+    by: Variables = None,
     variables: Variables = None,
     characteristic: SupportsIndex | None = None,
     field: Expression = None,
@@ -224,6 +265,7 @@ def graph(
     f: Expression,
     *,
     at: Point = None,
+    by: Variables = None,
     variables: Variables = None,
     characteristic: SupportsIndex | None = None,
     field: Expression = None,
@@ -238,6 +280,7 @@ def polygon(
     f: Expression,
     *,
     at: Point = None,
+    by: Variables = None,
     variables: Variables = None,
     characteristic: SupportsIndex | None = None,
     field: Expression = None,
@@ -308,6 +351,8 @@ _TASKS: dict[object, tuple[str, type[Result], dict[str, bool]]] = {
     genus: ("genus", Genus, {}),
     family: ("family", Family, {}),
     normalize: ("normalize", Normalization, {}),
+    parametrize: ("parametrize", RationalCurve, {}),
+    dual: ("dual", DualCurve, {}),
     plot: ("plot", Picture, {}),
     graph: ("graph", Picture, {}),
     polygon: ("polygon", Picture, {}),

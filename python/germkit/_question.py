@@ -14,14 +14,15 @@ from ._writing import Writer, integers_of, is_finite_field, is_number_field, pla
 
 FIELD_KEYS = ("characteristic", "field", "generator", "root")
 TEXT_KEYS = ("text", "at", "over", "on", "to", "to-at")
-PLANE_TASKS = ("curve", "normalize", "plot", "graph", "genus", "polygon")
-WHOLE_TASKS = ("points", "genus", "family", "normalize", "plot")
+PLANE_TASKS = ("curve", "normalize", "plot", "graph", "genus", "polygon", "parametrize", "dual")
+WHOLE_TASKS = ("points", "genus", "family", "normalize", "plot", "parametrize", "dual")
 # Where a message of the core speaks of the command.
 COMMAND_WORDS = {
     "`germkit points --projective`": "`singular_points(f, projective=True)`",
     "--projective": "projective=True",
     "`real`, `complex`, `invariants`": "`classify_real`, `classify_complex`, `invariants`",
     "--points": "points=True",
+    "--by": "by=",
     "--on": "on=...",
     "--field": "field=",
     "--root": "root=",
@@ -86,10 +87,12 @@ class Question:
         symbols = writer.symbols()
         parameters = _variables(values.get("parameters", writer.parameters if values["task"] == "family" else ()))
         values.pop("parameters", None)
+        if "by" in values:
+            values["by"] = ",".join(_variables(values["by"]))
         if parameters:
             values["parameters"] = ",".join(parameters)
             values["symbols"] = None if is_text else [name for name in symbols if name not in parameters]
-        elif not is_text:
+        elif not is_text and "by" not in values:
             # The curve y = 0 lies in the plane, although it does not mention x.
             values["symbols"] = ["x", "y"] if values["task"] in PLANE_TASKS and symbols in (["x"], ["y"]) else symbols
         if writer.is_projective:

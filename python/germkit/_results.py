@@ -50,6 +50,10 @@ class Answer(Result):
     germ: Exact
     dimension: int
     embedding_dimension: int
+    # Of a parametrized curve: its parameter, the equation of its image in the plane, and how often that is traced.
+    by: str
+    equation: Exact
+    map_degree: int
 
 
 class Modulus(Record):
@@ -190,7 +194,7 @@ class BranchSet(Record):
     ramification: int
     pole_order: int
     multiplicity: int
-    characteristic_exponents: tuple[int, ...]
+    characteristic_exponents: tuple[int, ...] | None
     semigroup_generators: tuple[int, ...]
     delta: int
     multiplicity_sequence: tuple[int, ...]
@@ -262,6 +266,15 @@ class RealPoint(Record):
     extremum: str | None
 
 
+class Preimages(Record):
+    """The values of a parameter that reach a point: the roots of `polynomial`, and perhaps `infinity`."""
+
+    polynomial: Exact
+    infinity: bool
+    # For each real point of the set.
+    real: tuple[tuple[str, ...], ...]
+
+
 class PointSet(Record):
     """`count` conjugate points: `coordinates` over `denominator`, at the roots `a` of `minimal_polynomial`."""
 
@@ -272,6 +285,7 @@ class PointSet(Record):
     coordinates: tuple[Exact, ...]
     denominator: Exact
     projective: bool
+    reached_by: Preimages | None
     # On a special member of a family: its value, also over the `denominator`.
     parameter: Exact
     value: Exact
@@ -346,6 +360,7 @@ class Genus(Answer):
 
     genus: int
     components: int | None
+    equations: tuple[Exact, ...]
 
 
 class Points(Answer):
@@ -353,6 +368,8 @@ class Points(Answer):
 
     points: tuple[PointSet, ...]
     constraint_points: tuple[PointSet, ...]
+    # Of a parametrized curve in space.
+    equations: tuple[Exact, ...]
     locus: tuple[Component, ...]
     genus: int
     components: int

@@ -1,5 +1,6 @@
 //! A polynomial near one point.
 
+pub mod arc;
 pub mod arnold;
 pub mod at_point;
 pub mod curve;

@@ -6,6 +6,7 @@ use super::input::{Given, Input};
 use super::points::{self, exact_place};
 use super::request::{Request, Task};
 use crate::algebra::{Polynomial, Rat};
+use crate::io::parse::Coordinates;
 use crate::variety::problem::is_homogeneous;
 use crate::{Error, ErrorKind, Limits};
 
@@ -23,9 +24,28 @@ pub fn added(error: Error, input: &Input, request: &Request, limits: &Limits) ->
         && request.point.is_none();
     let locus = has_locus.then(|| "--locus lists its components".into());
     let nearby = if error.kind() == ErrorKind::NotSingular { point_nearby(input, request, limits) } else { None };
-    let hints =
-        [variables, projective(&error, input, request), nearby.or_else(|| critical(&error, input, request)), locus];
+    let hints = [
+        variables,
+        projective(&error, input, request),
+        nearby.or_else(|| critical(&error, input, request)),
+        locus,
+        parametrization(input, request),
+    ];
     hints.into_iter().flatten().fold(error, |error, hint| Error::new(error.kind(), format_args!("{error}; {hint}")))
+}
+
+/// For equations such as `x = t^2, y = t^3`, which make `t` a coordinate too.
+pub fn parametrization(input: &Input, request: &Request) -> Option<String> {
+    let problem = &input.problem;
+    if input.trace.is_some() || !request.task.takes("by") || problem.equations.len() < 2 || problem.parameters > 0 {
+        return None;
+    }
+    let names = Coordinates::of(&input.text).ok()?.names?;
+    let [parameter] = &Vec::from_iter(problem.variable_names().into_iter().filter(|name| !names.contains(name)))[..]
+    else {
+        return None;
+    };
+    Some(format!("{parameter} is taken as a coordinate; for the curve that it traces, use --by {parameter}"))
 }
 
 /// For an error that comes from reading a projective equation as an affine one.

@@ -15,6 +15,7 @@
 mod answer;
 mod classify;
 mod curve;
+mod dual;
 mod equivalent;
 mod failure;
 mod family;
@@ -27,6 +28,7 @@ mod input;
 mod invariants;
 mod latex;
 mod normalize;
+mod parametrize;
 mod plot;
 mod points;
 mod relative;
@@ -35,6 +37,7 @@ mod series;
 mod settings;
 mod several;
 mod topology;
+mod traced;
 pub(crate) mod tree;
 
 pub use failure::Failure;
@@ -145,7 +148,8 @@ impl Request {
         let ((answer, doubt), is_local) = (answer.publish(), self.task.looks_at_one_point() && input.over.is_none());
         let is_smooth = is_local && input.germ().degrees().next() == Some(1);
         Report {
-            hint: if is_smooth { hint::point_nearby(&input, self, limits) } else { None },
+            hint: hint::parametrization(&input, self)
+                .or_else(|| if is_smooth { hint::point_nearby(&input, self, limits) } else { None }),
             input,
             answer,
             doubt,
@@ -154,7 +158,9 @@ impl Request {
     }
 
     fn outcome(&self, input: &mut Input, limits: &Limits) -> Answered {
-        if self.task.looks_at_one_point()
+        if let Some(branch) = input.trace.as_ref().and_then(|trace| trace.branch.as_ref()) {
+            return traced::of_branch(branch, input, self);
+        } else if self.task.looks_at_one_point()
             && input.over.is_none()
             && let Some(germ) = several::reduce(input, self, limits)?
         {
@@ -168,6 +174,8 @@ impl Request {
             Task::Genus => genus::answer(input, self, limits),
             Task::Family => family::answer(input, self, limits),
             Task::Normalize => normalize::answer(input, self, limits),
+            Task::Parametrize => parametrize::answer(input, self, limits),
+            Task::Dual => dual::answer(input, self, limits),
             Task::Polygon => answered(Claim::proved(Picture(newton_diagram_svg(input.germ(), limits)?, None))),
             Task::Plot => plot::answer(input, self, limits),
             Task::Graph => {
@@ -242,7 +250,11 @@ impl Report {
     /// The same tree, in which fractions are [`Value::Fraction`].
     pub fn exact_tree(&self) -> Value {
         let certainty = record! { proved: self.doubt.is_none(), doubt: IfAny(self.doubt.map(Doubt::name)) };
-        self.input.tree().and(self.answer.tree()).and(certainty)
+        self.input
+            .tree()
+            .and(traced::tree(&self.input, self.is_local || self.get::<crate::DualCurve>().is_some()))
+            .and(self.answer.tree())
+            .and(certainty)
     }
 
     /// That tree as one JSON object, without a line break.
@@ -288,6 +300,7 @@ impl Report {
             ),
         }
         lines.extend(field::line(input.field(), style));
+        lines.splice(..0, traced::line(input, self.is_local, style));
         if input.notes.splits_number {
             lines.insert(0, format!("read as the equations {}", style.list(&input.problem.equations)));
         }

@@ -10,6 +10,7 @@ use super::relative::RelativeRoot;
 use super::request::Request;
 use super::several::numbers;
 use super::topology::{TangentLines, centred};
+use super::traced::Reached;
 use super::tree::{IfAny, Value, list, record};
 use crate::algebra::{Multivariate, Number, Polynomial, Variables, decimal};
 use crate::germ::at_point::{Extremum, Facts, germ_at, quotient};
@@ -43,7 +44,10 @@ pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Answered {
     answered(search(input, request, limits)?.try_map(|found| {
         let is_plane_curve = found.genus().is_some() && found.dimension().is_none() && found.census().angles.is_empty();
         let sets = if is_plane_curve { found.points() } else { &[] };
-        Ok(PointFacts { tangents: sets.iter().map(|set| tangents(set, &found, limits)).collect::<Result<_>>()?, found })
+        let tangents = sets.iter().map(|set| tangents(set, &found, limits)).collect::<Result<_>>()?;
+        let reached =
+            input.trace.iter().flat_map(|trace| found.points().iter().map(move |set| Reached::of(set, trace, limits)));
+        Ok(PointFacts { tangents, reached: reached.collect::<Result<_>>()?, found })
     })?)
 }
 
@@ -51,6 +55,8 @@ struct PointFacts {
     found: SingularPoints,
     /// For each set on a plane curve, unless its field is too large.
     tangents: Vec<Option<Vec<TangentLines>>>,
+    /// Likewise for each set on a parametrized curve.
+    reached: Vec<Option<Reached>>,
 }
 
 /// In the coordinates of the curve, and over Q with the generator of the point's field for a variable.
@@ -104,12 +110,13 @@ fn activity(Progress { stage, done, total }: Progress) -> String {
 
 impl Answer for PointFacts {
     fn tree(&self) -> Value {
-        let Self { found, tangents } = self;
+        let Self { found, tangents, reached } = self;
         let tangents = |index: usize| tangents.get(index).map(|all| all.as_deref().map(TangentLines::tree));
         let set = |(index, set): (usize, &SingularPoint)| {
             let embedding_dimension = found.dimension().and(Some(set.embedding_dimension()));
             set_tree(set)
                 .and(record! { embedding_dimension: IfAny(embedding_dimension), tangents: IfAny(tangents(index)) })
+                .and(record! { reached_by: IfAny(reached.get(index).map(|own| own.as_ref().map(Reached::tree))) })
         };
         record! {
             homogeneous_variables: IfAny(found.is_projective().then(|| found.polynomial().variable_names())),
@@ -125,7 +132,7 @@ impl Answer for PointFacts {
     }
 
     fn lines(&self, style: Style) -> Vec<String> {
-        let Self { found, tangents } = self;
+        let Self { found, tangents, reached } = self;
         let places =
             found.rational_places().map(|count| format!("; {}", counted(count, "rational place", "rational places")));
         let mut lines = vec![census(found, style) + &places.unwrap_or_default()];
@@ -136,6 +143,8 @@ impl Answer for PointFacts {
             let tangents = tangents.get(index).and_then(Option::as_ref);
             let tangents = tangents.map(|all| TangentLines::line(all, centred_coordinates(set, style).as_ref(), style));
             lines.extend(tangents.filter(|line| is_plain && line.len() <= SHORT / 2).map(|line| format!("  {line}")));
+            let values = reached.get(index).into_iter().flatten().flat_map(|own| own.lines(is_plain, style));
+            lines.extend(values.map(|line| format!("  {line}")));
         }
         lines.extend(found.locus().into_iter().flatten().map(|component| locus::line(component, found, style)));
         if let Some(sets @ [_, ..]) = found.constraint_points() {

@@ -35,6 +35,10 @@ pub enum Task {
     Genus,
     /// Whether two germs are equivalent.
     Equivalent,
+    /// A rational parametrization of a plane curve of genus 0.
+    Parametrize,
+    /// The dual of a plane curve.
+    Dual,
 }
 
 impl Task {
@@ -113,6 +117,8 @@ pub struct Request {
     pub topology: bool,
     /// The equations that the function is restricted to. They imply `critical`.
     pub on: Option<String>,
+    /// The parameter, if the text is a list of the coordinates of a curve.
+    pub by: Option<String>,
     /// For `Family`: list the points of the general member, and of each special one.
     pub points: bool,
     /// For `Family` and `Plot`: find where critical values meet, and where the lowest minimum jumps.
@@ -161,6 +167,7 @@ impl Request {
             spectrum: false,
             topology: false,
             on: None,
+            by: None,
             points: false,
             maxwell: false,
             to: None,

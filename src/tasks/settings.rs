@@ -5,7 +5,10 @@ use super::input::entries;
 use super::request::{Request, Task};
 use crate::algebra::Polynomial;
 use crate::{Error, Limits, Proof, Result};
-use Task::{Complex, Curve, Equivalent, Family, Genus, Graph, Invariants, Normalize, Plot, Points, Polygon, Real};
+use Task::{
+    Complex, Curve, Dual, Equivalent, Family, Genus, Graph, Invariants, Normalize, Parametrize, Plot, Points, Polygon,
+    Real,
+};
 
 #[rustfmt::skip]
 const TASKS: &[(Task, &str, &str)] = &[
@@ -18,6 +21,8 @@ const TASKS: &[(Task, &str, &str)] = &[
     (Invariants, "invariants", "Milnor number, Tjurina number and determinacy of any isolated germ"),
     (Curve, "curve", "Milnor number, delta, branches and Puiseux series of a plane curve at a point"),
     (Normalize, "normalize", "Integral basis, conductor and differentials of a whole plane curve"),
+    (Parametrize, "parametrize", "A rational parametrization of a plane curve of genus 0, over the least field"),
+    (Dual, "dual", "The dual of a plane curve, and its numbers of flexes and bitangents"),
     (Plot, "plot", "The real plane curve with its singular points, or the diagram of a family, as SVG"),
     (Polygon, "polygon", "The Newton diagram of a plane curve, as SVG"),
     (Graph, "graph", "The dual graph of the resolution of a plane curve, or of a surface of type A, D or E, as SVG"),
@@ -30,13 +35,15 @@ const GERMS: &[Task] = &[Real, Complex, Invariants, Equivalent];
 const SETTINGS: &[Setting] = &[
     parsed("parameters", "a,b", &[Family, Plot], |request, list| names(list).map(|names| request.parameters = names),
         "The names that are parameters of a family"),
-    flag("projective", &[Points, Family, Genus, Normalize, Plot], |request| request.projective = true,
+    flag("projective", &[Points, Family, Genus, Normalize, Parametrize, Dual, Plot], |request| request.projective = true,
         "Read a homogeneous polynomial as a projective hypersurface, and take the closure of any other"),
     flag("critical", &[Points, Family, Plot], |request| request.critical = true,
         "Take all critical points of the function, with their values"),
     flag("critical", GERMS, |request| request.critical = true, "Take the function less its value at the point"),
     text("on", "EQUATIONS", &[Points, Family, Plot, Real, Complex, Invariants, Equivalent], |request| &mut request.on,
         "Restrict the function to the zeros of these equations; it implies --critical"),
+    parsed("by", "t", &[Points, Genus, Normalize, Parametrize, Dual, Plot, Real, Complex, Invariants, Curve, Polygon, Graph], set_parameter,
+        "Read a list as the coordinates of the curve that this parameter traces"),
     flag("points", &[Family], |request| request.points = true, "List the points of the general member, and of each special one"),
     flag("maxwell", &[Family, Plot], |request| request.maxwell = true, "Add where critical values meet, and where the lowest minimum jumps"),
     text("to", "GERM", &[Equivalent], |request| &mut request.to, "The second germ"),
@@ -50,7 +57,7 @@ const SETTINGS: &[Setting] = &[
     flag("unfolding", &[Invariants], |request| request.unfolding = true, "Add a miniversal unfolding, for `family --critical`"),
     flag("spectrum", &[Invariants], |request| request.spectrum = true, "Add the spectrum, the monodromy and the log canonical threshold"),
     flag("topology", &[Curve], |request| request.topology = true, "Add the branches, tangents, resolution, spectrum and modality"),
-    flag("prove", &[Points, Family, Invariants, Curve, Genus, Plot], |request| request.proof = Proof::Always,
+    flag("prove", &[Points, Family, Invariants, Curve, Genus, Parametrize, Dual, Plot], |request| request.proof = Proof::Always,
         "Prove a large answer too, which is otherwise confirmed modulo primes"),
     flag("branches", &[Curve], |request| request.branches = true, "Add the branches and their intersection multiplicities"),
     flag("conductor", &[Curve], |request| request.conductor = true, "Add the conductor"),
@@ -66,7 +73,7 @@ const SETTINGS: &[Setting] = &[
         "The point at which the germ is taken; a projective one has colons [default: the origin]"),
     parsed("vars", "x,y,z", EVERY_TASK, |request, list| names(list).map(|names| request.variables = Some(names)),
         "The variables, in order [default: those in the polynomial]"),
-    text("characteristic", "P", &[Points, Genus, Invariants, Curve, Normalize, Graph, Family, Polygon], |request| &mut request.named_field.characteristic,
+    text("characteristic", "P", &[Points, Genus, Invariants, Curve, Normalize, Parametrize, Dual, Graph, Family, Polygon], |request| &mut request.named_field.characteristic,
         "A prime below 2^63, modulo which the coefficients are read"),
     Setting { is_listed: false, ..text("characteristic", "P", &[Real, Complex, Plot, Equivalent], |request| &mut request.named_field.characteristic,
         "Only 0 is answered") },
@@ -142,6 +149,12 @@ const fn parsed(
 
 fn names(list: &str) -> Result<Vec<String>> {
     Ok(Polynomial::parse("0", Some(&Vec::from_iter(entries(list))), &Limits::new())?.variable_names())
+}
+
+fn set_parameter(request: &mut Request, text: &str) -> Result<()> {
+    let [name] = names(text)?.try_into().map_err(|_| Error::invalid("a curve has one parameter"))?;
+    request.by = Some(name);
+    Ok(())
 }
 
 fn set_order(request: &mut Request, text: &str) -> Result<()> {

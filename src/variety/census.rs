@@ -285,3 +285,13 @@ fn named(mut entry: Entry, limits: &Limits) -> Result<Entry> {
     };
     Ok(entry)
 }
+
+/// The singular points of the closure of a plane curve, not classified; then its genus and its number of components.
+pub fn curve_outline(f: &Polynomial, effort: Effort) -> Result<Claim<(Vec<Entry>, i64, u64)>> {
+    let curve = Hypersurface::new(f, Space::Affine, Question::Singular)?;
+    hypersurface::entries(&curve, Depth::Counted, effort)?.try_map(|points| {
+        let components = hypersurface::component_count(&curve, &points, effort.work.limits)?;
+        let genus = hypersurface::genus(&curve, &points);
+        Ok((points, genus, components))
+    })
+}

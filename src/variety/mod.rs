@@ -8,8 +8,11 @@
 //! | `hypersurface`, `minors` | the two routes to the points: a fast one for one polynomial, and one for any equations |
 //! | `census` | the one driver, which chooses the route |
 //! | `points`, `normalize`, `family` | the answers that are made from a census |
+//! | `slab` | relations among functions on a plane curve |
+//! | `traced`, `rational`, `dual` | from a parametrization to equations, the way back, and the dual curve |
 
 pub mod census;
+pub mod dual;
 pub mod entry;
 pub mod family;
 mod hypersurface;
@@ -17,9 +20,12 @@ mod minors;
 mod normalize;
 pub mod points;
 pub mod problem;
+pub mod rational;
 pub mod real_line;
 pub mod set;
 mod site;
+mod slab;
+pub mod traced;
 
 pub use entry::Component;
 pub use normalize::*;

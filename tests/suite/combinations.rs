@@ -5,7 +5,7 @@ use serde_json::json;
 use crate::support::{answer, assert_says, germkit};
 
 /// For each row: a family in `T`, its options for a whole variety, and those for a germ.
-const INPUTS: [(&str, &str, &[&str], &[&str]); 9] = [
+const INPUTS: [(&str, &str, &[&str], &[&str]); 10] = [
     ("one equation", "y^2-x^3-T*x^2", &[], &[]),
     ("several equations", "y^2-x^3-T*x^2, z-x*y", &[], &[]),
     ("a quotient", "y^2/(1+x)-x^3-T*x^2", &[], &[]),
@@ -14,14 +14,16 @@ const INPUTS: [(&str, &str, &[&str], &[&str]); 9] = [
     ("a projective curve", "y^2*z-x^3-T*x^2*z", &["--projective"], &["--at=0:0:1"]),
     ("a number field", "y^2-sqrt(2)*x^3-T*x^2", &[], &[]),
     ("a finite field", "y^2-x^3-T*x^2", &["--characteristic=7"], &["--characteristic=7"]),
+    ("a parametrized curve", "(t^2-T, t^3-T*t)", &["--by=t"], &["--by=t", "--at=0,0"]),
     ("a function with constraints", "y^2-x^3-T*z", &["--on=z=x^2"], &["--on=z=x^2"]),
 ];
 
 /// What a refusal says, for each reason that the table gives.
-const REASONS: [(&str, &str); 4] = [
+const REASONS: [(&str, &str); 5] = [
     ("not plane", "belongs to a curve in the plane"),
     ("not algebraic", "this needs a polynomial"),
     ("not over C", "needs characteristic 0"),
+    ("by its equation", "it belongs to"),
     ("no function", "it belongs to"),
 ];
 

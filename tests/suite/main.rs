@@ -22,6 +22,7 @@ mod newton;
 mod normalize;
 mod notations;
 mod ordinary;
+mod parametrized;
 mod parsing;
 mod phases;
 mod plot;

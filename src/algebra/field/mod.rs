@@ -11,6 +11,7 @@
 //!   is provably general, since it lies beyond Cauchy's bound on the roots of the minors that decide the Milnor number.
 
 mod coefficient;
+mod dependence;
 mod embedding;
 mod extension;
 mod finite;

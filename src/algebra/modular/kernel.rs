@@ -17,12 +17,15 @@ pub struct IntegerMatrix {
 /// A combination of columns that vanishes. Its last factor is positive, and the others belong to independent columns.
 pub type Relation = Sparse<Int>;
 
+/// Dense rows that are too long to be written down, modulo a prime. `None` if the prime is unlucky.
+pub type RowsModulo<'a> = &'a dyn Fn(Prime) -> Result<Option<Vec<Vec<u64>>>>;
+
 impl IntegerMatrix {
     /// One for each column that depends on earlier ones, in their order.
     pub fn relations(&self, limits: &Limits) -> Result<Vec<Relation>> {
         match self.plain_relations(limits)? {
             Some(relations) => Ok(relations),
-            None => self.lifted_relations(limits),
+            None => self.lifted_relations(None, limits),
         }
     }
 
@@ -54,7 +57,7 @@ impl IntegerMatrix {
         if self.echelon(&self.rows(), most, self.primes(limits).draw()?, limits)?.rank() == most {
             return Ok(least);
         }
-        Ok(self.lifted_relations(limits)?.len())
+        Ok(self.lifted_relations(None, limits)?.len())
     }
 
     fn primes<'a>(&self, limits: &'a Limits) -> Primes<'a> {
@@ -88,25 +91,34 @@ impl IntegerMatrix {
     }
 
     /// Where the factors of each column's relation are listed: one for each pivot before it, if it is not zero.
-    fn spans(&self, is_pivot: &[bool]) -> Vec<Range<usize>> {
+    fn spans(&self, is_pivot: &[bool], has_all_rows: bool) -> Vec<Range<usize>> {
         let (mut pivots, mut end) = (0, 0);
         let span = |(column, &is_pivot): (&Sparse<Int>, &bool)| {
             let start = end;
             pivots += usize::from(is_pivot);
-            end += if is_pivot || column.is_empty() { 0 } else { pivots };
+            end += if is_pivot || has_all_rows && column.is_empty() { 0 } else { pivots };
             start..end
         };
         self.columns.iter().zip(is_pivot).map(span).collect()
     }
 
-    fn lifted_relations(&self, limits: &Limits) -> Result<Vec<Relation>> {
+    /// With `further` rows the result is a guess, which is confirmed on those modulo one more prime.
+    pub fn lifted_relations(&self, further: Option<RowsModulo>, limits: &Limits) -> Result<Vec<Relation>> {
         let (rows, width) = (self.rows(), self.columns.len());
         // An unlucky prime finds its first wrong pivot too late.
         let image = |prime: Prime| {
             let mut echelon = self.echelon(&rows, width, prime, limits)?;
+            let Some(more) = further.map_or(Ok(Some(Vec::new())), |rows| rows(prime))? else {
+                return Ok(Residues::Unlucky);
+            };
+            for values in more {
+                let mut row = echelon.new_row();
+                values.into_iter().enumerate().for_each(|(column, value)| row.add(column, value));
+                echelon.insert(&mut row);
+            }
             echelon.back_substitute(limits)?;
             let is_pivot = Vec::from_iter((0..width).map(|column| echelon.is_pivot(column)));
-            let spans = self.spans(&is_pivot);
+            let spans = self.spans(&is_pivot, further.is_none());
             check_term_count(spans[width - 1].end)?;
             let mut factors = vec![0; spans[width - 1].end];
             for (row, pivot) in (0..width).filter(|&column| is_pivot[column]).enumerate() {
@@ -119,13 +131,25 @@ impl IntegerMatrix {
         let confirm = |is_pivot: &Vec<bool>, remainders: &mut Remainders| {
             let mut relations = Vec::new();
             // The last columns tend to need the most primes.
-            for (column, span) in self.spans(is_pivot).into_iter().enumerate().rev().filter(|entry| !is_pivot[entry.0])
+            for (column, span) in
+                self.spans(is_pivot, further.is_none()).into_iter().enumerate().rev().filter(|entry| !is_pivot[entry.0])
             {
                 let (numerators, denominator) = precise!(remainders.part(span).over_one_denominator(limits)?);
                 let terms = (0..column).filter(|&pivot| is_pivot[pivot]).zip(numerators);
                 relations.push(terms.filter(|term| !term.1.is_zero()).chain([(column, denominator)]).collect());
             }
             relations.reverse();
+            if let Some(rows) = further {
+                let prime = Primes::drawn(&relations, limits).draw()?;
+                let value = |row: &[u64], relation: &Relation| {
+                    let products =
+                        relation.iter().map(|(column, factor)| prime.times(row[*column], prime.of_integer(factor)));
+                    products.fold(0, |sum, product| prime.plus(sum, product))
+                };
+                if lucky!(rows(prime)?).iter().any(|row| relations.iter().any(|relation| value(row, relation) != 0)) {
+                    return Ok(None);
+                }
+            }
             Ok(self.satisfies(&relations, limits)?.then_some(relations))
         };
         self.primes(limits).lift(image, confirm)

@@ -6,6 +6,7 @@ mod fraction;
 mod int;
 mod lehmer;
 pub mod linear;
+pub mod primes;
 mod ring;
 mod words;
 

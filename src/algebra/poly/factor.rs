@@ -28,6 +28,11 @@ impl Multivariate {
         self.fractions().last().map_or_else(Self::zero, |(_, value)| self.scaled(&value.inverse()))
     }
 
+    /// The coefficient of the term that a polynomial in falling order starts with. It must not be zero.
+    pub fn first_of_top_degree(&self) -> Number {
+        self.fractions().find(|term| term.0.degree() == self.degree()).expect("it has a term").1
+    }
+
     /// With the variables at these `places`, in that order. The others are set to 1.
     pub fn reordered(&self, places: &[usize]) -> Self {
         self.relabelled(|m| Some(Exponents::from_exponents(places.iter().map(|&place| m.exponent(place) as u32))))

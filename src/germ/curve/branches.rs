@@ -18,7 +18,7 @@ pub struct BranchSet {
 }
 
 impl BranchSet {
-    fn new(count: u64, exponents: Vec<u64>) -> Self {
+    pub(crate) fn new(count: u64, exponents: Vec<u64>) -> Self {
         let (mut generators, mut conductor) = (vec![exponents[0]], 0);
         // The gcd of the exponents so far, and what the next generator exceeds its exponent by.
         let (mut divisor, mut excess) = (exponents[0], 0);

@@ -18,8 +18,12 @@ mod quotient;
 mod radicands;
 mod size;
 mod taylor;
+mod traced;
 
-pub use {expansion::TaylorJet, function::Scope, lexer::is_greek, message::unknown_terms, quotient::Fractional};
+pub use {
+    expansion::TaylorJet, function::Scope, lexer::is_greek, message::unknown_terms, quotient::Fractional,
+    traced::Coordinates,
+};
 
 use std::cell::Cell;
 use std::str::FromStr;

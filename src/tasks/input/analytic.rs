@@ -18,10 +18,10 @@ const FIRST_ORDER: u64 = 5;
 const FEW_VARIABLES: usize = 6;
 const MAX_ORDER: u64 = 1000;
 /// For all orders together: nanoseconds of expanding, and products modulo a prime. Each is about a second.
-const EXPANSION_BUDGET: u64 = 1_200_000_000;
+pub const EXPANSION_BUDGET: u64 = 1_200_000_000;
 const TABLE_BUDGET: u64 = 400_000_000;
 /// An order that the answer needs may cost so many times as much.
-const NEEDED_ORDER_FACTOR: u64 = 50;
+pub const NEEDED_ORDER_FACTOR: u64 = 50;
 
 /// How far an analytic germ was expanded.
 #[derive(Clone, Copy)]

@@ -2,9 +2,11 @@
 
 mod analytic;
 mod point;
+mod traced;
 
 pub use analytic::Truncation;
 pub use point::{Abscissa, entries};
+pub use traced::{Branch, Trace};
 
 use super::answer::Style;
 use super::request::{Request, Task};
@@ -43,6 +45,9 @@ pub struct Input {
     moved: Option<Problem>,
     /// One polynomial for a restricted function, or for a hypersurface in disguise.
     pub stand_in: Option<Polynomial>,
+    pub trace: Option<Trace>,
+    /// Whether the problem is that of a branch, in coordinates that are centred at its point.
+    is_centred: bool,
 }
 
 impl Input {
@@ -54,8 +59,16 @@ impl Input {
         wanted: Option<Truncation>,
         limits: &Limits,
     ) -> Result<Self> {
-        let mut input = Self::without_point(given, request, field, wanted, limits)?;
-        if input.truncation.is_some() {
+        let traced = match given {
+            Given::Text(text) => traced::read(text, request, field, wanted, limits)?,
+            Given::Polynomials(all) if request.by.is_some() => {
+                let text = Vec::from_iter(all.iter().map(Polynomial::to_string)).join(", ");
+                traced::read(&text, request, field, wanted, limits)?
+            }
+            Given::Polynomials(_) => None,
+        };
+        let mut input = traced.map_or_else(|| Self::without_point(given, request, field, wanted, limits), Ok)?;
+        if input.truncation.is_some() || input.is_centred {
             return Ok(input);
         }
         let numbers = point::Numbers::read(request, input.field(), limits)?;
@@ -84,7 +97,8 @@ impl Input {
     ) -> Result<Self> {
         let names: Option<Vec<&str>> = request.variables.as_ref().map(|all| all.iter().map(String::as_str).collect());
         let parameters = Vec::from_iter(request.own_parameters().iter().map(String::as_str));
-        let is_plane_curve = (request.task.needs_plane_curve() || matches!(request.task, Task::Graph | Task::Genus))
+        let is_plane_curve = (request.task.needs_plane_curve()
+            || matches!(request.task, Task::Graph | Task::Genus | Task::Parametrize | Task::Dual))
             && parameters.is_empty();
         let reading = Reading {
             variables: names.as_deref(),
@@ -140,6 +154,8 @@ impl Input {
             value: None,
             moved: None,
             stand_in: None,
+            trace: None,
+            is_centred: false,
         }
     }
 
@@ -242,6 +258,9 @@ impl Input {
 
     /// The input as it was read, in the notation that polynomials print in.
     pub fn formula(&self) -> String {
+        if self.trace.as_ref().is_some_and(|trace| trace.branch.is_some()) {
+            return self.text.trim().into();
+        }
         let dots = if self.truncation.is_some() { "+…" } else { "" };
         let Problem { function, equations, denominator, .. } = &self.problem;
         let mut parts = Vec::from_iter(function.iter().chain(equations).map(|f| format!("{f}{dots}")));

@@ -17,7 +17,7 @@ const MAX_PLAIN_SLICES: [u64; 2] = [2, 16];
 
 /// Over a finite field of at least this order, so many slices have their directions in the field itself.
 const FEW_DIRECTIONS: u64 = 20;
-const PLAIN_SLICES: u64 = 4;
+const PLAIN_SLICES: u64 = 6;
 
 /// A component, by generators of its prime ideal.
 pub struct Irreducible<'a> {
@@ -107,14 +107,18 @@ impl<'a> Variety<'a> {
                 let alike = samples.iter().filter(|sample| sample.1.get(level) == Some(generators));
                 let count: usize = alike.map(|sample| sample.0).sum();
                 let equations = stratum.replaced(own, generators.iter().cloned());
-                let fits =
-                    |found: Hilbert| (found.dimension, found.degree * degree as u64) == (dimension, count as u64);
-                if !found.iter().any(|known| equations.list.starts_with(&known.equations.list))
-                    && equations.hilbert()?.is_some_and(fits)
-                    && equations.basis()?.holds(&stratum.list)?
-                    && (equations.list.len() + dimension == own || equations.flaw(dimension)?.is_none())
-                {
-                    found.push(Irreducible { equations, dimension, degree: (count / degree) as u64 });
+                if found.iter().any(|known| equations.list.starts_with(&known.equations.list)) {
+                    continue;
+                }
+                let Some(zeros) = equations.hilbert()?.filter(|zeros| zeros.dimension == dimension) else { continue };
+                if !equations.basis()?.holds(&stratum.list)? {
+                    continue;
+                }
+                // The smaller sets of a component may not show its equations, and are then not counted.
+                let is_irreducible = zeros.degree * degree as u64 == count as u64
+                    || piece.field.is_finite() && self.as_prime(&equations, dimension)?.is_some();
+                if is_irreducible && (equations.list.len() + dimension == own || equations.flaw(dimension)?.is_none()) {
+                    found.push(Irreducible { equations, dimension, degree: zeros.degree });
                 }
             }
             if !found.is_empty() {

@@ -3,7 +3,7 @@
 //! All linear algebra is over Q or the prime field: over an extension, each monomial comes with the powers of `θ`.
 
 use crate::algebra::ideal::vanishing::{Order, walk};
-use crate::algebra::modular::kernel::{IntegerMatrix, Relation};
+use crate::algebra::modular::kernel::{IntegerMatrix, Relation, RowsModulo};
 use crate::algebra::poly::bivariate::{Bivariate, one};
 use crate::algebra::{Int, Monomial, NumberField, Plane, Polynomial, Prime, Series};
 use crate::budget::MAX_ATTEMPTS;
@@ -80,6 +80,18 @@ impl Ansatz {
         let relations = field.relations(self.matrix(sites, limits)?, limits)?;
         let rank = self.columns.len() - relations.len();
         Ok((relations.into_iter().filter_map(|relation| self.adjoint(relation, field)).collect(), rank))
+    }
+
+    /// A guess of the adjoints that meet `further` conditions too. Those have an entry for each monomial and power of `θ`.
+    pub fn guess(
+        &self,
+        sites: &[Site],
+        further: RowsModulo,
+        field: &NumberField,
+        limits: &Limits,
+    ) -> Result<Vec<Generator>> {
+        let relations = self.matrix(sites, limits)?.lifted_relations(Some(further), limits)?;
+        Ok(relations.into_iter().filter_map(|relation| self.adjoint(relation, field)).collect())
     }
 
     /// `None` for a multiple of another by `θ`.

@@ -9,7 +9,7 @@
 //! basis is the dual of this conductor. If `f` is not monic, `y` times the leading coefficient takes the place of `y`.
 //! The differentials are the adjoints of the closure, and are sought inside the Newton polygon.
 
-mod adjoints;
+pub(super) mod adjoints;
 mod closure;
 mod differentials;
 mod monic;

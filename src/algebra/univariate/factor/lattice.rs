@@ -9,6 +9,8 @@ const LOVASZ: f64 = 0.9;
 const EXACT: f64 = (1u64 << 52) as f64;
 /// Each pass starts from the exact rows again. An unfinished reduction only costs time later.
 const MAX_PASSES: usize = 12;
+/// Longer rows are scaled down, so that their squares stay within the range of floats.
+const FLOAT_BITS: u64 = 480;
 /// The precision of the matrix that makes the rows nearly orthogonal.
 const CERTIFICATE_BITS: i64 = 32;
 
@@ -93,7 +95,11 @@ fn subtract(row: &mut [f64], factor: f64, other: &[f64]) {
 
 /// Gram and Schmidt's method, in its stable order.
 fn triangle(rows: &[Vec<Int>], limits: &Limits) -> Result<Triangle> {
-    let float = |value: &Int| value.to_i64().map_or_else(|| value.to_f64(), |word| word as f64);
+    let excess = rows.iter().flatten().map(Int::bit_length).max().unwrap_or(0).saturating_sub(FLOAT_BITS) as i64;
+    let float = |value: &Int| match value.to_i64() {
+        Some(word) if excess == 0 => word as f64,
+        _ => value.shifted(-excess).to_f64(),
+    };
     let product = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f64>();
     let (mut directions, mut triangle) = (Vec::<Vec<f64>>::new(), Vec::new());
     for row in rows {
