@@ -29,6 +29,7 @@
 //! | Puiseux series | [`curve_puiseux`], [`places_over`], [`places_at_infinity`] |
 //! | the integral basis and differentials of a whole curve | [`normalize_curve`] |
 //! | a rational parametrization, or the dual curve | [`parametrize`], [`dual_curve`] |
+//! | the resolution of a surface, or Kodaira's fibres | [`surface_resolution`], [`elliptic_fibres`] |
 //! | any of these as the command gives it | [`report`] |
 //! | a picture | [`plot()`] |
 //! | many germs in parallel | [`batch()`], [`classify_real_batch`], [`classify_complex_batch`] |
@@ -59,8 +60,8 @@ pub use error::{Error, ErrorKind};
 pub(crate) use error::{Result, abridged};
 pub use germ::arnold::classify::{Equation, Modulus, Splitting, split_to_degree};
 pub use germ::curve::{
-    BranchSet, Branches, CurveInvariants, Divisor, NewtonBoundary, Normalization, Resolution, curve_branches,
-    curve_invariants, curve_resolution, local_conductor, local_normalization, newton_boundary,
+    BranchSet, Branches, CurveInvariants, Divisor, NewtonBoundary, Normalization, PointBlowUp, Resolution, blow_ups,
+    curve_branches, curve_invariants, curve_resolution, local_conductor, local_normalization, newton_boundary,
 };
 pub use germ::forms::{
     Certificate, Classification, Summary, classify_complex, classify_real, complex_equivalent, complex_type,
@@ -71,6 +72,7 @@ pub use germ::local::{
 };
 pub use germ::puiseux::{Parametrization, Puiseux, curve_puiseux, places_at_infinity, places_over};
 pub use germ::spectrum::{Spectrum, spectrum};
+pub use germ::surface::{CompoundType, ExceptionalCurve, SingularityClass, SurfaceResolution, surface_resolution};
 pub use io::diagram::newton_diagram_svg;
 pub use io::plot::{Window, plot};
 pub(crate) use limits::*;
@@ -85,6 +87,7 @@ pub use variety::family::{
     CensusRow, Corner, Family, GenericPoint, Interval, LocusRow, Member, MemberPoint, RealRow, SpecialValue, Wall,
     family,
 };
+pub use variety::fibres::{EllipticSurface, Fibre, KodairaType, elliptic_fibres};
 pub use variety::rational::{Completion, RationalCurve, parametrize};
 pub use variety::real_line::RealNumber;
 pub use variety::{

@@ -29,6 +29,7 @@ const PARTS: &[(&str, fn())] = &[
     ("families", tasks::families),
     ("phases", tasks::phases),
     ("topology", tasks::topology),
+    ("surfaces", tasks::surfaces),
     ("analytic", tasks::analytic),
     ("several", tasks::several),
     ("finite", tasks::finite),

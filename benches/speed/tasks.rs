@@ -36,10 +36,17 @@ pub const ROWS: &[Row] = &[
     ("the same", [10, 20], |degree| own_time("genus by=t", &traced(degree))),
     ("parametrization of its equation: degree", [5, 10], |degree| own_time("parametrize", &traced_equation(degree))),
     ("the same", [10, 20], |degree| own_time("parametrize", &traced_equation(degree))),
+    ("resolution of a Newton polyhedron: Milnor number", [100, 1000], resolution_time),
+    ("the same", [1000, 10_000], resolution_time),
     ("genus of a dense plane curve: degree", [15, 150], |degree| own_time("genus", &dense_curve(degree))),
     ("the same modulo 32003", [15, 150], |degree| own_time("genus characteristic=32003", &dense_curve(degree))),
     ("the same modulo 2", [15, 150], |degree| own_time("genus characteristic=2", &dense_curve(degree))),
 ];
+
+fn resolution_time(mu: usize) -> f64 {
+    let n = (mu as f64).cbrt() as usize + 1;
+    own_time("invariants resolution", &format!("x^{n}+y^{}+z^{}+(x*y*z)^{}", n + 1, n + 2, n / 3))
+}
 
 const PENCIL: &str = "family parameters=t projective";
 
@@ -115,6 +122,12 @@ pub fn families() {
         ("dense cubic surfaces", space, dense_pencil("xyzw", 3)),
     ];
     compare("families", Job(PENCIL, ("elim", "stockSpecialValues(germ)")), &cases);
+}
+
+pub fn surfaces() {
+    let cases = ["x^2+y^2+z^4", "x^2+y^2*z+z^3", "x^2+y^3+z^4", "x^2+y^3+z^7", "x^3+y^3+z^4"];
+    let stock = ("resolve.lib\"; LIB \"reszeta", "intersectionDiv(resolve(ideal(germ)))");
+    compare("resolutions", Job("invariants resolution", stock), &cases.map(|f| (f, "0, (x,y,z), dp", f.into())));
 }
 
 pub fn phases() {

@@ -11,6 +11,7 @@ from ._families import Family
 from ._question import Question, settled
 from ._record import Result
 from ._results import Classification, Curve, Equivalence, Genus, Invariants, Normalization, Picture, Points
+from ._surfaces import EllipticSurface
 
 # Text, a number, a SymPy or Sage expression or polynomial, a Sage ideal or curve, or a list of equations.
 Expression: TypeAlias = object
@@ -65,6 +66,7 @@ def invariants(
     basis: bool = False,
     unfolding: bool = False,
     spectrum: bool = False,
+    resolution: bool = False,
     critical: bool = False,
     on: Expression = None,
     prove: bool = False,
@@ -85,6 +87,7 @@ def curve(
     *,
     branches: bool = False,
     topology: bool = False,
+    charts: bool = False,
     prove: bool = False,
     conductor: bool = False,
     normalization: bool = False,
@@ -187,6 +190,21 @@ def family(
     return _ask(family, **locals())
 
 
+def fibres(
+    f: Expression,
+    parameters: Variables = None,
+    *,
+    projective: bool = False,
+    variables: Variables = None,
+    characteristic: SupportsIndex | None = None,
+    field: Expression = None,
+    root: Expression = None,
+    timeout: Seconds = None,
+) -> EllipticSurface:
+    """Kodaira's singular fibres of a family of curves of genus 1 in one parameter."""
+    return _ask(fibres, **locals())
+
+
 def normalize(
     f: Expression,
     *,
@@ -272,7 +290,7 @@ def graph(
     root: Expression = None,
     timeout: Seconds = None,
 ) -> Picture:
-    """Draws the dual graph of the resolution of a plane curve, or of a surface of type A, D or E."""
+    """Draws the dual graph of the resolution of a plane curve, or of a surface."""
     return _ask(graph, **locals())
 
 
@@ -350,6 +368,7 @@ _TASKS: dict[object, tuple[str, type[Result], dict[str, bool]]] = {
     critical_points: ("points", Points, {"critical": True}),
     genus: ("genus", Genus, {}),
     family: ("family", Family, {}),
+    fibres: ("fibres", EllipticSurface, {}),
     normalize: ("normalize", Normalization, {}),
     parametrize: ("parametrize", RationalCurve, {}),
     dual: ("dual", DualCurve, {}),

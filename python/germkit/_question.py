@@ -15,7 +15,8 @@ from ._writing import Writer, integers_of, is_finite_field, is_number_field, pla
 FIELD_KEYS = ("characteristic", "field", "generator", "root")
 TEXT_KEYS = ("text", "at", "over", "on", "to", "to-at")
 PLANE_TASKS = ("curve", "normalize", "plot", "graph", "genus", "polygon", "parametrize", "dual")
-WHOLE_TASKS = ("points", "genus", "family", "normalize", "plot", "parametrize", "dual")
+FAMILY_TASKS = ("family", "fibres")
+WHOLE_TASKS = ("points", "genus", "family", "fibres", "normalize", "plot", "parametrize", "dual")
 # Where a message of the core speaks of the command.
 COMMAND_WORDS = {
     "`germkit points --projective`": "`singular_points(f, projective=True)`",
@@ -85,7 +86,7 @@ class Question:
                 raise TypeError(f"the polynomial and `{key}` must both be text, or neither")
             values[key] = writer.write_all(values[key])
         symbols = writer.symbols()
-        parameters = _variables(values.get("parameters", writer.parameters if values["task"] == "family" else ()))
+        parameters = _variables(values.get("parameters", writer.parameters if values["task"] in FAMILY_TASKS else ()))
         values.pop("parameters", None)
         if "by" in values:
             values["by"] = ",".join(_variables(values["by"]))

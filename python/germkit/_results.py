@@ -161,6 +161,29 @@ class _Germ(Answer):
     log_canonical_threshold: Exact
 
 
+class ExceptionalCurve(Record):
+    """A curve in the resolution of a surface. `multiplicity` is that in the fundamental cycle."""
+
+    self_intersection: int
+    genus: int
+    discrepancy: Exact
+    multiplicity: int
+
+
+class SurfaceResolution(Record):
+    """The dual graph of the minimal good resolution. An edge is a pair of indices."""
+
+    divisors: tuple[ExceptionalCurve, ...]
+    edges: tuple[tuple[int, ...], ...]
+
+
+class Link(Record):
+    """The first homology of the link. An order of more than 38 digits is text."""
+
+    betti_number: int
+    torsion: tuple[int | str, ...]
+
+
 class Invariants(_Germ):
     """The invariants of an isolated germ. The bases are there on request."""
 
@@ -174,6 +197,13 @@ class Invariants(_Germ):
     tjurina_basis: tuple[Exact, ...] | tuple[tuple[Exact, ...], ...]
     generators: tuple[Exact, ...]
     unfolding: Unfolding
+    resolution: SurfaceResolution | None
+    geometric_genus: int | None
+    fundamental_genus: int | None
+    link: Link | None
+    singularity_class: str | None
+    compound_type: str | None
+    small_resolution: bool | None
 
 
 class Parametrization(Record):
@@ -234,6 +264,18 @@ class Resolution(Record):
     edges: tuple[tuple[int, ...], ...]
 
 
+class BlowUp(Record):
+    """A blow-up of the point (0, `shift`) in one `chart` of its `parent`, with the strict transform in its own two."""
+
+    parent: int | None
+    chart: int | None
+    shift: Exact
+    count: int
+    minimal_polynomial: Exact | None
+    multiplicity: int
+    charts: tuple[Exact, ...]
+
+
 class Curve(_Germ):
     """The invariants of a plane curve at a point, or its places above `over`. The lists are there on request."""
 
@@ -245,6 +287,7 @@ class Curve(_Germ):
     tjurina_number: int | None
     tangents: tuple[Tangent, ...]
     resolution: Resolution
+    blow_ups: tuple[BlowUp, ...]
     over: str
     branch_sets: tuple[BranchSet, ...]
     intersections: tuple[tuple[int, ...], ...]

@@ -8,6 +8,8 @@ pub mod forms;
 pub mod isolation;
 pub mod local;
 pub mod name;
+mod polyhedron;
 pub mod puiseux;
 pub mod several;
 pub mod spectrum;
+pub mod surface;

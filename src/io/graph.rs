@@ -1,6 +1,7 @@
 //! Dual graphs as SVG and TikZ.
 //!
-//! A longest path runs from left to right. Subtrees get rows of their own below it, the later ones first, so that no edges cross.
+//! A longest path of a spanning tree runs from left to right. Subtrees get rows of their own below it, the later ones
+//! first, so that no edges cross. The other edges are arcs. A wide picture is folded into bands, which run to and fro.
 
 use std::fmt::Write;
 
@@ -14,34 +15,56 @@ const MAX_ARROWS: u64 = 12;
 const ROW: f64 = 76.0;
 const ARROW: f64 = 40.0;
 const MARGIN: f64 = 84.0;
+const BAND_COLUMNS: usize = 12;
+/// In centimetres. TeX has no length above 575.
+const MAX_TEX_LENGTH: f64 = 400.0;
 
 pub struct Vertex {
     pub self_intersection: i64,
-    pub multiplicity: Option<u64>,
+    pub genus: u64,
+    pub multiplicity: u64,
     pub arrows: u64,
 }
 
-/// A tree, laid out.
+/// A connected graph, laid out.
 pub struct DualGraph {
     vertices: Vec<Vertex>,
+    /// Those of the spanning tree, and the others.
     edges: Vec<[usize; 2]>,
+    arcs: Vec<[usize; 2]>,
+    /// What the multiplicities are.
+    meaning: &'static str,
+    /// The rows that are in use in each band.
+    bands: Vec<Vec<usize>>,
     /// The column and row of each vertex, and whether its edge comes from the upper left.
     cells: Vec<([usize; 2], bool)>,
     column: f64,
 }
 
 impl DualGraph {
-    pub fn new(vertices: Vec<Vertex>, edges: Vec<[usize; 2]>) -> Result<Self> {
+    pub fn new(vertices: Vec<Vertex>, all: Vec<[usize; 2]>, meaning: &'static str) -> Result<Self> {
         if vertices.len() > MAX_VERTICES {
             return Err(Error::limit(format_args!("a picture of more than {MAX_VERTICES} divisors")));
         }
         let column = vertices.iter().map(|vertex| 44.0 + 8.0 * vertex.label().len() as f64).fold(0.0, f64::max);
-        let mut graph = Self { cells: vec![Default::default(); vertices.len()], vertices, edges, column };
+        let (mut parts, mut edges, mut arcs) = (Vec::from_iter(0..vertices.len()), Vec::new(), Vec::new());
+        for [a, b] in all {
+            let (old, new) = (parts[a], parts[b]);
+            parts.iter_mut().filter(|part| **part == old).for_each(|part| *part = new);
+            if old == new { &mut arcs } else { &mut edges }.push([a, b]);
+        }
+        let cells = vec![Default::default(); vertices.len()];
+        let mut graph = Self { cells, vertices, edges, arcs, meaning, bands: Vec::new(), column };
         // The vertex that is furthest from any other ends a longest path.
         if !graph.vertices.is_empty()
             && let Some(&(far, _)) = graph.outwards(0).last()
         {
             graph.lay_out(far.min(graph.outwards(far).last().map_or(far, |other| other.0)));
+        }
+        for ([column, row], _) in graph.cells.clone() {
+            graph.bands.resize(graph.bands.len().max(column / BAND_COLUMNS + 1), Vec::new());
+            let rows = &mut graph.bands[column / BAND_COLUMNS];
+            rows.binary_search(&row).map_err(|place| rows.insert(place, row)).ok();
         }
         Ok(graph)
     }
@@ -88,7 +111,43 @@ impl DualGraph {
 
     fn place(&self, vertex: usize) -> Point {
         let [column, row] = self.cells[vertex].0;
+        let (band, step) = (column / BAND_COLUMNS, column % BAND_COLUMNS);
+        let row =
+            self.bands[..band].iter().map(Vec::len).sum::<usize>() + self.bands[band].partition_point(|&own| own < row);
+        let column = if band % 2 == 0 { step } else { BAND_COLUMNS - 1 - step };
         [MARGIN + column as f64 * self.column, MARGIN + 12.0 + row as f64 * ROW]
+    }
+
+    /// Each edge, with the control point of its curve unless it is straight.
+    fn strokes(&self) -> Vec<([usize; 2], Option<Point>)> {
+        let fold = |&[a, b]: &[usize; 2]| {
+            let ([from, to], band) =
+                ([a, b].map(|end| self.place(end)), [a, b].map(|end| self.cells[end].0[0] / BAND_COLUMNS));
+            let side = if band[0].min(band[1]) % 2 == 0 { MARGIN } else { -1.5 * MARGIN };
+            ([a, b], (band[0] != band[1]).then_some([from[0] + side, (from[1] + to[1]) / 2.0]))
+        };
+        let arc = |(index, &[a, b]): (usize, &[usize; 2])| {
+            let (from, to) = (self.place(a), self.place(b));
+            let (across, down) = (to[0] - from[0], to[1] - from[1]);
+            // Arcs with the same ends bulge by different amounts, and upwards.
+            let twins = self.arcs[..index].iter().filter(|other| other.contains(&a) && other.contains(&b)).count();
+            let length = across.hypot(down);
+            let bulge =
+                (0.4 * length).min(80.0) * (1.0 + twins as f64 / 2.0) / length * if across < 0.0 { -1.0 } else { 1.0 };
+            ([a, b], Some([(from[0] + to[0]) / 2.0 + bulge * down, (from[1] + to[1]) / 2.0 - bulge * across]))
+        };
+        self.edges.iter().map(fold).chain(self.arcs.iter().enumerate().map(arc)).collect()
+    }
+
+    fn legend(&self) -> String {
+        let genus = if self.vertices.iter().any(|vertex| vertex.genus > 0) { ", [genus]" } else { "" };
+        let arrows = if self.vertices.iter().any(|vertex| vertex.arrows > 0) { "; an arrow is a branch" } else { "" };
+        format!("self-intersection, ({}){genus}{arrows}", self.meaning)
+    }
+
+    fn has_edge_below(&self, vertex: usize) -> bool {
+        let mut neighbours = self.edges.iter().filter(|edge| edge.contains(&vertex)).map(|[a, b]| a + b - vertex);
+        neighbours.any(|other| self.cells[other].0[1] > self.cells[vertex].0[1])
     }
 
     /// The angles of the arrows at a vertex, in radians.
@@ -103,9 +162,15 @@ impl DualGraph {
         let (mut svg, stroke) = (Svg::default(), format!(r#"stroke="{INK}" stroke-width="1.5""#));
         let caption = abridged(title, 60);
         svg.text([20.0, 26.0], "", &caption);
-        self.edges
-            .iter()
-            .for_each(|&[a, b]| svg.line(self.place(a), self.place(b), &format!(r#"class="edge" {stroke}"#)));
+        for ([a, b], control) in self.strokes() {
+            let ([x, y], [u, v]) = (self.place(a), self.place(b));
+            match control {
+                None => svg.line([x, y], [u, v], &format!(r#"class="edge" {stroke}"#)),
+                Some([p, q]) => svg.element(format_args!(
+                    r#"<path class="edge" d="M{x:.1} {y:.1}Q{p:.1} {q:.1} {u:.1} {v:.1}" fill="none" {stroke}/>"#
+                )),
+            }
+        }
         let mut extent = [40.0 + 8.0 * caption.len() as f64, MARGIN];
         for (index, vertex) in self.vertices.iter().enumerate() {
             let [x, y] = self.place(index);
@@ -122,23 +187,27 @@ impl DualGraph {
                 vertex.crowd().inspect(|count| svg.text(towards(ARROW - 4.0, -0.2), "", &format!("×{count}")));
             }
             svg.dot([x, y], "divisor");
-            svg.text([x - 7.0, y + 19.0], r#"text-anchor="end""#, &vertex.label().replace('-', "−"));
+            let (shift, anchor) = if self.has_edge_below(index) { (-5.0, "end") } else { (0.0, "middle") };
+            svg.text([x + shift, y + 19.0], &format!(r#"text-anchor="{anchor}""#), &vertex.label().replace('-', "−"));
             extent = [extent[0].max(x + MARGIN), extent[1].max(y + 36.0)];
         }
         if self.vertices.is_empty() {
             svg.text([20.0, 56.0], "", "smooth");
+        } else {
+            svg.text([20.0, extent[1] + 16.0], r#"class="legend" font-size="12""#, &self.legend());
+            extent = [extent[0].max(40.0 + 6.5 * self.legend().len() as f64), extent[1] + 32.0];
         }
         svg.finish(extent, &format!("Dual graph of {caption}"))
     }
 
     pub fn tikz(&self) -> String {
         let mut text = String::from("\\begin{tikzpicture}[divisor/.style={circle, fill, inner sep=1.5pt}]\n");
+        let depth = (0..self.vertices.len()).map(|vertex| self.place(vertex)[1]).fold(0.0, f64::max) + ROW / 2.0;
+        let centimetres = |[x, y]: Point| [x / 60.0, y / f64::max(60.0, depth / MAX_TEX_LENGTH)];
         for (index, vertex) in self.vertices.iter().enumerate() {
-            let ([x, y], label) = (self.place(index).map(|pixels| pixels / 60.0), vertex.label().replace(' ', "\\,"));
-            _ = writeln!(
-                text,
-                "  \\node[divisor, label=below left:{{${label}$}}] (E{index}) at ({x:.2}, -{y:.2}) {{}};"
-            );
+            let ([x, y], label) = (centimetres(self.place(index)), vertex.label().replace(' ', "\\,"));
+            let side = if self.has_edge_below(index) { "below left" } else { "below" };
+            _ = writeln!(text, "  \\node[divisor, label={side}:{{${label}$}}] (E{index}) at ({x:.2}, -{y:.2}) {{}};");
             let crowd = vertex.crowd().map(|count| format!(" node[right] {{$\\times {count}$}}")).unwrap_or_default();
             for angle in self.angles(index) {
                 _ = writeln!(
@@ -149,14 +218,26 @@ impl DualGraph {
                 );
             }
         }
-        self.edges.iter().for_each(|[a, b]| _ = writeln!(text, "  \\draw (E{a}) -- (E{b});"));
+        for ([a, b], control) in self.strokes() {
+            let way = control
+                .map(centimetres)
+                .map_or_else(|| "--".into(), |[x, y]| format!(".. controls ({x:.2}, {:.2}) ..", -y));
+            _ = writeln!(text, "  \\draw (E{a}) {way} (E{b});");
+        }
+        _ = writeln!(
+            text,
+            "  \\node[below right] at (0, -{:.2}) {{\\footnotesize {}}};",
+            centimetres([0.0, depth])[1],
+            self.legend()
+        );
         text + "\\end{tikzpicture}"
     }
 }
 
 impl Vertex {
     fn label(&self) -> String {
-        self.multiplicity.iter().fold(self.self_intersection.to_string(), |label, count| format!("{label} ({count})"))
+        let genus = if self.genus > 0 { format!(" [{}]", self.genus) } else { String::new() };
+        format!("{} ({}){genus}", self.self_intersection, self.multiplicity)
     }
 
     fn crowd(&self) -> Option<u64> {

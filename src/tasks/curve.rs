@@ -11,8 +11,8 @@ use super::tree::{IfAny, Value, list, record};
 use crate::algebra::Polynomial;
 use crate::algebra::bivariate::bivariate;
 use crate::germ::curve::{
-    BranchSet, Branches, CurveInvariants, Detail, Growth, Normalization, Tree, branch_tree, branches_with_tree,
-    invariants_of, local_conductor, local_normalization,
+    BranchSet, Branches, CurveInvariants, Detail, Growth, Normalization, PointBlowUp, Tree, blow_ups, branch_tree,
+    branches_with_tree, invariants_of, local_conductor, local_normalization,
 };
 use crate::germ::local::determinacy;
 use crate::germ::puiseux::{Parametrization, curve_puiseux};
@@ -30,6 +30,7 @@ struct CurveFacts {
     conductor: Option<Vec<Polynomial>>,
     normalization: Option<Normalization>,
     topology: Option<CurveTopology>,
+    charts: Option<Vec<PointBlowUp>>,
 }
 
 pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Answered {
@@ -37,6 +38,9 @@ pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Answered {
         return series::places(&input.plane_curve("a series above a value of x", limits)?, abscissa, request, limits);
     }
     let f = input.germ();
+    if request.charts && (input.truncation.is_some() || input.stand_in.is_some()) {
+        return Err(Error::invalid("the charts are written for one polynomial, and this germ has only a jet"));
+    }
     let (listed, tree) = match (request.branches || request.topology) && request.puiseux.is_none() {
         true => branches_with_tree(f, limits).map(|(branches, tree)| (Some(branches), tree))?,
         false => (None, branch_tree(f, Detail::Counts, limits)?),
@@ -54,6 +58,7 @@ pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Answered {
     let topology = topology.map(|claim| premises.rely_on(claim));
     answered(premises.conclude(CurveFacts {
         topology,
+        charts: request.charts.then(|| blow_ups(f, limits)).transpose()?,
         invariants,
         branches,
         parametrizations,
@@ -76,6 +81,7 @@ impl Answer for CurveFacts {
             rational_branches: IfAny(self.invariants.rational_branches()),
             branch_sets: IfAny(self.branches.as_ref().map(sets)),
             intersections: IfAny(self.branches.as_ref().map(Branches::intersections)),
+            blow_ups: IfAny(self.charts.as_deref().map(super::charts::tree)),
             conductor: IfAny(self.conductor.as_deref()),
             normalization: IfAny(self.normalization.as_ref().map(ring)),
         }
@@ -95,6 +101,7 @@ impl Answer for CurveFacts {
             lines.extend(self.branch_lines(branches, style));
         }
         lines.extend(self.topology.iter().flat_map(|topology| topology.lines(style)));
+        lines.extend(self.charts.iter().flat_map(|steps| super::charts::lines(steps, style)));
         if let Some(conductor) = &self.conductor {
             lines.push(format!("conductor: <{}>", style.list(conductor)));
         }
@@ -107,7 +114,7 @@ impl Answer for CurveFacts {
 
     fn parts(&self) -> Vec<&dyn Any> {
         let mut parts: Vec<&dyn Any> =
-            vec![&self.invariants, &self.branches, &self.parametrizations, &self.normalization];
+            vec![&self.invariants, &self.branches, &self.parametrizations, &self.normalization, &self.charts];
         parts.extend(self.topology.iter().flat_map(CurveTopology::parts));
         parts
     }
@@ -115,7 +122,9 @@ impl Answer for CurveFacts {
     fn is_decided_below(&self, degree: u64, input: &Input, limits: &Limits) -> Result<bool> {
         let (f, beyond) = (input.germ(), self.degrees_beyond_determinacy(input)?);
         let is_topological = beyond == 0 && self.topology.is_none();
-        if f.field().is_finite() {
+        if self.charts.is_some() {
+            Ok(false)
+        } else if f.field().is_finite() {
             // The bound of Boubakri, Greuel and Markwig.
             Ok(self.invariants.milnor_number().saturating_mul(2).max(1).saturating_add(beyond) < degree)
         } else if is_topological && f.field().degree().is_some() && degree > 0 {

@@ -1,6 +1,6 @@
 //! The answer of `family`.
 
-mod text;
+pub(super) mod text;
 
 pub use text::{degenerate_points, usual_name};
 

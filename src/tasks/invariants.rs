@@ -5,6 +5,7 @@ use std::any::Any;
 use super::answer::{Answer, Answered, Style, answered, known, milnor_phrase};
 use super::input::Input;
 use super::request::Request;
+use super::surface::Birational;
 use super::topology::{spectrum_lines, spectrum_tree};
 use super::tree::{IfAny, Value, record};
 use crate::algebra::{Exponents, Monomial, Multivariate, Number, Polynomial, Variables};
@@ -19,6 +20,7 @@ struct Invariants {
     /// With the names of its parameters.
     unfolding: Option<(Polynomial, Vec<String>)>,
     spectrum: Option<Spectrum>,
+    birational: Option<Birational>,
 }
 
 pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Answered {
@@ -35,8 +37,17 @@ pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Answered {
     };
     let spectrum = request.spectrum.then(|| Spectrum::of(f, &numbers, request.proof, limits)).transpose()?;
     let spectrum = spectrum.map(|claim| premises.rely_on(claim));
+    let birational = request.resolution.then(|| Birational::of(f, &numbers, request, limits)).transpose()?;
+    let birational = birational.map(|claim| premises.rely_on(claim));
     let bases = if request.basis { bases } else { None };
-    answered(premises.conclude(Invariants { variables: f.variable_count(), numbers, bases, unfolding, spectrum }))
+    answered(premises.conclude(Invariants {
+        variables: f.variable_count(),
+        numbers,
+        bases,
+        unfolding,
+        spectrum,
+        birational,
+    }))
 }
 
 /// So many names that no variable of `f` has.
@@ -95,6 +106,7 @@ impl Answer for Invariants {
             unfolding: IfAny(self.unfolding.as_ref().map(|(f, names)| record! { polynomial: f, parameters: &names[..] })),
         }
         .and(self.spectrum.as_ref().map_or(Value::Null, spectrum_tree))
+        .and(self.birational.as_ref().map_or(Value::Null, Birational::tree))
     }
 
     fn lines(&self, style: Style) -> Vec<String> {
@@ -115,6 +127,7 @@ impl Answer for Invariants {
             Vec::from_iter(name.into_iter().chain(numbers.modality().map(|modality| format!("modality {modality}"))));
         lines.extend((!parts.is_empty()).then(|| parts.join(", ")));
         lines.extend(self.spectrum.iter().flat_map(|spectrum| spectrum_lines(spectrum, style)));
+        lines.extend(self.birational.iter().flat_map(|own| own.lines(style)));
         if let Some(bases) = &self.bases {
             lines.push(format!("basis of the Milnor algebra: {}", style.list(bases.milnor())));
             lines.push(format!("basis of the Tjurina algebra: {}", style.list(bases.tjurina())));
@@ -130,7 +143,8 @@ impl Answer for Invariants {
     }
 
     fn parts(&self) -> Vec<&dyn Any> {
-        vec![&self.numbers, &self.bases, &self.spectrum]
+        let own: [&dyn Any; 3] = [&self.numbers, &self.bases, &self.spectrum];
+        own.into_iter().chain(self.birational.iter().flat_map(Birational::parts)).collect()
     }
 
     /// Terms above the determinacy are removed by a change that is tangent to the identity, and so keeps the bases.

@@ -13,12 +13,14 @@
 //! ```
 
 mod answer;
+mod charts;
 mod classify;
 mod curve;
 mod dual;
 mod equivalent;
 mod failure;
 mod family;
+mod fibres;
 mod field;
 mod field_name;
 mod genus;
@@ -36,6 +38,7 @@ mod request;
 mod series;
 mod settings;
 mod several;
+mod surface;
 mod topology;
 mod traced;
 pub(crate) mod tree;
@@ -175,6 +178,7 @@ impl Request {
             Task::Family => family::answer(input, self, limits),
             Task::Normalize => normalize::answer(input, self, limits),
             Task::Parametrize => parametrize::answer(input, self, limits),
+            Task::Fibres => fibres::answer(input, limits),
             Task::Dual => dual::answer(input, self, limits),
             Task::Polygon => answered(Claim::proved(Picture(newton_diagram_svg(input.germ(), limits)?, None))),
             Task::Plot => plot::answer(input, self, limits),

@@ -39,6 +39,8 @@ pub enum Task {
     Parametrize,
     /// The dual of a plane curve.
     Dual,
+    /// Kodaira's singular fibres of a family of curves of genus 1.
+    Fibres,
 }
 
 impl Task {
@@ -107,7 +109,7 @@ pub struct Request {
     /// For `Points`: take all critical points of the function. For `Real`, `Complex` and `Invariants`: take the
     /// function less its value at the point.
     pub critical: bool,
-    /// For `Family` and `Plot`: the names that are no variables.
+    /// For `Family`, `Fibres` and `Plot`: the names that are no variables.
     pub parameters: Vec<String>,
     /// For `Invariants`: add a miniversal unfolding.
     pub unfolding: bool,
@@ -115,6 +117,10 @@ pub struct Request {
     pub spectrum: bool,
     /// For `Curve`: add those, and the branches, tangents, resolution and modality.
     pub topology: bool,
+    /// For `Curve`: add the equation in each chart of each blow-up.
+    pub charts: bool,
+    /// For `Invariants`: add the resolution of a surface, and the class of the singularity.
+    pub resolution: bool,
     /// The equations that the function is restricted to. They imply `critical`.
     pub on: Option<String>,
     /// The parameter, if the text is a list of the coordinates of a curve.
@@ -166,6 +172,8 @@ impl Request {
             unfolding: false,
             spectrum: false,
             topology: false,
+            charts: false,
+            resolution: false,
             on: None,
             by: None,
             points: false,
@@ -193,7 +201,7 @@ impl Request {
     }
 
     pub(super) fn own_parameters(&self) -> &[String] {
-        if matches!(self.task, Task::Family | Task::Plot) { &self.parameters } else { &[] }
+        if matches!(self.task, Task::Family | Task::Plot | Task::Fibres) { &self.parameters } else { &[] }
     }
 
     pub(super) fn has_projective_point(&self) -> bool {

@@ -6,8 +6,8 @@ use super::request::{Request, Task};
 use crate::algebra::Polynomial;
 use crate::{Error, Limits, Proof, Result};
 use Task::{
-    Complex, Curve, Dual, Equivalent, Family, Genus, Graph, Invariants, Normalize, Parametrize, Plot, Points, Polygon,
-    Real,
+    Complex, Curve, Dual, Equivalent, Family, Fibres, Genus, Graph, Invariants, Normalize, Parametrize, Plot, Points,
+    Polygon, Real,
 };
 
 #[rustfmt::skip]
@@ -15,6 +15,7 @@ const TASKS: &[(Task, &str, &str)] = &[
     (Points, "points", "All singular points of a curve, hypersurface or variety, with their types"),
     (Genus, "genus", "The genus of a curve in the plane or in space"),
     (Family, "family", "The members of a family whose singular points differ from the general ones"),
+    (Fibres, "fibres", "Kodaira's singular fibres of a family of curves of genus 1"),
     (Real, "real", "All real normal form equations of a germ, for modality up to 1 and corank up to 2"),
     (Complex, "complex", "The complex normal form equation of a germ, for modality up to 2, and beyond at corank 2"),
     (Equivalent, "equivalent", "Whether a change of coordinates takes one germ to another, and if not what differs"),
@@ -25,7 +26,7 @@ const TASKS: &[(Task, &str, &str)] = &[
     (Dual, "dual", "The dual of a plane curve, and its numbers of flexes and bitangents"),
     (Plot, "plot", "The real plane curve with its singular points, or the diagram of a family, as SVG"),
     (Polygon, "polygon", "The Newton diagram of a plane curve, as SVG"),
-    (Graph, "graph", "The dual graph of the resolution of a plane curve, or of a surface of type A, D or E, as SVG"),
+    (Graph, "graph", "The dual graph of the resolution of a plane curve, or of a surface, as SVG"),
 ];
 
 const EVERY_TASK: &[Task] = &[];
@@ -33,9 +34,9 @@ const GERMS: &[Task] = &[Real, Complex, Invariants, Equivalent];
 
 #[rustfmt::skip]
 const SETTINGS: &[Setting] = &[
-    parsed("parameters", "a,b", &[Family, Plot], |request, list| names(list).map(|names| request.parameters = names),
+    parsed("parameters", "a,b", &[Family, Fibres, Plot], |request, list| names(list).map(|names| request.parameters = names),
         "The names that are parameters of a family"),
-    flag("projective", &[Points, Family, Genus, Normalize, Parametrize, Dual, Plot], |request| request.projective = true,
+    flag("projective", &[Points, Family, Fibres, Genus, Normalize, Parametrize, Dual, Plot], |request| request.projective = true,
         "Read a homogeneous polynomial as a projective hypersurface, and take the closure of any other"),
     flag("critical", &[Points, Family, Plot], |request| request.critical = true,
         "Take all critical points of the function, with their values"),
@@ -57,6 +58,9 @@ const SETTINGS: &[Setting] = &[
     flag("unfolding", &[Invariants], |request| request.unfolding = true, "Add a miniversal unfolding, for `family --critical`"),
     flag("spectrum", &[Invariants], |request| request.spectrum = true, "Add the spectrum, the monodromy and the log canonical threshold"),
     flag("topology", &[Curve], |request| request.topology = true, "Add the branches, tangents, resolution, spectrum and modality"),
+    flag("charts", &[Curve], |request| request.charts = true, "Add the equation in each chart of each blow-up"),
+    flag("resolution", &[Invariants], |request| request.resolution = true,
+        "Add the minimal good resolution of a surface, and whether the singularity is terminal or canonical"),
     flag("prove", &[Points, Family, Invariants, Curve, Genus, Parametrize, Dual, Plot], |request| request.proof = Proof::Always,
         "Prove a large answer too, which is otherwise confirmed modulo primes"),
     flag("branches", &[Curve], |request| request.branches = true, "Add the branches and their intersection multiplicities"),
@@ -64,7 +68,7 @@ const SETTINGS: &[Setting] = &[
     flag("normalization", &[Curve], |request| request.normalization = true,
         "Add the normalization, as numerators and a denominator"),
     Setting { implied: Some("0"), ..parsed("puiseux", "N", &[Curve], set_order, "Add the branches with their series, to order N at least") },
-    Setting { excludes: &["at", "conductor", "normalization", "topology"], ..text("over", "X0", &[Curve], |request| &mut request.over,
+    Setting { excludes: &["at", "conductor", "normalization", "topology", "charts"], ..text("over", "X0", &[Curve], |request| &mut request.over,
         "Give the series of all places above x = X0, or above `infinity`") },
     flag("differentials", &[Normalize], |request| request.differentials = true, "Add a basis of the holomorphic differentials"),
     parsed("window", "XMIN,XMAX,YMIN,YMAX", &[Plot], set_window,
@@ -73,7 +77,7 @@ const SETTINGS: &[Setting] = &[
         "The point at which the germ is taken; a projective one has colons [default: the origin]"),
     parsed("vars", "x,y,z", EVERY_TASK, |request, list| names(list).map(|names| request.variables = Some(names)),
         "The variables, in order [default: those in the polynomial]"),
-    text("characteristic", "P", &[Points, Genus, Invariants, Curve, Normalize, Parametrize, Dual, Graph, Family, Polygon], |request| &mut request.named_field.characteristic,
+    text("characteristic", "P", &[Points, Genus, Invariants, Curve, Normalize, Parametrize, Dual, Graph, Family, Fibres, Polygon], |request| &mut request.named_field.characteristic,
         "A prime below 2^63, modulo which the coefficients are read"),
     Setting { is_listed: false, ..text("characteristic", "P", &[Real, Complex, Plot, Equivalent], |request| &mut request.named_field.characteristic,
         "Only 0 is answered") },
@@ -211,7 +215,7 @@ impl Request {
     pub(super) fn check_options_agree(&self) -> Result<()> {
         if self.over.is_some() && self.point.is_some() {
             return Err(Error::invalid("give a point, or a value of x to look above, but not both"));
-        } else if self.over.is_some() && self.topology {
+        } else if self.over.is_some() && (self.topology || self.charts) {
             return Err(Error::invalid("`topology` belongs to a point, and `over` to a value of x; give one of them"));
         }
         Ok(())

@@ -76,13 +76,16 @@ fn restricted(local: &Problem, request: &Request, limits: &Limits) -> Result<Pol
 
 pub fn answer(germ: &SpaceGerm, input: &Input, request: &Request) -> Answered {
     let (task, needed, codimension) = (request.task, germ.equations.list.len(), germ.codimension());
-    let Request { certificate, conductor, normalization, spectrum, branches, topology, .. } = *request;
+    let Request { certificate, conductor, normalization, spectrum, branches, topology, charts, resolution, .. } =
+        *request;
     if certificate
         || conductor
         || normalization
         || spectrum
         || branches
         || topology
+        || charts
+        || resolution
         || request.puiseux.is_some()
         || task.is_picture()
     {

@@ -8,6 +8,7 @@
 //! | `hypersurface`, `minors` | the two routes to the points: a fast one for one polynomial, and one for any equations |
 //! | `census` | the one driver, which chooses the route |
 //! | `points`, `normalize`, `family` | the answers that are made from a census |
+//! | `fibres` | Kodaira's types, from the invariants of a curve of genus 1 |
 //! | `slab` | relations among functions on a plane curve |
 //! | `traced`, `rational`, `dual` | from a parametrization to equations, the way back, and the dual curve |
 
@@ -15,6 +16,7 @@ pub mod census;
 pub mod dual;
 pub mod entry;
 pub mod family;
+pub mod fibres;
 mod hypersurface;
 mod minors;
 mod normalize;

@@ -40,8 +40,10 @@ fn each_task_takes_each_kind_of_input_or_says_why_not() {
             let is_local = ["real", "complex", "invariants", "equivalent", "curve", "graph", "polygon"].contains(&task)
                 || cell == "at a point";
             let text = if task == "family" { family.to_string() } else { family.replace('T', "1") };
+            // The general member must have genus 1 here.
+            let text = if task == "fibres" { family.replace("-T*x^2", "-T*x").replace("*x*z", "*x*z^2") } else { text };
             let own: &[&str] = match task {
-                "family" => &["--parameters=T"],
+                "family" | "fibres" => &["--parameters=T"],
                 "equivalent" => &["--to", &text],
                 _ => &[],
             };

@@ -34,4 +34,5 @@ mod refusals;
 mod several;
 mod singular;
 mod support;
+mod surfaces;
 mod topology;

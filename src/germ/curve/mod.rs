@@ -20,6 +20,7 @@ mod blow_up;
 mod boundary;
 mod branches;
 mod chart;
+mod charts;
 mod conductor;
 mod face;
 mod generic;
@@ -38,6 +39,7 @@ mod wild;
 
 pub use boundary::{NewtonBoundary, newton_boundary};
 pub use branches::{BranchSet, Branches, branches_with_tree, curve_branches};
+pub use charts::{PointBlowUp, blow_ups};
 pub use conductor::{conductor_staircase, local_conductor};
 pub use face::{Detail, FaceRoots};
 pub use germ::{branch_tree, check_plane, check_reduced_curve};

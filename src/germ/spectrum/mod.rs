@@ -168,7 +168,7 @@ impl Spectrum {
     }
 
     /// If the Milnor number is the Newton number, general coefficients keep it, and make the germ non-degenerate.
-    fn of_boundary(f: &Polynomial, invariants: &LocalInvariants, limits: &Limits) -> Result<Self> {
+    pub(crate) fn of_boundary(f: &Polynomial, invariants: &LocalInvariants, limits: &Limits) -> Result<Self> {
         let spectrum =
             polyhedron::lower_spectrum(f, invariants.determinacy() + 1, limits)?.mirrored(f.variable_count());
         if spectrum.count() as u64 == invariants.milnor_number() {

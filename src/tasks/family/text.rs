@@ -31,7 +31,7 @@ pub fn degenerate_points(member: &Member, is_function: bool) -> impl Iterator<It
 }
 
 /// Such as `t = 1`, or `t^2-2 = 0`.
-fn condition(g: &Polynomial) -> String {
+pub fn condition(g: &Polynomial) -> String {
     let terms = g.to_numbers().expect("it was made from such terms");
     let variable = terms.width().saturating_sub(1);
     if g.degree() != 1 || (0..variable).any(|other| terms.degree_in(other) > 0) {

@@ -285,11 +285,11 @@ impl<'a> Reader<'a> {
         let constant =
             |value: &Number| Polynomial::of_numbers(&self.field, Variables::Default(0), &Multivariate::constant(value));
         let centre = Vec::from_iter(point.iter().map(constant));
-        let Request { task, topology, conductor, normalization, puiseux, .. } = *self.request;
+        let Request { task, charts, topology, conductor, normalization, puiseux, .. } = *self.request;
         // In characteristic `p` the Milnor number is twice delta if `p` divides no generator (Hefez, Rodrigues and Salomão).
         let is_wild = matches!(&branch, Branch::Plane(set) if set.semigroup_generators().iter().any(|&value| self.field.numbers().kills(value)));
         let mut input = if task == Task::Curve
-            && !(topology || conductor || normalization || puiseux.is_some() || is_wild)
+            && !(charts || topology || conductor || normalization || puiseux.is_some() || is_wild)
         {
             self.input(vec![self.written(&Multivariate::zero())], None, Some(branch))
         } else {
