@@ -380,7 +380,7 @@ germkit_status germkit_builder_finish(germkit_builder *builder,
 void germkit_builder_free(germkit_builder *builder);
 
 /**
- * Every real normal form equation in the class of `f`, for modality at most 1 and corank at most 2.
+ * Every real normal form equation in the class of `f`, for modality at most 2, and so corank at most 3.
  */
 germkit_status germkit_classify_real(const germkit_polynomial *f,
                                      const germkit_limits *limits,

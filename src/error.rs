@@ -16,10 +16,9 @@ pub enum ErrorKind {
     NotSingular,
     /// The singularity is proved not to be isolated.
     NotIsolated,
-    /// The corank is above what the classification covers: 2 over the reals; over the complex numbers 3, with
-    /// a cubic form of modality up to 2.
+    /// The corank is above what the classification covers: 3, with a cubic form of modality up to 2.
     CorankTooHigh,
-    /// The modality is above 1 over the reals, or above 2 with a Newton boundary that is degenerate in all coordinates.
+    /// The modality is above 2: over the reals, or with a Newton boundary that is degenerate in all coordinates.
     ModalityTooHigh,
     /// Two germs outside the classified range agree in every invariant that was computed.
     Undecided,

@@ -40,10 +40,17 @@ pub fn corank_3_germs() -> Vec<(String, Plain)> {
 }
 
 pub fn report_corank_3() {
-    println!("\n## corank3\n\n| Family | Type, µs | With moduli, µs |\n|---|--:|--:|");
+    println!("\n## corank3\n\n| Family | Type, µs | With moduli, µs | Real, µs |\n|---|--:|--:|--:|");
     let row = |(name, germ): (String, Plain)| {
         let f = germ.to_polynomial();
-        (name, vec![microseconds(germkit::complex_type, &f), microseconds(germkit::classify_complex, &f)])
+        (
+            name,
+            vec![
+                microseconds(germkit::complex_type, &f),
+                microseconds(germkit::classify_complex, &f),
+                microseconds(germkit::classify_real, &f),
+            ],
+        )
     };
     print_table(&corank_3_germs().into_iter().map(row).collect::<Vec<_>>());
 }

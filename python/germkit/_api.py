@@ -38,7 +38,7 @@ def classify_real(
     root: Expression = None,
     timeout: Seconds = None,
 ) -> Classification:
-    """All real normal form equations of the germ of `f`, for modality up to 1 and corank up to 2."""
+    """All real normal form equations of the germ of `f`, for modality up to 2."""
     return _ask(classify_real, **locals())
 
 

@@ -43,7 +43,7 @@ impl ClassHandle {
     }
 }
 
-/// Every real normal form equation in the class of `f`, for modality at most 1 and corank at most 2.
+/// Every real normal form equation in the class of `f`, for modality at most 2, and so corank at most 3.
 #[unsafe(no_mangle)]
 pub extern "C" fn germkit_classify_real(
     f: Option<&Polynomial>,

@@ -16,7 +16,7 @@ const TASKS: &[(Task, &str, &str)] = &[
     (Genus, "genus", "The genus of a curve in the plane or in space"),
     (Family, "family", "The members of a family whose singular points differ from the general ones"),
     (Fibres, "fibres", "Kodaira's singular fibres of a family of curves of genus 1"),
-    (Real, "real", "All real normal form equations of a germ, for modality up to 1 and corank up to 2"),
+    (Real, "real", "All real normal form equations of a germ, for modality up to 2"),
     (Complex, "complex", "The complex normal form equation of a germ, for modality up to 2, and beyond at corank 2"),
     (Equivalent, "equivalent", "Whether a change of coordinates takes one germ to another, and if not what differs"),
     (Invariants, "invariants", "Milnor number, Tjurina number and determinacy of any isolated germ"),

@@ -30,6 +30,7 @@ mod point;
 mod points;
 mod puiseux;
 mod readings;
+mod real_classes;
 mod refusals;
 mod several;
 mod singular;

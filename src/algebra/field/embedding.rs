@@ -27,6 +27,52 @@ impl Embedding {
         Ok(Self { field: field.clone(), generator })
     }
 
+    /// The embeddings of a `larger` field that continue this one.
+    pub fn continuations(&self, larger: &Extension, limits: &Limits) -> Result<Vec<Self>> {
+        if larger.field.degree() == self.field.degree() {
+            return Ok(vec![self.clone()]);
+        }
+        let (minimal, image) =
+            (larger.field.minimal_polynomial().expect("the field has grown"), larger.embed(&self.field.generator()));
+        let mut found = Vec::new();
+        for root in RealRoot::all(&minimal, limits)? {
+            let own = Self::new(&larger.field, &larger.field.generator(), &root, limits)?;
+            let [lower, upper] =
+                self.generator.open_interval().map(|end| own.sign(&(&image - Number::from_rational(&end)), limits));
+            if [lower?, upper?] == [1, -1] {
+                found.push(own);
+            }
+        }
+        Ok(found)
+    }
+
+    /// Each real root of a `polynomial`, in a real field that it generates over this one.
+    pub fn real_extensions(
+        &self,
+        polynomial: &Univariate<Algebraic>,
+        limits: &Limits,
+    ) -> Result<Vec<(Extension, Self)>> {
+        let mut found = Vec::new();
+        for factor in self.field.irreducible_factors(polynomial, limits)? {
+            let larger = self.field.extend(&factor, limits)?;
+            found.extend(self.continuations(&larger, limits)?.into_iter().map(|own| (larger.clone(), own)));
+        }
+        Ok(found)
+    }
+
+    /// With the positive root of `t^degree = radicand`, for a positive radicand.
+    pub fn with_radical(&self, mut degree: u64, mut radicand: Number, limits: &Limits) -> Result<(Extension, Self)> {
+        // In a real field a binomial factors only if the radicand is a power (Capelli).
+        for prime in prime_factors(degree) {
+            if let Some(smaller) = self.field.nth_roots(prime, &radicand, limits)?.first() {
+                (degree, radicand) = (degree / prime, self.abs(smaller, limits)?);
+            }
+        }
+        let larger = self.field.extend(&Univariate::binomial(degree as usize, &radicand), limits)?;
+        let own = if degree == 1 { self.clone() } else { self.extended(&larger, degree, &radicand, limits)? };
+        Ok((larger, own))
+    }
+
     /// The image of `θ`.
     pub fn generator(&self) -> &RealRoot {
         &self.generator

@@ -191,7 +191,7 @@ impl RealGerm {
 
     /// The moduli of `X[9]` and `J[10]` are costly, and the real branches tell their subtypes. Some types have none.
     fn type_names(&self, jet: &Polynomial, invariants: &LocalInvariants, limits: &Limits) -> Result<Vec<String>> {
-        let (Some(name), ..=2, Some(..=1)) = (invariants.name, invariants.corank(), invariants.modality()) else {
+        let (Some(name), Some(..=2)) = (invariants.name, invariants.modality()) else {
             return Ok(Vec::new());
         };
         let suffixes: &[&str] = match (name, self.residual_branches, self.residual) {

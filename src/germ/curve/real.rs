@@ -5,7 +5,7 @@
 use super::face::{Detail, SimpleRoots};
 use super::germ::branch_tree;
 use super::tree::Node;
-use crate::algebra::{Algebraic, Embedding, Field, Number, NumberField, Polynomial, RealRoot, Univariate};
+use crate::algebra::{Algebraic, Embedding, Polynomial, RealRoot, Univariate};
 use crate::{Limits, Result};
 
 /// How many branches of the reduced curve `f = 0` at the origin have real points besides it.
@@ -14,44 +14,25 @@ use crate::{Limits, Result};
 pub fn real_branch_count(f: &Polynomial, limits: &Limits) -> Result<u64> {
     let own = f.field().embedding(limits)?;
     let tree = branch_tree(f, Detail::Counts, limits)?;
-    // For each node: the generator of the germ's field, and the real embeddings that send it to the chosen root.
-    let mut views: Vec<(Number, Vec<Embedding>)> = Vec::new();
+    // For each node: the real embeddings of its field that continue that of the germ.
+    let mut views: Vec<Vec<Embedding>> = Vec::new();
     let mut count = 0;
     for node in &tree.nodes {
-        let view = match &node.origin {
-            None => (f.field().generator().cloned().unwrap_or_else(Number::zero), vec![own.as_ref().clone()]),
-            Some((parent, _)) if tree.nodes[*parent].field == node.field || views[*parent].1.is_empty() => {
-                views[*parent].clone()
-            }
+        let mut view = Vec::new();
+        match &node.origin {
+            None => view.push(own.as_ref().clone()),
             Some((parent, step)) => {
-                let generator = step.extension.embed(&views[*parent].0);
-                let embeddings = real_embeddings(&node.field, f.field(), &generator, limits)?;
-                (generator, embeddings)
+                for embedding in &views[*parent] {
+                    view.extend(embedding.continuations(&step.extension, limits)?);
+                }
             }
-        };
-        for embedding in &view.1 {
+        }
+        for embedding in &view {
             count += real_exits(node, embedding, limits)?;
         }
         views.push(view);
     }
     Ok(count)
-}
-
-/// Those of `field` that extend the chosen one of `base`, whose `generator` is given in `field`.
-fn real_embeddings(field: &NumberField, base: &Field, generator: &Number, limits: &Limits) -> Result<Vec<Embedding>> {
-    let minimal = field.minimal_polynomial().expect("the field is an extension");
-    let mut embeddings = Vec::new();
-    for root in RealRoot::all(&minimal, limits)? {
-        let embedding = Embedding::new(field, &field.generator(), &root, limits)?;
-        let mut sides = Vec::new();
-        for end in base.real_root().into_iter().flat_map(RealRoot::open_interval) {
-            sides.push(embedding.sign(&(generator - Number::from_rational(&end)), limits)?);
-        }
-        if matches!(sides[..], [] | [1, -1]) {
-            embeddings.push(embedding);
-        }
-    }
-    Ok(embeddings)
 }
 
 fn real_exits(node: &Node, embedding: &Embedding, limits: &Limits) -> Result<u64> {
@@ -100,6 +81,7 @@ fn sturm_counts(polynomial: &Univariate<Algebraic>, embedding: &Embedding, limit
 mod tests {
     use super::*;
     use crate::BigRational;
+    use crate::algebra::Field;
 
     #[test]
     fn real_branches_follow_the_chosen_root() {

@@ -43,7 +43,7 @@ impl Knowledge {
 
 /// Whether a real coordinate change takes `f` to `g`. They are over one number field, or over Q.
 ///
-/// Beyond modality 1 or corank 2 it decides as [`complex_equivalent`] does, where the scaling that it seeks is real.
+/// Beyond modality 2 it decides as [`complex_equivalent`] does, where the scaling that it seeks is real.
 ///
 /// ```
 /// let (limits, f) = (germkit::Limits::new(), "x^3 + y^4".parse()?);
@@ -84,8 +84,6 @@ fn compare<R: Coefficient>([f, g]: [&Polynomial; 2], over_reals: bool, limits: &
         ((Knowledge::of(&mut a)?, Knowledge::of(&mut b)?), Scalings { signs: signs.as_deref(), limits });
     let beyond = match &known {
         (Knowledge::Classified(a), Knowledge::Classified(b)) => match same_complex_class(a, b, limits)? {
-            true if over_reals && a.family.third.is_some() => "corank 3",
-            true if over_reals && a.family.modality() > 1 => "modality 2",
             true if over_reals => return Ok(real::equations(a, field, limits)? == real::equations(b, field, limits)?),
             answer => return Ok(answer),
         },
@@ -111,9 +109,6 @@ fn compare<R: Coefficient>([f, g]: [&Polynomial; 2], over_reals: bool, limits: &
     let verdict = match &known {
         (Knowledge::Curve(own), Knowledge::Curve(other)) => {
             scalings.compare_boundaries([PlaneJet::of(&a, own)?, PlaneJet::of(&b, other)?])?
-        }
-        (Knowledge::Classified(own), Knowledge::Classified(other)) => {
-            (a.corank() == 2 && scalings.relate(&own.terms, &other.terms)?).then_some(true)
         }
         _ => match [f, g].map(|germ| Spectrum::of(germ, &numbers, Proof::Always, limits).map(Claim::into_proved)) {
             [Ok(own), Ok(other)] if own.0 != other.0 => Some(false),

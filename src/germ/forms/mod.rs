@@ -35,10 +35,7 @@ fn reduce<R: Coefficient>(
             ));
         }
         Class::Curve(tree) if over_reals => {
-            format!(
-                "the modality is above 2, and real classification ends at 1: {}",
-                described(&tree, splitter.limits())?
-            )
+            format!("the modality is above 2, where real classification ends: {}", described(&tree, splitter.limits())?)
         }
         Class::Curve(tree) => match reduce_curve(splitter, &tree)? {
             Some(found) => return Ok(found),
@@ -101,24 +98,6 @@ fn corank_too_high<R: Coefficient>(splitter: &Splitter<R>) -> Result<Error, Erro
     Ok(Error::new(ErrorKind::CorankTooHigh, format_args!("the corank is {cause}")))
 }
 
-/// Whatever else is wrong with a germ of corank 3, this is why it has no real form.
-fn check_real_corank(f: &Polynomial, found: Result<&Summary, &Error>, limits: &Limits) -> Result<(), Error> {
-    let corank = || over_field!(f.field(), R => Splitter::<R>::new(f, limits).map(|splitter| splitter.corank()));
-    let known = match found {
-        Ok(Summary { corank: 3, complex_type, milnor_number, .. }) => {
-            format!("the singularity has complex type {complex_type} and Milnor number {milnor_number}")
-        }
-        Err(error) if matches!(error.kind(), ErrorKind::NotIsolated | ErrorKind::LimitReached) && corank()? == 3 => {
-            error.to_string()
-        }
-        _ => return Ok(()),
-    };
-    Err(Error::new(
-        ErrorKind::CorankTooHigh,
-        format_args!("the corank is 3, and real classification ends at 2: {known}"),
-    ))
-}
-
 fn numeric_form(f: &Polynomial, over_reals: bool, limits: &Limits) -> Result<(Summary, AnyForm), Error> {
     over_field!(f.field(), R => {
         let mut splitter = Splitter::<R>::new(f, limits)?;
@@ -127,7 +106,7 @@ fn numeric_form(f: &Polynomial, over_reals: bool, limits: &Limits) -> Result<(Su
     })
 }
 
-/// Every real normal form equation in the class of `f`, for modality at most 1 and corank at most 2.
+/// Every real normal form equation in the class of `f`, for modality at most 2, and so corank at most 3.
 ///
 /// The equations are ordered by type and then by falling modulus, so the list depends on the class alone.
 ///
@@ -141,16 +120,8 @@ fn numeric_form(f: &Polynomial, over_reals: bool, limits: &Limits) -> Result<(Su
 /// ```
 pub fn classify_real(f: &Polynomial, limits: &Limits) -> Result<Classification, Error> {
     f.field().embedding(limits)?;
-    let found = numeric_form(f, true, limits);
-    check_real_corank(f, found.as_ref().map(|found| &found.0), limits)?;
-    let (summary, form) = found?;
-    let (AnyForm::Tabled(form), ..=1) = (form, summary.modality) else {
-        let Summary { complex_type, milnor_number, .. } = summary;
-        let message = format_args!(
-            "the modality is 2, and real classification ends at 1: \
-             the singularity has corank 2, complex type {complex_type} and Milnor number {milnor_number}"
-        );
-        return Err(Error::new(ErrorKind::ModalityTooHigh, message));
+    let (summary, AnyForm::Tabled(form)) = numeric_form(f, true, limits)? else {
+        unreachable!("over the reals only the table has forms")
     };
     Ok(Classification { summary, equations: real::equations(&form, f.field(), limits)? })
 }

@@ -5,12 +5,12 @@ use std::fmt;
 use num_rational::BigRational;
 
 use super::radical::Presentation;
-use crate::Result;
 use crate::algebra::{
-    Algebraic, Compact, Exponents, Field, FieldKind, Polynomial, Rat, RealRoot, Series, Space, Univariate, Variables,
-    decimal,
+    Algebraic, Compact, Exponents, FIRST_PRECISION, Field, FieldKind, Polynomial, Rat, RealRoot, Series, Space,
+    Univariate, Variables, decimal,
 };
 use crate::germ::arnold::reduce::family::Family;
+use crate::{Limits, Result};
 
 /// One of Arnold's normal forms, with values for its moduli.
 ///
@@ -115,6 +115,17 @@ impl Equation {
         Ok(Self { real_modulus: Some(root), ..equation })
     }
 
+    /// With `moduli` that are polynomials in a real `root`.
+    pub(super) fn real_in(
+        type_name: String,
+        fixed: &[(Space, i32)],
+        moduli: &[(Space, Univariate)],
+        root: RealRoot,
+    ) -> Result<Self> {
+        let minimal = matches!(root, RealRoot::Irrational { .. }).then(|| root.minimal_polynomial());
+        Ok(Self { real_modulus: Some(root), ..Self::new(type_name, fixed, moduli, minimal.as_ref())? })
+    }
+
     /// Such as `E[14]`; over the reals with the signs of the subtype, such as `X[14]--` or `tilde(Y)[7]+`.
     /// It is empty where Arnold has no name.
     pub fn type_name(&self) -> &str {
@@ -144,7 +155,8 @@ impl Equation {
         self.generator.as_ref().map(|generator| &generator.0)
     }
 
-    /// For a real equation with a modulus: an open interval that holds it, and no other root of its minimal polynomial.
+    /// For a real equation with a modulus: an open interval that holds `a`, and no other root of its minimal polynomial.
+    /// If all moduli are rational, it holds the first.
     pub fn interval(&self) -> Option<(BigRational, BigRational)> {
         self.interval_ends().map(|[lower, upper]| (lower.to_big(), upper.to_big()))
     }
@@ -165,7 +177,17 @@ impl Equation {
         let values: Vec<Univariate> = self.moduli.iter().map(|modulus| modulus.value.to_univariate()).collect();
         match (&self.real_modulus, &self.minimal_polynomial) {
             (_, None) => values.iter().map(|value| decimal::of_rational(&value.coefficient(0))).collect(),
-            (Some(root), _) => vec![decimal::of_real_root(root)],
+            (Some(root), _) => {
+                let shown = |value: &Univariate| match value.degree() {
+                    0 => decimal::of_rational(&value.coefficient(0)),
+                    _ if *value == Univariate::from_integers([0, 1]) => decimal::of_real_root(root),
+                    _ => root
+                        .clone()
+                        .enclose(value, FIRST_PRECISION, &Limits::new())
+                        .map_or_else(|_| "?".into(), |ends| decimal::of_rational(&ends.0)),
+                };
+                values.iter().map(shown).collect()
+            }
             (None, Some(minimal)) => {
                 let anchor = self
                     .generator

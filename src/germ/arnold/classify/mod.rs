@@ -9,6 +9,8 @@ pub mod model;
 pub mod parametric;
 mod radical;
 pub mod real;
+mod real_models;
+mod real_moduli;
 pub mod scaling;
 
 pub use equation::{Equation, Modulus};

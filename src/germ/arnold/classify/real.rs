@@ -1,4 +1,7 @@
 //! Lists the real normal form equations of a rational form.
+//!
+//! Up to corank 2 and modality 1 each modulus is one radical, or a root of an even polynomial, and needs no field.
+//! The other types go through `real_models`.
 
 use super::Equation;
 use super::centring::Pencil;
@@ -20,9 +23,12 @@ struct RealMember {
     modulus: Option<RealRoot>,
 }
 
-/// Each equation of the class once. The modality must be at most 1, and the corank at most 2.
+/// Each equation of the class once.
 pub fn equations(form: &RealForm, field: &Field, limits: &Limits) -> Result<Vec<Equation>> {
     let (family, reals) = (form.family, Reals { embedding: &*field.embedding(limits)?, limits });
+    if family.modality() > 1 || family.third.is_some() {
+        return super::real_moduli::equations(super::real_models::of(form, reals.embedding, limits)?, limits);
+    }
     let mut members = match family.shape {
         Shape::Power => {
             let sign = if family.signed[0] { reals.sign(&form.coefficient(family.fixed[0]))? } else { 1 };

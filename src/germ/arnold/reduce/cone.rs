@@ -33,7 +33,8 @@ impl<'a, R: Ring> BinaryCubic<'a, R> {
         self.hessian[2 - k].times(if k == 1 { -1 } else { 2 })
     }
 
-    fn discriminant(&self) -> Fraction<R> {
+    /// That of the Hessian. It is negative if all three lines are real.
+    pub fn discriminant(&self) -> Fraction<R> {
         let [a, b, c] = &self.hessian;
         b * b - (a * c).times(4)
     }
@@ -71,7 +72,14 @@ impl<'a, R: Ring> BinaryCubic<'a, R> {
 }
 
 /// A germ on Arnold's monomials that is equivalent to the rational form `f` over the complex numbers.
-pub fn model<R: Ring>(family: &Family, f: &Series<Space, R>, limits: &Limits) -> Result<Series<Space, R>> {
+///
+/// Over the reals it is too, except that `x^3 + y^3` has only one real line. `with_line` takes `x^3 + x y^2` for that.
+pub fn model<R: Ring>(
+    family: &Family,
+    f: &Series<Space, R>,
+    with_line: bool,
+    limits: &Limits,
+) -> Result<Series<Space, R>> {
     let cubic = BinaryCubic::of(family, f);
     let principal = f.within(family.weights.up_to(family.degree()));
     let mut multiples = cubic.multiples(f);
@@ -83,11 +91,14 @@ pub fn model<R: Ring>(family: &Family, f: &Series<Space, R>, limits: &Limits) ->
     // A linear change of determinant d multiplies the Hessian by d^2, and its discriminant by d^6.
     let discriminant = cubic.discriminant();
     let (arnold, square) = match cubic.vertex {
-        2 => (
+        2 if !with_line => (
             [(Space(3, 0, 0), Fraction::one()), (Space(0, 3, 0), discriminant.inverse().times(6))],
             discriminant.inverse().times(36),
         ),
-        _ => ([(Space(3, 0, 0), discriminant.over(192)), (Space(1, 0, 2), Fraction::one())], Fraction::one()),
+        _ => (
+            [(Space(3, 0, 0), discriminant.over(192)), (Space(1, 2, 0).exchanged(2, cubic.vertex), Fraction::one())],
+            Fraction::one(),
+        ),
     };
     let principal = principal.filtered(|monomial| monomial.degree() > 3).plus(&Series::from_fractions(arnold));
     let multiples: Vec<_> = multiples.into_iter().map(|multiple| multiple / &square).collect();

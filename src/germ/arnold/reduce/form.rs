@@ -17,6 +17,8 @@ pub struct RationalForm<R> {
     pub terms: Series<Space, R>,
     /// Where the terms hide conjugate nodes or lines: a germ on Arnold's monomials that is equivalent over the complex numbers.
     pub model: Option<Series<Space, R>>,
+    /// For `T`: what a real form needs to know of each corner.
+    pub arms: Vec<nodal::Arm<R>>,
     /// It brings the residual to its principal part.
     pub(super) change: Change<R>,
 }
@@ -27,7 +29,7 @@ pub fn rational_form<R: Coefficient>(splitter: &mut Splitter<R>) -> Result<Optio
         0 | 1 => {
             let terms = splitter.leading_term()?.recast::<Space>();
             let family = table::a_series(terms.order().unwrap_or(2) - 1);
-            Ok(Some(RationalForm { family, terms, model: None, change: Change::NONE }))
+            Ok(Some(RationalForm { family, terms, model: None, arms: Vec::new(), change: Change::NONE }))
         }
         2 => of_corank_2(Chart::new(splitter)),
         3 => of_corank_3(Chart::new(&mut splitter.in_space())),
@@ -43,22 +45,22 @@ fn of_corank_2<R: Coefficient>(mut chart: Chart<R, Plane>) -> Result<Option<Rati
         Some(Principal::TwoTangents) => polar::two_tangents(&mut chart)?,
         Some(Principal::ConjugateTangents) => polar::conjugate_tangents(&mut chart)?,
     };
-    Ok(Some(RationalForm { family, terms: terms.recast(), model: None, change: chart.into_change() }))
+    Ok(Some(RationalForm { family, terms: terms.recast(), model: None, arms: Vec::new(), change: chart.into_change() }))
 }
 
 fn of_corank_3<R: Coefficient>(mut chart: Chart<R, Space>) -> Result<Option<RationalForm<R>>> {
-    let ((family, terms), model) = match cubic_part(&mut chart)? {
+    let (family, terms) = match cubic_part(&mut chart)? {
         Some(Cubic::Nodal(triangle)) => {
-            let (family, terms, model) = nodal::nodal_member(&mut chart, &triangle)?;
-            ((family, terms), Some(model))
+            let nodal::Nodal { family, terms, model, arms } = nodal::nodal_member(&mut chart, &triangle)?;
+            return Ok(Some(RationalForm { family, terms, model: Some(model), arms, change: chart.into_change() }));
         }
-        Some(Cubic::Other(Principal::Isolated(family))) => ((*family, reduce_to_support(&mut chart, family)?), None),
-        Some(Cubic::Other(Principal::Series(series))) => (polar::series_member(&mut chart, series)?, None),
+        Some(Cubic::Other(Principal::Isolated(family))) => (*family, reduce_to_support(&mut chart, family)?),
+        Some(Cubic::Other(Principal::Series(series))) => polar::series_member(&mut chart, series)?,
         _ => return Ok(None),
     };
-    let is_cone = family.shape == Shape::Cone;
-    let model = if is_cone { Some(cone::model(&family, &terms, chart.limits())?) } else { model };
-    Ok(Some(RationalForm { family, terms, model, change: chart.into_change() }))
+    let model =
+        (family.shape == Shape::Cone).then(|| cone::model(&family, &terms, false, chart.limits())).transpose()?;
+    Ok(Some(RationalForm { family, terms, model, arms: Vec::new(), change: chart.into_change() }))
 }
 
 impl<R: Coefficient> RationalForm<R> {
@@ -66,7 +68,17 @@ impl<R: Coefficient> RationalForm<R> {
     pub fn to_numbers(&self) -> RationalForm<Algebraic> {
         let embedded = |series: &Series<Space, R>| series.embedded(R::to_algebraic);
         let (terms, model) = (embedded(&self.terms), self.model.as_ref().map(embedded));
-        RationalForm { family: self.family, terms, model, change: Change::NONE }
+        let arm = |own: &nodal::Arm<R>| {
+            let [minimal, value] = [&own.minimal, &own.value].map(|p| p.map(Fraction::to_number));
+            nodal::Arm { order: own.order, minimal, value }
+        };
+        RationalForm {
+            family: self.family,
+            terms,
+            model,
+            arms: self.arms.iter().map(arm).collect(),
+            change: Change::NONE,
+        }
     }
 }
 

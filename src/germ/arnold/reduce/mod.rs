@@ -2,7 +2,7 @@
 
 mod certificate;
 mod chart;
-mod cone;
+pub mod cone;
 mod cubic;
 pub mod family;
 mod flow;

@@ -29,17 +29,34 @@ impl<R: Ring> Corners<R> {
     }
 }
 
-/// The type, the rational form, and a germ on Arnold's monomials that is equivalent over the complex numbers.
-pub fn nodal_member<R: Coefficient>(
-    chart: &mut Chart<R, Space>,
-    triangle: &Form<R>,
-) -> Result<(Family, Form<R>, Form<R>)> {
+/// What the germ is at some conjugate corners: `value` times the power `order` of the coordinate that is 1 there.
+#[derive(Clone, Debug)]
+pub struct Arm<R> {
+    pub order: u64,
+    /// The corners belong to its roots.
+    pub minimal: Univariate<R>,
+    /// A polynomial in such a root.
+    pub value: Univariate<R>,
+}
+
+pub struct Nodal<R> {
+    pub family: Family,
+    pub terms: Form<R>,
+    /// A germ on Arnold's monomials that is equivalent over the complex numbers.
+    pub model: Form<R>,
+    pub arms: Vec<Arm<R>>,
+}
+
+pub fn nodal_member<R: Coefficient>(chart: &mut Chart<R, Space>, triangle: &Form<R>) -> Result<Nodal<R>> {
     let (all_corners, frame) = corners(chart, triangle)?;
     chart.set_frame(frame.clone());
     let cubic = chart.jet(Grading::STANDARD.up_to(3))?;
     let (mut terms, mut ends, mut centre) = (cubic.clone(), Vec::new(), [0; 3].map(Fraction::integer));
+    let mut arms = Vec::new();
     for corners in &all_corners {
         let (order, value) = order_and_value(chart, &cubic, corners)?;
+        let minimal = corners.field.minimal_polynomial().unwrap_or_else(|| Univariate::from_integers([0, 1]));
+        arms.push(Arm { order, minimal, value: value.in_generator() });
         let traces = corners.field.traces(&corners.point());
         let norm = corners.field.norm(&Univariate::binomial(1, &-&value), chart.limits())?.coefficient(0);
         for (power, axis) in corners.axes().enumerate() {
@@ -61,7 +78,8 @@ pub fn nodal_member<R: Coefficient>(
     let family = table::t_series([0, 1, 2].map(|axis| ends[axis].0));
     // On the corners as axes the triangle is k x y z, and so has the value k at their sum.
     let ends = family.all_fixed().zip(ends.into_iter().map(|end| end.1));
-    Ok((family, terms, Series::from_fractions(ends.chain([(Space(1, 1, 1), value(triangle, &centre))]))))
+    let model = Series::from_fractions(ends.chain([(Space(1, 1, 1), value(triangle, &centre))]));
+    Ok(Nodal { family, terms, model, arms })
 }
 
 /// Of the germ along the polar branch of a node; at a corner that is none, of the cubic form.
