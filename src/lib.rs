@@ -30,6 +30,7 @@
 //! | the integral basis and differentials of a whole curve | [`normalize_curve`] |
 //! | a rational parametrization, or the dual curve | [`parametrize`], [`dual_curve`] |
 //! | the resolution of a surface, or Kodaira's fibres | [`surface_resolution`], [`elliptic_fibres`] |
+//! | extrema, thresholds, or the shape of a real curve | [`real_behaviour`], [`thresholds`], [`real_shape`] |
 //! | any of these as the command gives it | [`report`] |
 //! | a picture | [`plot()`] |
 //! | many germs in parallel | [`batch()`], [`classify_real_batch`], [`classify_complex_batch`] |
@@ -59,6 +60,7 @@ pub use batch::{batch, classify_complex_batch, classify_real_batch};
 pub use error::{Error, ErrorKind};
 pub(crate) use error::{Result, abridged};
 pub use germ::arnold::classify::{Equation, Modulus, Splitting, split_to_degree};
+pub use germ::behaviour::{RealBehaviour, real_behaviour};
 pub use germ::curve::{
     BranchSet, Branches, CurveInvariants, Divisor, NewtonBoundary, Normalization, PointBlowUp, Resolution, blow_ups,
     curve_branches, curve_invariants, curve_resolution, local_conductor, local_normalization, newton_boundary,
@@ -73,6 +75,7 @@ pub use germ::local::{
 pub use germ::puiseux::{Parametrization, Puiseux, curve_puiseux, places_at_infinity, places_over};
 pub use germ::spectrum::{Spectrum, spectrum};
 pub use germ::surface::{CompoundType, ExceptionalCurve, SingularityClass, SurfaceResolution, surface_resolution};
+pub use germ::threshold::{Thresholds, thresholds};
 pub use io::diagram::newton_diagram_svg;
 pub use io::plot::{Window, plot};
 pub(crate) use limits::*;
@@ -90,6 +93,7 @@ pub use variety::family::{
 pub use variety::fibres::{EllipticSurface, Fibre, KodairaType, elliptic_fibres};
 pub use variety::rational::{Completion, RationalCurve, parametrize};
 pub use variety::real_line::RealNumber;
+pub use variety::shape::{Oval, Shape, real_shape};
 pub use variety::{
     AlgebraicPoints, Component, Extremum, IntegralBasis, NormalizedCurve, PointSearch, Progress, RealPoint,
     SingularPoint, SingularPoints, Stage, Variety, curve_genus, normalize_curve, singular_points, variety,

@@ -38,10 +38,16 @@ pub const ROWS: &[Row] = &[
     ("the same", [10, 20], |degree| own_time("parametrize", &traced_equation(degree))),
     ("resolution of a Newton polyhedron: Milnor number", [100, 1000], resolution_time),
     ("the same", [1000, 10_000], resolution_time),
+    ("shape of a dense real curve: degree", [10, 20], shape_time),
+    ("the same", [20, 40], shape_time),
     ("genus of a dense plane curve: degree", [15, 150], |degree| own_time("genus", &dense_curve(degree))),
     ("the same modulo 32003", [15, 150], |degree| own_time("genus characteristic=32003", &dense_curve(degree))),
     ("the same modulo 2", [15, 150], |degree| own_time("genus characteristic=2", &dense_curve(degree))),
 ];
+
+fn shape_time(degree: usize) -> f64 {
+    own_time("shape", &dense_form("xy1", degree, &mut Rng::with_seed(36)))
+}
 
 fn resolution_time(mu: usize) -> f64 {
     let n = (mu as f64).cbrt() as usize + 1;

@@ -28,10 +28,11 @@ from ._api import (
     plot,
     polygon,
     real_equivalent,
+    shape,
     singular_points,
 )
 from ._core import VERSION as __version__
-from ._curves import DualCurve, RationalCurve
+from ._curves import CurveGraph, DualCurve, RationalCurve, Shape
 from ._error import Error
 from ._exact import Exact, Rounded
 from ._families import CensusRow, Corner, Family, GenericPoint, Interval, SpecialValues, Wall
@@ -62,6 +63,7 @@ from ._results import (
     Preimages,
     Quotient,
     RealPoint,
+    RealThreshold,
     Resolution,
     SpectralNumber,
     SurfaceResolution,
@@ -79,6 +81,7 @@ __all__ = [
     "Component",
     "Corner",
     "Curve",
+    "CurveGraph",
     "CyclotomicFactor",
     "Divisor",
     "DualCurve",
@@ -107,10 +110,12 @@ __all__ = [
     "Quotient",
     "RationalCurve",
     "RealPoint",
+    "RealThreshold",
     "Record",
     "Resolution",
     "Result",
     "Rounded",
+    "Shape",
     "SpecialValues",
     "SpectralNumber",
     "SurfaceResolution",
@@ -136,6 +141,7 @@ __all__ = [
     "plot",
     "polygon",
     "real_equivalent",
+    "shape",
     "singular_points",
 ]
 

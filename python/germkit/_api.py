@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from typing import Any, SupportsFloat, SupportsIndex, TypeAlias, TypeVar
 
 from . import _core
-from ._curves import DualCurve, RationalCurve
+from ._curves import DualCurve, RationalCurve, Shape
 from ._error import Error
 from ._families import Family
 from ._question import Question, settled
@@ -67,6 +67,8 @@ def invariants(
     unfolding: bool = False,
     spectrum: bool = False,
     resolution: bool = False,
+    real: bool = False,
+    threshold: bool = False,
     critical: bool = False,
     on: Expression = None,
     prove: bool = False,
@@ -253,6 +255,21 @@ def dual(
     return _ask(dual, **locals())
 
 
+def shape(
+    f: Expression,
+    *,
+    projective: bool = False,
+    by: Variables = None,
+    variables: Variables = None,
+    characteristic: SupportsIndex | None = None,
+    field: Expression = None,
+    root: Expression = None,
+    timeout: Seconds = None,
+) -> Shape:
+    """The components of a real plane curve, its regions, and how its ovals are nested."""
+    return _ask(shape, **locals())
+
+
 def plot(
     f: Expression,
     *,
@@ -372,6 +389,7 @@ _TASKS: dict[object, tuple[str, type[Result], dict[str, bool]]] = {
     normalize: ("normalize", Normalization, {}),
     parametrize: ("parametrize", RationalCurve, {}),
     dual: ("dual", DualCurve, {}),
+    shape: ("shape", Shape, {}),
     plot: ("plot", Picture, {}),
     graph: ("graph", Picture, {}),
     polygon: ("polygon", Picture, {}),

@@ -1,6 +1,9 @@
-"""The results for parametrized and dual curves."""
+"""The results for parametrized, dual and real curves."""
+
+from typing import Any
 
 from ._exact import Exact
+from ._record import Record
 from ._results import Answer
 
 
@@ -25,3 +28,23 @@ class DualCurve(Answer):
     bitangents: int | None
     real_flexes: int | None
     real_bitangents: int | None
+
+
+class CurveGraph(Record):
+    """Rational points, and straight edges that are isotopic to a curve. From each of `rays` a branch runs off."""
+
+    vertices: tuple[tuple[Exact, ...], ...]
+    edges: tuple[tuple[int, ...], ...]
+    rays: tuple[int, ...]
+
+
+class Shape(Answer):
+    """The topology of a real plane curve. In `nesting`, an oval is the tuple of those directly inside it."""
+
+    real_components: int
+    bounded_components: int
+    isolated_points: int
+    regions: int
+    region_points: tuple[tuple[Exact, ...], ...]
+    nesting: tuple[Any, ...] | None
+    graph: CurveGraph

@@ -14,9 +14,9 @@ from ._writing import Writer, integers_of, is_finite_field, is_number_field, pla
 
 FIELD_KEYS = ("characteristic", "field", "generator", "root")
 TEXT_KEYS = ("text", "at", "over", "on", "to", "to-at")
-PLANE_TASKS = ("curve", "normalize", "plot", "graph", "genus", "polygon", "parametrize", "dual")
+PLANE_TASKS = ("curve", "normalize", "plot", "graph", "genus", "polygon", "parametrize", "dual", "shape")
 FAMILY_TASKS = ("family", "fibres")
-WHOLE_TASKS = ("points", "genus", "family", "fibres", "normalize", "plot", "parametrize", "dual")
+WHOLE_TASKS = ("points", "genus", "family", "fibres", "normalize", "plot", "parametrize", "dual", "shape")
 # Where a message of the core speaks of the command.
 COMMAND_WORDS = {
     "`germkit points --projective`": "`singular_points(f, projective=True)`",

@@ -184,6 +184,13 @@ class Link(Record):
     torsion: tuple[int | str, ...]
 
 
+class RealThreshold(Record):
+    """The first pole of the integral of |f|^(-s), and its order."""
+
+    value: Exact
+    multiplicity: int
+
+
 class Invariants(_Germ):
     """The invariants of an isolated germ. The bases are there on request."""
 
@@ -204,6 +211,10 @@ class Invariants(_Germ):
     singularity_class: str | None
     compound_type: str | None
     small_resolution: bool | None
+    extremum: str | None
+    strict: bool | None
+    gradient_index: int | None
+    real_threshold: RealThreshold | None
 
 
 class Parametrization(Record):
@@ -224,6 +235,8 @@ class BranchSet(Record):
     ramification: int
     pole_order: int
     multiplicity: int
+    # Of a curve with a repeated factor.
+    power: int
     characteristic_exponents: tuple[int, ...] | None
     semigroup_generators: tuple[int, ...]
     delta: int
@@ -255,6 +268,8 @@ class Divisor(Record):
     discrepancy: int
     self_intersection: int
     branches: int
+    # Of a curve with a repeated factor: how often each of those branches counts.
+    powers: tuple[int, ...]
 
 
 class Resolution(Record):
@@ -279,7 +294,7 @@ class BlowUp(Record):
 class Curve(_Germ):
     """The invariants of a plane curve at a point, or its places above `over`. The lists are there on request."""
 
-    delta: int
+    delta: int | None
     branches: int
     rational_branches: int
     multiplicity: int
@@ -392,6 +407,7 @@ class Component(Record):
     dimension: int
     degree: int
     equations: tuple[Exact, ...]
+    extremum: str | None
     transversal_type: str | None
     milnor_number: int | None
     value: Exact | None

@@ -218,3 +218,15 @@ def test_above_modality_2_a_boundary_stands_for_a_missing_name():
     assert pickle.loads(pickle.dumps(found)) == found
     assert germkit.complex_equivalent("x^5+y^6", "x^5-y^6")
     assert not germkit.real_equivalent("x^5+y^6", "x^5-y^6")
+
+
+def test_curves_and_surfaces_have_typed_results():
+    t = germkit.singular_points("t^2-1, t^3-t", by="t")
+    assert (t.map_degree, t.points[0].reached_by.real) == (1, (("-1", "1"),))
+    assert germkit.parametrize("x^2+y^2=3").obstructions == (2, 3)
+    assert germkit.dual("x^3+y^3+z^3").flexes == 9
+    assert germkit.fibres("x^3+y^3+1+t*x*y", "t").fibres[-1].type == "I3"
+    assert germkit.invariants("x^2+y^2*z+z^3", resolution=True).link.torsion == (2, 2)
+    assert germkit.invariants("x^2*y^2", real=True, threshold=True).real_threshold.multiplicity == 2
+    assert germkit.shape("(x^2+y^2-1)*(x^2+y^2-4)").nesting == (((),),)
+    assert len(germkit.curve("y^2-x^3", charts=True).blow_ups) == 3

@@ -280,3 +280,9 @@ def test_constraints_and_angles_are_expressions():
     bead = germkit.family(-sympy.cos(x) - k * sympy.sin(x) ** 2 / 2, k, critical=True, points=True)
     assert [each.to_sympy() for each in bead.coordinate_names] == [sympy.cos(x), sympy.sin(x)]
     assert bead.generic_points[-1].coordinates[0].to_sympy() == 1 / k
+
+
+def test_a_list_of_expressions_is_traced_by_a_symbol():
+    t = sympy.Symbol("t")
+    assert germkit.curve([t**4, t**6 + t**7], by=t).delta == 8
+    assert germkit.genus((sympy.cos(t), sympy.sin(t)), by=t).equation == "x^2+y^2-1"

@@ -3,6 +3,7 @@
 pub mod arc;
 pub mod arnold;
 pub mod at_point;
+pub mod behaviour;
 pub mod curve;
 pub mod forms;
 pub mod isolation;
@@ -13,3 +14,4 @@ pub mod puiseux;
 pub mod several;
 pub mod spectrum;
 pub mod surface;
+pub mod threshold;

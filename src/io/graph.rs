@@ -24,6 +24,8 @@ pub struct Vertex {
     pub genus: u64,
     pub multiplicity: u64,
     pub arrows: u64,
+    /// Of a curve that is not reduced: how often the branch of each arrow counts.
+    pub powers: Vec<u64>,
 }
 
 /// A connected graph, laid out.
@@ -174,7 +176,7 @@ impl DualGraph {
         let mut extent = [40.0 + 8.0 * caption.len() as f64, MARGIN];
         for (index, vertex) in self.vertices.iter().enumerate() {
             let [x, y] = self.place(index);
-            for angle in self.angles(index) {
+            for (arrow, angle) in self.angles(index).enumerate() {
                 let towards =
                     |length: f64, turn: f64| [x + length * (angle + turn).cos(), y - length * (angle + turn).sin()];
                 svg.line([x, y], towards(ARROW - 6.0, 0.0), &format!(r#"class="arrow" {stroke}"#));
@@ -184,7 +186,7 @@ impl DualGraph {
                     r#"<polygon points="{}"/>"#,
                     head.map(|[x, y]| format!("{x:.1},{y:.1}")).join(" ")
                 ));
-                vertex.crowd().inspect(|count| svg.text(towards(ARROW - 4.0, -0.2), "", &format!("×{count}")));
+                vertex.remark(arrow).inspect(|text| svg.text(towards(ARROW - 4.0, -0.2), "", text));
             }
             svg.dot([x, y], "divisor");
             let (shift, anchor) = if self.has_edge_below(index) { (-5.0, "end") } else { (0.0, "middle") };
@@ -192,7 +194,7 @@ impl DualGraph {
             extent = [extent[0].max(x + MARGIN), extent[1].max(y + 36.0)];
         }
         if self.vertices.is_empty() {
-            svg.text([20.0, 56.0], "", "smooth");
+            svg.text([20.0, 56.0], "", "a smooth branch");
         } else {
             svg.text([20.0, extent[1] + 16.0], r#"class="legend" font-size="12""#, &self.legend());
             extent = [extent[0].max(40.0 + 6.5 * self.legend().len() as f64), extent[1] + 32.0];
@@ -208,8 +210,11 @@ impl DualGraph {
             let ([x, y], label) = (centimetres(self.place(index)), vertex.label().replace(' ', "\\,"));
             let side = if self.has_edge_below(index) { "below left" } else { "below" };
             _ = writeln!(text, "  \\node[divisor, label={side}:{{${label}$}}] (E{index}) at ({x:.2}, -{y:.2}) {{}};");
-            let crowd = vertex.crowd().map(|count| format!(" node[right] {{$\\times {count}$}}")).unwrap_or_default();
-            for angle in self.angles(index) {
+            for (arrow, angle) in self.angles(index).enumerate() {
+                let crowd = vertex
+                    .remark(arrow)
+                    .map(|text| format!(" node[right] {{${}$}}", text.replace('×', "\\times ")))
+                    .unwrap_or_default();
                 _ = writeln!(
                     text,
                     "  \\draw[->] (E{index}) -- ++({:.0}:{:.2}){crowd};",
@@ -240,7 +245,12 @@ impl Vertex {
         format!("{} ({}){genus}", self.self_intersection, self.multiplicity)
     }
 
-    fn crowd(&self) -> Option<u64> {
-        (self.arrows > MAX_ARROWS).then_some(self.arrows)
+    /// What stands at an `arrow`: how many branches share it, or the power of its one.
+    fn remark(&self, arrow: usize) -> Option<String> {
+        if self.arrows > MAX_ARROWS {
+            Some(format!("×{}", self.arrows))
+        } else {
+            self.powers.get(arrow).map(|power| format!("({power})"))
+        }
     }
 }

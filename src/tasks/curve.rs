@@ -11,12 +11,12 @@ use super::tree::{IfAny, Value, list, record};
 use crate::algebra::Polynomial;
 use crate::algebra::bivariate::bivariate;
 use crate::germ::curve::{
-    BranchSet, Branches, CurveInvariants, Detail, Growth, Normalization, PointBlowUp, Tree, blow_ups, branch_tree,
-    branches_with_tree, invariants_of, local_conductor, local_normalization,
+    BranchSet, Branches, CurveInvariants, Detail, Growth, Normalization, PointBlowUp, RepeatedCurve, Tree, blow_ups,
+    branch_tree, branches_with_tree, invariants_of, local_conductor, local_normalization,
 };
 use crate::germ::local::determinacy;
 use crate::germ::puiseux::{Parametrization, curve_puiseux};
-use crate::{Error, Limits, Premises, Result};
+use crate::{Error, ErrorKind, Limits, Premises, Result};
 
 /// So far an analytic germ is searched for a term that parts a branch from the axis `x = 0`.
 const MAX_AXIS_ORDER: u64 = 50;
@@ -41,6 +41,18 @@ pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Answered {
     if request.charts && (input.truncation.is_some() || input.stand_in.is_some()) {
         return Err(Error::invalid("the charts are written for one polynomial, and this germ has only a jet"));
     }
+    let is_topology_alone = request.topology
+        && !(request.conductor || request.normalization || request.charts || request.puiseux.is_some());
+    match of_reduced(input, request, limits) {
+        Err(error) if error.kind() == ErrorKind::NotIsolated && is_topology_alone && input.stand_in.is_none() => {
+            super::repeated::answer(RepeatedCurve::of(f, limits)?.ok_or(error)?, f, limits)
+        }
+        outcome => outcome,
+    }
+}
+
+fn of_reduced(input: &Input, request: &Request, limits: &Limits) -> Answered {
+    let f = input.germ();
     let (listed, tree) = match (request.branches || request.topology) && request.puiseux.is_none() {
         true => branches_with_tree(f, limits).map(|(branches, tree)| (Some(branches), tree))?,
         false => (None, branch_tree(f, Detail::Counts, limits)?),

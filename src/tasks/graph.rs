@@ -1,10 +1,10 @@
 //! The answer of `graph`.
 
 use crate::algebra::Polynomial;
-use crate::germ::curve::{Divisor, Resolution, curve_resolution};
+use crate::germ::curve::{Divisor, RepeatedCurve, Resolution, curve_resolution};
 use crate::germ::surface::{ExceptionalCurve, SurfaceResolution, surface_resolution};
 use crate::io::graph::{DualGraph, Vertex};
-use crate::{Error, Limits, Result};
+use crate::{Error, ErrorKind, Limits, Result};
 
 pub fn picture(f: &Polynomial, limits: &Limits) -> Result<DualGraph> {
     if f.variable_count() > 3 {
@@ -16,6 +16,7 @@ pub fn picture(f: &Polynomial, limits: &Limits) -> Result<DualGraph> {
             genus,
             multiplicity,
             arrows: 0,
+            powers: Vec::new(),
         };
         return DualGraph::new(
             divisors.into_iter().map(vertex).collect(),
@@ -23,12 +24,18 @@ pub fn picture(f: &Polynomial, limits: &Limits) -> Result<DualGraph> {
             "multiplicity in the fundamental cycle",
         );
     }
-    let Resolution { divisors, edges } = curve_resolution(f, limits)?;
-    let vertex = |Divisor { self_intersection, multiplicity, branches, .. }| Vertex {
+    let (Resolution { divisors, edges }, powers) = match curve_resolution(f, limits) {
+        Err(error) if error.kind() == ErrorKind::NotIsolated => {
+            RepeatedCurve::of(f, limits)?.map(|own| (own.resolution, own.powers)).ok_or(error)?
+        }
+        reduced => (reduced?, Vec::new()),
+    };
+    let vertex = |(index, Divisor { self_intersection, multiplicity, branches, .. }): (usize, Divisor)| Vertex {
         self_intersection,
         genus: 0,
         multiplicity,
         arrows: branches,
+        powers: powers.get(index).cloned().unwrap_or_default(),
     };
-    DualGraph::new(divisors.into_iter().map(vertex).collect(), edges, "multiplicity in the total transform")
+    DualGraph::new(divisors.into_iter().enumerate().map(vertex).collect(), edges, "multiplicity in the total transform")
 }

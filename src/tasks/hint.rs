@@ -6,6 +6,7 @@ use super::input::{Given, Input};
 use super::points::{self, exact_place};
 use super::request::{Request, Task};
 use crate::algebra::{Polynomial, Rat};
+use crate::germ::behaviour::{RealBehaviour, if_isolated};
 use crate::io::parse::Coordinates;
 use crate::variety::problem::is_homogeneous;
 use crate::{Error, ErrorKind, Limits};
@@ -25,6 +26,7 @@ pub fn added(error: Error, input: &Input, request: &Request, limits: &Limits) ->
     let locus = has_locus.then(|| "--locus lists its components".into());
     let nearby = if error.kind() == ErrorKind::NotSingular { point_nearby(input, request, limits) } else { None };
     let hints = [
+        extremum(&error, input, request, limits),
         variables,
         projective(&error, input, request),
         nearby.or_else(|| critical(&error, input, request)),
@@ -32,6 +34,19 @@ pub fn added(error: Error, input: &Input, request: &Request, limits: &Limits) ->
         parametrization(input, request),
     ];
     hints.into_iter().flatten().fold(error, |error, hint| Error::new(error.kind(), format_args!("{error}; {hint}")))
+}
+
+/// Where `real` has no normal form: whether the point is an extremum.
+fn extremum(error: &Error, input: &Input, request: &Request, limits: &Limits) -> Option<String> {
+    let has_no_form =
+        matches!(error.kind(), ErrorKind::CorankTooHigh | ErrorKind::ModalityTooHigh | ErrorKind::NotIsolated);
+    if !has_no_form || request.task != Task::Real || !input.problem.has_one_polynomial() && input.stand_in.is_none() {
+        return None;
+    }
+    let limits = &limits.within(10 * PATIENCE);
+    let own =
+        RealBehaviour::without_index(input.germ(), if_isolated(input.germ(), limits).ok()?.as_ref(), limits).ok()?;
+    Some(format!("the point is {}", super::real_germ::phrase(&own)?))
 }
 
 /// For equations such as `x = t^2, y = t^3`, which make `t` a coordinate too.

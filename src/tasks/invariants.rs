@@ -4,6 +4,7 @@ use std::any::Any;
 
 use super::answer::{Answer, Answered, Style, answered, known, milnor_phrase};
 use super::input::Input;
+use super::real_germ::{RealAdditions, not_isolated};
 use super::request::Request;
 use super::surface::Birational;
 use super::topology::{spectrum_lines, spectrum_tree};
@@ -11,7 +12,7 @@ use super::tree::{IfAny, Value, record};
 use crate::algebra::{Exponents, Monomial, Multivariate, Number, Polynomial, Variables};
 use crate::germ::local::{LocalBases, LocalInvariants, claimed_bases, claimed_invariants};
 use crate::germ::spectrum::Spectrum;
-use crate::{Limits, Premises, Result, check_variable_count};
+use crate::{ErrorKind, Limits, Premises, Result, check_variable_count};
 
 struct Invariants {
     variables: usize,
@@ -21,6 +22,7 @@ struct Invariants {
     unfolding: Option<(Polynomial, Vec<String>)>,
     spectrum: Option<Spectrum>,
     birational: Option<Birational>,
+    real: RealAdditions,
 }
 
 pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Answered {
@@ -28,7 +30,18 @@ pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Answered {
     if request.spectrum {
         f.field().check_characteristic_zero("the spectrum")?;
     }
-    let numbers = premises.rely_on(claimed_invariants(f, request.proof, limits)?);
+    let needs_isolation = request.basis
+        || request.unfolding
+        || request.spectrum
+        || request.resolution
+        || !(request.real || request.threshold);
+    let numbers = match claimed_invariants(f, request.proof, limits) {
+        Err(error) if error.kind() == ErrorKind::NotIsolated && !needs_isolation => {
+            return not_isolated(f, request, limits);
+        }
+        claim => premises.rely_on(claim?),
+    };
+    let real = RealAdditions::of(f, Some(&numbers), request, limits)?;
     let bases = (request.basis || request.unfolding).then(|| claimed_bases(f, request.proof, limits)).transpose()?;
     let bases = bases.map(|claim| premises.rely_on(claim));
     let unfolding = match &bases {
@@ -47,6 +60,7 @@ pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Answered {
         unfolding,
         spectrum,
         birational,
+        real,
     }))
 }
 
@@ -107,6 +121,7 @@ impl Answer for Invariants {
         }
         .and(self.spectrum.as_ref().map_or(Value::Null, spectrum_tree))
         .and(self.birational.as_ref().map_or(Value::Null, Birational::tree))
+        .and(self.real.tree())
     }
 
     fn lines(&self, style: Style) -> Vec<String> {
@@ -128,6 +143,7 @@ impl Answer for Invariants {
         lines.extend((!parts.is_empty()).then(|| parts.join(", ")));
         lines.extend(self.spectrum.iter().flat_map(|spectrum| spectrum_lines(spectrum, style)));
         lines.extend(self.birational.iter().flat_map(|own| own.lines(style)));
+        lines.extend(self.real.lines(style));
         if let Some(bases) = &self.bases {
             lines.push(format!("basis of the Milnor algebra: {}", style.list(bases.milnor())));
             lines.push(format!("basis of the Tjurina algebra: {}", style.list(bases.tjurina())));
@@ -144,7 +160,7 @@ impl Answer for Invariants {
 
     fn parts(&self) -> Vec<&dyn Any> {
         let own: [&dyn Any; 3] = [&self.numbers, &self.bases, &self.spectrum];
-        own.into_iter().chain(self.birational.iter().flat_map(Birational::parts)).collect()
+        own.into_iter().chain(self.birational.iter().flat_map(Birational::parts)).chain(self.real.parts()).collect()
     }
 
     /// Terms above the determinacy are removed by a change that is tangent to the identity, and so keeps the bases.

@@ -41,6 +41,7 @@ fn symbol(character: char) -> Option<&'static str> {
         '<' => "\\langle",
         '>' => "\\rangle",
         '≈' => "\\approx",
+        '⊔' => "\\sqcup",
         '…' => "\\cdots",
         _ => return None,
     })

@@ -33,11 +33,14 @@ mod normalize;
 mod parametrize;
 mod plot;
 mod points;
+mod real_germ;
 mod relative;
+mod repeated;
 mod request;
 mod series;
 mod settings;
 mod several;
+mod shape;
 mod surface;
 mod topology;
 mod traced;
@@ -179,6 +182,7 @@ impl Request {
             Task::Normalize => normalize::answer(input, self, limits),
             Task::Parametrize => parametrize::answer(input, self, limits),
             Task::Fibres => fibres::answer(input, limits),
+            Task::Shape => shape::answer(input, self, limits),
             Task::Dual => dual::answer(input, self, limits),
             Task::Polygon => answered(Claim::proved(Picture(newton_diagram_svg(input.germ(), limits)?, None))),
             Task::Plot => plot::answer(input, self, limits),

@@ -11,6 +11,7 @@ use super::request::Request;
 use super::tree::Value;
 use crate::algebra::{Multivariate, Polynomial, Rat, Variables};
 use crate::germ::at_point::Extremum;
+use crate::germ::curve::reduced;
 use crate::germ::name::Name;
 use crate::io::plot::{Bifurcations, Figure, Mark, Point, Regions, Sample, Window, disk_plot, singular_marks};
 use crate::variety::RealPoint;
@@ -57,7 +58,13 @@ pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Answered {
 }
 
 fn curve(input: &Input, window: Option<Window>, limits: &Limits) -> Result<String> {
-    let f = input.plane_curve("a picture", limits)?;
+    let mut f = input.plane_curve("a picture", limits)?;
+    if f.variable_count() == 2 {
+        f = reduced(&f, limits)?;
+    } else if !f.is_zero() {
+        let factors = f.to_numbers()?.irreducible_factors(f.field().numbers(), limits)?;
+        f = Polynomial::of_numbers(f.field(), f.variables().clone(), &Multivariate::product_of(&factors, limits)?);
+    }
     let caption = if input.text.contains('=') { input.text.clone() } else { format!("{} = 0", input.text.trim()) };
     let problem = Problem { equations: vec![f], ..input.problem.clone() };
     if problem.space == Space::Projective {

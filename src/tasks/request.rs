@@ -41,6 +41,8 @@ pub enum Task {
     Dual,
     /// Kodaira's singular fibres of a family of curves of genus 1.
     Fibres,
+    /// The topology of a real plane curve.
+    Shape,
 }
 
 impl Task {
@@ -64,7 +66,7 @@ impl Task {
     }
 
     pub(super) fn takes_finite_fields(self) -> bool {
-        !matches!(self, Self::Real | Self::Complex | Self::Plot | Self::Equivalent)
+        !matches!(self, Self::Real | Self::Complex | Self::Plot | Self::Equivalent | Self::Shape)
     }
 
     pub(super) fn needs_plane_curve(self) -> bool {
@@ -133,8 +135,11 @@ pub struct Request {
     pub to: Option<String>,
     /// For `Equivalent`: the point of that germ; by default `point`.
     pub to_point: Option<String>,
-    /// For `Equivalent`: allow only real changes of coordinates.
+    /// For `Equivalent`: allow only real changes of coordinates. For `Invariants`: add whether the point is an
+    /// extremum, and the index of the gradient.
     pub real: bool,
+    /// For `Invariants`: add the log canonical threshold and the real one.
+    pub threshold: bool,
     /// For `Points` and `Family`: list the components of positive dimension too.
     pub locus: bool,
     /// For `Points`: count the rational places of a plane curve over a finite field.
@@ -181,6 +186,7 @@ impl Request {
             to: None,
             to_point: None,
             real: false,
+            threshold: false,
             locus: false,
             places: false,
             differentials: false,

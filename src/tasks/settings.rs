@@ -7,7 +7,7 @@ use crate::algebra::Polynomial;
 use crate::{Error, Limits, Proof, Result};
 use Task::{
     Complex, Curve, Dual, Equivalent, Family, Fibres, Genus, Graph, Invariants, Normalize, Parametrize, Plot, Points,
-    Polygon, Real,
+    Polygon, Real, Shape,
 };
 
 #[rustfmt::skip]
@@ -24,6 +24,7 @@ const TASKS: &[(Task, &str, &str)] = &[
     (Normalize, "normalize", "Integral basis, conductor and differentials of a whole plane curve"),
     (Parametrize, "parametrize", "A rational parametrization of a plane curve of genus 0, over the least field"),
     (Dual, "dual", "The dual of a plane curve, and its numbers of flexes and bitangents"),
+    (Shape, "shape", "The components of a real plane curve, its regions, and how its ovals are nested"),
     (Plot, "plot", "The real plane curve with its singular points, or the diagram of a family, as SVG"),
     (Polygon, "polygon", "The Newton diagram of a plane curve, as SVG"),
     (Graph, "graph", "The dual graph of the resolution of a plane curve, or of a surface, as SVG"),
@@ -36,20 +37,22 @@ const GERMS: &[Task] = &[Real, Complex, Invariants, Equivalent];
 const SETTINGS: &[Setting] = &[
     parsed("parameters", "a,b", &[Family, Fibres, Plot], |request, list| names(list).map(|names| request.parameters = names),
         "The names that are parameters of a family"),
-    flag("projective", &[Points, Family, Fibres, Genus, Normalize, Parametrize, Dual, Plot], |request| request.projective = true,
+    flag("projective", &[Points, Family, Fibres, Genus, Normalize, Parametrize, Dual, Shape, Plot], |request| request.projective = true,
         "Read a homogeneous polynomial as a projective hypersurface, and take the closure of any other"),
     flag("critical", &[Points, Family, Plot], |request| request.critical = true,
         "Take all critical points of the function, with their values"),
     flag("critical", GERMS, |request| request.critical = true, "Take the function less its value at the point"),
     text("on", "EQUATIONS", &[Points, Family, Plot, Real, Complex, Invariants, Equivalent], |request| &mut request.on,
         "Restrict the function to the zeros of these equations; it implies --critical"),
-    parsed("by", "t", &[Points, Genus, Normalize, Parametrize, Dual, Plot, Real, Complex, Invariants, Curve, Polygon, Graph], set_parameter,
+    parsed("by", "t", &[Points, Genus, Normalize, Parametrize, Dual, Shape, Plot, Real, Complex, Invariants, Curve, Polygon, Graph], set_parameter,
         "Read a list as the coordinates of the curve that this parameter traces"),
     flag("points", &[Family], |request| request.points = true, "List the points of the general member, and of each special one"),
     flag("maxwell", &[Family, Plot], |request| request.maxwell = true, "Add where critical values meet, and where the lowest minimum jumps"),
     text("to", "GERM", &[Equivalent], |request| &mut request.to, "The second germ"),
     text("to-at", "1,2", &[Equivalent], |request| &mut request.to_point, "The point of the second germ [default: that of the first]"),
     flag("real", &[Equivalent], |request| request.real = true, "Allow only real changes of coordinates"),
+    flag("real", &[Invariants], |request| request.real = true, "Add whether the point is an extremum, and the index of the gradient"),
+    flag("threshold", &[Invariants], |request| request.threshold = true, "Add the log canonical threshold, and the real one"),
     flag("locus", &[Points, Family, Plot], |request| request.locus = true, "List the components of positive dimension too"),
     flag("places", &[Points], |request| request.places = true, "Over a finite field, count the points of a plane curve's smooth model"),
     flag("certificate", &[Real, Complex], |request| request.certificate = true,
@@ -79,7 +82,7 @@ const SETTINGS: &[Setting] = &[
         "The variables, in order [default: those in the polynomial]"),
     text("characteristic", "P", &[Points, Genus, Invariants, Curve, Normalize, Parametrize, Dual, Graph, Family, Fibres, Polygon], |request| &mut request.named_field.characteristic,
         "A prime below 2^63, modulo which the coefficients are read"),
-    Setting { is_listed: false, ..text("characteristic", "P", &[Real, Complex, Plot, Equivalent], |request| &mut request.named_field.characteristic,
+    Setting { is_listed: false, ..text("characteristic", "P", &[Real, Complex, Plot, Shape, Equivalent], |request| &mut request.named_field.characteristic,
         "Only 0 is answered") },
     text("field", "POLY", EVERY_TASK, |request| &mut request.named_field.minimal_polynomial,
         "The minimal polynomial of a number that the coefficients may hold, such as t^3-2; or a finite field, such as GF(8)"),

@@ -86,6 +86,8 @@ pub fn answer(germ: &SpaceGerm, input: &Input, request: &Request) -> Answered {
         || topology
         || charts
         || resolution
+        || request.threshold
+        || request.real && task == Task::Invariants
         || request.puiseux.is_some()
         || task.is_picture()
     {

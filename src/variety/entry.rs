@@ -39,9 +39,15 @@ pub struct Component {
     pub(crate) transversal: Facts,
     /// The minimal polynomial of the critical value over that field. In characteristic `p` there may be no such value.
     pub(crate) value: Option<Univariate<Algebraic>>,
+    pub(crate) extremum: Option<crate::Extremum>,
 }
 
 impl Component {
+    /// What the function has at the general real points of the component, if that is known. There may be none.
+    pub fn extremum(&self) -> Option<crate::Extremum> {
+        self.extremum
+    }
+
     /// It is at least 1.
     pub fn dimension(&self) -> usize {
         self.dimension

@@ -9,6 +9,7 @@
 //! | `census` | the one driver, which chooses the route |
 //! | `points`, `normalize`, `family` | the answers that are made from a census |
 //! | `fibres` | Kodaira's types, from the invariants of a curve of genus 1 |
+//! | `shape` | the topology of a real plane curve |
 //! | `slab` | relations among functions on a plane curve |
 //! | `traced`, `rational`, `dual` | from a parametrization to equations, the way back, and the dual curve |
 
@@ -25,6 +26,7 @@ pub mod problem;
 pub mod rational;
 pub mod real_line;
 pub mod set;
+pub mod shape;
 mod site;
 mod slab;
 pub mod traced;

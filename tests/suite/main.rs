@@ -31,6 +31,7 @@ mod points;
 mod puiseux;
 mod readings;
 mod real_classes;
+mod real_geometry;
 mod refusals;
 mod several;
 mod singular;

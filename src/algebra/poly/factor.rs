@@ -60,6 +60,12 @@ impl Multivariate {
         Ok((self, exponent))
     }
 
+    /// The irreducible factors over `field`, each with its exponent.
+    pub fn factorization(&self, field: &NumberField, limits: &Limits) -> Result<Vec<(Self, u64)>> {
+        let with_exponent = |factor: Self| Ok((factor.clone(), self.clone().without_factor(&factor, limits)?.1));
+        self.irreducible_factors(field, limits)?.into_iter().map(with_exponent).collect()
+    }
+
     /// The distinct irreducible factors over `field`, normalized.
     pub fn irreducible_factors(&self, field: &NumberField, limits: &Limits) -> Result<Vec<Self>> {
         let count = self.width();

@@ -1,6 +1,7 @@
 //! Polynomials in one variable: arithmetic, gcds, factors over Q, and real roots.
 
 mod approximation;
+pub mod bernstein;
 pub mod decimal;
 mod dense;
 mod factor;

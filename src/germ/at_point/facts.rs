@@ -63,7 +63,7 @@ pub enum Extremum {
 
 impl Extremum {
     /// For a function that has this sign nearby, with 0 for both.
-    pub(super) fn of_sign(sign: i32) -> Self {
+    pub(crate) fn of_sign(sign: i32) -> Self {
         match sign {
             1.. => Self::Minimum,
             0 => Self::Saddle,

@@ -8,6 +8,7 @@
 //!
 //! At corank 2 the residual has an extremum exactly if it has no real branch. Above that, its lowest form is written in
 //! ever narrower simplicial cones, until its coefficients have one sign in each cone or two rays have opposite signs.
+//! If that form is only semidefinite, the signs on a polar curve decide.
 
 mod arithmetic;
 mod common;
@@ -16,6 +17,7 @@ mod coordinates;
 mod exact;
 mod facts;
 mod form;
+mod polar;
 mod real;
 mod splitting;
 mod taylor;
@@ -23,6 +25,7 @@ mod taylor;
 pub use coordinates::{AlgebraicPoint, germ_at};
 pub use exact::quotient;
 pub use facts::{Extremum, Facts, RealFacts};
+pub use real::isolated_extremum;
 
 use crate::algebra::{Approximation, Ball, EXACT, FIRST_BITS, Polynomial, Rat, RealRoot};
 use crate::germ::local::FiniteGerm;

@@ -112,7 +112,11 @@ impl RealGerm {
             _ => jet.field().with_root(root.clone(), limits)?,
         };
         let jet = jet.over(&field)?;
-        over_field!(field, R => Self::of_real_jet::<R>(&jet, invariants, pairs, limits))
+        let mut germ = over_field!(field, R => Self::of_real_jet::<R>(&jet, invariants, pairs, limits)?);
+        if germ.types.is_empty() {
+            germ.types = germ.type_names(&jet, invariants, limits)?;
+        }
+        Ok(germ)
     }
 
     /// Without so many squares of each sign.
@@ -151,7 +155,6 @@ impl RealGerm {
             _ if positive_squares > 0 && negative_squares > 0 => {}
             _ => germ.read_lowest_form(&splitter, invariants.determinacy(), &embedding)?,
         }
-        germ.types = germ.type_names(jet, invariants, limits)?;
         Ok(germ)
     }
 
@@ -185,6 +188,10 @@ impl RealGerm {
                 self.residual = behaviour_of_form(&form, splitter.corank(), beside, embedding, splitter.limits())?;
                 break;
             }
+        }
+        if self.residual.is_none() && splitter.corank() == 3 {
+            let residual = splitter.general_residual(determinacy)?;
+            self.residual = super::polar::behaviour(&residual, 3, determinacy, splitter.germ(), splitter.limits())?;
         }
         Ok(())
     }
@@ -231,6 +238,11 @@ impl RealGerm {
             extremum,
         }
     }
+}
+
+/// How a singular germ over a real field behaves, if that is decided. It has these `invariants`.
+pub fn isolated_extremum(f: &Polynomial, invariants: &LocalInvariants, limits: &Limits) -> Result<Option<Extremum>> {
+    Ok(over_field!(f.field(), R => RealGerm::of_real_jet::<R>(f, invariants, 0, limits)?).extremum(invariants.corank()))
 }
 
 fn classified_names(jet: &Polynomial, limits: &Limits) -> Result<Vec<String>> {

@@ -38,6 +38,8 @@ struct Dual<'a, R> {
     /// All up to the top degree of the staircase, in order.
     monomials: Vec<Exponents>,
     tables_left: u64,
+    /// The functionals, once they are proved.
+    proved: Vec<Vec<R>>,
     limits: &'a Limits,
 }
 
@@ -49,12 +51,28 @@ pub fn prove_by_duality<R: Coefficient>(
     places: &mut Places,
     limits: &Limits,
 ) -> Result<Verdict> {
+    Ok(dual_generators(ideal, staircase, tables, places, limits)?.0)
+}
+
+/// The values of a functional on monomials. It vanishes on all others.
+pub type Values<R> = FxHashMap<Exponents, R>;
+
+/// The same, with the functionals if they are proved.
+pub fn dual_generators<R: Coefficient>(
+    ideal: &Ideal<R>,
+    staircase: &Staircase,
+    tables: u64,
+    places: &mut Places,
+    limits: &Limits,
+) -> Result<(Verdict, Vec<Values<R>>)> {
     let top = staircase.top_degree();
     if (1..=ideal.variables as u64).fold(1u64, |count, n| count.saturating_mul(top + n) / n) > MAX_MONOMIALS {
-        return Ok(Verdict::Open);
+        return Ok((Verdict::Open, Vec::new()));
     }
     let monomials = (0..=top).flat_map(|degree| monomials_of_degree(ideal.variables, degree)).collect();
-    Dual { ideal, staircase, monomials, tables_left: tables, limits }.lift_and_check(places)
+    let mut dual = Dual { ideal, staircase, monomials, tables_left: tables, proved: Vec::new(), limits };
+    let verdict = dual.lift_and_check(places)?;
+    Ok((verdict, dual.proved.into_iter().map(|values| dual.monomials.iter().cloned().zip(values).collect()).collect()))
 }
 
 impl<R: Coefficient> Dual<'_, R> {
@@ -93,6 +111,7 @@ impl<R: Coefficient> Dual<'_, R> {
             }
             if open.is_empty() {
                 let holds = vanish_on(self.ideal, &lifted, &self.monomials, self.limits)?;
+                self.proved = if holds { lifted } else { Vec::new() };
                 return Ok(if holds { Verdict::Proved } else { Verdict::Unlucky });
             }
             if self.tables_left == 0 {

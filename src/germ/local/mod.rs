@@ -18,6 +18,7 @@
 mod algebra;
 mod colength;
 mod confirm;
+mod degree;
 mod dual;
 mod finite;
 mod invariants;
@@ -28,6 +29,7 @@ mod summand;
 mod weights;
 
 pub use colength::{colength, quick_bound};
+pub use degree::local_degree;
 pub use finite::FiniteGerm;
 pub use invariants::{
     LocalBases, LocalInvariants, claimed_bases, claimed_invariants, claimed_tjurina_number, determinacy,

@@ -2,13 +2,14 @@
 //!
 //! All real roots are isolated on the lines of a grid of 2 pixels, so branches that touch are kept, and an isolated
 //! point gets no stroke. The two discriminants give the points with a vertical or horizontal tangent. Those and the
-//! singular points fix the window.
+//! singular points fix the window. The exact shape of the curve tells what the grid is too coarse for.
 
 mod bifurcation;
 mod canvas;
 mod disk;
 mod first_order;
 mod labels;
+mod missed;
 mod regions;
 mod roots;
 mod section;
@@ -29,13 +30,14 @@ use crate::variety::problem::{Problem, Space};
 use crate::{Error, Limits, Result};
 use canvas::{Canvas, Pen};
 use first_order::{Sampler, first_order_lines};
+use missed::Missed;
 use section::RealCurve;
 use shape::Outline;
 use trace::trace;
 
 /// The real plane curve `f = 0` as an SVG document, with each real singular point marked and labelled by its type.
 ///
-/// Without a `window` it shows those points and the shape around them. The curve must be reduced.
+/// Without a `window` it shows those points and the shape around them. Repeated factors count once.
 ///
 /// ```
 /// let svg = germkit::plot(&"y^2 - x^3 + x^2".parse()?, None, &germkit::Limits::new())?;
@@ -43,6 +45,7 @@ use trace::trace;
 /// # Ok::<(), germkit::Error>(())
 /// ```
 pub fn plot(f: &Polynomial, window: Option<Window>, limits: &Limits) -> Result<String> {
+    let f = &crate::germ::curve::reduced(f, limits)?;
     let marks = singular_marks(&Problem::of_equations(vec![f.clone()], Space::Affine), limits)?;
     Figure { window, ..Figure::new(f, marks) }.svg(limits)
 }
@@ -123,12 +126,18 @@ impl<'a> Figure<'a> {
                 .into(),
             );
         }
-        if let Some(regions) = self.regions {
-            regions
-                .counts(&window, &strokes, &lines)?
-                .into_iter()
-                .for_each(|(pixel, count)| canvas.count(pixel, count));
-            notes.push(format!("In each region: the number of {}.", regions.what));
+        let counts = self
+            .regions
+            .as_ref()
+            .map(|regions| regions.counts(&window, &strokes, &lines))
+            .transpose()?
+            .unwrap_or_default();
+        counts.iter().for_each(|&(pixel, count)| canvas.count(pixel, count));
+        notes.extend(self.regions.as_ref().map(|regions| format!("In each region: the number of {}.", regions.what)));
+        let numbered = Vec::from_iter(counts.iter().map(|count| window.place(count.0)));
+        if let Some(missed) = Missed::of(self.curve, &window, &numbered, self.regions.as_ref(), limits)? {
+            canvas.draw(&missed.rings(), Pen::Dashed);
+            notes.extend(missed.notes);
         }
         strokes.extend(lines);
         notes.extend(canvas.marks(&shown, &strokes, limits)?);

@@ -98,7 +98,7 @@ impl Input {
         let names: Option<Vec<&str>> = request.variables.as_ref().map(|all| all.iter().map(String::as_str).collect());
         let parameters = Vec::from_iter(request.own_parameters().iter().map(String::as_str));
         let is_plane_curve = (request.task.needs_plane_curve()
-            || matches!(request.task, Task::Graph | Task::Genus | Task::Parametrize | Task::Dual))
+            || matches!(request.task, Task::Graph | Task::Genus | Task::Parametrize | Task::Dual | Task::Shape))
             && parameters.is_empty();
         let reading = Reading {
             variables: names.as_deref(),

@@ -29,6 +29,7 @@ pub fn tree(component: &Component, found: &SingularPoints) -> Value {
         milnor_number: component.transversal.milnor_number,
         value: IfAny(found.is_critical().then_some(value)),
         minimal_polynomial: IfAny(found.is_critical().then_some(minimal)),
+        extremum: IfAny(found.is_critical().then(|| component.extremum.map(crate::Extremum::name))),
     }
 }
 
@@ -44,5 +45,6 @@ pub fn line(component: &Component, found: &SingularPoints, style: Style) -> Stri
         line += &format!("; value {}", style.math(value));
         line.extend(minimal.map(|minimal| format!(", where {}", style.math(format_args!("{minimal} = 0")))));
     }
+    line.extend(component.extremum.map(|own| format!("; a {} where it is real", own.name())));
     line
 }

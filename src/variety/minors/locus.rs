@@ -5,7 +5,7 @@ use super::{Found, Stratum, Variety};
 use crate::algebra::ideal::solver::Fibres;
 use crate::algebra::ideal::{Equations, Scheme};
 use crate::algebra::{Algebraic, EXACT, Multivariate, Polynomial, Univariate, Variables};
-use crate::germ::at_point::Facts;
+use crate::germ::at_point::{Extremum, Facts};
 use crate::germ::name::{Letter, Name};
 use crate::variety::entry::Component;
 use crate::variety::problem::Space;
@@ -205,7 +205,9 @@ impl<'a> Variety<'a> {
             degree = equations.hilbert()?.map_or(0, |found| found.degree);
         }
         let names = Variables::Global(self.whole.variable_names().into());
+        let value = self.value_on(&prime.equations)?;
         Ok(Component {
+            extremum: self.extremum_along(&prime.equations, value.as_ref())?,
             dimension: prime.dimension,
             degree,
             equations: equations
@@ -214,8 +216,29 @@ impl<'a> Variety<'a> {
                 .map(|f| Polynomial::of_numbers(&equations.field, names.clone(), f))
                 .collect(),
             transversal,
-            value: self.value_on(&prime.equations)?,
+            value,
         })
+    }
+
+    /// For a hypersurface on which a function without constraints has one real `value`. An odd power of its equation
+    /// changes sign, and an even one does not if the other factors are even powers too.
+    fn extremum_along(&self, component: &Equations, value: Option<&Univariate<Algebraic>>) -> Result<Option<Extremum>> {
+        let (Equations { field, limits, .. }, function) = (component, existing!(&self.function));
+        let ([factor], Some(value), true) = (
+            &component.list[..],
+            value.filter(|value| value.degree() == 1),
+            self.equations.list.is_empty() && field.is_real(),
+        ) else {
+            return Ok(None);
+        };
+        let (rest, power) =
+            function.clone().minus(&Multivariate::constant(&value.only_root())).without_factor(factor, limits)?;
+        if power % 2 == 1 {
+            return Ok(Some(Extremum::Saddle));
+        } else if rest.factorization(field.numbers(), limits)?.iter().any(|other| other.1 % 2 == 1) {
+            return Ok(None);
+        }
+        Ok(Some(Extremum::of_sign(field.embedding(limits)?.sign(&rest.first_of_top_degree(), limits)?)))
     }
 
     /// The minimal polynomial of the function's value, if there is a function and it is constant on the `component`.
