@@ -2,15 +2,17 @@
 
 use crate::algebra::Polynomial;
 use crate::germ::curve::{Divisor, RepeatedCurve, Resolution, curve_resolution};
+use crate::germ::local::local_invariants;
+use crate::germ::name::Letter;
 use crate::germ::surface::{ExceptionalCurve, SurfaceResolution, surface_resolution};
 use crate::io::graph::{DualGraph, Vertex};
-use crate::{Error, ErrorKind, Limits, Result};
+use crate::{Error, ErrorKind, Limits, Proof, Result};
 
 pub fn picture(f: &Polynomial, limits: &Limits) -> Result<DualGraph> {
     if f.variable_count() > 3 {
         return Err(Error::invalid("a dual graph belongs to a curve in the plane, or to a surface in 3-space"));
     } else if f.variable_count() == 3 {
-        let SurfaceResolution { divisors, edges, .. } = surface_resolution(f, limits)?;
+        let SurfaceResolution { divisors, edges, .. } = surface_resolution(&over_numbers(f, limits)?, limits)?;
         let vertex = |ExceptionalCurve { self_intersection, genus, multiplicity, .. }| Vertex {
             self_intersection,
             genus,
@@ -38,4 +40,19 @@ pub fn picture(f: &Polynomial, limits: &Limits) -> Result<DualGraph> {
         powers: powers.get(index).cloned().unwrap_or_default(),
     };
     DualGraph::new(divisors.into_iter().enumerate().map(vertex).collect(), edges, "multiplicity in the total transform")
+}
+
+/// A resolution needs numbers for coefficients. Over rational functions, a simple germ has that of its normal form.
+fn over_numbers(surface: &Polynomial, limits: &Limits) -> Result<Polynomial> {
+    if surface.field().degree().is_some() || surface.field().is_finite() {
+        return Ok(surface.clone());
+    }
+    let name = local_invariants(surface, Proof::Always, limits)?.name.filter(|name| name.is_simple());
+    match name.map(|name| (name.letter, name.index())) {
+        None => Ok(surface.clone()),
+        Some((Letter::A, k)) => format!("x^2+y^2+z^{}", k + 1).parse(),
+        Some((Letter::D, k)) => format!("x^2+y^2*z+z^{}", k - 1).parse(),
+        Some((_, 7)) => "x^2+y^3+y*z^3".parse(),
+        Some((_, k)) => format!("x^2+y^3+z^{}", k / 2 + 1).parse(),
+    }
 }

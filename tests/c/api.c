@@ -38,7 +38,7 @@ static void polynomials_are_built_and_read(void) {
 static void corank_3_has_a_third_variable(void) {
   germkit_polynomial *f = parsed("x^3+y^3+z^4+5*x*y*z^2+w^2"), *quartic = parsed("x^4+y^4+z^4");
   germkit_classification *found = NULL;
-  CHECK(germkit_classify_real(f, NULL, &found, NULL) == GERMKIT_CORANK_TOO_HIGH);
+  CHECK(germkit_classify_real(quartic, NULL, &found, NULL) == GERMKIT_CORANK_TOO_HIGH);
   CHECK(germkit_classify_complex(quartic, NULL, &found, NULL) == GERMKIT_CORANK_TOO_HIGH);
   OK(germkit_classify_complex(f, NULL, &found, NULL));
   CHECK(strcmp(germkit_classification_type(found, 0), "U[12]") == 0 && germkit_classification_corank(found) == 3);
@@ -208,8 +208,8 @@ static void *classify_often(void *f) {
 }
 
 static void threads_share_a_polynomial_and_batches_keep_their_order(void) {
-  germkit_polynomial *f = parsed("x^4+x^3*y+5*y^4"), *bimodal = parsed("x^3+y^10");
-  const germkit_polynomial *germs[] = {f, NULL, bimodal};
+  germkit_polynomial *f = parsed("x^4+x^3*y+5*y^4"), *trimodal = parsed("x^3+y^12");
+  const germkit_polynomial *germs[] = {f, NULL, trimodal};
   germkit_classification *results[3];
   germkit_error *errors[3];
   pthread_t threads[4];
@@ -226,7 +226,7 @@ static void threads_share_a_polynomial_and_batches_keep_their_order(void) {
   CHECK(germkit_classify_real_batch(germs, 3, 1, NULL, NULL, NULL) == GERMKIT_NULL_POINTER);
   OK(germkit_classify_real_batch(NULL, 0, 1, NULL, NULL, NULL));
   germkit_polynomial_free(f);
-  germkit_polynomial_free(bimodal);
+  germkit_polynomial_free(trimodal);
 }
 
 int main(void) {

@@ -8,7 +8,7 @@ use crate::support::{answer, assert_says, germkit};
 const INPUTS: [(&str, &str, &[&str], &[&str]); 10] = [
     ("one equation", "y^2-x^3-T*x^2", &[], &[]),
     ("several equations", "y^2-x^3-T*x^2, z-x*y", &[], &[]),
-    ("a quotient", "y^2/(1+x)-x^3-T*x^2", &[], &[]),
+    ("a quotient", "y^2/(1-x)-x^3-T*x^2", &[], &[]),
     ("angles", "y^2-sin(x)^3-T*sin(x)^2", &[], &[]),
     ("an analytic function", "y^2-x^3*exp(x)-T*x^2", &[], &["--at=0,0"]),
     ("a projective curve", "y^2*z-x^3-T*x^2*z", &["--projective"], &["--at=0:0:1"]),

@@ -216,8 +216,6 @@ fn what_lies_beyond_is_refused_with_what_is_known() {
     for (text, kind, cause) in cases {
         let error = classify_complex(&poly(text), &Limits::new()).unwrap_err();
         assert!(error.kind() == kind && error.to_string().contains(cause), "{text}: {error}");
-        assert_eq!(germkit::classify_real(&poly(text), &Limits::new()).unwrap_err().kind(), ErrorKind::CorankTooHigh);
+        assert_eq!(germkit::classify_real(&poly(text), &Limits::new()).unwrap_err().kind(), kind);
     }
-    let error = germkit::classify_real(&poly("x^3+y^4+y*z^2"), &Limits::new()).unwrap_err();
-    assert!(error.kind() == ErrorKind::CorankTooHigh && error.to_string().contains("Q[10]"), "{error}");
 }

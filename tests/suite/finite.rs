@@ -38,6 +38,8 @@ fn reduced_germs(seed: u64, count: u32, options: &[&str]) -> Vec<(u64, String, V
     let cases = rounds(count).map(|round| ([2, 3][round as usize % 2], wild_curve(&mut rng)));
     let mut all = Vec::from_iter(cases.map(|(p, f)| (p, f.clone(), modulo(p, &[&["curve"], options].concat(), &f))));
     all.retain(|case| case.2["error"]["kind"] != "not_isolated" && case.2["delta"] != 0);
+    // With `--topology`, a repeated factor gets an answer without delta.
+    all.retain(|case| case.2.get("delta") != Some(&Value::Null));
     assert!(2 * all.len() > count as usize);
     all
 }

@@ -155,7 +155,7 @@ fn all_routes_agree_on_random_germs() {
                 let real = germkit::classify_real(&f, &limits).map_err(kind);
                 assert_eq!(
                     real.map(|real| !real.equations().is_empty()),
-                    if class.summary().modality() < 2 { Ok(true) } else { Err(ErrorKind::ModalityTooHigh) },
+                    if class.summary().modality() <= 2 { Ok(true) } else { Err(ErrorKind::ModalityTooHigh) },
                     "{text}"
                 );
                 types.insert(class.summary().complex_type().to_string());

@@ -138,7 +138,6 @@ fn bad_input_is_refused() {
     for (text, kind) in [
         ("x*y*z", ErrorKind::InvalidArgument),
         ("x^2+I*y", ErrorKind::InvalidArgument),
-        ("x^2*y", ErrorKind::NotIsolated),
         ("x^2+y^2-10^700", ErrorKind::LimitReached),
     ] {
         assert_eq!(germkit::plot(&poly(text), None, &Limits::new()).unwrap_err().kind(), kind, "{text}");

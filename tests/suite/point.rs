@@ -146,7 +146,7 @@ fn extrema_are_decided_beyond_the_hessian() {
         ("100*(x^4+y^4+z^4)-101*x*y*z*(z-x-y)", Some(Saddle)),
         ("-x^4-y^4-z^4+x^3*y-w^2", Some(Maximum)),
         ("x^4+y^4+z^6-w^2", Some(Saddle)),
-        ("x^4+y^4+z^6", None),
+        ("x^4+y^4+z^6", Some(Minimum)),
     ] {
         assert_eq!(extremum_at_origin(text), wanted, "{text}");
     }

@@ -151,6 +151,8 @@ fn a_germ_in_normal_form_is_among_its_equations() {
 fn points_and_singular_have_the_wider_types() {
     assert_eq!(answer(&["points", "(x-1)^3+y*z^2-y^4"])["points"][0]["real"][0]["types"][0], "Q[10]-");
     let script = "LIB \"realclassify.lib\"; ring R = 0, (x,y,z), ds; def F = realclassify(2x3+yz2-y8+xy6+3xy7)[1];
-                  F.singularityType, F.corank, size(F.parameters);";
-    assert_eq!(singular(script), "Q[18]- 3 2\n");
+                  F; def S = F.normalFormEquation.in; setring S; F.singularityType, F.corank, size(F.parameters);";
+    let printed = singular(script);
+    assert!(printed.contains("(3a)*xy7\nMinimal polynomial = (2a3-1)\nInterval = ["), "{printed}");
+    assert!(printed.ends_with("\nQ[18]- 3 2\n"), "{printed}");
 }

@@ -86,7 +86,7 @@ fn extrema_and_indices_survive_a_change_of_coordinates() {
         ("x^3-3*x*y^2+z^4", 4, Saddle, -2),
         ("x*y*z+x^4+y^4+z^4", 4, Saddle, -3),
         // It is negative on two rings around the axis, which the index does not see.
-        ("(x^2+y^2-z^2)^2-z^6+x^6/2+x^7", 8, Saddle, 1),
+        ("2*(x^2+y^2-z^2)^2-2*z^6+x^6+2*x^7", 8, Saddle, 1),
     ];
     let rng = &mut Rng::with_seed(37);
     for (text, cut, extremum, index) in cases {
@@ -178,4 +178,12 @@ fn a_threshold_is_the_least_that_the_resolution_gives() {
         (&["invariants", "--threshold", "(x+y)^2+z^4"], "non-degenerate"),
         (&["graph", "x*(y^2-x^3)^2"], "(2)"),
     ]);
+}
+
+#[test]
+fn an_oval_of_any_size_has_two_sides() {
+    for text in ["x^2+y^2-3", "x^2+y^2-1/10^30", "x^2+y^2-3*10^80", "(x-1/3)^2+(y-1/7)^2-1/10^30"] {
+        let shape = real_shape(&poly(text), &Limits::new()).unwrap();
+        assert_eq!((shape.components.len(), shape.regions.len()), (1, 2), "{text}");
+    }
 }

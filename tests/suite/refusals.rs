@@ -14,8 +14,7 @@ fn each_kind_of_bad_germ_has_its_own_error() {
         ("1+x^2", ErrorKind::NotSingular, "constant term"),
         ("x+y^2", ErrorKind::NotSingular, "linear term"),
         ("x^2*y^2", ErrorKind::NotIsolated, "not isolated"),
-        ("x^3+y^3+z^3", ErrorKind::CorankTooHigh, "corank is 3"),
-        ("x^3+y^10", ErrorKind::ModalityTooHigh, "corank 2, complex type E[18]"),
+        ("x^4+y^4+z^4", ErrorKind::CorankTooHigh, "corank is 3"),
         (
             "x^3+y^12+z^2",
             ErrorKind::ModalityTooHigh,

@@ -153,7 +153,7 @@ fn a_branch_has_its_sequence_pairs_and_tangents() {
         (&["curve", "--topology", "x^2+y^100000000"], "up to the Milnor number 200000"),
         (&["invariants", "--latex", "(x+y^2)*(x^3+y^7)"], "Z^{2}_{23}"),
         (&["invariants", "--spectrum", "(x+y)^4+(y+z)^5+z^6"], "neither Newton non-degenerate"),
-        (&["graph", "x^3+y^3+z^3"], "A, D and E alone"),
+        (&["graph", "x^3+y^3+z^3"], "−3 (1) [1]"),
     ]);
 }
 
@@ -167,5 +167,5 @@ fn a_graph_has_its_vertices_edges_and_arrows() {
         ["y^2-x^3", "x*y", "y", "x^2+y^3+z^5", "x^2+y^2*z+z^4"].map(counts),
         [[3, 2, 1], [1, 0, 2], [0; 3], [8, 7, 0], [5, 4, 0]]
     );
-    assert_says(&[(&["graph", "--latex", "y^2-x^3"], "label=below left:{$-1\\,(6)$}")]);
+    assert_says(&[(&["graph", "--latex", "y^2-x^3"], "label=below:{$-1\\,(6)$}")]);
 }

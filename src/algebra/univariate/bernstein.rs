@@ -48,6 +48,8 @@ fn isolated(mut p: Vec<Ball>, beside_double: Option<usize>, bits: i64, limits: &
         .filter_map(|k| Some((log_size(&p[k])? - leading + 3).div_euclid((degree - k) as i64) + 2))
         .max()
         .unwrap_or(0);
+    // If the double root is the only one, that bound is just the width of the intervals, which no cell can go below.
+    let scale = if beside_double.is_some() { scale.max(-bits / 16) } else { scale };
     let start =
         -Rat::integer(3 * fastrand::Rng::with_seed(bits as u64).i64(1 << 30..1 << 31) + 1).over(3).shifted(scale - 30);
     let shift = Ball::of(&start, bits);
