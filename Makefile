@@ -37,6 +37,10 @@ WHEEL := target/python/wheel
 PYTHON := $(WHEEL)/environment/bin/python
 PRINT_PACKAGES := import sysconfig; print(sysconfig.get_path("platlib"))
 
+WASM := target/wasm
+# scripts/setup.sh fills that folder only if rustup cannot add the target.
+WASM_CARGO = PATH="$(CURDIR)/target/rust-for-wasm/bin:$$PATH" $(CARGO)
+
 NEWER_SINGULAR := target/singular-4.4-with-headers
 CORE := $(BUILT)/libgermkit.a
 GLUE := target/glue
@@ -46,7 +50,7 @@ GLUE_OBJECT := $(GLUE)/all.o
 COMPILE_GLUE = $(CXX) -std=c++17 -fPIC -fvisibility=hidden -Wall -Wextra -Iinclude \
     $$(pkg-config --cflags Singular | sed -E 's/(^| )-I/\1-isystem /g') $(CPPFLAGS) $(CXXFLAGS)
 
-.PHONY: all lib module setup python run test test-python test-singular-4.4 lint bench header install install-lib uninstall clean FORCE
+.PHONY: all lib module setup python web serve run test test-python test-web test-singular-4.4 lint bench header install install-lib uninstall clean FORCE
 .NOTPARALLEL:
 
 all: lib module
@@ -88,6 +92,7 @@ test: all
 	@sh scripts/setup.sh tests
 	$(CARGO) test --locked --target-dir target
 	$(MAKE) test-python
+	$(MAKE) test-web
 
 # The module in target/singular then fits that version, until the next `make`.
 test-singular-4.4: export PATH := $(CURDIR)/$(NEWER_SINGULAR)/only-singular:$(PATH)
@@ -115,13 +120,28 @@ test-python: lib python
 	$(PYTHON_TOOLS)/ruff format --check
 	$(PYTHON_TOOLS)/mypy
 
+# The site goes to target/web, and the npm package to target/npm.
+web:
+	@sh scripts/setup.sh web
+	$(WASM_CARGO) build --profile web --locked --target-dir $(WASM) --target wasm32-unknown-unknown --package germkit-web
+	$(CARGO) run --locked --target-dir target --package germkit-bindings --example bindings -- \
+	    $(WASM)/wasm32-unknown-unknown/web/germkit_web.wasm web/package/generated
+	cd web && npm run --silent build
+
+serve: web
+	cd web && npm run --silent serve
+
+test-web: all web
+	@sh scripts/setup.sh browser
+	cd web && npm run --silent check && GERMKIT=../$(BUILT)/germkit npm --silent test
+
 lint: setup
 	$(CARGO) fmt --all --check
 	$(CARGO) clippy --locked --workspace --all-targets -- -D warnings
 	$(CARGO) clippy --locked --lib --no-default-features -- -D warnings
 	$(COMPILE_GLUE) -Werror -fsyntax-only $(GLUE_SOURCES)
 
-bench: all $(if $(filter python,$(or $(PARTS),python)),python)
+bench: all $(filter python web,$(or $(PARTS),python web))
 	@sh scripts/setup.sh tests
 	$(CARGO) bench --locked --target-dir target --bench speed -- $(PARTS)
 
@@ -151,4 +171,4 @@ uninstall:
 	rmdir "$(ROOT)/$(SINGULAR_FILES)" "$(ROOT)/share/germkit" 2>/dev/null || true
 
 clean:
-	rm -rf target
+	rm -rf target web/node_modules web/package/generated

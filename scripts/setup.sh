@@ -1,6 +1,6 @@
 #!/bin/sh
-# Installs the Debian packages that are missing for `singular` (the module), `tests` or `python`; elsewhere, names them.
-# The tests also get a second Singular, and Python gets its tools, under target/.
+# Installs the Debian packages that are missing for `singular` (the module), `tests`, `python`, `web` or `browser`;
+# elsewhere, names them. The tests also get a second Singular, and Python and the page get their tools.
 # `singular-4.4` puts that version there with its headers.
 set -eu
 
@@ -72,9 +72,39 @@ install_python_tools() {
     cp python/tests/requirements.txt $folder
 }
 
+has_wasm_target() {
+    [ -d "$(PATH="$PWD/target/rust-for-wasm/bin:$PATH" rustc --print target-libdir --target wasm32-unknown-unknown)" ]
+}
+
+# Where rustup cannot add the target, conda-forge has a Rust with it.
+install_wasm_target() {
+    ! has_wasm_target || return 0
+    echo "Installing Rust's target wasm32-unknown-unknown" >&2
+    ! rustup target add wasm32-unknown-unknown 2>/dev/null || return 0
+    if ! command -v micromamba >/dev/null; then
+        echo "Missing: that target. Run: rustup target add wasm32-unknown-unknown" >&2
+        exit 1
+    fi
+    rm -rf target/rust-for-wasm
+    micromamba create --quiet --yes --prefix "$PWD/target/rust-for-wasm" --channel conda-forge \
+        rust=1.96 rust-std-wasm32-unknown-unknown=1.96
+}
+
+install_web_tools() {
+    install_wasm_target
+    ! cmp -s web/package-lock.json web/node_modules/installed-lock.json || return 0
+    echo "Installing KaTeX, TypeScript, esbuild, ESLint, Prettier and Playwright into web/node_modules" >&2
+    (cd web && npm ci --no-audit --no-fund --loglevel error)
+    cp web/package-lock.json web/node_modules/installed-lock.json
+}
+
 [ "$1" != singular-4.4 ] || install_singular_with_headers
 if [ "$1" = python ]; then
     need "Python with venv" "python3-venv" python3 -m ensurepip --version
+elif [ "$1" = web ]; then
+    need "Node.js with npm" "nodejs npm" npm --version
+elif [ "$1" = browser ]; then
+    need "Chromium" "chromium" command -v "${CHROMIUM:-chromium}"
 else
     need "a C++ compiler" "g++" command -v "${CXX:-c++}"
     need "pkg-config" "pkg-config" command -v pkg-config
@@ -90,3 +120,4 @@ fi
 [ -z "$packages" ] || install_packages
 [ "$1" != tests ] || install_other_singular
 [ "$1" != python ] || install_python_tools
+[ "$1" != web ] || install_web_tools

@@ -42,6 +42,7 @@ mod algebra;
 mod batch;
 mod budget;
 mod error;
+#[cfg(not(target_family = "wasm"))]
 #[allow(unsafe_code)]
 mod ffi;
 mod germ;

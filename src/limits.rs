@@ -2,7 +2,13 @@
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::{Duration, Instant};
+use std::time::Duration;
+#[cfg(not(all(target_family = "wasm", target_os = "unknown")))]
+use std::time::Instant;
+
+// Plain WebAssembly has no clock of its own, so this one asks the host.
+#[cfg(all(target_family = "wasm", target_os = "unknown"))]
+use web_time::Instant;
 
 use crate::error::{Error, ErrorKind, Result};
 
@@ -138,6 +144,11 @@ pub(crate) fn check_variable_count(count: usize) -> Result<()> {
         return Err(Error::limit(format_args!("more than {MAX_VARIABLES} variables")));
     }
     Ok(())
+}
+
+/// For a number that may not fit: in WebAssembly a length has 32 bits.
+pub(crate) fn saturated_length(count: u64) -> usize {
+    usize::try_from(count).unwrap_or(usize::MAX)
 }
 
 pub(crate) fn check_term_count(count: usize) -> Result<()> {

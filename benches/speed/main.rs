@@ -35,8 +35,15 @@ const PARTS: &[(&str, fn())] = &[
     ("finite", tasks::finite),
     ("modality", tasks::modality),
     ("python", python::report),
+    ("web", web),
     ("growth", growth::report),
 ];
+
+/// The WebAssembly module beside the command, and the page's gallery.
+fn web() {
+    let status = std::process::Command::new("npm").args(["run", "--silent", "bench"]).current_dir("web").status();
+    assert!(status.expect("`make web` has installed npm").success());
+}
 
 fn main() {
     let parts: Vec<String> = std::env::args().skip(1).filter(|argument| argument != "--bench").collect();

@@ -332,6 +332,7 @@ def equivalent(
     *,
     real: bool = False,
     critical: bool = False,
+    on: Expression = None,
     at: Point = None,
     to_at: Point = None,
     variables: Variables = None,

@@ -58,7 +58,12 @@ CALLS = [
         "family --parameters=T --critical --maxwell --points",
     ),
     (germkit.family, "r*x*(1-x/q) = x^2/(1+x^2)", {"parameters": "r,q"}, "family --parameters=r,q"),
-    (germkit.family, "y^2=x^3+t*x+1", {"parameters": "t", "characteristic": 7}, "family --parameters=t --characteristic=7"),
+    (
+        germkit.family,
+        "y^2=x^3+t*x+1",
+        {"parameters": "t", "characteristic": 7},
+        "family --parameters=t --characteristic=7",
+    ),
 ]
 
 
@@ -75,9 +80,15 @@ def records_in(value):
 
 
 def has_type(value, hint):
+    if hint is typing.Any:
+        return True
     if typing.get_origin(hint) is tuple:
         return isinstance(value, tuple) and all(has_type(item, typing.get_args(hint)[0]) for item in value)
-    return any(has_type(value, each) for each in typing.get_args(hint)) if typing.get_args(hint) else isinstance(value, hint)
+    return (
+        any(has_type(value, each) for each in typing.get_args(hint))
+        if typing.get_args(hint)
+        else isinstance(value, hint)
+    )
 
 
 @pytest.mark.parametrize(("function", "f", "options", "arguments"), CALLS)
@@ -147,7 +158,9 @@ def test_families_and_finite_fields_are_right():
     assert germkit.family("x^3+y^3+1+t*x*y", "t", projective=True).at_infinity[0].count == 3
     assert germkit.family("z^2+(a-1244)*x+(b-109)*y", "a,b", prove=True).generic == ()
     assert len(germkit.normalize("(x-y)*(y^2-x^3-x)*(x+y^2)", differentials=True, characteristic=3).differentials) == 1
-    assert germkit.singular_points(["y*(y^2-x^3-1)", "(y+1)*(y^2-x^3-1)"], places=True, field="F_5").rational_places == 6
+    assert (
+        germkit.singular_points(["y*(y^2-x^3-1)", "(y+1)*(y^2-x^3-1)"], places=True, field="F_5").rational_places == 6
+    )
 
 
 def test_equivalence_tells_the_reals_from_the_complex_numbers():

@@ -172,5 +172,6 @@ def test_a_rational_point_lies_in_the_field_of_the_input(field):
     f = (y - centre[1]) ** 2 - (x - centre[0]) ** 3
     (found,) = germkit.singular_points(f).points
     (point,) = found.to_sage()
-    assert point == centre and all(coordinate.parent() is field for coordinate in point)
+    assert point == centre
+    assert all(coordinate.parent() is field for coordinate in point)
     assert germkit.curve(f, at=point).delta == germkit.curve(f, at=found).delta == 1

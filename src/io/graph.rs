@@ -15,7 +15,8 @@ const MAX_ARROWS: u64 = 12;
 const ROW: f64 = 76.0;
 const ARROW: f64 = 40.0;
 const MARGIN: f64 = 84.0;
-const BAND_COLUMNS: usize = 12;
+/// So many fit the width of a printed page.
+const BAND_COLUMNS: usize = 8;
 /// In centimetres. TeX has no length above 575.
 const MAX_TEX_LENGTH: f64 = 400.0;
 
@@ -203,7 +204,9 @@ impl DualGraph {
     }
 
     pub fn tikz(&self) -> String {
-        let mut text = String::from("\\begin{tikzpicture}[divisor/.style={circle, fill, inner sep=1.5pt}]\n");
+        let mut text = String::from(
+            "\\begin{tikzpicture}[divisor/.style={circle, fill, inner sep=1.5pt}, every label/.style={inner sep=1pt, font=\\small}]\n",
+        );
         let depth = (0..self.vertices.len()).map(|vertex| self.place(vertex)[1]).fold(0.0, f64::max) + ROW / 2.0;
         let centimetres = |[x, y]: Point| [x / 60.0, y / f64::max(60.0, depth / MAX_TEX_LENGTH)];
         for (index, vertex) in self.vertices.iter().enumerate() {

@@ -5,6 +5,7 @@ use std::fmt::Display;
 
 use super::input::Input;
 use super::latex;
+use super::layout::Block;
 use super::tree::Value;
 use crate::algebra::{Polynomial, Variables};
 use crate::{Claim, Doubt, Limits, Result};
@@ -35,6 +36,11 @@ pub trait Answer: Send + Sync {
 
     /// For people, with every formula passed through `style`. Leading spaces indent a line.
     fn lines(&self, style: Style) -> Vec<String>;
+
+    /// The same for typesetting, with tables where they help.
+    fn blocks(&self, _: &Input, style: Style) -> Vec<Block> {
+        Block::lines(self.lines(style)).collect()
+    }
 
     /// Its parts that have public types.
     fn parts(&self) -> Vec<&dyn Any> {

@@ -4,6 +4,7 @@ use std::any::Any;
 
 use super::answer::{Answer, Answered, Style, answered, known, milnor_phrase};
 use super::input::{Input, Truncation};
+use super::layout::{Block, Row, cell};
 use super::request::Request;
 use super::series::{self, Notation};
 use super::topology::CurveTopology;
@@ -101,27 +102,13 @@ impl Answer for CurveFacts {
     }
 
     fn lines(&self, style: Style) -> Vec<String> {
-        let numbers = &self.invariants;
-        let mut lines = vec![format!(
-            "{}, delta {}, branches {}{}",
-            milnor_phrase(numbers.milnor_number()),
-            numbers.delta(),
-            numbers.branches(),
-            numbers.rational_branches().map(|count| format!(", {count} of them rational")).unwrap_or_default()
-        )];
-        if let Some(branches) = &self.branches {
-            lines.extend(self.branch_lines(branches, style));
-        }
-        lines.extend(self.topology.iter().flat_map(|topology| topology.lines(style)));
-        lines.extend(self.charts.iter().flat_map(|steps| super::charts::lines(steps, style)));
-        if let Some(conductor) = &self.conductor {
-            lines.push(format!("conductor: <{}>", style.list(conductor)));
-        }
-        if let Some(ring) = &self.normalization {
-            let (numerators, denominator) = (style.list(ring.numerators()), style.math(ring.denominator()));
-            lines.push(format!("normalization: <{numerators}> / ({denominator})"));
-        }
-        lines
+        let branches = self.branches.iter().flat_map(|branches| self.branch_lines(branches, style));
+        [self.numbers()].into_iter().chain(branches).chain(self.further_lines(style)).collect()
+    }
+
+    fn blocks(&self, _: &Input, style: Style) -> Vec<Block> {
+        let table = self.branches.as_ref().and_then(|branches| self.branch_table(branches, style));
+        Block::lines([self.numbers()]).chain(table).chain(Block::lines(self.further_lines(style))).collect()
     }
 
     fn parts(&self) -> Vec<&dyn Any> {
@@ -179,33 +166,90 @@ impl CurveFacts {
         }
     }
 
+    fn numbers(&self) -> String {
+        let numbers = &self.invariants;
+        format!(
+            "{}, delta {}, branches {}{}",
+            milnor_phrase(numbers.milnor_number()),
+            numbers.delta(),
+            numbers.branches(),
+            numbers.rational_branches().map(|count| format!(", {count} of them rational")).unwrap_or_default()
+        )
+    }
+
     fn branch_lines(&self, branches: &Branches, style: Style) -> Vec<String> {
-        let (mut lines, mut last) = (Vec::new(), 0);
-        for (index, set) in branches.sets().iter().enumerate() {
-            let first = last + 1;
-            last += set.count();
-            let which =
-                if first == last { format!("branch {first}") } else { format!("conjugate branches {first} to {last}") };
+        let mut lines = Vec::new();
+        for (index, (numbers, set)) in numbered(branches).enumerate() {
             lines.push(format!(
-                "{which}: multiplicity {}, characteristic exponents ({}), semigroup <{}>, delta {}",
+                "{} {numbers}: multiplicity {}, characteristic exponents ({}), semigroup <{}>, delta {}",
+                if set.count() == 1 { "branch" } else { "conjugate branches" },
                 set.multiplicity(),
                 style.list(set.characteristic_exponents()),
                 style.list(set.semigroup_generators()),
                 set.delta()
             ));
-            if self.topology.is_some() && set.multiplicity() > 1 {
-                let pairs = Vec::from_iter(set.puiseux_pairs().iter().map(|pair| format!("({})", style.list(pair))));
-                let sequence = style.list(&set.multiplicity_sequence());
-                lines.push(format!("  multiplicity sequence ({sequence}), Puiseux pairs {}", pairs.join(", ")));
+            if let Some([sequence, pairs]) = self.sequence_and_pairs(set, style) {
+                lines.push(format!("  multiplicity sequence {sequence}, Puiseux pairs {pairs}"));
             }
             lines.extend(
                 self.parametrizations.get(index).map(|series| format!("  {}", self.notation.line(series, style))),
             );
         }
-        if last > 1 {
+        lines
+    }
+
+    fn branch_table(&self, branches: &Branches, style: Style) -> Option<Block> {
+        let row = |(index, (numbers, set)): (usize, (String, &BranchSet))| {
+            let [sequence, pairs] = self.sequence_and_pairs(set, style).unwrap_or_default();
+            Row::from([
+                numbers,
+                format!("({})", style.list(set.characteristic_exponents())),
+                format!("<{}>", style.list(set.semigroup_generators())),
+                cell(Some(set.delta())),
+                sequence,
+                pairs,
+                self.parametrizations.get(index).map(|series| self.notation.line(series, style)).unwrap_or_default(),
+            ])
+        };
+        let columns = ["branch", "exponents", "semigroup", "$\\delta$", "multiplicities", "Puiseux pairs", "series"];
+        Block::table(&columns, numbered(branches).enumerate().map(row).collect())
+    }
+
+    /// The multiplicity sequence and the Puiseux pairs of a singular branch, if the topology is asked for.
+    fn sequence_and_pairs(&self, set: &BranchSet, style: Style) -> Option<[String; 2]> {
+        (self.topology.is_some() && set.multiplicity() > 1).then(|| {
+            let pairs = Vec::from_iter(set.puiseux_pairs().iter().map(|pair| format!("({})", style.list(pair))));
+            [format!("({})", style.list(&set.multiplicity_sequence())), pairs.join(", ")]
+        })
+    }
+
+    /// What follows the branches.
+    fn further_lines(&self, style: Style) -> Vec<String> {
+        let mut lines = Vec::new();
+        if let Some(branches) = &self.branches
+            && self.invariants.branches() > 1
+        {
             lines.push("intersection multiplicities:".into());
             lines.extend(branches.intersections().iter().map(|row| format!("  {}", style.list(row))));
         }
+        lines.extend(self.topology.iter().flat_map(|topology| topology.lines(style)));
+        lines.extend(self.charts.iter().flat_map(|steps| super::charts::lines(steps, style)));
+        if let Some(conductor) = &self.conductor {
+            lines.push(format!("conductor: <{}>", style.list(conductor)));
+        }
+        if let Some(ring) = &self.normalization {
+            let (numerators, denominator) = (style.list(ring.numerators()), style.math(ring.denominator()));
+            lines.push(format!("normalization: <{numerators}> / ({denominator})"));
+        }
         lines
     }
+}
+
+/// Each set with the numbers of its branches, such as `2 to 3`.
+fn numbered(branches: &Branches) -> impl Iterator<Item = (String, &BranchSet)> {
+    branches.sets().iter().scan(0, |last, set| {
+        let first = *last + 1;
+        *last += set.count();
+        Some((if first == *last { first.to_string() } else { format!("{first} to {last}") }, set))
+    })
 }

@@ -8,6 +8,7 @@ use std::any::Any;
 
 use super::answer::{Answer, Answered, Style, answered};
 use super::input::Input;
+use super::layout::Block;
 use super::points::{place_tree, set_tree};
 use super::request::Request;
 use super::tree::{IfAny, Value, list, record};
@@ -150,6 +151,10 @@ impl Answer for Studied {
 
     fn lines(&self, style: Style) -> Vec<String> {
         self.text(style)
+    }
+
+    fn blocks(&self, _: &Input, style: Style) -> Vec<Block> {
+        self.tables(style)
     }
 
     fn parts(&self) -> Vec<&dyn Any> {

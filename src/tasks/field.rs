@@ -143,3 +143,9 @@ pub fn line(field: &Field, style: Style) -> Option<String> {
         None => format!("over GF({p})"),
     })
 }
+
+/// A value for the option `root` that selects this `root`: the middle of an interval that holds no other one.
+pub fn root_option(root: &crate::algebra::RealRoot) -> String {
+    let [lower, upper] = root.open_interval();
+    (lower + upper).shifted(-1).to_string()
+}

@@ -1,15 +1,34 @@
 //! Sets printed formulas, and lines that hold them, in LaTeX.
 
+use super::layout::{Block, Table};
 use crate::io::parse::is_greek;
 
-/// A heading with indented lines below it. In all of them, formulas stand between dollar signs.
-pub fn array(heading: &str, lines: &[String]) -> String {
-    let mut rows = vec![row(heading)];
-    for line in lines {
-        let content = line.trim_start();
-        rows.push("\\quad ".repeat(1 + (line.len() - content.len()) / 2) + &row(content));
+/// A heading with indented lines and tables below it. In all of them, formulas stand between dollar signs.
+pub fn array(heading: &str, blocks: &[Block]) -> String {
+    let mut set = format!("\\begin{{array}}{{l}}\n{}", row(heading));
+    let mut follows_table = false;
+    for block in blocks {
+        let (is_table, content) = match block {
+            Block::Line(line) => (false, indented(line)),
+            Block::Table(own) => (true, table(own)),
+        };
+        set += &format!(" \\\\{}\n\\quad {content}", if is_table || follows_table { "[1ex]" } else { "" });
+        follows_table = is_table;
     }
-    format!("\\begin{{array}}{{l}}\n{}\n\\end{{array}}", rows.join(" \\\\\n"))
+    set + "\n\\end{array}"
+}
+
+/// An `array`, and not a `tabular`, so that it needs no package, and notebooks show it too.
+fn table(Table { columns, rows }: &Table) -> String {
+    let set = |cells: Vec<String>| cells.join(" & ") + " \\\\[2pt]\n";
+    let head = set(columns.iter().map(|title| row(title)).collect());
+    let body = String::from_iter(rows.iter().map(|own| set(own.cells.iter().map(|cell| indented(cell)).collect())));
+    format!("\\begin{{array}}{{{}}}\n\\hline\n{head}\\hline\n{body}\\hline\n\\end{{array}}", "l".repeat(columns.len()))
+}
+
+fn indented(line: &str) -> String {
+    let content = line.trim_start();
+    "\\quad ".repeat((line.len() - content.len()) / 2) + &row(content)
 }
 
 fn row(line: &str) -> String {
@@ -67,7 +86,7 @@ fn first_piece(text: &str) -> (String, &str) {
         '₀'..='₉' => ((first as u32 - '₀' as u32).to_string(), rest),
         _ if first.is_alphabetic() => name(text),
         // The user's variable may be `\alpha`.
-        '\\' => (String::new(), rest),
+        '\\' | '$' => (String::new(), rest),
         '*' if rest.starts_with(|next: char| next.is_ascii_digit()) => (" \\cdot ".into(), rest),
         '*' => (" ".into(), rest),
         // Without the space they are the brackets of an ideal.

@@ -29,7 +29,9 @@ mod hint;
 mod input;
 mod invariants;
 mod latex;
+mod layout;
 mod normalize;
+mod page;
 mod parametrize;
 mod plot;
 mod points;
@@ -60,6 +62,7 @@ use crate::io::diagram::newton_diagram_svg;
 use crate::{Claim, Doubt, Error, ErrorKind, Limits};
 use answer::{Answer, Answered, Style, answered, caveat, excerpt};
 use input::{Given, Input, Truncation};
+use layout::Block;
 use tree::{IfAny, record};
 
 /// The answer to one input. Each form of it is written only when it is asked for.
@@ -276,46 +279,60 @@ impl Report {
             return svg.clone();
         }
         let heading = excerpt(self.input.text.trim(), 0) + "\n";
-        self.lines(Style::new(self.input.first(), false)).iter().fold(heading, |block, line| block + "  " + line + "\n")
+        let style = Style::new(self.input.first(), false);
+        let (mut lines, [before, after]) = (self.answer.lines(style), self.remarks(style));
+        lines.iter_mut().take(1).for_each(|first| self.name_point(first, style));
+        [before, lines, after].concat().iter().fold(heading, |block, line| block + "  " + line + "\n")
     }
 
-    /// The text as one formula, to be set in display mode. For a graph it is TikZ, and for other pictures `None`.
+    /// The answer as one formula, to be set in display mode. Points, members, fibres and branches are tables in it.
+    /// For a graph it is TikZ, and for other pictures `None`.
     pub fn latex(&self) -> Option<String> {
         if let Some(Picture(_, tikz)) = self.get() {
             return tikz.clone();
         }
         let style = Style::new(self.input.first(), true);
-        Some(latex::array(&style.math(self.input.formula()), &self.lines(style)))
+        Some(latex::array(&style.math(self.input.formula()), &self.blocks(style)))
     }
 
-    fn lines(&self, style: Style) -> Vec<String> {
-        let (input, mut lines) = (&self.input, self.answer.lines(style));
-        if self.is_local
-            && let Some(first) = lines.first_mut()
-        {
-            let value = input.value.as_ref().map(|value| format!(", value {}", style.math(value)));
-            *first = format!("at {}{}: {first}", input.place(style), value.unwrap_or_default());
+    fn blocks(&self, style: Style) -> Vec<Block> {
+        let (mut blocks, [before, after]) = (self.answer.blocks(&self.input, style), self.remarks(style));
+        if let Some(Block::Line(first)) = blocks.first_mut() {
+            self.name_point(first, style);
         }
-        lines.extend(self.hint.clone());
+        Block::lines(before).chain(blocks).chain(Block::lines(after)).collect()
+    }
+
+    /// The `first` line on a germ starts with its point.
+    fn name_point(&self, first: &mut String, style: Style) {
+        if self.is_local {
+            let value = self.input.value.as_ref().map(|value| format!(", value {}", style.math(value)));
+            *first = format!("at {}{}: {first}", self.input.place(style), value.unwrap_or_default());
+        }
+    }
+
+    /// The lines before the answer, on how the input was read, and those after it.
+    fn remarks(&self, style: Style) -> [Vec<String>; 2] {
+        let (input, mut before) = (&self.input, Vec::new());
+        before.extend(input.unusual_variables().map(|names| format!("in the variables {}", style.list(&names))));
+        if input.notes.splits_number {
+            before.push(format!("read as the equations {}", style.list(&input.problem.equations)));
+        }
+        before.extend(traced::line(input, self.is_local, style));
+
+        let mut after = Vec::from_iter(self.hint.clone());
         if !input.problem.angles.is_empty() {
-            lines.push(format!("on the circle of each angle: {}", style.list(&input.problem.angle_names())));
+            after.push(format!("on the circle of each angle: {}", style.list(&input.problem.angle_names())));
         }
-        lines.extend(input.remarks.iter().map(|remark| format!("with {}", style.math(remark))));
+        after.extend(input.remarks.iter().map(|remark| format!("with {}", style.math(remark))));
         match self.doubt {
-            Some(doubt) => lines.push(caveat(doubt).into()),
-            None => lines.extend(
+            Some(doubt) => after.push(caveat(doubt).into()),
+            None => after.extend(
                 input.truncation.map(|truncation| format!("proved from the jet of order {}", truncation.order)),
             ),
         }
-        lines.extend(field::line(input.field(), style));
-        lines.splice(..0, traced::line(input, self.is_local, style));
-        if input.notes.splits_number {
-            lines.insert(0, format!("read as the equations {}", style.list(&input.problem.equations)));
-        }
-        if let Some(names) = input.unusual_variables() {
-            lines.insert(0, format!("in the variables {}", style.list(&names)));
-        }
-        lines
+        after.extend(field::line(input.field(), style));
+        [before, after]
     }
 }
 

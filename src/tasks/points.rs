@@ -1,18 +1,23 @@
 //! The answer of `points`.
 
+mod germ;
 mod locus;
+mod place;
+mod table;
+
+pub use place::{LONG, exact_place, labelled, place, place_of, tuple};
 
 use std::any::Any;
 
 use super::answer::{Answer, Answered, Style, answered, counted};
 use super::input::Input;
-use super::relative::RelativeRoot;
+use super::layout::Block;
 use super::request::Request;
 use super::several::numbers;
 use super::topology::{TangentLines, centred};
 use super::traced::Reached;
 use super::tree::{IfAny, Value, list, record};
-use crate::algebra::{Multivariate, Number, Polynomial, Variables, decimal};
+use crate::algebra::{Multivariate, Number, Polynomial, Variables};
 use crate::germ::at_point::{Extremum, Facts, germ_at, quotient};
 use crate::germ::name::Name;
 use crate::variety::census::{Census, Wanted};
@@ -22,10 +27,10 @@ use crate::{Claim, Limits, Result};
 
 /// Exact coordinates are shown in the text if they take at most so many characters, with their field.
 pub const SHORT: usize = 200;
-/// Over a number field, larger sets are not even tried.
-const MAX_SHOWN_COUNT: usize = 6;
 /// Beyond this, factoring in the field of a point would take longer than all the rest.
 const MAX_TANGENT_COST: u64 = 20_000;
+const ON_CONSTRAINTS: &str = "singular points of the constraints, where an extremum may lie too:";
+const NONE_AT_INFINITY: &str = "at infinity: no singular point";
 
 pub fn search(input: &Input, request: &Request, limits: &Limits) -> Result<Claim<SingularPoints>> {
     let mut search = request.point_search();
@@ -133,9 +138,7 @@ impl Answer for PointFacts {
 
     fn lines(&self, style: Style) -> Vec<String> {
         let Self { found, tangents, reached } = self;
-        let places =
-            found.rational_places().map(|count| format!("; {}", counted(count, "rational place", "rational places")));
-        let mut lines = vec![census(found, style) + &places.unwrap_or_default()];
+        let mut lines = vec![census(found, style)];
         // Over a number field the text has another `a` than the tangents.
         let is_plain = found.polynomial().field().generator_name().is_none();
         for (index, set) in found.points().iter().enumerate() {
@@ -148,15 +151,19 @@ impl Answer for PointFacts {
         }
         lines.extend(found.locus().into_iter().flatten().map(|component| locus::line(component, found, style)));
         if let Some(sets @ [_, ..]) = found.constraint_points() {
-            lines.push("singular points of the constraints, where an extremum may lie too:".into());
+            lines.push(ON_CONSTRAINTS.into());
             lines.extend(sets.iter().flat_map(|set| set_lines(set, style)).map(|line| format!("  {line}")));
         }
         match found.at_infinity() {
-            Some([]) => lines.push("at infinity: no singular point".into()),
+            Some([]) => lines.push(NONE_AT_INFINITY.into()),
             Some(sets) => lines.extend(sets.iter().map(|set| infinity_line(set, style))),
             None => {}
         }
         lines
+    }
+
+    fn blocks(&self, input: &Input, style: Style) -> Vec<Block> {
+        table::blocks(self, input, style)
     }
 
     fn parts(&self) -> Vec<&dyn Any> {
@@ -237,6 +244,7 @@ fn census(found: &SingularPoints, style: Style) -> String {
     }
     parts.extend(found.genus().map(|genus| format!("genus {genus}")));
     parts.extend(found.components().filter(|&count| count > 1).map(|count| format!("{count} components")));
+    parts.extend(found.rational_places().map(|count| counted(count, "rational place", "rational places")));
     parts.join("; ")
 }
 
@@ -257,12 +265,9 @@ fn unnamed(facts: &Facts) -> String {
         .map_or_else(|| format!("of multiplicity {}", facts.multiplicity), |mu| format!("of Milnor number {mu}"))
 }
 
-pub fn tuple(coordinates: &[String], projective: bool) -> String {
-    format!("({})", coordinates.join(if projective { " : " } else { ", " }))
-}
-
-pub fn real_line(point: &RealPoint, set: &SingularPoint, style: Style) -> String {
-    let (is_rational, is_morse) = (set.minimal_polynomial().is_none(), set.corank() == 0);
+/// What is known of a real point beside its place and its value.
+fn real_facts(point: &RealPoint, set: &SingularPoint, style: Style) -> Vec<String> {
+    let is_morse = set.corank() == 0;
     let mut parts = Vec::new();
     if !point.types().is_empty() {
         parts.push(Vec::from_iter(point.types().iter().map(|name| style.math(name))).join(" or "));
@@ -272,16 +277,25 @@ pub fn real_line(point: &RealPoint, set: &SingularPoint, style: Style) -> String
             Extremum::Saddle if is_morse => format!("saddle of index {}", point.inertia_index()),
             _ => extremum.name().into(),
         }));
-        if !is_rational {
-            parts.extend(point.decimal_value().map(|value| format!("value {}", style.math(value))));
-        }
     } else if let Some(count) = point.real_branches() {
         parts.push(counted(count, "real branch", "real branches"));
     } else {
         parts.extend(point.facts.inertia_index.map(|index| format!("inertia index {index}")));
     }
-    let mut line = String::from("real");
-    if !is_rational || set.has_angles() {
+    parts
+}
+
+/// Whether the exact coordinates leave a reader asking for decimal ones.
+fn needs_decimals(set: &SingularPoint) -> bool {
+    set.minimal_polynomial().is_some() || set.has_angles()
+}
+
+pub fn real_line(point: &RealPoint, set: &SingularPoint, style: Style) -> String {
+    let (mut line, mut parts) = (String::from("real"), real_facts(point, set, style));
+    if set.minimal_polynomial().is_some() {
+        parts.extend(point.decimal_value().map(|value| format!("value {}", style.math(value))));
+    }
+    if needs_decimals(set) {
         line += &format!(" at {}", style.math(tuple(&point.decimal_coordinates(), set.is_projective())));
     }
     if parts.is_empty() { line } else { format!("{line}: {}", parts.join(", ")) }
@@ -291,84 +305,4 @@ fn infinity_line(set: &SingularPoint, style: Style) -> String {
     let name = set.complex_type().map_or_else(|| unnamed(&set.facts), |name| style.math(name));
     let delta = set.delta().map(|delta| format!("; delta {delta}")).unwrap_or_default();
     format!("at infinity: {} {name} {}{delta}", set.count(), place_of(set, style))
-}
-
-/// For a message: where one `real` point of a `set` is.
-pub fn exact_place(set: &SingularPoint, real: &RealPoint, input: &Input) -> String {
-    let style = Style::new(input.first(), false);
-    let place = place(set.point_set(), set.is_projective(), None, style);
-    match (set.minimal_polynomial(), input.field().generator_name()) {
-        (Some(minimal), None) => {
-            let root = decimal::of_real_root(&real.facts.root);
-            format!("{place}; --field '{}' --root {root} gives you that {}", style.with_root(&minimal), style.root)
-        }
-        _ => place,
-    }
-}
-
-pub fn place_of(set: &SingularPoint, style: Style) -> String {
-    place(set.point_set(), set.is_projective(), set.value(), style)
-}
-
-/// The exact coordinates and the critical value, if they are short.
-pub fn place(set: &PointSet, projective: bool, value: Option<Polynomial>, style: Style) -> String {
-    let exact = Writer::of(set, style).map(|notation| {
-        let coordinates = Vec::from_iter(set.coordinates(projective).iter().map(|value| notation.quotient(value)));
-        let mut parts =
-            vec![format!("at {}", style.math(labelled(&coordinates, &set.chart.variable_names(), projective)))];
-        parts.extend(value.map(|value| format!("value {}", style.math(notation.quotient(&value)))));
-        parts.extend(notation.condition.map(|condition| format!("where {}", style.math(condition))));
-        parts.join(", ")
-    });
-    let short = exact.filter(|text| {
-        set.count == 1 && set.chart.field().numbers().degree() <= MAX_SHOWN_COUNT || text.len() <= SHORT
-    });
-    short.unwrap_or_else(|| LONG.into())
-}
-
-pub const LONG: &str = "with long coordinates, which the JSON has exactly";
-
-/// As a tuple, unless that would not tell what they are: for one variable, or for cosines and sines.
-pub fn labelled(coordinates: &[String], names: &[String], projective: bool) -> String {
-    if projective || names.len() > 1 && !names.iter().any(|name| name.starts_with("cos(")) {
-        return tuple(coordinates, projective);
-    }
-    Vec::from_iter(names.iter().zip(coordinates).map(|(name, value)| format!("{name} = {value}"))).join(", ")
-}
-
-/// Writes the numbers of a set over the field of the input.
-struct Writer<'a> {
-    style: Style,
-    /// `None` over Q.
-    root: Option<RelativeRoot<'a>>,
-    denominator: Polynomial,
-    /// The equation of `a`.
-    condition: Option<String>,
-}
-
-impl<'a> Writer<'a> {
-    /// `None` if that cannot be short.
-    fn of(set: &'a PointSet, style: Style) -> Option<Self> {
-        let (point, denominator) = (&set.point, set.denominator());
-        let Some((minimal, generator)) = point.field.minimal().zip(point.generator.as_ref()) else {
-            let condition = set.minimal_polynomial().map(|minimal| format!("{} = 0", style.with_root(&minimal)));
-            return Some(Self { style, root: None, denominator: style.with_root(&denominator), condition });
-        };
-        if set.count > MAX_SHOWN_COUNT {
-            return None;
-        }
-        let root = RelativeRoot::new(minimal, [generator, &point.denominator], set.chart.field(), style.root)?;
-        Some(Self { style, denominator: root.rewritten(&denominator), condition: root.condition(), root: Some(root) })
-    }
-
-    fn quotient(&self, numerator: &Polynomial) -> String {
-        let numerator =
-            self.root.as_ref().map_or_else(|| self.style.with_root(numerator), |root| root.rewritten(numerator));
-        match numerator.divided_by(&self.denominator) {
-            Ok(quotient) => quotient.to_string(),
-            Err(_) if numerator.is_zero() => "0".into(),
-            Err(_) if numerator == self.denominator => "1".into(),
-            Err(_) => format!("({numerator})/({})", self.denominator),
-        }
-    }
 }

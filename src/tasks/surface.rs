@@ -78,6 +78,7 @@ impl Birational {
             let ExceptionalCurve { self_intersection, genus, discrepancy, multiplicity } = curve;
             let meets = if met.is_empty() { String::new() } else { format!("; meets {}", style.list(&met)) };
             let name = style.math(format_args!("E_{index}"));
+            let (self_intersection, discrepancy) = (style.math(self_intersection), style.math(discrepancy));
             lines.push(format!("  {name}: self-intersection {self_intersection}, genus {genus}, discrepancy {discrepancy}, multiplicity {multiplicity}{meets}"));
         }
         lines

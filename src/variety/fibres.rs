@@ -144,7 +144,7 @@ pub fn elliptic_fibres(f: &Polynomial, limits: &Limits) -> Result<EllipticSurfac
     let names = f.variable_names();
     let parameter = Variables::Global([names[names.len() - 1].clone()].into());
     let mut fibres = Vec::new();
-    for (part, order) in discriminant.squarefree_parts(limits)? {
+    for (part, order) in field.squarefree_parts(&discriminant, limits)? {
         for factor in field.irreducible_factors(&part, limits)? {
             let orders = [&a, &b].map(|p| order_at(p, &factor));
             let excess = (orders[0] / 4).min(orders[1] / 6);

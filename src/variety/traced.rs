@@ -154,7 +154,7 @@ impl Forms {
 
     pub fn preimages(&self, point: &[Number], limits: &Limits) -> Result<Preimages> {
         let (common, at_infinity) = self.fibre(point, limits)?;
-        let parts = if common.degree() > 1 { common.squarefree_parts(limits)? } else { vec![(common, 1)] };
+        let parts = if common.degree() > 1 { self.field.squarefree_parts(&common, limits)? } else { vec![(common, 1)] };
         let finite = parts.iter().fold(Dense::from_integers([1]), |product, part| &product * &part.0);
         Ok(Preimages { finite, has_infinity: at_infinity > 0 })
     }

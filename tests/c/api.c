@@ -149,7 +149,7 @@ static void errors_have_stable_numbers_and_leave_the_result_alone(void) {
   static const struct {
     const char *text;
     int code;
-  } cases[] = {{"0", 4}, {"x+y^2", 5}, {"x^2*y^2", 6}, {"x^3+y^3+z^3", 7}, {"x^3+y^10", 8}};
+  } cases[] = {{"0", 4}, {"x+y^2", 5}, {"x^2*y^2", 6}, {"x^4+y^4+z^4", 7}, {"x^3+y^12", 8}};
   germkit_classification *found = NULL;
   germkit_polynomial *f = NULL;
   germkit_error *error = NULL;

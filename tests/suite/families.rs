@@ -64,7 +64,7 @@ fn classical_families_read_as_in_a_paper() {
         (&dwork, "generic: smooth\n  t = -1: 16 A[1]\n"),
         (&dwork, "t^2+1 = 0: 16 A[1]"),
         (&cusp, "real, for -0.544331054 < t < 0.544331054: 1 maximum, 2 minima"),
-        (&["family", "--latex", "--parameters=t", "y^2=x^3+t*x^2"], "{t < 0}"),
+        (&["family", "--latex", "--parameters=t", "y^2=x^3+t*x^2"], "{t < 0} & "),
         (&["family", "--parameters=a,b", "--critical", "x^4+a*x^2+b*x"], "8*a^3+27*b^2 = 0"),
         (&["family", "--parameters=t", "--field=s^2-2", "y^2-x^3-s*x-t"], "27*t^2+8*s = 0: 1 A[1]; genus 0"),
         (&["family", "--parameters=t", "--at=0,0", "x^4+y^4+t*x^2*y^2"], "t = 2: infinitely many points"),

@@ -5,14 +5,10 @@ use serde_json::{Value, json};
 
 use crate::blow_ups::Twin;
 use crate::generate::{complex_forms, random_curve};
-use crate::support::{answer, assert_says, plane, rounds, singular};
+use crate::support::{answer, assert_says, items, plane, rounds, singular};
 
 fn modulo(p: u64, arguments: &[&str], f: &str) -> Value {
     answer(&[arguments, &["--characteristic", &p.to_string(), "--", f]].concat())
-}
-
-fn items(list: &Value) -> impl Iterator<Item = &Value> {
-    list.as_array().unwrap_or_else(|| panic!("{list}")).iter()
 }
 
 fn joined(list: &Value) -> String {

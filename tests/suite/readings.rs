@@ -134,3 +134,17 @@ fn large_sets_of_type_e_get_the_types_that_a_proof_gives() {
         assert_eq!((&guessed["points"], &proved["proved"]), (&proved["points"], &json!(true)), "{f}");
     }
 }
+
+#[test]
+fn points_members_fibres_and_branches_are_tables_in_latex() {
+    assert_says(&[
+        (&["points", "--latex", "y^2-x^3"], r"{1} & {A_{2}} & {(0, 0)} & {2} & {2} & {1} & {1} & "),
+        (&["points", "--latex", "--critical", "x^3-6*x"], r"{\approx  -5.656854249} &  & {A_{1}}\text{, minimum}"),
+        (&["family", "--latex", "--parameters=t", "y^2-x^3-t"], r"{t = 0} & \text{1 }{A_{2}} & {0} \\"),
+        (
+            &["fibres", "--latex", "--parameters=t", "y^2-x^3-t^3"],
+            r"{t = 0} & {1} & {\mathrm{I}_{0}^*} & {5} & {D_{4}}",
+        ),
+        (&["curve", "--latex", "--branches", "y^2-x^5"], r"\text{branch} & \text{exponents} & \text{semigroup}"),
+    ]);
+}

@@ -187,3 +187,10 @@ fn an_oval_of_any_size_has_two_sides() {
         assert_eq!((shape.components.len(), shape.regions.len()), (1, 2), "{text}");
     }
 }
+
+#[test]
+fn a_horizontal_line_at_a_third_is_no_obstacle() {
+    for text in ["((sqrt(2)*x+1)*y+1)*(x+2/3)", "(3*y-1)*(x^2+y^2-1)*((3*y-1)^2-x^3)"] {
+        assert_eq!(answer(&["shape", "--timeout=60", text])["isolated_points"], 0);
+    }
+}

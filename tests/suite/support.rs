@@ -116,3 +116,7 @@ pub fn assert_says(cases: &[(&[&str], &str)]) {
         assert!(said.contains(words), "{arguments:?} does not say `{words}`:\n{said}");
     }
 }
+
+pub fn items(list: &Value) -> impl Iterator<Item = &Value> {
+    list.as_array().unwrap_or_else(|| panic!("{list}")).iter()
+}

@@ -7,7 +7,7 @@ use germkit::{Limits, SurfaceResolution, blow_ups, curve_resolution, surface_res
 use serde_json::{Value, json};
 
 use crate::generate::{Plain, corank_3_forms, nonzero};
-use crate::support::{answer, assert_says, germkit, plane, poly, rounds};
+use crate::support::{answer, assert_says, germkit, items, plane, poly, rounds};
 
 fn resolved(text: &str) -> SurfaceResolution {
     surface_resolution(&poly(text), &Limits::new()).unwrap_or_else(|error| panic!("{text}: {error}"))
@@ -152,4 +152,12 @@ fn each_model_of_a_curve_has_the_same_fibres() {
         (&["fibres", "--parameters=t", "--characteristic=3", "y^2-x^3-t*x"], "above 3"),
         (&["fibres", "y^2-x^3-t"], "--parameters"),
     ]);
+}
+
+#[test]
+fn a_multiplicity_that_the_characteristic_divides_is_kept() {
+    let found = answer(&["fibres", "--parameters=t", "--characteristic=5", "y^2+x*y-x^3-t^5"]);
+    assert_eq!(Vec::from_iter(items(&found["fibres"]).map(|fibre| fibre["type"].clone())), ["I5", "I5", "II"]);
+    let found = answer(&["curve", "--charts", "--topology", "--characteristic=3", "(y-x)^3+x^5"]);
+    assert_eq!(items(&found["blow_ups"]).count(), items(&found["resolution"]["divisors"]).count());
 }

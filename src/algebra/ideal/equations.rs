@@ -268,7 +268,8 @@ impl<'a> Equations<'a> {
     pub fn combination(&self, parts: &[Multivariate], attempt: u64) -> Result<Multivariate> {
         let (mut rng, size) = (fastrand::Rng::with_seed(attempt), 2 + 3 * attempt as i64);
         parts.iter().try_fold(Multivariate::zero(), |sum, part| {
-            let shift = (0..rng.u64(..=attempt / 8)).map(|_| Exponents::variable(rng.usize(..self.variables)));
+            let shift =
+                (0..rng.u64(..=attempt / 8)).map(|_| Exponents::variable(rng.u64(..self.variables as u64) as usize));
             let shift = shift.fold(Exponents::default(), |product, variable| product.times(&variable));
             let factor = self.field.numbers().random(size, &mut rng);
             Ok(sum.plus(&Multivariate::term(shift, &factor).times(part, EXACT, self.limits)?))

@@ -1,20 +1,26 @@
 //! Linear algebra over a field: sparse, and dense for a few very long numbers.
 
+use std::hash::Hash;
+
 use rustc_hash::FxHashMap;
 
 use super::{Fraction, Int, Rat, Ring};
 use crate::{Limits, Result};
 
 /// Non-zero entries by rising index.
-pub type Sparse<S = Rat> = Vec<(usize, S)>;
-type Vector<R> = Sparse<Fraction<R>>;
+pub type Sparse<S = Rat, Index = usize> = Vec<(Index, S)>;
+type Vector<R, Index = usize> = Sparse<Fraction<R>, Index>;
 
 pub fn sparse<R: Ring>(dense: &[Fraction<R>]) -> Vector<R> {
     dense.iter().cloned().enumerate().filter(|entry| !entry.1.is_zero()).collect()
 }
 
 /// `a + factor * b`.
-pub fn add_multiple<R: Ring>(a: Vector<R>, factor: &Fraction<R>, b: &Vector<R>) -> Vector<R> {
+pub fn add_multiple<R: Ring, Index: Copy + Ord>(
+    a: Vector<R, Index>,
+    factor: &Fraction<R>,
+    b: &Vector<R, Index>,
+) -> Vector<R, Index> {
     let mut sum = Vec::with_capacity(a.len() + b.len());
     let mut a = a.into_iter().peekable();
     for (index, value) in b {
@@ -34,10 +40,10 @@ pub fn add_multiple<R: Ring>(a: Vector<R>, factor: &Fraction<R>, b: &Vector<R>) 
 }
 
 /// What a [`Span`] works on. It is made from entries in any order, so that no caller can break the elimination.
-struct Ordered<R>(Vector<R>);
+struct Ordered<R, Index>(Vector<R, Index>);
 
-impl<R: Ring> From<Vector<R>> for Ordered<R> {
-    fn from(mut entries: Vector<R>) -> Self {
+impl<R: Ring, Index: Copy + Ord> From<Vector<R, Index>> for Ordered<R, Index> {
+    fn from(mut entries: Vector<R, Index>) -> Self {
         entries.retain(|entry| !entry.1.is_zero());
         if !entries.is_sorted_by_key(|entry| entry.0) {
             entries.sort_by_key(|entry| entry.0);
@@ -47,19 +53,19 @@ impl<R: Ring> From<Vector<R>> for Ordered<R> {
 }
 
 /// The span of the vectors inserted so far, which are numbered from 0.
-pub struct Span<R = Int> {
+pub struct Span<R = Int, Index = usize> {
     /// By first index: a vector that starts with 1, and the combination that gives it.
-    echelon: FxHashMap<usize, (Vector<R>, Vector<R>)>,
+    echelon: FxHashMap<Index, (Vector<R, Index>, Vector<R>)>,
     inserted: usize,
 }
 
-impl<R: Ring> Span<R> {
+impl<R: Ring, Index: Copy + Ord + Hash> Span<R, Index> {
     pub fn new() -> Self {
         Self { echelon: FxHashMap::default(), inserted: 0 }
     }
 
     /// `(rest, combination)` with `vector = rest + combination`.
-    fn reduce(&self, Ordered(mut vector): Ordered<R>, limits: &Limits) -> Result<(Vector<R>, Vector<R>)> {
+    fn reduce(&self, Ordered(mut vector): Ordered<R, Index>, limits: &Limits) -> Result<(Vector<R, Index>, Vector<R>)> {
         let mut combination = Vec::new();
         while let Some((row, origin)) = vector.first().and_then(|entry| self.echelon.get(&entry.0)) {
             limits.check()?;
@@ -71,12 +77,12 @@ impl<R: Ring> Span<R> {
     }
 
     /// Returns the combination of earlier vectors that gives this one, if there is one.
-    pub fn insert(&mut self, vector: Vector<R>) -> Option<Vector<R>> {
+    pub fn insert(&mut self, vector: Vector<R, Index>) -> Option<Vector<R>> {
         self.insert_within(vector, &Limits::new()).expect("there is no limit")
     }
 
     /// For entries so large that one insertion may outlast a deadline.
-    pub fn insert_within(&mut self, vector: Vector<R>, limits: &Limits) -> Result<Option<Vector<R>>> {
+    pub fn insert_within(&mut self, vector: Vector<R, Index>, limits: &Limits) -> Result<Option<Vector<R>>> {
         let (rest, combination) = self.reduce(vector.into(), limits)?;
         self.inserted += 1;
         let Some((first, leading)) = rest.first() else { return Ok(Some(combination)) };
@@ -88,7 +94,7 @@ impl<R: Ring> Span<R> {
     }
 
     /// A combination that gives `vector`. It uses no vector that depends on earlier ones.
-    pub fn express(&self, vector: Vector<R>) -> Option<Vector<R>> {
+    pub fn express(&self, vector: Vector<R, Index>) -> Option<Vector<R>> {
         let (rest, combination) = self.reduce(vector.into(), &Limits::new()).expect("there is no limit");
         rest.is_empty().then_some(combination)
     }

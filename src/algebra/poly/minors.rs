@@ -33,7 +33,7 @@ pub fn minors_with<R: Ring>(
                 let sum = longer.remove(&key).unwrap_or_else(Series::zero);
                 longer.insert(key, sum.plus_multiple(&sign, &product(entry, minor)?));
             }
-            check_term_count(longer.len() * entries.len())?;
+            check_term_count(longer.len().saturating_mul(entries.len()))?;
         }
         minors.append(&mut longer);
         minors.retain(|[rows, _], minor| rows.len() + matrix.len() - row > size && !minor.is_zero());

@@ -40,7 +40,7 @@ fn isolated(mut p: Vec<Ball>, beside_double: Option<usize>, bits: i64, limits: &
     if p[degree].accuracy() < 4 {
         return Ok(None);
     }
-    // Fujiwara's bound. The start is no binary fraction and differs with the precision, so that no root lies on a cut for ever.
+    // Fujiwara's bound.
     let log_size =
         |value: &Ball| value.ends().iter().map(Ball::middle).filter(|end| !end.is_zero()).map(|end| end.log2()).max();
     let leading = p[degree].middle().log2();
@@ -50,8 +50,10 @@ fn isolated(mut p: Vec<Ball>, beside_double: Option<usize>, bits: i64, limits: &
         .unwrap_or(0);
     // If the double root is the only one, that bound is just the width of the intervals, which no cell can go below.
     let scale = if beside_double.is_some() { scale.max(-bits / 16) } else { scale };
-    let start =
-        -Rat::integer(3 * fastrand::Rng::with_seed(bits as u64).i64(1 << 30..1 << 31) + 1).over(3).shifted(scale - 30);
+    // The odd denominator of the start differs with the precision, so that no root lies on a cut for ever.
+    let rng = &mut fastrand::Rng::with_seed(bits as u64);
+    let denominator = 2 * rng.i64(1 << 8..1 << 9) + 1;
+    let start = -Rat::integer(denominator * rng.i64(1 << 30..1 << 31) + 1).over(denominator).shifted(scale - 30);
     let shift = Ball::of(&start, bits);
     for round in 0..degree {
         (round..degree).rev().for_each(|k| p[k] = p[k].plus(&p[k + 1].times(&shift, bits), bits));

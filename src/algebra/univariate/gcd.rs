@@ -36,7 +36,7 @@ impl<R: Ring> Univariate<R> {
         Ok(current.1.scaled(&current.0.leading().inverse()))
     }
 
-    /// Yun's algorithm.
+    /// Yun's algorithm, for characteristic 0. A `NumberField` has the one for any characteristic.
     pub fn squarefree_parts_by(&self, gcd: impl Fn(&Self, &Self) -> Result<Self>) -> Result<Vec<(Self, usize)>> {
         let derivative = self.derivative();
         let repeated = gcd(self, &derivative)?;

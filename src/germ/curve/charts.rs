@@ -96,7 +96,7 @@ pub(super) fn with_parts(f: &Polynomial, parts: Vec<Part>, limits: &Limits) -> R
         });
         let (on_divisor, mut leaving) =
             (|g: &Multivariate| g.coefficient_of(0, 0).reordered(&[1]).to_univariate(), Vec::new());
-        for (roots, contact) in on_divisor(&charts[0]).squarefree_parts(limits)? {
+        for (roots, contact) in field.squarefree_parts(&on_divisor(&charts[0]), limits)? {
             for factor in field.irreducible_factors(&roots, limits)? {
                 let is_corner = is_exceptional[1] && factor.coefficient(0).is_zero();
                 if contact == 1 && !is_corner {

@@ -52,7 +52,7 @@ impl FaceRoots {
         while field.kills(step) {
             step /= field.characteristic();
         }
-        check_term_count((edge.length / step) as usize)?;
+        check_term_count(crate::saturated_length(edge.length / step))?;
         let mut coefficients = vec![Number::zero(); (edge.length / step) as usize + 1];
         for (power, value) in face {
             coefficients[(power / step) as usize] = Number::whole(value.clone());

@@ -84,7 +84,7 @@ impl<R: Ring> Hermite<R> {
 
     /// Cancels what the rows below `height` can cancel. The last row times powers of `y` stands for those above it.
     fn reduced(&self, mut g: Series<Plane, R>, height: u64, limits: &Limits) -> Result<Series<Plane, R>> {
-        let row = |j: u64| (j as usize).min(self.height() - 1);
+        let row = |j: u64| crate::saturated_length(j).min(self.height() - 1);
         let excess = |m: &Plane| if m.1 < height { m.0.checked_sub(self.exponents[row(m.1)]) } else { None };
         while let Some(j) = g.monomials().filter(|m| excess(m).is_some()).map(|m| m.1).max() {
             let quotient = g.relabelled(|m| if m.1 == j { Some(Plane(excess(m)?, j - row(j) as u64)) } else { None });

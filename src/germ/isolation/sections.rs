@@ -118,7 +118,7 @@ fn interpolate<R: Coefficient>(
     let one = Series::<Plane, R>::monomial(Plane(0, 0));
     // Newton's method: the factor so far, and the polynomial in x that vanishes at the points so far.
     let (mut factor, mut nodes) = (Series::zero(), one.clone());
-    for point in small_integers().take(f.degree().pow(2) as usize + f.degree() as usize + 2) {
+    for point in small_integers().take(crate::saturated_length(f.degree().pow(2) + f.degree() + 2)) {
         let parts = R::squarefree_parts(&section(f, &point)?, limits)?;
         let count = parts.iter().map(|part| part.0.degree()).sum();
         if count < distinct {

@@ -3,10 +3,11 @@
 use super::Reading;
 use super::function::Function;
 use super::inference::USUAL_LETTERS;
-use super::lexer::{Lexer, Token, Word, is_greek};
+use super::lexer::{Lexer, is_greek};
 use super::list::{Marking, inside_brackets, items};
 use super::message::{ambiguous, quoted, syntax};
 use super::names::Names;
+use super::token::{Token, Word};
 use crate::{Limits, Result, check_variable_count};
 
 /// The letters that make `z = x*y` an equation.

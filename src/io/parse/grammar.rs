@@ -6,10 +6,11 @@ use std::cell::Cell;
 
 use super::algebra::{Exponent, Meaning};
 use super::function::{Function, Scope};
-use super::lexer::{Lexer, Token, Word};
+use super::lexer::Lexer;
 use super::message::{quoted, syntax, unknown_terms};
 use super::names::Names;
 use super::size::Estimator;
+use super::token::{Token, Word};
 use crate::algebra::{Rat, Ring};
 use crate::{Error, ErrorKind, Limits, Result};
 

@@ -3,8 +3,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::function::{Function, function_within, is_function_name, is_pi};
-use super::lexer::{Lexer, Token, Word, is_greek};
+use super::lexer::{Lexer, is_greek};
 use super::message::{ambiguous, quoted, syntax};
+use super::token::{Token, Word};
 use crate::{Error, Limits, Result, check_variable_count};
 
 /// Letters that are taken for variables even if they only occur in a run such as `xyz`.

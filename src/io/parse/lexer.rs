@@ -1,9 +1,8 @@
 //! Cuts text into numbers, words and signs.
 
-use std::fmt;
-
 use super::function::Function;
 use super::message::{ambiguous, foreign_generator, quoted, syntax, unknown_terms};
+use super::token::{Token, Word};
 use crate::{Error, Result};
 
 const MAX_DERIVATIVE_BYTES: usize = 40;
@@ -21,54 +20,6 @@ const GREEK: &[&str] = &[
 const DECORATIONS: &[&str] =
     &["left", "right", "big", "Big", "bigl", "bigr", "Bigl", "Bigr", "quad", "qquad", "displaystyle"];
 
-#[derive(Clone, Debug, PartialEq)]
-pub enum Token<'a> {
-    /// Digits with an optional point and decimal exponent.
-    Number(&'a str),
-    Word(Word<'a>),
-    Superscript(u64),
-    Plus,
-    Minus,
-    Times,
-    Divide,
-    Caret,
-    Fraction,
-    Root {
-        index: u64,
-        is_latex: bool,
-    },
-    /// `e^`, where the exponent holds a letter.
-    PowerOfE,
-    /// What stands in the brackets of `O(…)`.
-    Remainder(&'a str),
-    /// Holds the bracket that closes it.
-    Open(char),
-    Close(char),
-    Equals,
-    /// `:=`.
-    Define,
-    Colon,
-    Comma,
-    Semicolon,
-    /// `&&`, or LaTeX's end of a row.
-    And,
-    End,
-}
-
-impl Token<'_> {
-    pub fn is_assignment(&self) -> bool {
-        matches!(self, Self::Equals | Self::Define | Self::Colon)
-    }
-}
-
-/// Letters and digits, such as `xy5`, and the index of its last name, as in `x_1`, `x(1)`, `x[1]` or `x₁`.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Word<'a> {
-    pub text: &'a str,
-    /// Several indices are joined by `_`.
-    pub index: Option<String>,
-}
-
 #[derive(Clone)]
 pub struct Lexer<'a> {
     text: &'a str,
@@ -81,20 +32,6 @@ pub struct Lexer<'a> {
     pub variables: Option<&'a str>,
     /// Whether `x_` is Mathematica's pattern for `x`.
     pub takes_patterns: bool,
-}
-
-impl fmt::Display for Word<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.text)?;
-        self.index.as_ref().map_or(Ok(()), |index| write!(f, "_{index}"))
-    }
-}
-
-impl Word<'_> {
-    /// Unless a variable has that name.
-    pub fn is_imaginary_unit(&self) -> bool {
-        self.text == "I" && self.index.is_none()
-    }
 }
 
 pub fn is_greek(name: &str) -> bool {

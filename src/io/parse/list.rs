@@ -1,6 +1,7 @@
 //! Cuts a text into its equations.
 
-use super::lexer::{Lexer, Token, Word};
+use super::lexer::Lexer;
+use super::token::{Token, Word};
 
 /// A list that a separator of its own kind shows to be one may have commas between digits.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -18,6 +18,7 @@ mod quotient;
 mod radicands;
 mod size;
 mod taylor;
+mod token;
 mod traced;
 
 pub use {
@@ -33,9 +34,10 @@ use crate::{Error, Limits, check_term_count};
 use definition::Definitions;
 use expand::{Expander, RootOf};
 use grammar::Source;
-use lexer::{Lexer, Token, Word};
+use lexer::Lexer;
 use names::Names;
 use size::Estimator;
+use token::{Token, Word};
 
 /// What a text is read as.
 #[derive(Clone, Copy, Default)]

@@ -3,8 +3,9 @@
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::lexer::{DOUBTFUL_LETTERS, Lexer, Token, Word};
+use super::lexer::{DOUBTFUL_LETTERS, Lexer};
 use super::message::{quoted, syntax};
+use super::token::{Token, Word};
 use crate::algebra::Variables;
 use crate::{Error, Result, check_variable_count};
 

@@ -71,7 +71,12 @@ impl Canvas {
         }
         canvas.text([width - 6.0, 7.0], r#"text-anchor="end" font-style="italic""#, &names[0]);
         canvas.text([7.0, height - 16.0], r#"font-style="italic""#, &names[1]);
-        canvas.svg.element(format_args!(r#"<rect {} fill="none" stroke="{FAINT}"/>"#, canvas.frame()));
+        // With the window, a page can tell the point of the plane at each pixel.
+        let [[left, right], [bottom, top]] = window.ranges;
+        canvas.svg.element(format_args!(
+            r#"<rect {} fill="none" stroke="{FAINT}" data-window="{left:?},{right:?},{bottom:?},{top:?}"/>"#,
+            canvas.frame()
+        ));
         canvas
     }
 

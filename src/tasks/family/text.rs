@@ -1,10 +1,11 @@
-//! A family as text.
+//! A family as text, and as tables.
 
 use super::Studied;
 use crate::algebra::{Multivariate, Polynomial, Ratio, Variables};
 use crate::germ::at_point::Extremum;
 use crate::germ::name::{Letter, Name};
 use crate::tasks::answer::{Style, counted};
+use crate::tasks::layout::{Block, Row, cell};
 use crate::tasks::points::{LONG, SHORT, labelled, place, place_of, real_line, tuple};
 use crate::variety::family::{
     CensusRow, Corner, GenericPoint, Interval, LocusRow, Member, MemberPoint, RealRow, SpecialValue,
@@ -52,30 +53,77 @@ fn number(value: &RealNumber) -> String {
         .unwrap_or(decimal)
 }
 
+/// A member, or all those on which one condition holds.
+struct Entry<'a> {
+    title: String,
+    member: &'a Member,
+    remark: &'static str,
+    /// Indented lines.
+    details: Vec<String>,
+}
+
+impl<'a> Entry<'a> {
+    fn new(title: String, member: &'a Member, details: Vec<String>) -> Self {
+        Self { title, member, remark: "", details }
+    }
+}
+
 impl Studied {
     pub(super) fn text(&self, style: Style) -> Vec<String> {
-        let family = &self.family;
-        let mut lines = vec![format!("generic: {}", self.census_line(&family.generic, style))];
-        lines.extend(family.generic_points.iter().flatten().flat_map(|point| self.generic_point_lines(point, style)));
-        lines.extend(family.special.iter().flat_map(|value| self.special_lines(value, style)));
-        lines.extend(
-            family.at_infinity.iter().map(|member| format!("at infinity: {}", self.census_line(member, style))),
-        );
-        if !family.generic.is_smooth() {
-            lines.extend(family.intervals.iter().flatten().map(|interval| self.interval_line(interval, style)));
+        let mut lines = Vec::new();
+        for Entry { title, member, remark, details } in self.entries(style) {
+            let genus = member.genus.map(|genus| format!("; genus {genus}")).unwrap_or_default();
+            lines.push(format!("{title}: {}{genus}{remark}", self.census_phrase(member, style)));
+            lines.extend(details);
         }
+        let interval_line = |[range, points]: [String; 2]| format!("{}, for {range}: {points}", self.real_adjective());
+        lines.extend(self.intervals(style).map(interval_line));
+        lines.extend(self.last_lines(style));
+        lines
+    }
+
+    pub(super) fn tables(&self, style: Style) -> Vec<Block> {
+        let mut rows = Vec::new();
+        for Entry { title, member, remark, details } in self.entries(style) {
+            rows.push(Row::from([title, self.census_phrase(member, style) + remark, cell(member.genus)]));
+            rows.extend(details.into_iter().map(|line| Row::from([String::new(), line, String::new()])));
+        }
+        let points = if self.problem.function.is_some() { "critical points" } else { "singular points" };
+        let members = Block::table(&["member", points, "genus"], rows);
+        let intervals =
+            Block::table(&["interval", self.real_adjective()], self.intervals(style).map(Row::from).collect());
+        members.into_iter().chain(intervals).chain(Block::lines(self.last_lines(style))).collect()
+    }
+
+    fn entries(&self, style: Style) -> Vec<Entry<'_>> {
+        let family = &self.family;
+        let points = family.generic_points.iter().flatten().flat_map(|point| self.generic_point_lines(point, style));
+        let mut entries = vec![Entry::new("generic".into(), &family.generic, points.collect())];
+        entries.extend(family.special.iter().map(|value| self.special_entry(value, style)));
+        entries.extend(family.at_infinity.iter().map(|member| Entry::new("at infinity".into(), member, Vec::new())));
+        entries.extend(family.walls.iter().map(|wall| Entry {
+            remark: if wall.is_in_discriminant { "" } else { "; points leave for infinity" },
+            ..Entry::new(format!("wall {}", style.math(condition(&wall.equation))), &wall.member, Vec::new())
+        }));
+        entries.extend(family.corners.iter().flatten().map(|corner| corner_entry(corner, style)));
+        entries
+    }
+
+    fn real_adjective(&self) -> &'static str {
+        if self.family.generic.locus.is_empty() { "real" } else { "real and isolated" }
+    }
+
+    /// Each interval with its real points, unless the general member has no point at all.
+    fn intervals(&self, style: Style) -> impl Iterator<Item = [String; 2]> {
+        let shown = if self.family.generic.is_smooth() { None } else { self.family.intervals.as_ref() };
+        shown.into_iter().flatten().map(move |interval| self.interval_cells(interval, style))
+    }
+
+    fn last_lines(&self, style: Style) -> Vec<String> {
+        let (family, mut lines) = (&self.family, Vec::new());
         if self.problem.parameters > 1 && family.walls.is_empty() {
             lines.push("no wall".into());
         }
-        for wall in &family.walls {
-            let escape = if wall.is_in_discriminant { "" } else { "; points leave for infinity" };
-            lines.push(format!(
-                "wall {}: {}{escape}",
-                style.math(condition(&wall.equation)),
-                self.census_line(&wall.member, style)
-            ));
-        }
-        lines.extend(family.corners.iter().flatten().flat_map(|corner| self.corner_lines(corner, style)));
         match family.maxwell.as_deref() {
             None => {}
             Some([]) => lines.push("Maxwell set: none beside the above".into()),
@@ -107,7 +155,7 @@ impl Studied {
         }
     }
 
-    fn census_line(&self, member: &Member, style: Style) -> String {
+    fn census_phrase(&self, member: &Member, style: Style) -> String {
         let row = |row: &CensusRow| match (row.name, row.milnor_number) {
             (Some(name), _) => format!("{} {}", row.count, self.type_phrase(name, style)),
             (None, Some(mu)) => format!("{} of Milnor number {mu}", row.count),
@@ -122,15 +170,14 @@ impl Studied {
                 transversal.unwrap_or_default()
             )
         };
-        let points = match &member.census {
+        match &member.census {
             _ if member.is_undefined => "not defined, as a denominator is zero".into(),
             None => "infinitely many points".into(),
             Some(_) if member.is_smooth() && self.problem.function.is_some() => "no critical point".into(),
             Some(_) if member.is_smooth() && self.counts_zeros => "no multiple zero".into(),
             Some(_) if member.is_smooth() => "smooth".into(),
             Some(rows) => Vec::from_iter(rows.iter().map(row).chain(member.locus.iter().map(component))).join(", "),
-        };
-        member.genus.iter().fold(points, |line, genus| format!("{line}; genus {genus}"))
+        }
     }
 
     fn generic_point_lines(&self, point: &GenericPoint, style: Style) -> Vec<String> {
@@ -157,13 +204,8 @@ impl Studied {
         lines
     }
 
-    fn special_lines(
-        &self,
-        SpecialValue { minimal_polynomial, member, real, points }: &SpecialValue,
-        style: Style,
-    ) -> Vec<String> {
-        let mut lines =
-            vec![format!("{}: {}", style.math(condition(minimal_polynomial)), self.census_line(member, style))];
+    fn special_entry<'a>(&self, value: &'a SpecialValue, style: Style) -> Entry<'a> {
+        let (SpecialValue { minimal_polynomial, member, real, points }, mut lines) = (value, Vec::new());
         if real.iter().any(|value| value.to_rational().is_none()) {
             lines.push(format!(
                 "  real at {}",
@@ -173,7 +215,7 @@ impl Studied {
         for point in points.iter().flatten() {
             lines.extend(self.member_point_lines(point, minimal_polynomial.degree() > 1, style));
         }
-        lines
+        Entry::new(style.math(condition(minimal_polynomial)), member, lines)
     }
 
     fn member_point_lines(&self, point: &MemberPoint, has_conjugates: bool, style: Style) -> Vec<String> {
@@ -201,22 +243,7 @@ impl Studied {
         lines
     }
 
-    fn corner_lines(&self, Corner { place: points, member }: &Corner, style: Style) -> Vec<String> {
-        let corners = if points.count() == 1 { "corner".into() } else { format!("{} corners", points.count()) };
-        let mut lines =
-            vec![format!("{corners} {}: {}", place(&points.set, false, None, style), self.census_line(member, style))];
-        if points.minimal_polynomial().is_some() {
-            lines.extend(
-                points
-                    .real()
-                    .iter()
-                    .map(|real| format!("  real at {}", style.math(tuple(&real.decimal_coordinates(), false)))),
-            );
-        }
-        lines
-    }
-
-    fn interval_line(&self, Interval { from, to, real, .. }: &Interval, style: Style) -> String {
+    fn interval_cells(&self, Interval { from, to, real, .. }: &Interval, style: Style) -> [String; 2] {
         let name = self.parameter();
         let range = match (from.as_ref().map(number), to.as_ref().map(number)) {
             (None, None) => format!("all {}", style.math(name)),
@@ -225,8 +252,7 @@ impl Studied {
             (Some(from), Some(to)) => style.math(format_args!("{from} < {name} < {to}")),
         };
         let rows = Vec::from_iter(real.iter().map(|row| self.real_phrase(row, style)));
-        let isolated = if self.family.generic.locus.is_empty() { "real" } else { "real and isolated" };
-        format!("{isolated}, for {range}: {}", if rows.is_empty() { "none".into() } else { rows.join(", ") })
+        [range, if rows.is_empty() { "none".into() } else { rows.join(", ") }]
     }
 
     fn real_phrase(
@@ -256,6 +282,13 @@ impl Studied {
             (None, None) => format!("{count} {name}"),
         }
     }
+}
+
+fn corner_entry(Corner { place: points, member }: &Corner, style: Style) -> Entry<'_> {
+    let corners = if points.count() == 1 { "corner".into() } else { format!("{} corners", points.count()) };
+    let real = if points.minimal_polynomial().is_some() { points.real() } else { &[] };
+    let lines = real.iter().map(|real| format!("  real at {}", style.math(tuple(&real.decimal_coordinates(), false))));
+    Entry::new(format!("{corners} {}", place(&points.set, false, None, style)), member, lines.collect())
 }
 
 /// That `g` is positive, without a leading minus sign.

@@ -256,18 +256,24 @@ impl Input {
         (names.len() > 3 || names.iter().zip(["x", "y", "z"]).any(|(name, usual)| name != usual)).then_some(names)
     }
 
-    /// The input as it was read, in the notation that polynomials print in.
-    pub fn formula(&self) -> String {
+    /// The function, if there is one, and the left side of each equation. `written` prints their polynomials.
+    pub fn statement(&self, written: impl Fn(&Polynomial) -> String) -> Vec<String> {
         if self.trace.as_ref().is_some_and(|trace| trace.branch.is_some()) {
-            return self.text.trim().into();
+            return vec![self.text.trim().into()];
         }
         let dots = if self.truncation.is_some() { "+…" } else { "" };
         let Problem { function, equations, denominator, .. } = &self.problem;
-        let mut parts = Vec::from_iter(function.iter().chain(equations).map(|f| format!("{f}{dots}")));
+        let mut parts = Vec::from_iter(function.iter().chain(equations).map(|f| written(f) + dots));
         if let Some(denominator) = denominator {
-            parts[0] = format!("({})/({denominator})", parts[0]);
+            parts[0] = format!("({})/({})", parts[0], written(denominator));
         }
-        if function.is_some() {
+        parts
+    }
+
+    /// The input as it was read, in the notation that polynomials print in.
+    pub fn formula(&self) -> String {
+        let mut parts = self.statement(Polynomial::to_string);
+        if self.problem.function.is_some() {
             parts[1..].iter_mut().for_each(|constraint| *constraint += " = 0");
         }
         parts.join(", ")

@@ -181,7 +181,7 @@ impl Integral {
     /// With polynomials for coordinates if the curve has those, and else with few minus signs.
     fn tidied(mut self, field: &NumberField, limits: &Limits) -> Result<Self> {
         let last = self.0.len() - 1;
-        if let [(pole, order)] = &self.0[last].squarefree_parts(limits)?[..]
+        if let [(pole, order)] = &field.squarefree_parts(&self.0[last], limits)?[..]
             && *order == self.1
             && pole.degree() == 1
         {

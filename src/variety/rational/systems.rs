@@ -115,7 +115,7 @@ impl Systems<'_> {
                 Ok::<_, Error>(g.substituted(&images, self.limits)?.to_univariate())
             };
             let section = on_line(&self.equation)?;
-            let simple = section.squarefree_parts(self.limits)?.into_iter().find(|part| part.1 == 1);
+            let simple = field.squarefree_parts(&section, self.limits)?.into_iter().find(|part| part.1 == 1);
             let Some((simple, _)) = simple else { continue };
             if let Some(root) = field.roots(&simple, self.limits)?.first() {
                 let values = system.iter().map(|g| Ok(Multivariate::constant(&on_line(g)?.evaluate(root))));

@@ -183,7 +183,7 @@ impl<'a> Projection<'a> {
     /// From its values at the points `origin + k * direction`, with a `k` for each coordinate. Many lie on one line.
     fn interpolated(&self, prime: Prime, line: &[u64], degree: u64) -> Result<Option<Vanishing>> {
         let (count, (origin, direction)) = (self.parameters, line.split_at(self.parameters));
-        check_term_count(monomial_count(count, degree) as usize)?;
+        check_term_count(crate::saturated_length(monomial_count(count, degree)))?;
         let node = |axis: usize, k: u64| prime.residue(origin[axis] + k * direction[axis]);
         let grid = Vec::from_iter((0..=degree).flat_map(|degree| monomials_of_degree(count, degree)));
         let mut values = FxHashMap::default();

@@ -27,7 +27,7 @@ struct WeightSystem<M, R> {
     weight: u64,
     /// Which coordinate each field moves, and by what.
     unknowns: Vec<(usize, M)>,
-    span: Span<R>,
+    span: Span<R, u64>,
 }
 
 impl<'a, M: Compact, R: Ring> Flows<'a, M, R> {
@@ -78,10 +78,10 @@ impl<'a, M: Compact, R: Ring> Flows<'a, M, R> {
     }
 
     /// By rising weight, and then by falling power of `x`.
-    fn row(&self, monomial: M) -> usize {
+    fn row(&self, monomial: M) -> u64 {
         let [x, _, z] = monomial.powers();
         let weight = if M::VARIABLES > 2 { self.weight(monomial) << 20 | z } else { self.weight(monomial) };
-        (weight << 20 | !x & 0xfffff) as usize
+        weight << 20 | !x & 0xfffff
     }
 
     /// Takes in all fields that may reach the weight of the `system`, as they act on a plane germ `f`.
@@ -115,7 +115,7 @@ impl<'a, M: Compact, R: Ring> Flows<'a, M, R> {
     }
 
     /// The terms of `multiplier * g` that have to cancel: those of this `weight` outside the support, and all lower ones.
-    fn column(&self, g: &Series<M, R>, multiplier: M, weight: u64) -> Sparse<Fraction<R>> {
+    fn column(&self, g: &Series<M, R>, multiplier: M, weight: u64) -> Sparse<Fraction<R>, u64> {
         let row = |monomial: M| {
             let depth = weight.checked_sub(self.weight(monomial))?;
             (self.region.contains(monomial) && (depth > 0 || !self.support.contains(&monomial)))
@@ -124,7 +124,7 @@ impl<'a, M: Compact, R: Ring> Flows<'a, M, R> {
         let entry = |(monomial, value): &(M, R)| {
             Some((row(monomial.times(&multiplier))?, Fraction::new(value.clone(), g.denominator().clone())))
         };
-        let mut column: Sparse<_> = g.numerators().iter().filter_map(entry).collect();
+        let mut column: Sparse<_, _> = g.numerators().iter().filter_map(entry).collect();
         column.sort_by_key(|entry| entry.0);
         column
     }
