@@ -51,7 +51,9 @@ impl Request {
     ) -> Result<Self, Error> {
         let mut field = match FieldName::read(minimal_polynomial)? {
             Some(FieldName::Rationals) => Field::rationals(),
-            Some(FieldName::Finite(order)) => galois_field(&order, generator, limits)?,
+            Some(FieldName::Finite(order)) => {
+                galois_field(&order, generator.unwrap_or_else(|| self.free_generator()), limits)?
+            }
             Some(FieldName::Residues(modulus)) => prime_field(&integer(&modulus, "the modulus", limits)?)?,
             Some(FieldName::Prime) if self.field.is_finite() => self.field.prime_field(),
             Some(FieldName::Prime) => return Err(Error::invalid("the field needs its prime, as in GF(7)")),
@@ -78,6 +80,12 @@ impl Request {
         }
         Ok(Self { field, ..self })
     }
+
+    /// The generator of `GF(q)` is `t`, unless that is a parameter.
+    fn free_generator(&self) -> &'static str {
+        let is_free = |name: &&str| !self.parameters.iter().chain(&self.by).any(|own| own == name);
+        ["t", "g", "h"].into_iter().find(is_free).unwrap_or("t")
+    }
 }
 
 /// Such as `2^61-1`.
@@ -98,7 +106,7 @@ fn prime_field(p: &Int) -> Result<Field, Error> {
 }
 
 /// From the `q` of `GF(q)`.
-fn galois_field(order: &str, generator: Option<&str>, limits: &Limits) -> Result<Field, Error> {
+fn galois_field(order: &str, generator: &str, limits: &Limits) -> Result<Field, Error> {
     let order = integer(order, "the order of the field", limits)?;
     let root = |degree: u64| Some((prime_field(&order.exact_root(degree as u32)?).ok()?, degree));
     let (prime, degree) = (1..=MAX_INPUT_FIELD_DEGREE.min(order.bit_length())).find_map(root).ok_or_else(|| {
@@ -109,7 +117,7 @@ fn galois_field(order: &str, generator: Option<&str>, limits: &Limits) -> Result
     if degree == 1 {
         return Ok(prime);
     }
-    let name = Polynomial::parse("0", Some(&[generator.unwrap_or("t")]), limits)?.variable_names().swap_remove(0);
+    let name = Polynomial::parse("0", Some(&[generator]), limits)?.variable_names().swap_remove(0);
     Ok(prime.sibling(&name, &prime.numbers().irreducible(degree as usize, limits)?.map(|value| value.coordinate(0))))
 }
 

@@ -296,3 +296,14 @@ fn a_general_choice_gets_a_field_that_is_large_enough() {
     let line = answer(&["points", "--locus", "--critical", "--characteristic=3", "x^2+y^3"]);
     assert_eq!(line["locus"][0].get("value"), Some(&serde_json::Value::Null));
 }
+
+#[test]
+fn a_locus_is_sliced_over_a_large_extension_of_a_small_field() {
+    let found = modulo(3, &["points", "--locus", "--timeout=60"], "(2*x-y+2+z^3)*y*(2+x*y)");
+    assert_eq!(items(&found["locus"]).filter(|own| own["dimension"] == 1).count(), 2, "{found}");
+}
+
+#[test]
+fn a_parameter_keeps_the_letter_of_the_generator() {
+    assert_eq!(answer(&["points", "--by=t", "--field=GF(4)", "(t^2+g*t, t^3)"])["field"]["generator"], "g");
+}

@@ -117,6 +117,6 @@ pub fn assert_says(cases: &[(&[&str], &str)]) {
     }
 }
 
-pub fn items(list: &Value) -> impl Iterator<Item = &Value> {
+pub fn items(list: &serde_json::Value) -> impl Iterator<Item = &serde_json::Value> {
     list.as_array().unwrap_or_else(|| panic!("{list}")).iter()
 }

@@ -14,11 +14,12 @@ use super::vanishing::{Module, Order, walk};
 use crate::Result;
 use crate::algebra::linear::{Span, sparse};
 use crate::algebra::{
-    Algebraic, Coefficient, EXACT, Exponents, Int, Monomial, Multivariate, Number, NumberField, Plane, PowerTable,
-    Prime, Relative, Ring, Univariate,
+    Algebraic, Arithmetic, Coefficient, EXACT, Exponents, Int, Monomial, Multivariate, Number, NumberField, Plane,
+    PowerTable, Prime, Relative, Ring, Univariate,
 };
 
 const FEW_TERMS: usize = 4;
+const MAX_F4_COEFFICIENT_LENGTH: usize = 4;
 
 impl Equations<'_> {
     /// All zeros, or those whose first coordinate is a root of `first`. `None` if they are infinitely many.
@@ -26,7 +27,7 @@ impl Equations<'_> {
         let (mut found, last) = (Vec::new(), self.variables.saturating_sub(1));
         let is_in_last = |f: &&Multivariate| f.degree() > 0 && f.monomials().all(|m| m.exponent(last) == m.degree());
         if last > 0 && first.is_none() {
-            let has_f4 = Prime::known(self.field.characteristic()).is_some();
+            let has_f4 = self.suits_f4();
             if !has_f4 && let Some(own) = self.list.iter().find(is_in_last) {
                 // Over the field of such a root, an exact basis is far smaller.
                 let moved = self.reordered(&Vec::from_iter([last].into_iter().chain(0..last)));
@@ -45,6 +46,13 @@ impl Equations<'_> {
             found.iter_mut().for_each(|set| set.numerators.rotate_left(1));
         }
         Ok(Some(found))
+    }
+
+    /// F4 takes the generator of the field for a variable, and coefficients of a high degree in it ruin its bases.
+    fn suits_f4(&self) -> bool {
+        let is_low = |value: &Algebraic| value.lifted().len() <= MAX_F4_COEFFICIENT_LENGTH;
+        Prime::known(self.field.characteristic()).is_some()
+            && self.list.iter().flat_map(Multivariate::numerators).all(|term| is_low(&term.1))
     }
 
     /// With the generator of the field for a last variable, and its minimal polynomial for one more equation.
@@ -190,6 +198,15 @@ impl Equations<'_> {
     pub fn finite_relations(&self, set: &Conjugates) -> Result<(Vec<Multivariate>, u64)> {
         let (base, limits) = (self.field.numbers(), self.limits);
         let (field, values) = self.finite_coordinates(set);
+        if let (1, Some(prime), Some(galois)) = (base.degree(), Prime::known(base.characteristic()), field.galois()) {
+            // Over a prime field, the same walk runs on bare words.
+            let factors = Vec::from_iter(values.iter().map(|value| value.residues(galois)));
+            let times = &|variable: usize, element: &[u64]| galois.mul(&element.into(), &factors[variable]).to_vec();
+            let module = Module { prime, dimension: field.degree(), variables: self.variables, field_degree: 1, times };
+            let (standard, basis) = module.annihilator(vec![1], Order::Graded(EXACT), limits)?;
+            let basis = basis.into_iter().map(|terms| self.of_residues(terms.into_iter()));
+            return Ok((basis.collect(), standard.iter().map(Exponents::degree).max().unwrap_or(0)));
+        }
         let mut relative = Relative::new(base, &field, values.last().unwrap_or(&Number::zero()), limits)?;
         let (mut span, mut met, mut images, mut basis, mut top) =
             (Span::new(), Vec::<Exponents>::new(), Vec::new(), Vec::new(), 0);
