@@ -162,7 +162,8 @@ macro_rules! conversions {
 conversions! {
     bool => |value| Self::Truth(value);
     u64, usize, i64 => |value| Self::Integer(value as i128);
-    String, &str => |value| Self::Text(value.into());
+    String => |value| Self::Text(value);
+    &str => |value| Self::Text(value.into());
     Rat => |value| Self::Fraction(Fraction(value).into());
     BigRational => |value| Rat::new(value.numer().clone().into(), value.denom().clone().into()).into();
     Polynomial => |value| Self::Polynomial(value.into());

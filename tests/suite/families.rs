@@ -213,3 +213,11 @@ fn a_family_takes_every_kind_of_input() {
         (&["family", "--parameters=t", "--on=x^2+y^2=1", "(x-t)^2+2*y^2"], "t = 1: 1 A[1], 1 A[3]"),
     ]);
 }
+
+#[test]
+fn an_ordinary_member_at_zero_does_not_cut_the_line() {
+    // Only the modulus of E[12] vanishes at t = 0.
+    let found =
+        answer(&["family", "--parameters=t", "--at=0,0", "(y-x)^3+(t+1)*(x+2*y)^7+t*(y-x)*(x+2*y)^5+(x+2*y)^8"]);
+    assert_eq!(found["intervals"].as_array().unwrap().len(), 2);
+}

@@ -115,7 +115,7 @@ impl AlgebraicPoint {
         Ok(Centre { f, arithmetic: Intervals(bits), values })
     }
 
-    /// Whether a coordinate, which is irrational, lies between the `ends` where the generator is `root`.
+    /// Whether a coordinate, which is neither of them, lies between the `ends` where the generator is `root`.
     pub fn lies_between(&self, coordinate: usize, root: &RealRoot, ends: &[Rat; 2], limits: &Limits) -> Result<bool> {
         lies_between(root.clone(), [&self.numerators[coordinate], &self.denominator], ends, limits)
     }
@@ -162,12 +162,13 @@ pub fn germ_at(f: &Polynomial, point: &AlgebraicPoint, degree: u64, limits: &Lim
     point.exactly(f, limits)?.germ(&point.field, degree, std::iter::empty(), limits)
 }
 
-/// Whether a quotient that is irrational at `root` lies between the `ends`.
+/// Whether a quotient lies between the `ends` at `root`. It is neither of them.
 fn lies_between(root: RealRoot, quotient: [&Univariate; 2], ends: &[Rat; 2], limits: &Limits) -> Result<bool> {
     let (mut root, mut bits) = (Approximation::new(root), FIRST_BITS);
     loop {
         let value = root.quotients(std::iter::once(quotient[0]), quotient[1], bits, limits)?.pop().flatten();
-        let side = |end: &Rat| value.as_ref().map_or(Ok(0), |value| value.minus(&Ball::of(end, bits), bits).sign());
+        let side =
+            |end: &Rat| value.as_ref().map_or(Ok(-end.sign()), |value| value.minus(&Ball::of(end, bits), bits).sign());
         if let [Ok(first), Ok(second)] = ends.each_ref().map(side) {
             return Ok(first != second);
         }

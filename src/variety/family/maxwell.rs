@@ -139,8 +139,7 @@ impl Jumps<'_, '_> {
             minima.extend(real.map(|real| Minimum { entry: entry.clone(), real: real.clone(), rank: 0 }));
         }
         if minima.len() > 1 {
-            let at_sample =
-                self.values.iter().map(|minimal| Ok(place.put_into(&minimal.reordered(&[1, 0]), 1, limits)?));
+            let at_sample = self.values.iter().map(|minimal| place.put_into(&minimal.reordered(&[1, 0]), 1, limits));
             let separators = self.real_roots_of(&at_sample.collect::<Result<Vec<_>>>()?)?.samples();
             for Minimum { entry, real, rank } in &mut minima {
                 let value = entry.value.as_ref().expect("a critical point has a value");

@@ -157,7 +157,7 @@ impl Quotient<'_> {
             }
         }
         let mut row = Accumulator::new(self.prime, free.len());
-        row.subtract_combination(0, border.into_iter());
+        row.subtract_combination(0, border);
         for (column, &place) in free.iter().enumerate() {
             product[place] = self.prime.plus(product[place], row.take(column));
         }

@@ -79,7 +79,7 @@ impl Model {
         let mut patterns = Vec::new();
         for flips in 0..8 {
             let flipped = |(&monomial, &sign): (&Space, &i32)| {
-                if (parity(monomial) & flips).count_ones() % 2 == 0 { sign } else { -sign }
+                if (parity(monomial) & flips).count_ones().is_multiple_of(2) { sign } else { -sign }
             };
             let pattern = Vec::from_iter(monomials.iter().zip(&signs).map(flipped));
             let is_normal = match self.family.shape {
