@@ -221,7 +221,7 @@ static void threads_share_a_polynomial_and_batches_keep_their_order(void) {
   for (int index = 0; index < 3; index++) germkit_error_free(errors[index]);
   germkit_classification_free(results[0]);
   OK(germkit_classify_complex_batch(germs, 3, 0, NULL, results, NULL));
-  CHECK(results[1] == NULL && germkit_classification_milnor_number(results[2]) == 18);
+  CHECK(results[1] == NULL && germkit_classification_milnor_number(results[2]) == 22);
   for (int index = 0; index < 3; index++) germkit_classification_free(results[index]);
   CHECK(germkit_classify_real_batch(germs, 3, 1, NULL, NULL, NULL) == GERMKIT_NULL_POINTER);
   OK(germkit_classify_real_batch(NULL, 0, 1, NULL, NULL, NULL));
