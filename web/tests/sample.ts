@@ -70,6 +70,8 @@ export function sample(seed: number, count: number): Batch[] {
   const potential = (): string => dense("x^4 y^2 x^2 x*y x");
   const traced = (): string => `(${dense("t^2 t^3")}, ${dense("t^4 t^3 t")})`;
   const weierstrass = (): string => `y^2-x^3+(${dense("t^2 t")})*x+${dense("t^3 t^2")}`;
+  const chebyshev = (x: string): string => `128*${x}^8-256*${x}^6+160*${x}^4-32*${x}^2+1`;
+  const manyNodes = (): string => ["x", "y", `(z+${number()})`].map(chebyshev).join("+") + "+1";
   const wide = "4611686018427387847";
 
   const kinds: [string, Options, () => string][] = [
@@ -88,6 +90,7 @@ export function sample(seed: number, count: number): Batch[] {
     ["curve", { branches: true }, () => `sin(x)^2-${number()}*(exp(y)-1)^${3 + below(4)}`],
     ["points", {}, curve],
     ["points", { projective: true }, () => `sqrt(2)*x^3+${dense("y^3 x*y*z x^2*z")}`],
+    ["points", {}, manyNodes],
     ["points", { characteristic: wide }, curve],
     ["points", { field: "GF(49)", places: true }, curve],
     ["points", { critical: true }, potential],

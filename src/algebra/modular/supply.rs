@@ -12,6 +12,24 @@ use crate::{Error, Limits, Result};
 /// So many odd numbers have 31 bits.
 const ODD_NUMBERS: u64 = 1 << 29;
 
+/// Hashes lengths as 64 bits everywhere. The primes decide the order of large sets of points, which must not differ
+/// between the command and WebAssembly.
+struct PortableHasher(DefaultHasher);
+
+impl Hasher for PortableHasher {
+    fn write(&mut self, bytes: &[u8]) {
+        self.0.write(bytes);
+    }
+
+    fn write_usize(&mut self, value: usize) {
+        self.0.write_u64(value as u64);
+    }
+
+    fn finish(&self) -> u64 {
+        self.0.finish()
+    }
+}
+
 /// So many primes in a row are not unlucky.
 const MAX_UNLUCKY: usize = 12;
 
@@ -50,7 +68,7 @@ pub enum Residues<S, T> {
 
 impl<'a> Primes<'a> {
     pub fn drawn<T: Hash + ?Sized>(input: &T, limits: &'a Limits) -> Self {
-        let mut hasher = DefaultHasher::new();
+        let mut hasher = PortableHasher(DefaultHasher::new());
         input.hash(&mut hasher);
         let hash = hasher.finish();
         let (start, stride) = (hash % ODD_NUMBERS, ((hash >> 32) % ODD_NUMBERS) | 1);
