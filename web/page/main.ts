@@ -7,6 +7,7 @@ import { Form } from "./form.js";
 import { GALLERY } from "./gallery.js";
 import { Planner } from "./plan.js";
 import { refusal } from "./section.js";
+import { formula } from "./typeset.js";
 import { View } from "./view.js";
 
 /** In milliseconds: the pause in typing after which a question is asked, and the time after which work is long. */
@@ -89,6 +90,20 @@ function run(engine: Engine, planner: Planner): void {
   follow();
 }
 
+/** A browser compiles each function as it is first called. While nothing is asked, the common ones can be made ready. */
+async function warmUp(engine: Engine): Promise<void> {
+  const { signal } = new AbortController();
+  const calls = [
+    { task: "plot", input: "y^2-x*(x^2-2)^2", options: {} },
+    { task: "points", input: "(cos(t), sin(2t))", options: { by: "t" } },
+    { task: "plot", input: "x^4+x^3+t*x^2", options: { parameters: "t", critical: true, maxwell: true } },
+    { task: "family", input: "y^2-x^3+x-t", options: { parameters: "t" } },
+  ];
+  formula("\\frac{1}{2} x_{1}^{2}");
+  const fonts = ["1em KaTeX_Main", "italic 1em KaTeX_Math"].map((font) => document.fonts.load(font));
+  await Promise.allSettled([...fonts, ...calls.map((call) => engine.answer(call, signal))]);
+}
+
 async function start(): Promise<void> {
   const input = byId("input", HTMLTextAreaElement);
   input.value ||= fromHash(location.hash).input;
@@ -101,6 +116,7 @@ async function start(): Promise<void> {
   if (!response.ok) throw new Error(`germkit.wasm cannot be loaded: status ${response.status}`);
   const engine = new Engine(await WebAssembly.compile(await response.arrayBuffer()));
   const planner = new Planner(engine, await engine.tasks);
+  if (!input.value) await warmUp(engine);
   showActivity(engine);
   run(engine, planner);
 }
