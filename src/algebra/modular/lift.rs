@@ -41,8 +41,9 @@ impl Remainders {
     pub fn include(&mut self, prime: Prime, residues: impl IntoIterator<Item = u64>) -> Result<()> {
         check_polynomial_size(self.values.len() as u64 / 4, self.modulus.bit_length())?;
         let inverse = prime.inverse(prime.of_integer(&self.modulus));
+        let residue_of = prime.reduction_up_to(&self.modulus);
         for (value, residue) in self.values.iter_mut().zip(residues) {
-            let digit = prime.times(prime.minus(residue, prime.of_integer(value)), inverse);
+            let digit = prime.times(prime.minus(residue, residue_of(value)), inverse);
             value.add_product(&self.modulus, &Int::from(digit));
         }
         self.modulus = &self.modulus * Int::from(prime.0);

@@ -57,17 +57,35 @@ impl Prime {
 
     pub fn of_integer(self, value: &Int) -> u64 {
         let size = match value {
-            Int::Small(value) => self.appended((value.unsigned_abs() >> 64) as u64, value.unsigned_abs() as u64),
-            Int::Big(_, words) => words.iter().rev().fold(0, |high, &word| self.appended(high, word)),
+            Int::Small(value) => match [value.unsigned_abs() as u64, (value.unsigned_abs() >> 64) as u64] {
+                [low, 0] => self.residue(low),
+                words => self.of_words(&words),
+            },
+            Int::Big(_, words) => self.of_words(words),
         };
         if value.sign() < 0 { self.negated(size) } else { size }
     }
 
-    /// `high * 2^64 + word`.
-    #[inline]
-    fn appended(self, high: u64, word: u64) -> u64 {
-        let base = self.1.wrapping_mul(self.0).wrapping_neg();
-        self.residue(self.residue(high) * base + self.residue(word))
+    /// [`of_integer`](Self::of_integer) for many numbers from 0 up to a `bound`. With the residues of the powers of
+    /// `2^64` at hand, no word waits for another.
+    pub fn reduction_up_to(self, bound: &Int) -> impl Fn(&Int) -> u64 + use<> {
+        let (base, length) = (self.of_words(&[0, 1]), if let Int::Big(_, words) = bound { words.len() } else { 0 });
+        let powers =
+            Vec::from_iter(std::iter::successors(Some(1), |&power| Some(self.times(power, base))).take(length));
+        move |value| {
+            let Int::Big(_, words) = value else { return self.of_integer(value) };
+            let sum: u128 = words.iter().zip(&powers).map(|(&word, &power)| u128::from(word) * u128::from(power)).sum();
+            self.of_words(&[sum as u64, (sum >> 64) as u64])
+        }
+    }
+
+    /// Horner's rule on the halves of the words. Its sums stay below `2^62 + 2^63 + 2^32`.
+    fn of_words(self, words: &[u64]) -> u64 {
+        let (half, whole) = (self.residue(1 << 32), self.1.wrapping_mul(self.0).wrapping_neg());
+        words
+            .iter()
+            .rev()
+            .fold(0, |high, &word| self.residue(high * whole + (word >> 32) * half + (word & 0xffff_ffff)))
     }
 
     /// `None` if the prime divides the denominator.
