@@ -2,9 +2,8 @@
 
 use super::census::curve_outline;
 use super::entry::Effort;
-use super::slab::Slab;
+use super::products::Products;
 use crate::algebra::ideal::local::monomials_of_degree;
-use crate::algebra::poly::bivariate::{Bivariate, one};
 use crate::algebra::{EXACT, Exponents, Monomial, Multivariate, Polynomial, Variables};
 use crate::germ::curve::check_reduced_curve;
 use crate::variety::{PointSearch, SingularPoint, singular_points};
@@ -107,32 +106,21 @@ fn of_irreducible(form: &Multivariate, chart: &Polynomial, limits: &Limits) -> R
         .iter()
         .map(|entry| entry.set.count as u64 * (entry.facts.milnor_number.unwrap_or(0) + entry.facts.multiplicity - 1));
     let least = if chart.field().is_finite() { 1 } else { degree * (degree - 1) - lost.sum::<u64>() };
-    let slab = Slab::of(&chart.to_numbers()?, field, limits)?;
+    let curve = &chart.to_numbers()?;
+    let gradient = Vec::from_iter((0..3).map(|k| form.derivative(k).reordered(&[0, 1])));
     for class in least..=degree * (degree - 1) {
         let monomials = monomials_of_degree(3, class);
-        let terms = |slab: &Slab| derivative_products(form, &monomials, slab);
-        // The slab is so thick that Bézout's theorem confirms the relation.
-        if let Some(found) = slab.relations(&terms, [class * (degree - 1), class * (degree - 1) * degree], 1)? {
+        let factors = |m: &Exponents| (0..3).flat_map(|k| std::iter::repeat_n(k, m.exponent(k) as usize)).collect();
+        let vectors = monomials.iter().map(|monomial| vec![Some(factors(monomial))]).collect();
+        // With so many zeros, Bézout's theorem confirms the relation.
+        let zeros = class * (degree - 1) * degree;
+        if let Some(found) =
+            (Products { curve, field, functions: gradient.clone(), vectors, zeros, limits }).relations(1)?
+        {
             return Ok(Multivariate::from_fractions(
                 found[0].iter().map(|(index, value)| (monomials[*index].clone(), value.clone())),
             ));
         }
     }
     Err(Error::invalid("all tangents of the curve are one line, so that its dual is no curve"))
-}
-
-/// The `monomials`, which are all of one degree, in the three derivatives of a `form`.
-fn derivative_products(form: &Multivariate, monomials: &[Exponents], slab: &Slab) -> Result<Vec<Bivariate>> {
-    let gradient = (0..3).map(|k| slab.function(&form.derivative(k).reordered(&[0, 1]))).collect::<Result<Vec<_>>>()?;
-    let height = slab.height() + gradient.iter().map(|g| g.degree_in(1)).max().unwrap_or(0);
-    let mut products = rustc_hash::FxHashMap::from_iter([(Exponents::default(), one())]);
-    for degree in 1..=monomials[0].degree() {
-        let product = |monomial: Exponents| {
-            let last = monomial.as_slice().len() - 1;
-            let lower = &products[&monomial.cofactor(&Exponents::variable(last))];
-            Ok((monomial, slab.product(lower, &gradient[last], height)?))
-        };
-        products = monomials_of_degree(3, degree).into_iter().map(product).collect::<Result<_>>()?;
-    }
-    Ok(monomials.iter().map(|monomial| products.remove(monomial).expect("it has that degree")).collect())
 }

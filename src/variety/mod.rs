@@ -23,6 +23,7 @@ mod minors;
 mod normalize;
 pub mod points;
 pub mod problem;
+mod products;
 pub mod rational;
 pub mod real_line;
 pub mod set;

@@ -1,4 +1,4 @@
-//! Linear relations among products of functions on a plane curve, from a thick fibre of it.
+//! Functions on a thick fibre of a plane curve, and the exact relations among them.
 //!
 //! The functions are taken modulo the equation and a power of `x - x0`. That can only add relations, so if no more are
 //! found than there are known to be, they are the true ones. The numbers stay far fewer than on the whole curve.

@@ -107,10 +107,10 @@ impl IntegerMatrix {
         let (rows, width) = (self.rows(), self.columns.len());
         // An unlucky prime finds its first wrong pivot too late.
         let image = |prime: Prime| {
-            let mut echelon = self.echelon(&rows, width, prime, limits)?;
             let Some(more) = further.map_or(Ok(Some(Vec::new())), |rows| rows(prime))? else {
                 return Ok(Residues::Unlucky);
             };
+            let mut echelon = self.echelon(&rows, width, prime, limits)?;
             for values in more {
                 let mut row = echelon.new_row();
                 values.into_iter().enumerate().for_each(|(column, value)| row.add(column, value));
@@ -140,13 +140,19 @@ impl IntegerMatrix {
             }
             relations.reverse();
             if let Some(rows) = further {
-                let prime = Primes::drawn(&relations, limits).draw()?;
+                let mut primes = Primes::drawn(&relations, limits);
+                let (prime, rows) = loop {
+                    let prime = primes.draw()?;
+                    if let Some(rows) = rows(prime)? {
+                        break (prime, rows);
+                    }
+                };
                 let value = |row: &[u64], relation: &Relation| {
                     let products =
                         relation.iter().map(|(column, factor)| prime.times(row[*column], prime.of_integer(factor)));
                     products.fold(0, |sum, product| prime.plus(sum, product))
                 };
-                if lucky!(rows(prime)?).iter().any(|row| relations.iter().any(|relation| value(row, relation) != 0)) {
+                if rows.iter().any(|row| relations.iter().any(|relation| value(row, relation) != 0)) {
                     return Ok(None);
                 }
             }

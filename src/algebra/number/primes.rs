@@ -9,19 +9,15 @@ pub const PROVED_BITS: u64 = 81;
 const TRIAL_BOUND: u64 = 1000;
 /// About a second, in which factors of 13 digits are found.
 const RHO_STEPS: u64 = 1 << 22;
+/// A longer number than this gets fewer steps, as each takes longer.
+const RHO_BITS: u64 = 512;
 /// So many differences share one greatest common divisor.
 const BATCH: u64 = 64;
 
 /// The distinct primes of a number that is not zero, rising, and the composite parts that were too hard.
 pub fn prime_divisors(number: &Int, limits: &Limits) -> Result<(Vec<Int>, Vec<Int>)> {
-    let (mut primes, mut hard, mut rest) = (Vec::new(), Vec::new(), number.abs());
-    for divisor in 2..TRIAL_BOUND {
-        while rest.residue(divisor) == 0 {
-            rest = &rest / &Int::from(divisor);
-            primes.push(Int::from(divisor));
-        }
-    }
-    let mut pending = vec![rest];
+    let (mut primes, rest) = small_prime_divisors(number);
+    let (mut pending, mut hard) = (vec![rest], Vec::new());
     while let Some(mut part) = pending.pop() {
         for prime in &primes {
             while (&part % prime).is_zero() {
@@ -45,6 +41,18 @@ pub fn prime_divisors(number: &Int, limits: &Limits) -> Result<(Vec<Int>, Vec<In
     primes.sort();
     primes.dedup();
     Ok((primes, hard))
+}
+
+/// Those that trial division finds, with their repeats, and what is left of the absolute value.
+pub fn small_prime_divisors(number: &Int) -> (Vec<Int>, Int) {
+    let (mut primes, mut rest) = (Vec::new(), number.abs());
+    for divisor in 2..TRIAL_BOUND {
+        while rest.residue(divisor) == 0 {
+            rest = &rest / &Int::from(divisor);
+            primes.push(Int::from(divisor));
+        }
+    }
+    (primes, rest)
 }
 
 pub fn power_modulo(base: &Int, exponent: &Int, modulus: &Int, limits: &Limits) -> Result<Int> {
@@ -105,7 +113,7 @@ fn is_likely_prime(number: &Int, limits: &Limits) -> Result<bool> {
 fn rho_factor(number: &Int, limits: &Limits) -> Result<Option<Int>> {
     let (mut value, mut anchor, mut product) = (Int::from(2), Int::from(2), Int::ONE);
     let (mut offset, mut batch, mut step) = (Int::ONE, BATCH, 0);
-    for total in 0..RHO_STEPS {
+    for total in 0..RHO_STEPS / number.bit_length().div_ceil(RHO_BITS).pow(2) {
         limits.check_at(total as usize)?;
         (value, step) = ((&value * &value + &offset).modulo(number), step + 1);
         product = (&product * &(&value - &anchor)).modulo(number);

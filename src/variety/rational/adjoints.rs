@@ -1,7 +1,7 @@
-//! The adjoints of a curve of degree `d`, in the degrees `d - 2` and `d - 1`.
+//! The adjoints of a rational curve of degree `d`, in the degrees `d - 2` and `d - 1`.
 
 use crate::algebra::ideal::local::monomials_of_degree;
-use crate::algebra::{Exponents, Int, Monomial, Multivariate, Plane, Polynomial, Prime};
+use crate::algebra::{Exponents, Int, Monomial, Multivariate, NumberField, Plane, Polynomial, Prime};
 use crate::variety::normalize::adjoints::Ansatz;
 use crate::variety::set::PointSet;
 use crate::variety::site::Site;
@@ -10,37 +10,42 @@ use crate::{Limits, Result};
 /// From this degree of their field on, nodes give their conditions only modulo primes. The exact ones are far longer.
 const MANY_NODES: usize = 3;
 
-/// Each in reduced echelon form. The `sets` are all singular points of the closure.
-pub fn of_two_degrees(f: &Polynomial, sets: &[PointSet], limits: &Limits) -> Result<[Vec<Multivariate>; 2]> {
+/// Those of degree `d - 2`, in reduced echelon form. The `sets` are all singular points of the closure.
+pub fn lower(f: &Polynomial, sets: &[PointSet], limits: &Limits) -> Result<Vec<Multivariate>> {
     let is_large = |set: &&PointSet| set.known_node && set.conjugates.degree() >= MANY_NODES && !f.field().is_finite();
     let (nodes, others): (Vec<_>, Vec<_>) = sets.iter().partition(is_large);
     let mut sites = others.iter().map(|set| Site::of(set, limits)).collect::<Result<Vec<_>>>()?;
-    let field = f.field().numbers();
-    let mut of_degree = |degree: u64| -> Result<Vec<Multivariate>> {
-        let monomials =
-            Vec::from_iter((0..=degree).flat_map(|own| monomials_of_degree(2, own)).map(|m| Plane::from_general(&m)));
-        let mut ansatz = Ansatz::default();
-        for &monomial in &monomials {
-            let images = sites
-                .iter_mut()
-                .zip(&others)
-                .map(|(site, set)| site.monomial(in_chart(monomial, degree, set.stratum), limits));
-            ansatz.push(monomial, images.collect::<Result<_>>()?)?;
-            ansatz.push_multiples(&sites, field)?;
-        }
-        let at_nodes = |prime: Prime| {
-            let rows = nodes.iter().map(|set| vanishing_at(set, &monomials, prime, limits));
-            Ok(rows.collect::<Result<Option<Vec<_>>>>()?.map(|rows| rows.concat()))
-        };
-        let found = if nodes.is_empty() {
-            ansatz.solve(&sites, field, limits)?.0
-        } else {
-            ansatz.guess(&sites, &at_nodes, field, limits)?
-        };
-        let general = |monomial: &Plane| Some(Exponents::from_slice(&[monomial.0 as u32, monomial.1 as u32]));
-        Ok(found.into_iter().map(|adjoint| adjoint.polynomial.relabelled(general).reduced(field)).collect())
+    let (field, degree) = (f.field().numbers(), f.degree() - 2);
+    let monomials =
+        Vec::from_iter((0..=degree).flat_map(|own| monomials_of_degree(2, own)).map(|m| Plane::from_general(&m)));
+    let mut ansatz = Ansatz::default();
+    for &monomial in &monomials {
+        let images = sites
+            .iter_mut()
+            .zip(&others)
+            .map(|(site, set)| site.monomial(in_chart(monomial, degree, set.stratum), limits));
+        ansatz.push(monomial, images.collect::<Result<_>>()?)?;
+        ansatz.push_multiples(&sites, field)?;
+    }
+    let at_nodes = |prime: Prime| {
+        let rows = nodes.iter().map(|set| vanishing_at(set, &monomials, prime, limits));
+        Ok(rows.collect::<Result<Option<Vec<_>>>>()?.map(|rows| rows.concat()))
     };
-    Ok([of_degree(f.degree() - 2)?, of_degree(f.degree() - 1)?])
+    let found = if nodes.is_empty() {
+        ansatz.solve(&sites, field, limits)?.0
+    } else {
+        ansatz.guess(&sites, &at_nodes, field, limits)?
+    };
+    let general = |monomial: &Plane| Some(Exponents::from_slice(&[monomial.0 as u32, monomial.1 as u32]));
+    Ok(found.into_iter().map(|adjoint| adjoint.polynomial.relabelled(general).reduced(field)).collect())
+}
+
+/// Those of degree `d - 1`. The `lower` ones times 1, `x` and `y` span them: the three forms of a parametrization have
+/// no common zero and no constant relation, so their ideal holds all forms of degree `2d - 2`.
+pub fn upper(lower: &[Multivariate], field: &NumberField, limits: &Limits) -> Result<Vec<Multivariate>> {
+    let shifts = [Exponents::default(), Exponents::variable(0), Exponents::variable(1)];
+    let multiples = |shift| lower.iter().map(move |g| g.relabelled(|monomial| Some(monomial.times(shift))));
+    field.independent(shifts.iter().flat_map(multiples).collect(), limits)
 }
 
 /// A monomial of a form of this `degree`, in the chart around a `stratum`.

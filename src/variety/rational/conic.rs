@@ -3,7 +3,7 @@
 use super::systems::Systems;
 use super::ternary::Ternary;
 use super::{Completion, Pencil, lattice};
-use crate::algebra::primes::prime_divisors;
+use crate::algebra::primes::{prime_divisors, small_prime_divisors};
 use crate::algebra::{Field, Int, Multivariate, Number, NumberField, Rat, Ring, Univariate};
 use crate::{Error, Limits, Result};
 
@@ -13,6 +13,8 @@ type Vector = [Number; 3];
 const REACH: i64 = 2;
 /// Over a finite field a random line meets the conic in every second case.
 const RANDOM_LINES: usize = 200;
+/// A radicand is only shortened by its square factors, which is not worth a longer search.
+const MAX_FACTORED_BITS: u64 = 128;
 
 pub struct Conic {
     /// The quadratic forms, which are its coordinates.
@@ -52,6 +54,8 @@ impl Conic {
         // On these the conic is singular only modulo the primes at which the curve breaks up.
         if lattice::are_rational(&functions, field) {
             functions = lattice::integral(functions, systems.limits)?;
+        } else {
+            functions = lattice::shortened(functions, field, systems.limits)?;
         }
         let pairs = Vec::from_iter((0..3).flat_map(|i| (i..3).map(move |j| (i, j))));
         let terms = systems.conic(&functions, field)?.into_iter().map(|(index, value)| (pairs[index], value)).collect();
@@ -219,9 +223,15 @@ fn without_squares(value: Number, limits: &Limits) -> Result<(Number, Rat)> {
     let mut factor = Rat::new(Int::ONE, value.denominator().clone());
     let mut rest = Number::whole(value.numerator().scaled(value.denominator()));
     let content = crate::algebra::common_factor(&Int::ZERO, [rest.numerator()]);
-    for prime in prime_divisors(&content, limits)?.0 {
-        while rest.over(&prime * &prime).denominator().is_one() {
-            (rest, factor) = (rest.over(&prime * &prime), factor.times(prime.clone()));
+    let (mut divisors, large) = small_prime_divisors(&content);
+    if large.bit_length() <= MAX_FACTORED_BITS {
+        divisors.extend(prime_divisors(&large, limits)?.0);
+    } else {
+        divisors.extend(large.exact_root(2));
+    }
+    for divisor in divisors {
+        while rest.over(&divisor * &divisor).denominator().is_one() {
+            (rest, factor) = (rest.over(&divisor * &divisor), factor.times(divisor.clone()));
         }
     }
     Ok((rest, factor))

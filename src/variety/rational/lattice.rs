@@ -1,8 +1,13 @@
-//! Short integral bases of a space of polynomials over Q, from one in reduced echelon form.
+//! Short integral bases of a space of polynomials, from one in reduced echelon form.
 
 use super::ternary::Ternary;
-use crate::algebra::{Exponents, Int, Multivariate, Number, NumberField, Primes, Rat, Ring, Univariate};
+use crate::algebra::{Exponents, Int, Monomial, Multivariate, Number, NumberField, Primes, Rat, Ring, Univariate};
 use crate::{Limits, Result};
+
+/// Over Q, shorter numbers than these cost no time in later steps.
+const SHORT_BITS: u64 = 32;
+/// Over a number field, a larger lattice is left as it is.
+const MAX_RANK: usize = 60;
 
 pub fn are_rational(basis: &[Multivariate], field: &NumberField) -> bool {
     field.galois().is_none()
@@ -18,15 +23,37 @@ fn coefficient(g: &Multivariate, monomial: &Exponents) -> Rat {
     g.coefficient(monomial.clone()).to_rational().expect("the coefficients are rational")
 }
 
-/// Another basis, which is short unless the lattice is very skew. Only the time of later steps depends on that.
-///
-/// The factors of the echelon basis must make one random combination of the other coefficients an integer.
-/// That relation is imposed prime by prime, so that floats can do the reduction.
+/// Another basis, which is short unless the lattice is very skew.
 pub fn shortened(basis: Vec<Multivariate>, field: &NumberField, limits: &Limits) -> Result<Vec<Multivariate>> {
     let plain = Vec::from_iter(basis.iter().cloned().map(Multivariate::primitive));
-    if !are_rational(&basis, field) || plain.iter().all(|g| g.log_height() < 32) {
+    if field.galois().is_some() {
+        return Ok(plain);
+    } else if are_rational(&basis, field) {
+        let is_short = plain.iter().all(|g| g.log_height() < SHORT_BITS);
+        return Ok(if is_short { plain } else { short_combinations(&basis, limits)?.unwrap_or(plain) });
+    } else if basis.len() * field.degree() > MAX_RANK {
         return Ok(plain);
     }
+    // Over Q the span has the multiples by the powers of `θ` for a basis, with `θ` as a third variable.
+    let (theta, mut flat) = (field.generator(), Vec::new());
+    for (g, power) in basis.iter().flat_map(|g| (0..field.degree()).map(move |power| (g, power))) {
+        let terms = g.scaled(&theta.power(power as i64)?);
+        flat.push(Multivariate::from_fractions(terms.fractions().flat_map(|(monomial, value)| {
+            let part =
+                move |k| (monomial.times(&Exponents::power(2, k as u64)), Number::from_rational(&value.coordinate(k)));
+            (0..field.degree()).map(part)
+        })));
+    }
+    let Some(short) = short_combinations(&flat, limits)? else { return Ok(plain) };
+    let images = [Multivariate::variable(0), Multivariate::variable(1), Multivariate::constant(&theta)];
+    let mut short = short.iter().map(|g| g.substituted(&images, limits)).collect::<Result<Vec<_>>>()?;
+    short.sort_by_key(Multivariate::log_height);
+    field.independent(short, limits)
+}
+
+/// The factors of an echelon `basis` over Q must make one random combination of the other coefficients an integer.
+/// That relation is imposed prime by prime, so that floats can do the reduction. `None` if they fail.
+fn short_combinations(basis: &[Multivariate], limits: &Limits) -> Result<Option<Vec<Multivariate>>> {
     let weight = |monomial: &Exponents| {
         fastrand::Rng::with_seed(monomial.as_slice().iter().fold(1, |seed, &e| 1009 * seed + u64::from(e))).i64(-9..=9)
     };
@@ -47,11 +74,11 @@ pub fn shortened(basis: Vec<Multivariate>, field: &NumberField, limits: &Limits)
         let values = Vec::from_iter(rows.iter().map(value));
         if count > 0 && values[..basis.len()].iter().all(|&value| value == 0) {
             let factors = Vec::from_iter(rows[..basis.len()].iter().map(|row| &row[..basis.len()]));
-            return Ok(combined(&factors, &basis).into_iter().map(Multivariate::primitive).collect());
+            return Ok(Some(combined(&factors, basis).into_iter().map(Multivariate::primitive).collect()));
         }
         prime.restrict_lattice(&mut rows, &values, limits)?;
     }
-    Ok(plain)
+    Ok(None)
 }
 
 /// A reduced basis of all polynomials over Z in the span of three.

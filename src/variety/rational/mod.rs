@@ -155,14 +155,10 @@ fn adjoint_systems<'a>(f: &Polynomial, proof: Proof, limits: &'a Limits) -> Resu
             "the curve has genus {genus}{caveat}, and only one of genus 0 has a rational parametrization"
         )));
     }
-    let [lower, upper] =
-        adjoints::of_two_degrees(f, &Vec::from_iter(points.into_iter().map(|entry| entry.set)), limits)?;
-    Ok(Systems {
-        equation: f.to_numbers()?.primitive(),
-        lower: lattice::shortened(lower, f.field().numbers(), limits)?,
-        upper,
-        limits,
-    })
+    let (sets, field) = (Vec::from_iter(points.into_iter().map(|entry| entry.set)), f.field().numbers());
+    let lower = lattice::shortened(adjoints::lower(f, &sets, limits)?, field, limits)?;
+    let upper = adjoints::upper(&lower, field, limits)?;
+    Ok(Systems { equation: f.to_numbers()?.primitive(), lower, upper, limits })
 }
 
 fn linear_forms(f: &Polynomial, systems: &Systems, limits: &Limits) -> Result<Pencil> {

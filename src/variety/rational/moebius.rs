@@ -105,11 +105,8 @@ impl Integral {
         for power in 0..=self.1 {
             let weight = &common / &binomial(self.1 as u64, power as u64);
             for p in &self.0 {
-                p.coefficient(power)
-                    .numerator()
-                    .coordinates()
-                    .iter()
-                    .for_each(|part| total.add_product(&(part * part), &weight));
+                let parts = p.coefficients().get(power).map_or(&[][..], |value| value.numerator().coordinates());
+                parts.iter().for_each(|part| total.add_product(&(part * part), &weight));
             }
         }
         total
@@ -142,35 +139,51 @@ impl Integral {
         Ok(None)
     }
 
-    /// The best translation by a multiple of a `step`, from a search with doubling and halving.
-    fn centred(mut self, step: &Number, limits: &Limits) -> Result<Self> {
-        let (mut size, mut bits) = (self.size(), 0);
+    /// The best translation by a multiple of a `step`, from a search with doubling and halving; and that multiple.
+    fn centred(mut self, step: &Number, limits: &Limits) -> Result<(Self, Number)> {
+        let (mut size, mut bits, mut total) = (self.size(), 0, Number::zero());
         while bits >= 0 {
             limits.check()?;
-            let shifts = [1, -1].map(|sign| step.times(Int::from(sign).shifted(bits)));
-            match shifts
-                .iter()
-                .map(|shift| self.translated(shift))
-                .map(|moved| (moved.size(), moved))
-                .find(|moved| moved.0 < size)
-            {
-                Some(better) => ((size, self), bits) = (better, bits + 1),
+            let tried = |sign: i32| {
+                let shift = step.times(Int::from(sign).shifted(bits));
+                let moved = self.translated(&shift);
+                Some((moved.size(), moved, shift)).filter(|moved| moved.0 < size)
+            };
+            match tried(1).or_else(|| tried(-1)) {
+                Some((smaller, moved, shift)) => (size, self, total, bits) = (smaller, moved, total + shift, bits + 1),
                 None => bits -= 1,
             }
         }
-        Ok(self)
+        Ok((self, total))
+    }
+
+    /// The same with the steps 1 and `θ`. Those would zigzag down a narrow valley, so their sums are followed too (Powell).
+    fn centred_over(mut self, field: &NumberField, limits: &Limits) -> Result<Self> {
+        if field.degree() == 1 {
+            return Ok(self.centred(&Number::one(), limits)?.0);
+        }
+        let mut steps = vec![Number::one(), field.generator()];
+        loop {
+            let mut total = Number::zero();
+            for step in &steps {
+                let shift;
+                (self, shift) = self.centred(step, limits)?;
+                total = total + shift;
+            }
+            if total.is_zero() {
+                return Ok(self);
+            }
+            steps.insert(2, total);
+            steps.truncate(4);
+        }
     }
 
     /// Translates and reverses in turn, while the size falls.
     fn reduced(mut self, field: &NumberField, limits: &Limits) -> Result<Self> {
-        let steps = [Number::one(), field.generator()];
         loop {
             let before = self.size();
             for _ in 0..2 {
-                for step in steps.iter().filter(|step| !step.is_zero()) {
-                    self = self.centred(step, limits)?;
-                }
-                self = self.reversed();
+                self = self.centred_over(field, limits)?.reversed();
             }
             if self.size() == before {
                 return Ok(self);
@@ -190,7 +203,7 @@ impl Integral {
                 // The change then has determinant 1, up to a translation.
                 let scale = Number::integer(pole.only_root().denominator().clone());
                 let (wide, inverse) = (self.stretched(&(&scale * &scale)), modular_inverse(&pole.only_root()));
-                self = wide.translated(&(inverse / scale)).primitive().centred(&Number::one(), limits)?;
+                self = wide.translated(&(inverse / scale)).primitive().centred(&Number::one(), limits)?.0;
             }
         } else if self.reversed().0[last].degree() < self.0[last].degree() {
             self = self.reversed();

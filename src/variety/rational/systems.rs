@@ -2,10 +2,9 @@
 //! on the line, up to a common factor.
 
 use crate::algebra::linear::Sparse;
-use crate::algebra::poly::bivariate::{Bivariate, times_power_of_y};
 use crate::algebra::{Algebraic, Extension, Multivariate, Number, NumberField, Univariate};
 use crate::budget::MAX_ATTEMPTS;
-use crate::variety::slab::Slab;
+use crate::variety::products::{Factors, Products};
 use crate::{Error, Limits, Result};
 
 /// So many small values of each coordinate are tried for a rational point.
@@ -15,13 +14,22 @@ pub struct Systems<'a> {
     pub equation: Multivariate,
     /// The adjoints of degree `d - 2`.
     pub lower: Vec<Multivariate>,
-    /// Those of degree `d - 1`, in reduced echelon form.
+    /// Those of degree `d - 1`.
     pub upper: Vec<Multivariate>,
     pub limits: &'a Limits,
 }
 
-fn height(functions: &[Multivariate]) -> u64 {
-    functions.iter().map(|g| g.degree_in(1)).max().unwrap_or(0)
+/// The basis of the same span in which the highest monomials rise, have the coefficient 1, and occur in no other member.
+fn in_echelon_form(mut basis: Vec<Multivariate>) -> Vec<Multivariate> {
+    let highest = |g: &Multivariate| g.monomials().last().cloned().expect("the members are independent");
+    for place in (0..basis.len()).rev() {
+        basis[..=place].sort_by_key(highest);
+        let lead = highest(&basis[place]);
+        let pivot = basis[place].scaled(&basis[place].coefficient(lead.clone()).inverse());
+        basis.iter_mut().for_each(|g| *g = g.clone().plus_multiple(&-g.coefficient(lead.clone()), &pivot));
+        basis[place] = pivot;
+    }
+    basis
 }
 
 impl Systems<'_> {
@@ -35,11 +43,23 @@ impl Systems<'_> {
         }
     }
 
+    fn relations(
+        &self,
+        functions: Vec<Multivariate>,
+        vectors: impl Iterator<Item = Vec<Option<Factors>>>,
+        zeros: u64,
+        expected: usize,
+        field: &NumberField,
+    ) -> Result<Option<Vec<Sparse<Number>>>> {
+        let (curve, limits) = (&self.equation, self.limits);
+        Products { curve, field, functions, vectors: vectors.collect(), zeros, limits }.guessed_relations(expected)
+    }
+
     /// The quadratic forms, in reduced echelon form.
     pub fn quadratic(&self, field: &NumberField) -> Result<Vec<Multivariate>> {
         let (degree, rng) = (self.equation.degree(), &mut fastrand::Rng::with_seed(0));
         if degree == 2 {
-            return Ok(self.upper.clone());
+            return Ok(in_echelon_form(self.upper.clone()));
         }
         for attempt in 0..4 * MAX_ATTEMPTS {
             let mut general = || {
@@ -53,7 +73,7 @@ impl Systems<'_> {
             if let Some(found) =
                 self.multiples(&self.upper, &[square(&pair[0])?, square(&pair[1])?], 4 * degree, 3, field)?
             {
-                return Ok(found);
+                return Ok(in_echelon_form(found));
             }
         }
         Err(Error::internal("the adjoints give no conic"))
@@ -64,22 +84,15 @@ impl Systems<'_> {
     fn multiples(
         &self,
         system: &[Multivariate],
-        factors @ [above, below]: &[Multivariate; 2],
+        [above, below]: &[Multivariate; 2],
         zeros: u64,
         expected: usize,
         field: &NumberField,
     ) -> Result<Option<Vec<Multivariate>>> {
-        let top = height(system) + height(factors);
-        let terms = |slab: &Slab| {
-            let members = system.iter().map(|g| slab.function(g)).collect::<Result<Vec<_>>>()?;
-            let factors = [slab.function(below)?, slab.function(above)?];
-            factors
-                .iter()
-                .flat_map(|factor| members.iter().map(move |member| slab.product(member, factor, top)))
-                .collect()
-        };
-        let slab = Slab::of(&self.equation, field, self.limits)?;
-        let found = existing!(slab.relations(&terms, [3 * self.equation.degree(), zeros], expected)?);
+        let count = system.len();
+        let functions = Vec::from_iter(system.iter().chain([below, above]).cloned());
+        let vectors = (count..count + 2).flat_map(|factor| (0..count).map(move |k| vec![Some(vec![factor, k])]));
+        let found = existing!(self.relations(functions, vectors, zeros, expected, field)?);
         let member = |relation: Sparse<Number>| {
             let own = relation.into_iter().filter_map(|(index, value)| Some((index.checked_sub(system.len())?, value)));
             Multivariate::combination(&own.collect(), system).reduced(field)
@@ -89,15 +102,8 @@ impl Systems<'_> {
 
     /// The relation among the products of two of three `quadratic` forms, by the order of `(i, j)` with `i <= j`.
     pub fn conic(&self, quadratic: &[Multivariate], field: &NumberField) -> Result<Sparse<Number>> {
-        let terms = |slab: &Slab| {
-            let own = quadratic.iter().map(|g| slab.function(g)).collect::<Result<Vec<_>>>()?;
-            (0..3)
-                .flat_map(|i| (i..3).map(move |j| (i, j)))
-                .map(|(i, j)| slab.product(&own[i], &own[j], 2 * height(quadratic)))
-                .collect()
-        };
-        let found =
-            Slab::of(&self.equation, field, self.limits)?.relations(&terms, [2 * self.equation.degree(), 4], 1)?;
+        let vectors = (0..3).flat_map(|i| (i..3).map(move |j| vec![Some(vec![i, j])]));
+        let found = self.relations(quadratic.to_vec(), vectors, 4, 1, field)?;
         Ok(found.ok_or_else(|| Error::internal("the adjoints give no conic"))?.swap_remove(0))
     }
 
@@ -150,32 +156,15 @@ impl Systems<'_> {
 
     /// The two coordinates and their denominator, as polynomials in the quotient of two `linear` forms.
     pub fn coordinates(&self, linear: &[Multivariate; 2], field: &NumberField) -> Result<Vec<Univariate<Algebraic>>> {
-        let (degree, top) = (self.equation.degree() as usize, height(linear));
-        let terms = |slab: &Slab| {
-            let [u, v] = [slab.function(&linear[0])?, slab.function(&linear[1])?];
-            let mut powers = vec![crate::algebra::poly::bivariate::one()];
-            for _ in 0..degree {
-                let last = slab.product(&powers[powers.len() - 1], &u, slab.height() + top)?;
-                powers =
-                    powers.iter().map(|power| slab.product(power, &v, slab.height() + top)).collect::<Result<_>>()?;
-                powers.push(last);
-            }
-            let times = |factor: Multivariate| -> Result<Vec<Bivariate>> {
-                let factor = slab.function(&factor)?;
-                powers.iter().map(|power| slab.product(power, &factor, slab.height() + 1)).collect()
-            };
-            let (plain, with_x, with_y) =
-                (times(Multivariate::one())?, times(Multivariate::variable(0))?, times(Multivariate::variable(1))?);
-            // The equation for `y` takes the powers of `y` that a product does not keep.
-            let second = |g: &Bivariate| times_power_of_y(g, slab.height() + 1);
-            let both = with_x.into_iter().zip(&with_y).map(|(x, y)| x.plus(&second(y)).scaled(&Number::integer(-1)));
-            Ok(plain.iter().cloned().chain(plain.iter().map(second)).chain(both).collect())
-        };
-        let found = Slab::of(&self.equation, field, self.limits)?.relations(
-            &terms,
-            [(degree * degree) as u64, 2 * degree as u64],
-            1,
-        )?;
+        let degree = self.equation.degree() as usize;
+        let negated = |axis: usize| Multivariate::variable(axis).scaled(&Number::integer(-1));
+        let functions = Vec::from_iter(linear.iter().cloned().chain([Multivariate::one(), negated(0), negated(1)]));
+        let times = |power: usize, last: usize| Some([vec![0; power], vec![1; degree - power], vec![last]].concat());
+        // For the numerators `p`, `q` and the denominator `r`, both `p - x r` and `q - y r` vanish.
+        let parts = [[Some(2), None], [None, Some(2)], [Some(3), Some(4)]];
+        let vector = |part: [Option<usize>; 2], power: usize| part.map(|last| times(power, last?)).to_vec();
+        let vectors = parts.into_iter().flat_map(|part| (0..=degree).map(move |power| vector(part, power)));
+        let found = self.relations(functions, vectors, 2 * degree as u64, 1, field)?;
         let mut values = vec![Number::zero(); 3 * (degree + 1)];
         for (index, value) in found.ok_or_else(|| Error::internal("a pencil gives no parametrization"))?.swap_remove(0)
         {
