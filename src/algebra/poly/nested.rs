@@ -36,13 +36,26 @@ impl<M: Monomial, R: Ring> Nested<M, R> {
         })
     }
 
+    /// Of all terms, in the unknowns and the other variables together.
+    pub fn degrees(&self) -> impl Iterator<Item = u64> {
+        self.terms.iter().flat_map(|(powers, series)| series.monomials().map(|m| total_degree(powers) + m.degree()))
+    }
+
+    /// The terms whose degree in that sense is higher than this one.
+    pub fn above(&self, degree: u64) -> Self {
+        let high = |(powers, series): &(Powers, Series<M, R>)| {
+            (powers.clone(), series.filtered(|monomial| total_degree(powers) + monomial.degree() > degree))
+        };
+        let terms = self.terms.iter().map(high).filter(|term| !term.1.is_zero()).collect();
+        Self { terms, denominator: self.denominator.clone() }
+    }
+
     /// The derivative by an unknown, as far as its values up to `degree` need it.
     pub fn derivative(&self, unknown: usize, degree: u64) -> Self {
         let mut terms = Vec::new();
         for (powers, coefficient) in &self.terms {
             let Some(place) = powers.iter().position(|power| power.0 as usize == unknown) else { continue };
-            let total: u64 = powers.iter().map(|power| u64::from(power.1)).sum();
-            let Some(room) = (degree + 1).checked_sub(total) else { continue };
+            let Some(room) = (degree + 1).checked_sub(total_degree(powers)) else { continue };
             let mut lowered = powers.clone();
             lowered[place].1 -= 1;
             lowered.retain(|power| power.1 > 0);
@@ -61,6 +74,10 @@ impl<M: Monomial, R: Ring> Nested<M, R> {
             total.scaled(&Fraction::one().over(self.denominator.clone()))
         })
     }
+}
+
+fn total_degree(powers: &Powers) -> u64 {
+    powers.iter().map(|power| u64::from(power.1)).sum()
 }
 
 /// The sum of `terms`, leaving out their first `depth` unknowns, in which they agree.

@@ -8,6 +8,9 @@ use crate::{Limits, Result, check_polynomial_size};
 /// As a degree to stop at: none. It leaves room to add two degrees.
 pub const EXACT: u64 = 1 << 62;
 
+/// For lower powers squaring is as fast. For higher ones the binomial coefficients would be a burden in a finite field.
+const BINOMIAL_EXPONENTS: std::ops::Range<u64> = 12..1 << 12;
+
 /// Canonical: terms are in order and not zero, and the fraction is in lowest terms.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Series<M, R = Int> {
@@ -242,7 +245,27 @@ impl<M: Monomial, R: Ring> Series<M, R> {
         let order = self.order().unwrap_or(EXACT);
         // Every partial power is needed only this far beyond its own order.
         let Some(slack) = degree.checked_sub(order.saturating_mul(exponent)) else { return Ok(Self::zero()) };
+        if order == 1 && self.degree() == 1 && self.terms.len() > 1 && BINOMIAL_EXPONENTS.contains(&exponent) {
+            return self.power_of_linear_form(exponent, limits);
+        }
         power_by(&self.truncated(order + slack), exponent, |a, b, reached| a.times(b, reached * order + slack, limits))
+    }
+
+    /// By the binomial theorem, which makes each term once. Squaring would make it in very many ways.
+    fn power_of_linear_form(&self, exponent: u64, limits: &Limits) -> Result<Self> {
+        let (first, rest) = self.terms.split_at(1);
+        let [first, rest] = [first, rest].map(|terms| Self { terms: terms.to_vec(), denominator: Int::ONE });
+        let (mut power, mut binomial, mut terms) = (Self::monomial(M::default()), Int::ONE, Vec::new());
+        for taken in 0..=exponent {
+            let factor = first.power(exponent - taken, EXACT, limits)?.scaled(&Fraction::integer(binomial.clone()));
+            terms.extend(power.times(&factor, EXACT, limits)?.terms);
+            check_polynomial_size(terms.len() as u64, terms.last().map_or(0, |term| term.1.log_size()))?;
+            if taken < exponent {
+                power = power.times(&rest, EXACT, limits)?;
+                binomial = binomial * Int::from(exponent - taken) / Int::from(taken + 1);
+            }
+        }
+        Ok(Self::new(terms, self.denominator.power(exponent)?))
     }
 
     /// The same series over a larger ring, in which no more integers divide its numerators.
@@ -277,6 +300,16 @@ pub(crate) mod tests {
             }
         }
         Series::from_fractions(sums)
+    }
+
+    #[test]
+    fn powers_of_a_linear_form_agree_with_repeated_products() {
+        let form = Series::from_fractions([(Plane(1, 0), Rat::integer(-6).over(5)), (Plane(0, 1), Rat::integer(4))]);
+        let mut product = form.clone();
+        for exponent in 1..40 {
+            assert_eq!(form.power(exponent, EXACT, &Limits::new()).unwrap(), product);
+            product = plain_product(&product, &form);
+        }
     }
 
     #[test]
