@@ -279,7 +279,7 @@ fn named(mut entry: Entry, limits: &Limits) -> Result<Entry> {
     entry.facts.complex_type = if set.known_node {
         Some(Name::NODE)
     } else if set.chart.field().is_finite() {
-        FiniteGerm::of(&finite_germ_at(&set.chart, &set.point, limits)?, limits)?.simple_type()?
+        FiniteGerm::of(&finite_germ_at(&set.chart, &set.point, limits)?, limits)?.simple_type(None)?
     } else {
         arnold_name(&set.germ(limits)?, limits)?
     };

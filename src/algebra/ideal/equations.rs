@@ -2,7 +2,7 @@
 
 use super::groebner::{Basis, ExactBasis};
 use super::hilbert::{Hilbert, least_monomials};
-use super::local::{Ideal, Staircase, Table};
+use super::local::{Budget, Ideal, Outcome, Staircase, Strategy, Table, standard_basis};
 use super::solver::{Integral, System};
 use crate::algebra::{
     Algebraic, EXACT, Exponents, Extension, Field, Monomial, Multivariate, Number, Place, Polynomial, Prime,
@@ -13,6 +13,8 @@ use crate::{ErrorKind, Limits, Result};
 
 /// So many products in a table take as long as one in an exact basis.
 const TABLE_SPEED: u64 = 4;
+/// About a millisecond.
+const MORA_BUDGET: Budget = Budget(100_000);
 
 /// Generators of an ideal, with the ring that they lie in.
 #[derive(Clone)]
@@ -166,6 +168,24 @@ impl<'a> Equations<'a> {
             }
             degree += degree / 2;
         }
+    }
+
+    /// The number of those monomials, which does not depend on the order of the variables.
+    ///
+    /// Mora's way ends at once if the equations are nearly triangular, so it gets a short try from each end.
+    pub fn local_dimension(&self) -> Result<Option<u64>> {
+        if self.list.iter().all(|f| f.order() > Some(0)) {
+            let reversed = self.reordered(&Vec::from_iter((0..self.variables).rev()));
+            for list in [&reversed.list, &self.list] {
+                let ideal = Ideal::new(self.variables, list.iter().cloned());
+                match standard_basis(&ideal, EXACT, Strategy::Mora, MORA_BUDGET, self.limits)? {
+                    Outcome::Finite(staircase) => return staircase.count().map(Some),
+                    Outcome::Unbounded => return Ok(None),
+                    Outcome::OverBudget => {}
+                }
+            }
+        }
+        self.local_staircase()?.map(|staircase| staircase.count()).transpose()
     }
 
     /// The same if all monomials of this `degree` vanish in the algebra; and the work that it took.

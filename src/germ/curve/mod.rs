@@ -109,8 +109,8 @@ pub fn invariants_of(f: &Polynomial, tree: &Tree, limits: &Limits) -> Result<Cur
     let (rational_branches, mut milnor_number) = (tree.rational_branches(limits)?, tree.milnor_number());
     // Teissier's lemma holds if the characteristic exceeds the intersection with a polar.
     if (1..milnor_number + tree.multiplicity()).contains(&f.field().characteristic()) {
-        let algebra = Equations::of(std::slice::from_ref(f), limits)?.derivatives()?.local_staircase()?;
-        milnor_number = algebra.map_or(Ok(u64::MAX), |algebra| algebra.count())?;
+        let gradient = Equations::of(std::slice::from_ref(f), limits)?.derivatives()?;
+        milnor_number = gradient.local_dimension()?.unwrap_or(u64::MAX);
     }
     Ok(CurveInvariants { milnor_number, delta: tree.delta(), branches: tree.branch_count(), rational_branches })
 }

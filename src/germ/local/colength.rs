@@ -49,7 +49,7 @@ pub fn colength(equations: &Equations, proof: Proof) -> Result<Claim<Option<u64>
     if equations.list.iter().any(|f| f.order() == Some(0)) {
         return Ok(Claim::proved(Some(0)));
     } else if equations.field.is_finite() {
-        return equations.local_staircase()?.map(|staircase| staircase.count()).transpose().map(Claim::proved);
+        return equations.local_dimension().map(Claim::proved);
     }
     let (seed, limits) = (equations.polynomial(&equations.list[0]), equations.limits);
     let places = &mut Places::of(&seed, limits);

@@ -11,6 +11,8 @@ use crate::{Error, Limits, Premises, Proof, Result};
 
 /// A jet of this order shows the tree of each type E.
 const E_ORDER: u64 = 12;
+/// Above characteristic 5, the index of a type E is its Tjurina number.
+const LARGEST_E: u64 = 8;
 
 pub struct FiniteGerm<'a> {
     equation: Equations<'a>,
@@ -34,13 +36,20 @@ impl<'a> FiniteGerm<'a> {
     }
 
     pub fn tjurina_algebra(&self) -> Result<Staircase> {
-        let staircase = self.gradient.and(self.equation.list.clone()).local_staircase()?;
-        staircase.ok_or_else(|| {
-            Error::not_isolated(format_args!(
-                "modulo {} the Tjurina number is infinite",
-                self.equation.field.characteristic()
-            ))
-        })
+        self.singular_scheme().local_staircase()?.ok_or_else(|| self.not_isolated())
+    }
+
+    pub fn tjurina_number(&self) -> Result<u64> {
+        self.singular_scheme().local_dimension()?.ok_or_else(|| self.not_isolated())
+    }
+
+    fn singular_scheme(&self) -> Equations<'a> {
+        self.gradient.and(self.equation.list.clone())
+    }
+
+    fn not_isolated(&self) -> Error {
+        let characteristic = self.equation.field.characteristic();
+        Error::not_isolated(format_args!("modulo {characteristic} the Tjurina number is infinite"))
     }
 
     /// The Milnor number, unless it is infinite, and the Tjurina number.
@@ -48,8 +57,8 @@ impl<'a> FiniteGerm<'a> {
         if let Some([milnor, tjurina]) = self.numbers_from_summands()? {
             return Ok((Some(milnor), tjurina));
         }
-        let tjurina = self.tjurina_algebra()?.count()?;
-        Ok((self.milnor_algebra()?.map(|algebra| algebra.count()).transpose()?, tjurina))
+        let tjurina = self.tjurina_number()?;
+        Ok((self.gradient.local_dimension()?, tjurina))
     }
 
     /// `None` unless it is a sum in separate variables, each summand has a Milnor number, and the characteristic is large enough.
@@ -62,21 +71,21 @@ impl<'a> FiniteGerm<'a> {
         }
         for Summand { f, .. } in &summands {
             let germ = FiniteGerm::of(f, limits)?;
-            let numbers = [existing!(germ.milnor_algebra()?).count()?, germ.tjurina_algebra()?.count()?];
+            let numbers = [existing!(germ.gradient.local_dimension()?), germ.tjurina_number()?];
             blocks = blocks.times(&Blocks::of(f, numbers, Proof::Always, &mut Premises::default(), limits)?)?;
         }
         (blocks.longest() <= field.characteristic()).then(|| blocks.numbers()).transpose()
     }
 
     /// A, D or E: of a curve by its resolution, and above characteristic 5 that of the curve that the squares leave.
-    /// The singularity must be isolated.
-    pub fn simple_type(&self) -> Result<Option<Name>> {
+    /// The singularity must be isolated. Its `tjurina` number, if that is known, may spare the work.
+    pub fn simple_type(&self, tjurina: Option<u64>) -> Result<Option<Name>> {
         let (Equations { variables, field, limits, .. }, corank) = (&self.equation, self.corank());
         if *variables > 2 && (corank > 2 || field.characteristic() <= 5) {
             return Ok(None);
         }
         let squares = if *variables <= 2 { 0 } else { variables - corank };
-        let (critical, mut order) = (Implicit::new(&self.gradient.and(self.equation.list.clone()), squares), 3);
+        let (critical, mut order) = (Implicit::new(&self.singular_scheme(), squares), 3);
         loop {
             let jet = critical.jets(order)?.pop().unwrap_or_else(Multivariate::zero);
             match (variables - squares, jet.order()) {
@@ -86,6 +95,9 @@ impl<'a> FiniteGerm<'a> {
                 (2, _) => {
                     let lines = tangents(&Polynomial::of_numbers(field, Variables::Default(2), &jet), limits)?;
                     let is_cube = lines.iter().any(|line| line.multiplicity == 3);
+                    if is_cube && field.characteristic() > 5 && tjurina > Some(LARGEST_E) {
+                        return Ok(None);
+                    }
                     let plane = jet.relabelled(|monomial| Some(Plane::from_general(monomial)));
                     if let Growth::Complete(tree) = Tree::of_jet(&plane, field.numbers(), order, limits)? {
                         let letter = match (tree.multiplicity(), is_cube) {

@@ -147,7 +147,10 @@ pub fn invariants_and_short_form(
         let germ = FiniteGerm::of(f, limits)?;
         let (mu, tau) = germ.numbers()?;
         let mu = mu.unwrap_or(u64::MAX);
-        return Ok(Claim::proved((answer(germ.corank(), [mu, tau, u64::MAX], germ.simple_type()?, None), None)));
+        return Ok(Claim::proved((
+            answer(germ.corank(), [mu, tau, u64::MAX], germ.simple_type(Some(tau))?, None),
+            None,
+        )));
     }
     over_field!(f.field(), R => {
         let mut splitter = Splitter::<R>::new(f, limits)?;
@@ -244,7 +247,7 @@ pub fn tjurina_number(f: &Polynomial, limits: &Limits) -> Result<u64> {
 /// Of a singular germ.
 pub fn claimed_tjurina_number(f: &Polynomial, proof: Proof, limits: &Limits) -> Result<Claim<u64>> {
     if f.field().is_finite() {
-        return FiniteGerm::of(f, limits)?.tjurina_algebra()?.count().map(Claim::proved);
+        return FiniteGerm::of(f, limits)?.tjurina_number().map(Claim::proved);
     }
     over_field!(f.field(), R => as_sum::<R, _>(f, proof, limits, |sum| sum.tjurina_number().map(|tau| sum.premises.conclude(tau))))
 }
