@@ -162,11 +162,24 @@ impl Monomials {
     }
 
     pub fn lcm(&mut self, a: Id, b: Id) -> Id {
-        self.intern(|table, index| {
-            let (a, b) = (table.word(a, index), table.word(b, index));
-            let a_is_larger = ((((a | GUARDS) - b) & GUARDS) >> 15) * 0xffff;
-            a & a_is_larger | b & !a_is_larger
-        })
+        self.intern(|table, index| table.word_of_lcm(a, b, index))
+    }
+
+    #[inline(always)]
+    fn word_of_lcm(&self, a: Id, b: Id, index: usize) -> u64 {
+        let (a, b) = (self.word(a, index), self.word(b, index));
+        let a_is_larger = ((((a | GUARDS) - b) & GUARDS) >> 15) * 0xffff;
+        a & a_is_larger | b & !a_is_larger
+    }
+
+    /// This and the next spare the table a monomial that may never be needed.
+    pub fn degree_of_lcm(&self, a: Id, b: Id) -> u32 {
+        (0..self.stride).flat_map(|index| fields(self.word_of_lcm(a, b, index))).sum::<u64>() as u32
+    }
+
+    #[inline]
+    pub fn divides_lcm(&self, divisor: Id, a: Id, b: Id) -> bool {
+        (0..self.stride).all(|i| ((self.word_of_lcm(a, b, i) | GUARDS) - self.word(divisor, i)) & GUARDS == GUARDS)
     }
 
     pub fn are_coprime(&self, a: Id, b: Id) -> bool {

@@ -22,22 +22,26 @@ impl Pairs {
     /// No earlier leading monomial may divide `lead`.
     pub fn insert(&mut self, element: usize, lead: Id, table: &mut Monomials) {
         self.pending.retain(|pair| {
-            !table.divides(lead, pair.lcm) || pair.leads.iter().any(|&other| table.lcm(other, lead) == pair.lcm)
+            !table.divides(lead, pair.lcm) || pair.leads.iter().any(|&other| table.divides_lcm(pair.lcm, other, lead))
         });
         let has_partner = self.minimal.iter().any(|&(_, other)| !table.are_coprime(other, lead));
         let pair_with = |&(other, other_lead): &(usize, Id)| {
-            let lcm = table.lcm(other_lead, lead);
-            let overlap = table.degree(lcm) < table.degree(lead) + table.degree(other_lead);
-            (table.degree(lcm), overlap, Pair { lcm, elements: [other, element], leads: [other_lead, lead] })
+            let degree = table.degree_of_lcm(other_lead, lead);
+            (degree, degree < table.degree(lead) + table.degree(other_lead), other, other_lead)
         };
         let mut fresh = if has_partner { Vec::from_iter(self.minimal.iter().rev().map(pair_with)) } else { Vec::new() };
         // A coprime pair comes first, so that it rules out the others with its lcm.
-        fresh.sort_by_key(|&(degree, overlap, _)| (degree, overlap));
+        fresh.sort_by_key(|&(degree, overlap, ..)| (degree, overlap));
         let mut covered: Vec<Id> = Vec::new();
-        for (_, overlap, pair) in fresh {
-            if !covered.iter().any(|&lcm| table.divides(lcm, pair.lcm)) {
-                covered.push(pair.lcm);
-                self.pending.extend(overlap.then_some(pair));
+        for (_, overlap, other, other_lead) in fresh {
+            if !covered.iter().any(|&lcm| table.divides_lcm(lcm, other_lead, lead)) {
+                let lcm = table.lcm(other_lead, lead);
+                covered.push(lcm);
+                self.pending.extend(overlap.then_some(Pair {
+                    lcm,
+                    elements: [other, element],
+                    leads: [other_lead, lead],
+                }));
             }
         }
         self.minimal.retain(|&(_, other)| !table.divides(lead, other));

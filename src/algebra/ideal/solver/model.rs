@@ -61,10 +61,13 @@ impl<'a> Zeros<'a> {
 }
 
 impl System {
-    /// Of the zeros modulo a prime, for one root of the field; `None` if there are none.
+    /// Of the zeros modulo a prime, for one root of the field; `None` if there are none. Finitely many get no defect.
     pub fn hilbert(&self, primes: &mut Primes, limits: &Limits) -> Result<Option<Hilbert>> {
         let Place { prime, point } = primes.place()?;
         let Basis { leads, table, .. } = self.basis(&FieldImage { prime, roots: vec![Some(point)] }, limits)?.1;
+        if !leads.is_unit() && leads.is_finite(&table) {
+            return Ok(Some(Hilbert { dimension: 0, degree: leads.length(&table, limits)? as u64, defect: 0 }));
+        }
         Hilbert::of(
             &Vec::from_iter(leads.minimal().into_iter().map(|lead| table.exponents(lead))),
             self.unknowns,
