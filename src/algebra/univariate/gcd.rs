@@ -36,8 +36,20 @@ impl<R: Ring> Univariate<R> {
         Ok(current.1.scaled(&current.0.leading().inverse()))
     }
 
+    /// In characteristic 0: whether it is a power of a linear polynomial, as most repeated faces of a polygon are.
+    fn has_one_root(&self) -> bool {
+        let (values, n) = (self.coefficients(), self.degree());
+        let is_binomial = |k: usize| {
+            (&values[k] * &values[n]).times(n as u64 * (n - k) as u64) == (&values[k + 1] * &values[n - 1]).times(k + 1)
+        };
+        n > 0 && (0..n - 1).rev().all(is_binomial)
+    }
+
     /// Yun's algorithm, for characteristic 0. A `NumberField` has the one for any characteristic.
     pub fn squarefree_parts_by(&self, gcd: impl Fn(&Self, &Self) -> Result<Self>) -> Result<Vec<(Self, usize)>> {
+        if self.has_one_root() {
+            return Ok(vec![(Self::binomial(1, &self.mean_root()), self.degree())]);
+        }
         let derivative = self.derivative();
         let repeated = gcd(self, &derivative)?;
         if repeated.degree() == 0 {
@@ -159,5 +171,10 @@ pub(super) mod tests {
         let [a, b, c] = [[-2, 0, 1], [1, 1, 1], [5, 0, 1]].map(Univariate::<Int>::from_integers);
         let product = &a * &b * &b * &c * &c * &c * &c * &c;
         assert_eq!(product.squarefree_parts(&Limits::new()).unwrap(), [(a, 1), (b, 2), (c, 5)]);
+        let line = Univariate::<Int>::from_integers([-2, 3]);
+        let cube = &line * &line * &line;
+        assert_eq!(cube.squarefree_parts(&Limits::new()).unwrap(), [(line.monic(), 3)]);
+        let near_miss = cube + Univariate::from_integers([1]);
+        assert_eq!(near_miss.squarefree_parts(&Limits::new()).unwrap(), [(near_miss.monic(), 1)]);
     }
 }
