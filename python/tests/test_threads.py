@@ -10,7 +10,7 @@ import pytest
 import germkit
 
 # Takes far longer than any test.
-ENDLESS = "(x+x*y+y^2+x^2*y)^2+y^100001"
+ENDLESS = "(x+x*y+y^2+x^2*y+y^200)^2+y^100001"
 
 
 def test_a_batch_gives_each_input_its_result_or_error():

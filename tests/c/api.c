@@ -184,7 +184,7 @@ static void *cancel(void *limits) {
 }
 
 static void long_work_is_stopped(void) {
-  germkit_polynomial *endless = parsed("(x+x*y+y^2+x^2*y)^2+y^100001");
+  germkit_polynomial *endless = parsed("(x+x*y+y^2+x^2*y+y^200)^2+y^100001");
   germkit_limits *timed = germkit_limits_new(), *cancelled = germkit_limits_new();
   germkit_classification *found = NULL;
   pthread_t thread;

@@ -5,7 +5,7 @@ use germkit::{Cancel, ErrorKind, Limits, classify_complex, classify_real, curve_
 use crate::support::{plane, poly};
 
 /// Takes far longer than any test: its polar branch is dense up to degree 50,000.
-pub const ENDLESS: &str = "(x+x*y+y^2+x^2*y)^2+y^100001";
+pub const ENDLESS: &str = "(x+x*y+y^2+x^2*y+y^200)^2+y^100001";
 
 #[test]
 fn each_kind_of_bad_germ_has_its_own_error() {
