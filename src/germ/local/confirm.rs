@@ -28,7 +28,21 @@ pub struct Confirmation<'a, R> {
     pub limits: &'a Limits,
 }
 
-impl<R: Coefficient> Confirmation<'_, R> {
+impl<'a, R: Coefficient> Confirmation<'a, R> {
+    /// For a dense `ideal` and its `table`. `None` unless that is complete.
+    pub fn of(ideal: &Ideal<R>, table: &Table, limits: &'a Limits) -> Option<Self> {
+        let (staircase, size) = (table.staircase()?, table.basis().len() as u64);
+        let ideal = ideal.truncated(staircase.top_degree() + 1);
+        Some(Self { ideal, staircase, size, sparse: false, work: table.work().max(1), limits })
+    }
+
+    /// The highest degree of a monomial in the algebra. `None` if the prime was unlucky.
+    ///
+    /// Unlike the dimension, it may be lower modulo a prime. So even a bound on it needs the proof.
+    pub fn proved_top_degree(self, places: &mut Places) -> Result<Option<u64>> {
+        Ok(self.run(Proof::Always, places)?.map(|claim| claim.into_proved().top_degree()))
+    }
+
     /// `None` if a prime was unlucky.
     pub fn run(self, proof: Proof, places: &mut Places) -> Result<Option<Claim<Staircase>>> {
         let dense = if self.ideal.variables <= 2 { SMALL_PLANE } else { SMALL_DENSE };

@@ -1,7 +1,8 @@
 //! Whether a jet determines the germ of every function that has it.
 
+use super::confirm::Confirmation;
 use crate::algebra::ideal::local::{Ideal, Places, Table};
-use crate::algebra::{EXACT, Polynomial, Variables, over_field};
+use crate::algebra::{Coefficient, EXACT, Polynomial, Variables, over_field};
 use crate::germ::arnold::reduce::Splitter;
 use crate::{Limits, Result};
 
@@ -9,13 +10,13 @@ const FEW_VARIABLES: usize = 3;
 
 /// A proved bound on the determinacy that is below `order`, if the `jet` of that order shows one.
 ///
-/// Ranks only drop modulo a prime, so an inclusion that holds there holds. It spends products from the `budget`.
+/// The search is modulo a prime, and spends products from the `budget`.
 pub fn determinacy_below(jet: &Polynomial, order: u64, budget: &mut u64, limits: &Limits) -> Result<Option<u64>> {
     if precise!(jet.degrees().next()) < 2 {
         return Ok(Some(1));
     }
     if jet.variable_count() <= FEW_VARIABLES {
-        return by_table(jet, order, budget, limits);
+        return over_field!(jet.field(), R => by_table::<R>(jet, order, budget, limits));
     }
     // Squares do not change the determinacy, and the table grows with a power of the number of variables.
     let residual = over_field!(jet.field(), R => {
@@ -26,18 +27,17 @@ pub fn determinacy_below(jet: &Polynomial, order: u64, budget: &mut u64, limits:
     match residual.variable_count() {
         0 => Ok(Some(2)),
         _ if residual.is_zero() => Ok(None),
-        _ => by_table(&residual, order, budget, limits),
+        _ => over_field!(jet.field(), R => by_table::<R>(&residual, order, budget, limits)),
     }
 }
 
-fn by_table(jet: &Polynomial, order: u64, budget: &mut u64, limits: &Limits) -> Result<Option<u64>> {
-    let place = Places::of(jet, limits).draw()?;
-    let mut table = lucky!(
-        over_field!(jet.field(), R => Table::new(&Ideal::<R>::jacobian(&jet.jet(EXACT)?, jet.variable_count(), 2), place))
-    );
+fn by_table<R: Coefficient>(jet: &Polynomial, order: u64, budget: &mut u64, limits: &Limits) -> Result<Option<u64>> {
+    let (ideal, places) =
+        (Ideal::<R>::jacobian(&jet.jet(EXACT)?, jet.variable_count(), 2), &mut Places::of(jet, limits));
+    let mut table = lucky!(Table::new(&ideal, places.draw()?));
     while !table.is_complete() && table.degree() < order && table.work() < *budget {
         table.grow(limits)?;
     }
     *budget = budget.saturating_sub(table.work());
-    Ok(table.staircase().map(|staircase| staircase.top_degree()))
+    precise!(Confirmation::of(&ideal, &table, limits)).proved_top_degree(places)
 }

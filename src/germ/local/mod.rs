@@ -28,7 +28,7 @@ mod numbers;
 mod summand;
 mod weights;
 
-pub use colength::{colength, quick_bound};
+pub use colength::{colength, is_plainly_finite, plainly_ends_below};
 pub use degree::local_degree;
 pub use finite::FiniteGerm;
 pub use invariants::{

@@ -5,7 +5,7 @@ use crate::algebra::ideal::local::monomials_of_degree;
 use crate::algebra::ideal::{Equations, Hilbert};
 use crate::algebra::{EXACT, Exponents, Monomial, Multivariate};
 use crate::budget::MAX_ATTEMPTS;
-use crate::germ::local::{colength, quick_bound};
+use crate::germ::local::{colength, plainly_ends_below};
 use crate::{Error, Premises, Result};
 
 /// Beyond it a standard basis is quicker.
@@ -26,7 +26,7 @@ impl SpaceGerm<'_> {
             let shifts = monomials_of_degree(equations.variables, order).into_iter();
             let products =
                 shifts.flat_map(|shift| forms.iter().map(move |form| form.relabelled(|m| Some(m.times(&shift)))));
-            if self.dimension == 0 || quick_bound(&equations.and(products), order + 1)?.is_some() {
+            if self.dimension == 0 || plainly_ends_below(&equations.and(products), order + 1)? {
                 return Ok(self.length(&equations.and(forms), premises)?.unwrap_or(0));
             }
         }

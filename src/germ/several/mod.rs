@@ -5,12 +5,12 @@ mod curve;
 mod implicit;
 
 use crate::algebra::ideal::{Equations, Hilbert, Implicit, pivots};
-use crate::algebra::{EXACT, Monomial, Multivariate, Polynomial};
+use crate::algebra::{Monomial, Multivariate, Polynomial};
 use crate::budget::FAIR_BASIS;
 use crate::{Claim, Error, ErrorKind, Limits, Premises, Proof, Result};
 
 use super::at_point::Facts;
-use super::local::{colength, quick_bound};
+use super::local::{colength, is_plainly_finite};
 
 pub struct SpaceGerm<'a> {
     /// None follows from the others.
@@ -38,7 +38,7 @@ impl<'a> SpaceGerm<'a> {
             let (rng, mut cut) = (&mut fastrand::Rng::with_seed(0), equations.clone());
             if let Some(dimension) = equations.variables.checked_sub(equations.list.len()) {
                 cut = cut.and((0..dimension).map(|_| equations.form(1000, rng)));
-                if equations.list.len() < 2 || quick_bound(&cut, EXACT)?.is_some() {
+                if equations.list.len() < 2 || is_plainly_finite(&cut)? {
                     return Ok(Self { equations, dimension, multiplicity: None, proof });
                 }
             }

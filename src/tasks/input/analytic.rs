@@ -6,7 +6,7 @@ use super::point::{Centre, coordinates, wrong_length};
 use super::{Input, problem_of};
 use crate::algebra::ideal::{Equations, Implicit, pivots};
 use crate::algebra::{Field, Monomial, Multivariate, Polynomial, Variables};
-use crate::germ::local::{determinacy_below, quick_bound};
+use crate::germ::local::{determinacy_below, plainly_ends_below};
 use crate::io::parse::{Reading, TaylorJet};
 use crate::tasks::answer::Style;
 use crate::tasks::request::Request;
@@ -137,5 +137,5 @@ fn determinacy_of(input: &Input, order: u64, budget: &mut u64, limits: &Limits) 
     if equations.list.len() < input.problem.equations.len() {
         return Ok(None);
     }
-    Ok(quick_bound(&equations.below_rank(equations.list.len())?, order - 2)?.and(Some(order - 1)))
+    Ok(plainly_ends_below(&equations.below_rank(equations.list.len())?, order - 2)?.then_some(order - 1))
 }
