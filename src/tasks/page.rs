@@ -1,7 +1,7 @@
 //! What the page in `web/` needs beside the answers. Only that page calls it, so it may change.
 
 use super::answer::Style;
-use super::family::text::condition;
+use super::family::text::only_root;
 use super::input::{Given, Input};
 use super::layout::Block;
 use super::tree::{IfAny, Value, list, record};
@@ -44,6 +44,8 @@ impl Request {
             is_function: problem.function.is_some(),
             is_homogeneous: problem.polynomials().all(crate::variety::problem::is_homogeneous),
             is_real: input.field().is_real(),
+            is_finite: input.field().is_finite(),
+            is_jet: input.truncation.is_some(),
             has_angles: !problem.angles.is_empty(),
             has_generator: input.field().generator_name().is_some(),
         })
@@ -66,10 +68,9 @@ impl Report {
 /// Where a slider snaps.
 fn stops(family: &Family) -> Vec<Value> {
     let of_special = |SpecialValue { minimal_polynomial, real, .. }: &SpecialValue| {
-        let exact = condition(minimal_polynomial).split_once(" = ").map(|sides| sides.1.to_string());
-        let stop = |value: &RealNumber| match minimal_polynomial.degree() {
-            1 => record! { decimal: value.to_string(), exact: exact.clone() },
-            _ => {
+        let stop = |value: &RealNumber| match only_root(minimal_polynomial) {
+            Some((_, root)) => record! { decimal: value.to_string(), exact: root.to_string() },
+            None => {
                 record! { decimal: value.to_string(), field: minimal_polynomial, root: field::root_option(&value.root) }
             }
         };

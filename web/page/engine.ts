@@ -15,6 +15,10 @@ export interface Reading {
   readonly is_function: boolean;
   readonly is_homogeneous: boolean;
   readonly is_real: boolean;
+  /** Whether the field is. */
+  readonly is_finite: boolean;
+  /** Whether the statement is only the start of a series. */
+  readonly is_jet: boolean;
   readonly has_angles: boolean;
   readonly has_generator: boolean;
 }

@@ -118,7 +118,7 @@ export class Member {
 
 /** A germ that is known by its jet, or by its chart, cannot be written down again with values in it. */
 export function hasMembers(question: Question, reading: Reading): boolean {
-  const isComplete = !reading.statement.join().includes("…") && !String(question.options.at).includes(":");
+  const isComplete = !reading.is_jet && !String(question.options.at).includes(":");
   return reading.parameters.length > 0 && reading.is_real && isComplete;
 }
 

@@ -102,7 +102,7 @@ export class Planner {
       call: this.narrowed(question, task, more),
     });
     const extra = (...call: Parameters<typeof part>): Part => ({ ...part(...call), isExtra: true });
-    const { variables, statement, is_function: isFunction, is_real: isReal } = reading;
+    const { variables, statement, is_function: isFunction, is_real: isReal, is_finite: isFinite } = reading;
     const isForm = "projective" in question.options && reading.is_homogeneous;
     const dimension = variables.length - Number(isForm) - statement.length;
     const isPlaneCurve = !isFunction && statement.length === 1 && dimension === 1;
@@ -112,7 +112,6 @@ export class Planner {
       return [...(hasDiagram ? [extra("Diagram", "plot")] : []), part("Special members", "family")];
     }
     if ("at" in question.options) {
-      const isFinite = "characteristic" in question.options || /GF|F_|Z\//.test(String(question.options.field));
       const isHypersurface = !isFunction && statement.length === 1;
       const isCurve = !isFunction && dimension === 1;
       return [

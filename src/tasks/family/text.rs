@@ -33,14 +33,20 @@ pub fn degenerate_points(member: &Member, is_function: bool) -> impl Iterator<It
 
 /// Such as `t = 1`, or `t^2-2 = 0`.
 pub fn condition(g: &Polynomial) -> String {
+    only_root(g)
+        .map_or_else(|| format!("{g} = 0"), |(variable, root)| format!("{} = {root}", g.variables().name(variable)))
+}
+
+/// If `g` is linear and holds one variable: that variable, and its value.
+pub fn only_root(g: &Polynomial) -> Option<(usize, Polynomial)> {
     let terms = g.to_numbers().expect("it was made from such terms");
     let variable = terms.width().saturating_sub(1);
     if g.degree() != 1 || (0..variable).any(|other| terms.degree_in(other) > 0) {
-        return format!("{g} = 0");
+        return None;
     }
     let root =
         Multivariate::constant(&terms.reordered(&[variable]).to_univariate().only_root()).reduced(g.field().numbers());
-    format!("{} = {}", g.variables().name(variable), Polynomial::of_numbers(g.field(), Variables::Default(0), &root))
+    Some((variable, Polynomial::of_numbers(g.field(), Variables::Default(0), &root)))
 }
 
 /// An end of an interval: exact if it is a short fraction.
