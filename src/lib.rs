@@ -92,7 +92,7 @@ pub use variety::family::{
     family,
 };
 pub use variety::fibres::{EllipticSurface, Fibre, KodairaType, elliptic_fibres};
-pub use variety::rational::{Completion, RationalCurve, parametrize};
+pub use variety::rational::{Completion, RationalCurve, parametrize, parametrize_in_space};
 pub use variety::real_line::RealNumber;
 pub use variety::shape::{Oval, Shape, real_shape};
 pub use variety::{

@@ -235,7 +235,7 @@ def parametrize(
     root: Expression = None,
     timeout: Seconds = None,
 ) -> RationalCurve:
-    """A rational parametrization of a plane curve of genus 0, over the least field."""
+    """A rational parametrization of a curve of genus 0, in the plane or in space, over the least field."""
     return _ask(parametrize, **locals())
 
 

@@ -6,9 +6,11 @@ use super::answer::{Answer, Answered, Style, answered};
 use super::input::Input;
 use super::request::Request;
 use super::tree::{Value, list, record};
+use crate::algebra::Multivariate;
+use crate::algebra::ideal::Equations;
 use crate::variety::problem::{Problem, Space, is_homogeneous};
-use crate::variety::rational::{Completion, RationalCurve, claimed_parametrization};
-use crate::{Error, Limits, Result};
+use crate::variety::rational::{Completion, RationalCurve, claimed_in_space, claimed_parametrization};
+use crate::{Claim, Error, Limits, Result};
 
 struct Parametrized {
     curve: RationalCurve,
@@ -31,21 +33,50 @@ pub fn plane_form(input: &Input, request: &Request, job: &str, limits: &Limits) 
 }
 
 pub fn answer(input: &Input, request: &Request, limits: &Limits) -> Answered {
+    let problem = input.problem.simplified(limits)?;
+    let is_plane = problem.has_one_polynomial() || !problem.angles.is_empty();
+    let (variables, found) =
+        if is_plane { in_plane(input, request, limits)? } else { in_space(problem, request, limits)? };
+    let is_over_rationals = *input.field() == crate::Field::rationals();
+    answered(found.map(|curve| Parametrized { curve, variables, is_over_rationals }))
+}
+
+/// The names of the coordinates, and the parametrization.
+type Found = (Vec<String>, Claim<RationalCurve>);
+
+fn in_plane(input: &Input, request: &Request, limits: &Limits) -> Result<Found> {
     let (whole, is_projective) = plane_form(input, request, "a parametrization", limits)?;
     let (mut variables, f) = (whole.variable_names(), whole.chart(2)?.equations.swap_remove(0));
     if f.degree() < whole.degree() {
-        let last = &variables[2];
-        let advice = if whole.degree() == 1 {
-            "put another variable last (--vars)"
-        } else {
-            "a parametrization covers only one"
-        };
-        return Err(Error::invalid(format_args!("the line {last} = 0 is a component; {advice}")));
+        return Err(at_infinity("the line", &variables[2], whole.degree() == 1));
     }
     variables.truncate(2 + usize::from(is_projective));
     let found = claimed_parametrization(&f, variables.get(2).map(String::as_str), request.proof, limits)?;
-    let is_over_rationals = *f.field() == crate::Field::rationals();
-    answered(found.map(|curve| Parametrized { curve, variables, is_over_rationals }))
+    Ok((variables, found))
+}
+
+fn in_space(problem: Problem, request: &Request, limits: &Limits) -> Result<Found> {
+    if !request.projective && problem.denominator.is_none() {
+        return Ok((problem.variable_names(), claimed_in_space(&problem, None, request.proof, limits)?));
+    }
+    let whole = if request.projective { problem.homogeneous(limits)? } else { problem.closure(limits)? };
+    let (mut variables, last) = (whole.variable_names(), whole.variables() - 1);
+    let (equations, chart) = (Equations::of(&whole.equations, limits)?, whole.chart(last)?);
+    if equations.and([Multivariate::variable(last)]).hilbert()?.is_some_and(|cone| cone.dimension == 2) {
+        match Equations::of(&chart.equations, limits)?.hilbert()? {
+            Some(rest) if rest.dimension > 1 => {}
+            rest => return Err(at_infinity("the curve in", &variables[last], rest.is_none())),
+        }
+    }
+    variables.truncate(last + usize::from(request.projective));
+    let found = claimed_in_space(&chart, variables.get(last).map(String::as_str), request.proof, limits)?;
+    Ok((variables, found))
+}
+
+/// For a component on which the `last` variable vanishes.
+fn at_infinity(subject: &str, last: &str, is_all: bool) -> Error {
+    let advice = if is_all { "put another variable last (--vars)" } else { "a parametrization covers only one" };
+    Error::invalid(format_args!("{subject} {last} = 0 is a component; {advice}"))
 }
 
 fn name(completion: &Completion) -> String {

@@ -35,7 +35,7 @@ pub enum Task {
     Genus,
     /// Whether two germs are equivalent.
     Equivalent,
-    /// A rational parametrization of a plane curve of genus 0.
+    /// A rational parametrization of a curve of genus 0.
     Parametrize,
     /// The dual of a plane curve.
     Dual,

@@ -22,7 +22,7 @@ const TASKS: &[(Task, &str, &str)] = &[
     (Invariants, "invariants", "Milnor number, Tjurina number and determinacy of any isolated germ"),
     (Curve, "curve", "Milnor number, delta, branches and Puiseux series of a plane curve at a point"),
     (Normalize, "normalize", "Integral basis, conductor and differentials of a whole plane curve"),
-    (Parametrize, "parametrize", "A rational parametrization of a plane curve of genus 0, over the least field"),
+    (Parametrize, "parametrize", "A rational parametrization of a curve of genus 0, over the least field"),
     (Dual, "dual", "The dual of a plane curve, and its numbers of flexes and bitangents"),
     (Shape, "shape", "The components of a real plane curve, its regions, and how its ovals are nested"),
     (Plot, "plot", "The real plane curve with its singular points, or the diagram of a family, as SVG"),

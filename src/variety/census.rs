@@ -216,9 +216,16 @@ pub fn genus(problem: &Problem, with_components: bool, effort: Effort) -> Result
     }
     let problem = if problem.space == Space::Projective { problem.homogeneous(limits)? } else { problem };
     let mut variety = Variety::new(&problem, effort)?;
-    variety.check_curve()?;
+    variety.check_curve("the genus")?;
     let found = variety.genus_and_components()?;
     Ok(variety.conclude(found))
+}
+
+/// Fails unless the zeros of an affine `problem` are a reduced curve, as `job` needs.
+pub fn check_curve(problem: &Problem, job: &str, effort: Effort) -> Result<Claim> {
+    let variety = Variety::new(problem, effort)?;
+    variety.check_curve(job)?;
+    Ok(variety.conclude(()))
 }
 
 /// That of the zeros of the equations, in the space of the variables and angles. `None` if there is no zero.

@@ -16,7 +16,7 @@ fn text(value: &Value) -> &str {
 
 fn coordinates(found: &Value) -> String {
     let quotient = |k: usize| format!("({})/({})", text(&found["coordinates"][k]), text(&found["denominator"]));
-    format!("({}, {})", quotient(0), quotient(1))
+    format!("({})", Vec::from_iter((0..found["coordinates"].as_array().unwrap().len()).map(quotient)).join(", "))
 }
 
 #[test]
@@ -25,7 +25,6 @@ fn a_random_parametrization_goes_to_its_equation_and_back() {
     for round in rounds(18) {
         let (degree, field) =
             (2 + round % 6, ["--characteristic=0", "--characteristic=101", "--field=w^2-2"][round as usize / 6 % 3]);
-        let degree = if field.contains('w') { degree.min(5) } else { degree };
         let [p, q, below] = [0; 3].map(|_| random_polynomial(degree, rng));
         let twist = if field.contains('w') { "+w" } else { "" };
         let image = answer(&["genus", "--by=t", field, &format!("(({p}{twist})/({below}), ({q})/({below}))")]);
@@ -38,6 +37,54 @@ fn a_random_parametrization_goes_to_its_equation_and_back() {
             assert!(field.contains('w') && degree % 2 == 0 && found["least_field"] == false, "{found}");
         }
     }
+}
+
+#[test]
+fn a_random_curve_in_space_goes_to_its_equations_and_back() {
+    let rng = &mut Rng::with_seed(35);
+    let fields = ["--characteristic=0", "--characteristic=101", "--field=w^2-2", "--characteristic=5"];
+    for round in rounds(24) {
+        let (degree, field) = (2 + round % 3, fields[round as usize / 3 % 4]);
+        let (below, twist) = (random_polynomial(degree, rng), if field.contains('w') { "+w" } else { "" });
+        let quotient = |_| format!("({}{twist})/({below})", random_polynomial(degree, rng));
+        let map = Vec::from_iter((0..3 + round / 12 % 2).map(quotient)).join(", ");
+        let variables = ["--vars=x,y,z", "--vars=x,y,z,u"][round as usize / 12 % 2];
+        let image = answer(&["genus", "--by=t", field, variables, &map]);
+        let equations = Vec::from_iter(image["equations"].as_array().unwrap().iter().map(text)).join(", ");
+        let found = answer(&["parametrize", field, variables, "--", &equations]);
+        if found["minimal_polynomial"].is_null() {
+            let again = answer(&["genus", "--by=t", field, variables, &coordinates(&found)]);
+            assert_eq!((&again["equations"], &again["map_degree"]), (&image["equations"], &json!(1)), "{found}");
+            // The inverse takes each point back to its value of the parameter.
+            let mut inverse = text(&found["inverse"]).to_string();
+            for (name, above) in ["x", "y", "z", "u"].iter().zip(found["coordinates"].as_array().unwrap()) {
+                inverse = inverse.replace(name, &format!("(({})/({}))", text(above), text(&found["denominator"])));
+            }
+            let graph = answer(&["genus", "--by=t", field, &format!("t, {inverse}")]);
+            assert!(["x-y", "-x+y"].contains(&text(&graph["equation"])), "{found}");
+        } else {
+            assert!(field.contains('w') && found["least_field"] == false, "{found}");
+        }
+    }
+}
+
+#[test]
+fn curves_in_space_are_parametrized_or_told_why_not() {
+    assert_says(&[
+        (&["parametrize", "y-x^2, z-x^3"], "z = t^3"),
+        (&["parametrize", "x-1, y-2*z"], "x = 1"),
+        (&["parametrize", "y=1/x, z=x^2"], "inverse: t = "),
+        (&["parametrize", "--projective", "--vars=x,y,z,w", "x*z-y^2, y*w-z^2, x*w-y*z"], "w = "),
+        (&["parametrize", "x^2+y^2+z^2=4, (x-1)^2+y^2=1"], "inverse: t = "),
+        (&["parametrize", "x^2+y^2=3, z=x*y"], "no smooth point at 2, 3"),
+        (&["parametrize", "y^2-x^3-1, z-x*y"], "genus 1"),
+        (&["parametrize", "x*y, z"], "2 components"),
+        (&["parametrize", "x*y, x*z, y*z"], "3 components"),
+        (&["parametrize", "x-y, x+y, z"], "dimension 0"),
+        (&["parametrize", "x^2, y-z"], "not reduced"),
+        (&["parametrize", "--projective", "--vars=x,y,z,w", "w, x*z-y^2"], "put another variable last"),
+        (&["parametrize", "--projective", "--vars=x,y,z,w", "x*w, y"], "covers only one"),
+    ]);
 }
 
 #[test]

@@ -1,26 +1,20 @@
 //! The genus of a curve in any space is that of a plane curve that it projects onto one to one.
-//!
-//! A projection is one to one if its image is reduced and has the degree of the curve.
 
 use super::{Variety, dehomogenized};
 use crate::algebra::ideal::Equations;
-use crate::algebra::ideal::solver::Parametric;
-use crate::algebra::{Coefficient, Exponents, Field, Int, Monomial, Multivariate, Number, Polynomial, Variables};
-use crate::germ::isolation::repeated_factor;
+use crate::algebra::{Exponents, Monomial, Multivariate, Number, Polynomial, Variables};
 use crate::variety::hypersurface::{Hypersurface, plane_genus};
 use crate::variety::problem::{Question, Space};
-use crate::{Claim, Error, Premises, Result};
-
-/// So many projections in a row are not special.
-const MAX_PROJECTIONS: i64 = 40;
+use crate::variety::projection::{MAX_PROJECTIONS, plane_image};
+use crate::{Error, Result};
 
 impl Variety<'_> {
-    /// Fails unless the variety is a reduced curve.
-    pub fn check_curve(&self) -> Result<()> {
+    /// Fails unless the variety is a reduced curve, as `job` needs.
+    pub fn check_curve(&self, job: &str) -> Result<()> {
         if self.dimension() != 1 {
             let dimension = self.dimension();
             return Err(Error::invalid(format_args!(
-                "the genus is that of a curve, and the variety has dimension {dimension}"
+                "{job} is that of a curve, and the variety has dimension {dimension}"
             )));
         }
         self.checked_locus_dimension(&self.strata_of(self.charts())?, false).map(drop)
@@ -51,33 +45,11 @@ impl Variety<'_> {
         let rng = &mut fastrand::Rng::with_seed(0);
         for attempt in 0..MAX_PROJECTIONS {
             let moved = sheared(&curve, is_cone, attempt, rng)?;
-            let Some(claim) = self.image(&moved)? else { continue };
-            let mut premises = self.premises.clone();
-            let equation = premises.rely_on(claim);
-            if equation.degree() == degree {
-                self.premises = premises;
-                return Ok(Polynomial::of_numbers(&moved.field, Variables::Default(2), &equation));
+            if let Some(claim) = plane_image(&moved, degree, self.effort.proof)? {
+                return Ok(Polynomial::of_numbers(&moved.field, Variables::Default(2), &self.premises.rely_on(claim)));
             }
         }
         Err(Error::internal("no projection is general"))
-    }
-
-    /// The equation of the image in the plane of the first two variables. `None` if it is not plainly a reduced curve.
-    fn image(&self, curve: &Equations) -> Result<Option<Claim<Multivariate>>> {
-        let (count, limits) = (curve.variables, curve.limits);
-        let claim = if curve.field != Field::rationals() || count == 2 {
-            Claim::proved(curve.eliminated(2)?.basis()?.elements())
-        } else {
-            let equations = curve.reordered(&Vec::from_iter((2..count).chain(0..2))).system().equations;
-            let found =
-                Parametric { equations, unknowns: count - 2, parameters: 2 }.exceptions(self.effort.proof, limits)?;
-            found.map(|found| found.conditions.concat().iter().map(|f| f.embedded(Int::to_algebraic)).collect())
-        };
-        let mut premises = Premises::default();
-        let [f] = &premises.rely_on(claim)[..] else { return Ok(None) };
-        let is_reduced = curve.field.is_finite()
-            || f.degree() > 0 && repeated_factor(&curve.replaced(2, []).polynomial(f), limits)?.is_none();
-        Ok((f.degree() > 0 && is_reduced).then(|| premises.conclude(f.clone())))
     }
 }
 

@@ -14,23 +14,25 @@ mod adjoints;
 mod conic;
 mod lattice;
 mod moebius;
+mod space;
 mod systems;
 mod ternary;
+mod written;
 
-use super::census::curve_outline;
-use super::problem::unused_name;
+use super::census::{check_curve, curve_outline};
+use super::problem::Problem;
 use super::traced::Forms;
+use crate::algebra::ideal::Equations;
 use crate::algebra::linear::Sparse;
-use crate::algebra::{
-    Divided, Exponents, Extension, Field, Int, Monomial, Multivariate, Number, Polynomial, Ratio, Relative, Univariate,
-    Variables,
-};
+use crate::algebra::{Exponents, Extension, Field, Int, Monomial, Multivariate, Number, Polynomial, Ratio, Univariate};
 use crate::germ::curve::check_reduced_curve;
 use crate::variety::PointSearch;
 use crate::{Claim, Doubt, Error, Limits, Premises, Proof, Result};
 use conic::Conic;
 use num_bigint::BigInt;
+use space::Projected;
 use systems::Systems;
+use written::written;
 
 /// A curve as the image of a line. See [`parametrize`].
 ///
@@ -53,7 +55,7 @@ pub struct RationalCurve {
     pub obstructions: Option<Vec<Completion>>,
     /// Whether it is shown that no smaller field would do.
     pub is_field_least: bool,
-    /// Only the primality of an obstruction of more than 24 digits can be in doubt.
+    /// The primality of an obstruction of more than 24 digits can be in doubt, and in space that the curve has no other part.
     pub doubt: Option<Doubt>,
 }
 
@@ -77,6 +79,14 @@ struct Pencil {
     bad_primes: Vec<Int>,
 }
 
+/// A parametrization in the numbers of the field of its pencil.
+struct Parametrized {
+    pencil: Pencil,
+    forms: Forms,
+    /// The numerator and the denominator of the parameter.
+    inverse: [Multivariate; 2],
+}
+
 /// Parametrizes the affine plane curve `f = 0`, which has genus 0 and is irreducible over the algebraic closure.
 ///
 /// ```
@@ -89,6 +99,19 @@ pub fn parametrize(f: &Polynomial, limits: &Limits) -> Result<RationalCurve> {
     Ok(claimed_parametrization(f, None, Proof::WhereCheap, limits)?.publish().0)
 }
 
+/// The same for the affine curve of any number of `equations`.
+///
+/// ```
+/// let limits = germkit::Limits::new();
+/// let read = |text| germkit::Polynomial::parse(text, Some(&["x", "y", "z"]), &limits);
+/// let found = germkit::parametrize_in_space(&[read("y - x^2")?, read("z - x*y")?], &limits)?;
+/// assert_eq!(found.coordinates.iter().map(|p| p.to_string()).collect::<Vec<_>>(), ["t", "t^2", "t^3"]);
+/// # Ok::<(), germkit::Error>(())
+/// ```
+pub fn parametrize_in_space(equations: &[Polynomial], limits: &Limits) -> Result<RationalCurve> {
+    Ok(claimed_in_space(&PointSearch::new().problem(equations)?, None, Proof::WhereCheap, limits)?.publish().0)
+}
+
 /// With a `last` homogeneous variable, the denominator is the last coordinate.
 pub fn claimed_parametrization(
     f: &Polynomial,
@@ -96,39 +119,72 @@ pub fn claimed_parametrization(
     proof: Proof,
     limits: &Limits,
 ) -> Result<Claim<RationalCurve>> {
+    concluded(f, last, in_plane(f, proof, limits)?, Premises::default(), proof, limits)
+}
+
+/// The same for the `curve` of an affine problem without a denominator.
+pub fn claimed_in_space(
+    curve: &Problem,
+    last: Option<&str>,
+    proof: Proof,
+    limits: &Limits,
+) -> Result<Claim<RationalCurve>> {
+    let (f, mut premises) = (curve.first(), Premises::default());
+    f.field().check_no_parameter("a parametrization")?;
+    if curve.variables() < 2 {
+        return Err(Error::invalid("a parametrization belongs to a curve, in at least 2 variables"));
+    }
+    premises.rely_on(check_curve(
+        curve,
+        "a parametrization",
+        PointSearch::new().with_threads(false).with_proof(proof).effort(limits),
+    )?);
+    let projected = Projected::of(&Equations::of(&curve.equations, limits)?, proof, &mut premises)?;
+    let found = projected.lifted(in_plane(&projected.image, proof, limits)?)?;
+    concluded(f, last, found, premises, proof, limits)
+}
+
+fn in_plane(f: &Polynomial, proof: Proof, limits: &Limits) -> Result<Parametrized> {
     check_reduced_curve(f, "a parametrization", limits)?;
-    let equation = f.to_numbers()?.primitive();
     let (field, degree) = (f.field(), f.degree());
-    let (pencil, forms, inverse) = if degree == 1 {
-        of_line(&equation, field)
-    } else {
-        let mut systems = adjoint_systems(f, proof, limits)?;
-        let pencil = linear_forms(f, &systems, limits)?;
-        let mut numbers = field.numbers();
-        if let Some((extension, _)) = &pencil.extension {
-            (systems, numbers) = (systems.extended(extension), &extension.field);
-        }
-        let forms = Forms::new(systems.coordinates(&pencil.functions, numbers)?, numbers, limits)?;
-        let forms = moebius::shortened(forms, &pencil.bad_primes, limits)?;
-        let inverse = inverse(&forms, if degree == 2 { &systems.upper } else { &systems.lower }, limits)?;
-        if forms.degree() != degree
-            || !forms.values(std::slice::from_ref(&systems.equation), degree, limits)?[0].is_zero()
-        {
-            return Err(Error::internal("a parametrization misses its curve"));
-        }
-        (pencil, forms, inverse)
-    };
-    let mut premises = Premises::default();
+    if degree == 1 {
+        return Ok(of_line(&f.to_numbers()?.primitive(), field));
+    }
+    let mut systems = adjoint_systems(f, proof, limits)?;
+    let pencil = linear_forms(f, &systems, limits)?;
+    let mut numbers = field.numbers();
+    if let Some((extension, _)) = &pencil.extension {
+        (systems, numbers) = (systems.extended(extension), &extension.field);
+    }
+    let forms = Forms::new(systems.coordinates(&pencil.functions, numbers)?, numbers, limits)?;
+    let forms = moebius::shortened(forms, &pencil.bad_primes, limits)?;
+    let inverse = inverse(&forms, if degree == 2 { &systems.upper } else { &systems.lower }, limits)?;
+    if forms.degree() != degree || !forms.values(std::slice::from_ref(&systems.equation), degree, limits)?[0].is_zero()
+    {
+        return Err(Error::internal("a parametrization misses its curve"));
+    }
+    Ok(Parametrized { pencil, forms, inverse })
+}
+
+/// `f` gives the field and the names of the coordinates.
+fn concluded(
+    f: &Polynomial,
+    last: Option<&str>,
+    found: Parametrized,
+    mut premises: Premises,
+    proof: Proof,
+    limits: &Limits,
+) -> Result<Claim<RationalCurve>> {
     let is_unproved =
         |place: &Completion| matches!(place, Completion::Prime(p) if p.bits() > crate::algebra::primes::PROVED_BITS);
-    if pencil.obstructions.iter().flatten().any(is_unproved) {
+    if found.pencil.obstructions.iter().flatten().any(is_unproved) {
         premises.assume(Doubt::RandomChoice, proof, "an obstruction of this length is a prime")?;
     }
-    let curve = written(f, last, pencil, &forms, inverse, limits)?;
+    let curve = written(f, last, found, limits)?;
     Ok(premises.conclude(RationalCurve { doubt: premises.doubt(), ..curve }))
 }
 
-fn of_line(equation: &Multivariate, field: &Field) -> (Pencil, Forms, [Multivariate; 2]) {
+fn of_line(equation: &Multivariate, field: &Field) -> Parametrized {
     let free = usize::from(equation.degree_in(1) == 0);
     let factor = -equation.coefficient(Exponents::variable(1 - free)).inverse();
     let solved =
@@ -138,7 +194,8 @@ fn of_line(equation: &Multivariate, field: &Field) -> (Pencil, Forms, [Multivari
     let functions = [Multivariate::variable(free), Multivariate::one()];
     let obstructions = (*field == Field::rationals()).then(Vec::new);
     let forms = Forms { polynomials, field: field.numbers().clone() };
-    (Pencil { functions: functions.clone(), extension: None, obstructions, bad_primes: Vec::new() }, forms, functions)
+    let pencil = Pencil { functions: functions.clone(), extension: None, obstructions, bad_primes: Vec::new() };
+    Parametrized { pencil, forms, inverse: functions }
 }
 
 /// Fails, with the cause, unless the curve is rational.
@@ -202,74 +259,4 @@ fn inverse(forms: &Forms, adjoints: &[Multivariate], limits: &Limits) -> Result<
     ];
     let common = pair.iter().flat_map(Multivariate::monomials).cloned().reduce(|a, b| a.gcd(&b)).unwrap_or_default();
     Ok(pair.map(|g| g.relabelled(|monomial| Some(monomial.cofactor(&common))).reduced(&forms.field)))
-}
-
-fn written(
-    f: &Polynomial,
-    last: Option<&str>,
-    pencil: Pencil,
-    forms: &Forms,
-    inverse: [Multivariate; 2],
-    limits: &Limits,
-) -> Result<RationalCurve> {
-    let (field, root) = (f.field(), unused_name(f, &["a", "b", "c", "d"]));
-    let mut relative = match &pencil.extension {
-        Some((larger, _)) => Some((
-            Relative::new(field.numbers(), &larger.field, &larger.embed(&field.numbers().generator()), limits)?,
-            &larger.root,
-        )),
-        None => None,
-    };
-    // With the root for one more variable, after so many others.
-    let mut with_root = |g: &Multivariate, count: usize| {
-        let Some((relative, root)) = &mut relative else { return g.clone() };
-        let (own, mut terms) = (relative.coordinates(root), Vec::new());
-        for (monomial, value) in g.fractions() {
-            let parts = relative.coordinates(&value);
-            let slope = &parts[1] / &own[1];
-            terms.extend([
-                (monomial.times(&Exponents::variable(count)), slope.clone()),
-                (monomial, &parts[0] - slope * &own[0]),
-            ]);
-        }
-        Multivariate::from_fractions(terms)
-    };
-    let names = |own: Vec<String>| {
-        Variables::Global(own.into_iter().chain(pencil.extension.as_ref().map(|_| root.clone())).collect())
-    };
-    let parameter = names(vec![unused_name(f, &["t", "s", "u", "v"])]);
-    let mut quotients = Vec::new();
-    for numerator in &forms.polynomials[..2 + usize::from(last.is_some())] {
-        let below = if last.is_some() { Univariate::from_integers([1]) } else { forms.polynomials[2].clone() };
-        let common = if numerator.is_zero() { below.clone() } else { numerator.gcd(&below, limits)? };
-        let pair = [numerator, &below].map(|p| Multivariate::of_univariate(&p.div_rem(&common).0));
-        let [above, below] = moebius::without_content(pair, &forms.field, limits)?.map(|g| with_root(&g, 1));
-        quotients.push(Divided { above, below }.written(field, &parameter));
-    }
-    let in_parameter =
-        |p| Polynomial::of_numbers(field, parameter.clone(), &with_root(&Multivariate::of_univariate(p), 1));
-    let mut coordinates = Vec::from_iter(forms.polynomials.iter().map(in_parameter));
-    if last.is_some() {
-        coordinates.push(Polynomial::of_numbers(field, parameter.clone(), &Multivariate::one()));
-    }
-    let variables = Vec::from_iter(f.variable_names().into_iter().chain(last.map(String::from)));
-    let degree = inverse[0].degree().max(inverse[1].degree());
-    let [above, below] = moebius::without_content(inverse, &forms.field, limits)?.map(|g| {
-        let g = if last.is_some() { g.relabelled(|monomial| Some(monomial.homogenized(2, degree))) } else { g };
-        with_root(&g, variables.len())
-    });
-    let minimal = |square: &Number| Multivariate::of_univariate(&Univariate::binomial(2, square));
-    Ok(RationalCurve {
-        denominator: coordinates.pop().expect("the denominator comes last"),
-        coordinates,
-        quotients,
-        inverse: Divided { above, below }.written(field, &names(variables)),
-        minimal_polynomial: pencil
-            .extension
-            .as_ref()
-            .map(|own| Polynomial::of_numbers(field, names(Vec::new()), &minimal(&own.1))),
-        is_field_least: pencil.extension.is_none() || pencil.obstructions.is_some(),
-        obstructions: pencil.obstructions,
-        doubt: None,
-    })
 }

@@ -28,6 +28,12 @@ pub fn shortened(forms: Forms, bad_primes: &[Int], limits: &Limits) -> Result<Fo
     Ok(Forms { polynomials: own.tidied(&forms.field, limits)?.0, ..forms })
 }
 
+/// The same map with coprime integral coefficients.
+pub fn integral(forms: Forms) -> Forms {
+    let factor = content(&Integral(forms.polynomials.clone(), 0).numbers(), &forms.field);
+    Forms { polynomials: forms.polynomials.iter().map(|p| p.scaled(&factor)).collect(), ..forms }
+}
+
 /// The same quotient with coprime integral coefficients, or over a finite field with a monic denominator.
 pub fn without_content(
     [above, below]: [Multivariate; 2],
