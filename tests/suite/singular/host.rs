@@ -83,3 +83,10 @@ fn make_rebuilds_the_glue_when_singular_changes_and_only_then() {
     install_header("#define UPGRADED");
     assert!(compiles(Some(folder.path())));
 }
+
+#[test]
+fn a_users_procedure_does_not_take_the_place_of_an_internal_one() {
+    let script = "proc invariantsOfCurve(def f) { return(list(7)); }\nLIB \"germkit.lib\";\nLIB \"germkit.lib\";
+        ring R = 0, (x,y), ds;\nstring(curveInvariants(x2+y3));\nstring(invariantsOfCurve(0));\nquit;\n";
+    assert_eq!(in_singular("Singular".as_ref(), &built("singular"), script), "2,1,1\n7\n");
+}
