@@ -49,6 +49,7 @@ mod germ;
 mod io;
 mod limits;
 mod proof;
+mod sorting;
 #[doc(hidden)]
 pub mod tasks;
 #[cfg(test)]

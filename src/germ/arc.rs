@@ -7,6 +7,7 @@ use num_integer::gcd;
 use super::curve::inverse;
 use crate::algebra::poly::bivariate::{Bivariate, one};
 use crate::algebra::{EXACT, Monomial, Plane};
+use crate::sorting::Arrange;
 use crate::{Limits, Result};
 
 /// The coordinates, as series in the first variable without a constant term.
@@ -101,7 +102,7 @@ impl Arc {
                     pending.push(function.series.times(&self.coordinates[factor], self.precision, limits)?);
                 }
                 pending.extend(module.insert(function).map(|old| old.series));
-                pending.sort_by_key(|series| std::cmp::Reverse(series.order()));
+                pending.arrange_by_key(|series| std::cmp::Reverse(series.order()));
             }
         }
         let least = Vec::from_iter(module.rows.iter().filter_map(|row| row.first()?.series.order()));
@@ -114,7 +115,7 @@ impl Arc {
         let is_sum = |order: u64| apery.iter().any(|&part| part < order && apery.contains(&(order - part)));
         let mut generators =
             Vec::from_iter(apery.iter().copied().filter(|&order| !is_sum(order)).chain([multiplicity]));
-        generators.sort();
+        generators.arrange();
         Ok(Some(Semigroup { generators, delta: apery.iter().map(|order| order / multiplicity).sum() }))
     }
 

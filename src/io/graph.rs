@@ -6,6 +6,7 @@
 use std::fmt::Write;
 
 use super::svg::{INK, Point, Svg};
+use crate::sorting::Arrange;
 use crate::{Error, Result, abridged};
 
 const MAX_VERTICES: usize = 2000;
@@ -88,7 +89,7 @@ impl DualGraph {
         let (mut children, mut height, mut is_tail) = (vec![Vec::new(); count], vec![0; count], vec![false; count]);
         for (vertex, parent) in self.outwards(root).into_iter().rev() {
             let own: &mut Vec<usize> = &mut children[vertex];
-            own.sort_by_key(|&child| std::cmp::Reverse(height[child]));
+            own.arrange_by_key(|&child| std::cmp::Reverse(height[child]));
             height[vertex] = own.first().map_or(1, |&child| height[child] + 1);
             is_tail[vertex] =
                 self.vertices[vertex].arrows == 0 && own.len() < 2 && own.iter().all(|&child| is_tail[child]);

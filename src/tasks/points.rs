@@ -20,6 +20,7 @@ use super::tree::{IfAny, Value, list, record};
 use crate::algebra::{Multivariate, Number, Polynomial, Variables};
 use crate::germ::at_point::{Extremum, Facts, germ_at, quotient};
 use crate::germ::name::Name;
+use crate::sorting::Arrange;
 use crate::variety::census::{Census, Wanted};
 use crate::variety::set::PointSet;
 use crate::variety::{Progress, RealPoint, SingularPoint, SingularPoints, Stage};
@@ -226,7 +227,7 @@ fn census(found: &SingularPoints, style: Style) -> String {
     let noun = if found.is_critical() { "critical point" } else { "singular point" };
     let noun = &if found.locus().is_some_and(|all| !all.is_empty()) { format!("isolated {noun}") } else { noun.into() };
     let mut sets = Vec::from_iter(found.points());
-    sets.sort_by_key(|set| (set.milnor_number(), set.complex_type(), set.multiplicity()));
+    sets.arrange_by_key(|set| (set.milnor_number(), set.complex_type(), set.multiplicity()));
     let total = |sets: &[&SingularPoint]| sets.iter().map(|set| set.count() as u64).sum::<u64>();
     let kind = |alike: &[&SingularPoint]| match alike[0].complex_type() {
         Some(name) => format!("{} {}", total(alike), style.math(name)),

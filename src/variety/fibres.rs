@@ -9,6 +9,7 @@ use crate::algebra::{
     Algebraic, Divided, EXACT, Exponents, Monomial, Multivariate, Number, NumberField, Polynomial, Ratio, Univariate,
     Variables, determinant,
 };
+use crate::sorting::Arrange;
 use crate::{Error, Limits, Result};
 
 type Dense = Univariate<Algebraic>;
@@ -155,7 +156,7 @@ pub fn elliptic_fibres(f: &Polynomial, limits: &Limits) -> Result<EllipticSurfac
             fibres.extend(kind.map(|kind| Fibre { minimal_polynomial: Some(minimal), count: factor.degree(), kind }));
         }
     }
-    fibres.sort_by_key(|fibre| (std::cmp::Reverse(fibre.kind.components()), fibre.count));
+    fibres.arrange_by_key(|fibre| (std::cmp::Reverse(fibre.kind.components()), fibre.count));
     let (discriminant, height) = (discriminant_of(&a, &b), a.degree().div_ceil(4).max(b.degree().div_ceil(6)) as u64);
     let at_infinity = |p: &Dense, weight: u64| if p.is_zero() { u64::MAX } else { weight * height - p.degree() as u64 };
     let kind = KodairaType::of([at_infinity(&a, 4), at_infinity(&discriminant, 12)]);

@@ -5,6 +5,7 @@ use std::fmt;
 use num_rational::BigRational;
 
 use crate::algebra::{Algebraic, Field, Int, Number, Polynomial, Rat, RealRoot, Univariate, Variables, decimal};
+use crate::sorting::Arrange;
 use crate::{Limits, Result};
 
 /// Enough for the digits that are shown.
@@ -83,7 +84,7 @@ impl<T> Cuts<T> {
     pub fn new(mut cuts: Vec<(RealRoot, T)>, limits: &Limits) -> Result<Self> {
         loop {
             limits.check()?;
-            cuts.sort_by(|a, b| a.0.bounds().0.cmp(b.0.bounds().0));
+            cuts.arrange_by(|a, b| a.0.bounds().0.cmp(b.0.bounds().0));
             let touching =
                 Vec::from_iter((1..cuts.len()).filter(|&k| cuts[k - 1].0.bounds().1 >= cuts[k].0.bounds().0));
             if touching.is_empty() {

@@ -4,6 +4,7 @@ use super::{Algebraic, Extension, Number, NumberField};
 use crate::algebra::{
     FIRST_PRECISION, INTERVAL_BITS, Int, Rat, RealRoot, Univariate, check_field_degree, prime_factors,
 };
+use crate::sorting::Arrange;
 use crate::{Limits, Result, check_number_size};
 
 #[derive(Clone, Debug)]
@@ -177,7 +178,7 @@ impl Embedding {
 fn separate(roots: &mut [RealRoot], limits: &Limits) -> Result<()> {
     loop {
         limits.check()?;
-        roots.sort_by(|a, b| a.bounds().cmp(&b.bounds()));
+        roots.arrange_by(|a, b| a.bounds().cmp(&b.bounds()));
         let Some(k) = (1..roots.len()).find(|&k| roots[k - 1].bounds().1 >= roots[k].bounds().0) else { return Ok(()) };
         roots[k - 1..=k].iter_mut().for_each(RealRoot::halve);
     }

@@ -2,6 +2,7 @@
 
 use super::{Algebraic, Number, NumberField};
 use crate::algebra::{Prime, Scalars, Univariate};
+use crate::sorting::Arrange;
 use crate::{Error, Limits, Result};
 
 /// Of the polynomial over Q that is factored to find a root of a binomial.
@@ -50,7 +51,7 @@ impl NumberField {
             return Ok([1, -1].into_iter().take(2 - n as usize % 2).map(Number::integer).collect());
         }
         let mut roots = self.factored_roots(n, &Number::one(), limits)?;
-        roots.sort_by_key(|root| !root.is_one());
+        roots.arrange_by_key(|root| !root.is_one());
         Ok(roots)
     }
 
@@ -111,7 +112,7 @@ impl NumberField {
         for (part, _) in self.squarefree_parts(polynomial, limits)? {
             factors.extend(self.factor(&part, limits)?);
         }
-        factors.sort_by_key(Univariate::degree);
+        factors.arrange_by_key(Univariate::degree);
         Ok(factors)
     }
 

@@ -9,6 +9,7 @@ use crate::algebra::{
     Univariate, Variables,
 };
 use crate::budget::LARGE_ORDER;
+use crate::sorting::Arrange;
 use crate::{ErrorKind, Limits, Result};
 
 /// So many products in a table take as long as one in an exact basis.
@@ -248,7 +249,7 @@ impl<'a> Equations<'a> {
     /// Leaves out, from the highest degree on, those that `is_needless` beside the others, down to `least` many.
     pub fn pruned(mut self, least: usize, is_needless: impl Fn(&Self, &Multivariate) -> Result<bool>) -> Result<Self> {
         let mut suspects = self.list.clone();
-        suspects.sort_by_key(Multivariate::degree);
+        suspects.arrange_by_key(Multivariate::degree);
         while self.list.len() > least
             && let Some(f) = suspects.pop()
         {

@@ -10,6 +10,7 @@ use crate::algebra::{
     Algebraic, EXACT, Exponents, Minors, Monomial, Multivariate, Scalars, binomial, minors, minors_with,
 };
 use crate::budget::{FAIR_BASIS, MAX_ATTEMPTS};
+use crate::sorting::Arrange;
 use crate::{Error, Limits, Proof, Result};
 
 /// From so many minors on, it pays to take them modulo the ideal.
@@ -113,7 +114,7 @@ impl Equations<'_> {
         let singular = self.below_rank(rank)?;
         // One short minor often does, and then the singular locus needs no exact basis.
         let mut minors = singular.list[self.list.len()..].to_vec();
-        minors.sort_by_key(|minor| (minor.numerators().len(), minor.degree()));
+        minors.arrange_by_key(|minor| (minor.numerators().len(), minor.degree()));
         for minor in minors.iter().take(MAX_ATTEMPTS) {
             if is_lower(&self.and([minor.clone()]))? {
                 return self.flaw_within(minor);

@@ -3,6 +3,7 @@
 use super::Equations;
 use super::solver::{Exceptions, Fibres, Parametric, exact_exceptions};
 use crate::algebra::{Algebraic, Coefficient, Exponents, Int, Monomial, Multivariate};
+use crate::sorting::Arrange;
 use crate::{Claim, Proof, Result};
 
 /// Equations in some unknowns, and then in the parameters.
@@ -105,7 +106,7 @@ impl<'a> Scheme<'a> {
         let (field, limits, mut hypersurfaces) = (self.equations.field.numbers(), self.equations.limits, Vec::new());
         parts.retain(|part| part.iter().all(|condition| condition.degree() > 0));
         for part in &mut parts {
-            part.sort_by_key(Multivariate::degree);
+            part.arrange_by_key(Multivariate::degree);
             'factors: for factor in part[0].irreducible_factors(field, limits)? {
                 for other in &part[1..] {
                     if !other.is_multiple_of(&factor, limits)? {

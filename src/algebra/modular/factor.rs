@@ -5,6 +5,7 @@ use super::residue_ring::{ResidueRing, drained, narrowed};
 use super::row::Accumulator;
 use super::scalars::{Dense, Scalars, trimmed};
 use crate::algebra::power_by;
+use crate::sorting::Arrange;
 use crate::{Limits, Result};
 
 /// The matrix of the Frobenius map has the square of the degree for its size.
@@ -112,7 +113,7 @@ impl Prime {
         while let Some(factor) = next_factor(&self, &mut pending, 1, limits)? {
             roots.push(self.negated(factor[0]));
         }
-        roots.sort();
+        roots.arrange();
         Ok(roots)
     }
 }

@@ -5,6 +5,7 @@ use std::hash::Hash;
 use rustc_hash::FxHashMap;
 
 use super::{Fraction, Int, Rat, Ring};
+use crate::sorting::sort_terms;
 use crate::{Limits, Result};
 
 /// Non-zero entries by rising index.
@@ -46,7 +47,7 @@ impl<R: Ring, Index: Copy + Ord> From<Vector<R, Index>> for Ordered<R, Index> {
     fn from(mut entries: Vector<R, Index>) -> Self {
         entries.retain(|entry| !entry.1.is_zero());
         if !entries.is_sorted_by_key(|entry| entry.0) {
-            entries.sort_by_key(|entry| entry.0);
+            sort_terms(&mut entries);
         }
         Self(entries)
     }

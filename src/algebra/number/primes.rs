@@ -1,6 +1,7 @@
 //! The prime factors of an integer, by Pollard's rho method. Unlike a library's, it repeats its steps and heeds a deadline.
 
 use super::{Int, Ring};
+use crate::sorting::Arrange;
 use crate::{Limits, Result};
 
 /// With these bases, the test of Miller and Rabin decides every number of up to `PROVED_BITS` (Sorenson and Webster).
@@ -38,7 +39,7 @@ pub fn prime_divisors(number: &Int, limits: &Limits) -> Result<(Vec<Int>, Vec<In
             hard.push(part);
         }
     }
-    primes.sort();
+    primes.arrange();
     primes.dedup();
     Ok((primes, hard))
 }

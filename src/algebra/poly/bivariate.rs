@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use crate::algebra::{
     Algebraic, Coefficient, EXACT, Int, Number, Plane, Polynomial, Ring, Series, Univariate, over_field,
 };
+use crate::sorting::Arrange;
 use crate::{Limits, Result, check_polynomial_size, check_term_count};
 
 pub type Bivariate = Series<Plane, Algebraic>;
@@ -51,7 +52,7 @@ pub fn from_univariate(polynomial: &Univariate<Algebraic>) -> Bivariate {
 pub fn content_in_x(g: &Bivariate, other: Option<&Bivariate>, limits: &Limits) -> Result<Univariate<Algebraic>> {
     let rows = coefficients(g);
     let mut parts: Vec<&Bivariate> = rows.values().chain(other).collect();
-    parts.sort_by_key(|part| part.degree());
+    parts.arrange_by_key(|part| part.degree());
     let mut content = Univariate::new(Vec::new());
     for part in parts {
         content = if content.is_zero() {

@@ -6,6 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::Monomial;
 use crate::algebra::Ring;
+use crate::sorting::sort_terms;
 
 pub enum Collector<M, R> {
     /// For few variables: one row for each degree.
@@ -63,7 +64,7 @@ impl<M: Monomial, R: Ring> Collector<M, R> {
             }
             Self::Map(cells) => {
                 let mut terms: Vec<_> = cells.into_iter().filter(|term| !term.1.is_zero()).collect();
-                terms.sort_by(|a, b| a.0.cmp(&b.0));
+                sort_terms(&mut terms);
                 terms
             }
         }

@@ -6,6 +6,7 @@ use std::fmt;
 use super::{Exponents, Monomial, Polynomial, Variables};
 use crate::algebra::field::spelling::{Product, in_powers, power, sum};
 use crate::algebra::{Algebraic, FieldKind, Int, Number, Rat};
+use crate::sorting::Arrange;
 
 /// Germs print by rising degree, and polynomials in the generator of a field by falling degree.
 impl fmt::Display for Polynomial {
@@ -33,7 +34,7 @@ impl fmt::Display for Polynomial {
             }
         };
         if matches!(variables, Variables::Global(_)) {
-            terms.sort_by_key(|term| std::cmp::Reverse(term.0.degree()));
+            terms.arrange_by_key(|term| std::cmp::Reverse(term.0.degree()));
         }
         let products = terms.into_iter().flat_map(|(monomial, parts)| times(parts, factors(variables, &monomial)));
         f.write_str(&sum(products))

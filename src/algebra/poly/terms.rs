@@ -6,6 +6,7 @@ use super::{Exponents, Monomial};
 use crate::Result;
 use crate::algebra::field::rational_function::over_one_denominator;
 use crate::algebra::{Algebraic, Coefficient, Field, FieldKind, Fraction, Int, Rat, Ring, Univariate};
+use crate::sorting::sort_terms;
 
 /// In order, and not zero. Each has its own denominator, so that high terms never weigh on low ones.
 pub type List<R> = Vec<(Exponents, Fraction<R>)>;
@@ -100,7 +101,7 @@ pub fn gathered<R: Coefficient>(field: &Field, variables: usize, flat: &[(Expone
 
 /// Sorts terms and adds those of one monomial.
 pub fn collected<R: Ring>(mut terms: List<R>) -> List<R> {
-    terms.sort_by(|a, b| a.0.cmp(&b.0));
+    sort_terms(&mut terms);
     terms.dedup_by(|next, kept| {
         let repeats = next.0 == kept.0;
         if repeats {

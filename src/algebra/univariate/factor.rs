@@ -9,6 +9,7 @@ use super::hensel::lift;
 use super::integral::{balanced, exact_quotient, product};
 use crate::algebra::{Int, Prime, Rat, Ring, Scalars, Univariate, primitive};
 use crate::algebra::{distinct_degree_parts, next_factor};
+use crate::sorting::Arrange;
 use crate::{Limits, Result};
 
 /// How many primes are compared before one is lifted: the more, the dearer the lifting.
@@ -23,7 +24,7 @@ impl Univariate {
         for (part, _) in self.squarefree_parts(limits)? {
             factors.extend(part.factor_squarefree(limits)?);
         }
-        factors.sort_by(|a, b| (a.degree(), a.coefficients()).cmp(&(b.degree(), b.coefficients())));
+        factors.arrange_by(|a, b| (a.degree(), a.coefficients()).cmp(&(b.degree(), b.coefficients())));
         Ok(factors)
     }
 

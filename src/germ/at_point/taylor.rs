@@ -6,6 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::arithmetic::Pivoting;
 use crate::algebra::{Exponents, Monomial, Polynomial, binomial};
+use crate::sorting::Arrange;
 use crate::{Limits, Result, check_term_count};
 
 /// Terms in no order; some may be zero.
@@ -59,7 +60,7 @@ impl<A: Pivoting> Centre<'_, A> {
             row.push((monomial, value, &expansions[&monomial.exponent(variable)]));
         }
         for mut row in rows.into_values() {
-            row.sort_by_key(|term| term.2.len());
+            row.arrange_by_key(|term| term.2.len());
             let (highest, _, longest) = row[row.len() - 1];
             for kept in
                 (0..longest.len()).take_while(|&kept| kept as u64 + degree_from(highest, variable + 1) <= degree)

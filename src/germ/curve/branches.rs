@@ -6,6 +6,7 @@ use super::face::{Detail, check_listed_branches};
 use super::germ::branch_tree;
 use super::tree::Tree;
 use crate::algebra::Polynomial;
+use crate::sorting::Arrange;
 use crate::{Error, Limits};
 
 /// Branches that are conjugate over the field of the curve, and so share all their invariants.
@@ -192,7 +193,7 @@ impl Tree {
     pub(super) fn sorted_paths(&self) -> Result<Vec<Path>, Error> {
         check_listed_branches(self.branch_count())?;
         let mut paths = self.paths();
-        paths.sort_by_cached_key(|path| (path.characteristic_exponents(), path.count));
+        paths.arrange_by_key(|path| (path.characteristic_exponents(), path.count));
         Ok(paths)
     }
 }

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{Detail, Tree, branch_tree};
 use crate::algebra::{Plane, Polynomial, Weights};
+use crate::sorting::Arrange;
 use crate::{Limits, Result, check_listed_milnor_number};
 
 /// An exceptional curve in the resolution of a plane curve.
@@ -61,7 +62,7 @@ impl Resolution {
             for &vertex in order.iter().rev().take(graph.divisors.len()) {
                 let (Divisor { self_intersection, branches, .. }, fresh) = (graph.divisors[vertex], shapes.len());
                 let mut beyond = Vec::from_iter(met[vertex].iter().map(|&next| numbers[next]));
-                beyond.sort();
+                beyond.arrange();
                 numbers[vertex] = *shapes.entry((self_intersection, branches, beyond)).or_insert(fresh);
             }
             numbers.first().copied()

@@ -1,6 +1,7 @@
 //! Submodules of the polynomials of bounded degree in `y`, over the polynomials in `x`, in Hermite form.
 
 use crate::algebra::{EXACT, Fraction, Plane, Ring, Series};
+use crate::sorting::Arrange;
 use crate::{Error, Limits, Result};
 
 pub const MAX_ROWS: usize = 100_000;
@@ -69,7 +70,7 @@ impl<R: Ring> Hermite<R> {
             self.exponents[pivot] += 1;
             raised.push(pivot);
         }
-        raised.sort();
+        raised.arrange();
         for j in raised {
             let row = std::mem::replace(&mut self.rows[j], Series::zero());
             self.rows[j] = self.reduced(row, j as u64, limits)?;

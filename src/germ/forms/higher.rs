@@ -16,6 +16,7 @@ use crate::algebra::{
 };
 use crate::germ::arnold::reduce::{NewtonForm, Splitter};
 use crate::germ::curve::{Tangent, Tree, tangents};
+use crate::sorting::Arrange;
 use crate::{Limits, Result};
 
 /// A form, with the field over which it lies.
@@ -64,7 +65,7 @@ impl<'a> PlaneJet<'a> {
             all.retain(|tangent| tangent.multiplicity > 1 && degree(tangent) == 2);
             all.resize_with(1, || Tangent { slopes: None, multiplicity: 0 });
         }
-        all.sort_by_key(degree);
+        all.arrange_by_key(degree);
         Ok(all.into_iter().map(move |Tangent { slopes, .. }| {
             let irreducible = slopes.clone().unwrap_or_else(|| Univariate::from_integers([0, 1]));
             let extension = self.jet.field().numbers().extend(&irreducible, self.limits)?;
@@ -126,7 +127,7 @@ impl<'a> PlaneJet<'a> {
                 found.push((along(&cone, &[Number::one(), root.clone()], limits)?.monomials().count(), root));
             }
         }
-        found.sort_by_key(|(terms, root)| (*terms, root.log_size()));
+        found.arrange_by_key(|(terms, root)| (*terms, root.log_size()));
         Ok(found.into_iter().map(|(_, root)| root).collect())
     }
 }

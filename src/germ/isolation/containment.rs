@@ -3,6 +3,7 @@
 use crate::algebra::ideal::groebner::ExactBasis;
 use crate::algebra::ideal::local::Ideal;
 use crate::algebra::{Coefficient, EXACT, Echelon, Exponents, Int, Monomial, Place, Ring, Series};
+use crate::sorting::Arrange;
 use crate::{Limits, Result};
 
 /// Of the standard monomials up to the socle.
@@ -72,7 +73,7 @@ fn standard_monomials_past_socle(leads: &[Exponents], variables: usize) -> Optio
             next.extend(multiples.filter(|multiple| !leads.iter().any(|lead| lead.divides(multiple))));
             meets_socle |= next.len() == before;
         }
-        next.sort();
+        next.arrange();
         next.dedup();
         layer = layer.end..layer.end + next.len();
         standard.extend(next);

@@ -8,6 +8,7 @@ use crate::algebra::ideal::shadow::CurveFibres;
 use crate::algebra::{
     EXACT, FieldKind, Int, Monomial, Plane, Polynomial, Ring, Scalars, Series, common_factor, integer_gcd, over_field,
 };
+use crate::sorting::Arrange;
 use crate::{Error, Limits, Result};
 
 /// Above these sizes a dense gcd is no short cut: degree in one variable, and bits of an image of `f`.
@@ -81,7 +82,7 @@ fn is_found_by_digits(germ: &Polynomial, limits: &Limits) -> Result<bool> {
 /// The coefficients of `f(x, base)`.
 fn section(f: &Series<Plane>, base: &Int, limits: &Limits) -> Result<Vec<Int>> {
     let mut terms: Vec<_> = f.numerators().iter().collect();
-    terms.sort_by_key(|term| std::cmp::Reverse(term.0.1));
+    terms.arrange_by_key(|term| std::cmp::Reverse(term.0.1));
     // For each power of x: Horner's sum so far, and the power of y that it has reached.
     let mut sums = vec![(Int::ZERO, 0u64); f.degree_in(0) as usize + 1];
     for (Plane(i, j), value) in terms {

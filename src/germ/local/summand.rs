@@ -1,6 +1,7 @@
 //! Germs that are sums in separate variables. Their Milnor algebras are tensor products.
 
 use crate::algebra::{Coefficient, Exponents, Monomial, Polynomial, Variables};
+use crate::sorting::Arrange;
 
 pub struct Summand {
     /// In as many variables as it uses.
@@ -12,12 +13,12 @@ pub struct Summand {
 impl Summand {
     /// The terms of `f` in these `variables`, which no other term may hold.
     pub fn of<R: Coefficient>(f: &Polynomial, mut variables: Vec<usize>) -> Self {
-        variables.sort_by(|a, b| b.cmp(a));
+        variables.arrange_by(|a, b| b.cmp(a));
         let own = f.fractions::<R>().iter().filter(|term| variables.iter().any(|&v| term.0.exponent(v) > 0));
         let renamed =
             |monomial: &Exponents| Exponents::from_exponents(variables.iter().map(|&v| monomial.exponent(v) as u32));
         let mut terms: Vec<_> = own.map(|(monomial, value)| (renamed(monomial), value.clone())).collect();
-        terms.sort_by(|a, b| a.0.cmp(&b.0));
+        terms.arrange_by(|a, b| a.0.cmp(&b.0));
         Self { f: Polynomial::from_list(f.field(), Variables::Default(variables.len()), terms), variables }
     }
 
@@ -38,7 +39,7 @@ impl Summand {
         let groups = (0..count).map(|label| Vec::from_iter((0..count).filter(|&variable| labels[variable] == label)));
         let mut summands: Vec<_> =
             groups.filter(|group| !group.is_empty()).map(|group| Self::of::<R>(f, group)).collect();
-        summands.sort_by_key(|summand| summand.variables.len());
+        summands.arrange_by_key(|summand| summand.variables.len());
         summands
     }
 }

@@ -6,6 +6,7 @@ use crate::algebra::ideal::{Equations, Hilbert};
 use crate::algebra::{EXACT, Exponents, Monomial, Multivariate};
 use crate::budget::MAX_ATTEMPTS;
 use crate::germ::local::{colength, plainly_ends_below};
+use crate::sorting::Arrange;
 use crate::{Error, Premises, Result};
 
 /// Beyond it a standard basis is quicker.
@@ -74,7 +75,7 @@ impl SpaceGerm<'_> {
             let (own, generator) = monomial.split_at(self.equations.variables);
             basis.extend(generator.as_slice().iter().position(|&exponent| exponent > 0).map(|place| (place, own)));
         }
-        basis.sort_by_key(|(place, monomial)| (monomial.clone(), *place));
+        basis.arrange_by_key(|(place, monomial)| (monomial.clone(), *place));
         Ok(basis)
     }
 

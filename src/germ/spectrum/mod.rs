@@ -13,6 +13,7 @@ use super::curve::Resolution;
 use super::local::{LocalInvariants, Summand, invariants_and_short_form};
 use super::name::{Letter, Name};
 use crate::algebra::{Coefficient, Polynomial, Rat, over_field, prime_factors};
+use crate::sorting::Arrange;
 use crate::{Claim, Error, Limits, Premises, Proof, Result, check_listed_milnor_number};
 
 /// The spectrum of an isolated singularity in `n` variables. Its numbers lie between 0 and `n`.
@@ -37,7 +38,7 @@ pub fn spectrum(f: &Polynomial, limits: &Limits) -> Result<Spectrum> {
 impl FromIterator<(Rat, i64)> for Spectrum {
     fn from_iter<I: IntoIterator<Item = (Rat, i64)>>(parts: I) -> Self {
         let mut parts = Vec::from_iter(parts.into_iter().filter(|part| part.1 != 0));
-        parts.sort_by(|a, b| a.0.cmp(&b.0));
+        parts.arrange_by(|a, b| a.0.cmp(&b.0));
         let sums =
             parts.chunk_by(|a, b| a.0 == b.0).map(|equal| (equal[0].0.clone(), equal.iter().map(|part| part.1).sum()));
         Self(sums.filter(|sum| sum.1 != 0).collect())

@@ -3,13 +3,14 @@
 use super::graph::{Chain, Curve, Graph, Ray, content, cross};
 use crate::algebra::{Exponents, Monomial, Ring};
 use crate::germ::polyhedron::Polyhedron;
+use crate::sorting::Arrange;
 use crate::{Error, Limits, Result};
 
 /// For `monomials` in three variables, among which each variable has a pure power.
 pub fn of_support(monomials: Vec<Exponents>, limits: &Limits) -> Result<Graph> {
     let Polyhedron { corners, mut facets } = Polyhedron::of(monomials, 3, limits)?;
     // The compact facets come first, and are the nodes.
-    facets.sort_by_key(|facet| facet.weights().iter().any(Ring::is_zero));
+    facets.arrange_by_key(|facet| facet.weights().iter().any(Ring::is_zero));
     let nodes = facets.iter().filter(|facet| !facet.weights().iter().any(Ring::is_zero)).count();
     let (mut normals, mut points) = (Vec::new(), Vec::new());
     for facet in &facets {

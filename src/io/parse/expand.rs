@@ -9,6 +9,7 @@ use super::number::number_value;
 use crate::algebra::{
     Coefficient, EXACT, Exponents, Field, Fraction, Int, Monomial, Number, Rat, Ring, Series, power_by,
 };
+use crate::sorting::sort_terms;
 use crate::{
     Error, Limits, MAX_POLYNOMIAL_BITS, MAX_TERMS, Result, check_number_size, check_polynomial_size, check_term_count,
 };
@@ -126,9 +127,9 @@ impl<R: Coefficient> Meaning for Expander<'_, R> {
         // The last sort only merges these runs.
         for run in total.chunks_mut(SORTED_AT_ONCE) {
             self.limits.check()?;
-            run.sort_by(|a, b| a.0.cmp(&b.0));
+            sort_terms(run);
         }
-        total.sort_by(|a, b| a.0.cmp(&b.0));
+        sort_terms(&mut total);
         let mut sums = Expanded::with_capacity(total.len());
         for (monomial, value) in total {
             match sums.last_mut().filter(|last| last.0 == monomial) {

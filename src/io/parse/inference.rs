@@ -6,6 +6,7 @@ use super::function::{Function, function_within, is_function_name, is_pi};
 use super::lexer::{Lexer, is_greek};
 use super::message::{ambiguous, quoted, syntax};
 use super::token::{Token, Word};
+use crate::sorting::Arrange;
 use crate::{Error, Limits, Result, check_variable_count};
 
 /// Letters that are taken for variables even if they only occur in a run such as `xyz`.
@@ -226,7 +227,7 @@ impl<'a> Sightings<'a> {
             let suffixes = usage.suffixes.iter().filter(|suffix| are_indices && !usage.indices.contains(**suffix));
             suffixes.for_each(|suffix| add(suffix, format!("{name}{suffix}")));
         }
-        names.sort();
+        names.arrange();
         Ok(names.into_iter().map(|name| name.3).collect())
     }
 }

@@ -7,6 +7,7 @@ use super::roots::from_float;
 use super::trace::{Stroke, simplified};
 use super::window::{Point, Window};
 use crate::algebra::Rat;
+use crate::sorting::Arrange;
 use crate::{Limits, Result};
 
 /// Members across the whole window, and at least between two cuts.
@@ -43,7 +44,7 @@ impl Bifurcations<'_> {
             window.map_or_else(|| around(self.cuts.iter().chain(&self.jumps).copied(), 0.6), |window| window.ranges[0]);
         let mut ends =
             Vec::from_iter(self.cuts.iter().copied().filter(|cut| (across[0]..across[1]).contains(cut)).chain(across));
-        ends.sort_by(f64::total_cmp);
+        ends.arrange_by(f64::total_cmp);
         ends.dedup();
         let parts = ends
             .windows(2)
@@ -80,7 +81,7 @@ impl Bifurcations<'_> {
             for sample in (self.samples)(from_float(value)?)? {
                 heights[usize::from(sample.is_stable)].push(sample.coordinates[0]);
             }
-            heights.iter_mut().for_each(|heights| heights.sort_by(f64::total_cmp));
+            heights.iter_mut().for_each(|heights| heights.arrange_by(f64::total_cmp));
             Ok((value, heights))
         };
         (0..=count as u32).map(column).collect()

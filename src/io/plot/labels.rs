@@ -4,6 +4,7 @@ use std::f64::consts::TAU;
 
 use super::trace::{Stroke, distance};
 use super::window::Point;
+use crate::sorting::Arrange;
 
 /// In pixels, as are all lengths here.
 pub const MARK_RADIUS: f64 = 4.5;
@@ -60,7 +61,7 @@ impl Layout {
 
     fn add_ink(&mut self, points: impl Iterator<Item = Point>) {
         self.ink.extend(points);
-        self.ink.sort_by(|a, b| a[0].total_cmp(&b[0]));
+        self.ink.arrange_by(|a, b| a[0].total_cmp(&b[0]));
     }
 
     /// The best free place for a label of this `size`; `None` if the picture is full.

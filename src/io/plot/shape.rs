@@ -6,6 +6,7 @@ use super::window::{Point, Viewport, Window};
 use crate::Result;
 use crate::algebra::Rat;
 use crate::algebra::discriminant::discriminant;
+use crate::sorting::Arrange;
 
 /// Two lines pass a critical one this many binary orders closer than its neighbours are.
 const APPROACH: [i64; 2] = [24, 48];
@@ -124,7 +125,7 @@ fn grow(frame: &mut Viewport, points: &[Point]) -> bool {
     let centre = frame.centre();
     let distance = |point: &Point| (point[0] - centre[0]).hypot(point[1] - centre[1]);
     let mut points = points.to_vec();
-    points.sort_by(|a, b| distance(a).total_cmp(&distance(b)));
+    points.arrange_by(|a, b| distance(a).total_cmp(&distance(b)));
     points.into_iter().all(|point| {
         let is_near = frame.radius() == 0.0 || distance(&point) <= FAR * 2.0 * frame.radius();
         if is_near {

@@ -7,6 +7,7 @@ use super::section::RealCurve;
 use super::window::{Point, Window};
 use crate::Result;
 use crate::algebra::Rat;
+use crate::sorting::Arrange;
 
 /// The side of a cell, in pixels: about the width of the pen, which hides how arcs are joined within one.
 const CELL: f64 = 2.0;
@@ -94,7 +95,7 @@ fn links(points: &[Point], cells: BTreeMap<[i64; 2], Vec<usize>>) -> Vec<Vec<usi
     for mut around in cells.into_values() {
         let mean = [0, 1].map(|axis| around.iter().map(|&k| points[k][axis]).sum::<f64>() / around.len() as f64);
         let angle = |k: usize| (points[k][1] - mean[1]).atan2(points[k][0] - mean[0]);
-        around.sort_by(|&a, &b| angle(a).total_cmp(&angle(b)));
+        around.arrange_by(|&a, &b| angle(a).total_cmp(&angle(b)));
         let (first, second) = around.split_at(around.len() / 2);
         for (&a, &b) in first.iter().cycle().zip(second) {
             links[a].push(b);

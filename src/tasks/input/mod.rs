@@ -13,6 +13,7 @@ use super::request::{Request, Task};
 use super::tree::{IfAny, Value, record};
 use crate::algebra::{EXACT, Exponents, Field, Monomial, Multivariate, Polynomial, Variables};
 use crate::io::parse::{Fractional, Notes, Parsed, Reading, Scope};
+use crate::sorting::Arrange;
 use crate::variety::problem::{Problem, Space};
 use crate::{Error, Limits, Result};
 use point::Centre;
@@ -305,7 +306,7 @@ impl Input {
 fn problem_of(mut all: Vec<Polynomial>, request: &Request) -> Problem {
     let function = request.is_critical().then(|| all.remove(0));
     if all.len() + usize::from(function.is_some()) > 1 {
-        all.sort_by_key(Polynomial::is_zero);
+        all.arrange_by_key(Polynomial::is_zero);
         let count = all.iter().filter(|f| !f.is_zero()).count();
         all.truncate(count.max(usize::from(function.is_none())));
     }

@@ -9,6 +9,7 @@ use super::{GenericPoint, Members, Place};
 use crate::algebra::ideal::Scheme;
 use crate::algebra::{Divided, EXACT, Exponents, Monomial, Multivariate, Number, Polynomial, Variables, determinant};
 use crate::budget::MAX_ATTEMPTS;
+use crate::sorting::Arrange;
 use crate::variety::entry::Entry;
 use crate::variety::problem::{Space, unused_name};
 use crate::{Error, Premises, Result};
@@ -62,7 +63,7 @@ impl<'a> Members<'a> {
                 }
             }
             if points.iter().map(|point| point.count).sum::<usize>() == found.member.point_count() {
-                points.sort_by_cached_key(|point| {
+                points.arrange_by_key(|point| {
                     (point.count, point.coordinates.iter().map(|value| value.to_string().len()).sum::<usize>())
                 });
                 return Ok(points);

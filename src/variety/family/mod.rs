@@ -23,6 +23,7 @@ use super::entry::Effort;
 use super::points::PointSearch;
 use super::problem::{Problem, Question, Space};
 use crate::algebra::{Field, Monomial, Multivariate, Polynomial, Variables};
+use crate::sorting::Arrange;
 use crate::{Claim, Error, ErrorKind, Limits, Premises, Result};
 use candidates::{Base, Candidates};
 
@@ -191,7 +192,7 @@ impl<'a> Members<'a> {
 
     /// Polynomials in the parameters by their degree, and rational values of one parameter rising.
     fn sort(&self, factors: &mut [Multivariate]) {
-        factors.sort_by_cached_key(|factor| {
+        factors.arrange_by_key(|factor| {
             let is_value = self.problem.parameters == 1 && factor.degree() == 1;
             let value = if is_value { factor.to_univariate().only_root().to_rational() } else { None };
             (factor.degree(), value, self.in_parameters(factor).to_string())

@@ -6,6 +6,7 @@ use crate::algebra::ideal::solver::Conjugates;
 use crate::algebra::ideal::{Equations, gradient};
 use crate::algebra::{Multivariate, Variables};
 use crate::budget::CHEAP_BASIS;
+use crate::sorting::Arrange;
 use crate::variety::points::AlgebraicPoints;
 use crate::{Premises, Proof, Result};
 
@@ -119,7 +120,7 @@ impl Members<'_> {
                 corners.push(Corner { place, member });
             }
         }
-        corners.sort_by_cached_key(|corner| corner.place.set.sort_key());
+        corners.arrange_by_key(|corner| corner.place.set.sort_key());
         Ok(corners)
     }
 

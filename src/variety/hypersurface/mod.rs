@@ -51,6 +51,7 @@ use super::problem::Question;
 use super::set::PointSet;
 use crate::algebra::ideal::solver::FieldImage;
 use crate::budget::MAX_ATTEMPTS;
+use crate::sorting::Arrange;
 use crate::{Claim, Error, Result};
 use attempt::Attempt;
 
@@ -62,7 +63,7 @@ pub fn entries(surface: &Hypersurface, depth: Depth, effort: Effort) -> Result<C
         through_primes(surface, depth, effort)?
     };
     Ok(found.map(|mut entries| {
-        entries.sort_by_cached_key(|entry| entry.set.sort_key());
+        entries.arrange_by_key(|entry| entry.set.sort_key());
         entries
     }))
 }

@@ -22,6 +22,7 @@ use crate::algebra::ideal::solver::Conjugates;
 use crate::algebra::ideal::{Equations, Flaw, gradient};
 use crate::algebra::{Monomial, Multivariate, Polynomial, Univariate, Variables};
 use crate::germ::at_point::{AlgebraicPoint, quotient};
+use crate::sorting::Arrange;
 use crate::{Claim, Error, ErrorKind, Premises, Result};
 
 /// Reduced and of one dimension, unless the equations are as many as the codimension: that is then still to be seen.
@@ -237,7 +238,7 @@ impl<'a> Variety<'a> {
             }
             self.check_length(&strata, length)?;
         }
-        found.entries.sort_by_cached_key(|entry| entry.set.sort_key());
+        found.entries.arrange_by_key(|entry| entry.set.sort_key());
         Ok(Some(found))
     }
 
@@ -267,7 +268,7 @@ impl<'a> Variety<'a> {
                 self.record(set, &stratum, &mut found)?;
             }
         }
-        found.entries.sort_by_cached_key(|entry| entry.set.sort_key());
+        found.entries.arrange_by_key(|entry| entry.set.sort_key());
         Ok(found.entries)
     }
 

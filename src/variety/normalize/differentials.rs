@@ -4,6 +4,7 @@ use super::AFFINE;
 use super::adjoints::Ansatz;
 use crate::algebra::poly::bivariate::Bivariate;
 use crate::algebra::{Monomial, Plane, Polynomial};
+use crate::sorting::Arrange;
 use crate::variety::hypersurface::components;
 use crate::variety::set::PointSet;
 use crate::variety::site::Site;
@@ -66,7 +67,7 @@ fn inner_monomials(f: &Polynomial, limits: &Limits) -> Result<Vec<Plane>> {
 }
 
 fn lower_hull(mut points: Vec<(i64, i64)>) -> Vec<(i64, i64)> {
-    points.sort();
+    points.arrange();
     points.dedup_by_key(|point| point.0);
     let mut hull: Vec<(i64, i64)> = Vec::new();
     for point in points {

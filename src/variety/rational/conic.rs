@@ -5,6 +5,7 @@ use super::ternary::Ternary;
 use super::{Completion, Pencil, lattice};
 use crate::algebra::primes::{prime_divisors, small_prime_divisors};
 use crate::algebra::{Field, Int, Multivariate, Number, NumberField, Rat, Ring, Univariate};
+use crate::sorting::Arrange;
 use crate::{Error, Limits, Result};
 
 type Vector = [Number; 3];
@@ -41,7 +42,9 @@ fn small_vectors(basis: &[Vector; 3]) -> Vec<Vector> {
     let mut all = Vec::from_iter(
         range().flat_map(|a| range().flat_map(move |b| range().map(move |c| [a, b, c]))).filter(|c| *c > [0; 3]),
     );
-    all.sort_by_key(|factors| (factors.iter().map(|factor| factor.abs()).sum::<i64>(), factors.map(|factor| -factor)));
+    all.arrange_by_key(|factors| {
+        (factors.iter().map(|factor| factor.abs()).sum::<i64>(), factors.map(|factor| -factor))
+    });
     let zero = [0; 3].map(Number::integer);
     all.iter()
         .map(|factors| (0..3).fold(zero.clone(), |total, k| sum(&total, &Number::integer(factors[k]), &basis[k])))

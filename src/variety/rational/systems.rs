@@ -4,6 +4,7 @@
 use crate::algebra::linear::Sparse;
 use crate::algebra::{Algebraic, Extension, Multivariate, Number, NumberField, Univariate};
 use crate::budget::MAX_ATTEMPTS;
+use crate::sorting::Arrange;
 use crate::variety::products::{Factors, Products};
 use crate::{Error, Limits, Result};
 
@@ -23,7 +24,7 @@ pub struct Systems<'a> {
 fn in_echelon_form(mut basis: Vec<Multivariate>) -> Vec<Multivariate> {
     let highest = |g: &Multivariate| g.monomials().last().cloned().expect("the members are independent");
     for place in (0..basis.len()).rev() {
-        basis[..=place].sort_by_key(highest);
+        basis[..=place].arrange_by_key(highest);
         let lead = highest(&basis[place]);
         let pivot = basis[place].scaled(&basis[place].coefficient(lead.clone()).inverse());
         basis.iter_mut().for_each(|g| *g = g.clone().plus_multiple(&-g.coefficient(lead.clone()), &pivot));

@@ -8,6 +8,7 @@ use super::problem::is_homogeneous;
 use super::real_line::simplest_between;
 use crate::algebra::{Monomial, Multivariate, Number, Plane, Polynomial, Rat, RealRoot, Variables};
 use crate::germ::curve::reduced;
+use crate::sorting::Arrange;
 use crate::{Error, ErrorKind, Limits, Result};
 use sweep::{Sweep, middle};
 
@@ -242,6 +243,6 @@ fn ovals_around(region: usize, outer: usize, borders: &[[usize; 2]]) -> Vec<Oval
         .map(|[a, b]| a + b - region)
         .filter(|&other| other != outer && other != region);
     let mut ovals = Vec::from_iter(inner.map(|other| Oval { inside: ovals_around(other, region, borders) }));
-    ovals.sort();
+    ovals.arrange();
     ovals
 }

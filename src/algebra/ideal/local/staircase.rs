@@ -1,6 +1,7 @@
 //! Monomial ideals, and the monomials outside them.
 
 use crate::algebra::{Exponents, Monomial};
+use crate::sorting::Arrange;
 use crate::{Error, Result};
 
 /// The monomials that no corner divides; finitely many.
@@ -79,7 +80,7 @@ impl Staircase {
 /// The sides from `open` on are chosen, and the `corners` are those that they leave in force.
 fn slice(mut corners: Vec<&Exponents>, open: usize, brick: &mut Brick, visit: &mut dyn FnMut(&Brick)) {
     let Some(variable) = open.checked_sub(1) else { return visit(brick) };
-    corners.sort_by_key(|corner| corner.exponent(variable));
+    corners.arrange_by_key(|corner| corner.exponent(variable));
     let mut start = 0;
     for (index, corner) in corners.iter().enumerate() {
         let end = corner.exponent(variable) as u32;
@@ -115,7 +116,7 @@ pub fn new_pairs<'a>(leads: impl Iterator<Item = &'a Exponents>, new: &Exponents
         (shift, shares_a_factor, index)
     };
     let mut pairs: Vec<_> = leads.enumerate().map(describe).collect();
-    pairs.sort();
+    pairs.arrange();
     let mut minimal: Vec<(Exponents, bool, usize)> = Vec::new();
     for pair in pairs {
         if !minimal.iter().any(|kept| kept.0.divides(&pair.0)) {

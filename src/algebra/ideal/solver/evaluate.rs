@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::system::Integral;
 use crate::algebra::{Arithmetic, Exponents, Int, Monomial};
+use crate::sorting::Arrange;
 use crate::{Limits, Result};
 
 /// To read the clock costs as much as a small product.
@@ -40,7 +41,7 @@ impl Evaluator {
                 });
                 terms.push((parts.map(|part| evaluator.place_of(part, &mut known)), value));
             }
-            terms.sort_by_key(|term| term.0[1]);
+            terms.arrange_by_key(|term| term.0[1]);
             let group = |terms: &[([usize; 2], &Int)]| TailGroup {
                 tail: terms[0].0[1],
                 heads: terms.iter().map(|(parts, value)| (parts[0], (*value).clone())).collect(),

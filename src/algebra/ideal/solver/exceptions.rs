@@ -9,6 +9,7 @@ use super::system::Integral;
 use crate::algebra::ideal::groebner::ExactBasis;
 use crate::algebra::{Exponents, Int, Monomial, Primes, Rat, Ring, Series};
 use crate::budget::{CHEAP_BASIS, FAIR_BASIS, MAX_ATTEMPTS};
+use crate::sorting::Arrange;
 use crate::{Claim, Error, Limits, Proof, Result};
 
 /// Up to so many terms, as in equations that were typed by hand, an exact basis is likely to be in reach.
@@ -41,7 +42,7 @@ pub(super) fn corners(leads: &[Exponents], unknowns: usize) -> (Fibres, Vec<Vec<
     let parts = Vec::from_iter(leads.iter().map(|lead| lead.split_at(unknowns).0));
     let mut least =
         Vec::from_iter(parts.iter().filter(|part| !parts.iter().any(|other| other != *part && other.divides(part))));
-    least.sort();
+    least.arrange();
     least.dedup();
     let fibres = match (0..unknowns).all(|variable| least.iter().any(|part| part.exponent(variable) == part.degree())) {
         true if least.iter().any(|part| part.degree() == 0) => Fibres::Empty,

@@ -12,6 +12,7 @@ use crate::algebra::ideal::local::monomials_of_degree;
 use crate::algebra::ideal::vanishing::Vanishing;
 use crate::algebra::linear::{Span, sparse};
 use crate::algebra::{Echelon, Exponents, Monomial, Prime, Rat, Scalars, Series};
+use crate::sorting::Arrange;
 use crate::{Limits, MAX_TERMS, Result, check_term_count};
 
 /// Solving for the coefficients costs the cube of their number.
@@ -148,7 +149,7 @@ impl<'a> Projection<'a> {
         mut support: Vec<Exponents>,
         length: usize,
     ) -> Result<Option<Vanishing>> {
-        support.sort();
+        support.arrange();
         let (count, mut rng) = (self.parameters, fastrand::Rng::with_seed(prime.0));
         let mut echelon = Echelon::new(prime, support.len() + 1);
         let (mut row, mut line) = (echelon.new_row(), line.to_vec());
@@ -227,7 +228,7 @@ impl<'a> Projection<'a> {
             }
         }
         let mut terms = Vec::from_iter(values);
-        terms.sort();
+        terms.arrange();
         Ok(Some(terms))
     }
 }

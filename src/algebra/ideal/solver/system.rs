@@ -2,6 +2,7 @@
 
 use crate::algebra::ideal::groebner::{ExactBasis, Extent};
 use crate::algebra::{Exponents, Int, Monomial, Ring, Series};
+use crate::sorting::Arrange;
 use crate::{Limits, Result};
 
 /// The solver's time is quadratic in the multiplicities.
@@ -54,7 +55,7 @@ impl System {
     /// For at `least` so many zeros. `None` if it takes more than about `budget` products of machine words.
     pub fn exact_extent(&self, least: usize, budget: u64, limits: &Limits) -> Result<Option<Extent>> {
         let (mut basis, mut equations) = (ExactBasis::new(0..self.width(), budget, limits), self.over_rationals());
-        equations.sort_by_key(Integral::degree);
+        equations.arrange_by_key(Integral::degree);
         equations.iter().try_for_each(|equation| basis.insert(equation).map(drop))?;
         basis.extent(least)
     }

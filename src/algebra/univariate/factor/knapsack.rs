@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 use super::lattice;
 use crate::algebra::univariate::integral::{derivative, div_rem_modulo};
 use crate::algebra::{Int, Ring};
+use crate::sorting::Arrange;
 use crate::{Limits, Result};
 
 /// What one new column tells the lattice, in bits: floats must cope with it.
@@ -84,7 +85,7 @@ impl Knapsack {
             classes.entry(self.rows.iter().map(|row| &row[index]).collect()).or_default().push(index);
         }
         let mut classes: Vec<_> = classes.into_values().collect();
-        classes.sort();
+        classes.arrange();
         classes
     }
 }
@@ -106,7 +107,7 @@ fn windows(f: &[Int], modulus: &Int, limits: &Limits) -> Result<Vec<(usize, u64)
         let room = (modulus.bit_length() - 1).saturating_sub(coefficient_bits(f, power));
         windows.extend((0..room / WINDOW_BITS).map(|step| (power, step * WINDOW_BITS, room)));
     }
-    windows.sort_by_key(|&(_, offset, room)| (offset, std::cmp::Reverse(room)));
+    windows.arrange_by_key(|&(_, offset, room)| (offset, std::cmp::Reverse(room)));
     Ok(windows.into_iter().map(|(power, offset, _)| (power, offset)).collect())
 }
 

@@ -8,6 +8,7 @@ use super::scaling::{Character, Relations, Scaling, vector};
 use crate::algebra::{Algebraic, Compact, Extension, Field, Number, NumberField, Relative, Series, Space};
 use crate::germ::arnold::reduce::family::{Family, Shape};
 use crate::germ::arnold::reduce::{NewtonForm, RationalForm};
+use crate::sorting::Arrange;
 use crate::{Limits, Result};
 
 /// Up to a radicand of this many bits, a modulus is a better generator than a smaller number that means nothing.
@@ -78,7 +79,8 @@ fn at_best_centre(form: &RationalForm<Algebraic>, base: &Field, limits: &Limits)
     let family = &form.family;
     let mut factors = base.numbers().irreducible_factors(&centres(family, &form.terms), limits)?;
     // A germ that is typed in normal form keeps its moduli.
-    factors.sort_by_key(|factor| factor.coefficient(0).to_rational().map_or((true, None), |c| (false, Some(c.abs()))));
+    factors
+        .arrange_by_key(|factor| factor.coefficient(0).to_rational().map_or((true, None), |c| (false, Some(c.abs()))));
     let mut candidates = Vec::new();
     for factor in &factors {
         let extension = base.numbers().extend(factor, limits)?;

@@ -7,6 +7,7 @@ use super::scaling::{Character, Relations, Scaling, vector};
 use crate::algebra::{Algebraic, Coefficient, Field, Number, Series, Space};
 use crate::germ::arnold::reduce::RationalForm;
 use crate::germ::arnold::reduce::family::{Family, Shape};
+use crate::sorting::Arrange;
 use crate::{Limits, Result};
 
 pub fn equation(form: &RationalForm<Algebraic>, field: &Field, limits: &Limits) -> Result<Equation> {
@@ -35,7 +36,7 @@ pub fn equation(form: &RationalForm<Algebraic>, field: &Field, limits: &Limits) 
 fn at_some_centre(form: &RationalForm<Algebraic>, field: &Field, limits: &Limits) -> Result<Option<Vec<Number>>> {
     let mut roots = Coefficient::roots(field, &centres(&form.family, &form.terms), limits)?;
     // A germ that is typed in normal form keeps its moduli.
-    roots.sort_by_key(|root| !root.is_zero());
+    roots.arrange_by_key(|root| !root.is_zero());
     let candidate = |root: &Number| scaled(&form.family, &centred(&form.family, &form.terms, root), limits).transpose();
     roots.iter().find_map(candidate).transpose()
 }

@@ -11,6 +11,7 @@ use crate::algebra::{Algebraic, Embedding, Field, Number, Rat, RealRoot, Series,
 use crate::germ::arnold::reduce::family::{Family, Shape};
 use crate::germ::arnold::reduce::{RationalForm, table};
 use crate::germ::name::{Letter, Name};
+use crate::sorting::Arrange;
 use crate::{Limits, Result};
 
 type RealForm = RationalForm<Algebraic>;
@@ -46,7 +47,7 @@ pub fn equations(form: &RealForm, field: &Field, limits: &Limits) -> Result<Vec<
         _ => reals.scaled(&family, &form.terms)?,
     };
     // The intervals of different moduli of one type never overlap.
-    members.sort_by(|a, b| {
+    members.arrange_by(|a, b| {
         let [a_bounds, b_bounds] = [a, b].map(|member| member.modulus.as_ref().map(RealRoot::bounds));
         (a.family.name, b.signs, b_bounds).cmp(&(b.family.name, a.signs, a_bounds))
     });

@@ -7,6 +7,7 @@ use super::scaling::{Character, Relations, Scaling, vector};
 use crate::algebra::linear::{Span, sparse};
 use crate::algebra::{Algebraic, Compact, Embedding, Number, Rat, RealRoot, Series, Space, Univariate};
 use crate::germ::arnold::reduce::family::{Family, Shape};
+use crate::sorting::Arrange;
 use crate::{Limits, Result};
 
 /// A germ on the monomials of a family, over a real field.
@@ -139,7 +140,7 @@ pub fn equations(models: Vec<Model>, limits: &Limits) -> Result<Vec<Equation>> {
             found.push((order, Equation::real_in(model.name(&pattern), &model.fixed_terms(&pattern), &moduli, root)?));
         }
     }
-    found.sort_by(|a, b| (a.1.type_name(), &a.0).cmp(&(b.1.type_name(), &b.0)));
+    found.arrange_by(|a, b| (a.1.type_name(), &a.0).cmp(&(b.1.type_name(), &b.0)));
     found.dedup();
     Ok(found.into_iter().map(|entry| entry.1).collect())
 }

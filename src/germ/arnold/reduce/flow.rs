@@ -2,6 +2,7 @@
 
 use crate::algebra::number::linear::{Span, Sparse};
 use crate::algebra::{Compact, Fraction, Grading, Region, Ring, Series};
+use crate::sorting::Arrange;
 use crate::{Error, Limits, Result, check_polynomial_size};
 
 /// The coefficients of `d/dx`, `d/dy` and perhaps `d/dz`.
@@ -98,7 +99,7 @@ impl<'a, M: Compact, R: Ring> Flows<'a, M, R> {
         {
             gains.extend((0..).map(|j| gain(axis, monomial(i, j))).take_while(|&gain| gain <= most));
         }
-        gains.sort();
+        gains.arrange();
         gains.dedup();
         let gradient = gradient(f);
         gains.into_iter().rev().filter(|&gain| gain > 0).try_for_each(|gain| self.widen(system, gain, &gradient))
@@ -125,7 +126,7 @@ impl<'a, M: Compact, R: Ring> Flows<'a, M, R> {
             Some((row(monomial.times(&multiplier))?, Fraction::new(value.clone(), g.denominator().clone())))
         };
         let mut column: Sparse<_, _> = g.numerators().iter().filter_map(entry).collect();
-        column.sort_by_key(|entry| entry.0);
+        column.arrange_by_key(|entry| entry.0);
         column
     }
 

@@ -11,6 +11,7 @@ use crate::algebra::{
     Algebraic, Coefficient, Compact, EXACT, Fraction, Grading, Monomial, Plane, Region, Series, Shear, Space, Weights,
 };
 use crate::germ::curve::{Polygon, Tree};
+use crate::sorting::Arrange;
 use crate::{Error, Limits, Result};
 
 /// The basis is found monomial by monomial.
@@ -174,12 +175,12 @@ fn regular_basis<R: Coefficient>(
         ends.iter()
             .any(|end| end.0 > 0 && m.0 + 1 >= end.0 && m.1 >= end.1 || end.1 > 0 && m.0 >= end.0 && m.1 + 1 >= end.1)
     };
-    monomials.sort_by_key(|m| (weight(m), !is_principal(m), is_outer(m), m.0));
+    monomials.arrange_by_key(|m| (weight(m), !is_principal(m), is_outer(m), m.0));
     let (flows, mut basis) = (Flows::new(f, faces, &[], Grading::STANDARD.up_to(EXACT), limits), Vec::new());
     for alike in monomials.chunk_by(|a, b| weight(a) == weight(b)) {
         basis.extend(flows.independent(alike)?);
     }
     let is_normal = monomials.iter().take_while(|m| is_principal(m)).all(|m| basis.contains(m));
-    basis.sort_by_key(|m| (weight(m), m.0));
+    basis.arrange_by_key(|m| (weight(m), m.0));
     Ok((basis, is_normal))
 }

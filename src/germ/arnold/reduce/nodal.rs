@@ -8,6 +8,7 @@ use super::ternary::{Form, cross, derivative, integral, value};
 use crate::algebra::{
     Adjoined, Coefficient, Compact, Fraction, Grading, Monomial, Ring, Series, SimpleExtension, Space, Univariate,
 };
+use crate::sorting::Arrange;
 use crate::{Error, Result};
 
 /// Corners that are conjugate. In the frame, one of them is `(1, θ, θ^2)` on the axes from `first` on.
@@ -112,7 +113,7 @@ fn corners<R: Coefficient>(chart: &Chart<R, Space>, triangle: &Form<R>) -> Resul
     let mut sets: Vec<(SimpleExtension<R>, Vec<Direction<R>>)> =
         factors.iter().map(|factor| axes_at_root(&corner, factor)).collect();
     // A germ that is typed with its corners on the axes keeps their order.
-    sets.sort_by_key(|(_, axes)| axes[0].iter().rposition(|entry| !entry.is_zero()));
+    sets.arrange_by_key(|(_, axes)| axes[0].iter().rposition(|entry| !entry.is_zero()));
     let (mut all, mut frame) = (Vec::new(), Vec::new());
     for (field, axes) in sets {
         all.push(Corners { field, first: frame.len() });
