@@ -3,6 +3,7 @@
 pub mod bivariate;
 mod collector;
 mod critical;
+mod exponents;
 mod factor;
 mod field;
 mod grading;
@@ -22,10 +23,11 @@ mod truncated;
 mod variables;
 
 pub use critical::{CriticalManifold, Square};
+pub use exponents::Exponents;
 pub use factor::Multivariate;
 pub use grading::{Grading, Region, Shear};
 pub use minors::{Minors, determinant, minors, minors_with};
-pub use monomial::{Compact, Exponents, Monomial, Plane};
+pub use monomial::{Compact, Monomial, Plane};
 pub use nested::{Nested, Powers};
 pub use plane::Weights;
 pub use polynomial::{Polynomial, Term};
@@ -33,6 +35,6 @@ pub use powers::{PowerTable, binomial};
 pub use precision::Precision;
 pub use ratio::{Divided, Ratio};
 pub use space::Space;
-pub use terms::{List, Terms, collected};
+pub use terms::{List, Terms, collected, spread};
 pub use truncated::{EXACT, Series};
 pub use variables::Variables;

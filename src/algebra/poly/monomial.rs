@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::fmt::Debug;
 use std::hash::Hash;
 
-use smallvec::SmallVec;
+use super::Exponents;
 
 pub trait Monomial: Clone + Ord + Hash + Debug + Default {
     /// From the exponents of the first variables.
@@ -135,112 +135,6 @@ impl Ord for Plane {
 
 impl PartialOrd for Plane {
     #[inline]
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-/// A monomial in any number of variables. Trailing zero exponents are not stored.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Exponents {
-    degree: u64,
-    powers: SmallVec<[u32; 4]>,
-}
-
-impl Exponents {
-    pub fn from_slice(exponents: &[u32]) -> Self {
-        let used = exponents.iter().rposition(|&power| power > 0).map_or(0, |last| last + 1);
-        Self {
-            degree: exponents.iter().map(|&power| u64::from(power)).sum(),
-            powers: SmallVec::from_slice(&exponents[..used]),
-        }
-    }
-
-    /// A power of one variable.
-    pub fn power(variable: usize, exponent: u64) -> Self {
-        Self::from_exponents(std::iter::repeat_n(0, variable).chain([exponent as u32]))
-    }
-
-    pub fn as_slice(&self) -> &[u32] {
-        &self.powers
-    }
-
-    /// The monomial in the first `count` variables, and that in the others, which then count from 0.
-    pub fn split_at(&self, count: usize) -> (Self, Self) {
-        let (first, others) = self.powers.split_at(count.min(self.powers.len()));
-        (Self::from_slice(first), Self::from_slice(others))
-    }
-
-    /// With a new variable after the first `count`, which gives those this `degree`.
-    pub fn homogenized(&self, count: usize, degree: u64) -> Self {
-        let first = (0..count).map(|variable| self.exponent(variable) as u32);
-        let missing = degree as u32 - first.clone().sum::<u32>();
-        Self::from_exponents(first.chain([missing]).chain(self.powers.iter().copied().skip(count)))
-    }
-
-    /// What is left after the common part with `other` is taken out.
-    pub fn cofactor(&self, other: &Self) -> Self {
-        Self::from_exponents((0..).zip(&self.powers).map(|(i, power)| power.saturating_sub(other.exponent(i) as u32)))
-    }
-
-    pub fn gcd(&self, other: &Self) -> Self {
-        Self::from_exponents(self.powers.iter().zip(&other.powers).map(|(a, b)| *a.min(b)))
-    }
-
-    pub fn divides(&self, other: &Self) -> bool {
-        self.powers.len() <= other.powers.len() && self.powers.iter().zip(&other.powers).all(|(a, b)| a <= b)
-    }
-}
-
-impl Monomial for Exponents {
-    fn from_exponents(exponents: impl IntoIterator<Item = u32>) -> Self {
-        let mut powers: SmallVec<[u32; 4]> = exponents.into_iter().collect();
-        while powers.last() == Some(&0) {
-            powers.pop();
-        }
-        Self { degree: powers.iter().map(|&power| u64::from(power)).sum(), powers }
-    }
-
-    #[inline]
-    fn from_general(monomial: &Exponents) -> Self {
-        Self { degree: monomial.degree, powers: SmallVec::from_slice(&monomial.powers) }
-    }
-
-    fn to_general(&self) -> Exponents {
-        self.clone()
-    }
-
-    #[inline]
-    fn degree(&self) -> u64 {
-        self.degree
-    }
-
-    #[inline]
-    fn exponent(&self, variable: usize) -> u64 {
-        self.powers.get(variable).map_or(0, |&power| u64::from(power))
-    }
-
-    fn times(&self, other: &Self) -> Self {
-        let (long, short) = if self.powers.len() >= other.powers.len() { (self, other) } else { (other, self) };
-        let mut powers = SmallVec::from_slice(&long.powers);
-        for (total, power) in powers.iter_mut().zip(&short.powers) {
-            *total += power;
-        }
-        Self { degree: self.degree + other.degree, powers }
-    }
-
-    fn lowered(&self, variable: usize) -> Self {
-        Self::from_exponents(self.powers.iter().enumerate().map(|(index, power)| power - u32::from(index == variable)))
-    }
-}
-
-impl Ord for Exponents {
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.degree.cmp(&other.degree).then_with(|| other.powers.cmp(&self.powers))
-    }
-}
-
-impl PartialOrd for Exponents {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }

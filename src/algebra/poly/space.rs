@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::monomial::{Compact, Exponents, Monomial};
+use super::{Compact, Exponents, Monomial};
 
 /// `x^i * y^j * z^k`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
