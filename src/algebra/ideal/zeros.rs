@@ -1,6 +1,6 @@
 //! The zeros of some equations, through primes.
 
-use super::solver::{Conjugates, ExactCheck, FieldImage, Points, System, Work, Zeros, solve};
+use super::solver::{Conjugates, ExactCheck, FieldImage, Points, Reduction, System, Work, Zeros, solve};
 use super::vanishing::{Module, Order, Vanishing};
 use super::{Equations, Hilbert};
 use crate::algebra::{
@@ -20,20 +20,25 @@ impl<'a> Equations<'a> {
         if self.field.is_finite() {
             return self.hilbert();
         }
+        Ok(self.agreeing_reductions()?[0].hilbert)
+    }
+
+    /// The ideal modulo those two primes, in characteristic 0.
+    pub fn agreeing_reductions(&self) -> Result<[Reduction; 2]> {
         let system = self.system();
         let primes = &mut self.primes(&system);
-        let mut previous = system.hilbert(primes, self.limits)?;
+        let mut previous = system.reduction(primes, self.limits)?;
         for _ in 0..MAX_ATTEMPTS {
-            let next = system.hilbert(primes, self.limits)?;
-            if next == previous {
-                return Ok(next);
+            let next = system.reduction(primes, self.limits)?;
+            if next.hilbert == previous.hilbert {
+                return Ok([previous, next]);
             }
             previous = next;
         }
         Err(disagreement())
     }
 
-    /// The same, proved if that is cheap or asked for.
+    /// The dimension and degree of the zeros, proved if that is cheap or asked for.
     pub fn claimed_hilbert(&self, proof: Proof) -> Result<Claim<Option<Hilbert>>> {
         match self.basis_within(if proof == Proof::Always || self.field.is_finite() {
             u64::MAX
@@ -111,8 +116,9 @@ impl<'a> Equations<'a> {
             .map(|(f, own)| f.filtered(|m| m.split_at(self.variables).0.degree() == own.degree()));
         let far = System { equations: leading.collect(), ..system.clone() };
         let primes = self.primes(&system);
-        let nothing_escapes = far.hilbert(&mut primes.clone(), self.limits)?.is_none_or(|cone| cone.dimension == 0);
-        if nothing_escapes && fits(system.hilbert(&mut primes.clone(), self.limits)?) {
+        let nothing_escapes =
+            far.reduction(&mut primes.clone(), self.limits)?.hilbert.is_none_or(|cone| cone.dimension == 0);
+        if nothing_escapes && fits(system.reduction(&mut primes.clone(), self.limits)?.hilbert) {
             return Ok(Claim::proved(true));
         }
         Ok(self.claimed_hilbert(proof)?.map(fits))

@@ -4,6 +4,7 @@ use smallvec::SmallVec;
 
 use super::{Monomial, Series};
 use crate::algebra::{EXACT, Exponents, Fraction, Int, Ring, Univariate};
+use crate::sorting::sort_terms;
 use crate::{Limits, Result};
 
 /// The unknowns that occur in a monomial, rising, each with its exponent.
@@ -19,21 +20,27 @@ pub struct Nested<M, R = Int> {
 impl<M: Monomial, R: Ring> Nested<M, R> {
     /// `separate` divides each monomial of `f` between the unknowns and the coefficient.
     pub fn new<N: Monomial>(f: &Series<N, R>, separate: impl Fn(&N) -> (Powers, M)) -> Self {
-        let mut flat: Vec<_> = f.numerators().iter().map(|(monomial, value)| (separate(monomial), value)).collect();
-        flat.sort_by(|a, b| a.0.0.cmp(&b.0.0));
-        let gather = |run: &[((Powers, M), &R)]| {
-            let terms = run.iter().map(|((_, monomial), value)| (monomial.clone(), (*value).clone()));
-            (run[0].0.0.clone(), Series::new(terms.collect(), Int::ONE))
+        let separated = |(monomial, value): &(N, R)| {
+            let (powers, rest) = separate(monomial);
+            (powers, (rest, value.clone()))
         };
-        Self { terms: flat.chunk_by(|a, b| a.0.0 == b.0.0).map(gather).collect(), denominator: f.denominator().clone() }
+        Self::gathered(f.numerators().iter().map(separated).collect(), f.denominator().clone())
+    }
+
+    fn gathered(mut flat: Vec<(Powers, (M, R))>, denominator: Int) -> Self {
+        sort_terms(&mut flat);
+        let (mut flat, mut terms) = (flat.into_iter().peekable(), Vec::new());
+        while let Some((powers, first)) = flat.next() {
+            let mut run = vec![first];
+            run.extend(std::iter::from_fn(|| flat.next_if(|next| next.0 == powers)).map(|next| next.1));
+            terms.push((powers, Series::new(run, Int::ONE)));
+        }
+        Self { terms, denominator }
     }
 
     /// Every variable of `f` is an unknown.
     pub fn of_unknowns<N: Monomial>(f: &Series<N, R>) -> Self {
-        Self::new(f, |monomial| {
-            let powers = (0..).zip(monomial.to_general().as_slice().iter().copied()).filter(|p| p.1 > 0).collect();
-            (powers, M::default())
-        })
+        Self::new(f, |monomial| (powers_of(&monomial.to_general()), M::default()))
     }
 
     /// Of all terms, in the unknowns and the other variables together.
@@ -61,7 +68,7 @@ impl<M: Monomial, R: Ring> Nested<M, R> {
             lowered.retain(|power| power.1 > 0);
             terms.push((lowered, coefficient.truncated(room).scaled(&Fraction::integer(powers[place].1))));
         }
-        terms.sort_by(|a, b| a.0.cmp(&b.0));
+        sort_terms(&mut terms);
         Self { terms, denominator: self.denominator.clone() }
     }
 
@@ -74,6 +81,10 @@ impl<M: Monomial, R: Ring> Nested<M, R> {
             total.scaled(&Fraction::one().over(self.denominator.clone()))
         })
     }
+}
+
+fn powers_of(monomial: &Exponents) -> Powers {
+    (0..).zip(monomial.as_slice().iter().copied()).filter(|power| power.1 > 0).collect()
 }
 
 fn total_degree(powers: &Powers) -> u64 {
@@ -117,6 +128,15 @@ impl<R: Ring> Series<Exponents, R> {
     /// With a polynomial put for each variable.
     pub fn substituted(&self, images: &[Self], limits: &Limits) -> Result<Self> {
         Nested::of_unknowns(self).evaluate(images, EXACT, limits)
+    }
+
+    /// The same for the variables after the first `kept`, which stay.
+    pub fn substituted_after(&self, kept: usize, images: &[Self], limits: &Limits) -> Result<Self> {
+        let separate = |monomial: &Exponents| {
+            let (first, others) = monomial.split_at(kept);
+            (powers_of(&others), first)
+        };
+        Nested::new(self, separate).evaluate(images, EXACT, limits)
     }
 
     pub fn variable(index: usize) -> Self {

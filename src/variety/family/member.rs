@@ -8,6 +8,7 @@ use crate::algebra::{Coefficient, Field, Multivariate, Number, Polynomial, Prime
 use crate::germ::at_point::{Extremum, RealFacts, real_places};
 use crate::germ::name::Name;
 use crate::germ::several::SpaceGerm;
+use crate::sorting::Arrange;
 use crate::variety::census::{self, Census};
 use crate::variety::entry::Entry;
 use crate::variety::points::RealPoint;
@@ -153,12 +154,18 @@ impl Members<'_> {
         let (mut count, mut own) = (0, premises.clone());
         for (problem, free) in self.charts()? {
             let chart = self.chart(problem, free, &mut own)?;
-            let Some(on_stratum) = place.fibre_of(&chart.stratum())?.likely_hilbert()? else { continue };
+            let scheme = existing!(chart.stratum_with_multipliers());
+            let points = place.fibre_of(&scheme)?;
+            let reductions = points.agreeing_reductions()?;
+            let Some(on_stratum) = reductions[0].hilbert else { continue };
             if on_stratum.dimension > 0 || count == 0 && (on_stratum.degree as usize) < MANY_NODES {
                 return Ok(None);
             }
-            if place.fibre_of(&existing!(chart.degenerate()?))?.likely_hilbert()?.is_some() {
-                return Ok(None);
+            let hessian = place.put_into(&existing!(chart.hessian()?), scheme.unknowns, self.limits)?;
+            for reduction in reductions {
+                if !reduction.is_missed_by(&points.integral(&hessian), self.limits)? {
+                    return Ok(None);
+                }
             }
             own.rely_on(Claim::modulo_primes(()));
             count += on_stratum.degree as usize;
@@ -284,7 +291,7 @@ impl Members<'_> {
                 None => rows.push(RealRow { count: 1, ..kind }),
             }
         }
-        rows.sort_by_key(|row| {
+        rows.arrange_by_key(|row| {
             (row.extremum.map(Extremum::name), row.types.clone(), row.inertia_index, row.real_branches)
         });
         rows

@@ -78,8 +78,8 @@ impl Place {
 
     /// The values put for the variables that follow so many `unknowns`.
     pub(super) fn put_into(&self, f: &Multivariate, unknowns: usize, limits: &Limits) -> Result<Multivariate> {
-        let images = (0..unknowns).map(Multivariate::variable).chain(self.values.iter().map(Multivariate::constant));
-        Ok(self.embedded(f).substituted(&Vec::from_iter(images), limits)?.reduced(self.field.numbers()))
+        let values = Vec::from_iter(self.values.iter().map(Multivariate::constant));
+        Ok(self.embedded(f).substituted_after(unknowns, &values, limits)?.reduced(self.field.numbers()))
     }
 
     /// Whether some polynomials in the parameters all vanish here.

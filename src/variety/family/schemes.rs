@@ -91,14 +91,27 @@ fn on_smooth_part<'a>(
 impl<'a> Chart<'a> {
     /// The points on its stratum.
     pub fn stratum(&self) -> Scheme<'a> {
-        self.points.and((self.free..self.problem.variables()).map(Multivariate::variable))
+        self.on_stratum(&self.points)
+    }
+
+    fn on_stratum(&self, scheme: &Scheme<'a>) -> Scheme<'a> {
+        scheme.and((self.free..self.problem.variables()).map(Multivariate::variable))
+    }
+
+    /// The same points in the unknowns of the Hessian, if there is one.
+    pub fn stratum_with_multipliers(&self) -> Option<Scheme<'a>> {
+        self.lagrangian.as_ref().map(|lagrangian| self.on_stratum(&self.with_multipliers(lagrangian)))
+    }
+
+    /// Of those points, it vanishes at all but the nodes.
+    pub fn hessian(&self) -> Result<Option<Multivariate>> {
+        determinant(&existing!(&self.lagrangian).hessian(), self.points.equations.limits).map(Some)
     }
 
     /// The points that are no nodes. As the Hessian spans the socle, the length is the sum of `mu - 1` for a function.
     pub fn degenerate(&self) -> Result<Option<Scheme<'a>>> {
         let lagrangian = existing!(&self.lagrangian);
-        let hessian = determinant(&lagrangian.hessian(), self.points.equations.limits)?;
-        Ok(Some(self.with_multipliers(lagrangian).and([hessian])))
+        Ok(Some(self.with_multipliers(lagrangian).and(self.hessian()?)))
     }
 
     /// The points where the Hessian, or else the Jacobian matrix, has less than each rank.

@@ -51,7 +51,7 @@ impl Variety<'_> {
 fn length_on(stratum: &Stratum, primes: &Primes) -> Result<Option<usize>> {
     let (conditions, limits) = (&stratum.conditions, stratum.conditions.limits);
     let length = |equations: &Equations| -> Result<Option<usize>> {
-        let found = equations.system().hilbert(&mut primes.clone(), limits)?;
+        let found = equations.system().reduction(&mut primes.clone(), limits)?.hilbert;
         Ok(found.map_or(Some(0), |found| (found.dimension == 0).then_some(crate::saturated_length(found.degree))))
     };
     let thin = lucky!(length(&stratum.points())?);

@@ -3,6 +3,7 @@
 use super::monomials::{Id, Monomials};
 use super::pairs::Pairs;
 use crate::algebra::{Exponents, Int, Monomial, Ring, Series, common_factor};
+use crate::sorting::Arrange;
 use crate::{Limits, Result, check_polynomial_size};
 
 /// The common factor of the coefficients is removed after so many steps.
@@ -72,7 +73,7 @@ impl<'a, R: Ring> ExactBasis<'a, R> {
     pub fn adopting(mut self, elements: &[Series<Exponents, R>]) -> Result<Self> {
         for element in elements {
             let terms = self.sorted(element)?;
-            self.pairs.insert_settled(self.elements.len(), terms[terms.len() - 1].0);
+            self.pairs.insert_settled(self.elements.len(), terms[terms.len() - 1].0, &self.table);
             self.elements.push((Int::ONE, terms));
         }
         Ok(self)
@@ -83,7 +84,7 @@ impl<'a, R: Ring> ExactBasis<'a, R> {
         let mut generators = Vec::from_iter(generators);
         let (is_local, cutoff) = (self.cutoff < u64::MAX, self.cutoff);
         let degree = |f: &&Series<Exponents, R>| if is_local { f.order().unwrap_or(0) } else { f.degree() };
-        generators.sort_by_key(degree);
+        generators.arrange_by_key(degree);
         for generator in generators {
             self.complete_to(degree(&generator).saturating_sub(1).min(cutoff))?;
             self.insert(&generator.truncated(cutoff))?;
@@ -126,11 +127,10 @@ impl<'a, R: Ring> ExactBasis<'a, R> {
 
     /// Adds the S-polynomials up to `degree`. Returns whether it is then a Gröbner basis.
     pub fn complete_to(&mut self, degree: u64) -> Result<bool> {
-        while self.budget > 0 && self.pairs.lowest_degree(&self.table).is_some_and(|lowest| u64::from(lowest) <= degree)
-        {
+        while self.budget > 0 && self.pairs.lowest_degree().is_some_and(|lowest| u64::from(lowest) <= degree) {
             self.treat_lowest_pair()?;
         }
-        Ok(self.budget > 0 && self.pairs.lowest_degree(&self.table).is_none())
+        Ok(self.budget > 0 && self.pairs.lowest_degree().is_none())
     }
 
     /// For at `least` so many zeros: the work stops once there can be no more. `None` if the budget does not suffice.
@@ -159,16 +159,16 @@ impl<'a, R: Ring> ExactBasis<'a, R> {
             Ok((self.table.of_exponents(&exponents)?, value.clone()))
         };
         let mut terms = polynomial.numerators().iter().map(term).collect::<Result<Sorted<R>>>()?;
-        terms.sort_by(|a, b| self.table.compare(a.0, b.0));
+        terms.arrange_by(|a, b| self.table.compare(a.0, b.0));
         Ok(terms)
     }
 
     /// Adds the S-polynomial of the lowest pair. Returns whether there was a pair.
     fn treat_lowest_pair(&mut self) -> Result<bool> {
         let Some(pair) = self.pairs.take_lowest(&self.table) else { return Ok(false) };
-        self.table.check_room(self.table.degree(pair.lcm).into())?;
+        self.table.check_room(pair.lcm.degree.into())?;
         let first = &self.elements[pair.elements[0]].1;
-        let multiplier = self.table.quotient(pair.lcm, first[first.len() - 1].0);
+        let multiplier = self.table.quotient(pair.lcm.id, first[first.len() - 1].0);
         let mut multiple: Sorted<R> =
             first.iter().map(|(m, c)| (self.table.product(*m, multiplier), c.clone())).collect();
         multiple.retain(|term| u64::from(self.table.degree(term.0)) <= self.cutoff);
@@ -192,7 +192,7 @@ impl<'a, R: Ring> ExactBasis<'a, R> {
     fn reduced(&mut self, mut terms: Sorted<R>) -> Result<Option<Sorted<R>>> {
         let (mut done, mut steps): (Sorted<R>, usize) = (Vec::new(), 0);
         while let Some(&(lead, ref value)) = terms.last() {
-            let Some((reducer, _)) = self.pairs.reducer(lead, &self.table) else {
+            let Some(reducer) = self.pairs.reducer(lead, &self.table) else {
                 done.extend(terms.pop());
                 continue;
             };

@@ -42,19 +42,33 @@ impl Basis {
         coefficients: Coefficients,
         limits: &Limits,
     ) -> Result<Self> {
-        let degree = |support: &Vec<Id>| support.iter().map(|&monomial| table.degree(monomial)).max();
-        let mut waiting: Vec<(u32, usize)> =
-            supports.iter().zip(0..).filter_map(|(s, i)| Some((degree(s)?, i))).collect();
         let mut basis = Self { prime, table, leads: Pairs::default(), supports, coefficients, trace: Trace::default() };
-        while !basis.leads.is_unit()
-            && let Some(degree) =
-                waiting.iter().map(|entry| entry.0).chain(basis.leads.lowest_degree(&basis.table)).min()
+        basis.complete(0, limits)?;
+        Ok(basis)
+    }
+
+    /// Whether the ideal has no zero left with some further generators.
+    pub fn is_unit_with(mut self, supports: Vec<Vec<Id>>, coefficients: Coefficients, limits: &Limits) -> Result<bool> {
+        let first = self.supports.len();
+        self.supports.extend(supports);
+        self.coefficients.extend(coefficients);
+        self.complete(first, limits)?;
+        Ok(self.leads.is_unit())
+    }
+
+    /// Takes in the polynomials from the `first` on, each in its degree.
+    fn complete(&mut self, first: usize, limits: &Limits) -> Result<()> {
+        let degree = |index: usize| self.supports[index].iter().map(|&monomial| self.table.degree(monomial)).max();
+        let mut waiting =
+            Vec::from_iter((first..self.supports.len()).filter_map(|index| Some((degree(index)?, index))));
+        while !self.leads.is_unit()
+            && let Some(degree) = waiting.iter().map(|entry| entry.0).chain(self.leads.lowest_degree()).min()
         {
             let generators = waiting.extract_if(.., |entry| entry.0 == degree).map(|entry| entry.1).collect();
-            let matrix = basis.matrix_of_degree(degree, generators, limits)?;
-            basis.adjoin_remainders(matrix, limits)?;
+            let matrix = self.matrix_of_degree(degree, generators, limits)?;
+            self.adjoin_remainders(matrix, limits)?;
         }
-        Ok(basis)
+        Ok(())
     }
 
     /// A matrix that reduces these monomials, given the coefficients of the basis and then those of the polynomial 1.
@@ -69,10 +83,11 @@ impl Basis {
 
     fn matrix_of_degree(&mut self, degree: u32, generators: Vec<usize>, limits: &Limits) -> Result<Macaulay> {
         self.table.check_room(degree.into())?;
-        let pairs = self.leads.take_degree(degree, &self.table);
-        let mut halves: Vec<(Id, usize)> = pairs.iter().flat_map(|pair| pair.elements.map(|e| (pair.lcm, e))).collect();
+        let pairs = self.leads.take_degree(degree);
+        let mut halves: Vec<(Id, usize)> =
+            pairs.iter().flat_map(|pair| pair.elements.map(|e| (pair.lcm.id, e))).collect();
         // Low rows come first and share a block, which skips the high pivots. The latest element becomes the pivot.
-        halves.sort_by(|a, b| self.table.compare(a.0, b.0).then(b.1.cmp(&a.1)));
+        halves.sort_unstable_by(|a, b| self.table.compare(a.0, b.0).then(b.1.cmp(&a.1)));
         halves.dedup();
         let mut builder = Preprocessor::new(&mut self.table, &self.supports, self.trace.entries, limits);
         generators.into_iter().try_for_each(|generator| builder.add_target(generator, Monomials::ONE))?;

@@ -95,13 +95,13 @@ impl<'a> Preprocessor<'a> {
         let mut place = 0;
         while let Some(&(monomial, ref pivot)) = self.seen.get(place) {
             if pivot.is_none()
-                && let Some((source, _)) = basis.reducer(monomial, self.table)
+                && let Some(source) = basis.reducer(monomial, self.table)
             {
                 self.add_multiple(source, monomial)?;
             }
             place += 1;
         }
-        self.seen.sort_by(|a, b| a.1.is_none().cmp(&b.1.is_none()).then_with(|| self.table.compare(b.0, a.0)));
+        self.seen.sort_unstable_by(|a, b| a.1.is_none().cmp(&b.1.is_none()).then_with(|| self.table.compare(b.0, a.0)));
         let mut columns = vec![0; self.seen.len()];
         (0..).zip(&self.seen).for_each(|(column, entry)| columns[self.places[entry.0 as usize] as usize] = column);
         let free = self.seen.iter().filter(|entry| entry.1.is_none()).map(|entry| entry.0).collect();

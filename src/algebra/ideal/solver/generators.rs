@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::system::Integral;
-use crate::algebra::ideal::groebner::{Basis, Coefficients, Monomials};
+use crate::algebra::ideal::groebner::{Basis, Coefficients, Id, Monomials};
 use crate::algebra::{Monomial, Prime};
 use crate::{Limits, Result};
 
@@ -24,6 +24,13 @@ impl Generators {
         values: &[u64],
         limits: &Limits,
     ) -> Result<(Self, Basis)> {
+        let (generators, supports) = Self::with_supports(equations, &mut table)?;
+        let basis = Basis::new(prime, table, supports, generators.modulo(prime, values), limits)?;
+        Ok((generators, basis))
+    }
+
+    /// With the monomials of each in the `table`.
+    pub fn with_supports(equations: Vec<Integral>, table: &mut Monomials) -> Result<(Self, Vec<Vec<Id>>)> {
         let (variables, mut supports, mut layout) = (table.variables(), Vec::new(), Vec::new());
         for equation in &equations {
             let (mut support, mut places, mut known) = (Vec::new(), Vec::new(), FxHashMap::default());
@@ -37,9 +44,7 @@ impl Generators {
             layout.push((support.len(), places));
             supports.push(support);
         }
-        let generators = Self { equations, variables, layout };
-        let basis = Basis::new(prime, table, supports, generators.modulo(prime, values), limits)?;
-        Ok((generators, basis))
+        Ok((Self { equations, variables, layout }, supports))
     }
 
     pub fn modulo(&self, prime: Prime, values: &[u64]) -> Coefficients {

@@ -28,7 +28,7 @@ pub use exceptions::{Exceptions, Fibres, Parametric, exact_exceptions};
 pub use field_image::FieldImage;
 pub use generators::Generators;
 pub use image::Points;
-pub use model::Zeros;
+pub use model::{Reduction, Zeros};
 pub use solve::{Solution, solve};
 pub use system::{Integral, System};
 pub use verify::{ExactCheck, is_invertible};

@@ -60,19 +60,36 @@ impl<'a> Zeros<'a> {
     }
 }
 
+/// The ideal of a system modulo a prime, for one root of the field.
+pub struct Reduction {
+    basis: Basis,
+    root: u64,
+    /// Of its zeros; `None` if there are none. Finitely many get no defect.
+    pub hilbert: Option<Hilbert>,
+}
+
+impl Reduction {
+    /// Whether `g` vanishes at none of the zeros.
+    pub fn is_missed_by(mut self, g: &Integral, limits: &Limits) -> Result<bool> {
+        let (further, supports) = Generators::with_supports(vec![g.clone()], &mut self.basis.table)?;
+        let coefficients = further.modulo(self.basis.prime, &[self.root]);
+        self.basis.is_unit_with(supports, coefficients, limits)
+    }
+}
+
 impl System {
-    /// Of the zeros modulo a prime, for one root of the field; `None` if there are none. Finitely many get no defect.
-    pub fn hilbert(&self, primes: &mut Primes, limits: &Limits) -> Result<Option<Hilbert>> {
-        let Place { prime, point } = primes.place()?;
-        let Basis { leads, table, .. } = self.basis(&FieldImage { prime, roots: vec![Some(point)] }, limits)?.1;
-        if !leads.is_unit() && leads.is_finite(&table) {
-            return Ok(Some(Hilbert { dimension: 0, degree: leads.length(&table, limits)? as u64, defect: 0 }));
-        }
-        Hilbert::of(
-            &Vec::from_iter(leads.minimal().into_iter().map(|lead| table.exponents(lead))),
-            self.unknowns,
-            limits,
-        )
+    /// Modulo the next of the `primes`.
+    pub fn reduction(&self, primes: &mut Primes, limits: &Limits) -> Result<Reduction> {
+        let Place { prime, point: root } = primes.place()?;
+        let basis = self.basis(&FieldImage { prime, roots: vec![Some(root)] }, limits)?.1;
+        let Basis { leads, table, .. } = &basis;
+        let hilbert = if !leads.is_unit() && leads.is_finite(table) {
+            Some(Hilbert { dimension: 0, degree: leads.length(table, limits)? as u64, defect: 0 })
+        } else {
+            let leads = Vec::from_iter(leads.minimal().into_iter().map(|lead| table.exponents(lead)));
+            Hilbert::of(&leads, self.unknowns, limits)?
+        };
+        Ok(Reduction { basis, root, hilbert })
     }
 
     /// True only if the zeros have at least this `dimension`. Whatever the guessed equations are, their common zeros
