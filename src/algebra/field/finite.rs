@@ -7,6 +7,7 @@ use super::{Adjoined, Algebraic, Extension, Number, NumberField, SimpleExtension
 use crate::algebra::kernel::{IntegerMatrix, Relation};
 use crate::algebra::linear::{Span, Sparse, sparse};
 use crate::algebra::{Arithmetic, Coordinates, Galois, Int, Ring, Scalars, Univariate};
+use crate::sorting::Arrange;
 use crate::{Limits, Result};
 
 impl<R: Ring> Adjoined<R> {
@@ -32,6 +33,28 @@ impl<R: Ring> Adjoined<R> {
             }
         }
         found.map(|found| found.0)
+    }
+
+    /// Adds a product within the prime field, where no list is built. `None` unless all three plainly lie there.
+    #[inline]
+    pub(super) fn add_product_of_residues(&mut self, a: &Self, b: &Self) -> Option<()> {
+        let ((_, Self::Finite(field, _)) | (Self::Finite(field, _), _)) = (a, b) else { return None };
+        let sum = field.plus_product(self.residue()?, a.residue()?, b.residue()?);
+        match self {
+            _ if sum == 0 => *self = Self::zero(),
+            Self::Finite(own, value) if Arc::ptr_eq(own, field) => value[0] = sum,
+            _ => *self = Self::Finite(Arc::clone(field), Coordinates::from_buf_and_len([sum, 0], 1)),
+        }
+        Some(())
+    }
+
+    #[inline]
+    fn residue(&self) -> Option<u64> {
+        match self {
+            Self::Finite(_, value) => (value.len() == 1).then(|| value[0]),
+            _ if self.is_zero() => Some(0),
+            _ => self.is_one().then_some(1),
+        }
     }
 
     #[inline]
@@ -162,7 +185,7 @@ impl NumberField {
     ) -> Result<Vec<(Univariate<Algebraic>, usize)>> {
         let Some(field) = self.galois() else { return f.squarefree_parts(limits) };
         let mut parts = field.squarefree_parts(&dense(f, field), limits)?;
-        parts.sort_by_key(|part| part.1);
+        parts.arrange_by_key(|part| part.1);
         Ok(parts.iter().map(|(part, multiplicity)| (self.of_dense(part), *multiplicity)).collect())
     }
 
@@ -173,7 +196,7 @@ impl NumberField {
         limits: &Limits,
     ) -> Result<Vec<Univariate<Algebraic>>> {
         let mut factors = field.factor(field.monic(&dense(squarefree, field)), limits)?;
-        factors.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
+        factors.arrange_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
         Ok(factors.iter().map(|factor| self.of_dense(factor)).collect())
     }
 

@@ -174,7 +174,9 @@ impl<R: Ring> Adjoined<R> {
     }
 
     fn add_proper_product(&mut self, a: &Self, b: &Self) {
-        if let Some(field) = Self::finite_field([self, a, b]) {
+        if self.add_product_of_residues(a, b).is_some() {
+            return;
+        } else if let Some(field) = Self::finite_field([self, a, b]) {
             let product = field.mul(&a.residues(field), &b.residues(field));
             return *self = Self::finite(field, field.add(&self.residues(field), &product));
         } else if self.is_function() || a.is_function() || b.is_function() {

@@ -99,6 +99,12 @@ impl Galois {
         })
     }
 
+    /// `total + a * b`, for residues.
+    #[inline]
+    pub fn plus_product(&self, total: u64, a: u64, b: u64) -> u64 {
+        self.base.add(&total, &self.base.mul(&a, &b))
+    }
+
     fn reduced(&self, polynomial: Vec<u64>) -> Coordinates {
         self.base.remainder(polynomial, &self.modulus, &Limits::new()).expect("there is no limit").into()
     }

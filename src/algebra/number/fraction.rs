@@ -24,7 +24,11 @@ impl<R: Ring> Fraction<R> {
             return Self { numerator, denominator };
         }
         assert!(!denominator.is_zero(), "division by zero");
-        let factor = numerator.common_factor(&denominator.abs()) * Int::from(denominator.sign());
+        let common = numerator.common_factor(&denominator.abs());
+        let factor = if denominator.sign() < 0 { -&common } else { common };
+        if factor.is_one() {
+            return Self { numerator, denominator };
+        }
         Self { numerator: numerator.divided_exactly(&factor), denominator: denominator / factor }
     }
 
@@ -115,6 +119,9 @@ impl<R: Ring> Fraction<R> {
     }
 
     pub fn over(&self, divisor: impl Into<Int>) -> Self {
+        if self.denominator.is_one() {
+            return Self::new(self.numerator.clone(), divisor.into());
+        }
         self * Self::new(R::one(), divisor.into())
     }
 

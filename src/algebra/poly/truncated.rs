@@ -1,8 +1,11 @@
 //! Sparse series over one common denominator. Each product names the degree at which it stops.
 
+use std::cmp::Ordering;
+
 use super::Monomial;
 use super::collector::Collector;
 use crate::algebra::{Fraction, Int, Ring, common_factor, power_by};
+use crate::sorting::sort_terms;
 use crate::{Limits, Result, check_polynomial_size};
 
 /// As a degree to stop at: none. It leaves room to add two degrees.
@@ -34,7 +37,7 @@ impl<M: Monomial, R: Ring> Series<M, R> {
 
     /// From terms in any order, over a positive denominator.
     pub fn new(mut terms: Vec<(M, R)>, denominator: Int) -> Self {
-        terms.sort_by(|a, b| a.0.cmp(&b.0));
+        sort_terms(&mut terms);
         terms.dedup_by(|next, kept| {
             let repeats = next.0 == kept.0;
             if repeats {
@@ -182,25 +185,43 @@ impl<M: Monomial, R: Ring> Series<M, R> {
 
     /// `self + factor * other`.
     pub fn plus_multiple(self, factor: &Fraction<R>, other: &Self) -> Self {
-        if other.is_zero() || factor.is_zero() {
+        self.plus_terms(factor, (&other.terms, &other.denominator), M::clone)
+    }
+
+    /// `self + factor * shift * other`, where the product stops at `degree`.
+    pub fn plus_shifted(self, factor: &Fraction<R>, shift: &M, other: &Self, degree: u64) -> Self {
+        let terms = degree.checked_sub(shift.degree()).map_or(&[][..], |room| other.up_to(room));
+        self.plus_terms(factor, (terms, &other.denominator), |monomial| monomial.times(shift))
+    }
+
+    /// Adds a multiple of some terms over their denominator. Their monomials are `moved`, which must keep the order.
+    fn plus_terms(mut self, factor: &Fraction<R>, (others, below): (&[(M, R)], &Int), moved: impl Fn(&M) -> M) -> Self {
+        if others.is_empty() || factor.is_zero() {
             return self;
         }
-        let other_denominator = &other.denominator * factor.denominator();
+        let other_denominator = below * factor.denominator();
         let denominator = self.denominator.lcm(&other_denominator);
         let own_scale = &denominator / &self.denominator;
         let other_scale = factor.numerator().scaled(&(&denominator / other_denominator));
-        let mut terms = Vec::with_capacity(self.terms.len() + other.terms.len());
-        let scale =
-            |(monomial, value): (M, R)| (monomial, if own_scale.is_one() { value } else { value.scaled(&own_scale) });
-        let mut own = self.terms.into_iter().map(scale).peekable();
-        for (monomial, value) in &other.terms {
-            while let Some(term) = own.next_if(|term| term.0 < *monomial) {
-                terms.push(term);
+        if !own_scale.is_one() {
+            self.terms.iter_mut().for_each(|term| term.1 = term.1.scaled(&own_scale));
+        }
+        let (mut terms, mut own) = (Vec::with_capacity(self.terms.len() + others.len()), self.terms.into_iter());
+        for (monomial, value) in others {
+            let (monomial, mut order) = (moved(monomial), Ordering::Less);
+            while order.is_lt() {
+                order = own.as_slice().first().map_or(Ordering::Greater, |term| term.0.cmp(&monomial));
+                if order.is_le() {
+                    terms.push(own.next().expect("it was just compared"));
+                }
             }
-            let mut term = own.next_if(|term| term.0 == *monomial).unwrap_or_else(|| (monomial.clone(), R::zero()));
-            term.1.add_product(value, &other_scale);
-            if !term.1.is_zero() {
-                terms.push(term);
+            if order.is_gt() {
+                terms.push((monomial, R::zero()));
+            }
+            let sum = &mut terms.last_mut().expect("one was just added").1;
+            sum.add_product(value, &other_scale);
+            if sum.is_zero() {
+                terms.pop();
             }
         }
         terms.extend(own);
@@ -322,6 +343,9 @@ pub(crate) mod tests {
             assert_eq!(a.times(&b, degree, &limits).unwrap(), plain_product(&a, &b).truncated(degree));
             let cube = plain_product(&a, &plain_product(&a, &a));
             assert_eq!(a.power(3, degree, &limits).unwrap(), cube.truncated(degree));
+            let (factor, shift) = (Rat::integer(rng.i32(-3..4)).over(2), Plane(rng.u64(..3), rng.u64(..3)));
+            let multiple = plain_product(&Series::term(shift, &factor), &b).truncated(degree);
+            assert_eq!(a.clone().plus_shifted(&factor, &shift, &b, degree), a.clone().plus(&multiple));
             assert_eq!(a.clone().plus(&b), Series::from_fractions(a.fractions().chain(b.fractions())));
         }
     }

@@ -2,7 +2,8 @@
 
 use std::f64::consts::{LOG10_2, PI};
 
-use super::RealRoot;
+use super::{Approximation, FIRST_BITS, RealRoot};
+use crate::Limits;
 use crate::algebra::{Int, Rat, Ring, Univariate};
 
 const SIGNIFICANT_DIGITS: usize = 10;
@@ -66,7 +67,11 @@ pub fn of_real_root(root: &RealRoot) -> String {
             let power = Polar::of(minimal.coefficient(0).numerator(), &Int::ZERO, minimal.leading().numerator());
             signed_digits(power.log / minimal.degree() as f64, root.sign() < 0)
         }
-        _ => of_rational(&root.clone().narrow(50)),
+        RealRoot::Rational(value) => of_rational(value),
+        _ => match Approximation::new(root.clone()).root(FIRST_BITS, &Limits::new()) {
+            Ok(ball) => of_rational(&ball.middle()),
+            Err(_) => of_rational(&root.clone().narrow(50)),
+        },
     }
 }
 

@@ -8,6 +8,10 @@ use crate::{Limits, Result};
 
 pub type NodeId = u32;
 
+/// The vectors of a node grow with each degree. These first capacities spare a small table from moving them.
+const FORM_ROOM: usize = 30;
+const CORNER_ROOM: usize = 6;
+
 pub enum Rule {
     /// A monomial of the basis.
     Standard,
@@ -76,8 +80,9 @@ impl NodeStore {
 
     /// A node whose order is the degree that is about to be settled.
     pub fn add(&mut self, rule: Rule) -> NodeId {
-        let empty = |start| SlotTail { start, values: Vec::new() };
-        self.all.push(Slot { rule, form: empty(self.dimension), corner_parts: empty(self.corners.len()) });
+        let empty = |start, room| SlotTail { start, values: Vec::with_capacity(room) };
+        let [form, corner_parts] = [empty(self.dimension, FORM_ROOM), empty(self.corners.len(), CORNER_ROOM)];
+        self.all.push(Slot { rule, form, corner_parts });
         self.all.len() as NodeId - 1
     }
 
@@ -88,7 +93,10 @@ impl NodeStore {
     /// About the most memory that settling so many `candidates` takes.
     pub fn bytes_with(&self, candidates: usize) -> usize {
         let (ruled, columns) = (self.all.len() - self.dimension, self.corners.len() + candidates);
-        4 * (self.words + self.all.len() * (50 + Matrix::padded(candidates)) + ruled * candidates + columns * columns)
+        4 * (self.words
+            + self.all.len() * (50 + FORM_ROOM + CORNER_ROOM + Matrix::padded(candidates))
+            + ruled * candidates
+            + columns * columns)
     }
 
     /// Settles one more degree. The `candidates` are the nodes in this range, from the leading one on.

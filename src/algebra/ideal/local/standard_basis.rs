@@ -30,11 +30,11 @@ impl Budget {
         self.0 == 0
     }
 
-    /// For one pass over `series`.
-    fn charge<R: Ring>(&mut self, series: &Series<Exponents, R>) {
-        let words = series.log_height().max(series.denominator().bit_length()) / 64;
-        let gcds = 16 * words * words;
-        self.spend((series.numerators().len() as u64 + 8) * (4 + 8 * words + words * words / 2) + gcds);
+    /// For one step of a reduction, which handles so many `terms` with numbers of so many `bits`.
+    fn charge(&mut self, terms: usize, bits: u64) {
+        let words = bits / 64;
+        let gcds = 32 * words * words;
+        self.spend((terms as u64 + 16) * (4 + 8 * words + words * words / 2) + gcds);
     }
 
     fn spend(&mut self, units: u64) {
@@ -107,11 +107,11 @@ fn cancel_term<R: Ring>(
         return Err(Error::limit("a local algebra with a degree above 2^32"));
     }
     let factor = -(series.coefficient(term.clone()) / reducer.coefficient(lead.clone()));
-    let multiple = Series::monomial(term.cofactor(lead)).times(reducer, cutoff, limits)?;
-    let rest = series.plus_multiple(&factor, &multiple);
-    check_polynomial_size(rest.numerators().len() as u64, rest.log_height())?;
-    budget.charge(&multiple);
-    budget.charge(&rest);
+    limits.check()?;
+    let rest = series.plus_shifted(&factor, &term.cofactor(lead), reducer, cutoff);
+    let bits = rest.log_height();
+    check_polynomial_size(rest.numerators().len() as u64, bits)?;
+    budget.charge(rest.numerators().len() + reducer.numerators().len(), bits.max(rest.denominator().bit_length()));
     Ok(rest)
 }
 
@@ -122,12 +122,11 @@ fn leading_monomial<R: Ring>(series: &Series<Exponents, R>) -> Option<Exponents>
 
 struct Reducer<R> {
     lead: Exponents,
-    /// Monic.
     series: Series<Exponents, R>,
 }
 
 impl<R: Ring> Reducer<R> {
-    fn new(series: &Series<Exponents, R>, lead: Exponents) -> Self {
+    fn monic(series: &Series<Exponents, R>, lead: Exponents) -> Self {
         Self { series: series.scaled(&series.coefficient(lead.clone()).inverse()), lead }
     }
 
@@ -200,12 +199,12 @@ impl<R: Ring> Run<'_, R> {
             self.budget.spend((self.basis.len() + past.len()) as u64 / 2);
             let divisors = self.basis.iter().chain(&past).filter(|reducer| reducer.lead.divides(&lead));
             let Some(reducer) = divisors.min_by_key(|reducer| reducer.rank()) else {
-                self.admit(Reducer::new(&series, lead));
+                self.admit(Reducer::monic(&series, lead));
                 return Ok(());
             };
             let is_kept = self.reduction == Strategy::Mora
                 && ecarts(&reducer.series).iter().zip(ecarts(&series)).any(|(&theirs, own)| theirs > own);
-            let stage = is_kept.then(|| Reducer::new(&series, lead.clone()));
+            let stage = is_kept.then(|| Reducer { lead: lead.clone(), series: series.clone() });
             let reducer = (&reducer.series, &reducer.lead);
             series = cancel_term((series, &lead), reducer, self.cutoff, &mut self.budget, self.limits)?;
             self.stored += stage.as_ref().map_or(0, |stage| words(&stage.series));
