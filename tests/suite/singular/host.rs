@@ -89,4 +89,7 @@ fn a_users_procedure_does_not_take_the_place_of_an_internal_one() {
     let script = "proc invariantsOfCurve(def f) { return(list(7)); }\nLIB \"germkit.lib\";\nLIB \"germkit.lib\";
         ring R = 0, (x,y), ds;\nstring(curveInvariants(x2+y3));\nstring(invariantsOfCurve(0));\nquit;\n";
     assert_eq!(in_singular("Singular".as_ref(), &built("singular"), script), "2,1,1\n7\n");
+    let script = "proc classifyReal(def f) { return(list(7)); }\nLIB \"realclassify.lib\";\nLIB \"realclassify.lib\";
+        ring R = 0, (x,y), ds;\nlist L = realclassify(x2+y3);\nL[1].singularityType;\nstring(classifyReal(0));\nquit;\n";
+    assert_eq!(in_singular("Singular".as_ref(), &built("singular"), script), "A[2]\n7\n");
 }
