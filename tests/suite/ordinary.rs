@@ -36,6 +36,19 @@ fn loci_need_neither_all_minors_nor_dear_slices() {
 }
 
 #[test]
+fn a_bent_family_of_space_curves_has_the_transversal_numbers_of_one() {
+    // The curve (t^3, t^4, t^5) has delta 2, and is moved along a twisted cubic.
+    let surface = "(x-w^2)*z-(y-w^3)^2, (x-w^2)^3-z*(y-w^3), (y-w^3)*(x-w^2)^2-z^2";
+    assert_says(&[
+        (&["points", "--locus", surface], "dimension 1, degree 3, transversally of Milnor number 4"),
+        (
+            &["points", "--locus", "--characteristic=32003", surface],
+            "dimension 1, degree 3, transversally of multiplicity 3",
+        ),
+    ]);
+}
+
+#[test]
 fn large_inputs_keep_their_classical_values() {
     assert_eq!(answer(&["points", "--places", "--field=GF(256)", "y^16+y-x^17"])["rational_places"], 16 * 16 * 16 + 1);
     assert_eq!(

@@ -169,9 +169,9 @@ impl<'a> Variety<'a> {
         let (kept, limits, mut slices) = (stratum.chart.variables - prime.dimension, stratum.chart.limits, Vec::new());
         for seed in 0..SLICES {
             let (space, rng) = (parts[0].replaced(kept, []), &mut fastrand::Rng::with_seed(seed));
-            let images = match seed == 0 || degree > MAX_TILTED_DEGREE {
-                true => upright_slice(&parts[0], prime.dimension, rng)?,
-                false => Some(tilted_slice(&space, prime.dimension, rng)),
+            let images = match seed > 0 && degree <= MAX_TILTED_DEGREE && tilt_may_matter(prime, slices.first()) {
+                true => Some(tilted_slice(&space, prime.dimension, rng)),
+                false => upright_slice(&parts[0], prime.dimension, rng)?,
             };
             let Some(images) = images else { continue };
             let sliced =
@@ -250,6 +250,17 @@ impl<'a> Variety<'a> {
         }
         Ok(self.premises.rely_on(values.image(self.effort.proof)?).first().map(Multivariate::to_univariate))
     }
+}
+
+/// Whether a tilted slice of a component may be simpler than an upright one, which had these `facts`. It is far dearer.
+///
+/// An upright slice is transversal at a general point, unless the degree reaches the characteristic. In characteristic 0
+/// all transversal slices there have one Milnor number and one type, by Whitney's conditions. In any characteristic
+/// they have one multiplicity, and no more is told of a germ that is no complete intersection.
+fn tilt_may_matter(prime: &Irreducible, facts: Option<&Facts>) -> bool {
+    let characteristic = prime.equations.field.characteristic();
+    let is_no_complete_intersection = facts.is_some_and(|facts| facts.tjurina_number.is_none());
+    characteristic > 0 && (characteristic <= prime.degree || !is_no_complete_intersection)
 }
 
 /// The coordinates on a random affine subspace with this `codimension`, in those of its own `space`.
