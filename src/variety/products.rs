@@ -115,15 +115,15 @@ struct Image(Vec<Vec<u64>>);
 
 impl Image {
     /// `None` if the prime divides its denominator.
-    fn of(g: &Multivariate, Place { prime, point }: Place) -> Option<Self> {
+    fn of(g: &Multivariate, place: Place) -> Option<Self> {
+        let prime = place.prime;
         let scale = Some(prime.inverse(prime.of_integer(g.denominator()))).filter(|&scale| scale != 0)?;
         let mut rows = vec![Vec::new(); g.degree_in(1) as usize + 1];
-        for (monomial, value) in g.numerators() {
-            let horner = |sum, part| prime.plus(prime.times(sum, point), prime.of_integer(part));
+        for (monomial, value) in place.reduce(g)? {
             // In a row the powers of `x` rise.
             let row: &mut Vec<u64> = &mut rows[monomial.exponent(1) as usize];
             row.resize(monomial.exponent(0) as usize, 0);
-            row.push(prime.times(value.coordinates().iter().rev().fold(0, horner), scale));
+            row.push(prime.times(value, scale));
         }
         Some(Self(rows))
     }

@@ -1,7 +1,8 @@
 //! Short integral bases of a space of polynomials, from one in reduced echelon form.
 
 use super::ternary::Ternary;
-use crate::algebra::{Exponents, Int, Monomial, Multivariate, Number, NumberField, Primes, Rat, Ring, Univariate};
+use crate::algebra::{Exponents, Int, Multivariate, Number, NumberField, Primes, Rat, Ring, Univariate, spread};
+use crate::sorting::Arrange;
 use crate::{Limits, Result};
 
 /// Over Q, shorter numbers than these cost no time in later steps.
@@ -38,16 +39,16 @@ pub fn shortened(basis: Vec<Multivariate>, field: &NumberField, limits: &Limits)
     let (theta, mut flat) = (field.generator(), Vec::new());
     for (g, power) in basis.iter().flat_map(|g| (0..field.degree()).map(move |power| (g, power))) {
         let terms = g.scaled(&theta.power(power as i64)?);
-        flat.push(Multivariate::from_fractions(terms.fractions().flat_map(|(monomial, value)| {
-            let part =
-                move |k| (monomial.times(&Exponents::power(2, k as u64)), Number::from_rational(&value.coordinate(k)));
-            (0..field.degree()).map(part)
-        })));
+        let mut parts = Vec::new();
+        for (monomial, value) in terms.fractions() {
+            parts.extend(spread(&monomial, 2, &value.in_generator()).map(|(m, c)| (m, Number::from_rational(&c))));
+        }
+        flat.push(Multivariate::from_fractions(parts));
     }
     let Some(short) = short_combinations(&flat, limits)? else { return Ok(plain) };
     let images = [Multivariate::variable(0), Multivariate::variable(1), Multivariate::constant(&theta)];
     let mut short = short.iter().map(|g| g.substituted(&images, limits)).collect::<Result<Vec<_>>>()?;
-    short.sort_by_key(Multivariate::log_height);
+    short.arrange_by_key(Multivariate::log_height);
     field.independent(short, limits)
 }
 
