@@ -194,14 +194,7 @@ impl Monomial for Exponents {
 impl Hash for Exponents {
     #[inline]
     fn hash<H: Hasher>(&self, state: &mut H) {
-        let word = |low: u32, high: u32| u64::from(low) | u64::from(high) << 32;
-        match self.powers {
-            Powers::Few { used: ..=3, padded: [a, b, c, ..] } => {
-                state.write_u64(word(3, a));
-                state.write_u64(word(b, c));
-            }
-            _ => self.as_slice().hash(state),
-        }
+        (self.degree, self.as_slice()).hash(state);
     }
 }
 

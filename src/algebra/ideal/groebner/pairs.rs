@@ -80,7 +80,7 @@ impl Pairs {
     pub fn take_lowest(&mut self, table: &Monomials) -> Option<Pair> {
         for pair in self.pending.drain(..) {
             let is_higher = |other: &Pair| {
-                other.lcm.degree.cmp(&pair.lcm.degree).then_with(|| table.compare(other.lcm.id, pair.lcm.id)).is_ge()
+                other.lcm.degree.cmp(&pair.lcm.degree).then_with(|| table.compare(other.lcm.id, pair.lcm.id)).is_gt()
             };
             self.queue.insert(self.queue.partition_point(is_higher), pair);
         }
