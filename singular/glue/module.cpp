@@ -70,6 +70,30 @@ Value inChildProcess(leftv arguments) {
   return integerFromChild(arguments, arguments->next);
 }
 
+// For a `body` whose first argument may be an ideal. `hypersurfaceOf` calls the core itself, and so runs before `body` starts.
+// The same test in the interpreter would cost a twentieth of a typical call.
+template <Value (*body)(leftv)> BOOLEAN onHypersurface(leftv result, leftv arguments) {
+  if (arguments == nullptr || arguments->Typ() != IDEAL_CMD) return procedure<body>(result, arguments);
+  const auto entry = [](package home, const char *name, int type) {
+    const idhdl found = home->idroot == nullptr ? nullptr : home->idroot->get(name, 0);
+    return found != nullptr && IDTYP(found) == type ? found : nullptr;
+  };
+  const idhdl library = entry(basePack, "Germkit_module", PACKAGE_CMD);
+  const idhdl reduction = library == nullptr ? nullptr : entry(IDPACKAGE(library), "hypersurfaceOf", PROC_CMD);
+  if (reduction == nullptr) return reported([] { refuse("germkit_module.lib is not loaded"); });
+  sleftv equations, germ;
+  equations.Init();
+  store({IDEAL_CMD, id_Copy(static_cast<ideal>(arguments->Data()), currRing)}, &equations);
+  if (iiMake_proc(reduction, IDPACKAGE(library), &equations)) return TRUE;
+  germ = iiRETURNEXPR;
+  iiRETURNEXPR.Init();
+  germ.next = arguments->next;
+  const BOOLEAN failed = procedure<body>(result, &germ);
+  germ.next = nullptr;
+  germ.CleanUp();
+  return failed;
+}
+
 // Touches neither argument, since their layout may not be the one that the module was built for.
 BOOLEAN refuseHost(leftv, leftv) {
   WerrorS(hostMismatch().c_str());
@@ -91,9 +115,9 @@ extern "C" __attribute__((visibility("default"))) int mod_init(SModulFunctions *
   add("checkHost", procedure<nothing>);
   add("inChildProcess", procedure<inChildProcess>);
   add("inBasering", procedure<inBasering>);
-  add("classifyReal", procedure<classifyReal>);
-  add("classifyComplex", procedure<classifyComplex>);
-  add("typeAndModality", procedure<typeAndModality>);
+  add("classifyReal", onHypersurface<classifyReal>);
+  add("classifyComplex", onHypersurface<classifyComplex>);
+  add("typeAndModality", onHypersurface<typeAndModality>);
   add("withSquares", procedure<withSquares>);
   add("milnorNumber", procedure<milnorNumber>);
   add("tjurinaNumber", procedure<tjurinaNumber>);

@@ -1,6 +1,7 @@
 #include "normal_form.h"
 
 #include <algorithm>
+#include <map>
 
 #include "ground.h"
 #include "newstruct.h"
@@ -126,10 +127,15 @@ std::vector<Value> normalFormEquations(const germkit_classification *classificat
   const Placement place = placeOfEquation(germkit_classification_equation(classification, 0), germ);
   for (size_t index = 0; index < count; index++) checkFits(germkit_classification_equation(classification, index), place);
   std::vector<Value> forms;
+  // Real equations often have conjugate moduli. These are the rings so far by their minimal polynomials; the forms keep them alive.
+  std::map<std::string, Placement> earlier;
   for (size_t index = 0; index < count; index++) {
     const Value form = instance(Newstruct::NormalFormEquation);
-    const ResultRing target(place, germkit_classification_minimal_polynomial(classification, index),
-                            germkit_classification_generator(classification, index));
+    const germkit_polynomial *minimal = germkit_classification_minimal_polynomial(classification, index);
+    const auto key = isReal && count > 1 && minimal != nullptr ? taken(germkit_polynomial_text(minimal)) : std::nullopt;
+    const ResultRing target = key && earlier.count(*key) ? ResultRing(earlier.at(*key))
+                                                         : ResultRing(place, minimal, germkit_classification_generator(classification, index));
+    if (key) earlier.emplace(*key, target.place());
     // The complex x^2 + y^(k+1) needs a second variable.
     poly equation = rVar(home) == 1 && !isReal ? power(1, 1, milnorNumber + 1, target)
                                                : fromCore(germkit_classification_equation(classification, index), target.place());

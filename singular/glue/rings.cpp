@@ -85,6 +85,8 @@ ResultRing::ResultRing(ring home, const std::vector<std::string> &names, const g
   createOver(home, names, minimal, generator, INT_MAX);
 }
 
+ResultRing::ResultRing(const Placement &earlier) : place_(earlier) { place_.target = rCopy(earlier.target); }
+
 ResultRing::ResultRing(ring model, const std::vector<std::string> &names) : place_{model, {}, 1} {
   if (static_cast<int>(names.size()) <= rVar(model)) {
     rIncRefCnt(model);

@@ -18,6 +18,8 @@ public:
   ResultRing(ring home, const std::vector<std::string> &names, const germkit_polynomial *minimal, const germkit_polynomial *generator);
   // `model`, or if `names` are more than it has, these variables over its coefficients.
   ResultRing(ring model, const std::vector<std::string> &names);
+  // A ring of its own that is like that of `earlier`. It spares the ring of the parameter, which is as dear to make.
+  explicit ResultRing(const Placement &earlier);
   ResultRing(const ResultRing &) = delete;
   ~ResultRing() { rKill(place_.target); }
   operator ring() const { return place_.target; }

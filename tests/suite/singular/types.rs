@@ -43,6 +43,12 @@ fn a_foreign_equation_is_refused_on_input_and_output() {
 }
 
 #[test]
+fn an_ideal_that_is_no_hypersurface_is_refused() {
+    let calls = ["realclassify(ideal(x2, y3))", "complexClassify(ideal(x2, y3))", "complexType(ideal(x2, y3))"];
+    refused("", &calls, "the germ is no hypersurface");
+}
+
+#[test]
 fn empty_and_altered_values_are_refused() {
     refused("", &["Poly F; complexType(F)", "NormalFormEquation G; addnondegeneratevariables(G)"], "has no value");
     let altered = |change: &str| format!("def F = realclassify(x3+y7+xy5)[1]; {change}; addnondegeneratevariables(F)");
