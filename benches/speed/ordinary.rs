@@ -35,7 +35,7 @@ pub fn report() {
     let sum = Vec::from_iter((1..=6).map(|i| format!("y_{i}^7-x_{i}^9+x_{i}^4*y_{i}^4"))).join("+");
     print_row("invariants", "six times `y^7-x^9+x^4*y^4`", &sum, None);
     let stock = Some(("0, (x,y,z,u,v,w), dp", "sing", "dim(std(slocus(germ)))"));
-    print_row("points locus", "a surface with a singular curve, by many equations", &cuspidal_surface(), stock);
+    print_row("points", "a surface with a singular curve, by many equations", &cuspidal_surface(), stock);
 }
 
 /// The curve `(t^5, ..., t^9)` along a twisted cubic: the ten minors of a matrix with two rows.

@@ -3,8 +3,8 @@
 use std::hint::black_box;
 
 use fastrand::Rng;
-use germkit::Limits;
 use germkit::report::{Request, Task};
+use germkit::{ErrorKind, Limits};
 
 use crate::best_time;
 use crate::generate::nonzero;
@@ -71,7 +71,11 @@ pub fn own_time(call: &str, text: &str) -> f64 {
     }
     request.threads = false;
     let request = request.prepared(&limits).expect("a field");
-    best_time(|| drop(black_box(request.answer(text, &limits).expect("an answer").tree())))
+    best_time(|| match request.answer(text, &limits) {
+        Ok(report) => drop(black_box(report.tree())),
+        // That error tells the dimension of the singular locus.
+        Err(error) => assert_eq!(error.kind(), ErrorKind::NotIsolated, "{error}"),
+    })
 }
 
 fn compare(title: &str, Job(call, stock): Job, cases: &[Case]) {

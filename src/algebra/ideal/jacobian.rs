@@ -7,7 +7,7 @@ use super::groebner::ExactBasis;
 use super::solver::Work;
 use crate::algebra::linear::Span;
 use crate::algebra::{
-    Algebraic, EXACT, Exponents, Minors, Monomial, Multivariate, Scalars, binomial, minors, minors_with,
+    Algebraic, EXACT, Exponents, Int, Minors, Monomial, Multivariate, Ring, Scalars, binomial, minors, minors_with,
 };
 use crate::budget::{FAIR_BASIS, MAX_ATTEMPTS};
 use crate::sorting::Arrange;
@@ -228,17 +228,30 @@ impl<'a> NormalForms<'a> {
     }
 
     fn of(&mut self, f: &Multivariate) -> Result<Multivariate> {
-        let mut sum = Multivariate::zero();
-        for (monomial, value) in f.fractions() {
-            self.learn(&monomial)?;
-            sum = sum.plus_multiple(&value, &self.known[&monomial]);
+        f.monomials().try_for_each(|monomial| self.learn(monomial))?;
+        Ok(self.of_known(f))
+    }
+
+    /// For a polynomial whose monomials are all known. Adding their forms one by one would copy the sum each time.
+    fn of_known(&self, f: &Multivariate) -> Multivariate {
+        let common = f.monomials().fold(Int::ONE, |common, monomial| common.lcm(self.known[monomial].denominator()));
+        let mut sums = FxHashMap::<&Exponents, Algebraic>::default();
+        for (monomial, value) in f.numerators() {
+            let form = &self.known[monomial];
+            let factor = value.scaled(&(&common / form.denominator()));
+            for (standard, part) in form.numerators() {
+                sums.entry(standard).or_insert_with(Algebraic::zero).add_product(&factor, part);
+            }
         }
-        Ok(sum)
+        Multivariate::new(
+            sums.into_iter().map(|(standard, sum)| (standard.clone(), sum)).collect(),
+            common * f.denominator(),
+        )
     }
 
     /// With a stack of its own, as a chain of reductions can be long.
     fn learn(&mut self, monomial: &Exponents) -> Result<()> {
-        let mut pending = vec![monomial.clone()];
+        let mut pending = Vec::from_iter((!self.known.contains_key(monomial)).then(|| monomial.clone()));
         while let Some(monomial) = pending.pop() {
             if self.known.contains_key(&monomial) {
                 continue;
@@ -251,10 +264,7 @@ impl<'a> NormalForms<'a> {
             let lower = tail.relabelled(|term| Some(term.times(&monomial.cofactor(lead))));
             let missing = Vec::from_iter(lower.monomials().filter(|term| !self.known.contains_key(term)).cloned());
             if missing.is_empty() {
-                let form = lower
-                    .fractions()
-                    .fold(Multivariate::zero(), |sum, (term, value)| sum.plus_multiple(&value, &self.known[&term]));
-                self.known.insert(monomial, form);
+                self.known.insert(monomial, self.of_known(&lower));
             } else {
                 pending.extend([monomial].into_iter().chain(missing));
             }
