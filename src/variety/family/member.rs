@@ -163,7 +163,7 @@ impl Members<'_> {
             }
             let hessian = place.put_into(&existing!(chart.hessian()?), scheme.unknowns, self.limits)?;
             for reduction in reductions {
-                if !reduction.is_missed_by(&points.integral(&hessian), self.limits)? {
+                if !reduction.misses(&points.integral(&hessian), self.limits)? {
                     return Ok(None);
                 }
             }

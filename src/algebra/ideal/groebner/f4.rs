@@ -48,7 +48,12 @@ impl Basis {
     }
 
     /// Whether the ideal has no zero left with some further generators.
-    pub fn is_unit_with(mut self, supports: Vec<Vec<Id>>, coefficients: Coefficients, limits: &Limits) -> Result<bool> {
+    pub fn becomes_unit_with(
+        mut self,
+        supports: Vec<Vec<Id>>,
+        coefficients: Coefficients,
+        limits: &Limits,
+    ) -> Result<bool> {
         let first = self.supports.len();
         self.supports.extend(supports);
         self.coefficients.extend(coefficients);

@@ -69,11 +69,11 @@ pub struct Reduction {
 }
 
 impl Reduction {
-    /// Whether `g` vanishes at none of the zeros.
-    pub fn is_missed_by(mut self, g: &Integral, limits: &Limits) -> Result<bool> {
+    /// Whether its zeros all miss the hypersurface `g`.
+    pub fn misses(mut self, g: &Integral, limits: &Limits) -> Result<bool> {
         let (further, supports) = Generators::with_supports(vec![g.clone()], &mut self.basis.table)?;
         let coefficients = further.modulo(self.basis.prime, &[self.root]);
-        self.basis.is_unit_with(supports, coefficients, limits)
+        self.basis.becomes_unit_with(supports, coefficients, limits)
     }
 }
 
