@@ -1,6 +1,6 @@
 //! Ordinary inputs that are dear by the obvious route. Each should take less than a second.
 
-use crate::tasks::own_time;
+use crate::tasks::{own_time, time_to_refuse_locus};
 use crate::versus::time_in_ring;
 
 /// Stock's ring, library and call.
@@ -28,14 +28,20 @@ const CASES: &[(&str, &str, Stock)] = &[
 pub fn report() {
     println!("\n## ordinary\n\n| Call | Input | Stock, ms | germkit, ms |\n|---|---|--:|--:|");
     for (call, text, stock) in CASES {
-        print_row(call, &format!("`{text}`"), text, *stock);
+        print_row(call, &format!("`{text}`"), text, *stock, own_time);
     }
     let axes = Vec::from_iter((1..=8).flat_map(|i| (1..i).map(move |j| format!("x_{i}*x_{j}")))).join(", ");
-    print_row("curve", "the 8 coordinate axes", &axes, None);
+    print_row("curve", "the 8 coordinate axes", &axes, None, own_time);
     let sum = Vec::from_iter((1..=6).map(|i| format!("y_{i}^7-x_{i}^9+x_{i}^4*y_{i}^4"))).join("+");
-    print_row("invariants", "six times `y^7-x^9+x^4*y^4`", &sum, None);
+    print_row("invariants", "six times `y^7-x^9+x^4*y^4`", &sum, None, own_time);
     let stock = Some(("0, (x,y,z,u,v,w), dp", "sing", "dim(std(slocus(germ)))"));
-    print_row("points", "a surface with a singular curve, by many equations", &cuspidal_surface(), stock);
+    print_row(
+        "points",
+        "a surface with a singular curve, by many equations",
+        &cuspidal_surface(),
+        stock,
+        time_to_refuse_locus,
+    );
 }
 
 /// The curve `(t^5, ..., t^9)` along a twisted cubic: the ten minors of a matrix with two rows.
@@ -45,10 +51,10 @@ fn cuspidal_surface() -> String {
     Vec::from_iter((0..5).flat_map(|j| (0..j).map(move |i| minor(i, j)))).join(", ")
 }
 
-fn print_row(call: &str, name: &str, text: &str, stock: Stock) {
+fn print_row(call: &str, name: &str, text: &str, stock: Stock, time: fn(&str, &str) -> f64) {
     let kind = if text.contains(',') { "ideal" } else { "poly" };
     let other = stock
         .and_then(|(ring, library, own)| time_in_ring((library, own), &format!("{ring}; {kind} f = {text}"), false));
     let other = other.map(|seconds| format!("{:.1}", seconds * 1e3)).unwrap_or_default();
-    println!("| `{call}` | {name} | {other} | {:.1} |", own_time(call, text) * 1e3);
+    println!("| `{call}` | {name} | {other} | {:.1} |", time(call, text) * 1e3);
 }

@@ -63,19 +63,26 @@ struct Job(&'static str, (&'static str, &'static str));
 type Case = (&'static str, &'static str, String);
 
 pub fn own_time(call: &str, text: &str) -> f64 {
-    let (mut words, limits) = (call.split(' '), Limits::new());
+    let (request, limits) = (prepared(call), Limits::new());
+    best_time(|| drop(black_box(request.answer(text, &limits).expect("an answer").tree())))
+}
+
+/// Of the error that tells the dimension of a singular locus.
+pub fn time_to_refuse_locus(call: &str, text: &str) -> f64 {
+    let (request, limits) = (prepared(call), Limits::new());
+    let refusal = || request.answer(text, &limits).err().map(|error| error.kind());
+    best_time(|| assert_eq!(refusal(), Some(ErrorKind::NotIsolated)))
+}
+
+fn prepared(call: &str) -> Request {
+    let mut words = call.split(' ');
     let mut request = Request::new(Task::named(words.next().expect("a task")).expect("a task"));
     for word in words {
         let (name, value) = word.split_once('=').map_or((word, None), |(name, value)| (name, Some(value)));
         request.set(name, value).expect("an option");
     }
     request.threads = false;
-    let request = request.prepared(&limits).expect("a field");
-    best_time(|| match request.answer(text, &limits) {
-        Ok(report) => drop(black_box(report.tree())),
-        // That error tells the dimension of the singular locus.
-        Err(error) => assert_eq!(error.kind(), ErrorKind::NotIsolated, "{error}"),
-    })
+    request.prepared(&Limits::new()).expect("a field")
 }
 
 fn compare(title: &str, Job(call, stock): Job, cases: &[Case]) {
