@@ -27,7 +27,7 @@ SHARED := libgermkit.so
 SONAME := libgermkit.so.0
 SYSTEM_LIBS := -lpthread -ldl -lm
 MODULE_FLAGS := -shared -Wl,--exclude-libs,ALL -Wl,--gc-sections -Wl,--strip-debug
-# Loading shared libraries and relocating are a third of a typical call of the command. `make COMMAND_FLAGS=` keeps both.
+# Loading shared libraries is a quarter of a typical call of the command, and relocating adds a few percent. `make COMMAND_FLAGS=` keeps both.
 COMMAND_FLAGS ?= $(if $(filter /%,$(shell $(CC) -print-file-name=libc.a)),-C target-feature=+crt-static -C relocation-model=static)
 endif
 
